@@ -5,9 +5,11 @@ class EvaluationsConfig(AppConfig):
     name = "evaluations"
 
     def ready(self) -> None:
-        from evaluations.timing_sheet import timing_parts
+        from evaluations.decisions.hot_wash import hot_wash_parts
+        from evaluations.timing.form.parts import timing_parts
         from exercises.live.screens import PAINTERS
         from exercises.live.viewers import Kind
 
         for kind in (Kind.GROUP, Kind.PREVIEW, Kind.TIMING):
             PAINTERS[kind].append(timing_parts)
+        PAINTERS[Kind.PROJECTOR].append(hot_wash_parts)

@@ -8,9 +8,9 @@ from uuid import uuid5
 
 from django.utils.translation import gettext as _
 
-from evaluations.lead_time import decisions
+from evaluations.decisions.lead_time import decisions
 from evaluations.models import TimingEntry
-from evaluations.timing_sheet import note_timing
+from evaluations.timing.noting import note_timing
 from exercises.answers import save_answer
 from exercises.duties.simulated import play_duties
 from exercises.entries import Envelope, confirm_receipt, log_action

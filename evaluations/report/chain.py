@@ -6,7 +6,7 @@ from datetime import timedelta
 
 from django.utils.translation import gettext as _
 
-from evaluations.delays import Delays, summarise
+from evaluations.timing.delays import Delays, summarise
 from exercises.chain import Stop, offices, relayed, route
 from exercises.models import Group, Release
 from exercises.record import Record

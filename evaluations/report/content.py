@@ -7,14 +7,16 @@ from typing import Any
 
 from django.utils import timezone
 
-from evaluations.delays import summarise
-from evaluations.lead_time import Decisions, decisions
+from evaluations.decisions.chart import lead_time_chart
+from evaluations.decisions.lead_time import Decisions, decisions
+from evaluations.judgement import for_report as judgement
+from evaluations.measures import MEASURES
 from evaluations.models import PaperRun
 from evaluations.report import chain, findings
 from evaluations.report.answers import KeyedAnswer, answer_sheet
-from evaluations.report.chart import lead_time_chart
 from evaluations.report.timeline import timeline
-from evaluations.timing_sheet import Line, sheet
+from evaluations.timing.delays import summarise
+from evaluations.timing.sheet import Line, sheet
 from exercises.models import Event, Exercise, Group, GroupQuestion, Inject, LogEntry, Note, Release
 from exercises.record import Record
 from injects.vocabulary import Channel
@@ -49,13 +51,12 @@ class Chapter:
         return [line for line in self.lines if not (line.is_automatic and line.release.inject.has_round)]
 
 
-def report_content(exercise: Exercise) -> dict[str, Any]:
+def report_content(exercise: Exercise, only: Group | None = None) -> dict[str, Any]:
     record = Record(exercise)
     chapters = [_chapter(record, group) for group in record.groups.values()]
     everyone = [chapter.decisions for chapter in chapters]
 
     lines = [line for chapter in chapters for line in chapter.lines]
-    deliveries = sum(len(chapter.timing) for chapter in chapters) - sum(line.joined_later for line in lines)
     by_channel = defaultdict(list)
     for line in lines:
         if not line.joined_later:
@@ -81,11 +82,10 @@ def report_content(exercise: Exercise) -> dict[str, Any]:
         "scripted": scripted,
         "in_app": [(page, [(chapter.group, chapter.in_app(page)) for chapter in chapters]) for page in pages],
         "findings": [
-            *findings.on_decisions(everyone),
+            *(line for each in MEASURES.values() for line in each.headlines(record, only)),
             *findings.on_answers(answers),
             *chain.on_chain(journeys),
             *findings.on_lateness(record.releases),
-            *findings.on_delivery(channels.get(Channel.APP), deliveries),
         ],
         "chart": lead_time_chart(exercise.scenario.origin_time, everyone),
         "timeline": timeline(record),
@@ -105,6 +105,9 @@ def report_content(exercise: Exercise) -> dict[str, Any]:
         "has_other_lines": any(chapter.other_lines for chapter in chapters),
         "answer_count": len(answers),
         **_as_run_on_paper(exercise),
+        "only": only,
+        **judgement.section(record, only),
+        **{name: value for each in MEASURES.values() for name, value in each.section(record, only).items()},
     }
 
 

@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from evaluations.delays import Delays
-from evaluations.lead_time import Decisions
+from evaluations.decisions.lead_time import Decisions
 from evaluations.report.answers import KeyedAnswer
+from evaluations.timing.delays import Delays
 from exercises.models import Release
 from exercises.templatetags.display import duration
 

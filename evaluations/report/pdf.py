@@ -13,7 +13,7 @@ from django.template.loader import render_to_string
 from django.utils.translation import gettext as _
 
 from evaluations.report.content import report_content
-from exercises.models import Exercise
+from exercises.models import Exercise, Group
 from exercises.refusal import Refused
 
 # Only for the progress bar.
@@ -75,10 +75,10 @@ def lay_out_pages(html: str, progress: Progress, expected_pages: int) -> Any:
         return page.render()
 
 
-def render_pdf(exercise: Exercise, progress: Progress) -> bytes:
+def render_pdf(exercise: Exercise, progress: Progress, only: Group | None = None) -> bytes:
     """In the active language."""
     progress.percent = 10
-    content = report_content(exercise)
+    content = report_content(exercise, only)
     html = render_to_string("report/document.html", content)
     progress.percent = 20
     document = lay_out_pages(html, progress, OTHER_PAGES + content["answer_count"] // ANSWERS_A_PAGE)

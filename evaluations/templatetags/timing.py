@@ -2,7 +2,7 @@ from typing import Any
 
 from django import template
 
-from evaluations.forms import TimingForm
+from evaluations.timing.form.forms import TimingForm
 from exercises.models import Group
 
 register = template.Library()

@@ -61,6 +61,7 @@ def test_two_devices_plan_and_tick_duties_through_a_lost_connection(room):
     sirens.get_by_label("Done at").fill("14:06")
     button(sirens, "Save time").click()
     phone.is_saved()
+    console.get_by_role("link", name="Evaluation").click()
     console.get_by_role("link", name="Duties").click()
     expect(console.get_by_role("row", name=SIRENS)).to_contain_text("14:06 typed 1 min late", use_inner_text=True)
     is_usable(console)

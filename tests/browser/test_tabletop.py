@@ -52,6 +52,7 @@ def test_five_rounds_yield_a_report_with_the_right_figures(room):
     expect(honduras.page.locator("[data-clock=utc]")).to_contain_text("14:20:")
     honduras.issue("Warning", "Aléjense de la costa")
     expect(room.tile("Honduras")).to_contain_text("Warning")
+    evaluator.get_by_role("link", name="Evaluation").click()
     evaluator.get_by_role("link", name="Timing", exact=True).click()
     evaluator.get_by_role("link", name="Belize").click()
     evaluator.get_by_label("Channel").select_option("Fax")

@@ -6,14 +6,14 @@ from django.contrib.auth.models import User
 from django.test import Client
 from django.urls import reverse
 
-from evaluations.lead_time import decisions
+from evaluations.decisions.lead_time import decisions
 from evaluations.paper.urls import urlpatterns
 from evaluations.paper.written_time import Window
 from evaluations.report.answers import keyed_answers
 from evaluations.report.content import report_content
 from evaluations.report.pdf import Progress, render_pdf
 from evaluations.report.timeline import timeline
-from evaluations.timing_sheet import note_timing
+from evaluations.timing.noting import note_timing
 from exercises import controls, corrections, entries
 from exercises.models import AnswerRevision, LogEntry, Product, Release, Role, Status
 from exercises.preparation import GroupPlan, create_exercise

@@ -6,7 +6,7 @@ from django.urls import reverse
 from django.utils import timezone
 from pypdf import PdfReader
 
-from evaluations.lead_time import decisions
+from evaluations.decisions.lead_time import decisions
 from evaluations.rehearsal.play import rehearse_at_once
 from evaluations.report.content import report_content
 from evaluations.report.jobs import request_report

@@ -2,9 +2,10 @@ from datetime import timedelta
 
 import pytest
 
-from evaluations.delays import Delays, summarise
 from evaluations.report.content import report_content
-from evaluations.timing_sheet import note_timing, sheet
+from evaluations.timing.delays import Delays, summarise
+from evaluations.timing.noting import note_timing
+from evaluations.timing.sheet import sheet
 from exercises import controls, corrections, entries
 from tests.tabletop import device_of, post_entry, signed_in
 

@@ -1,6 +1,6 @@
 import pytest
 
-from evaluations.lead_time import decisions
+from evaluations.decisions.lead_time import decisions
 from evaluations.report.pdf import Progress, render_pdf
 from exercises import controls, schedule
 from exercises.parts import add_part, assign_parts

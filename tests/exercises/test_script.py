@@ -6,7 +6,7 @@ from django.db.migrations.executor import MigrationExecutor
 from django.test import Client
 from django.urls import reverse
 
-from evaluations.lead_time import decisions
+from evaluations.decisions.lead_time import decisions
 from exercises import controls, corrections, entries, unscripted
 from exercises.agenda import pace
 from exercises.models import Exercise, Inject

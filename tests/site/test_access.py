@@ -15,19 +15,14 @@ from injects.attachments import keep_file
 from injects.editing import with_inject
 from injects.messages.writing import write_text
 from tests.injects.attached import picture
+from tests.site.roles import CREATORS, EVERYONE, FACILITATOR, GROUP, OWNER, STAFF
+from tests.site.routes import decisions, drills, judgement, survey, timing_figures, timing_form, timing_import
 from tests.tabletop import SCENARIO, Tabletop, device_of, signed_in
-
-FACILITATOR = {"facilitator"}
-OWNER = FACILITATOR  # Of the saved scenario or upload in the address.
-STAFF = FACILITATOR | {"evaluator"}
-GROUP = {"group"}
-CREATORS = FACILITATOR | {"other facilitator"}
-EVERYONE = STAFF | GROUP | CREATORS | {"anonymous", "other group", "projector"}
 
 GETS = {
     **dict.fromkeys(["home", "join", "sign-in"], EVERYONE),
     **dict.fromkeys(["setup", "invitation", "group-link", "projector-link"], frozenset()),  # With a wrong secret.
-    **dict.fromkeys(["console", "products", "agenda", "preview", "timing", "timing-form", "reports", "report"], STAFF),
+    **dict.fromkeys(["console", "products", "agenda", "preview", "reports", "report"], STAFF),
     **dict.fromkeys(["join-sheet", "add-groups", "edit-group", "team", "correction", "schedule"], FACILITATOR),
     **dict.fromkeys(["script", "read-inject", "chain", "duties", "real-event-notices"], STAFF),
     **dict.fromkeys(["paper", "paper-envelopes", "paper-sheets", "paper-answers", "paper-product", "paper-log"], STAFF),
@@ -51,14 +46,13 @@ GETS = {
     "projector": STAFF | {"projector"},
 }
 POSTS = {
-    **dict.fromkeys(["answer", "product", "withdrawal", "log", "question", "receipt", "timing-by-group"], GROUP),
+    **dict.fromkeys(["answer", "product", "withdrawal", "log", "question", "receipt"], GROUP),
     **dict.fromkeys(["control", "advance", "display", "send", "reply", "change-group", "agenda"], FACILITATOR),
     **dict.fromkeys(["finish-rehearsal", "script", "save-script", "chain", "free-office", "schedule"], FACILITATOR),
     **dict.fromkeys(["copy-scenario", "undo-edit", "delete-scenario", "arrange-inject"], OWNER),
     **dict.fromkeys(["pass-on", "duty", "false-alarm-by-group"], GROUP),
     "false-alarm-by-staff": STAFF,
     **dict.fromkeys(["real-event", "change-contact", "retry-mail", "send-dummy"], FACILITATOR),
-    "timing-by-staff": STAFF,
     "rehearse": CREATORS,
     "sign-out": EVERYONE,
 }
@@ -71,6 +65,14 @@ FILES = (
     "export-scenario",
     "export-msel",
 )
+FRAGMENTS = ("answer-history", "read-inject", "real-event-notices", "healthz")
+VALUES = {}
+for area in (decisions, drills, judgement, survey, timing_figures, timing_form, timing_import):
+    GETS |= area.GETS
+    POSTS |= area.POSTS
+    FILES += area.FILES
+    FRAGMENTS += area.FRAGMENTS
+    VALUES |= area.VALUES
 SCREENS = {"group": GROUP, "preview": STAFF, "timing": STAFF, "console": STAFF, "projector": STAFF | {"projector"}}
 
 
@@ -132,7 +134,9 @@ def address(name, play):
         "product_uid": play.issue(play.belize, "watch").uid,
         "token": "wrong",
     }
-    return reverse(name, kwargs={parameter: values[parameter] for parameter in dict(routes())[name]})
+    wanted = dict(routes())[name]
+    values |= {parameter: VALUES[parameter](play, name) for parameter in wanted if parameter in VALUES}
+    return reverse(name, kwargs={parameter: values[parameter] for parameter in wanted})
 
 
 def admitted(clients, ask):
@@ -179,13 +183,18 @@ def test_who_may_watch(route, kind, play, clients):
 
 @pytest.mark.parametrize(
     "name",
-    [name for name in GETS if name not in (*FILES, "answer-history", "read-inject", "real-event-notices", "healthz")],
+    [name for name in GETS if name not in (*FILES, *FRAGMENTS)],
 )
 def test_every_page_says_exercise(name, play, clients):
-    page = clients["group" if name == "group" else "facilitator"].get(address(name, play))
+    page = clients["facilitator" if "facilitator" in GETS[name] or not GETS[name] else "group"].get(address(name, play))
     assert "<strong>EXERCISE</strong>" in page.text
 
 
 @pytest.mark.parametrize("name", FILES)
 def test_every_file_is_named_as_an_exercise(name, play, clients):
-    assert 'filename="EXERCISE-' in clients["facilitator"].get(address(name, play))["Content-Disposition"]
+    assert (
+        'filename="EXERCISE-'
+        in clients["facilitator" if "facilitator" in GETS[name] else "group"].get(address(name, play))[
+            "Content-Disposition"
+        ]
+    )

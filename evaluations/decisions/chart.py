@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from math import ceil
 
-from evaluations.lead_time import Decisions
+from evaluations.decisions.lead_time import Decisions
 
 STEPS = [timedelta(minutes=minutes) for minutes in (5, 10, 15, 30, 60, 120, 240)]
 MOST_STEPS = 6

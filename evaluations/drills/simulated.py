@@ -1,0 +1,5 @@
+from exercises.models import Exercise
+
+
+def play(exercise: Exercise) -> None:
+    pass

@@ -1,0 +1,24 @@
+from django.http import HttpRequest, HttpResponse
+
+from exercises.models import Member
+from exercises.views.base import for_staff, staff_page
+
+
+@for_staff
+def observations(request: HttpRequest, member: Member) -> HttpResponse:
+    return staff_page(request, member, "base.html")
+
+
+@for_staff
+def findings(request: HttpRequest, member: Member) -> HttpResponse:
+    return staff_page(request, member, "base.html")
+
+
+@for_staff
+def objectives(request: HttpRequest, member: Member) -> HttpResponse:
+    return staff_page(request, member, "base.html")
+
+
+@for_staff
+def plan(request: HttpRequest, member: Member) -> HttpResponse:
+    return staff_page(request, member, "base.html")

@@ -1,0 +1,30 @@
+"""The parts of the evaluation that yield figures, in the report's order."""
+
+from typing import Any, Protocol
+
+from evaluations.decisions import for_report as decisions
+from evaluations.drills import for_report as drills
+from evaluations.results import DataTable, Indicator, Proposal
+from evaluations.survey import for_report as survey
+from evaluations.timing.figures import for_report as timing
+from exercises.models import Group
+from exercises.record import Record
+
+
+class Measure(Protocol):
+    """With `only`, nothing returned may name another group or give its results."""
+
+    def section(self, record: Record, only: Group | None) -> dict[str, Any]:
+        """The context of its template in templates/report/."""
+
+    def headlines(self, record: Record, only: Group | None) -> list[str]:
+        """Sentences for the page of findings. Each states a figure and judges nobody."""
+
+    def proposals(self, record: Record) -> list[Proposal]: ...
+
+    def indicators(self, record: Record) -> list[Indicator]: ...
+
+    def tables(self, record: Record) -> list[DataTable]: ...
+
+
+MEASURES: dict[str, Measure] = {"decisions": decisions, "timing": timing, "survey": survey, "drills": drills}

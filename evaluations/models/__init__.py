@@ -1,0 +1,20 @@
+from evaluations.models import decisions, drills, judgement, survey, timing_import
+from evaluations.models.jobs import Job, Pack, Report
+from evaluations.models.runs import PaperRun, Rehearsal
+from evaluations.models.timing import Passing, TimingEntry, TimingSetup
+
+__all__ = [
+    "Job",
+    "Pack",
+    "PaperRun",
+    "Passing",
+    "Rehearsal",
+    "Report",
+    "TimingEntry",
+    "TimingSetup",
+    "decisions",
+    "drills",
+    "judgement",
+    "survey",
+    "timing_import",
+]

@@ -1,0 +1,1 @@
+"""What decisions are compared with."""

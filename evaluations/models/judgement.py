@@ -1,0 +1,1 @@
+"""What evaluators make of an exercise."""

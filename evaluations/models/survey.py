@@ -1,0 +1,1 @@
+"""The post-exercise survey."""

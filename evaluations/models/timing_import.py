@@ -1,0 +1,1 @@
+"""Timing sheets that offices sent in."""

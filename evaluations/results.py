@@ -1,0 +1,48 @@
+"""What each part of the evaluation hands to the findings, the next exercise's report and the data files."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date, datetime
+
+from django.db.models import TextChoices
+from django.utils.translation import gettext_lazy as _
+
+from exercises.models import Group
+
+Cell = str | int | float | datetime | date | None
+
+
+class Verdict(TextChoices):
+    STRENGTH = "strength", _("Strength")
+    IMPROVEMENT = "improvement", _("Area for improvement")
+
+
+@dataclass(frozen=True)
+class Proposal:
+    """A finding that the figures suggest. It reaches a report only once a person accepts it."""
+
+    key: str  # Stays the same when the figures or the language change.
+    verdict: Verdict
+    text: str
+    evidence: tuple[str, ...]
+    remedy: str = ""  # A corrective action to start from.
+    group: Group | None = None  # If it is about this group alone, and names no other.
+
+
+@dataclass(frozen=True)
+class Indicator:
+    """A figure of the whole exercise that can be set beside another exercise's."""
+
+    key: str
+    label: str
+    value: str
+
+
+@dataclass(frozen=True)
+class DataTable:
+    """A sheet of the xlsx, and a csv. Times are aware; figures are numbers, with their unit in the heading."""
+
+    key: str  # Names the csv.
+    title: str
+    headings: Sequence[str]
+    rows: Sequence[Sequence[Cell]]

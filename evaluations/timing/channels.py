@@ -1,0 +1,72 @@
+"""The channels on which an exercise is timed: the field's, and any of its own."""
+
+from typing import Self
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from evaluations.models import TimingSetup
+from exercises.live.changes import announce
+from exercises.locks import lock_exercise
+from exercises.models import Exercise
+from exercises.record import Record
+from exercises.refusal import Refused
+from injects.names import fold
+from injects.vocabulary import Channel
+
+USUAL = (Channel.EMAIL, Channel.FAX, Channel.SMS, Channel.PHONE, Channel.RADIO)
+LONGEST_NAME = 40
+MOST_OWN = 20
+
+
+class OwnChannel(str):
+    """Like a Channel, it is its key and has a label."""
+
+    label: str
+
+    def __new__(cls, key: str, label: str) -> Self:
+        channel = super().__new__(cls, key)
+        channel.label = label
+        return channel
+
+    @property
+    def value(self) -> str:
+        return str(self)
+
+
+AnyChannel = Channel | OwnChannel
+
+
+def stored_setup(exercise: Exercise) -> TimingSetup:
+    """Unsaved, until somebody changes it."""
+    stored = TimingSetup.objects.filter(exercise=exercise).first()
+    return stored or TimingSetup(exercise_id=exercise.pk, channels=[channel.value for channel in USUAL])
+
+
+def setup_of(record: Record) -> TimingSetup:
+    return record.shared(TimingSetup, lambda: stored_setup(record.exercise))
+
+
+def channels_in(setup: TimingSetup) -> dict[str, AnyChannel]:
+    """All that may be timed, by key, in the order in which they are shown."""
+    return {each.value: each for each in Channel} | {key: OwnChannel(key, name) for key, name in setup.own_channels}
+
+
+@transaction.atomic
+def add_channel(exercise: Exercise, name: str) -> AnyChannel:
+    """One of that name that it has already is returned instead."""
+    lock_exercise(exercise.pk)
+    setup, name = stored_setup(exercise), " ".join(name.split())
+    for known in channels_in(setup).values():
+        if (fold(str(known.label)) or known.label) == (fold(name) or name):
+            return known
+    if not 0 < len(name) <= LONGEST_NAME:
+        raise Refused(_("Give the channel a name of up to %(most)d characters.") % {"most": LONGEST_NAME})
+    if len(setup.own_channels) >= MOST_OWN:
+        raise Refused(_("An exercise can add up to %(most)d channels.") % {"most": MOST_OWN})
+    channel = OwnChannel(f"own-{len(setup.own_channels) + 1}", name)
+    setup.own_channels.append([channel.value, name])
+    setup.channels.append(channel.value)
+    setup.save()
+    announce(exercise.pk)
+    return channel

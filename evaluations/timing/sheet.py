@@ -1,0 +1,114 @@
+"""When each inject reached a group, on each channel. Delays are real time, whatever the scenario clock did."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from functools import partial
+
+from evaluations.models import Passing, TimingEntry
+from evaluations.timing.channels import AnyChannel, channels_in, setup_of
+from exercises.models import Group, Release
+from exercises.record import Record
+from injects.vocabulary import Channel
+
+
+def sent_at(release: Release) -> datetime | None:
+    """By the real clock. An envelope has such a time only if somebody noted it."""
+    return release.opened_at if release.on_paper else release.wall_time
+
+
+@dataclass(frozen=True)
+class Line:
+    release: Release
+    channel: AnyChannel
+    received_at: datetime | None  # None: reported as not received, unless one of the flags says otherwise.
+    comment: str = ""
+    # The group had not joined when it was sent, so the wait says nothing about the channel.
+    joined_later: bool = False
+    on_paper: bool = False  # Why it had not: it got an envelope instead.
+    passed_at: datetime | None = None  # By the office above, whose own wait says nothing about the app.
+    absent: bool = False  # The group does not have this channel.
+    source: str = ""  # The file it was imported from.
+
+    @property
+    def delay(self) -> timedelta | None:
+        start = self.passed_at or sent_at(self.release)
+        return max(timedelta(), self.received_at - start) if self.received_at and start else None
+
+    @property
+    def counts(self) -> bool:
+        """Whether it is a receipt or a miss, for the statistics."""
+        return not (self.joined_later or self.absent)
+
+    @property
+    def is_automatic(self) -> bool:
+        return self.channel == Channel.APP
+
+
+def _worked_on_paper(record: Record, group: Group) -> bool:
+    answers = (answer for release in record.releases_for(group) for answer in record.answers(group, release.inject))
+    revisions = (revision for answer in answers for revision in answer.standing)
+    return any(each.from_paper for kind in (record.products(group), record.log(group), revisions) for each in kind)
+
+
+def _app_lines(record: Record, group: Group, release: Release) -> list[Line]:
+    in_app = record.receipts.get((release.pk, group.pk))
+    hop = record.hops.get((release.pk, group.pk))
+    passed_at = hop.stored_at if hop else None
+    late = group.joined_at is not None and group.joined_at > (passed_at or release.wall_time)
+    if in_app and not release.on_paper:
+        return [Line(release, Channel.APP, in_app, joined_later=late, passed_at=passed_at)]
+    # A group that had joined and then fell back on paper did miss it in the app.
+    away = late or group.joined_at is None
+    if release.on_paper or (away and record.shared(("paper", group.pk), partial(_worked_on_paper, record, group))):
+        return [Line(release, Channel.APP, None, joined_later=True, on_paper=True)]
+    return []
+
+
+def _sendings(record: Record) -> dict[int, Release]:
+    return record.shared("sendings", lambda: {release.pk: release for release in record.all_releases})
+
+
+def sheet(record: Record, group: Group) -> list[tuple[Release, list[Line]]]:
+    """The injects that reached the group in the app, and any that it had only some other way."""
+    return record.shared(("timing sheet", group.pk), partial(_sheet, record, group))
+
+
+def _sheet(record: Record, group: Group) -> list[tuple[Release, list[Line]]]:
+    # By inject: a line made before a recall still stands when the inject is released again.
+    sendings, channels = _sendings(record), channels_in(setup_of(record))
+    latest: dict[int, dict[str, TimingEntry]] = defaultdict(dict)
+    for each in record.of_group(TimingEntry, group):
+        if each.release_id in sendings:
+            latest[sendings[each.release_id].inject_id][each.channel] = each
+    rows = []
+    for release in record.releases:
+        entries = latest[release.inject_id]
+        lines = [
+            Line(
+                sendings[entry.release_id],
+                channel,
+                entry.received_at,
+                entry.comment,
+                absent=entry.outcome == TimingEntry.Outcome.ABSENT,
+                source=entry.source,
+            )
+            for key, channel in (channels.items() if entries else ())
+            if (entry := entries.get(key)) and entry.outcome != TimingEntry.Outcome.REMOVED
+        ]
+        if record.has(group, release):
+            rows.append((release, _app_lines(record, group, release) + lines))
+        elif lines:
+            rows.append((release, lines))
+    return rows
+
+
+def passings(record: Record, group: Group, release: Release) -> list[Passing]:
+    """What the group noted of passing this inject on, earliest first."""
+    sendings, own = _sendings(record), []
+    for each in record.of_group(Passing, group):
+        sending = sendings.get(each.release_id)
+        if sending and sending.inject_id == release.inject_id and not each.removed:
+            each.to = record.groups.get(each.to_id) if each.to_id else None  # Spares a query for each.
+            own.append(each)
+    return sorted(own, key=lambda each: each.passed_at)

@@ -1,0 +1,8 @@
+from tests.site.roles import STAFF
+
+GETS = dict.fromkeys(["decisions"], STAFF)
+POSTS = {}
+FILES = ()
+FRAGMENTS = ()
+# Parameters of its addresses, made from the play and the route's name.
+VALUES = {}
