@@ -5,35 +5,42 @@ from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from uuid import uuid5
 
+from django.db import transaction
 from django.utils.translation import gettext as _
 
 from exercises import signals
 from exercises.clock import clock_at
-from exercises.controls import take_turn
+from exercises.controls import CONTROLLED
 from exercises.entries import Envelope, store
+from exercises.live.changes import announce
+from exercises.locks import lock_exercise
 from exercises.models import Group, Hop, Release
-from exercises.reach import has_reached, travels_down
+from exercises.reach import travels_down
 from exercises.record import Record
 from exercises.refusal import Refused
 
 
+@transaction.atomic
 def pass_on(group: Group, envelope: Envelope, release: Release, to: Sequence[Group], *, by_staff: bool = False) -> None:
     """To offices directly below. One that has it already is left as it is."""
     # Under the lock, so that a recall cannot slip between the check and the mail.
-    with take_turn(group.exercise, None, None):
-        release.refresh_from_db(fields=["recalled_at"])
-        if release.recalled_at:
-            raise Refused(_("That inject has been recalled."))
-        if not has_reached(release, group):
-            raise Refused(_("This inject has not been sent to your group."))
-        if any(office.above_id != group.pk for office in to):
-            raise Refused(_("A message can be passed only to the offices directly below."))
-        reached = [office for office in to if not has_reached(release, office)]
-        for office in reached:
-            own = replace(envelope, uid=uuid5(envelope.uid, str(office.pk)))
-            store(Hop, group, own, release=release, to=office, by_staff=by_staff)
-        if reached:
-            signals.reached.send(Release, release=release, groups=reached)
+    lock_exercise(group.exercise_id)
+    group.exercise.refresh_from_db(fields=CONTROLLED)
+    release.refresh_from_db(fields=["recalled_at"])
+    record = Record(group.exercise, only=[group.pk, *(office.pk for office in to)])
+    if release.recalled_at:
+        raise Refused(_("That inject has been recalled."))
+    if not record.has(group, release):
+        raise Refused(_("This inject has not been sent to your group."))
+    if any(office.above_id != group.pk for office in to):
+        raise Refused(_("A message can be passed only to the offices directly below."))
+    reached = [office for office in to if not record.has(office, release)]
+    for office in reached:
+        own = replace(envelope, uid=uuid5(envelope.uid, str(office.pk)))
+        store(Hop, group, own, release=release, to=office, by_staff=by_staff)
+    if reached:
+        signals.reached.send(Release, release=release, groups=reached)
+        announce(group.exercise_id, groups=[office.pk for office in reached])
 
 
 @dataclass(frozen=True)

@@ -62,6 +62,15 @@ class Turn:
         if self.exercise.status != Status.RUNNING:
             raise Refused(_("The exercise is not running. Resume it first."))
 
+    def require_under_way(self) -> None:
+        """Running or paused."""
+        if self.exercise.status != Status.PAUSED:
+            self.require_running()
+
+    def require_schedule(self) -> None:
+        if not self.exercise.scheduled:
+            raise Refused(_("This exercise does not run by the clock."))
+
 
 @contextmanager
 def take_turn(exercise: Exercise, by: User | None, now: datetime | None) -> Iterator[Turn]:

@@ -111,8 +111,7 @@ def _send(round: Round, turn: Turn, late_by: timedelta | None = None) -> None:
 
 
 def _waiting(round: Round, turn: Turn) -> bool:
-    if not turn.exercise.scheduled:
-        raise Refused(_("This exercise does not run by the clock."))
+    turn.require_schedule()
     round.refresh_from_db()
     return round.phase == Phase.READY
 
@@ -121,8 +120,7 @@ def send_now(round: Round, *, by: User | None = None, now: datetime | None = Non
     """The clock does not move, so every other message keeps its time."""
     with take_turn(round.exercise, by, now) as turn:
         if _waiting(round, turn):
-            if turn.exercise.status != Status.PAUSED:
-                turn.require_running()
+            turn.require_under_way()
             _send(round, turn)
 
 
@@ -157,8 +155,7 @@ def restore(round: Round, *, by: User | None = None, now: datetime | None = None
 
 def set_speed(exercise: Exercise, speed: float, *, by: User | None = None, now: datetime | None = None) -> None:
     with take_turn(exercise, by, now) as turn:
-        if not exercise.scheduled:
-            raise Refused(_("This exercise does not run by the clock."))
+        turn.require_schedule()
         if speed != turn.clock.speed:
             turn.set_clock(replace(turn.clock, speed=speed))
             turn.log(Event.Kind.SPEED, text=f"×{speed:g}")

@@ -7,7 +7,7 @@ from uuid import UUID
 from django.contrib.auth.models import User
 
 from exercises.controls import hand_out, take_turn
-from exercises.models import Exercise, Group, GroupQuestion, Inject, Note, Status
+from exercises.models import Exercise, Group, GroupQuestion, Inject, Note
 from injects.scenarios import InjectContent
 
 
@@ -24,8 +24,7 @@ def send_inject(
         fields = {"document": content.model_dump(mode="json"), "to_everyone": not groups}
         inject, is_new = exercise.injects.get_or_create(uid=uid, defaults=fields)
         if is_new:
-            if exercise.status != Status.PAUSED:
-                turn.require_running()
+            turn.require_under_way()
             inject.groups.set(groups)
             hand_out(inject, turn)
     return inject
@@ -34,8 +33,7 @@ def send_inject(
 def send_reserve(inject: Inject, *, by: User | None = None, now: datetime | None = None) -> None:
     with take_turn(inject.exercise, by, now) as turn:
         if not inject.releases.filter(recalled_at=None).exists():
-            if turn.exercise.status != Status.PAUSED:
-                turn.require_running()
+            turn.require_under_way()
             hand_out(inject, turn)
 
 

@@ -6,6 +6,7 @@ from difflib import get_close_matches
 from django.utils.translation import gettext as _
 
 from injects.bulletins import Bulletin
+from injects.maps.projection import wrapped
 from injects.outlook import regions_elsewhere
 from injects.territories import TERRITORIES
 
@@ -45,13 +46,11 @@ def _on_position(bulletin: Bulletin) -> Iterator[str]:
     places = [(row.latitude, row.longitude) for row in bulletin.arrivals]
     if source and source.latitude is not None and source.longitude is not None:
         gaps = [
-            max(abs(latitude - source.latitude), abs((longitude - source.longitude + 180) % 360 - 180))
+            max(abs(latitude - source.latitude), abs(wrapped(longitude - source.longitude)))
             for latitude, longitude in places
             if latitude is not None and longitude is not None
         ]
         # Late messages list only distant places, so the test is whether the other sign would fit.
-        mirrored = [
-            abs((longitude + source.longitude + 180) % 360 - 180) for _latitude, longitude in places if longitude
-        ]
+        mirrored = [abs(wrapped(longitude + source.longitude)) for _latitude, longitude in places if longitude]
         if gaps and min(gaps) > FAR and min(mirrored, default=FAR) < FAR / 6:
             yield _("The source is far from every place named. West is negative.")

@@ -12,7 +12,7 @@ from django.utils.translation import ngettext
 from injects import shelf
 from injects.editing import changed, with_injects
 from injects.models import Upload
-from injects.msel.lists import InjectList
+from injects.msel.lists import InjectList, ListedInject
 from injects.msel.script import scripted_injects
 from injects.question_sets import on_any_event
 from injects.scenarios import Scenario, ScriptedInject
@@ -38,15 +38,17 @@ def import_injects(upload: Upload, target: Shelved | Scenario, make: Maker, *, k
     return target.key
 
 
+def offset_in(row: ListedInject, start: datetime | None, origin: datetime | None) -> int | None:
+    """From `origin`, where the list's own offsets count from `start`."""
+    later = (start - origin) // timedelta(minutes=1) if start and origin else 0
+    return None if row.offset_minutes is None else row.offset_minutes + later
+
+
 def from_list(
     listed: InjectList, scenario: Scenario, owner: User, *, start: datetime | None, ask: bool
 ) -> list[ScriptedInject]:
     """`start` is the moment of the list's offset zero, where that need not be the scenario's."""
-    later = (start - scenario.origin_time) // timedelta(minutes=1) if start else 0
-    rows = [
-        row if row.offset_minutes is None else replace(row, offset_minutes=row.offset_minutes + later)
-        for row in listed.injects
-    ]
+    rows = [replace(row, offset_minutes=offset_in(row, start, scenario.origin_time)) for row in listed.injects]
     own, asked = _own_files(owner), on_any_event() if ask else ()
     return [
         inject.model_copy(

@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from injects import question_sets
 from injects.adjusting import shifted
 from injects.bulletins import Bulletin, Message, MessageKind, Source
+from injects.maps.projection import wrapped
 from injects.messages.reading import ReadMessage
 from injects.outlook import THREAT_LEVELS
 from injects.scenarios import FARTHEST_OFFSET, ScriptedInject
@@ -64,8 +65,7 @@ def _agree(one: Message, other: Message) -> bool:
         elsewhere = bool(apart and first.location and second.location and first.location != second.location)
     else:
         elsewhere = (
-            max(abs(first.latitude - second.latitude), abs((first.longitude - second.longitude + 180) % 360 - 180))
-            > SAME_PLACE
+            max(abs(first.latitude - second.latitude), abs(wrapped(first.longitude - second.longitude))) > SAME_PLACE
         )
     return apart <= SAME_ORIGIN and not elsewhere
 

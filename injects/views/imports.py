@@ -195,10 +195,9 @@ def _placed(
 ) -> list[dict[str, Any]]:
     """Each row with the offset and the UTC time it will have, as far as they are known yet."""
     origin = into.scenario.origin_time if into else start
-    later = (start - origin) // timedelta(minutes=1) if start and origin else 0
     placed = []
     for row in rows:
-        offset = None if row.offset_minutes is None or (unsure and into) else row.offset_minutes + later
+        offset = None if unsure and into else importing.offset_in(row, start, origin)
         time = origin + timedelta(minutes=offset) if origin and offset is not None else None
         placed.append({"row": row, "offset": offset, "time": time})
     return placed
