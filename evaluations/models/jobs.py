@@ -1,17 +1,24 @@
 """Documents that are made in the background."""
 
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from django.db import models
 from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
 
-from exercises.models import Exercise
+from exercises.models import Exercise, Group
+
+
+class Paper(models.TextChoices):
+    A4 = "A4", "A4"
+    LETTER = "Letter", _("US Letter")
 
 
 class Job(models.Model):
     """A PDF, made by the management command named in `command`."""
 
     command: ClassVar[str]
+    files: ClassVar[tuple[str, ...]] = ("pdf",)
 
     class State(models.TextChoices):
         WORKING = "working"
@@ -34,9 +41,20 @@ class Job(models.Model):
 
 
 class Report(Job):
+    """A version of the after-action report, or of the groups' own."""
+
     command = "makereport"
+    files = ("pdf", "word")
 
     exercise = models.ForeignKey(Exercise, models.CASCADE, related_name="reports")
+    uid = models.UUIDField(unique=True, null=True)  # Of the form, so that sending it twice makes one.
+    version = models.PositiveIntegerField(default=0)  # 0: not numbered.
+    final = models.BooleanField(default=False)
+    paper = models.CharField(max_length=8, choices=Paper, default=Paper.A4)
+    group_ids = models.JSONField(default=list)  # With any, it is a GroupReport for each and has no files of its own.
+    requested_by = models.TextField(blank=True)  # A name, so that it outlives the account.
+    shared = models.BooleanField(default=False)  # Each group may download its own.
+    word = models.BinaryField(default=b"")
 
     class Meta(Job.Meta):
         constraints = [
@@ -44,6 +62,23 @@ class Report(Job):
                 fields=["exercise"], condition=models.Q(state="working"), name="one_report_at_a_time"
             )
         ]
+
+    def save(self, *args: Any, **options: Any) -> None:
+        if self.pk and Report.objects.filter(pk=self.pk, state=Job.State.READY).exists():
+            raise ValueError("A report that has been made never changes.")
+        super().save(*args, **options)
+
+
+class GroupReport(models.Model):
+    report = models.ForeignKey(Report, models.CASCADE, related_name="copies")
+    group = models.ForeignKey(Group, models.SET_NULL, null=True, related_name="+")
+    name = models.TextField()  # The group's, as printed.
+    pages = models.PositiveIntegerField()
+    pdf = models.BinaryField()
+    word = models.BinaryField()
+
+    class Meta:
+        ordering = ["pk"]
 
 
 class Pack(Job):

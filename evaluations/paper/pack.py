@@ -13,7 +13,7 @@ from evaluations.paper.binding import Binder
 from evaluations.paper.envelopes import PaperEnvelope
 from evaluations.paper.order import LABELS_A_PAGE, LOG_PAGES, PRODUCTS_A_PAGE, Contents
 from evaluations.paper.script import steps
-from evaluations.report.pdf import Progress, lay_out_pages
+from evaluations.report.pages import Progress, lay_out_pages
 from exercises.agenda import planned_minutes
 from exercises.models import Group
 from exercises.templatetags.display import utc_and_local, utc_offset

@@ -5,6 +5,7 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
+from evaluations.models import Paper
 from evaluations.paper.envelopes import envelopes_of
 from evaluations.paper.order import Contents, Order
 from evaluations.paper.sheet_forms import offer
@@ -22,9 +23,7 @@ class PrintForm(forms.Form):
     groups = forms.MultipleChoiceField(label=_("Groups"), required=False, widget=forms.CheckboxSelectMultiple)
     first = forms.TypedChoiceField(label=_("From envelope"), coerce=int)
     last = forms.TypedChoiceField(label=_("To envelope"), coerce=int)
-    paper = forms.ChoiceField(
-        label=_("Paper"), choices=[("A4", "A4"), ("Letter", _("US Letter"))], widget=forms.RadioSelect
-    )
+    paper = forms.ChoiceField(label=_("Paper"), choices=Paper.choices, widget=forms.RadioSelect)
     sides = forms.ChoiceField(label=_("Printed on"), choices=SIDES, widget=forms.RadioSelect)
 
     def __init__(self, exercise: Exercise, data: Any = None) -> None:

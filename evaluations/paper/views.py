@@ -16,7 +16,7 @@ from evaluations.paper.print_form import PrintForm
 from evaluations.paper.sheet_forms import AnswerSheetForm, LineForm, LogLineForm, LogSheetForm, ProductSheetForm
 from evaluations.paper.tally import tally
 from evaluations.paper.typing_in import remove_line
-from evaluations.report.views import pdf_download
+from evaluations.report.downloads import pdf_download
 from exercises.models import Group, Member
 from exercises.record import Record
 from exercises.refusal import Refused

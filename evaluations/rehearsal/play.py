@@ -4,6 +4,7 @@ Each step is chosen from the exercise's stored state, so a rehearsal survives a 
 pause it or press the console's buttons for it.
 """
 
+from contextlib import suppress
 from datetime import datetime, timedelta
 from uuid import uuid5
 
@@ -15,13 +16,15 @@ from django.utils.translation import gettext as _
 from django.utils.translation import override as in_language
 
 from evaluations.models import Rehearsal
+from evaluations.rehearsal.afterwards import evaluate
 from evaluations.rehearsal.players import Player
-from evaluations.report.jobs import request_report
+from evaluations.report.versions import request_report
 from exercises import controls, presence
 from exercises.locks import lock_exercise
 from exercises.models import Exercise, Phase, Round, Status
 from exercises.preparation import LONGEST_NAME, GroupPlan, create_exercise
 from exercises.record import Record
+from exercises.refusal import Refused
 from injects.names import territories_named
 from injects.outlook import regions_elsewhere, threatened
 from injects.scenarios import Scenario
@@ -51,6 +54,7 @@ def rehearse_at_once(scenario: Scenario, groups: int, *, by: User | None = None)
     exercise = prepare(scenario, groups, by, now)
     while exercise.status != Status.ENDED:
         now += step(exercise, now)
+    evaluate(exercise)
     return exercise
 
 
@@ -86,7 +90,9 @@ def _play_a_step(rehearsal: Rehearsal) -> bool:
         return False
     if exercise.status == Status.ENDED:
         rehearsal.delete()
-        request_report(exercise, rehearsal.language)
+        evaluate(exercise)
+        with suppress(Refused):  # Somebody has asked for another meanwhile.
+            request_report(exercise, rehearsal.language)
         return False
     for group in exercise.groups.all():
         presence.arrive(exercise.pk, group.pk, uuid5(group.pk, "simulated"))

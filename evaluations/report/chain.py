@@ -50,7 +50,7 @@ class OfficeRecord:
 
 
 def journeys(record: Record) -> list[Journey]:
-    return [Journey(release, route(record, release)) for release in relayed(record)]
+    return record.shared("journeys", lambda: [Journey(each, route(record, each)) for each in relayed(record)])
 
 
 def office_records(record: Record, made: list[Journey]) -> list[OfficeRecord]:

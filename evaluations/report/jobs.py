@@ -6,6 +6,7 @@ import subprocess
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import asdict
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 from threading import Event, Thread
@@ -19,9 +20,7 @@ from django.utils.translation import gettext as _
 
 import evaluations
 from evaluations.models import Job, Pack, Report
-from evaluations.report.pdf import Progress, render_pdf
-from exercises.locks import lock_exercise
-from exercises.models import Exercise
+from evaluations.report.pages import Progress
 from exercises.refusal import Refused
 
 logger = logging.getLogger(__name__)
@@ -38,19 +37,7 @@ def checked(jobs: QuerySet[AnyJob]) -> QuerySet[AnyJob]:
     silent = jobs.filter(state=Job.State.WORKING, alive_at__lt=timezone.now() - SILENCE).exclude(alive_at=NEVER)
     if silent.exists():
         silent.update(state=Job.State.FAILED)
-    return jobs.defer("pdf")
-
-
-def reports_of(exercise: Exercise) -> QuerySet[Report]:
-    return checked(exercise.reports.all())
-
-
-@transaction.atomic
-def request_report(exercise: Exercise, language: str) -> Report:
-    """Start one in the background, unless one is already being made."""
-    lock_exercise(exercise.pk)
-    working = reports_of(exercise).filter(state=Job.State.WORKING).first()
-    return working or started(exercise.reports.create(language=language))
+    return jobs.defer(*jobs.model.files)
 
 
 def started(job: AnyJob) -> AnyJob:
@@ -87,16 +74,12 @@ def _supervise(job: Job) -> None:
         connection.close()
 
 
-def make_report(report: Report) -> None:
-    carry_out(report, lambda progress: render_pdf(report.exercise, progress))
-
-
-def carry_out(job: Job, render: Callable[[Progress], bytes]) -> None:
-    """Do the work in this process, leaving the result or the problem in `job`."""
+def carry_out(job: Job, render: Callable[[Progress], bytes], keep: Callable[[], object] = lambda: None) -> None:
+    """Do the work in this process, leaving the result or the problem in `job`. `keep` stores what else it made."""
     progress = Progress()
     with translation.override(job.language), _pulsing(job, progress):
         try:
-            with _one_moment():
+            with one_moment():
                 job.pdf = render(progress)
             job.state, job.percent, job.pages = Job.State.READY, 100, progress.pages
         except Refused as refusal:
@@ -104,11 +87,14 @@ def carry_out(job: Job, render: Callable[[Progress], bytes]) -> None:
         except Exception:
             logger.exception("%s %d failed", type(job).__name__, job.pk)
             job.state, job.problem = Job.State.FAILED, _("The cause is in the server's log.")
-    job.save()
+    with transaction.atomic():
+        job.save()
+        if job.state == Job.State.READY:
+            keep()
 
 
 @contextmanager
-def _one_moment() -> Iterator[None]:
+def one_moment() -> Iterator[None]:
     """Every query sees the same data, though the exercise goes on. `atomic` would make SQLite's writers wait."""
     if connection.in_atomic_block:
         yield
@@ -133,7 +119,7 @@ def _pulsing(job: Job, progress: Progress) -> Iterator[None]:
         try:
             while not finished.wait(PULSE_SECONDS):
                 try:
-                    _working(job).update(alive_at=timezone.now(), percent=progress.percent, pages=progress.pages)
+                    _working(job).update(alive_at=timezone.now(), **asdict(progress))
                 except Error:
                     # The database may be restarting; the next pulse connects afresh.
                     connection.close()

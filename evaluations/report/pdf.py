@@ -1,86 +1,23 @@
-"""Turns the report into a PDF. WeasyPrint can crash natively, so the server never runs this itself."""
+"""Turns the report into a PDF."""
 
-import contextlib
-import io
-import logging
-import re
-from collections.abc import Iterator
-from dataclasses import dataclass
-from types import ModuleType
-from typing import Any
-
-from django.template.loader import render_to_string
-from django.utils.translation import gettext as _
-
-from evaluations.report.content import report_content
+from evaluations.report.document import report_html
+from evaluations.report.edition import Edition
+from evaluations.report.pages import Progress, lay_out_pages
 from exercises.models import Exercise, Group
-from exercises.refusal import Refused
+from exercises.record import Record
 
 # Only for the progress bar.
-ANSWERS_A_PAGE = 13
-OTHER_PAGES = 8
+PARAGRAPHS_A_PAGE = 40
+OTHER_PAGES = 12
 
 
-@dataclass
-class Progress:
-    percent: int = 0
-    pages: int = 0
-
-
-class PageCounter(logging.Handler):
-    """WeasyPrint tells of its progress only through its log."""
-
-    def __init__(self, progress: Progress, expected_pages: int) -> None:
-        super().__init__()
-        self.progress, self.expected_pages = progress, expected_pages
-
-    def emit(self, record: logging.LogRecord) -> None:
-        if page := re.search(r"Page (\d+)", record.getMessage()):
-            self.progress.pages = max(self.progress.pages, int(page[1]))
-            self.progress.percent = 25 + min(55, 55 * self.progress.pages // self.expected_pages)
-
-
-@contextlib.contextmanager
-def _counting_pages(progress: Progress, expected_pages: int) -> Iterator[None]:
-    log, counter = logging.getLogger("weasyprint.progress"), PageCounter(progress, expected_pages)
-    log.setLevel(logging.INFO)
-    log.addHandler(counter)
-    try:
-        yield
-    finally:
-        log.removeHandler(counter)
-
-
-def missing_pango() -> str:
-    return _(
-        "PDF reports need the Pango library, which is missing. On Debian or Ubuntu run: %(debian)s. "
-        "On macOS run: brew install pango."
-    ) % {"debian": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-dejavu-core"}
-
-
-def load_weasyprint() -> ModuleType:
-    try:
-        with contextlib.redirect_stdout(io.StringIO()):  # It prints a banner when it fails.
-            import weasyprint
-    except OSError as error:
-        raise Refused(missing_pango()) from error
-    return weasyprint  # type: ignore[no-any-return]
-
-
-def lay_out_pages(html: str, progress: Progress, expected_pages: int) -> Any:
-    """WeasyPrint's document. The page holds its own styles and pictures, so it may fetch no file or address."""
-    weasyprint = load_weasyprint()
-    page = weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols=("data",)))
-    with _counting_pages(progress, expected_pages):
-        return page.render()
+def pdf_of(html: str, progress: Progress) -> bytes:
+    progress.percent = 20
+    document = lay_out_pages(html, progress, OTHER_PAGES + html.count("<p") // PARAGRAPHS_A_PAGE)
+    progress.percent, progress.pages = 85, len(document.pages)
+    return bytes(document.write_pdf(pdf_tags=True))
 
 
 def render_pdf(exercise: Exercise, progress: Progress, only: Group | None = None) -> bytes:
-    """In the active language."""
-    progress.percent = 10
-    content = report_content(exercise, only)
-    html = render_to_string("report/document.html", content)
-    progress.percent = 20
-    document = lay_out_pages(html, progress, OTHER_PAGES + content["answer_count"] // ANSWERS_A_PAGE)
-    progress.percent, progress.pages = 85, len(document.pages)
-    return bytes(document.write_pdf())
+    """A draft on A4, in the active language."""
+    return pdf_of(report_html(Record(exercise), Edition(only)), progress)

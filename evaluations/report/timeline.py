@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 
 from django.utils.translation import gettext as _
 
-from exercises.models import Event, Inject, Note, Release
+from exercises.models import Event, Group, Inject, Note, Release
 from exercises.record import Record
 from exercises.templatetags.display import duration, hhmm, inject_name
 from injects.scenarios import Scenario
@@ -23,22 +23,30 @@ class Moment:
     on_paper: bool = False
 
 
-def timeline(record: Record) -> list[Moment]:
+def timeline(record: Record, only: Group | None = None) -> list[Moment]:
+    """With `only`, as that group saw it."""
     scenario = record.exercise.scenario
     events = list(
         record.exercise.events.exclude(kind=Event.Kind.PAPER)
         .select_related("inject__round")
         .prefetch_related("inject__groups")
     )
+    events = [event for event in events if not only or _concerns(event, only)]
     late = {(each.inject_id, each.wall_time): each.late_by for each in record.all_releases}
-    moments = [_of_event(event, scenario, late.get((event.inject_id or 0, event.wall_time))) for event in events]
+    moments = [_of_event(event, scenario, late.get((event.inject_id or 0, event.wall_time)), only) for event in events]
     moments += [
-        Moment(note.wall_time, note.scenario_time, _("Note to %(groups)s") % {"groups": _audience(note)}, note.text)
+        Moment(
+            note.wall_time, note.scenario_time, _("Note to %(groups)s") % {"groups": _audience(note, only)}, note.text
+        )
         for note in record.notes
-        if not note.reply_to_id
+        if not note.reply_to_id and (not only or note.is_for(only))
     ]
-    envelopes = [_of_envelope(release, scenario) for release in record.releases if release.on_paper]
-    moments += [*envelopes, *_of_products(record)]
+    envelopes = [
+        _of_envelope(release, scenario, only)
+        for release in record.releases
+        if release.on_paper and (not only or release.inject.is_for(only))
+    ]
+    moments += [*envelopes, *_of_products(record, only)]
     ordered = sorted((each for each in moments if not each.on_paper), key=lambda each: each.wall_time or 0)
     # A product written in the exercise's last minute still comes before its end.
     ending = [ordered.pop()] if events and not envelopes and _is_end(ordered[-1], events[-1]) else []
@@ -48,14 +56,20 @@ def timeline(record: Record) -> list[Moment]:
     return ordered + ending
 
 
+def _concerns(event: Event, group: Group) -> bool:
+    if event.kind in (Event.Kind.FALSE_ALARM, Event.Kind.HOLD, Event.Kind.SKIP, Event.Kind.RESTORE):
+        return False
+    return event.inject is None or event.inject.is_for(group)
+
+
 def _is_end(moment: Moment, event: Event) -> bool:
     return event.kind == Event.Kind.END and moment.what == event.get_kind_display()
 
 
-def _of_products(record: Record) -> Iterator[Moment]:
+def _of_products(record: Record, only: Group | None) -> Iterator[Moment]:
     """Groups that issued the same level in the same minute share a line."""
     lines = defaultdict(list)
-    for group in record.groups.values():
+    for group in [only] if only else record.groups.values():
         for product in record.products(group):
             if product.counts:
                 real_minute = None if product.from_paper else hhmm(product.wall_time)
@@ -67,17 +81,17 @@ def _of_products(record: Record) -> Iterator[Moment]:
         yield Moment(wall_time, first.scenario_time, f"{first.get_level_display()}: {names}", on_paper=first.from_paper)
 
 
-def _of_envelope(release: Release, scenario: Scenario) -> Moment:
-    what, detail = inject_name(release.inject), _about(release.inject, scenario)
+def _of_envelope(release: Release, scenario: Scenario, only: Group | None) -> Moment:
+    what, detail = inject_name(release.inject), _about(release.inject, scenario, only)
     return Moment(release.opened_at, release.scenario_time, what, detail, major=True, on_paper=True)
 
 
-def _about(inject: Inject, scenario: Scenario) -> str:
+def _about(inject: Inject, scenario: Scenario, only: Group | None) -> str:
     detail = ""
     if not inject.has_round and inject.content.body:
-        detail = _("To %(groups)s: %(text)s") % {"groups": _audience(inject), "text": inject.content.body}
+        detail = _("To %(groups)s: %(text)s") % {"groups": _audience(inject, only), "text": inject.content.body}
     elif not inject.to_everyone:
-        detail = _("To %(groups)s.") % {"groups": _audience(inject)}
+        detail = _("To %(groups)s.") % {"groups": _audience(inject, only)}
     if inject.part is not None:
         detail = f"{scenario.parts[inject.part].title}. {detail}".strip()
     if inject.position is not None and (expected := scenario.injects[inject.position].expected_action):
@@ -85,10 +99,10 @@ def _about(inject: Inject, scenario: Scenario) -> str:
     return detail.strip()
 
 
-def _of_event(event: Event, scenario: Scenario, late_by: timedelta | None) -> Moment:
+def _of_event(event: Event, scenario: Scenario, late_by: timedelta | None, only: Group | None) -> Moment:
     what, detail, inject = event.get_kind_display(), event.text, event.inject
     if inject and event.kind == Event.Kind.RELEASE:
-        what, detail = inject_name(inject), _about(inject, scenario)
+        what, detail = inject_name(inject), _about(inject, scenario, only)
         if late_by:
             detail = f"{_('Sent %(delay)s late.') % {'delay': duration(late_by)}} {detail}".strip()
     elif inject and event.kind in (Event.Kind.HOLD, Event.Kind.SKIP, Event.Kind.RESTORE):
@@ -100,5 +114,7 @@ def _of_event(event: Event, scenario: Scenario, late_by: timedelta | None) -> Mo
     return Moment(event.wall_time, event.scenario_time, what, detail, major=event.kind == Event.Kind.RELEASE)
 
 
-def _audience(sent: Inject | Note) -> str:
+def _audience(sent: Inject | Note, only: Group | None) -> str:
+    if only and not sent.to_everyone:
+        return str(only)
     return _("all groups") if sent.to_everyone else ", ".join(map(str, sent.groups.all())) or _("no group")

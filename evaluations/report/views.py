@@ -1,39 +1,110 @@
-from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect
-from django.utils.http import content_disposition_header
-from django.utils.text import slugify
+from typing import Any
+from uuid import UUID
 
-from evaluations.models import Job, Rehearsal, Report
-from evaluations.report.jobs import reports_of, request_report
-from exercises.models import Member
-from exercises.views.base import for_staff, staff_page
+from django.contrib import messages
+from django.db.models import Prefetch
+from django.db.models.functions import Length
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_POST
+
+from evaluations.models import GroupReport, Rehearsal, Report
+from evaluations.report.data.files import csv_archive, workbook
+from evaluations.report.data.tables import all_tables
+from evaluations.report.downloads import group_archive, named, report_file
+from evaluations.report.forms import ReportForm
+from evaluations.report.jobs import one_moment
+from evaluations.report.readiness import still_to_do
+from evaluations.report.versions import reports_of, request_report, share, shared_with
+from exercises import access
+from exercises.models import Exercise, Member
+from exercises.record import Record
+from exercises.refusal import Refused
+from exercises.templatetags.display import person
+from exercises.views.base import for_staff, posted, staff_page
 
 
 @for_staff
 def reports(request: HttpRequest, member: Member) -> HttpResponse:
     exercise = member.exercise
-    if request.method == "POST":
-        request_report(exercise, request.LANGUAGE_CODE)
-        return redirect("reports", exercise.pk)
+    made = _made(exercise)
+    if getattr(request, "htmx", False):
+        reply = staff_page(request, member, "report/progress.html", **made)
+        if not made["busy"]:
+            reply["HX-Refresh"] = "true"
+        return reply
+    form = ReportForm(exercise, posted(request), made["latest"])
+    if form.is_valid():
+        try:
+            request_report(exercise, request.LANGUAGE_CODE, by=person(member.user), **form.order())
+        except Refused as refusal:
+            messages.error(request, str(refusal))
+        else:
+            return redirect("reports", exercise.pk)
+    tasks = [] if made["busy"] else still_to_do(Record(exercise))
+    return staff_page(request, member, "report/page.html", form=form, tasks=tasks, **made)
+
+
+def _made(exercise: Exercise) -> dict[str, Any]:
     # Read first: a rehearsal that ends after this line has left its report for the next.
     rehearsing = Rehearsal.objects.filter(exercise=exercise).exists()
-    made = list(reports_of(exercise))
-    context = {
+    copies = Prefetch("copies", GroupReport.objects.defer("pdf", "word"))
+    made = list(reports_of(exercise).annotate(word_size=Length("word")).prefetch_related(copies))
+    ready = [report for report in made if report.state == Report.State.READY]
+    return {
         "rehearsing": rehearsing,
+        "busy": rehearsing or any(report.state == Report.State.WORKING for report in made),
         "latest": made[0] if made else None,
-        "ready": [report for report in made if report.state == Report.State.READY],
+        "ready": ready,
+        "newest": next((report for report in ready if not report.group_ids), None),
     }
-    template = "report/progress.html" if getattr(request, "htmx", False) else "report/page.html"
-    return staff_page(request, member, template, **context)
+
+
+def _ready(member: Member, report_id: int) -> Report:
+    return get_object_or_404(member.exercise.reports, pk=report_id, state=Report.State.READY)
 
 
 @for_staff
-def download(request: HttpRequest, member: Member, report_id: int) -> HttpResponse:
-    report = get_object_or_404(member.exercise.reports, pk=report_id, state=Report.State.READY)
-    return pdf_download(report, member.exercise.name)
+def download(request: HttpRequest, member: Member, report_id: int, extension: str) -> HttpResponse:
+    return report_file(_ready(member, report_id), extension)
 
 
-def pdf_download(job: Job, title: str) -> HttpResponse:
-    name = f"EXERCISE-{slugify(title)}-{job.requested_at:%Y%m%d-%H%M}.pdf"
-    headers = {"Content-Disposition": content_disposition_header(as_attachment=True, filename=name)}
-    return HttpResponse(job.pdf, content_type="application/pdf", headers=headers)
+@for_staff
+def download_all(request: HttpRequest, member: Member, report_id: int) -> HttpResponse:
+    report = _ready(member, report_id)
+    if not report.group_ids:
+        raise Http404
+    return group_archive(report)
+
+
+@for_staff
+def download_copy(request: HttpRequest, member: Member, copy_id: int, extension: str) -> HttpResponse:
+    return report_file(get_object_or_404(GroupReport, pk=copy_id, report__exercise=member.exercise), extension)
+
+
+@require_POST
+@for_staff
+def share_copies(request: HttpRequest, member: Member, report_id: int) -> HttpResponse:
+    try:
+        share(_ready(member, report_id), request.POST.get("shared") == "yes")
+    except Refused as refusal:
+        messages.error(request, str(refusal))
+    return redirect("reports", member.exercise_id)
+
+
+@never_cache
+def own_report(request: HttpRequest, group_id: UUID, extension: str) -> HttpResponse:
+    copy = shared_with(access.readable_group(request.session, request.user, group_id))
+    if copy is None:
+        raise Http404
+    return report_file(copy, extension)
+
+
+@for_staff
+def data(request: HttpRequest, member: Member, extension: str) -> HttpResponse:
+    with one_moment():
+        tables = all_tables(Record(member.exercise))
+    name, write = member.exercise.name, workbook if extension == "xlsx" else csv_archive
+    return named(write(tables, name), f"{name} {_('data')}", extension)

@@ -2,6 +2,7 @@ from django import template
 from django.utils.safestring import SafeString
 
 from exercises.live.maps import Shown, players
+from exercises.models import Group
 from exercises.record import Record
 from injects.maps.figure import PRINT_SIZE, draw_map
 
@@ -9,12 +10,17 @@ register = template.Library()
 
 
 @register.simple_tag
-def report_maps(record: Record) -> list[tuple[str, SafeString]]:
+def report_maps(record: Record, only: Group | None = None) -> list[tuple[str, SafeString]]:
     """Of the messages that were released: one for each scenario that has a message or a country to show."""
     maps = []
     for part, title in enumerate([each.title for each in record.exercise.scenario.parts] or [""]):
         releases = [release for release in record.releases if release.inject.part in (None, part)]
-        shown = Shown(releases, players(group for group in record.groups.values() if group.part == part))
-        if shown.bulletins or shown.players:
-            maps.append((title, draw_map(shown.bulletins, [PRINT_SIZE], players=shown.players, paper=True)))
+        groups = [group for group in ([only] if only else record.groups.values()) if group.part == part]
+        shown = Shown(releases, players(groups))
+        if (shown.bulletins or shown.players) and (groups or not only):
+            close = bool(only and shown.players)
+            drawn = draw_map(
+                shown.bulletins, [PRINT_SIZE], players=shown.players, paper=True, close=close, listed=not only
+            )
+            maps.append((title, drawn))
     return maps

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import timedelta
 from statistics import median
 
-from exercises.models import Event, Release
+from exercises.models import Event, Group, Release
 from exercises.models.delivery import Cause, Contact, Mail
 from exercises.record import Record
 
@@ -30,14 +30,15 @@ class Summary:
     had_no_server: bool
 
 
-def summarise(record: Record) -> Summary | None:
+def summarise(record: Record, only: Group | None = None) -> Summary | None:
     """None if there never was a contact."""
-    contacts = list(record.rows(Contact).select_related("group").order_by("group__position", "pk"))
+    listed = record.rows(Contact).filter(group=only) if only else record.rows(Contact)
+    contacts = list(listed.select_related("group").order_by("group__position", "pk"))
     if not contacts:
         return None
     by_message: dict[tuple[int | None, int | None], list[Mail]] = defaultdict(list)
     by_contact: dict[int, list[Mail]] = defaultdict(list)
-    mails = list(record.exercise.mails.exclude(kind=Mail.Kind.WITHDRAWAL))
+    mails = list(record.exercise.mails.filter(contact__in=listed).exclude(kind=Mail.Kind.WITHDRAWAL))
     for mail in mails:
         if mail.cause != Cause.NO_SERVER:
             by_message[mail.release_id, mail.event_id].append(mail)

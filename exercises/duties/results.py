@@ -120,12 +120,12 @@ class Sheet:
         return {str(outcome): counted[outcome] for outcome in Outcome}
 
 
-def sheets(record: Record) -> list[Sheet]:
+def sheets(record: Record, only: Group | None = None) -> list[Sheet]:
     """Of the groups that used their list."""
     origin = record.exercise.scenario.origin_time
     started_at = record.exercise.events.filter(kind=Event.Kind.START).values_list("wall_time", flat=True).first()
     found = []
-    for group in record.groups.values():
+    for group in [only] if only else record.groups.values():
         duties = checklist(record.of_group(DutyChange, group))
         lines = [line for line in (Line(duty, origin, started_at) for duty in duties) if line.is_shown]
         # A stray tick that was undone is not use.

@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from exercises.models import Event
+from exercises.models import Event, Group
 from exercises.models.real_events import Announcement, FalseAlarm, Stop
 from exercises.real_events.parts import false_alarms
 from exercises.record import Record
@@ -56,12 +56,13 @@ class Account:
         return " ".join(sentences)
 
 
-def account(record: Record) -> Account:
+def account(record: Record, only: Group | None = None) -> Account:
+    """With `only`, the false alarms are those that it logged."""
     exercise = record.exercise
     return Account(
         stops=list(exercise.stops.select_related("event")),
         announcements=list(exercise.announcements.select_related("event")),
-        false_alarms=false_alarms(exercise),
+        false_alarms=[each for each in false_alarms(exercise) if not only or each.group_id == only.pk],
         started_at=exercise.events.filter(kind=Event.Kind.START).values_list("wall_time", flat=True).first(),
     )
 

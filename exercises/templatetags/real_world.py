@@ -1,5 +1,6 @@
 from django import template
 
+from exercises.models import Group
 from exercises.real_events.account import account, long_duration
 from exercises.real_events.forms import FalseAlarmForm
 from exercises.real_events.parts import notices
@@ -13,9 +14,9 @@ register.filter("long_duration", long_duration)
 
 
 @register.filter
-def real_world(record: Record) -> object:
+def real_world(record: Record, only: Group | None = None) -> object:
     """False if nothing real happened."""
-    return record.shared("account", lambda: account(record))
+    return record.shared(("account", only), lambda: account(record, only))
 
 
 @register.simple_tag

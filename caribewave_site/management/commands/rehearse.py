@@ -11,11 +11,12 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 
 from caribewave_site.data_dir import migrate
-from evaluations.models import Report
+from evaluations.models import Paper, Report
+from evaluations.rehearsal.afterwards import evaluate
 from evaluations.rehearsal.by_clock import finish, play_by_clock, prepare_by_clock, wait_for_mail
 from evaluations.rehearsal.play import rehearse_at_once
-from evaluations.report.jobs import make_report
-from evaluations.report.pdf import load_weasyprint
+from evaluations.report.pages import load_weasyprint
+from evaluations.report.versions import make_report
 from exercises.delivery.addresses import read_address
 from exercises.delivery.sending import check_server
 from exercises.forms.schedule import speed_field
@@ -75,6 +76,7 @@ class Command(PlainCommand):
         parser.add_argument("scenario", type=scenario_named, metavar="SCENARIO", help=", ".join(library()))
         parser.add_argument("--groups", type=group_count, default=6, metavar="N", help=_("how many (default: 6)"))
         parser.add_argument("--report", type=writable_file, metavar="FILE.pdf", help=_("where to write the report"))
+        parser.add_argument("--paper", type=str.capitalize, choices=Paper.values, help=_("of the report (default: A4)"))
         parser.add_argument("--speed", type=speed, metavar="X", help=_("play by the clock, at X times real time"))
         parser.add_argument(
             "--email", type=address, metavar="ADDRESS", help=_("mail each message there (speed 60 unless given)")
@@ -103,12 +105,14 @@ class Command(PlainCommand):
             if pace or email:
                 exercise = prepare_by_clock(scenario, groups, pace or MAIL_SPEED, email, owner)
                 trouble = self.play(exercise, email)
+                evaluate(exercise)
             else:
                 exercise, trouble = rehearse_at_once(scenario, groups, by=owner), ""
         facts = {"name": exercise.name, "groups": groups, "folder": settings.DATA_DIR}
         self.stdout.write(_("EXERCISE “%(name)s” is kept in %(folder)s. Simulated groups: %(groups)d.") % facts)
         if report:
-            self.write_report(exercise.reports.create(language=language), report)
+            paper = options.get("paper") or Paper.A4
+            self.write_report(exercise.reports.create(language=language, version=1, paper=paper), report)
         if trouble:
             raise CommandError(trouble)
 

@@ -21,7 +21,7 @@ from filelock import FileLock, Timeout
 from caribewave_site.accounts.first_facilitator import setup_token
 from caribewave_site.addresses import hosts_for, url_for
 from caribewave_site.startup import prepare
-from evaluations.report.pdf import missing_pango
+from evaluations.report.pages import missing_pango
 from injects.management.base import PlainCommand
 
 

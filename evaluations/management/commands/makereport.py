@@ -5,7 +5,7 @@ from django.core.management.base import CommandError
 from django.utils.translation import gettext as _
 
 from evaluations.models import Report
-from evaluations.report.jobs import make_report
+from evaluations.report.versions import make_report
 from injects.management.base import PlainCommand
 
 

@@ -1,0 +1,94 @@
+"""The report as one page of HTML, in HSEEP's order. The PDF and the Word file are both made from it."""
+
+import re
+from dataclasses import dataclass
+from string import ascii_uppercase
+from typing import Any
+
+from django.template.loader import render_to_string
+from django.utils.html import format_html, strip_tags
+from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import gettext as _
+
+from evaluations.judgement import for_report as judgement
+from evaluations.measures import MEASURES
+from evaluations.report.content import exercise_content
+from evaluations.report.edition import Edition
+from evaluations.report.findings import headlines
+from evaluations.report.pages import Progress, lay_out_pages
+from exercises.record import Record
+
+# Templates in templates/report/. Each opens with its one h2.
+SECTIONS = (
+    "overview",
+    "judgement/summary",
+    "judgement/objectives",
+    "judgement/comparison",
+    "judgement/plan",
+    "participants",
+)
+ANNEXES = (
+    "decisions",
+    "timing",
+    "chain",
+    "delivery",
+    "duties",
+    "survey",
+    "drills",
+    "real_events",
+    "timeline",
+    "judgement/observations",
+    "answers",
+)
+HEADING = re.compile(r'<h2[^>]* id="(?P<anchor>[^"]+)"[^>]*>(?P<title>.*?)</h2>', re.DOTALL)
+# Tried in turn, until the findings fit their page.
+FITS = ("with-chart", "plain", "close", "closest")
+MOST_CHART_ROWS = 12
+
+
+@dataclass(frozen=True)
+class Section:
+    anchor: str
+    title: SafeString
+    html: SafeString
+
+
+def report_html(record: Record, edition: Edition) -> str:
+    """In the active language."""
+    only, exercise = edition.only, record.exercise
+    common = {"record": record, "exercise": exercise, "scenario": exercise.scenario, "only": only, "edition": edition}
+    own = common | exercise_content(record, only)
+    contexts = {name: common | measure.section(record, only) for name, measure in MEASURES.items()}
+    contexts["judgement"] = common | judgement.section(record, only)
+
+    def section(template: str, label: str, starts_page: bool) -> Section:
+        html = render_to_string(f"report/{template}.html", contexts.get(template.split("/")[0], own))
+        return _labelled(html, label, starts_page)
+
+    sections = [section(name, f"{number}.", False) for number, name in enumerate(SECTIONS, 1)]
+    for letter, name in zip(ascii_uppercase, ANNEXES, strict=False):
+        sections.append(section(name, _("Annex %(letter)s.") % {"letter": letter}, name == ANNEXES[0]))
+    opening = {
+        "headlines": headlines(record, only),
+        "judged": render_to_string("report/judgement/opening.html", contexts["judgement"]),
+        "chart": render_to_string("report/decisions/lead_chart.html", contexts["decisions"]),
+    }
+    whole = {"sections": sections, "fit": _fit(own | opening)}
+    return render_to_string("report/document.html", own | opening | whole)
+
+
+def _labelled(html: str, label: str, starts_page: bool) -> Section:
+    found = HEADING.search(html)
+    assert found, html[:200]
+    title = format_html("{} {}", label, mark_safe(strip_tags(found["title"]).strip()))
+    heading = format_html('<h2 id="{}" class="{}">{}</h2>', found["anchor"], "new-page" if starts_page else "", title)
+    return Section(found["anchor"], title, mark_safe(html[: found.start()] + heading + html[found.end() :]))
+
+
+def _fit(context: dict[str, Any]) -> str:
+    fits = FITS if 0 < context["chart"].count("<tr") <= MOST_CHART_ROWS + 1 else FITS[1:]
+    for fit in fits[:-1]:
+        html = render_to_string("report/findings_alone.html", context | {"fit": fit})
+        if len(lay_out_pages(html, Progress(), 1).pages) == 1:
+            return fit
+    return fits[-1]

@@ -1,0 +1,49 @@
+"""The files of a report, as downloads."""
+
+from io import BytesIO
+from zipfile import ZipFile
+
+from django.http import Http404, HttpResponse
+from django.utils.text import slugify
+from django.utils.translation import gettext as _
+
+from evaluations.models import GroupReport, Job, Report
+from injects.views.base import download
+
+MEDIA_TYPES = {
+    "pdf": "application/pdf",
+    "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "zip": "application/zip",
+}
+
+
+def named(content: bytes | memoryview, name: str, extension: str) -> HttpResponse:
+    if not content:
+        raise Http404
+    return download(bytes(content), f"{slugify(name)}.{extension}", MEDIA_TYPES[extension])
+
+
+def pdf_download(job: Job, title: str) -> HttpResponse:
+    return named(job.pdf, f"{title} {job.requested_at:%Y%m%d-%H%M}", "pdf")
+
+
+def _name(report: Report, group: str = "") -> str:
+    version = f"v{report.version}" if report.version else f"{report.requested_at:%Y%m%d-%H%M}"
+    return f"{report.exercise.name[:60]} {group} {_('final') if report.final else _('draft')} {version}"
+
+
+def report_file(made: Report | GroupReport, extension: str) -> HttpResponse:
+    name = _name(made) if isinstance(made, Report) else _name(made.report, made.name)
+    return named(made.pdf if extension == "pdf" else made.word, name, extension)
+
+
+def group_archive(report: Report) -> HttpResponse:
+    output = BytesIO()
+    with ZipFile(output, "w") as archive:
+        for number, copy in enumerate(report.copies.iterator(chunk_size=10), 1):
+            # Numbered, since two groups' names can be the same once their accents are gone.
+            name = f"EXERCISE-{number:02}-{slugify(_name(report, copy.name))}"
+            archive.writestr(f"{name}.pdf", bytes(copy.pdf))
+            archive.writestr(f"{name}.docx", bytes(copy.word))
+    return named(output.getvalue(), _name(report, _("groups")), "zip")

@@ -1,0 +1,40 @@
+"""Which report is being made."""
+
+from dataclasses import dataclass
+
+from django.utils.translation import gettext as _
+
+from evaluations.models import Paper, Report
+from exercises.models import Group
+
+# In millimetres.
+SHEETS = {Paper.A4: (210.0, 297.0), Paper.LETTER: (215.9, 279.4)}
+SIDE_MARGIN, TOP_MARGIN, BOTTOM_MARGIN = 18, 22, 20
+
+
+@dataclass(frozen=True)
+class Edition:
+    only: Group | None = None  # For this group alone.
+    paper: Paper = Paper.A4
+    final: bool = False
+    version: int = 0
+    made_by: str = ""
+
+    @property
+    def standing(self) -> str:
+        if not self.version:
+            return _("Final") if self.final else _("Draft")
+        text = _("Final, version %(number)d") if self.final else _("Draft, version %(number)d")
+        return text % {"number": self.version}
+
+    @property
+    def sheet(self) -> tuple[float, float]:
+        return SHEETS[self.paper]
+
+    @property
+    def text_area(self) -> tuple[float, float]:
+        return self.sheet[0] - 2 * SIDE_MARGIN, self.sheet[1] - TOP_MARGIN - BOTTOM_MARGIN
+
+
+def edition_of(report: Report, only: Group | None = None) -> Edition:
+    return Edition(only, Paper(report.paper), report.final, report.version, report.requested_by)

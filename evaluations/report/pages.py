@@ -1,0 +1,68 @@
+"""Lays out HTML as pages. WeasyPrint can crash natively, so the server never runs this itself."""
+
+import contextlib
+import io
+import logging
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from types import ModuleType
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from exercises.refusal import Refused
+
+
+@dataclass
+class Progress:
+    percent: int = 0
+    pages: int = 0
+
+
+class PageCounter(logging.Handler):
+    """WeasyPrint tells of its progress only through its log."""
+
+    def __init__(self, progress: Progress, expected_pages: int) -> None:
+        super().__init__()
+        self.progress, self.expected_pages = progress, expected_pages
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if page := re.search(r"Page (\d+)", record.getMessage()):
+            self.progress.pages = max(self.progress.pages, int(page[1]))
+            self.progress.percent = 25 + min(55, 55 * self.progress.pages // self.expected_pages)
+
+
+@contextlib.contextmanager
+def _counting_pages(progress: Progress, expected_pages: int) -> Iterator[None]:
+    log, counter = logging.getLogger("weasyprint.progress"), PageCounter(progress, expected_pages)
+    log.setLevel(logging.INFO)
+    log.addHandler(counter)
+    try:
+        yield
+    finally:
+        log.removeHandler(counter)
+
+
+def missing_pango() -> str:
+    return _(
+        "PDF reports need the Pango library, which is missing. On Debian or Ubuntu run: %(debian)s. "
+        "On macOS run: brew install pango."
+    ) % {"debian": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-dejavu-core"}
+
+
+def load_weasyprint() -> ModuleType:
+    try:
+        with contextlib.redirect_stdout(io.StringIO()):  # It prints a banner when it fails.
+            import weasyprint
+    except OSError as error:
+        raise Refused(missing_pango()) from error
+    return weasyprint  # type: ignore[no-any-return]
+
+
+def lay_out_pages(html: str, progress: Progress, expected_pages: int) -> Any:
+    """WeasyPrint's document. The page holds its own styles and pictures, so it may fetch no file or address."""
+    weasyprint = load_weasyprint()
+    page = weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols=("data",)))
+    with _counting_pages(progress, expected_pages):
+        return page.render()

@@ -1,0 +1,20 @@
+"""What a report made now would lack."""
+
+from django.utils.translation import ngettext
+
+from evaluations.judgement.for_report import still_to_do as still_to_judge
+from evaluations.timing.imports.for_report import unsettled
+from exercises.record import Record
+
+
+def still_to_do(record: Record) -> list[tuple[str, str]]:
+    """Each is a sentence, and the route of the page on which to see to it."""
+    tasks = []
+    if rows := unsettled(record, None):
+        text = ngettext(
+            "%(count)d imported timing row is flagged, and left out of the figures until it is settled.",
+            "%(count)d imported timing rows are flagged, and left out of the figures until they are settled.",
+            rows,
+        )
+        tasks.append((text % {"count": rows}, "import-timing"))
+    return tasks + still_to_judge(record)

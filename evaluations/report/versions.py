@@ -1,0 +1,109 @@
+"""Asking for a version of the report, and making it."""
+
+from collections.abc import Sequence
+from uuid import UUID
+
+from django.db import transaction
+from django.db.models import Max, QuerySet
+from django.utils.translation import gettext as _
+
+from evaluations.models import GroupReport, Paper, Report
+from evaluations.report.document import report_html
+from evaluations.report.edition import Edition, edition_of
+from evaluations.report.jobs import carry_out, checked, started
+from evaluations.report.pages import Progress
+from evaluations.report.pdf import pdf_of
+from exercises.locks import lock_exercise
+from exercises.models import Exercise, Group, Status
+from exercises.record import Record
+from exercises.refusal import Refused
+
+
+def reports_of(exercise: Exercise) -> QuerySet[Report]:
+    return checked(exercise.reports.all())
+
+
+def _has_ended(exercise: Exercise) -> bool:
+    return Exercise.objects.filter(pk=exercise.pk, status=Status.ENDED).exists()
+
+
+@transaction.atomic
+def request_report(
+    exercise: Exercise,
+    language: str,
+    *,
+    groups: Sequence[Group] = (),
+    final: bool = False,
+    paper: str = Paper.A4,
+    by: str = "",
+    uid: UUID | None = None,
+) -> Report:
+    """Start one in the background: the whole exercise's, or one for each of `groups`. Asking twice makes it once."""
+    lock_exercise(exercise.pk)
+    made = reports_of(exercise)
+    order = {"final": final, "paper": paper, "group_ids": [str(group.pk) for group in groups]}
+
+    def is_same(report: Report) -> bool:
+        return all(getattr(report, name) == value for name, value in order.items())
+
+    if working := made.filter(state=Report.State.WORKING).first():
+        if not is_same(working):
+            raise Refused(_("Another report is being made. Ask for this one when that is ready."))
+        return working
+    if uid and (asked := Report.objects.filter(uid=uid).defer(*Report.files).first()):
+        if asked.exercise_id == exercise.pk and asked.state == Report.State.READY and is_same(asked):
+            return asked
+        uid = None
+    if final and not _has_ended(exercise):
+        raise Refused(_("A final report can be made once the exercise has ended. Make a draft for now."))
+    version = (made.aggregate(last=Max("version"))["last"] or 0) + 1
+    return started(exercise.reports.create(language=language, version=version, requested_by=by, uid=uid, **order))
+
+
+def share(report: Report, shared: bool) -> None:
+    if shared and not _has_ended(report.exercise):
+        raise Refused(_("Groups can have their reports once the exercise has ended, since these hold the keys."))
+    Report.objects.filter(pk=report.pk).update(shared=shared)
+
+
+def shared_with(group: Group) -> GroupReport | None:
+    """The newest that it may download."""
+    copies = GroupReport.objects.filter(group=group, report__shared=True).select_related("report")
+    return copies.defer("pdf", "word", "report__pdf", "report__word").order_by("report_id").last()
+
+
+def make_report(report: Report) -> None:
+    copies: list[GroupReport] = []
+
+    def render(progress: Progress) -> bytes:
+        record = Record(Exercise.objects.get(pk=report.exercise_id))
+        if not report.group_ids:
+            progress.percent = 10
+            pdf, report.word = _files(record, edition_of(report), progress)
+            return pdf
+        groups = [group for group in record.groups.values() if str(group.pk) in report.group_ids]
+        if not groups:
+            raise Refused(_("That group has been removed."))
+        for group in groups:
+            own = Progress()
+            pdf, word = _files(record, edition_of(report, group), own)
+            copies.append(GroupReport(report=report, group=group, name=str(group), pages=own.pages, pdf=pdf, word=word))
+            progress.percent, progress.pages = 100 * len(copies) // len(groups), progress.pages + own.pages
+        return b""
+
+    def keep() -> None:
+        remaining = set(report.exercise.groups.values_list("pk", flat=True))
+        for copy in copies:
+            if copy.group_id not in remaining:
+                copy.group = None
+            copy.save()
+
+    carry_out(report, render, keep)
+
+
+def _files(record: Record, edition: Edition, progress: Progress) -> tuple[bytes, bytes]:
+    # The server imports this module too, and has no use for these libraries.
+    from evaluations.report.word.document import word_of
+
+    html = report_html(record, edition)
+    return pdf_of(html, progress), word_of(html, edition)

@@ -1,0 +1,8 @@
+from django import template
+
+from evaluations.report.edition import edition_of
+from evaluations.report.versions import shared_with
+
+register = template.Library()
+register.filter("edition", edition_of)
+register.filter("own_report", shared_with)
