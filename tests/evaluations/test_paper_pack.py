@@ -9,8 +9,8 @@ from evaluations.models import Pack
 from evaluations.paper.jobs import request_pack
 from evaluations.paper.order import Contents, Order
 from evaluations.paper.pack import render_pack
-from evaluations.report.jobs import reports_of, request_report
-from evaluations.report.pdf import Progress
+from evaluations.report.pages import Progress
+from evaluations.report.versions import reports_of, request_report
 from exercises.preparation import GroupPlan, create_exercise
 from exercises.refusal import Refused
 from injects.models import StoredFile

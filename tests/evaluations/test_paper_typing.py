@@ -11,7 +11,8 @@ from evaluations.paper.urls import urlpatterns
 from evaluations.paper.written_time import Window
 from evaluations.report.answers import keyed_answers
 from evaluations.report.content import report_content
-from evaluations.report.pdf import Progress, render_pdf
+from evaluations.report.pages import Progress
+from evaluations.report.pdf import render_pdf
 from evaluations.report.timeline import timeline
 from evaluations.timing.noting import note_timing
 from exercises import controls, corrections, entries

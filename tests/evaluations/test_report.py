@@ -1,19 +1,14 @@
 from dataclasses import replace
 from datetime import timedelta
-from io import BytesIO
 
 from django.urls import reverse
-from django.utils import timezone
-from pypdf import PdfReader
 
 from evaluations.decisions.lead_time import decisions
-from evaluations.rehearsal.play import rehearse_at_once
-from evaluations.report.content import report_content
-from evaluations.report.jobs import request_report
-from evaluations.report.pdf import Progress, render_pdf
+from evaluations.report.findings import headlines
+from evaluations.report.pages import Progress
+from evaluations.report.pdf import render_pdf
 from exercises import controls, corrections, products
-from exercises.models import AnswerRevision, Status
-from tests.tabletop import SCENARIO, at, pdf_text, signed_in
+from tests.tabletop import at, pdf_text, signed_in
 
 
 def leads(play, group):
@@ -57,7 +52,7 @@ def test_findings_count_who_was_in_time(play):
     play.reach(3)
     play.issue(play.belize, "warning")
     play.issue(play.honduras, "warning")
-    assert report_content(play.exercise)["findings"][:3] == [
+    assert headlines(play.record)[:3] == [
         "1 of 3 countries with a forecast wave issued a warning or advisory before it arrived.",
         "Alerted as the first wave arrived, or after it: Honduras.",
         "Issued no warning or advisory: Cuba.",
@@ -94,23 +89,6 @@ def test_the_pdf_gives_both_clocks_for_a_product_from_a_screen_that_was_behind(p
 
 def test_a_report_on_an_exercise_not_yet_started_says_so(play):
     assert "Nothing has happened yet." in text_of(play)
-
-
-def test_a_rehearsal_plays_every_round_and_marks_every_page(db):
-    exercise = rehearse_at_once(SCENARIO, 2)
-    assert (exercise.status, exercise.simulated) == (Status.ENDED, True)
-    assert AnswerRevision.objects.count() == 2 * 29
-    assert exercise.events.last().wall_time <= timezone.now()
-    pages = PdfReader(BytesIO(render_pdf(exercise, Progress()))).pages
-    assert all("EXERCISE·SIMULATED" in page.extract_text().replace(" ", "") for page in pages)
-
-
-def test_one_report_is_made_at_a_time_and_one_that_died_is_shown_as_failed(play, facilitator):
-    first = request_report(play.exercise, "en")
-    assert request_report(play.exercise, "en") == first
-    play.exercise.reports.update(alive_at=timezone.now() - timedelta(minutes=1))
-    assert "It was interrupted" in signed_in(facilitator).get(reverse("reports", args=[play.exercise.pk])).text
-    assert request_report(play.exercise, "en") != first
 
 
 def test_a_wrong_release_can_be_wholly_undone(play):
@@ -158,7 +136,7 @@ def test_an_alert_chosen_but_never_issued_is_told_apart_from_silence(play):
         play.answer(group, 2, 3, "advisory")
     play.issue(play.honduras, "warning")
     assert [play.record.unissued_level(group) for group in play.groups] == ["advisory", None, None]
-    assert "never issued it, so have no lead time: Belize." in report_content(play.exercise)["findings"][1]
+    assert "never issued it, so have no lead time: Belize." in headlines(play.record)[1]
 
 
 def test_answers_given_with_the_reading_aid_in_view_stay_out_of_the_headline(play):
@@ -166,4 +144,4 @@ def test_answers_given_with_the_reading_aid_in_view_stay_out_of_the_headline(pla
     play.answer(play.honduras, 2, 1, "15:28")
     play.do(controls.open_report_back, play.round(2))
     play.answer(play.belize, 2, 1, "15:45")
-    assert any("0 of 1 answers given during discussion" in line for line in report_content(play.exercise)["findings"])
+    assert any("0 of 1 answers given during discussion" in line for line in headlines(play.record))

@@ -5,7 +5,8 @@ import pytest
 from django.test import Client
 from django.urls import reverse
 
-from evaluations.report.pdf import Progress, render_pdf
+from evaluations.report.pages import Progress
+from evaluations.report.pdf import render_pdf
 from exercises import controls, corrections, unscripted
 from exercises.models import Exercise
 from exercises.preparation import GroupPlan, create_exercise

@@ -1,7 +1,8 @@
 import pytest
 
 from evaluations.decisions.lead_time import decisions
-from evaluations.report.pdf import Progress, render_pdf
+from evaluations.report.pages import Progress
+from evaluations.report.pdf import render_pdf
 from exercises import controls, schedule
 from exercises.parts import add_part, assign_parts
 from exercises.refusal import Refused

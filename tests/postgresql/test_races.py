@@ -11,7 +11,8 @@ from evaluations.models import Rehearsal, Report
 from evaluations.paper.jobs import request_pack
 from evaluations.paper.order import Contents, Order
 from evaluations.rehearsal import play as rehearsals
-from evaluations.report.jobs import carry_out, request_report
+from evaluations.report.jobs import carry_out
+from evaluations.report.versions import request_report
 from exercises import controls, entries, schedule, script
 from exercises.answers import save_answer
 from exercises.models import AnswerRevision, Exercise, Group, LogEntry, Release

@@ -9,7 +9,7 @@ from django.test import override_settings
 
 from evaluations.paper.jobs import request_pack
 from evaluations.paper.order import Contents, Order
-from evaluations.report.jobs import request_report
+from evaluations.report.versions import request_report
 from exercises import controls, schedule, unscripted
 from exercises.delivery.contacts import add_contact
 from exercises.models import Exercise

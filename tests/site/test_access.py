@@ -16,13 +16,13 @@ from injects.editing import with_inject
 from injects.messages.writing import write_text
 from tests.injects.attached import picture
 from tests.site.roles import CREATORS, EVERYONE, FACILITATOR, GROUP, OWNER, STAFF
-from tests.site.routes import decisions, drills, judgement, survey, timing_figures, timing_form, timing_import
+from tests.site.routes import decisions, drills, judgement, reports, survey, timing_figures, timing_form, timing_import
 from tests.tabletop import SCENARIO, Tabletop, device_of, signed_in
 
 GETS = {
     **dict.fromkeys(["home", "join", "sign-in"], EVERYONE),
     **dict.fromkeys(["setup", "invitation", "group-link", "projector-link"], frozenset()),  # With a wrong secret.
-    **dict.fromkeys(["console", "products", "agenda", "preview", "reports", "report"], STAFF),
+    **dict.fromkeys(["console", "products", "agenda", "preview"], STAFF),
     **dict.fromkeys(["join-sheet", "add-groups", "edit-group", "team", "correction", "schedule"], FACILITATOR),
     **dict.fromkeys(["script", "read-inject", "chain", "duties", "real-event-notices"], STAFF),
     **dict.fromkeys(["paper", "paper-envelopes", "paper-sheets", "paper-answers", "paper-product", "paper-log"], STAFF),
@@ -57,7 +57,6 @@ POSTS = {
     "sign-out": EVERYONE,
 }
 FILES = (
-    "report",
     "contacts-template",
     "paper-pack",
     "exercise-file",
@@ -67,7 +66,7 @@ FILES = (
 )
 FRAGMENTS = ("answer-history", "read-inject", "real-event-notices", "healthz")
 VALUES = {}
-for area in (decisions, drills, judgement, survey, timing_figures, timing_form, timing_import):
+for area in (decisions, drills, judgement, reports, survey, timing_figures, timing_form, timing_import):
     GETS |= area.GETS
     POSTS |= area.POSTS
     FILES += area.FILES
@@ -123,14 +122,13 @@ def address(name, play):
         "upload_id": shelf.hold_upload(owner, "list.csv", upload.encode()).pk,
         "position": 1,
         "release_id": play.record.releases[0].pk,
-        "pack_id": play.exercise.packs.create(state="ready").pk,
+        "pack_id": play.exercise.packs.create(state="ready", pdf=b"%PDF").pk,
         "entry_uid": entries.store(kind, play.belize, play.envelope(), from_paper=True)[0].uid,
         "digest": next(iter(scenario.attachments)),
         "exercise_id": play.exercise.pk,
         "group_id": play.belize.pk,
         "inject_id": play.round(1).inject_id,
         "number": 1,
-        "report_id": play.exercise.reports.create(state="ready").pk,
         "product_uid": play.issue(play.belize, "watch").uid,
         "token": "wrong",
     }
