@@ -6,6 +6,7 @@ class EvaluationsConfig(AppConfig):
 
     def ready(self) -> None:
         from evaluations.decisions.hot_wash import hot_wash_parts
+        from evaluations.judgement import sequels  # noqa: F401 (it listens for new exercises)
         from evaluations.timing.form.parts import timing_parts
         from exercises.live.screens import PAINTERS
         from exercises.live.viewers import Kind

@@ -7,6 +7,7 @@ from datetime import datetime, timedelta
 
 from django.contrib.auth.models import User
 from django.db import transaction
+from django.db.models import RestrictedError
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -121,4 +122,8 @@ def remove_group(group: Group) -> None:
     announce(group.exercise_id)
     # Those below move up a step, so that the chain does not come apart.
     group.below.update(above=group.above)
-    group.delete()
+    try:
+        group.delete()
+    except RestrictedError:
+        text = _("Evaluators have written about %(group)s, so it stays. Revoke its link instead.")
+        raise Refused(text % {"group": group}) from None

@@ -9,7 +9,7 @@ from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from exercises import preparation, team
+from exercises import preparation, signals, team
 from exercises.forms.agenda import AgendaForm
 from exercises.forms.groups import ExerciseForm, GroupDetailsForm, GroupsForm
 from exercises.live.changes import announce
@@ -31,6 +31,7 @@ def new_exercise(request: HttpRequest) -> HttpResponse:
         scenario = form.cleaned_data["scenario"]
         name = form.cleaned_data["name"] or scenario.title[:120]
         exercise = preparation.create_exercise(scenario, name, form.plans(), by=user)
+        signals.created.send(None, exercise=exercise, by=user, chosen=request.POST)
         if unplayed := recipients_without_group(exercise):
             text = _("No group stands for %(names)s, so nobody gets their injects. Match them on the Script page.")
             messages.error(request, text % {"names": Truncator(", ".join(unplayed)).chars(200)})

@@ -1,0 +1,108 @@
+"""The improvement plan, with the open actions of the exercises before."""
+
+from collections.abc import Sequence
+from copy import copy
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from uuid import UUID, uuid5
+
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from evaluations.judgement.findings import Reviewed
+from evaluations.judgement.objectives import counterpart, objective_of
+from evaluations.judgement.sequels import earlier, lineage, same_group
+from evaluations.judgement.writing import keep, stored
+from evaluations.models.judgement import Action, Finding, Objective
+from evaluations.results import Verdict
+from exercises.models import Group
+from exercises.record import Record
+from exercises.refusal import Refused
+from injects.names import fold
+
+# A table's row cannot break across pages, so a longer text is cut there and given in full below.
+LONGEST_IN_A_CELL = 400
+
+
+@dataclass(frozen=True)
+class PlanRow:
+    number: int
+    action: Action
+    objective: Objective | None
+
+    @property
+    def is_long(self) -> bool:
+        return max(map(len, (self.action.issue, self.action.remedy, self.action.progress))) > LONGEST_IN_A_CELL
+
+
+def actions(record: Record) -> list[Action]:
+    """Carried ones first. A carried action mirrors the earlier plan until it is changed here, and never changes it."""
+
+    def carry() -> list[Action]:
+        rows: list[Action] = []
+        before = record
+        for each in [*reversed(lineage(record)), record]:
+            plan = {row.uid: _carried(row, before, each) for row in rows if row.is_open}
+            plan |= {row.uid: row for row in stored(each, Action)}
+            rows, before = [row for row in plan.values() if not row.removed], each
+        return sorted(rows, key=lambda row: not row.origin)
+
+    return record.shared("actions", carry)
+
+
+def _carried(row: Action, source: Record, into: Record) -> Action:
+    objective = objective_of(source, row.objective)
+    same = objective and counterpart(objective, into)
+    new = copy(row)
+    new.pk, new.exercise, new._state.adding = None, into.exercise, True
+    new.origin = row.origin or source.exercise.name
+    new.objective = same.uid if same else None
+    new.origin_objective = "" if same else objective.text if objective else row.origin_objective
+    # A group that sat out one exercise gets its action back in the next.
+    absent = (group for group in into.groups.values() if fold(str(group)) == fold(row.origin_group))
+    new.group = same_group(row.group, into) if row.group else next(absent, None)
+    new.origin_group = "" if new.group else str(row.group or row.origin_group)
+    return new
+
+
+def plan_rows(record: Record, only: Group | None = None) -> list[PlanRow]:
+    """By objective. They have the same numbers on the page and in every report."""
+    tied = [(action, objective_of(record, action.objective)) for action in actions(record)]
+    tied.sort(key=lambda pair: (pair[1] is None, pair[1].number if pair[1] else 0))
+    rows = [PlanRow(number, *pair) for number, pair in enumerate(tied, 1)]
+    return [row for row in rows if only is None or row.action.group_id == only.pk]
+
+
+def is_overdue(action: Action, now: datetime | None = None) -> bool:
+    # Only once the day has ended in every time zone.
+    today = ((now or timezone.now()) - timedelta(hours=12)).date()
+    return action.is_open and action.due_on is not None and action.due_on < today
+
+
+def is_incomplete(action: Action) -> bool:
+    return action.is_open and not (action.remedy and action.owner and action.due_on)
+
+
+def uid_from(finding: Finding) -> UUID:
+    return uuid5(finding.uid, "action")
+
+
+def from_finding(finding: Finding) -> Action:
+    """One action for a finding, however often it is asked for."""
+    tied = {"exercise_id": finding.exercise_id, "objective": finding.objective, "group_id": finding.group_id}
+    return keep(Action(uid=uid_from(finding), issue=finding.text, remedy=finding.remedy, **tied), removed=False)
+
+
+def is_planned(record: Record, finding: Finding) -> bool:
+    return uid_from(finding) in record.shared("planned", lambda: {row.uid for row in actions(record)})
+
+
+def unplanned(record: Record, findings: Sequence[Reviewed]) -> list[Reviewed]:
+    return [each for each in findings if each.row.verdict == Verdict.IMPROVEMENT and not is_planned(record, each.row)]
+
+
+def remove(record: Record, action: Action) -> None:
+    before = earlier(record)
+    if before and any(row.uid == action.uid for row in actions(before)):
+        raise Refused(_("The report says what became of each carried action, so it stays. Mark it dropped instead."))
+    keep(action, removed=True)

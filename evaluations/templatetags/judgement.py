@@ -1,0 +1,59 @@
+from typing import Any
+
+from django import template
+from django.template.context import Context
+
+from evaluations.judgement import findings, plan, sequels
+from evaluations.judgement.objectives import objective_of
+from evaluations.judgement.other_groups import other_groups_in, without_other_groups
+from evaluations.judgement.writing import stored
+from evaluations.models.judgement import Finding, Objective, Observation, Tied
+from exercises.models import Group
+from exercises.record import Record
+
+register = template.Library()
+register.filter("is_overdue", plan.is_overdue)
+
+
+@register.filter
+def objective_in(row: Tied, record: Record) -> Objective | None:
+    return objective_of(record, row.objective)
+
+
+@register.filter
+def action_in(finding: Finding, record: Record) -> str:
+    """The uid of the action made from it, if the plan has one."""
+    return str(plan.uid_from(finding)) if plan.is_planned(record, finding) else ""
+
+
+@register.filter
+def is_finding_in(observation: Observation, record: Record) -> bool:
+    uid = findings.uid_from(observation)
+    return any(row.uid == uid and row.state == Finding.State.ACCEPTED for row in stored(record, Finding))
+
+
+@register.filter
+def in_state(reviewed: list[findings.Reviewed], state: str) -> list[findings.Reviewed]:
+    return [each for each in reviewed if each.row.state == state]
+
+
+@register.simple_tag(takes_context=True)
+def masked(context: Context, text: str, most: int = 0) -> str:
+    """Typed text in a report. `most` cuts it after masking, since half a name would not be recognised."""
+    text = without_other_groups(str(text), context["record"], context.get("only"))
+    return text[: most - 1].rstrip() + "…" if 0 < most < len(text) else text
+
+
+@register.inclusion_tag("judgement/masking.html", takes_context=True)
+def masking_note(context: Context, group: Group | None, *texts: str) -> dict[str, Any]:
+    """Tells the evaluator which names the group's own report will leave out."""
+    names = [name for text in texts for name in other_groups_in(text or "", context["record"], group)]
+    return {"own": group, "names": ", ".join(dict.fromkeys(names))}
+
+
+@register.simple_tag(takes_context=True)
+def exercises_to_follow(context: Context) -> dict[str, Any]:
+    request = context["request"]
+    offered = sequels.candidates(request.user)
+    suggested = sequels.suggested(offered)
+    return {"offered": offered, "chosen": request.POST.get("follows", str(suggested.pk) if suggested else "")}
