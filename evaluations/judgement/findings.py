@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 
 from evaluations.judgement.writing import fingerprint, keep, lines, stored
 from evaluations.measures import MEASURES
-from evaluations.models.judgement import Finding, Observation
+from evaluations.models.judgement import Action, Finding, Observation
 from evaluations.results import Proposal, Verdict
 from exercises.locks import lock_exercise
 from exercises.models import Exercise, Group
@@ -137,13 +137,21 @@ def accept(
         each for each in chosen if each.figures == seen[each.row.uid] and not (each.is_stale and each.row.is_reworded)
     ]
     for each in ready:
-        row = each.row
+        row, before = each.row, each.row.text
         if each.now and each.is_stale:
             for name, value in (_taken_from(each.now) | _wording(each.now)).items():
                 setattr(row, name, value)
         row.state, row.objective = State.ACCEPTED, objective or row.objective
         row.save()
+        reword_action(row, before)
     return len(seen) - len(ready)
+
+
+def reword_action(finding: Finding, before: str) -> None:
+    """An action's issue follows its finding, until somebody rewrites the issue."""
+    if finding.text != before:
+        made = Action.objects.filter(exercise_id=finding.exercise_id, uid=finding.action_uid, issue=before)
+        made.update(issue=finding.text)
 
 
 @transaction.atomic

@@ -39,6 +39,7 @@ def section(record: Record, only: Group | None, proposals: Sequence[Proposal] | 
             "letters": Rating.Letter.choices,
             "comparison": compare(record, only),
             "plan": plan_rows(record, only),
+            "stale_actions": {each.row.action_uid for each in reviewed if each.is_accepted and each.is_stale},
             "longest": LONGEST_IN_A_CELL,
             "observations": observations(record, only),
         }

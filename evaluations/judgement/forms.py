@@ -122,7 +122,7 @@ class ObservationFields(forms.Form):
     kind = forms.ChoiceField(
         label=_("Kind"), choices=Observation.Kind.choices, initial=Observation.Kind.NOTE, widget=forms.RadioSelect
     )
-    group_id = _tie(_("Group"), choices=[("", _("No one group"))])
+    group_id = _tie(_("Group"), choices=[("", _("No particular group"))])
     objective = _tie(_("Objective"), choices=[("", _("No objective"))])
     inject_id = _tie(_("Inject"), int, choices=[("", _("No inject"))])
 
@@ -162,7 +162,9 @@ class FindingForm(RowForm):
     evidence = _text(_("Evidence"), help_text=_("What shows it. One piece on each line."))
     objective = _tie(_("Objective"), choices=[("", _("No objective"))])
     group_id = _tie(
-        _("Group"), choices=[("", _("No one group"))], help_text=_("It then also goes in that group's own report.")
+        _("Group"),
+        choices=[("", _("No particular group"))],
+        help_text=_("It then also goes in that group's own report."),
     )
 
     def edits(self, name: str) -> bool:
@@ -200,7 +202,9 @@ class ActionForm(RowForm):
     due_on = DayField(label=_("Completion date"), required=False)
     objective = _tie(_("Objective"), choices=[("", _("No objective"))])
     group_id = _tie(
-        _("Group"), choices=[("", _("No one group"))], help_text=_("It then also goes in that group's own report.")
+        _("Group"),
+        choices=[("", _("No particular group"))],
+        help_text=_("It then also goes in that group's own report."),
     )
     status = forms.ChoiceField(label=_("Status"), choices=Action.Status.choices, widget=forms.RadioSelect)
     progress = _text(_("Progress"), 2, help_text=_("What has been done so far, or why it was dropped."))

@@ -49,8 +49,11 @@ def objective_of(record: Record, uid: UUID | None) -> Objective | None:
 
 def counterpart(objective: Objective, record: Record) -> Objective | None:
     """The same objective in another exercise."""
-    same_words = (each for each in objectives(record) if fold(each.text) == fold(objective.text))
-    return next(same_words, None) or objective_of(record, objective.uid)
+    return worded(record, objective.text) or objective_of(record, objective.uid)
+
+
+def worded(record: Record, text: str) -> Objective | None:
+    return next((each for each in objectives(record) if fold(each.text) == fold(text)), None)
 
 
 def blank_objective(record: Record) -> Objective:

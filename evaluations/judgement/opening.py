@@ -11,9 +11,10 @@ from evaluations.models.judgement import Rating, Summary
 
 MOST_RATINGS = 5
 MOST_POINTS = 3
-LONGEST_OBJECTIVE = 100
+A_LINE = 80  # Characters of an objective.
+MOST_ON_TWO_LINES = 2
 LONGEST_POINT = 300
-ROOM_FOR_A_LIST = 420  # Characters.
+ROOM_FOR_A_LIST = 400  # Characters.
 
 
 @dataclass(frozen=True)
@@ -29,9 +30,11 @@ def opening(assessment: Assessment, findings: Findings, summary: Summary, mask: 
     rated = [(each.objective, each.rating) for each in assessment.objectives if each.rating.letter]
     overall = [(each.objective, each.overall) for each in assessment.objectives if each.overall.letter]
     lowest = sorted(rated or overall, key=lambda pair: -Rating.Letter.values.index(pair[1].letter))[:MOST_RATINGS]
+    wrapping = sum(len(mask(objective.text)) > A_LINE for objective, _rating in lowest)
+    longest = 2 * A_LINE - 10 if wrapping <= MOST_ON_TWO_LINES else A_LINE
     return Opening(
         ratings=[
-            (objective.number, _cut(mask(objective.text), LONGEST_OBJECTIVE), rating)
+            (objective.number, _cut(mask(objective.text), longest), rating)
             for objective, rating in sorted(lowest, key=lambda pair: pair[0].number)
         ],
         more_objectives=len(assessment.objectives) - len(lowest),

@@ -4,13 +4,12 @@ from collections.abc import Sequence
 from copy import copy
 from dataclasses import dataclass
 from datetime import datetime, timedelta
-from uuid import UUID, uuid5
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from evaluations.judgement.findings import Reviewed
-from evaluations.judgement.objectives import counterpart, objective_of
+from evaluations.judgement.objectives import counterpart, objective_of, worded
 from evaluations.judgement.sequels import earlier, lineage, same_group
 from evaluations.judgement.writing import keep, stored
 from evaluations.models.judgement import Action, Finding, Objective
@@ -34,6 +33,11 @@ class PlanRow:
     def is_long(self) -> bool:
         return max(map(len, (self.action.issue, self.action.remedy, self.action.progress))) > LONGEST_IN_A_CELL
 
+    @property
+    def cut_at(self) -> int:
+        """Zero for no cut: masking can lengthen a text that is not given in full below."""
+        return LONGEST_IN_A_CELL if self.is_long else 0
+
 
 def actions(record: Record) -> list[Action]:
     """Carried ones first. A carried action mirrors the earlier plan until it is changed here, and never changes it."""
@@ -52,7 +56,7 @@ def actions(record: Record) -> list[Action]:
 
 def _carried(row: Action, source: Record, into: Record) -> Action:
     objective = objective_of(source, row.objective)
-    same = objective and counterpart(objective, into)
+    same = counterpart(objective, into) if objective else worded(into, row.origin_objective)
     new = copy(row)
     new.pk, new.exercise, new._state.adding = None, into.exercise, True
     new.origin = row.origin or source.exercise.name
@@ -83,18 +87,13 @@ def is_incomplete(action: Action) -> bool:
     return action.is_open and not (action.remedy and action.owner and action.due_on)
 
 
-def uid_from(finding: Finding) -> UUID:
-    return uuid5(finding.uid, "action")
-
-
 def from_finding(finding: Finding) -> Action:
-    """One action for a finding, however often it is asked for."""
     tied = {"exercise_id": finding.exercise_id, "objective": finding.objective, "group_id": finding.group_id}
-    return keep(Action(uid=uid_from(finding), issue=finding.text, remedy=finding.remedy, **tied), removed=False)
+    return keep(Action(uid=finding.action_uid, issue=finding.text, remedy=finding.remedy, **tied), removed=False)
 
 
 def is_planned(record: Record, finding: Finding) -> bool:
-    return uid_from(finding) in record.shared("planned", lambda: {row.uid for row in actions(record)})
+    return finding.action_uid in record.shared("planned", lambda: {row.uid for row in actions(record)})
 
 
 def unplanned(record: Record, findings: Sequence[Reviewed]) -> list[Reviewed]:

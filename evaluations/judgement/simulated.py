@@ -6,7 +6,6 @@ from uuid import uuid5
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from evaluations.judgement import plan
 from evaluations.judgement.assessment import Findings, assess
 from evaluations.judgement.findings import accept, accepted, from_observation, proposed, review
 from evaluations.judgement.objectives import objectives
@@ -116,7 +115,7 @@ def _plan(finding: Finding, today: date, place: int) -> None:
     remedy = finding.remedy or _("Review the procedure, and test it before the next exercise.")
     action = Action(
         exercise_id=finding.exercise_id,
-        uid=plan.uid_from(finding),
+        uid=finding.action_uid,
         objective=finding.objective,
         group_id=finding.group_id,
         issue=finding.text,

@@ -1,6 +1,6 @@
 """What evaluators make of an exercise."""
 
-from uuid import uuid4
+from uuid import UUID, uuid4, uuid5
 
 from django.db import models
 from django.utils.translation import gettext_lazy as _
@@ -71,6 +71,11 @@ class Finding(Tied):
     language = models.CharField(max_length=8, blank=True)
     proposed_text = models.TextField(blank=True)
     proposed_verdict = models.CharField(max_length=16, blank=True)
+
+    @property
+    def action_uid(self) -> UUID:
+        """Of the action made from it: one, however often it is asked for."""
+        return uuid5(self.uid, "action")
 
     @property
     def is_reworded(self) -> bool:

@@ -23,7 +23,7 @@ def objective_in(row: Tied, record: Record) -> Objective | None:
 @register.filter
 def action_in(finding: Finding, record: Record) -> str:
     """The uid of the action made from it, if the plan has one."""
-    return str(plan.uid_from(finding)) if plan.is_planned(record, finding) else ""
+    return str(finding.action_uid) if plan.is_planned(record, finding) else ""
 
 
 @register.filter

@@ -5,6 +5,7 @@ import { onReply } from "./outbox.js";
 
 const EVERY = 15_000;
 const list = document.getElementById("observation-list");
+const savedMark = document.getElementById("observation-saved");
 let shown = null;
 let asked = 0;
 
@@ -22,6 +23,10 @@ async function refresh() {
 
 goLive();
 startForms();
-onReply((entry, reply) => reply.errors || refresh());
+onReply((entry, reply) => {
+  savedMark.hidden = !reply.saved || entry.topic !== "observation-form";
+  if (!reply.errors) refresh();
+});
+document.addEventListener("input", () => (savedMark.hidden = true));
 onLink((state) => state === "online" && refresh());
 setInterval(() => document.hidden || refresh(), EVERY);

@@ -150,10 +150,14 @@ def test_an_observation_becomes_one_finding_and_that_one_action(play, desk, figu
     assert (action.issue, action.group, action.objective) == ("No list of numbers", play.cuba, desk.objective(1))
 
 
-def test_an_action_starts_from_the_proposals_remedy(play, desk, figures):
+def test_an_action_starts_from_the_proposals_remedy_and_follows_its_figures(play, desk, figures):
     press(desk, "accept")
     press(desk, "plan")
     assert [row.remedy for row in actions(play.record)] == ["Test the fax monthly."]
+    figures[0] = SLOWER
+    assert "2 groups got the fax late. The figures behind this have since changed." in printed(desk, "plan")
+    press(desk, "accept")
+    assert "3 groups got the fax late. Test the fax monthly." in printed(desk, "plan")
 
 
 def test_a_finding_of_ones_own_sent_twice_is_stored_once(play, desk, figures):

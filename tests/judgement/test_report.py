@@ -73,10 +73,10 @@ def test_the_opening_takes_about_half_a_page_whatever_was_typed(desk):
     for number in range(1, 9):
         desk.client.post(desk.url("arrange-objectives"), {"text": f"{number} " + "Warn the whole coast. " * 22})
         desk.rate(number + 3, "S")
-    for length in (12, 13, 4000):
+    for length in (11, 12, 4000):
         points = "\n".join(f"{n} " + "many words " * length for n in range(4))[:20_000]
         desk.summarise(strengths=points, improvements=points)
-        assert len(pages(f"<div style='height: 115mm'></div>{desk.html('opening')}").pages) == 1
+        assert len(pages(f"<div style='height: 125mm'></div>{desk.html('opening')}").pages) == 1
 
 
 def test_a_long_action_is_printed_whole(desk):

@@ -97,7 +97,7 @@ def edit_finding(request: HttpRequest, member: Member, finding_uid: UUID) -> Htt
 
 
 def _edit(request: HttpRequest, member: Member, record: Record, each: Reviewed) -> HttpResponse:
-    form = FindingForm(record, each.row, posted(request))
+    form, before = FindingForm(record, each.row, posted(request)), each.row.text
     group = each.row.group if each.for_group_alone else chosen_group(request, record)
     back = address("findings", member, group.pk if group else None)
     if form.is_valid() and request.POST.get("figures", "") != each.figures:
@@ -105,5 +105,7 @@ def _edit(request: HttpRequest, member: Member, record: Record, each: Reviewed) 
     if form.is_valid() and form.save(
         state=State.ACCEPTED, **rules.as_it_stands(each, form.cleaned_data["text"], form.cleaned_data["verdict"])
     ):
+        assert isinstance(form.row, Finding)
+        rules.reword_action(form.row, before)
         return saved(request, _("The finding is saved, and will be in the report."), back)
     return page(request, member, record, "edit_finding", form=form, each=each, row=each.row, back=back)
