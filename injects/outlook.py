@@ -42,7 +42,7 @@ def with_figures(bulletins: Iterable[Bulletin]) -> list[Bulletin]:
 
 def outlook(territory: Territory, bulletins: Sequence[Bulletin]) -> Outlook:
     """As of the last bulletin given. Another area's domestic one says nothing of this country, not even "final"."""
-    bulletins = [each for each in bulletins if not _is_for_others(each, territory)] or bulletins
+    bulletins = [each for each in bulletins if not is_for_others(each, territory)] or bulletins
     latest = bulletins[-1]
     # Later messages drop the places already reached, so the first wave may stand only in an earlier one.
     places = {fold(row.place): row for each in bulletins for row in each.arrivals if means(row.region, territory)}
@@ -58,7 +58,7 @@ def outlook(territory: Territory, bulletins: Sequence[Bulletin]) -> Outlook:
     )
 
 
-def _is_for_others(bulletin: Bulletin, territory: Territory) -> bool:
+def is_for_others(bulletin: Bulletin, territory: Territory) -> bool:
     named = regions_named([bulletin]) if bulletin.kind == MessageKind.DOMESTIC else []
     return bool(named) and not any(means(name, territory) for name in named)
 

@@ -1,7 +1,106 @@
-from exercises.live.parts import Parts
+"""The decisions on the projector: pages of all the countries, or one of them in detail."""
+
+from dataclasses import dataclass
+from math import ceil
+
+from django.db import transaction
+
+from evaluations.decisions.level_chart import LevelChart, level_chart
+from evaluations.decisions.review import Review, concerned, reviews
+from evaluations.models.decisions import HotWash
+from exercises.live.changes import announce
+from exercises.live.parts import Parts, piece
 from exercises.live.viewers import Viewer
+from exercises.locks import lock_exercise
+from exercises.models import Exercise, Group, Status
 from exercises.record import Record
+
+ROWS_A_PAGE = 6
+LETTERS_ACROSS, LETTERS_ACROSS_ONE = 62, 72
+
+
+@dataclass(frozen=True)
+class Slide:
+    reviews: list[Review]
+    page: int | None  # None: one group in detail.
+
+    @property
+    def key(self) -> str:
+        return str(self.page or self.reviews[0].group.pk)
+
+
+@dataclass(frozen=True)
+class Showing:
+    """The pages come first and then each country, so that "next" leads through the whole hot-wash."""
+
+    slides: list[Slide]
+    slide: Slide
+
+    @property
+    def pages(self) -> int:
+        return sum(1 for each in self.slides if each.page)
+
+    @property
+    def previous(self) -> Slide | None:
+        return self._beside(-1)
+
+    @property
+    def next(self) -> Slide | None:
+        return self._beside(1)
+
+    def _beside(self, step: int) -> Slide | None:
+        place = [each.key for each in self.slides].index(self.slide.key) + step
+        return self.slides[place] if 0 <= place < len(self.slides) else None
+
+
+def showing(record: Record) -> Showing:
+    chosen = HotWash.objects.filter(exercise=record.exercise).first() or HotWash()
+    everyone = reviews(record)
+    charted = concerned(everyone)
+    count = max(1, ceil(len(charted) / ROWS_A_PAGE))
+    rows = ceil(len(charted) / count)  # Even pages: seven countries are four and three.
+    pages = [Slide(charted[page * rows : (page + 1) * rows], page + 1) for page in range(count)]
+    picked = [each for each in everyone if each.group.pk == chosen.group_id]
+    countries = [Slide([each], None) for each in charted + [each for each in picked if not each.is_concerned]]
+    return Showing(pages + countries, Slide(picked, None) if picked else pages[min(chosen.page, count) - 1])
+
+
+def is_held_back(record: Record) -> bool:
+    """Until the end, the room may not learn from the chart what a message says that some in it have not had."""
+    unshared = (each for each in record.releases if each not in record.public_releases)
+    return record.exercise.status != Status.ENDED and any(each.inject.content.bulletin for each in unshared)
+
+
+@transaction.atomic
+def project(exercise: Exercise, *, group: Group | None = None, page: int = 1) -> None:
+    lock_exercise(exercise.pk)
+    HotWash.objects.update_or_create(exercise=exercise, defaults={"group": group, "page": page})
+    Exercise.objects.filter(pk=exercise.pk).update(projector_shows=Exercise.Projector.HOT_WASH)
+    announce(exercise.pk, groups=[])
+
+
+def stop_projecting(exercise: Exercise) -> None:
+    projecting = Exercise.objects.filter(pk=exercise.pk, projector_shows=Exercise.Projector.HOT_WASH)
+    projecting.update(projector_shows=Exercise.Projector.EXERCISE)
+    announce(exercise.pk, groups=[])
 
 
 def hot_wash_parts(record: Record, viewer: Viewer) -> Parts:
-    return {}
+    if record.exercise.projector_shows != Exercise.Projector.HOT_WASH:
+        return {}
+    if is_held_back(record):
+        return {"stage-hot-wash": piece("stage", "projector/hot_wash/held_back.html", {})}
+    shown = showing(record)
+    template = "projector/hot_wash/all.html" if shown.slide.page else "projector/hot_wash/one.html"
+    context = {"showing": shown, "chart": _chart(record, shown), "review": next(iter(shown.slide.reviews), None)}
+    return {"stage-hot-wash": piece("stage", template, context)}
+
+
+def _chart(record: Record, shown: Showing) -> LevelChart | None:
+    origin, slide = record.exercise.scenario.origin_time, shown.slide
+    if not slide.page:
+        return level_chart(origin, slide.reviews, LETTERS_ACROSS_ONE)
+    # Every page has the same axis.
+    whole = level_chart(origin, concerned(reviews(record)), LETTERS_ACROSS)
+    groups = {each.group for each in slide.reviews}
+    return whole and LevelChart(whole.ticks, [row for row in whole.rows if row.review.group in groups])

@@ -1,9 +1,81 @@
-from django.http import HttpRequest, HttpResponse
+from typing import Any
+from uuid import UUID
 
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from evaluations.decisions.forms import ReferenceForm
+from evaluations.decisions.headlines import headlines
+from evaluations.decisions.hot_wash import is_held_back, project, showing, stop_projecting
+from evaluations.decisions.level_chart import level_chart
+from evaluations.decisions.reference import ChangedMeanwhile, reference_of, save_reference
+from evaluations.decisions.review import concerned, review, reviews
 from exercises.models import Member
-from exercises.views.base import for_staff, staff_page
+from exercises.record import Record
+from exercises.views.base import for_facilitators, for_staff, posted, staff_page
+
+LETTERS_ACROSS = 72
 
 
 @for_staff
 def decisions(request: HttpRequest, member: Member) -> HttpResponse:
-    return staff_page(request, member, "base.html")
+    record = Record(member.exercise)
+    everyone = reviews(record)
+    charted = concerned(everyone)
+    context: dict[str, Any] = {
+        "chart": level_chart(member.exercise.scenario.origin_time, charted, LETTERS_ACROSS),
+        "headlines": headlines(everyone),
+        "flagged": [each for each in charted if each.flags],
+        "unaffected": [each.group for each in everyone if not each.is_concerned],
+        "reference": reference_of(record),
+        "has_time_notes": any(alert.has_note for each in charted for alert in each.decided.alerts[:1]),
+    }
+    if member.facilitates:
+        context |= {"showing": showing(record), "is_held_back": is_held_back(record)}
+    return staff_page(request, member, "decisions/page.html", **context)
+
+
+@for_staff
+def group_decisions(request: HttpRequest, member: Member, group_id: UUID) -> HttpResponse:
+    record = Record(member.exercise, only=[group_id])
+    if group_id not in record.groups:
+        raise Http404
+    its = review(record, record.groups[group_id])
+    chart = level_chart(member.exercise.scenario.origin_time, [its], LETTERS_ACROSS)
+    has_time_notes = any(alert.has_note for alert in its.decided.alerts)
+    return staff_page(request, member, "decisions/group.html", review=its, chart=chart, has_time_notes=has_time_notes)
+
+
+@for_staff
+def reference(request: HttpRequest, member: Member) -> HttpResponse:
+    form, theirs = ReferenceForm(reference_of(Record(member.exercise)), posted(request)), None
+    if form.is_valid():
+        try:
+            save_reference(member.exercise, form.reference(), seen=form.cleaned_data["seen"])
+        except ChangedMeanwhile as change:
+            theirs = change.stored
+            form = ReferenceForm(theirs, request.POST.dict() | {"seen": theirs.signature})
+        else:
+            messages.success(request, _("The reference is saved. The chart and the flags now follow it."))
+            return redirect("decisions", member.exercise_id)
+    return staff_page(request, member, "decisions/reference.html", form=form, theirs=theirs)
+
+
+@require_POST
+@for_facilitators
+def hot_wash(request: HttpRequest, member: Member) -> HttpResponse:
+    """`slide` names a page or a group, never a step, so a double click turns one page."""
+    slide = request.POST.get("slide", "1")
+    groups = {str(group.pk): group for group in member.exercise.groups.all()}
+    if slide == "stop":
+        stop_projecting(member.exercise)
+    elif slide in groups:
+        project(member.exercise, group=groups[slide])
+    elif slide.isdecimal() and len(slide) < 5:
+        project(member.exercise, page=max(1, int(slide)))
+    else:
+        raise Http404
+    return redirect("decisions", member.exercise_id)

@@ -1,1 +1,19 @@
-"""What decisions are compared with."""
+"""What decisions are compared with, and which of them the room is looking at."""
+
+from django.db import models
+
+from exercises.models import Exercise, Group
+
+
+class ReferenceSetup(models.Model):
+    """Stored once somebody has edited the reference."""
+
+    exercise = models.OneToOneField(Exercise, models.CASCADE, related_name="+")
+    levels = models.JSONField()  # By threat band.
+    minutes_to_act = models.PositiveIntegerField()
+
+
+class HotWash(models.Model):
+    exercise = models.OneToOneField(Exercise, models.CASCADE, related_name="+")
+    group = models.ForeignKey(Group, models.SET_NULL, null=True, related_name="+")  # None: a page of all of them.
+    page = models.PositiveIntegerField(default=1)

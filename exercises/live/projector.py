@@ -15,6 +15,9 @@ def projector_parts(record: Record, viewer: Viewer) -> Parts:
     exercise, round = record.exercise, record.current_round
     groups = [(group, group.pk in record.connected) for group in record.groups.values()]
     context: dict[str, Any] = {"exercise": exercise, "round": round, "rounds": record.round_count, "groups": groups}
+    phase = region("phase", "projector/phase.html", context)
+    if exercise.projector_shows == Exercise.Projector.HOT_WASH:
+        return phase  # The evaluation paints that stage.
     for_all = record.public_releases
 
     release = record.release_of(round.inject)
@@ -51,7 +54,7 @@ def projector_parts(record: Record, viewer: Viewer) -> Parts:
         context["words"] = content.model_copy(update={"attachments": ()})
         context["has_map"] = has_messages
     parts = {f"stage-{stage}": piece("stage", f"projector/{stage}.html", context)}
-    return parts | region("phase", "projector/phase.html", context)
+    return parts | phase
 
 
 def _is_long(answer: Answer) -> bool:

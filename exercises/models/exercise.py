@@ -54,6 +54,7 @@ class Exercise(models.Model):
         MAP = "map", _("The map")
         JOIN = "join", _("How to join")
         CODES = "codes", _("How to join, with every group's code")
+        HOT_WASH = "hot-wash", _("The hot-wash: each country's decisions")
 
     id = models.UUIDField(primary_key=True, default=uuid4)
     name = models.CharField(_("Name of the exercise"), max_length=120)

@@ -1,7 +1,7 @@
-from tests.site.roles import STAFF
+from tests.site.roles import FACILITATOR, STAFF
 
-GETS = dict.fromkeys(["decisions"], STAFF)
-POSTS = {}
+GETS = dict.fromkeys(["decisions", "group-decisions", "reference-levels"], STAFF)
+POSTS = {"reference-levels": STAFF, "hot-wash": FACILITATOR}
 FILES = ()
 FRAGMENTS = ()
 # Parameters of its addresses, made from the play and the route's name.

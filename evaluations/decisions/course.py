@@ -1,0 +1,178 @@
+"""What reached one group and what it issued, in the order it happened."""
+
+from dataclasses import dataclass
+from datetime import UTC, datetime, timedelta
+
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from evaluations.decisions.reference import Standing, reference_of, standing_after
+from exercises.clock import clock_at
+from exercises.models import Group, Product, Release, Status
+from exercises.record import Record
+from injects.bulletins import Bulletin, MessageKind
+from injects.outlook import is_for_others
+
+MINUTE = timedelta(minutes=1)
+FIRST, LAST = datetime.min.replace(tzinfo=UTC), datetime.max.replace(tzinfo=UTC)
+
+
+def to_the_minute(time: datetime) -> datetime:
+    return time.replace(second=0, microsecond=0)
+
+
+@dataclass(frozen=True)
+class Moment:
+    time: datetime  # Scenario time.
+    # Wall time breaks ties: run by hand, the clock waits at the time of the next inject.
+    order: tuple[datetime, datetime]
+    elapsed: timedelta | None = None  # Real time, pauses left out. Unknown for a time that somebody wrote down.
+
+
+@dataclass(frozen=True)
+class Gap:
+    """From one moment to a later one, on both clocks."""
+
+    minutes: int  # Of scenario time, between the times as printed.
+    real: timedelta | None
+
+    @classmethod
+    def between(cls, start: Moment, end: Moment) -> "Gap":
+        real = None if start.elapsed is None or end.elapsed is None else max(timedelta(), end.elapsed - start.elapsed)
+        return cls((to_the_minute(end.time) - to_the_minute(start.time)) // MINUTE, real)
+
+    @property
+    def lived(self) -> timedelta:
+        """The time that people had, as far as it is known."""
+        return self.minutes * MINUTE if self.real is None else self.real
+
+
+@dataclass(frozen=True)
+class Heard:
+    """A message, from when it was sent to the group or passed down to it."""
+
+    at: Moment
+    release: Release
+    bulletin: Bulletin
+    standing: Standing  # The reference once it had come.
+    # Where it did not have the whole round: passed down a chain, or to a screen that was cut off.
+    belated: Moment | None
+
+    @property
+    def name(self) -> str:
+        if self.bulletin.number is None:
+            return self.release.inject.content.title
+        return _("Message %(number)d") % {"number": self.bulletin.number}
+
+
+@dataclass(frozen=True)
+class Issued:
+    at: Moment
+    product: Product
+    after: Heard | None  # The last message that it had.
+    misled: bool  # Issued while a message that was later recalled was on its screen.
+
+    @property
+    def standing(self) -> Standing:
+        return self.after.standing if self.after else Standing()
+
+    @property
+    def gap(self) -> Gap | None:
+        return Gap.between(self.after.at, self.at) if self.after and not self.misled else None
+
+
+@dataclass(frozen=True)
+class Course:
+    heard: list[Heard]
+    issued: list[Issued]  # Those that count.
+    rounds: list[Moment]  # When each of its scripted injects was released.
+    end: Moment  # Now, until the exercise is over.
+
+    @property
+    def events(self) -> list[Heard | Issued]:
+        events: list[Heard | Issued] = [*self.heard, *self.issued]
+        return sorted(events, key=lambda event: event.at.order)
+
+    @property
+    def told(self) -> Heard | None:
+        """The first message whose reference is a warning or advisory."""
+        return next((each for each in self.heard if each.standing.calls_for_alert), None)
+
+
+def course_of(record: Record, group: Group) -> Course:
+    end = record.shared("end of the course", lambda: _end(record))
+    heard = _heard(record, group)
+    recalled = [
+        (release.wall_time, release.recalled_at)
+        for release in record.all_releases
+        if release.recalled_at and _figures(release) and record.has(group, release)
+    ]
+    issued = []
+    for product in record.products(group):
+        if product.counts:
+            at = _issued_at(record, product)
+            after = next((each for each in reversed(heard) if each.at.order <= at.order), None)
+            misled = not product.from_paper and any(sent <= product.wall_time <= gone for sent, gone in recalled)
+            issued.append(Issued(at, product, after, misled))
+    rounds = [_sent_at(record, each) for each in record.releases if each.inject.has_round and each.inject.is_for(group)]
+    return Course(heard, sorted(issued, key=lambda each: each.at.order), rounds, end)
+
+
+def _figures(release: Release) -> Bulletin | None:
+    bulletin = release.inject.content.bulletin
+    return bulletin if bulletin and bulletin.kind != MessageKind.DUMMY else None
+
+
+def _heard(record: Record, group: Group) -> list[Heard]:
+    territory, arrivals = group.territory, []
+    for release in record.releases_for(group):
+        bulletin = _figures(release)
+        if bulletin and not (territory and is_for_others(bulletin, territory)):
+            hop = record.hops.get((release.pk, group.pk))
+            at = _live(record, hop.stored_at) if hop else _sent_at(record, release)
+            arrivals.append((at, release, bulletin, _seen_late(record, group, release, at) or (hop and at)))
+    arrivals.sort(key=lambda row: row[0].order)
+    heard: list[Heard] = []
+    for at, release, bulletin, belated in arrivals:
+        so_far = [*(each.bulletin for each in heard), bulletin]
+        standing = standing_after(territory, so_far, reference_of(record)) if territory else Standing()
+        heard.append(Heard(at, release, bulletin, standing, belated))
+    return heard
+
+
+def _seen_late(record: Record, group: Group, release: Release, sent: Moment) -> Moment | None:
+    receipt = record.receipts.get((release.pk, group.pk))
+    if not receipt or release.on_paper or receipt - sent.order[1] < MINUTE:
+        return None
+    # A screen opened after the end, or beside paper, was not how the group got its messages.
+    seen = _live(record, receipt)
+    is_after_end = record.exercise.status == Status.ENDED and seen.elapsed == record.anchor.elapsed
+    return None if is_after_end or any(each.from_paper for each in record.products(group)) else seen
+
+
+def _live(record: Record, wall_time: datetime, scenario_time: datetime | None = None) -> Moment:
+    clock = clock_at(record.clock_settings, wall_time)
+    # The clock may since have been set back, to undo the jump of a recalled inject.
+    later = (each.scenario_time for each in record.clock_settings if each.wall_time > wall_time)
+    time = min([scenario_time or clock.scenario_time, *later])
+    return Moment(time, (time, wall_time), clock.elapsed)
+
+
+def _sent_at(record: Record, release: Release) -> Moment:
+    if release.on_paper:
+        return Moment(release.scenario_time, (release.scenario_time, FIRST))
+    return record.shared(("sent at", release.pk), lambda: _live(record, release.wall_time, release.scenario_time))
+
+
+def _issued_at(record: Record, product: Product) -> Moment:
+    time = product.scenario_time
+    if product.from_paper or product.stamped_at:
+        # Written to the minute, so it follows a message of the same minute.
+        return Moment(time, (time.replace(second=59, microsecond=999_999), product.wall_time))
+    return Moment(time, (time, product.wall_time), clock_at(record.clock_settings, product.wall_time).elapsed)
+
+
+def _end(record: Record) -> Moment:
+    clock = record.anchor.clock.at(timezone.now())
+    on_paper = any(release.on_paper for release in record.releases)
+    return Moment(clock.scenario_time, (LAST, LAST), None if on_paper else clock.elapsed)

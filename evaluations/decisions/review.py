@@ -1,0 +1,139 @@
+"""One group's decisions with all that is said about them. The page, the projector and the report all show this."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from statistics import median
+
+from django.utils.translation import get_language
+from django.utils.translation import gettext as _
+
+from evaluations.decisions.course import Course, Gap, Heard, Issued, course_of, to_the_minute
+from evaluations.decisions.flags import Concern, Flag, flags_of
+from evaluations.decisions.lead_time import Decisions, decisions
+from evaluations.decisions.reference import rank
+from exercises.models import Group, Product
+from exercises.record import Record
+from exercises.templatetags.display import duration, utc
+from injects.vocabulary import PROTECTIVE_LEVELS
+
+
+@dataclass(frozen=True)
+class Review:
+    decided: Decisions
+    course: Course
+    flags: list[Flag]
+
+    @property
+    def group(self) -> Group:
+        return self.decided.group
+
+    @property
+    def is_concerned(self) -> bool:
+        """Whether there is anything to chart: a wave, a threat, a level of its own or a flag."""
+        return bool(
+            self.decided.first_wave
+            or self.flags
+            or any(each.standing.threat_stands for each in self.course.heard)
+            or any(rank(each.product.level) for each in self.course.issued)
+        )
+
+    @property
+    def concerns(self) -> list[Concern]:
+        return list(dict.fromkeys(flag.concern for flag in self.flags))
+
+    @property
+    def products(self) -> list[tuple[Product, datetime, Issued | None]]:
+        """Also those that do not count, each with the time on the room's clock."""
+        counted = {each.product: each for each in self.course.issued}
+        return [(product, room_time, counted.get(product)) for product, room_time in self.decided.products]
+
+    @property
+    def first_alert(self) -> Issued | None:
+        return next((each for each in self.course.issued if each.product.level in PROTECTIVE_LEVELS), None)
+
+    @property
+    def alerted_unprompted(self) -> bool:
+        """Before any message, as on feeling the earthquake."""
+        return bool(self.first_alert and self.first_alert.after is None and not self.first_alert.misled)
+
+    @property
+    def to_alert(self) -> Gap | None:
+        """From the first message that called for an alert. None if the alert was there before it."""
+        told, alert = self.course.told, self.first_alert
+        return Gap.between(told.at, alert.at) if told and alert and told.at.order <= alert.at.order else None
+
+    @property
+    def told_too_late(self) -> Heard | None:
+        wave, told = self.decided.first_wave, self.course.told
+        return told if wave and told and wave.eta <= to_the_minute(told.at.time) else None
+
+    @property
+    def no_lead_possible(self) -> bool:
+        """From the messages. One that alerted on the shaking may have some all the same."""
+        was_in_time = (self.decided.lead or 0) > 0
+        return not was_in_time and bool(
+            self.decided.before_any_message or self.decided.never_told or self.told_too_late
+        )
+
+    @property
+    def notes(self) -> list[str]:
+        """What is to its credit, or was not in its hands."""
+        notes = []
+        if self.alerted_unprompted:
+            notes.append(_("Alerted on its own, before any message had reached it."))
+        elif self.first_alert and self.course.told and self.to_alert is None and not self.first_alert.misled:
+            notes.append(_("Alerted ahead of the first message that called for it."))
+        if self.decided.never_told:
+            notes.append(_("No message reached it: each one stopped at an office above."))
+        elif self.told_too_late and not self.decided.before_any_message:
+            text = _("It was told of the threat at %(time)s, when the wave was already due.")
+            notes.append(text % {"time": utc(self.told_too_late.at.time)})
+        if any(each.misled for each in self.course.issued):
+            notes.append(_("It acted on a message that was later recalled, which is not held against it."))
+        return notes
+
+
+def review(record: Record, group: Group) -> Review:
+    def make() -> Review:
+        decided, course = decisions(record, group), course_of(record, group)
+        return Review(decided, course, flags_of(record, decided, course))
+
+    return record.shared(("review", group.pk, get_language()), make)
+
+
+def reviews(record: Record, only: Group | None = None) -> list[Review]:
+    """In the exercise's order."""
+    return [review(record, group) for group in record.groups.values() if only is None or group.pk == only.pk]
+
+
+def concerned(everyone: Sequence[Review]) -> list[Review]:
+    """In the order the wave reaches them."""
+    charted = [each for each in everyone if each.is_concerned]
+    waves = [(each.decided.first_wave.eta, each) for each in charted if each.decided.first_wave]
+    return [each for _eta, each in sorted(waves, key=lambda row: row[0])] + [
+        each for each in charted if not each.decided.first_wave
+    ]
+
+
+def by_concern(everyone: Sequence[Review]) -> list[tuple[Concern, list[tuple[str, list[Group]]]]]:
+    """Groups of which the same is said share a line."""
+    cases: dict[Concern, dict[str, list[Group]]] = {concern: {} for concern in Concern}
+    for each in everyone:
+        for flag in each.flags:
+            cases[flag.concern].setdefault(flag.text, []).append(each.group)
+    return [(concern, list(lines.items())) for concern, lines in cases.items() if lines]
+
+
+def on_its_clock(gap: Gap) -> str:
+    if gap.real is None:
+        return _("%(minutes)d min of scenario time") % {"minutes": gap.minutes}
+    return _("%(span)s of real time") % {"span": duration(gap.real)}
+
+
+def median_gap(gaps: Sequence[Gap]) -> str:
+    """In real time, unless some were written down, which leaves only scenario time to compare them on."""
+    real = [gap.real for gap in gaps if gap.real is not None]
+    if len(real) < len(gaps):
+        return _("%(minutes)s min of scenario time") % {"minutes": f"{median(gap.minutes for gap in gaps):g}"}
+    return on_its_clock(Gap(0, timedelta(seconds=median(span.total_seconds() for span in real))))
