@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
+from itertools import takewhile
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -109,7 +110,7 @@ def course_of(record: Record, group: Group) -> Course:
     ]
     issued = []
     for product in record.products(group):
-        if product.counts:
+        if product.counts and product.level:
             at = _issued_at(record, product)
             after = next((each for each in reversed(heard) if each.at.order <= at.order), None)
             misled = not product.from_paper and any(sent <= product.wall_time <= gone for sent, gone in recalled)
@@ -130,7 +131,7 @@ def _heard(record: Record, group: Group) -> list[Heard]:
         if bulletin and not (territory and is_for_others(bulletin, territory)):
             hop = record.hops.get((release.pk, group.pk))
             at = _live(record, hop.stored_at) if hop else _sent_at(record, release)
-            arrivals.append((at, release, bulletin, _seen_late(record, group, release, at) or (hop and at)))
+            arrivals.append((at, release, bulletin, _seen_late(record, group, release, at) or (at if hop else None)))
     arrivals.sort(key=lambda row: row[0].order)
     heard: list[Heard] = []
     for at, release, bulletin, belated in arrivals:
@@ -153,8 +154,8 @@ def _seen_late(record: Record, group: Group, release: Release, sent: Moment) -> 
 def _live(record: Record, wall_time: datetime, scenario_time: datetime | None = None) -> Moment:
     clock = clock_at(record.clock_settings, wall_time)
     # The clock may since have been set back, to undo the jump of a recalled inject.
-    later = (each.scenario_time for each in record.clock_settings if each.wall_time > wall_time)
-    time = min([scenario_time or clock.scenario_time, *later])
+    later = takewhile(lambda each: each.wall_time > wall_time, reversed(record.clock_settings))
+    time = min([scenario_time or clock.scenario_time, *(each.scenario_time for each in later)])
     return Moment(time, (time, wall_time), clock.elapsed)
 
 

@@ -67,7 +67,7 @@ def _steps_down(decided: Decisions, course: Course) -> Iterator[tuple[int, Flag]
             facts["message"] = each.after.name
             if level in (Level.ALL_CLEAR, Level.CANCELLATION):
                 concern = Concern.EARLY_ALL_CLEAR if level == Level.ALL_CLEAR else Concern.EARLY_CANCELLATION
-                text = _("%(level)s at %(time)s, while the threat stood. The last it had was: %(message)s.")
+                text = _("%(level)s at %(time)s. By its latest message (%(message)s) the threat still stood.")
                 yield each.product.pk, Flag(concern, text % facts)
             elif decided.first_wave and each.at.time < decided.first_wave.eta and _drops(before, each):
                 text = _("Lowered from “%(before)s” to “%(level)s” at %(time)s, before the first wave at %(wave)s.")

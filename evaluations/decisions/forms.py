@@ -1,3 +1,4 @@
+from collections.abc import Mapping
 from typing import Any
 
 from django import forms
@@ -18,8 +19,8 @@ class ReferenceForm(forms.Form):
     )
     seen = forms.CharField(widget=forms.HiddenInput, required=False)
 
-    def __init__(self, reference: Reference, *args: Any) -> None:
-        super().__init__(*args, initial={"minutes_to_act": reference.minutes_to_act, "seen": reference.signature})
+    def __init__(self, reference: Reference, data: Mapping[str, Any] | None = None) -> None:
+        super().__init__(data, initial={"minutes_to_act": reference.minutes_to_act, "seen": reference.signature})
         for band in Band:
             self.fields[band.value] = forms.ChoiceField(
                 label=band.label,

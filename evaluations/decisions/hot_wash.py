@@ -92,7 +92,13 @@ def hot_wash_parts(record: Record, viewer: Viewer) -> Parts:
         return {"stage-hot-wash": piece("stage", "projector/hot_wash/held_back.html", {})}
     shown = showing(record)
     template = "projector/hot_wash/all.html" if shown.slide.page else "projector/hot_wash/one.html"
-    context = {"showing": shown, "chart": _chart(record, shown), "review": next(iter(shown.slide.reviews), None)}
+    context = {
+        "exercise": record.exercise,
+        "showing": shown,
+        "chart": _chart(record, shown),
+        "review": next(iter(shown.slide.reviews), None),
+        "without_notes": True,
+    }
     return {"stage-hot-wash": piece("stage", template, context)}
 
 

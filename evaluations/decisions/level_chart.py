@@ -36,7 +36,8 @@ class Span:
     level: Level | Expected
     start: float
     width: float
-    room: float  # In letters.
+    middle: float  # Of its label, in per cent of the bar.
+    room: float  # For its label, in letters.
 
     @property
     def letters(self) -> str:
@@ -81,28 +82,34 @@ def level_chart(origin: datetime, shown: Sequence[Review], letters_across: int) 
     def place(time: datetime) -> float:
         return round((time - start) / length * 100, 2)
 
-    def spans(changes: Sequence[tuple[datetime, Level | Expected]]) -> list[Span]:
+    def span(level: Level | Expected, left: float, width: float, wave: float | None) -> Span:
+        # The label goes on the wider side of the wave's line.
+        cut = wave - left if wave is not None and left < wave < left + width else 0
+        begins, clear = (0, cut) if cut > width / 2 else (cut, width - cut)
+        return Span(level, left, width, round((begins + clear / 2) / width * 100, 2), clear * letters_across / 100)
+
+    def spans(changes: Sequence[tuple[datetime, Level | Expected]], wave: float | None) -> list[Span]:
         firsts = [next(same) for _level, same in groupby(changes, key=lambda change: change[1])]
         edges = [place(time) for time, _level in firsts]
         edges += [max(place(until), edge + LAST_WIDTH) for edge in edges[-1:]]
         widths = [round(max(right - left, LEAST_WIDTH), 2) for left, right in pairwise(edges)]
         return [
-            Span(level, left, width, width * letters_across / 100)
+            span(level, left, width, wave)
             for (_time, level), left, width in zip(firsts, edges, widths, strict=False)
             if level != Expected.OPEN
         ]
 
-    rows = [
-        Row(
-            each,
-            issued=spans([(issued.at.time, Level(issued.product.level)) for issued in each.course.issued]),
-            reference=spans([(heard.at.time, heard.standing.expected) for heard in each.course.heard]),
-            messages=[place(heard.at.time) for heard in each.course.heard],
-            wave=place(each.decided.first_wave.eta) if each.decided.first_wave else None,
+    def row(its: Review) -> Row:
+        course, wave = its.course, place(its.decided.first_wave.eta) if its.decided.first_wave else None
+        return Row(
+            its,
+            issued=spans([(each.at.time, Level(each.product.level)) for each in course.issued], wave),
+            reference=spans([(each.at.time, each.standing.expected) for each in course.heard], wave),
+            messages=[place(each.at.time) for each in course.heard],
+            wave=wave,
         )
-        for each in shown
-    ]
-    return LevelChart([(place(time), time) for time in _ticks(start, length)], rows)
+
+    return LevelChart([(place(time), time) for time in _ticks(start, length)], [row(each) for each in shown])
 
 
 def _events(review: Review) -> Iterator[datetime]:

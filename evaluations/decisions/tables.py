@@ -77,7 +77,7 @@ def _taken(gap: Gap | None) -> list[Cell]:
 def _products(its: Review) -> Iterator[list[Cell]]:
     for each, _room_time in its.decided.products:
         yield [
-            *(str(its.group), str(Level(each.level).label), each.scenario_time),
+            *(str(its.group), each.get_level_display(), each.scenario_time),
             *(None if each.from_paper else each.wall_time, _yes(each.counts), each.areas),
             *("; ".join(each.recipient_names), "; ".join(each.channel_names), each.text, each.withdrawn_at),
             *(_yes(each.after_end), _yes(each.made_offline), each.typed_by, each.stamped_at, each.correction),

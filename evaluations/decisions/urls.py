@@ -6,5 +6,5 @@ urlpatterns = [
     path("exercises/<uuid:exercise_id>/decisions/", views.decisions, name="decisions"),
     path("exercises/<uuid:exercise_id>/decisions/reference/", views.reference, name="reference-levels"),
     path("exercises/<uuid:exercise_id>/decisions/hot-wash/", views.hot_wash, name="hot-wash"),
-    path("exercises/<uuid:exercise_id>/decisions/<uuid:group_id>/", views.group_decisions, name="group-decisions"),
+    path("exercises/<uuid:exercise_id>/decisions/<uuid:group_id>/", views.country_decisions, name="country-decisions"),
 ]

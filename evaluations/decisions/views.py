@@ -39,7 +39,7 @@ def decisions(request: HttpRequest, member: Member) -> HttpResponse:
 
 
 @for_staff
-def group_decisions(request: HttpRequest, member: Member, group_id: UUID) -> HttpResponse:
+def country_decisions(request: HttpRequest, member: Member, group_id: UUID) -> HttpResponse:
     record = Record(member.exercise, only=[group_id])
     if group_id not in record.groups:
         raise Http404

@@ -1,6 +1,6 @@
 from tests.site.roles import FACILITATOR, STAFF
 
-GETS = dict.fromkeys(["decisions", "group-decisions", "reference-levels"], STAFF)
+GETS = dict.fromkeys(["decisions", "country-decisions", "reference-levels"], STAFF)
 POSTS = {"reference-levels": STAFF, "hot-wash": FACILITATOR}
 FILES = ()
 FRAGMENTS = ()
