@@ -1,25 +1,163 @@
+"""The drills' part of the report. See evaluations/measures.py."""
+
+from collections.abc import Iterator
+from datetime import timedelta
 from typing import Any
 
-from evaluations.results import DataTable, Indicator, Proposal
+from django.utils.formats import number_format
+from django.utils.text import Truncator
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+
+from evaluations.drills.results import GroupDrills, Results, Totals, results
+from evaluations.drills.typed import written_length
+from evaluations.models.drills import DrillEntry
+from evaluations.results import Cell, DataTable, Indicator, Proposal, Verdict
 from exercises.models import Group
 from exercises.record import Record
 
+MOST_EVIDENCE = 6
+
 
 def section(record: Record, only: Group | None) -> dict[str, Any]:
-    return {}
+    return {"drills": results(record, only)}
+
+
+def _grouped(count: int) -> str:
+    return number_format(count, force_grouping=True)
 
 
 def headlines(record: Record, only: Group | None) -> list[str]:
-    return []
+    total = results(record, only).totals
+    if not total.drills:
+        return []
+    said = ngettext(
+        "Evacuation was drilled at %(count)d site.", "Evacuation was drilled at %(count)d sites.", total.sites
+    )
+    sentences = [said % {"count": total.sites}]
+    if total.people:
+        said = ngettext("%(count)s person was counted.", "%(count)s people were counted.", total.people)
+        sentences.append(said % {"count": _grouped(total.people)})
+    if total.median and total.longest:
+        said = _("The median time to the safe area was %(median)s, and the longest %(longest)s.")
+        if total.timed == 1:
+            said = _("The time to the safe area was %(longest)s.")
+        sentences.append(said % {"median": written_length(total.median), "longest": written_length(total.longest)})
+    return [" ".join(sentences)]
 
 
 def proposals(record: Record) -> list[Proposal]:
-    return []
+    found = results(record)
+    own = [proposal for each in found.held for proposal in _proposals(Results([each], []), each.group)]
+    return [*_proposals(found, None), *own]
+
+
+def _proposals(found: Results, group: Group | None) -> Iterator[Proposal]:
+    def proposal(key: str, verdict: Verdict, text: str, evidence: list[str], remedy: str = "") -> Proposal:
+        text %= {"count": len(evidence)}
+        if (more := len(evidence) - MOST_EVIDENCE) > 1:
+            rest = ngettext("And %(count)d more drill.", "And %(count)d more drills.", more) % {"count": more}
+            evidence = [*evidence[:MOST_EVIDENCE], rest]
+        key = f"drills-{key}-{group.pk}" if group else f"drills-{key}"
+        return Proposal(key, verdict, text, tuple(evidence), remedy, group)
+
+    slow = [_against_wave(each, drill) for each in found.held for drill in each.slower_than_wave]
+    if slow:
+        text = ngettext(
+            "In %(count)d drill, people who left at once would not have been safe by the country's first wave.",
+            "In %(count)d drills, people who left at once would not have been safe by the country's first wave.",
+            len(slow),
+        )
+        remedy = _(
+            "Check when the wave reaches each site. Where time is short, find a nearer refuge or a faster route."
+        )
+        yield proposal("slower-than-wave", Verdict.IMPROVEMENT, text, slow, remedy)
+    late = [_against_alert(each, drill) for each in found.held for drill in each.saved_by_leaving_at_once]
+    if late:
+        text = ngettext(
+            "In %(count)d drill, people who awaited the alert would not have been safe by the country's first wave.",
+            "In %(count)d drills, people who awaited the alert would not have been safe by the country's first wave.",
+            len(late),
+        )
+        remedy = _("Teach people to leave on natural warning signs, and shorten the time it takes to issue the alert.")
+        yield proposal("slower-than-alert", Verdict.IMPROVEMENT, text, late, remedy)
+    timed = [_against_wave(each, drill) for each in found.compared for drill in each.drills if drill.seconds]
+    if timed and not (slow or late):
+        text = ngettext(
+            "The %(count)d drill that can be set against a forecast took less time than the first wave did to arrive.",
+            "All %(count)d drills that can be set against a forecast took less time than the first wave did to arrive.",
+            len(timed),
+        )
+        yield proposal("in-time", Verdict.STRENGTH, text, timed)
+    if found.problems:
+        text = ngettext(
+            "%(count)d drill met with problems.", "%(count)d drills met with problems.", len(found.problems)
+        )
+        noted = [f"{_name(owner, drill)}: {Truncator(drill.problems).chars(240)}" for owner, drill in found.problems]
+        remedy = _("Give each problem an owner at its site, and repeat the drill once it is mended.")
+        yield proposal("problems", Verdict.IMPROVEMENT, text, noted, remedy)
+
+
+def _name(group: Group, drill: DrillEntry) -> str:
+    return f"{drill.site} ({group})"
+
+
+def _facts(held: GroupDrills, drill: DrillEntry) -> dict[str, Any]:
+    assert drill.took
+    assert held.first_wave
+    return {"site": _name(held.group, drill), "took": written_length(drill.took), "place": held.first_wave.name}
+
+
+def _against_wave(held: GroupDrills, drill: DrillEntry) -> str:
+    line = _("%(site)s took %(took)s. The first wave was due at %(place)s %(minutes)d min after the event.")
+    return line % (_facts(held, drill) | {"minutes": held.from_event})
+
+
+def _against_alert(held: GroupDrills, drill: DrillEntry) -> str:
+    line = _("%(site)s took %(took)s. The alert came %(minutes)d min before the first wave at %(place)s.")
+    if (held.from_alert or 0) <= 0:
+        line = _("%(site)s took %(took)s. The alert did not come before the first wave at %(place)s.")
+    return line % (_facts(held, drill) | {"minutes": held.from_alert})
 
 
 def indicators(record: Record) -> list[Indicator]:
-    return []
+    total = results(record).totals
+    counts = [
+        ("sites", _("Sites that drilled an evacuation"), total.sites or None),
+        ("people", _("People in evacuation drills"), total.people),
+        ("disabilities", _("People with disabilities in evacuation drills"), total.with_disabilities),
+    ]
+    times = [
+        ("median", _("Median time to the safe area"), total.median),
+        ("longest", _("Longest time to the safe area"), total.longest),
+    ]
+    return [
+        *(Indicator(f"drills-{key}", label, _grouped(count)) for key, label, count in counts if count is not None),
+        *(Indicator(f"drills-{key}", label, written_length(time)) for key, label, time in times if time),
+    ]
 
 
 def tables(record: Record) -> list[DataTable]:
-    return []
+    found = results(record)
+    people = [_("People"), _("People with disabilities")]
+    each_drill = [_("Group"), _("Site"), *people, _("Start"), _("Time to the safe area (s)"), _("Problems")]
+    by_group = [_("Group"), _("Drills"), _("Sites"), *people, _("Drills timed"), _("Median (s)"), _("Longest (s)")]
+    drill_rows: list[list[Cell]] = [
+        [
+            *(str(each.group), drill.site, drill.people, drill.with_disabilities),
+            *(drill.started_at, drill.seconds, drill.problems or None, drill.typed_by or None),
+        ]
+        for each in found.held
+        for drill in each.drills
+    ]
+    group_rows = [[str(each.group), *_total_row(each.totals), each.from_event, each.from_alert] for each in found.held]
+    waves = [_("Event to first wave (min)"), _("Alert to first wave (min)")]
+    return [
+        DataTable("drills", _("Drills"), [*each_drill, _("Typed in by")], drill_rows),
+        DataTable("drills-by-group", _("Drills by group"), [*by_group, *waves], group_rows),
+    ]
+
+
+def _total_row(total: Totals) -> list[Cell]:
+    times = (time // timedelta(seconds=1) if time else None for time in (total.median, total.longest))
+    return [total.drills, total.sites, total.people, total.with_disabilities, total.timed, *times]

@@ -1,9 +1,99 @@
-from django.http import HttpRequest, HttpResponse
+from typing import Any
+from uuid import UUID
 
-from exercises.models import Member
-from exercises.views.base import for_staff, staff_page
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.template.loader import render_to_string
+from django.views.decorators.cache import never_cache
+from django.views.decorators.csrf import ensure_csrf_cookie
+from django.views.decorators.http import require_POST
+
+from evaluations.drills.forms import DrillForm, RemovalForm, as_typed, usual_day
+from evaluations.drills.recording import latest_versions, save_drill, set_removed
+from evaluations.drills.results import results
+from evaluations.models.drills import DrillEntry
+from evaluations.survey.pages import group_and_typist, page_for_group, page_for_staff
+from exercises import access
+from exercises.entries import Envelope
+from exercises.models import Group, Member
+from exercises.record import Record
+from exercises.views.base import for_staff, staff_page, take_entry
 
 
 @for_staff
 def drills(request: HttpRequest, member: Member) -> HttpResponse:
-    return staff_page(request, member, "base.html")
+    return staff_page(request, member, "drills/results.html", drills=results(Record(member.exercise)))
+
+
+@for_staff
+def blank(request: HttpRequest, member: Member) -> HttpResponse:
+    return staff_page(request, member, "drills/blank.html")
+
+
+def _state(group: Group) -> dict[str, Any]:
+    """What static/js/drills.js shows."""
+    versions = list(DrillEntry.objects.filter(group=group))
+    latest = latest_versions(versions)
+    listed = list(latest.values())[::-1]
+    context = {
+        "group": group,
+        "drills": [each for each in listed if not each.removed],
+        "removed": [each for each in listed if each.removed],
+    }
+    return {
+        "version": len(versions),
+        "html": render_to_string("drills/list.html", context),
+        "fields": {str(drill): as_typed(each, group) for drill, each in latest.items()},
+        "newest": {str(each.uid): str(latest[each.drill].uid) for each in versions},
+    }
+
+
+def _content(group: Group) -> dict[str, Any]:
+    return {"form": DrillForm(group, initial={"day": usual_day(group)}), "state": _state(group)}
+
+
+@never_cache
+@ensure_csrf_cookie
+def own_form(request: HttpRequest, group_id: UUID) -> HttpResponse:
+    return page_for_group(request, group_id, "drills/form.html", _content)
+
+
+@for_staff
+@ensure_csrf_cookie
+def typed_form(request: HttpRequest, member: Member, group_id: UUID) -> HttpResponse:
+    return page_for_staff(request, member, group_id, "drills/form.html", _content)
+
+
+@never_cache
+def state(request: HttpRequest, group_id: UUID) -> HttpResponse:
+    return JsonResponse(_state(access.readable_group(request.session, request.user, group_id)))
+
+
+@require_POST
+def by_group(request: HttpRequest, group_id: UUID) -> HttpResponse:
+    return _take(request, access.joined_group(request.session, group_id), "")
+
+
+@require_POST
+def by_staff(request: HttpRequest, group_id: UUID) -> HttpResponse:
+    return _take(request, *group_and_typist(request, group_id))
+
+
+def _take(request: HttpRequest, group: Group, typed_by: str) -> HttpResponse:
+    form = DrillForm(group, request.POST)
+
+    def save(envelope: Envelope) -> dict[str, Any]:
+        save_drill(group, envelope, replaces=form.cleaned_data["replaces"], typed_by=typed_by, **form.figures())
+        return _state(group)
+
+    return take_entry(request, form, save)
+
+
+@require_POST
+def removal(request: HttpRequest, group_id: UUID) -> HttpResponse:
+    group, form = access.readable_group(request.session, request.user, group_id), RemovalForm(request.POST)
+
+    def save(envelope: Envelope) -> dict[str, Any]:
+        set_removed(group, envelope, **form.cleaned_data)
+        return _state(group)
+
+    return take_entry(request, form, save)

@@ -1,0 +1,14 @@
+from datetime import timedelta
+
+from django import template
+
+from evaluations.drills.typed import written_length
+from evaluations.survey.opening import is_open
+
+register = template.Library()
+register.filter("survey_is_open", is_open)
+
+
+@register.filter("written_length")
+def length_or_dash(length: timedelta | None) -> str:
+    return written_length(length) if length else "–"
