@@ -12,6 +12,7 @@ class TimingSetup(models.Model):
     channels = models.JSONField(default=list)  # The keys of the grid's columns.
     own_channels = models.JSONField(default=list)  # [key, name] of each that the exercise added.
     closes_at = models.DateTimeField(null=True)  # Wall time.
+    closes_zone = models.CharField(max_length=64, default="UTC")  # The one it was typed in.
 
 
 class TimingEntry(Entry):
@@ -30,6 +31,19 @@ class TimingEntry(Entry):
     comment = models.TextField(blank=True)
     by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")  # None: the group.
     source = models.TextField(blank=True)  # The file it was imported from.
+
+
+class GroupChannel(Entry):
+    """What a group says of a whole column of its form. The latest for a channel stands."""
+
+    class State(models.TextChoices):
+        PRESENT = "present"
+        ABSENT = "absent"
+        DROPPED = "dropped"  # Back to what the exercise sets for everyone.
+
+    channel = models.CharField(max_length=32)
+    state = models.CharField(max_length=16, choices=State)
+    comment = models.TextField(blank=True)
 
 
 class Passing(Entry):

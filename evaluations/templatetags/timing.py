@@ -2,7 +2,6 @@ from typing import Any
 
 from django import template
 
-from evaluations.timing.form.forms import TimingForm
 from exercises.models import Group
 
 register = template.Library()
@@ -11,4 +10,12 @@ register = template.Library()
 @register.inclusion_tag("timing/panel.html")
 def timing_panel(group: Group, route: str, preview: bool = False) -> dict[str, Any]:
     """The same form on a group's page and on an evaluator's; `route` is where it posts."""
-    return {"group": group, "route": route, "preview": preview, "form": TimingForm(group, auto_id="timing-%s")}
+    others = group.exercise.groups.exclude(pk=group.pk)
+    return {
+        "group": group,
+        "route": route,
+        "preview": preview,
+        "staff": route == "timing-by-staff",
+        "below": [other for other in others if other.above_id == group.pk],
+        "others": [other for other in others if other.above_id != group.pk],
+    }

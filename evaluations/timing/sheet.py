@@ -6,6 +6,7 @@ from datetime import datetime, timedelta
 from functools import partial
 
 from evaluations.models import Passing, TimingEntry
+from evaluations.models.timing import GroupChannel
 from evaluations.timing.channels import AnyChannel, channels_in, setup_of
 from exercises.models import Group, Release
 from exercises.record import Record
@@ -69,6 +70,16 @@ def _sendings(record: Record) -> dict[int, Release]:
     return record.shared("sendings", lambda: {release.pk: release for release in record.all_releases})
 
 
+def own_columns(record: Record, group: Group) -> dict[str, GroupChannel]:
+    """What stands of the group's word on each channel, by key."""
+    return {each.channel: each for each in record.of_group(GroupChannel, group)}
+
+
+def _excused(entry: TimingEntry, lack: GroupChannel | None) -> bool:
+    """A miss is none once the group has said that it lacks the channel. A receipt stands whatever it says."""
+    return lack is not None and entry.outcome == TimingEntry.Outcome.MISSED and entry.wall_time <= lack.wall_time
+
+
 def sheet(record: Record, group: Group) -> list[tuple[Release, list[Line]]]:
     """The injects that reached the group in the app, and any that it had only some other way."""
     return record.shared(("timing sheet", group.pk), partial(_sheet, record, group))
@@ -81,21 +92,22 @@ def _sheet(record: Record, group: Group) -> list[tuple[Release, list[Line]]]:
     for each in record.of_group(TimingEntry, group):
         if each.release_id in sendings:
             latest[sendings[each.release_id].inject_id][each.channel] = each
+    lacking = {key: each for key, each in own_columns(record, group).items() if each.state == GroupChannel.State.ABSENT}
+    remarks = {key: each.comment for key, each in lacking.items()}  # Given once, not on every line.
     rows = []
     for release in record.releases:
-        entries = latest[release.inject_id]
-        lines = [
-            Line(
-                sendings[entry.release_id],
-                channel,
-                entry.received_at,
-                entry.comment,
-                absent=entry.outcome == TimingEntry.Outcome.ABSENT,
-                source=entry.source,
-            )
-            for key, channel in (channels.items() if entries else ())
-            if (entry := entries.get(key)) and entry.outcome != TimingEntry.Outcome.REMOVED
-        ]
+        entries, lines = latest[release.inject_id], []
+        for key, channel in channels.items() if entries or lacking else ():
+            entry = entries.get(key)
+            if entry and entry.outcome == TimingEntry.Outcome.REMOVED:
+                entry = None
+            if entry:
+                absent = entry.outcome == TimingEntry.Outcome.ABSENT or _excused(entry, lacking.get(key))
+                comment = entry.comment or (remarks.pop(key, "") if absent else "")
+                sending = sendings[entry.release_id]
+                lines.append(Line(sending, channel, entry.received_at, comment, absent=absent, source=entry.source))
+            elif key in lacking and sent_at(release) and record.has(group, release):
+                lines.append(Line(release, channel, None, remarks.pop(key, ""), absent=True))
         if record.has(group, release):
             rows.append((release, _app_lines(record, group, release) + lines))
         elif lines:

@@ -8,6 +8,7 @@ import { dataOf, onChange } from "./parts.js";
 import { chime } from "./sound.js";
 import { keep, recall } from "./storage.js";
 import { currentTab, showTab, startTabs } from "./tabs.js";
+import { isEditing } from "./timing-editor.js";
 import "./timing.js";
 
 const TYPING_PAUSE = 3_000;
@@ -39,10 +40,11 @@ function open(release) {
   document.querySelector(`#injects > [data-release="${viewing}"] h2`)?.focus({ preventScroll: true });
 }
 
-// Never from under somebody's fingers, nor out of a product they are writing.
+// Never from under somebody's fingers, nor out of a product or a timing entry they are writing.
 function openWhenIdle(release) {
   if (arrival.hidden || arrival.dataset.release !== release) return;
   if (currentTab() === "product-tab" && hasDraft(productForm)) return;
+  if (isEditing()) return;
   if (performance.now() - typedAt > TYPING_PAUSE) open(release);
   else setTimeout(openWhenIdle, 300, release);
 }
@@ -97,6 +99,7 @@ document.addEventListener("tab", showNotes);
 document.addEventListener("click", (event) => {
   const button = event.target.closest("button");
   if (!button) return;
+  if (button.closest("#timing")) typedAt = performance.now();
   if (button.dataset.view) view(button.dataset.view);
   if (button.closest("#arrival")) open(arrival.dataset.release);
   if (button.matches("[data-tab], [data-go]")) scrollTo(0, 0);

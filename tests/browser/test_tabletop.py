@@ -55,13 +55,12 @@ def test_five_rounds_yield_a_report_with_the_right_figures(room):
     evaluator.get_by_role("link", name="Evaluation").click()
     evaluator.get_by_role("link", name="Timing", exact=True).click()
     evaluator.get_by_role("link", name="Belize").click()
-    evaluator.get_by_label("Channel").select_option("Fax")
-    evaluator.get_by_label("Not received").check()
-    button(evaluator, "Add line").click()
-    expect(evaluator.locator("#timing-sheet")).to_contain_text("Fax Not received")
+    evaluator.get_by_label("Fax: Other answers and comment. Inject 2").click()
+    button(evaluator, "Not received").click()
     belize.tab("Timing")
-    button(belize.page, "Add line").click()
-    expect(belize.page.locator("#timing-sheet")).to_contain_text("Email")
+    expect(belize.page.get_by_label("Fax: Not received. Inject 2")).to_be_visible()
+    belize.page.get_by_label("Email: Received now. Inject 2").click()
+    expect(evaluator.locator("#timing-sheet [data-state=received]")).to_contain_text("after")
     room.step("Open report-back")
 
     # Round 3: Jamaica loses its connection, and carries on.

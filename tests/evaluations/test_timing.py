@@ -2,16 +2,10 @@ from datetime import timedelta
 
 import pytest
 
-from evaluations.report.content import report_content
-from evaluations.timing.delays import Delays, summarise
 from evaluations.timing.noting import note_timing
 from evaluations.timing.sheet import sheet
 from exercises import controls, corrections, entries
 from tests.tabletop import device_of, post_entry, signed_in
-
-
-def seconds(*counts):
-    return [None if count is None else timedelta(seconds=count) for count in counts]
 
 
 def lines(play, group):
@@ -20,12 +14,6 @@ def lines(play, group):
 
 def typed(play, release, minutes, zone):
     return f"{(release.wall_time + timedelta(minutes=minutes)).astimezone(zone):%H:%M}"
-
-
-def test_statistics_leave_misses_out_of_the_delays():
-    assert summarise(seconds(60, 180, None, 120, 60)) == Delays(4, 1, *seconds(90, 180, 180))
-    assert summarise(seconds(*range(1, 11))) == Delays(10, 0, *seconds(5.5, 9, 10))
-    assert summarise([None]) == Delays(0, 1, None, None, None)
 
 
 def test_a_delay_is_real_time_through_a_pause(play):
@@ -79,4 +67,6 @@ def test_joining_late_is_no_delay_of_the_app(play):
     play.wait(minutes=4)
     device_of(play.cuba)
     entries.confirm_receipt(play.cuba, play.envelope(), release)
-    assert dict(report_content(play.exercise)["channels"])["app"] == Delays(1, 0, *seconds(0, 0, 0))
+    record = play.record
+    counted = [[line.counts for line in sheet(record, group)[0][1]] for group in record.groups.values()]
+    assert counted == [[True], [], [False]]

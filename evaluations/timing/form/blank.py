@@ -1,0 +1,60 @@
+"""The form on paper. It goes to groups, so it names only the messages that they have had."""
+
+from dataclasses import dataclass
+from datetime import UTC
+from typing import Any
+
+from django.core.paginator import Paginator
+from django.utils.translation import gettext as _
+
+from evaluations.timing.channels import AnyChannel, setup_of
+from evaluations.timing.form.grid import Grid, outside
+from evaluations.timing.form.typed_times import day_and_time
+from exercises.models import Group, Withheld
+from exercises.record import Record
+from exercises.templatetags.display import inject_name
+
+# More would leave no room to write a time. Further channels get a sheet of their own.
+MOST_ACROSS = 7
+MOST_ROUNDS = 96  # To one printing, since an imported script may have thousands.
+# Sheets are counted here, since a browser does not always repeat a tall heading, and with it the EXERCISE mark.
+MOST_DOWN = 8
+
+
+@dataclass(frozen=True)
+class Blank:
+    """One sheet of paper."""
+
+    group: Group | None
+    channels: list[AnyChannel]
+    messages: list[str]
+    deadline: str
+
+
+def blank_forms(record: Record, groups: list[Group] | None, page_number: str | None) -> dict[str, Any]:
+    """One for each group, or with None a single one that bears no name."""
+    setup, blanks = setup_of(record), []
+    rounds = record.exercise.rounds.exclude(withheld=Withheld.SKIPPED)
+    paginator = Paginator(rounds.select_related("inject").prefetch_related("inject__groups"), MOST_ROUNDS)
+    page = paginator.get_page(page_number)
+    named: list[Group | None] = [None] if groups is None else [*groups]
+    for group in named:
+        had = record.releases_for(group) if group else record.public_releases
+        names = {release.inject_id: inject_name(release.inject) for release in had}
+        messages = [
+            names.get(round.inject_id) or _("Inject %(number)d") % {"number": round.number}
+            for round in page
+            if group is None or round.inject_id in names or round.inject.is_for(group)
+        ]
+        if not page.has_next():
+            messages += [names[release.inject_id] for release in had if not release.inject.has_round]
+        usual = [channel for key, channel in outside(setup).items() if key in setup.channels]
+        channels = Grid(record, group).channels() if group else usual
+        deadline = day_and_time(setup.closes_at, group.zone if group else UTC) if setup.closes_at else ""
+        sheets = -(-len(channels) // MOST_ACROSS)
+        for sheet in range(sheets):
+            across = channels[sheet * len(channels) // sheets : (sheet + 1) * len(channels) // sheets]
+            for first in range(0, len(messages) or 1, MOST_DOWN):
+                down = messages[first : first + MOST_DOWN]
+                blanks.append(Blank(group, across, down + [""] * (MOST_DOWN - len(down)), deadline))
+    return {"blanks": blanks, "page": page}

@@ -1,0 +1,60 @@
+"""Which moment a time typed on the form means, however long after the message it is typed."""
+
+from datetime import UTC, date, datetime, time, timedelta, tzinfo
+
+from django.utils.formats import date_format
+from django.utils.translation import gettext as _
+
+from exercises.templatetags.display import duration, utc_and_local
+from injects.typed import Unreadable, nearest, read_time
+
+# An office's wall clock is rarely exact.
+CLOCK_SLACK = timedelta(minutes=2)
+# No two zones are closer than this, so a time that fits one this well cannot also fit the other.
+PROMPT = timedelta(minutes=30)
+LATE = timedelta(hours=1)
+
+
+def day_and_time(moment: datetime, zone: tzinfo) -> str:
+    """With both dates where UTC is on another day."""
+    here, there = moment.astimezone(zone), moment.astimezone(UTC)
+    if here.date() == there.date():
+        return f"{date_format(here, 'j M')}, {utc_and_local(moment, zone)}"
+    both = {"utc": date_format(there, "j M, H:i"), "local": date_format(here, "j M, H:i")}
+    return _("%(utc)s UTC · %(local)s local") % both
+
+
+def typed_moment(text: str, day: date | None, *, in_utc: bool, zone: tzinfo, sent: datetime, now: datetime) -> datetime:
+    """With no `day`, it is the one nearest the sending. Giving the day also confirms a long delay."""
+    typed = read_time(text)
+    in_utc = in_utc or typed.tzinfo is not None
+    typed, earliest = typed.replace(tzinfo=None), sent.replace(second=0, microsecond=0)
+    moment = _on(day, typed, UTC if in_utc else zone, earliest)
+    other = _on(day, typed, zone if in_utc else UTC, earliest)
+    other_fits = earliest <= other <= min(sent + (PROMPT if moment > sent else LATE), now + CLOCK_SLACK)
+    facts = {"sent": day_and_time(sent, zone), "delay": duration(abs(moment - sent))}
+    if in_utc:
+        wrong_zone = _("It looks like local time: if so, choose Local.")
+    else:
+        wrong_zone = _("It looks like UTC: if so, choose UTC.")
+
+    if moment < earliest:
+        problem = _("That is before the inject was sent (%(sent)s).") % facts
+        advice = wrong_zone if other_fits else _("Check the time and its zone. If it was a later day, give the date.")
+    elif moment > now + CLOCK_SLACK:
+        problem = _("That is still to come. By the real clock, the inject was sent on %(sent)s.") % facts
+        advice = wrong_zone if other_fits else _("Check the time and its zone.")
+    elif other_fits and day is None and moment - sent >= LATE:
+        problem = _("That is %(delay)s after the inject was sent (%(sent)s).") % facts
+        advice = f"{wrong_zone} {_('If it really was that late, give the date too.')}"
+    else:
+        return moment
+    raise Unreadable(f"{problem} {advice}")
+
+
+def _on(day: date | None, typed: time, zone: tzinfo, earliest: datetime) -> datetime:
+    if day is None:
+        return nearest(typed, zone, earliest)
+    # When summer time ends, an hour happens twice.
+    first, second = (datetime.combine(day, typed.replace(fold=fold), zone).astimezone(UTC) for fold in (0, 1))
+    return first if first >= earliest else second
