@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 
 from evaluations.decisions.lead_time import decisions
 from evaluations.models import TimingEntry
-from evaluations.timing.noting import note_timing
+from evaluations.timing.noting import note_passing, note_timing
 from exercises.answers import save_answer
 from exercises.duties.simulated import play_duties
 from exercises.entries import Envelope, confirm_receipt, log_action
@@ -33,8 +33,21 @@ LEVEL_FOR = {
 SHARES_OF_DISCUSSION = (0.2, 0.4, 0.6)
 SLIP_CHANCE = 0.12
 GROUPS_WITH_DUTIES = 2  # Enough to show the section.
-# Channel, longest delay in seconds, chance of never arriving.
-OTHER_CHANNELS = ((Channel.EMAIL, 90, 0.03), (Channel.FAX, 175, 0.25))
+# Shortest and longest delay in seconds, and the chance of never arriving.
+CHANNEL_HABITS = {Channel.EMAIL: (10, 90, 0.03), Channel.FAX: (70, 175, 0.25), Channel.SMS: (5, 45, 0.08)}
+# By a group's position, round and round. None: it never sends its timing form.
+CHANNELS_HELD = (
+    (Channel.EMAIL, Channel.FAX, Channel.SMS),
+    (Channel.EMAIL, Channel.SMS),
+    (Channel.EMAIL, Channel.FAX),
+    (Channel.EMAIL,),
+    None,
+    (Channel.EMAIL, Channel.FAX),
+    (Channel.EMAIL, Channel.SMS),
+    (Channel.EMAIL, Channel.FAX),
+    (Channel.FAX, Channel.SMS),
+)
+GROUPS_THAT_PASS_ON = 2
 
 
 class Player:
@@ -107,10 +120,25 @@ class Player:
         )
 
     def _note_other_channels(self, now: datetime) -> None:
-        for channel, longest, loss in OTHER_CHANNELS:
-            outcome = TimingEntry.Outcome.MISSED if self.chance.random() < loss else TimingEntry.Outcome.RECEIVED
-            at = min(now, self.release.wall_time + timedelta(seconds=self.chance.randint(10, longest)))
-            note_timing(self.group, Envelope(arrived_at=now), self.release, channel, outcome, received_at=at)
+        held = CHANNELS_HELD[(self.group.position - 1) % len(CHANNELS_HELD)]
+        if held is None:
+            return
+        times = [self._note_channel(channel, now) for channel in held]
+        if Channel.FAX not in held and not self.record.of_group(TimingEntry, self.group):
+            absent, why = TimingEntry.Outcome.ABSENT, _("Simulated: the office no longer has a fax line.")
+            note_timing(self.group, Envelope(arrived_at=now), self.release, Channel.FAX, absent, comment=why)
+        if self.group.position <= GROUPS_THAT_PASS_ON and (first := min(filter(None, times), default=None)):
+            at = min(now, first + timedelta(seconds=self.chance.randint(20, 80)))
+            to = str(Recipient.DISASTER_OFFICE.label)
+            note_passing(self.group, Envelope(arrived_at=now), self.release, to, passed_at=at)
+
+    def _note_channel(self, channel: Channel, now: datetime) -> datetime | None:
+        shortest, longest, loss = CHANNEL_HABITS[channel]
+        is_lost = self.chance.random() < loss
+        outcome = TimingEntry.Outcome.MISSED if is_lost else TimingEntry.Outcome.RECEIVED
+        at = min(now, self.release.wall_time + timedelta(seconds=self.chance.randint(shortest, longest)))
+        note_timing(self.group, Envelope(arrived_at=now), self.release, channel, outcome, received_at=at)
+        return None if is_lost else at
 
     def _advice(self) -> str:
         advice = {
