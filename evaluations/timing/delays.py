@@ -14,6 +14,10 @@ class Delays:
     p90: timedelta | None
     longest: timedelta | None
 
+    @property
+    def reported(self) -> int:
+        return self.received + self.missed
+
 
 def summarise(delays: Iterable[timedelta | None]) -> Delays:
     """None is a message reported as not received. One that nobody reported on must not be passed at all."""

@@ -1,6 +1,9 @@
 from django.http import HttpRequest, HttpResponse
 
-from evaluations.timing.sheet import sheet
+from evaluations.timing.figures import wording
+from evaluations.timing.figures.gather import figures_of
+from evaluations.timing.figures.routes import hops_of
+from evaluations.timing.imports.for_report import unsettled
 from exercises.models import Member
 from exercises.record import Record
 from exercises.views.base import for_staff, staff_page
@@ -9,8 +12,16 @@ from exercises.views.base import for_staff, staff_page
 @for_staff
 def timing(request: HttpRequest, member: Member) -> HttpResponse:
     record = Record(member.exercise)
-    rows = []
-    for group in record.groups.values():
-        lines = dict(sheet(record, group))
-        rows.append((group, [lines.get(release) for release in record.releases]))
-    return staff_page(request, member, "timing/overview.html", releases=record.releases, rows=rows)
+    figures = figures_of(record)
+    return staff_page(
+        request,
+        member,
+        "timing/overview.html",
+        figures=figures,
+        has_sent=bool(record.releases),
+        weak_spots=list(wording.on_weak_spots(figures, None)),
+        gaps=list(wording.on_gaps(figures)),
+        on_app=list(wording.on_delivery(figures)),
+        hops=hops_of(record),
+        unsettled=unsettled(record, None),
+    )

@@ -1,0 +1,279 @@
+"""Findings that the timing figures suggest. The app's own deliveries suggest none: it is not there on a real day."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import timedelta
+
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+
+from evaluations.results import Proposal, Verdict
+from evaluations.timing.channels import AnyChannel
+from evaluations.timing.delays import Delays, summarise
+from evaluations.timing.figures.gather import Figures, figures_of
+from evaluations.timing.figures.hops import Crossing, HopFigures, first_passings
+from evaluations.timing.figures.receipts import ChannelFigures, GroupFigures, Reception, Standing, split
+from evaluations.timing.figures.routes import hops_of, met_a_pause
+from evaluations.timing.figures.wording import hop_name, labels, names, span, spans
+from exercises.models import Group
+from exercises.record import Record
+
+LOSS = 0.1  # The share of its reports that makes a channel a losing one,
+FEWEST_LOST = 2  # given this many misses.
+SLOW_MEDIAN = timedelta(minutes=5)
+SLOW_P90 = timedelta(minutes=10)
+QUICK = timedelta(minutes=2)
+RELIABLE_LOSS = 0.05
+FEWEST_TIMED = 3
+FEWEST_FOR_PRAISE = 5
+UNREPLIED = 0.25
+MOST_CHANNELS = 3
+MOST_EVIDENCE = 8
+
+
+def proposals(record: Record) -> list[Proposal]:
+    figures, hops = figures_of(record), hops_of(record)
+    found = [*_on_groups(figures), *_on_channels(figures), *_on_hops(record, hops), *_strengths(figures)]
+    by_sender = split(hops, lambda hop: hop.sender)
+    for each in figures.groups:
+        found += [*_for_group(each), *_on_holding(record, each.group, by_sender[each.group])]
+    return found
+
+
+def _loses(delays: Delays) -> bool:
+    return delays.missed >= FEWEST_LOST and delays.missed / delays.reported >= LOSS
+
+
+def _is_slow(delays: Delays, fewest: int = FEWEST_TIMED) -> bool:
+    if delays.median is None or delays.p90 is None or delays.received < fewest:
+        return False
+    return delays.median > SLOW_MEDIAN or delays.p90 > SLOW_P90
+
+
+def _is_quick(delays: Delays, fewest: int = FEWEST_FOR_PRAISE) -> bool:
+    if delays.p90 is None or delays.received < fewest:
+        return False
+    return delays.p90 <= QUICK and delays.missed / delays.reported <= RELIABLE_LOSS
+
+
+def _to_improve(key: str, text: str, evidence: Iterable[str], remedy: str, group: Group | None = None) -> Proposal:
+    return Proposal(_key(key, group), Verdict.IMPROVEMENT, text, _some(evidence), remedy, group)
+
+
+def _strength(key: str, text: str, evidence: Iterable[str], group: Group | None = None) -> Proposal:
+    return Proposal(_key(key, group), Verdict.STRENGTH, text, _some(evidence), group=group)
+
+
+def _key(key: str, group: Group | None) -> str:
+    return f"timing-{key}-{group.pk.hex}" if group else f"timing-{key}"
+
+
+def _some(evidence: Iterable[str]) -> tuple[str, ...]:
+    lines = tuple(evidence)
+    if (rest := len(lines) - MOST_EVIDENCE) <= 1:
+        return lines
+    more = ngettext("%(count)d more is in the timing tables.", "%(count)d more are in the timing tables.", rest)
+    return (*lines[:MOST_EVIDENCE], more % {"count": rest})
+
+
+def _measured(name: object, delays: Delays) -> str:
+    facts = {"name": name, "received": delays.received, "reported": delays.reported, **spans(delays)}
+    if delays.median is None:
+        return _("%(name)s: %(received)d of %(reported)d received.") % facts
+    text = _(
+        "%(name)s: %(received)d of %(reported)d received; median %(median)s, 90th percentile %(p90)s, "
+        "longest %(longest)s."
+    )
+    return text % facts
+
+
+def _on_each(receptions: Iterable[Reception]) -> Iterator[str]:
+    for each in receptions:
+        if each.state == "absent":
+            yield _("%(channel)s: the group does not have it.") % {"channel": each.channel.label}
+        elif each.state != "blank":
+            yield _measured(each.channel.label, each.delays)
+
+
+def _in_brief(own: GroupFigures) -> str:
+    def one(each: Reception) -> str:
+        facts = {"channel": each.channel.label, "received": each.delays.received, "reported": each.delays.reported}
+        if each.state == "absent":
+            return _("does not have %(channel)s") % facts
+        return _("%(received)d of %(reported)d by %(channel)s") % facts
+
+    return f"{own.group}: {'; '.join(one(each) for each in own.receptions if each.state != 'blank')}."
+
+
+def _reach_remedy() -> str:
+    return _("Check the addresses, numbers and equipment on every channel, then repeat the communication test.")
+
+
+def _second_channel_remedy() -> str:
+    return _("Set up a second channel that does not share power or a network with the first, and test both monthly.")
+
+
+def _loss_remedy() -> str:
+    return _("Check the sender's contact list and the receiving equipment, then test the channel again.")
+
+
+def _speed_remedy() -> str:
+    return _("Find whether messages wait in sending, in transit or unread, and have each arrival sound an alarm.")
+
+
+def _holding_remedy() -> str:
+    return _("Let the duty officer pass a message on without waiting for approval, from a list prepared beforehand.")
+
+
+def _chain_caveat(groups: Iterable[Group]) -> Iterator[str]:
+    if any(group.above_id for group in groups):
+        yield _("In a chain, these figures include what happened to the message at the offices above.")
+
+
+def _on_groups(figures: Figures) -> Iterator[Proposal]:
+    if nothing := figures.standing(Standing.NOTHING):
+        text = ngettext(
+            "%(count)d group got no message outside the app on any channel that it reported on.",
+            "%(count)d groups got no message outside the app on any channel that they reported on.",
+            len(nothing),
+        )
+        yield _to_improve("nothing", text % {"count": len(nothing)}, map(_in_brief, nothing), _reach_remedy())
+    if depend := figures.standing(Standing.DEPENDS):
+        text = ngettext(
+            "%(count)d group depends on a single channel for tsunami messages.",
+            "%(count)d groups depend on a single channel for tsunami messages.",
+            len(depend),
+        )
+        yield _to_improve("depends", text % {"count": len(depend)}, map(_in_brief, depend), _second_channel_remedy())
+    if figures.readings and len(figures.silent) >= UNREPLIED * len(figures.groups):
+        text = ngettext(
+            "%(count)d of %(all)d groups sent no timing form, so how messages reach it is not known.",
+            "%(count)d of %(all)d groups sent no timing form, so how messages reach them is not known.",
+            len(figures.silent),
+        )
+        yield _to_improve(
+            "no-reply",
+            text % {"count": len(figures.silent), "all": len(figures.groups)},
+            [_("No reply: %(names)s.") % {"names": names(each.group for each in figures.silent)}],
+            _("Ask these groups for their times now, and have each name a timekeeper before the next exercise."),
+        )
+
+
+def _on_channels(figures: Figures) -> Iterator[Proposal]:
+    def evidence(each: ChannelFigures, groups: Sequence[Group], where: str) -> list[str]:
+        listed = [where % {"names": names(groups)}] if groups else []
+        return [_measured(each.channel.label, each.delays), *listed, *_chain_caveat(groups)]
+
+    losing = [each for each in figures.channels if _loses(each.delays)]
+    for each in sorted(losing, key=lambda each: -each.delays.missed)[:MOST_CHANNELS]:
+        facts = {"channel": each.channel.label, "missed": each.delays.missed, "reported": each.delays.reported}
+        yield _to_improve(
+            f"lost-{each.channel.value}",
+            _("%(channel)s lost messages: %(missed)d of %(reported)d reported deliveries did not arrive.") % facts,
+            evidence(each, [group for group, _delays in each.missed_by], _("Missed by: %(names)s.")),
+            _loss_remedy(),
+        )
+    slow = [each for each in figures.channels if _is_slow(each.delays)]
+    for each in sorted(slow, key=lambda each: each.delays.p90 or timedelta(), reverse=True)[:MOST_CHANNELS]:
+        yield _to_improve(
+            f"slow-{each.channel.value}",
+            _("%(channel)s was slow: the median delay was %(median)s, and the longest %(longest)s.")
+            % {"channel": each.channel.label, **spans(each.delays)},
+            evidence(each, [group for group, at in each.by_group if _is_slow(at.delays, 1)], _("Slow at: %(names)s.")),
+            _speed_remedy(),
+        )
+
+
+def _unpaused(record: Record, crossings: Iterable[Crossing]) -> list[Crossing]:
+    return [each for each in crossings if not met_a_pause(record, each)]
+
+
+def _on_hops(record: Record, hops: Sequence[HopFigures]) -> Iterator[Proposal]:
+    if broken := [hop for hop in hops if hop.delays.missed or hop.kept]:
+        text = ngettext(
+            "Messages did not get through on %(count)d hop between offices.",
+            "Messages did not get through on %(count)d hops between offices.",
+            len(broken),
+        )
+        line = _("%(hop)s: %(received)d received, %(missed)d missed, %(kept)d not passed on.")
+        evidence = [
+            line
+            % {"hop": hop_name(hop), "received": hop.delays.received, "missed": hop.delays.missed, "kept": hop.kept}
+            for hop in sorted(broken, key=lambda hop: -hop.delays.missed - hop.kept)
+        ]
+        remedy = _("Agree who passes each message to whom, and have the receiver acknowledge it or be called again.")
+        yield _to_improve("broken-hops", text % {"count": len(broken)}, evidence, remedy)
+
+    judged = [HopFigures(hop.sender, hop.receiver, _unpaused(record, hop.crossings)) for hop in hops]
+    if slow := [hop for hop in judged if _is_slow(hop.delays, 1) or _is_slow(hop.holds, 1)]:
+        text = ngettext(
+            "Messages were slow on %(count)d hop between offices.",
+            "Messages were slow on %(count)d hops between offices.",
+            len(slow),
+        )
+        slow.sort(key=lambda hop: hop.delays.longest or hop.holds.longest or timedelta(), reverse=True)
+        yield _to_improve("slow-hops", text % {"count": len(slow)}, map(_on_hop, slow), _holding_remedy())
+
+    together = summarise(each.delay for hop in judged for each in hop.crossings if each.delay is not None)
+    if not (broken or slow) and _is_quick(together):
+        text = _("Offices passed messages on quickly: nine in ten reached the next office within %(p90)s.")
+        yield _strength("quick-hops", text % spans(together), [_measured(_("All timed hops"), together)])
+
+
+def _on_hop(hop: HopFigures) -> str:
+    if hop.delays.median is None:
+        return _("%(hop)s: held for a median of %(median)s, and up to %(longest)s.") % {
+            "hop": hop_name(hop),
+            **spans(hop.holds),
+        }
+    return _measured(hop_name(hop), hop.delays)
+
+
+def _strengths(figures: Figures) -> Iterator[Proposal]:
+    if quick := [each for each in figures.channels if _is_quick(each.delays)]:
+        text = _("Messages arrived quickly and reliably by: %(channels)s.")
+        evidence = [_measured(each.channel.label, each.delays) for each in quick]
+        yield _strength("quick-channels", text % {"channels": labels(each.channel for each in quick)}, evidence)
+    several = figures.standing(Standing.SEVERAL)
+    if 1 < len(several) == len(figures.replied) and len(several) > len(figures.silent):
+        text = _("Every group that replied received messages on at least two channels outside the app.")
+        facts = {"replied": len(several), "all": len(figures.groups)}
+        yield _strength("redundant", text, [_("%(replied)d of %(all)d groups replied.") % facts])
+
+
+def _for_group(own: GroupFigures) -> Iterator[Proposal]:
+    group, caveat = own.group, list(_chain_caveat([own.group]))
+    evidence = [*_on_each(own.receptions), *caveat]
+
+    def some(channels: list[AnyChannel]) -> list[str]:
+        return [*_on_each(each for each in own.receptions if each.channel in channels), *caveat]
+
+    if own.standing == Standing.NOTHING:
+        text = _("No message arrived outside the app on any channel that the group reported on.")
+        yield _to_improve("nothing", text, evidence, _reach_remedy(), group)
+    elif own.standing == Standing.DEPENDS:
+        text = _("The group depends on a single channel for tsunami messages: %(channel)s.")
+        yield _to_improve("depends", text % {"channel": labels(own.working)}, evidence, _second_channel_remedy(), group)
+    elif losing := [each.channel for each in own.receptions if _loses(each.delays)]:
+        text = _("Messages were lost on: %(channels)s.") % {"channels": labels(losing)}
+        yield _to_improve("lost", text, some(losing), _loss_remedy(), group)
+    if _is_slow(own.firsts, 1):
+        text = _("Even on the quickest channel, messages took a median of %(median)s to arrive, and up to %(longest)s.")
+        yield _to_improve("slow", text % spans(own.firsts), evidence, _speed_remedy(), group)
+    elif own.standing == Standing.SEVERAL and _is_quick(own.firsts, FEWEST_TIMED) and not own.firsts.missed:
+        text = _("Every message reported on arrived, within %(longest)s, and more than one channel worked.")
+        yield _strength("reached", text % spans(own.firsts), some(own.working), group)
+
+
+def _on_holding(record: Record, group: Group, hops: Sequence[HopFigures]) -> Iterator[Proposal]:
+    holds = summarise(each.held for each in _unpaused(record, first_passings(hops)) if each.held is not None)
+    evidence = ngettext(
+        "%(count)d message timed from receipt to passing on; the longest took %(longest)s.",
+        "%(count)d messages timed from receipt to passing on; the longest took %(longest)s.",
+        holds.received,
+    ) % {"count": holds.received, "longest": span(holds.longest)}
+    if _is_slow(holds, 1):
+        text = _("The group held messages for a median of %(median)s before passing them on.") % spans(holds)
+        yield _to_improve("slow-passing", text, [evidence], _holding_remedy(), group)
+    elif _is_quick(holds, FEWEST_TIMED):
+        text = _("The group passed messages on quickly, after a median of %(median)s.") % spans(holds)
+        yield _strength("quick-passing", text, [evidence], group)
