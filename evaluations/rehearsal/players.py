@@ -48,6 +48,7 @@ CHANNELS_HELD = (
     (Channel.FAX, Channel.SMS),
 )
 GROUPS_THAT_PASS_ON = 2
+FORGETFUL_EVERY = 3  # One group in so many never gives the all clear.
 
 
 class Player:
@@ -74,6 +75,8 @@ class Player:
         """The level it means to be at after this round."""
         if self.outlook is None:
             return Level.NONE
+        if self.standing == Level.ALL_CLEAR:
+            return self.standing
         if self.outlook.level:
             return self.outlook.level
         if self.outlook.final:
@@ -98,7 +101,9 @@ class Player:
         for number, question in enumerate(inject.content.questions, 1):
             save_answer(self.group, Envelope(arrived_at=now), inject, number, self._answer(question, now))
         if self.level != self.standing:
-            self._issue(now)
+            self._issue(now, self.level)
+            if self.level == Level.CANCELLATION and self.group.position % FORGETFUL_EVERY:
+                self._issue(now, Level.ALL_CLEAR)
         if inject.content.bulletin:
             self._note_other_channels(now)
         if self.group.position <= GROUPS_WITH_DUTIES:
@@ -107,16 +112,16 @@ class Player:
         facts = {"title": inject.content.title, "level": self.level.label}
         log_action(self.group, Envelope(self._log_uid, arrived_at=now), text % facts)
 
-    def _issue(self, now: datetime) -> None:
-        facts = {"level": self.level.label, "group": self.group}
+    def _issue(self, now: datetime, level: Level) -> None:
+        facts = {"level": level.label, "group": self.group}
         issue_product(
             self.group,
             Envelope(arrived_at=now),
-            level=self.level,
+            level=level,
             areas=_("The whole coast"),
             recipients=[Recipient.DISASTER_OFFICE, Recipient.MEDIA, Recipient.PUBLIC],
-            channels=[Channel.EMAIL, Channel.SMS, *([Channel.SIREN] if self.level == Level.WARNING else [])],
-            text=_("Simulated: %(level)s for %(group)s. %(advice)s") % (facts | {"advice": self._advice()}),
+            channels=[Channel.EMAIL, Channel.SMS, *([Channel.SIREN] if level == Level.WARNING else [])],
+            text=_("Simulated: %(level)s for %(group)s. %(advice)s") % (facts | {"advice": self._advice(level)}),
         )
 
     def _note_other_channels(self, now: datetime) -> None:
@@ -140,13 +145,14 @@ class Player:
         note_timing(self.group, Envelope(arrived_at=now), self.release, channel, outcome, received_at=at)
         return None if is_lost else at
 
-    def _advice(self) -> str:
+    def _advice(self, level: Level) -> str:
         advice = {
             Level.WARNING: _("Leave the evacuation zone for high ground, and stay there until told otherwise."),
             Level.ADVISORY: _("Get out of the water, and keep away from beaches and harbours."),
             Level.CANCELLATION: _("Wait for the local authorities to give the all clear before going back."),
+            Level.ALL_CLEAR: _("It is safe to go back."),
         }
-        return advice.get(self.level, _("No action is needed for now. Keep listening for official news."))
+        return advice.get(level, _("No action is needed for now. Keep listening for official news."))
 
     def _as_typed(self, right: time | Decimal | str, options: list[str]) -> str:
         """Now and then with a likely slip: the local time for UTC, a wrong sum, the choice beside the right one."""
@@ -174,7 +180,7 @@ class Player:
         match question.kind:
             case Kind.TEXT:
                 return [
-                    _("Simulated answer from %(group)s. %(advice)s") % {"group": self.group, "advice": self._advice()}
+                    _("Simulated answer from %(group)s. %(advice)s") % {"group": self.group, "advice": self._advice(self.level)}
                 ]
             case Kind.ALERT_LEVEL:
                 return [self.level.value]

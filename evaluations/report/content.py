@@ -8,6 +8,8 @@ from typing import Any
 from django.utils import timezone
 
 from evaluations.decisions.lead_time import decisions
+from evaluations.judgement.objectives import objectives
+from evaluations.judgement.other_groups import without_other_groups
 from evaluations.models import PaperRun
 from evaluations.report import chain
 from evaluations.report.answers import KeyedAnswer, answer_sheet
@@ -55,6 +57,7 @@ def exercise_content(record: Record, only: Group | None) -> dict[str, Any]:
         "made_at": now,
         "began_at": exercise.events.filter(kind=Event.Kind.START).values_list("wall_time", flat=True).first(),
         "minutes": round(record.anchor.clock.at(now).elapsed / timedelta(minutes=1)),
+        "objectives": [without_other_groups(each.text, record, only) for each in objectives(record, only)],
         "members": record.members.values(),
         "rounds": len(rounds),
         "released": sum(each.inject_id in released for each in rounds),

@@ -68,10 +68,12 @@ def report_html(record: Record, edition: Edition) -> str:
     sections = [section(name, f"{number}.", False) for number, name in enumerate(SECTIONS, 1)]
     for letter, name in zip(ascii_uppercase, ANNEXES, strict=False):
         sections.append(section(name, _("Annex %(letter)s.") % {"letter": letter}, name == ANNEXES[0]))
+    chart = contexts["decisions"]["lead_chart"]
+    is_small = chart and len(chart.bars) <= MOST_CHART_ROWS
     opening = {
         "headlines": headlines(record, only),
         "judged": render_to_string("report/judgement/opening.html", contexts["judgement"]),
-        "chart": render_to_string("report/decisions/lead_chart.html", contexts["decisions"]),
+        "chart": render_to_string("report/decisions/lead_chart.html", contexts["decisions"]) if is_small else "",
     }
     whole = {"sections": sections, "fit": _fit(own | opening)}
     return render_to_string("report/document.html", own | opening | whole)
@@ -86,7 +88,7 @@ def _labelled(html: str, label: str, starts_page: bool) -> Section:
 
 
 def _fit(context: dict[str, Any]) -> str:
-    fits = FITS if 0 < context["chart"].count("<tr") <= MOST_CHART_ROWS + 1 else FITS[1:]
+    fits = FITS if context["chart"] else FITS[1:]
     for fit in fits[:-1]:
         html = render_to_string("report/findings_alone.html", context | {"fit": fit})
         if len(lay_out_pages(html, Progress(), 1).pages) == 1:

@@ -3,6 +3,7 @@
 from django.utils.translation import ngettext
 
 from evaluations.judgement.for_report import still_to_do as still_to_judge
+from evaluations.survey.results import results
 from evaluations.timing.imports.for_report import unsettled
 from exercises.record import Record
 
@@ -17,4 +18,8 @@ def still_to_do(record: Record) -> list[tuple[str, str]]:
             rows,
         )
         tasks.append((text % {"count": rows}, "import-timing"))
+    replies = results(record)
+    if owing := len(replies.begun) + len(replies.silent):
+        text = ngettext("%(count)d group has not finished the survey.", "%(count)d groups have not finished the survey.", owing)
+        tasks.append((text % {"count": owing}, "survey"))
     return tasks + still_to_judge(record)

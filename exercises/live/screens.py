@@ -22,6 +22,7 @@ PAINTERS: dict[Kind, list[Callable[[Record, Viewer], Parts]]] = {
     Kind.GROUP: [group_parts, passing_parts, map_parts, real_events_parts, duties_parts, delivery_parts],
     Kind.PREVIEW: [group_parts, passing_parts, map_parts, real_events_parts, duties_parts, delivery_parts],
     Kind.TIMING: [real_events_parts],
+    Kind.STAFF: [real_events_parts],
     Kind.CONSOLE: [console_parts, chain_parts, map_parts, real_events_parts, delivery_parts],
     Kind.PROJECTOR: [projector_parts, map_parts, real_events_parts],
 }

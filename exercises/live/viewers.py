@@ -17,6 +17,7 @@ class Kind(StrEnum):
     GROUP = "group"
     PREVIEW = "preview"  # Staff viewing as a group: it leaves no trace in the group's record.
     TIMING = "timing"  # Staff filling in a group's timing form.
+    STAFF = "staff"  # A page that needs only the clock and word of real events.
     CONSOLE = "console"
     PROJECTOR = "projector"
 

@@ -72,7 +72,7 @@ for area in (decisions, drills, judgement, reports, survey, timing_figures, timi
     FILES += area.FILES
     FRAGMENTS += area.FRAGMENTS
     VALUES |= area.VALUES
-SCREENS = {"group": GROUP, "preview": STAFF, "timing": STAFF, "console": STAFF, "projector": STAFF | {"projector"}}
+SCREENS = {"group": GROUP, "preview": STAFF, "timing": STAFF, "staff": STAFF, "console": STAFF, "projector": STAFF | {"projector"}}
 
 
 def routes(resolver=None, inherited=()):
@@ -175,7 +175,7 @@ def test_who_may_post(name, play, clients):
 @pytest.mark.parametrize("route", ["live", "live-map"])
 @pytest.mark.parametrize("kind", SCREENS)
 def test_who_may_watch(route, kind, play, clients):
-    subject = play.exercise if kind in ("console", "projector") else play.belize
+    subject = play.exercise if kind in ("staff", "console", "projector") else play.belize
     assert admitted(clients, lambda client: client.get(reverse(route, args=[kind, subject.pk]))) == SCREENS[kind]
 
 

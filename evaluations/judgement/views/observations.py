@@ -37,7 +37,7 @@ def observations(request: HttpRequest, member: Member) -> HttpResponse:
     if getattr(request, "htmx", False):
         return render(request, "judgement/observation_list.html", context)
     context["form"] = NewObservationForm(record, None)
-    return live_page(request, "judgement/observations.html", Kind.CONSOLE, member.exercise_id, context)
+    return live_page(request, "judgement/observations.html", Kind.STAFF, member.exercise_id, context)
 
 
 @require_POST
