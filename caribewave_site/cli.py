@@ -29,7 +29,10 @@ def main() -> None:
         # Translation needs the settings, which are what failed to load.
         sys.exit(f"Cannot keep data in {error.filename}: {error.strerror}. Set CARIBEWAVE_DATA_DIR to another folder.")
     if command not in ("help", "--help", "-h", *get_commands()):
-        sys.exit(_("There is no command '%(name)s'. Try serve, rehearse, bulletin, msel or help.") % {"name": command})
+        sys.exit(
+            _("There is no command '%(name)s'. Try serve, rehearse, bulletin, msel, timing or help.")
+            % {"name": command}
+        )
     try:
         execute_from_command_line(["caribewave", *sys.argv[1:]])
     except DatabaseError as error:

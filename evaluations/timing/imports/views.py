@@ -1,9 +1,137 @@
-from django.http import HttpRequest, HttpResponse
+import re
+from typing import Any
 
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+from django.views.decorators.http import require_safe
+
+from evaluations.models.timing_import import TimingFile
+from evaluations.timing.imports import forms, showing
+from evaluations.timing.imports.importing import Imported, choose, import_files, undo_import
+from evaluations.timing.imports.ledger import Ledger
+from evaluations.timing.imports.preview import Preview
+from evaluations.timing.imports.settling import Action, settle
+from evaluations.timing.imports.template import write_template
+from evaluations.timing.imports.uploads import hold_files, waiting
+from exercises.delivery.views.imports import XLSX
 from exercises.models import Member
-from exercises.views.base import for_staff, staff_page
+from exercises.record import Record
+from exercises.refusal import Refused
+from exercises.views.base import for_staff, posted, posted_id, staff_page
+from injects.spreadsheets.sheets import text_of
+from injects.views.base import download
+
+
+@require_safe
+@for_staff
+def template(request: HttpRequest, member: Member) -> HttpResponse:
+    return download(write_template(Record(member.exercise)), "timing-sheet.xlsx", XLSX)
 
 
 @for_staff
 def import_timing(request: HttpRequest, member: Member) -> HttpResponse:
-    return staff_page(request, member, "base.html")
+    form = forms.SheetsForm(posted(request), request.FILES if request.method == "POST" else None)
+    if form.is_valid():
+        hold_files(member, form.cleaned_data["sheets"])
+        return redirect("preview-timing", member.exercise_id)
+    files = showing.imported_files(member.exercise)
+    context = {"files": files, "open": sum(each["open"] for each in files), "waiting": waiting(member).count()}
+    return staff_page(request, member, "timing/imports/start.html", form=form, **context)
+
+
+@for_staff
+def preview(request: HttpRequest, member: Member) -> HttpResponse:
+    record, refused = Record(member.exercise), False
+    if request.method == "POST":
+        choose(member, forms.posted_choices(request.POST, record))
+        shown = [int(each) for each in request.POST.getlist("file") if each.isdecimal() and len(each) < 16]
+        if request.POST.get("action") == "import":
+            try:
+                _say_imported(request, import_files(member, shown))
+                return redirect("import-timing", member.exercise_id)
+            except Refused as refusal:
+                messages.error(request, str(refusal))
+                refused = True
+        elif "HX-Request" not in request.headers:
+            removed = [posted_id(request, "remove")] if "remove" in request.POST else []
+            waiting(member).filter(pk__in=shown if request.POST.get("action") == "discard" else removed).delete()
+            return redirect("preview-timing", member.exercise_id)
+    if not (files := list(waiting(member))):
+        if "HX-Request" in request.headers:
+            return HttpResponse(headers={"HX-Refresh": "true"})
+        return redirect("import-timing", member.exercise_id)
+    found = Preview(record, files, timezone.now())
+    offices = [(office, showing.findings(office, found.ledger)) for office in found.offices]
+    cards = [(file, [each for each in offices if each[0].file is file]) for file in files]
+    context: dict[str, Any] = {"groups": forms.group_options(record), "zones": forms.zone_options(record)}
+    page = "timing/imports/changes.html" if "HX-Request" in request.headers else "timing/imports/preview.html"
+    return staff_page(request, member, page, preview=found, cards=cards, refused=refused, **context)
+
+
+def _say_imported(request: HttpRequest, done: Imported | None) -> None:
+    if done is None:
+        messages.info(request, _("Those files are no longer waiting, so nothing was added again."))
+        return
+    said = _("Imported: %(new)d. Already there: %(known)d. Flagged: %(flagged)d.") % vars(done)
+    if done.groups:
+        said += " " + ngettext("%(groups)d group was added.", "%(groups)d groups were added.", done.groups) % vars(done)
+    messages.success(request, said)
+    if done.unread:
+        messages.error(request, _("Could not be read, and left out: %(names)s.") % {"names": ", ".join(done.unread)})
+
+
+@for_staff
+def imported_file(request: HttpRequest, member: Member, sheet_id: int) -> HttpResponse:
+    file = member.exercise.timing_files.exclude(imported_at=None).filter(pk=sheet_id).first()
+    if file is None:
+        if request.method != "POST" or TimingFile.objects.filter(pk=sheet_id).exists():
+            raise Http404
+        messages.info(request, _("That import has been undone."))
+        return redirect("preview-timing", member.exercise_id)
+    record, refusal = Record(member.exercise), {}
+    if "undo" in request.POST:
+        return _undo(request, member, file, record)
+    if request.method == "POST":
+        try:
+            return _settle(request, member, file)
+        except Refused as problem:
+            refusal = {"seen": request.POST.get("seen"), "typed": request.POST.get("value"), "error": str(problem)}
+    ledger = Ledger(record, timezone.now())
+    clusters, closed = showing.flagged_in(file, ledger)
+    about = next((each for each in showing.imported_files(member.exercise) if each["file"] == file), None)
+    context = {"clusters": clusters, "closed": closed, "channels": ledger.labels, "refusal": refusal, "about": about}
+    return staff_page(request, member, "timing/imports/file.html", file=file, **context)
+
+
+def _undo(request: HttpRequest, member: Member, file: TimingFile, record: Record) -> HttpResponse:
+    group = next((each for each in record.groups.values() if str(each.pk) == request.POST["undo"]), None)
+    if (group or request.POST["undo"] == "all") and undo_import(member, file, group):
+        messages.success(
+            request, _("Undone. Choose the right group or time zone and import again, or remove the file.")
+        )
+    return redirect("preview-timing", member.exercise_id)
+
+
+def _settle(request: HttpRequest, member: Member, file: TimingFile) -> HttpResponse:
+    if request.POST.get("action") not in list(Action):
+        raise Http404
+    seen = {int(row): doubt for row, doubt in re.findall(r"([0-9]{1,15}):([a-z-]+)", request.POST.get("seen", ""))}
+    result = settle(member, file, seen, Action(request.POST["action"]), text_of(request.POST.get("value", "")))
+    if count := result.done:
+        messages.success(
+            request, ngettext("Saved for %(count)d row.", "Saved for %(count)d rows.", count) % {"count": count}
+        )
+    if count := result.still_flagged:
+        still = ngettext(
+            "%(count)d row is now flagged for another cause.",
+            "%(count)d rows are now flagged for another cause.",
+            count,
+        )
+        messages.error(request, still % {"count": count})
+    if not (result.done or result.still_flagged):
+        messages.info(request, _("That had been settled or changed meanwhile. This is how it stands now."))
+    return redirect("timing-file", member.exercise_id, file.pk)

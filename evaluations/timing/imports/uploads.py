@@ -1,0 +1,68 @@
+"""Files between their upload and their import."""
+
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import fields
+from hashlib import sha256
+from typing import Any
+
+from django.core.files.uploadedfile import UploadedFile
+from django.db import transaction
+from django.db.models import QuerySet
+from django.utils import translation
+from django.utils.translation import gettext as _
+
+from evaluations.models.timing_import import TimingFile
+from evaluations.timing.imports.judging import by_office
+from evaluations.timing.imports.ledger import channel_labels
+from evaluations.timing.imports.reading import Noted, read_timing
+from evaluations.timing.imports.words import ChannelNames
+from exercises.locks import lock_exercise
+from exercises.models import Member
+from exercises.preparation import MOST_GROUPS
+from exercises.record import Record
+from injects.forms.fields import content_of
+from injects.spreadsheets.sheets import text_of
+from injects.typed import Unreadable
+
+READERS = 2  # Each workbook is read in a process of its own, which mostly spends its time starting.
+
+
+def stored(noted: Noted) -> dict[str, Any]:
+    return {each.name: value for each in fields(noted) if (value := getattr(noted, each.name)) != each.default}
+
+
+def waiting(member: Member) -> QuerySet[TimingFile]:
+    return TimingFile.objects.filter(exercise=member.exercise_id, by=member.user_id, imported_at=None)
+
+
+def hold_files(member: Member, uploads: Sequence["UploadedFile[bytes]"]) -> None:
+    """One that cannot be read is held with the reason. One that is held already is not held twice."""
+    labels, language = channel_labels(Record(member.exercise)), translation.get_language()
+
+    def read(upload: "UploadedFile[bytes]") -> TimingFile:
+        file = TimingFile(exercise_id=member.exercise_id, by_id=member.user_id, name=text_of(upload.name or "")[:200])
+        with translation.override(language):
+            try:
+                _read_into(file, content_of(upload), ChannelNames(labels))
+            except Unreadable as problem:
+                file.problem = str(problem)
+        return file
+
+    with ThreadPoolExecutor(READERS) as readers:
+        files = {(file.name, file.digest): file for file in readers.map(read, uploads)}
+    with transaction.atomic():
+        lock_exercise(member.exercise_id)
+        held = set(waiting(member).values_list("name", "digest"))
+        TimingFile.objects.bulk_create(file for key, file in files.items() if key not in held)
+
+
+def _read_into(file: TimingFile, content: bytes, channels: ChannelNames) -> None:
+    file.digest = sha256(content).hexdigest()
+    sheet = read_timing(content, channels)
+    file.warnings = [text_of(warning) for warning in sheet.warnings]
+    if not sheet.noted:
+        raise Unreadable(_("This sheet has its headings, but nobody has filled it in."))
+    if len(by_office(sheet.noted)) > MOST_GROUPS:
+        raise Unreadable(_("This file names over %(most)d offices. Check its agency column.") % {"most": MOST_GROUPS})
+    file.noted = [stored(each) for each in sheet.noted]
