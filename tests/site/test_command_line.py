@@ -39,6 +39,9 @@ def test_a_rehearsal_needs_no_earlier_set_up(tmp_path):
         ("serve --port 70000", "'70000' is not a port"),
         ("serve --host no..where", "'no..where' is not an address of this computer"),
         ("serve --loud", "unrecognized arguments: --loud"),
+        ("timing read sheet.csv --scenario venezuela-2016", "required: --time-zone"),
+        ("timing read sheet.csv --scenario venezuela-2016 --time-zone Mars/Olympus", "is not a time zone"),
+        ("timing read sheet.csv --scenario venezuela-2016 --time-zone UTC", "Cannot read sheet.csv"),
         ("swim", "There is no command 'swim'"),
     ],
 )

@@ -40,7 +40,8 @@ class Command(PlainCommand):
             sheet = read_timing(read_file(file), ChannelNames())
         except Unreadable as problem:
             raise CommandError(" ".join(str(problem).split())) from None
-        for warning in sheet.warnings:
+        empty = [] if sheet.noted else [_("This sheet has its headings, but nobody has filled it in.")]
+        for warning in sheet.warnings + empty:
             self.stderr.write(warning, style_func=str)
         # Escaped to ASCII, it is the same JSON whatever the terminal's code page.
         self.stdout.write(json.dumps(summary(sheet.noted, messages, time_zone, Path(file).stem), indent=2))

@@ -39,7 +39,8 @@ def group_options(record: Record) -> list[tuple[str, str]]:
 
 def zone_options(record: Record) -> list[tuple[str, str]]:
     """The region's and the groups': the whole world's, for each of 48 offices, would weigh a megabyte."""
-    near = {"UTC", *(each.time_zone for each in (*TERRITORIES.values(), *record.groups.values()))}
+    near = {"UTC", *(each.time_zone for each in TERRITORIES.values())}
+    near |= {group.time_zone for group in record.groups.values()}
     return [(zone, label) for zone, label in zone_choices() if zone in near]
 
 

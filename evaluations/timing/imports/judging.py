@@ -162,7 +162,8 @@ class Judge:
         if (shift := self._zone_error(delay, zone, sent)) is not None:
             return _in_wrong_zone(reading, Doubt.ZONE_BEFORE if delay < ZERO else Doubt.ZONE, shift)
         if not ZERO <= delay <= LATE:
-            other = _likely(replace(typed, day=None), zone, sent) or _likely(typed.other_half, zone, sent)
+            other = _likely(typed.other_half, zone, sent) if typed.has_half else None
+            other = other or _likely(replace(typed, day=None), zone, sent)
             if delay > ZERO:
                 return reading.flagged(Doubt.LATE, other, span=duration(delay))
             is_other_day = typed.day and local.date() != sent.astimezone(zone).date()

@@ -74,6 +74,10 @@ class Office:
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.zone_name)
 
+    @property
+    def ease(self) -> int:
+        return 1 if not self.choice else 2 if self.counts[Fate.FLAGGED] else 3
+
     @cached_property
     def counts(self) -> dict[str, int]:
         return _count(self.items)

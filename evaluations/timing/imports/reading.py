@@ -114,7 +114,8 @@ class _Table:
             if self._take_headings(number, cells):
                 continue
             count = len(self.noted)
-            if self.columns:
+            label, colon, _value = next(filter(None, cells), "").partition(":")
+            if self.columns and not (colon and meaning(label)[0] in ("office", "zone") and sum(map(bool, cells)) <= 2):
                 self._take_row(number, cells, self.columns)
             if len(self.noted) == count:
                 self._take_labels(cells)
@@ -154,20 +155,26 @@ class _Table:
             return False
         alone = columns_in(cells, [""] * self.width, self.channels)
         found, above = alone, self._cells(number - 1, spread=True)
-        if could_be_headings(self._cells(number - 1), self.channels):
+        may_go_on = not self.columns or (self.columns.by_channel and not alone.unknown)
+        if may_go_on and could_be_headings(self._cells(number - 1), self.channels):
             found = columns_in(cells, above, self.channels)
             if found.likeness < alone.likeness or not self._is_complete(found):
                 found = alone
         if not self._is_complete(found):
             return False
-        # Once data has begun, only a row of nothing but headings starts a new table.
-        if self.columns and self._above and (found.likeness < self.columns.likeness - 1 or not found.fields):
+        if self.columns and not self._starts_again(found, self.columns):
             return False
         if found.by_channel:
             strange = [index for index in found.unknown if self._holds_times(index, number, found.headings[index])]
             found.times += [TimeColumn(at, zone_in(found.headings[at]), channel=found.headings[at]) for at in strange]
         self.columns, self._above = found, {}
         return True
+
+    @staticmethod
+    def _starts_again(found: Columns, earlier: Columns) -> bool:
+        """A row of data such as "Bulletin one, Fax, late" must not pass for headings."""
+        keys = [found.headings[index] for name, index in found.fields.items() if name in ("message", "channel")]
+        return any(heading in earlier.headings or meaning(heading)[1] != BY_WORD for heading in keys)
 
     def _is_complete(self, found: Columns) -> bool:
         if found.likeness < 2:

@@ -16,7 +16,7 @@ def summary(noted: Sequence[Noted], messages: Sequence[Message], zone: tzinfo, o
     judge = Judge(messages, ChannelNames(), zone)
     sheets = list(dict.fromkeys(each.sheet for each in noted))
     readings = [(name or office, each) for name, own in by_office(noted).items() for each in judge.all(own)]
-    readings.sort(key=lambda pair: (sheets.index(pair[1].noted.sheet), pair[1].noted.row))
+    readings.sort(key=lambda pair: (sheets.index(pair[1].noted.sheet), pair[1].noted.row, pair[1].channel))
     receipts = []
     delays: dict[str, list[timedelta | None]] = defaultdict(list)
     for name, each in readings:

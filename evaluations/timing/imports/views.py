@@ -67,6 +67,8 @@ def preview(request: HttpRequest, member: Member) -> HttpResponse:
     found = Preview(record, files, timezone.now())
     offices = [(office, showing.findings(office, found.ledger)) for office in found.offices]
     cards = [(file, [each for each in offices if each[0].file is file]) for file in files]
+    # Among fifty files, the few that need a look come first.
+    cards.sort(key=lambda card: min((office.ease for office, _found in card[1]), default=0))
     context: dict[str, Any] = {"groups": forms.group_options(record), "zones": forms.zone_options(record)}
     page = "timing/imports/changes.html" if "HX-Request" in request.headers else "timing/imports/preview.html"
     return staff_page(request, member, page, preview=found, cards=cards, refused=refused, **context)

@@ -146,6 +146,8 @@ class ChannelNames:
 @lru_cache(maxsize=4096)
 def message_named(text: str) -> MessageName | None:
     text = plain(text).lstrip("'")
+    if re.fullmatch(r"[0-9](?:\.[0-9]+)?e\+0[0-3]", text):  # A cell formatted as scientific.
+        text = f"{float(text):g}"
     if found := NUMBERED.fullmatch(text):
         return MessageName(int(found["number"]), bool(found["inject"]))
     return MessageName(0) if DUMMY.fullmatch(text) else None
