@@ -180,7 +180,8 @@ class Player:
         match question.kind:
             case Kind.TEXT:
                 return [
-                    _("Simulated answer from %(group)s. %(advice)s") % {"group": self.group, "advice": self._advice(self.level)}
+                    _("Simulated answer from %(group)s. %(advice)s")
+                    % {"group": self.group, "advice": self._advice(self.level)}
                 ]
             case Kind.ALERT_LEVEL:
                 return [self.level.value]

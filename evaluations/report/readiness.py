@@ -20,6 +20,8 @@ def still_to_do(record: Record) -> list[tuple[str, str]]:
         tasks.append((text % {"count": rows}, "import-timing"))
     replies = results(record)
     if owing := len(replies.begun) + len(replies.silent):
-        text = ngettext("%(count)d group has not finished the survey.", "%(count)d groups have not finished the survey.", owing)
+        text = ngettext(
+            "%(count)d group has not finished the survey.", "%(count)d groups have not finished the survey.", owing
+        )
         tasks.append((text % {"count": owing}, "survey"))
     return tasks + still_to_judge(record)

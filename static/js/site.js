@@ -48,3 +48,8 @@ document.addEventListener("input", ({ target }) => target.matches("[data-most-by
 document.addEventListener("submit", (event) => {
   if ([...event.target.querySelectorAll("[data-most-letters]")].some(refuseIfTooLarge)) event.preventDefault();
 });
+
+// On a phone the navigation scrolls sideways, and the current page may be out of view.
+for (const link of document.querySelectorAll("header nav [aria-current]")) {
+  link.parentElement.scrollLeft = link.offsetLeft - (link.parentElement.clientWidth - link.offsetWidth) / 2;
+}

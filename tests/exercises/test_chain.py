@@ -3,10 +3,10 @@ from datetime import timedelta
 import pytest
 from django.urls import reverse
 
+from evaluations.decisions.headlines import on_decisions
 from evaluations.decisions.lead_time import decisions
 from evaluations.report.answers import answer_sheet
 from evaluations.report.chain import journeys, on_chain
-from evaluations.decisions.headlines import on_decisions
 from evaluations.timing.sheet import sheet
 from exercises import chain, controls, corrections, entries, signals
 from exercises.chain_outline import outline_of, puerto_rico_outline, read_outline, set_chain

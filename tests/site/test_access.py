@@ -72,7 +72,14 @@ for area in (decisions, drills, judgement, reports, survey, timing_figures, timi
     FILES += area.FILES
     FRAGMENTS += area.FRAGMENTS
     VALUES |= area.VALUES
-SCREENS = {"group": GROUP, "preview": STAFF, "timing": STAFF, "staff": STAFF, "console": STAFF, "projector": STAFF | {"projector"}}
+SCREENS = {
+    "group": GROUP,
+    "preview": STAFF,
+    "timing": STAFF,
+    "staff": STAFF,
+    "console": STAFF,
+    "projector": STAFF | {"projector"},
+}
 
 
 def routes(resolver=None, inherited=()):

@@ -32,7 +32,7 @@ def take_figures(html: str, edition: Edition) -> tuple[str, list[list[Picture]]]
     width, height = edition.text_area
     margins = "".join(f"@{box} {{ content: none }}" for box in ("top-left", "top-right", "bottom-left", "bottom-right"))
     sheet = f"@page {{ size: {width + 2:.1f}mm {height - HEADING_MM:.1f}mm; margin: 1mm; {margins} }}"
-    styles = "".join(dict.fromkeys(STYLE.findall(html)))
+    styles = "".join(STYLE.findall(html.partition("</head>")[0]))
     body = "".join(
         f'<div id="figure-{number}" style="break-before: page">{found[0]}</div>' for number, found in enumerate(figures)
     )
