@@ -5,8 +5,10 @@ from typing import Any, Protocol
 from evaluations.decisions import for_report as decisions
 from evaluations.drills import for_report as drills
 from evaluations.results import DataTable, Indicator, Proposal
+from evaluations.sirens.log import for_report as sirens
 from evaluations.survey import for_report as survey
 from evaluations.timing.figures import for_report as timing
+from evaluations.year.public import for_report as public
 from exercises.models import Group
 from exercises.record import Record
 
@@ -27,4 +29,11 @@ class Measure(Protocol):
     def tables(self, record: Record) -> list[DataTable]: ...
 
 
-MEASURES: dict[str, Measure] = {"decisions": decisions, "timing": timing, "survey": survey, "drills": drills}
+MEASURES: dict[str, Measure] = {
+    "decisions": decisions,
+    "timing": timing,
+    "sirens": sirens,
+    "public": public,
+    "survey": survey,
+    "drills": drills,
+}

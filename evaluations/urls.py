@@ -14,4 +14,11 @@ urlpatterns = [
     path("", include("evaluations.survey.urls")),
     path("", include("evaluations.drills.urls")),
     path("", include("evaluations.report.urls")),
+    path("", include("evaluations.organisations.urls")),
+    path("", include("evaluations.sirens.register.urls")),
+    path("", include("evaluations.sirens.log.urls")),
+    path("", include("evaluations.sirens.calendar.urls")),
+    path("", include("evaluations.year.planning.urls")),
+    path("", include("evaluations.year.public.urls")),
+    path("", include("evaluations.year.press.urls")),
 ]

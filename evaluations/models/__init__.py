@@ -1,5 +1,17 @@
-from evaluations.models import decisions, drills, judgement, survey, timing_import
-from evaluations.models.jobs import GroupReport, Job, Pack, Paper, Report
+from evaluations.models import (
+    decisions,
+    drills,
+    judgement,
+    organisations,
+    planning,
+    press,
+    public,
+    siren_log,
+    sirens,
+    survey,
+    timing_import,
+)
+from evaluations.models.jobs import GroupReport, Job, Pack, Paper, Printout, Report
 from evaluations.models.runs import PaperRun, Rehearsal
 from evaluations.models.timing import Passing, TimingEntry, TimingSetup
 
@@ -10,6 +22,7 @@ __all__ = [
     "Paper",
     "PaperRun",
     "Passing",
+    "Printout",
     "Rehearsal",
     "Report",
     "TimingEntry",
@@ -17,6 +30,12 @@ __all__ = [
     "decisions",
     "drills",
     "judgement",
+    "organisations",
+    "planning",
+    "press",
+    "public",
+    "siren_log",
+    "sirens",
     "survey",
     "timing_import",
 ]

@@ -1,11 +1,13 @@
 """Documents that are made in the background."""
 
 from typing import Any, ClassVar
+from uuid import uuid4
 
 from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from evaluations.models.organisations import Colleague
 from exercises.models import Exercise, Group
 
 
@@ -94,3 +96,21 @@ class Pack(Job):
         constraints = [
             models.UniqueConstraint(fields=["exercise"], condition=models.Q(state="working"), name="one_pack_at_a_time")
         ]
+
+
+class Printout(Job):
+    """A document that one person asked for, kept only long enough to be downloaded."""
+
+    command = "makeprintout"
+    files = ("pdf", "word")
+
+    uid = models.UUIDField(unique=True, default=uuid4)
+    colleague = models.ForeignKey(Colleague, models.CASCADE, related_name="printouts")
+    writer = models.TextField()  # The dotted name of the function that gives its HTML.
+    order = models.JSONField(default=dict)  # That function's arguments.
+    title = models.TextField()
+    file_name = models.TextField()
+    back = models.TextField()  # The address of the page where it was asked for.
+    paper = models.CharField(max_length=8, choices=Paper, default=Paper.A4)
+    with_word = models.BooleanField(default=False)
+    word = models.BinaryField(default=b"")

@@ -32,6 +32,8 @@ ANNEXES = (
     "timing",
     "chain",
     "delivery",
+    "sirens",
+    "public",
     "duties",
     "survey",
     "drills",

@@ -19,13 +19,14 @@ from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
 import evaluations
-from evaluations.models import Job, Pack, Report
+from evaluations.models import Job, Pack, Printout, Report
 from evaluations.report.pages import Progress
 from exercises.refusal import Refused
 
 logger = logging.getLogger(__name__)
 AnyJob = TypeVar("AnyJob", bound=Job)
 
+KINDS: tuple[type[Job], ...] = (Report, Pack, Printout)
 PULSE_SECONDS = 0.4
 SILENCE = timedelta(seconds=45)
 # The `alive_at` of a job that waits for a worker.
@@ -51,7 +52,7 @@ def started(job: AnyJob) -> AnyJob:
 
 def make_next_queued() -> None:
     """Any number of processes may run it at once: only one's update finds the job still waiting."""
-    queued: list[Job] = [*Report.objects.filter(alive_at=NEVER), *Pack.objects.filter(alive_at=NEVER)]
+    queued: list[Job] = [job for kind in KINDS for job in kind._default_manager.filter(alive_at=NEVER)]
     for job in sorted(queued, key=lambda job: job.requested_at):
         if _working(job).filter(alive_at=NEVER).update(alive_at=timezone.now()):
             _supervise(job)

@@ -28,3 +28,20 @@ def evaluation_pages(context: Context) -> list[dict[str, Any]]:
     here = context["request"].path
     pages = [{"url": url, "label": PAGES[name], "is_here": here.startswith(url)} for name, url in urls.items()]
     return pages if any(page["is_here"] for page in pages) else []
+
+
+ORGANISATION_PAGES = {
+    "programme": _("Programme"),
+    "planning": _("Planning"),
+    "sirens": _("Sirens"),
+    "siren-calendar": _("Test calendar"),
+    "siren-log": _("Siren log"),
+    "siren-protocol": _("Protocol"),
+}
+
+
+@register.simple_tag(takes_context=True)
+def organisation_pages(context: Context) -> list[dict[str, Any]]:
+    urls = {name: reverse(name, args=[context["organisation"].pk]) for name in ORGANISATION_PAGES}
+    here = max((url for url in urls.values() if context["request"].path.startswith(url)), key=len, default="")
+    return [{"url": url, "label": ORGANISATION_PAGES[name], "is_here": url == here} for name, url in urls.items()]

@@ -56,5 +56,10 @@ def editor_page(request: HttpRequest, shelved: shelf.Shelved, template: str, **c
 
 
 def download(content: bytes, name: str, media_type: str) -> HttpResponse:
-    headers = {"Content-Disposition": content_disposition_header(as_attachment=True, filename=f"EXERCISE-{name}")}
+    return attachment(content, f"EXERCISE-{name}", media_type)
+
+
+def attachment(content: bytes, name: str, media_type: str) -> HttpResponse:
+    """Only for a file that is no part of an exercise, such as a siren log."""
+    headers = {"Content-Disposition": content_disposition_header(as_attachment=True, filename=name)}
     return HttpResponse(content, content_type=media_type, headers=headers)

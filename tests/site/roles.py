@@ -3,4 +3,6 @@ OWNER = FACILITATOR  # Of the saved scenario or upload in the address.
 STAFF = FACILITATOR | {"evaluator"}
 GROUP = {"group"}
 CREATORS = FACILITATOR | {"other facilitator"}
-EVERYONE = STAFF | GROUP | CREATORS | {"anonymous", "other group", "projector"}
+COORDINATOR = FACILITATOR  # Of the organisation that hosts the exercise.
+COLLEAGUES = COORDINATOR | {"colleague"}
+EVERYONE = STAFF | GROUP | CREATORS | COLLEAGUES | {"anonymous", "other group", "projector"}

@@ -1,5 +1,7 @@
 """Every route against every role. A route missing from the table fails the first test."""
 
+from importlib import import_module
+from pkgutil import iter_modules
 from uuid import uuid4
 
 import pytest
@@ -15,8 +17,9 @@ from injects.attachments import keep_file
 from injects.editing import with_inject
 from injects.messages.writing import write_text
 from tests.injects.attached import picture
+from tests.organisation import member_of, organisation_of
+from tests.site import routes as areas
 from tests.site.roles import CREATORS, EVERYONE, FACILITATOR, GROUP, OWNER, STAFF
-from tests.site.routes import decisions, drills, judgement, reports, survey, timing_figures, timing_form, timing_import
 from tests.tabletop import SCENARIO, Tabletop, device_of, signed_in
 
 GETS = {
@@ -66,7 +69,8 @@ FILES = (
 )
 FRAGMENTS = ("answer-history", "read-inject", "real-event-notices", "healthz")
 VALUES = {}
-for area in (decisions, drills, judgement, reports, survey, timing_figures, timing_form, timing_import):
+for module in iter_modules(areas.__path__):
+    area = import_module(f"{areas.__name__}.{module.name}")
     GETS |= area.GETS
     POSTS |= area.POSTS
     FILES += area.FILES
@@ -94,7 +98,9 @@ def routes(resolver=None, inherited=()):
 @pytest.fixture
 def play(facilitator):
     attached = SCENARIO.injects[0].model_copy(update={"attachments": (keep_file("zone.png", picture((9, 9))),)})
-    return Tabletop(facilitator, scenario=with_inject(SCENARIO, attached, replacing=0))
+    play = Tabletop(facilitator, scenario=with_inject(SCENARIO, attached, replacing=0))
+    play.organisation = organisation_of(facilitator, play.exercise)
+    return play
 
 
 @pytest.fixture
@@ -102,7 +108,7 @@ def clients(play, facilitator):
     play.reach(1)
     evaluator, other = User.objects.create_user("evaluator"), User.objects.create_superuser("other")
     play.exercise.members.create(user=evaluator, role=Role.EVALUATOR)
-    Tabletop(other)
+    organisation_of(other, Tabletop(other).exercise)
     projector = Client()
     projector.get(reverse("projector-link", args=[play.exercise.projector_token]))
     return {
@@ -111,6 +117,7 @@ def clients(play, facilitator):
         "other group": device_of(play.cuba),
         "projector": projector,
         "evaluator": signed_in(evaluator),
+        "colleague": signed_in(member_of(play.organisation)),
         "other facilitator": signed_in(other),
         "facilitator": signed_in(facilitator),
     }

@@ -1,0 +1,1 @@
+"""The public's part in an exercise."""

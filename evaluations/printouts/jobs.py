@@ -1,0 +1,65 @@
+"""An organisation's documents, made in the background like a report."""
+
+from collections.abc import Callable
+from datetime import timedelta
+from typing import Any
+
+from django.db import transaction
+from django.template.loader import render_to_string
+from django.utils import timezone, translation
+from django.utils.module_loading import import_string
+
+from evaluations.models import Paper, Printout
+from evaluations.models.organisations import Colleague
+from evaluations.organisations.access import lock_organisation
+from evaluations.report.edition import Edition
+from evaluations.report.jobs import carry_out, checked, started
+from evaluations.report.pages import Progress
+from evaluations.report.pdf import pdf_of
+
+KEPT = timedelta(days=1)
+# Given the organisation and the order, it returns a template that extends printouts/document.html, and its context.
+Writer = Callable[..., tuple[str, dict[str, Any]]]
+
+
+@transaction.atomic
+def request_printout(
+    colleague: Colleague,
+    writer: Writer,
+    order: dict[str, Any],
+    *,
+    title: str,
+    file_name: str,
+    back: str,
+    paper: str = Paper.A4,
+    with_word: bool = False,
+) -> Printout:
+    """`order` must be JSON, and `file_name` has no extension. Asking again while it is being made makes it once."""
+    lock_organisation(colleague.organisation_id)
+    Printout.objects.filter(requested_at__lt=timezone.now() - KEPT).delete()
+    asked = {"writer": f"{writer.__module__}.{writer.__qualname__}", "paper": paper, "with_word": with_word}
+    for working in checked(colleague.printouts.all()).filter(state=Printout.State.WORKING, **asked):
+        if working.order == order:
+            return working
+    about = {"title": title, "file_name": file_name, "back": back, "language": translation.get_language()}
+    return started(colleague.printouts.create(order=order, **asked, **about))
+
+
+def printout_html(printout: Printout) -> str:
+    organisation = printout.colleague.organisation
+    template, context = import_string(printout.writer)(organisation, **printout.order)
+    frame = {"organisation": organisation, "title": printout.title, "paper": printout.paper}
+    return render_to_string(template, frame | context)
+
+
+def make_printout(printout: Printout) -> None:
+    def render(progress: Progress) -> bytes:
+        html = printout_html(printout)
+        if printout.with_word:
+            # The server imports this module too, and has no use for these libraries.
+            from evaluations.report.word.document import word_of
+
+            printout.word = word_of(html, Edition(paper=Paper(printout.paper)))
+        return pdf_of(html, progress)
+
+    carry_out(printout, render)

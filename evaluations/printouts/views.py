@@ -1,0 +1,30 @@
+from uuid import UUID
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+
+from evaluations.models import Printout
+from evaluations.models.organisations import Colleague
+from evaluations.organisations.access import for_colleagues, organisation_page
+from evaluations.report.downloads import MEDIA_TYPES
+from evaluations.report.jobs import checked
+from injects.views.base import attachment
+
+
+def to_printout(printout: Printout) -> HttpResponse:
+    return redirect("printout", printout.colleague.organisation_id, printout.uid)
+
+
+@for_colleagues
+def progress(request: HttpRequest, colleague: Colleague, printout_uid: UUID) -> HttpResponse:
+    printout = get_object_or_404(checked(colleague.printouts.all()), uid=printout_uid)
+    template = "printouts/progress.html" if getattr(request, "htmx", False) else "printouts/page.html"
+    return organisation_page(request, colleague, template, latest=printout)
+
+
+@for_colleagues
+def download(request: HttpRequest, colleague: Colleague, printout_uid: UUID, extension: str) -> HttpResponse:
+    printout = get_object_or_404(colleague.printouts, uid=printout_uid, state=Printout.State.READY)
+    if not (content := printout.pdf if extension == "pdf" else printout.word):
+        raise Http404
+    return attachment(bytes(content), f"{printout.file_name}.{extension}", MEDIA_TYPES[extension])

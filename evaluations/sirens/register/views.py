@@ -1,0 +1,14 @@
+from django.http import HttpRequest, HttpResponse
+
+from evaluations.models.organisations import Colleague
+from evaluations.organisations.access import for_colleagues, organisation_page
+
+
+@for_colleagues
+def register(request: HttpRequest, colleague: Colleague) -> HttpResponse:
+    return organisation_page(request, colleague, "base.html")
+
+
+@for_colleagues
+def protocol(request: HttpRequest, colleague: Colleague) -> HttpResponse:
+    return organisation_page(request, colleague, "base.html")
