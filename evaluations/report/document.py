@@ -58,7 +58,9 @@ def report_html(record: Record, edition: Edition) -> str:
     only, exercise = edition.only, record.exercise
     common = {"record": record, "exercise": exercise, "scenario": exercise.scenario, "only": only, "edition": edition}
     own = common | exercise_content(record, only)
-    contexts = {name: common | measure.section(record, only) for name, measure in MEASURES.items()}
+    contexts: dict[str, dict[str, Any]] = {
+        name: common | measure.section(record, only) for name, measure in MEASURES.items()
+    }
     contexts["judgement"] = common | judgement.section(record, only)
 
     def section(template: str, label: str, starts_page: bool) -> Section:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from django.utils.translation import gettext as _
-from django.utils.translation import ngettext
+from django.utils.translation import gettext_lazy, ngettext
 
 from evaluations.measures import MEASURES
 from evaluations.report import chain
@@ -13,24 +13,32 @@ from exercises.models import Group, Release
 from exercises.record import Record
 from exercises.templatetags.display import duration
 
+THEMES = {
+    "decisions": gettext_lazy("Decisions"),
+    "timing": gettext_lazy("Communications"),
+    "survey": gettext_lazy("Survey"),
+    "drills": gettext_lazy("Drills"),
+    "answers": gettext_lazy("Answers"),
+}
 
-def headlines(record: Record, only: Group | None = None) -> list[str]:
-    return [
-        *(line for measure in MEASURES.values() for line in measure.headlines(record, only)),
-        *(() if only else chain.on_chain(chain.journeys(record))),
-        *on_lateness(record.releases_for(only) if only else record.releases),
-        *on_answers([each for chapter in chapters_of(record, only) for each in chapter.asked], only),
-    ]
+
+def headlines(record: Record, only: Group | None = None) -> dict[str, list[str]]:
+    """By theme, without those that have none."""
+    lines = {name: list(measure.headlines(record, only)) for name, measure in MEASURES.items()}
+    lines["timing"] += [] if only else chain.on_chain(chain.journeys(record))
+    lines["timing"] += on_lateness(record.releases_for(only) if only else record.releases)
+    lines["answers"] = list(on_answers([each for chapter in chapters_of(record, only) for each in chapter.asked], only))
+    return {str(THEMES[name]): own for name, own in lines.items() if own}
 
 
 def on_answers(answers: Sequence[KeyedAnswer], only: Group | None) -> Iterator[str]:
     if answers:
         given = sum(1 for each in answers if each.answer.latest)
-        one, every = (
-            _("The group gave %(given)d of %(asked)d possible answers."),
-            _("Groups gave %(given)d of %(asked)d possible answers."),
-        )
-        yield (one if only else every) % {"given": given, "asked": len(answers)}
+        if only:
+            text = _("The group gave %(given)d of %(asked)d possible answers.")
+        else:
+            text = _("Groups gave %(given)d of %(asked)d possible answers.")
+        yield text % {"given": given, "asked": len(answers)}
     if compared := [each.agrees for each in answers if each.agrees is not None and not each.after_discussion]:
         facts = {"agreeing": sum(compared), "compared": len(compared)}
         yield (

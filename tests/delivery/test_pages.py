@@ -120,7 +120,7 @@ def test_the_report_has_each_message_and_who_never_confirmed(smtp, run, facilita
     cells = render_to_string("report/delivery.html", {"record": run.record}).replace("</td>", " ")
     assert "Extra inject: One 4 1 0 3 1 min 15 s" in words(cells)
     assert report(run).endswith(f"Never confirmed Belize: Duty desk ({BELIZE}) (no mail got through) Cuba: {CUBA}")
-    assert report(Tabletop(facilitator)) == ""
+    assert report(Tabletop(facilitator)) == "Delivery by mail No contact was listed for mail."
 
 
 def test_evaluators_may_look_and_only_facilitators_may_act(run, facilitator):

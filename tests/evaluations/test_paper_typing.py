@@ -6,11 +6,11 @@ from django.contrib.auth.models import User
 from django.test import Client
 from django.urls import reverse
 
+from evaluations.decisions.for_report import section
 from evaluations.decisions.lead_time import decisions
 from evaluations.paper.urls import urlpatterns
 from evaluations.paper.written_time import Window
 from evaluations.report.answers import keyed_answers
-from evaluations.report.content import report_content
 from evaluations.report.pages import Progress
 from evaluations.report.pdf import render_pdf
 from evaluations.report.timeline import timeline
@@ -92,7 +92,7 @@ def test_one_group_on_paper_counts_beside_the_live_ones(play, ana):
     assert "14:09 UTC · 08:09 local Called (from paper, typed in by Ana) 14:40 UTC" in text
     assert "1 of 1 answers given during discussion agree" in text
     assert "The app confirmed 1 of 10 inject deliveries" in text
-    assert "Belize" + " On paper" * 5 in text
+    assert "Injects handed out on paper are left out, for: Belize." in text
     for flag in ("after discussion closed", "after the exercise ended", "offline", "corrected", "*", "had moved on"):
         assert flag not in text
 
@@ -117,7 +117,7 @@ def test_an_exercise_run_wholly_on_paper_has_keys_and_lead_times_but_no_invented
     assert "Warning at 14:30 UTC: 75 minutes of lead time." in text
     assert "Key: 80 min, until 15:45 UTC at Belize City · agrees" in text
     assert "2 of 2 answers given during discussion agree" in text
-    assert "Tabletop · 21 March 2024" in text
+    assert "Held 21 March 2024 Type Tsunami exercise · Tabletop" in text
     assert "5 of 5 rounds, in 95 min of the 90 planned" in text
     assert "No receipt was recorded on any channel." in text
     assert not any(claim in text for claim in ("Interim", "confirmed", "Not started"))
@@ -231,7 +231,7 @@ def test_a_slip_in_typing_is_corrected_or_removed_without_a_mark(play, ana):
     url = ana.url("paper-edit-product", Product.objects.get().uid)
     ana.post(url, {"time": "14:30", "zone": "utc", "level": "warning"})
     assert decisions(play.record, play.belize).lead == 75
-    assert not report_content(play.exercise)["has_time_notes"]
+    assert not section(play.record, None)["has_time_notes"]
     for _ in range(2):
         assert "Removed." in ana.post(url, {"remove": ""})
     assert not Product.objects.exists()
@@ -268,7 +268,7 @@ def test_facilitators_print_and_all_staff_type_in(play, ana, facilitator):
     values = {
         "group_id": play.belize.pk,
         "inject_id": play.round(1).inject_id,
-        "pack_id": play.exercise.packs.create(state="ready").pk,
+        "pack_id": play.exercise.packs.create(state="ready", pdf=b"%PDF").pk,
     }
     for route in urlpatterns:
         values["entry_uid"] = (LogEntry if "log" in route.name else Product).objects.get().uid

@@ -52,7 +52,7 @@ def test_findings_count_who_was_in_time(play):
     play.reach(3)
     play.issue(play.belize, "warning")
     play.issue(play.honduras, "warning")
-    assert headlines(play.record)[:3] == [
+    assert headlines(play.record)["Decisions"][:3] == [
         "1 of 3 countries with a forecast wave issued a warning or advisory before it arrived.",
         "Alerted as the first wave arrived, or after it: Honduras.",
         "Issued no warning or advisory: Cuba.",
@@ -136,7 +136,7 @@ def test_an_alert_chosen_but_never_issued_is_told_apart_from_silence(play):
         play.answer(group, 2, 3, "advisory")
     play.issue(play.honduras, "warning")
     assert [play.record.unissued_level(group) for group in play.groups] == ["advisory", None, None]
-    assert "never issued it, so have no lead time: Belize." in headlines(play.record)[1]
+    assert "never issued it, so have no lead time: Belize." in headlines(play.record)["Decisions"][1]
 
 
 def test_answers_given_with_the_reading_aid_in_view_stay_out_of_the_headline(play):
@@ -144,4 +144,4 @@ def test_answers_given_with_the_reading_aid_in_view_stay_out_of_the_headline(pla
     play.answer(play.honduras, 2, 1, "15:28")
     play.do(controls.open_report_back, play.round(2))
     play.answer(play.belize, 2, 1, "15:45")
-    assert any("0 of 1 answers given during discussion" in line for line in headlines(play.record))
+    assert any("0 of 1 answers given during discussion" in line for line in headlines(play.record)["Answers"])

@@ -48,7 +48,7 @@ def listed(play, group):
 
 
 def printed(play):
-    html = render_to_string("report/duties.html", {"record": play.record})
+    html = render_to_string("report/duties.html", {"record": play.record, "only": None})
     return " ".join(strip_tags(html.replace("<", " <")).split())
 
 
@@ -178,7 +178,7 @@ def test_a_plan_changed_after_the_start_keeps_its_earlier_figures(play):
 def test_the_report_sums_up_only_groups_that_used_the_list(play):
     play.reach(2)
     change(play, "sirens", "untick", "", change(play, "sirens", "tick"))
-    assert printed(play) == ""
+    assert printed(play) == "Evacuation duties The list of evacuation duties was not used."
     for duty, minutes in [("message", "7"), ("staff", "5"), ("sirens", "ten")]:
         change(play, duty, "minutes", minutes)
         change(play, duty, "tick")

@@ -46,7 +46,7 @@ def parts(client, kind, subject):
 
 
 def printed(play, template):
-    html = render_to_string(template, {"record": play.record, "exercise": play.exercise})
+    html = render_to_string(template, {"record": play.record, "exercise": play.exercise, "only": None})
     return " ".join(strip_tags(html.replace("<", " <")).split())
 
 
@@ -185,7 +185,8 @@ def test_a_false_alarm_is_logged_once_and_seen_by_its_group_and_the_console(play
 
 
 def test_the_report_gives_both_times_and_the_length_of_each_stop(play):
-    assert printed(play, "report/real_events.html") == printed(play, "real_events/finding.html") == ""
+    assert printed(play, "real_events/finding.html") == ""
+    assert printed(play, "report/real_events.html").endswith("alarms No real event or false alarm was logged.")
     play.reach(2)
     play.wait(minutes=3)
     began, first = play.now, stop(play, "Earthquake felt")

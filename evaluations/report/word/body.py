@@ -173,7 +173,7 @@ class Body:
         self.paragraph("Table Text")  # Word joins tables that touch.
 
     def _cell(self, source: HtmlElement, cell: _Cell, is_head: bool) -> None:
-        cell._tc.remove(cell._tc.p_lst[0])
+        del cell._tc[-1]  # The empty paragraph that it came with.
         self.write(source, Pen("Table Text", small=is_head), cell)
         if not cell.paragraphs:
             self.paragraph("Table Text", cell)
