@@ -11,6 +11,7 @@ sign_in = auth.LoginView.as_view(template_name="accounts/sign_in.html", authenti
 urlpatterns = [
     path("setup/<str:token>/", accounts.setup, name="setup"),
     path("invitation/<str:token>/", accounts.invitation, name="invitation"),
+    path("invitation/organisation/<str:token>/", accounts.organisation_invitation, name="organisation-invitation"),
     path("healthz", healthz, name="healthz"),
     path("sign-in/", sign_in, name="sign-in"),
     path("sign-out/", auth.LogoutView.as_view(), name="sign-out"),

@@ -1,1 +1,17 @@
 """The press release."""
+
+from django.db import models
+
+from exercises.models import Exercise
+
+
+class PressRelease(models.Model):
+    """Stored once somebody has edited it."""
+
+    exercise = models.OneToOneField(Exercise, models.CASCADE, related_name="press_release")
+    headline = models.TextField()
+    body = models.TextField()
+    contact = models.TextField(blank=True)
+    released_on = models.DateField(null=True)
+    facts = models.TextField()  # A digest of what the exercise said when it was saved.
+    revision = models.PositiveIntegerField(default=0)

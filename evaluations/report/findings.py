@@ -16,6 +16,8 @@ from exercises.templatetags.display import duration
 THEMES = {
     "decisions": gettext_lazy("Decisions"),
     "timing": gettext_lazy("Communications"),
+    "sirens": gettext_lazy("Sirens"),
+    "public": gettext_lazy("The public"),
     "survey": gettext_lazy("Survey"),
     "drills": gettext_lazy("Drills"),
     "answers": gettext_lazy("Answers"),

@@ -67,7 +67,7 @@ def test_a_section_with_no_data_says_so_in_one_line(play):
     sections = report_html(play.record, Edition()).split("<h2")[3:]
     with_data = {"about", "objectives", "participants"}
     empty = [each for each in sections if re.match(r' id="([^"]+)"', each)[1] not in with_data]
-    assert len(empty) == 14
+    assert len(empty) == 16
     for section in empty:
         assert re.findall(r"<(\w+)", section) == ["p"], section
 

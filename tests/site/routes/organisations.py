@@ -1,8 +1,15 @@
-from tests.site.roles import COLLEAGUES, OWNER
+from tests.site.roles import COLLEAGUES, COORDINATOR, CREATORS, FACILITATOR, OWNER, STAFF
 
 FRAGMENTS = ("printout-pdf", "printout-word")
-GETS = {"programme": COLLEAGUES, **dict.fromkeys(["printout", *FRAGMENTS], OWNER)}
-POSTS = {}
+GETS = {
+    "programme": COLLEAGUES,
+    "organisations": COLLEAGUES | CREATORS | STAFF,
+    "organisation-members": COORDINATOR,
+    "exercise-organisation": STAFF,
+    "organisation-invitation": frozenset(),
+    **dict.fromkeys(["printout", *FRAGMENTS], OWNER),
+}
+POSTS = {"organisations": CREATORS, "exercise-organisation": FACILITATOR}
 FILES = ()
 
 

@@ -1,7 +1,7 @@
-from tests.site.roles import COLLEAGUES
+from tests.site.roles import COLLEAGUES, COORDINATOR
 
 GETS = dict.fromkeys(["press-release"], COLLEAGUES)
-POSTS = {}
+POSTS = {"press-release": COORDINATOR}
 FILES = ()
 FRAGMENTS = ()
 VALUES = {}

@@ -1,0 +1,70 @@
+"""Editing the press release, and printing it."""
+
+import re
+from dataclasses import replace
+from hashlib import sha256
+from typing import Any
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from evaluations.models.organisations import Organisation
+from evaluations.models.press import PressRelease
+from evaluations.organisations.access import exercises_of
+from evaluations.year.press import wording
+from exercises.locks import lock_exercise
+from exercises.models import Exercise
+from exercises.refusal import Refused
+
+BLANK = re.compile(r"\[[^\[\]\n]{1,40}\]")
+TYPED = ("headline", "body", "contact", "released_on")
+
+
+class Overtaken(Exception):
+    """Somebody else saved it after this person's page was loaded."""
+
+    def __init__(self, theirs: PressRelease) -> None:
+        self.theirs = theirs
+
+
+def filled_in(exercise: Exercise, organisation: Organisation) -> PressRelease:
+    """Unsaved, from the exercise as it is now."""
+    facts = wording.facts_of(exercise, organisation)
+    # Countries' names follow the reader's language, and so would differ between two readers.
+    digest = sha256(f"{replace(facts, groups=(), time='')}{len(facts.groups)}{exercise.starts_at}".encode()).hexdigest()
+    return PressRelease(
+        exercise_id=exercise.pk, headline=wording.headline(facts), body=wording.body(facts), facts=digest
+    )
+
+
+def current(exercise: Exercise, organisation: Organisation) -> PressRelease:
+    return PressRelease.objects.filter(exercise=exercise).first() or filled_in(exercise, organisation)
+
+
+@transaction.atomic
+def save(exercise: Exercise, organisation: Organisation, seen: int, typed: dict[str, Any]) -> PressRelease:
+    """Left as it was filled in, it is not stored, and so goes on following the exercise."""
+    lock_exercise(exercise.pk)
+    release = current(exercise, organisation)
+    if all(getattr(release, name) == typed[name] for name in TYPED):
+        return release
+    if release.revision != seen:
+        raise Overtaken(release)
+    for name in TYPED:
+        setattr(release, name, typed[name])
+    release.facts, release.revision = filled_in(exercise, organisation).facts, seen + 1
+    release.save()
+    return release
+
+
+def check_complete(release: PressRelease) -> None:
+    ours = (_("[date]"), _("[time]"))
+    if blanks := [each for each in BLANK.findall(f"{release.headline} {release.body}") if each in ours]:
+        raise Refused(_("Fill in %(blanks)s first.") % {"blanks": ", ".join(dict.fromkeys(blanks))})
+
+
+def for_print(organisation: Organisation, exercise_id: str) -> tuple[str, dict[str, Any]]:
+    exercise = exercises_of(organisation).get(pk=exercise_id)
+    release = current(exercise, organisation)
+    paragraphs = filter(None, map(str.strip, re.split(r"\n\s*\n", release.body)))
+    return "press/document.html", {"exercise": exercise, "release": release, "paragraphs": list(paragraphs)}
