@@ -30,7 +30,7 @@ def main() -> None:
         sys.exit(f"Cannot keep data in {error.filename}: {error.strerror}. Set CARIBEWAVE_DATA_DIR to another folder.")
     if command not in ("help", "--help", "-h", *get_commands()):
         sys.exit(
-            _("There is no command '%(name)s'. Try serve, rehearse, bulletin, msel, timing or help.")
+            _("There is no command '%(name)s'. Try serve, rehearse, bulletin, msel, timing, sirens or help.")
             % {"name": command}
         )
     try:

@@ -42,6 +42,9 @@ def test_a_rehearsal_needs_no_earlier_set_up(tmp_path):
         ("timing read sheet.csv --scenario venezuela-2016", "required: --time-zone"),
         ("timing read sheet.csv --scenario venezuela-2016 --time-zone Mars/Olympus", "is not a time zone"),
         ("timing read sheet.csv --scenario venezuela-2016 --time-zone UTC", "Cannot read sheet.csv"),
+        ("sirens", "required: action"),
+        ("sirens calendar", "required: YYYY-MM"),
+        ("sirens calendar 2026-13", "'2026-13' is not a month"),
         ("swim", "There is no command 'swim'"),
     ],
 )

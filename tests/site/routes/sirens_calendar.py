@@ -1,7 +1,8 @@
-from tests.site.roles import COLLEAGUES
+from tests.site.roles import COLLEAGUES, EVERYONE
 
-GETS = dict.fromkeys(["siren-calendar"], COLLEAGUES)
-POSTS = {}
+FRAGMENTS = ("siren-calendar-feed",)
+# A feed opens for whoever holds its address. tests/sirens/ tries a wrong one.
+GETS = {**dict.fromkeys(["siren-calendar", "print-siren-log"], COLLEAGUES), "siren-calendar-feed": EVERYONE}
+POSTS = dict.fromkeys(["print-siren-log", "renew-calendars"], COLLEAGUES)
 FILES = ()
-FRAGMENTS = ()
-VALUES = {}
+VALUES = {"calendar_token": lambda play, name: play.organisation.colleagues.first().feed_token}

@@ -1,7 +1,26 @@
-from tests.site.roles import COLLEAGUES
+from datetime import date
+from uuid import UUID
 
-GETS = dict.fromkeys(["planning"], COLLEAGUES)
-POSTS = {}
-FILES = ()
+from evaluations.year.planning.editing import start_timeline
+from tests.site.roles import COLLEAGUES, COORDINATOR, EVERYONE
+
+FORMS = dict.fromkeys(["new-timeline", "edit-timeline", "add-milestone", "edit-milestone"], COORDINATOR)
+GETS = {**FORMS, "planning": COLLEAGUES, "timeline": COLLEAGUES, "planning-feed": EVERYONE}
+POSTS = {
+    **FORMS,
+    **dict.fromkeys(["delete-timeline", "remove-milestone"], COORDINATOR),
+    **dict.fromkeys(["keep-default-milestones", "forget-default-milestones"], COORDINATOR),
+    "tick-milestone": COLLEAGUES,
+}
+FILES = ("planning-feed",)
 FRAGMENTS = ()
-VALUES = {}
+
+
+def timeline(play):
+    return start_timeline(play.organisation, UUID(int=1), name="Annual exercise", day=date(2027, 3, 18))
+
+
+VALUES = {
+    "timeline_uid": lambda play, name: timeline(play).uid,
+    "milestone_uid": lambda play, name: timeline(play).milestones.first().uid,
+}

@@ -1,0 +1,80 @@
+"""An organisation's days, and its calendars as iCalendar feeds (RFC 5545)."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import UTC, date, datetime, timedelta
+from typing import Any
+
+import icalendar
+from django.utils import timezone
+
+from evaluations.models.organisations import Colleague, Organisation
+from exercises.models.exercise import new_token
+
+MEDIA_TYPE = "text/calendar; charset=utf-8"
+REFRESH = timedelta(hours=6)
+LENGTH = timedelta(minutes=15)
+CONTROLS = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029]")
+
+
+@dataclass(frozen=True)
+class Event:
+    uid: str  # The same at every fetch, so that a calendar changes the event and does not add another.
+    start: date | datetime  # A date is all day.
+    summary: str
+    description: str
+    url: str
+    revision: int = 0
+
+
+class Text(icalendar.vText):
+    r"""The library's own escaping turns a typed \N, as in C:\Notes, into a line break."""
+
+    def to_ical(self) -> bytes:
+        return re.sub(r"[\\;,]", r"\\\g<0>", CONTROLS.sub(" ", self)).replace("\n", r"\n").encode()
+
+
+def today_at(organisation: Organisation) -> date:
+    return timezone.localdate(timezone=organisation.zone)
+
+
+def write_calendar(name: str, events: Iterable[Event]) -> bytes:
+    calendar: Any = icalendar.Calendar()
+    calendar.add("prodid", "-//CaribeWave//Calendar//EN")
+    calendar.add("version", "2.0")
+    # Each twice: as the standard has it, and as most programs read it.
+    calendar.add("name", Text(name))
+    calendar.add("x-wr-calname", Text(name))
+    calendar.add("refresh-interval", icalendar.vDuration(REFRESH), parameters={"value": "DURATION"})
+    calendar.add("x-published-ttl", icalendar.vDuration(REFRESH))
+    now = timezone.now()
+    for event in events:
+        calendar.add_component(_component(event, now))
+    return bytes(calendar.to_ical())
+
+
+def _component(event: Event, now: datetime) -> Any:
+    written: Any = icalendar.Event()
+    written.add("uid", f"{event.uid}@caribewave")
+    written.add("dtstamp", now)
+    written.add("sequence", event.revision)
+    if isinstance(event.start, datetime):
+        # In UTC, so that the hour does not rest on what the reader's program knows of summer time.
+        start = event.start.astimezone(UTC)
+        written.add("dtstart", start)
+        written.add("dtend", start + LENGTH)
+    else:
+        written.add("dtstart", event.start)
+        written.add("dtend", event.start + timedelta(days=1))
+    written.add("summary", Text(event.summary))
+    written.add("description", Text(event.description))
+    written.add("url", event.url)
+    written.add("transp", "TRANSPARENT")
+    return written
+
+
+def renew_feeds(colleague: Colleague) -> None:
+    """This person's old addresses stop working. Their colleagues' do not."""
+    colleague.feed_token = new_token()
+    colleague.save(update_fields=["feed_token"])

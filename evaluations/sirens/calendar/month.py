@@ -1,0 +1,48 @@
+"""One month of the test calendar, as its page draws it."""
+
+from calendar import Calendar
+from dataclasses import dataclass, field
+from datetime import date, timedelta
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from evaluations.models.organisations import Organisation
+from evaluations.organisations.calendars import today_at
+from evaluations.sirens.calendar.keeping import DueTest, Entry, keeping
+from evaluations.sirens.calendar.recurring import month_end, read_month
+from evaluations.sirens.calendar.wording import verdict
+from injects.bulletins import YEARS
+from injects.typed import Unreadable
+
+
+@dataclass
+class Square:
+    day: date
+    in_month: bool
+    tests: list[tuple[DueTest, str]] = field(default_factory=list)
+    others: list[Entry] = field(default_factory=list)
+
+
+def chosen_month(organisation: Organisation, text: str) -> date:
+    month = read_month(text) if text else today_at(organisation).replace(day=1)
+    if month.year not in YEARS:
+        raise Unreadable(_("Give a year from %(first)d to %(last)d.") % {"first": YEARS[0], "last": YEARS[-1]})
+    return month
+
+
+def month_page(organisation: Organisation, month: date) -> dict[str, Any]:
+    kept = keeping(organisation, month, month_end(month))
+    squares = {day: Square(day, day.month == month.month) for day in Calendar().itermonthdates(month.year, month.month)}
+    for test in kept.tests:
+        squares[test.day].tests.append((test, verdict(test)))
+    for entry in kept.others:
+        squares[entry.day].others.append(entry)
+    return {
+        "month": month,
+        "earlier": month - timedelta(days=1),
+        "later": month_end(month) + timedelta(days=1),
+        "today": today_at(organisation),
+        "squares": list(squares.values()),
+        "has_sirens": bool(kept.sirens),
+    }

@@ -1,0 +1,146 @@
+"""The siren log of a period, as a document."""
+
+from collections import Counter
+from datetime import date
+from typing import Any
+
+from django.db.models import Min
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+
+from evaluations.models import Printout
+from evaluations.models.organisations import Colleague, Organisation
+from evaluations.models.sirens import Siren
+from evaluations.organisations.calendars import today_at
+from evaluations.printouts.jobs import request_printout
+from evaluations.sirens.calendar.keeping import DueTest, Entry, Keeping, State, in_service, keeping
+from evaluations.sirens.calendar.recurring import RECURRING, Kind
+from evaluations.sirens.calendar.wording import names
+from evaluations.sirens.log.departures import corrections, departures, failing
+
+MOST_NAMED = 10
+
+
+def request_log(colleague: Colleague, first: date, last: date, paper: str) -> Printout:
+    return request_printout(
+        colleague,
+        write_log,
+        {"first": first.isoformat(), "last": last.isoformat()},
+        title=_("Siren log"),
+        file_name=f"siren-log-{first}-to-{last}",
+        back=reverse("print-siren-log", args=[colleague.organisation_id]),
+        paper=paper,
+    )
+
+
+def log_begins(organisation: Organisation) -> date:
+    serving = organisation.sirens.aggregate(first=Min("in_service_from"))["first"]
+    logged = organisation.activations.aggregate(first=Min("at"))["first"]
+    return min(filter(None, [today_at(organisation), serving, logged and logged.astimezone(organisation.zone).date()]))
+
+
+def write_log(organisation: Organisation, first: str, last: str) -> tuple[str, dict[str, Any]]:
+    since, until, zone = date.fromisoformat(first), date.fromisoformat(last), organisation.zone
+    kept = keeping(organisation, since, until)
+    # Only what can be judged: neither a test still to come nor one of no siren.
+    tests = [test for test in kept.tests if test.state not in (State.DUE, State.NOT_DUE)]
+    kinds = [*RECURRING, *({Kind.EXERCISE} & {test.kind for test in tests})]
+    flags, changes = departures(organisation), corrections(organisation)
+    standing = Counter(entry.activation.kind for entry in kept.entries if not entry.activation.struck_out)
+    return "sirens/calendar/printed_log.html", {
+        "first": since,
+        "last": until,
+        "now": timezone.now().astimezone(zone).replace(tzinfo=None),
+        "unfinished": until >= today_at(organisation),
+        "kinds": kinds,
+        "by_kind": [_of_kind(kind, tests, kept) for kind in kinds],
+        "total": _counted(tests) | {"extra": sum(entry.activation.kind in kinds for entry in kept.others)},
+        "partly": [(test, names(test.untested)) for test in tests if test.state == State.PARTLY],
+        "by_siren": [_of_siren(siren, kinds, tests, kept) for siren in _concerned(kept, since, until)],
+        "failing": [(siren, each.at.astimezone(zone).date()) for siren, each in failing(organisation).items()],
+        "real": standing[Kind.REAL],
+        "exercises": standing[Kind.EXERCISE],
+        "struck_out": len(kept.entries) - standing.total(),
+        "entries": [_written(entry, kept, flags, changes) for entry in kept.entries],
+    }
+
+
+def _counted(tests: list[DueTest]) -> dict[str, Any]:
+    done = [test for test in tests if test.state == State.DONE]
+    return {
+        "due": len(tests),
+        "kept": len(done),
+        "off_the_day": sum(bool(test.days_late) for test in done),
+        "partly": sum(test.state == State.PARTLY for test in tests),
+        "missed": [test.day for test in tests if test.state == State.MISSED],
+        "failed": sum(bool(test.failed) for test in tests),
+    }
+
+
+def _of_kind(kind: Kind, tests: list[DueTest], kept: Keeping) -> dict[str, Any]:
+    extra = sum(entry.activation.kind == kind for entry in kept.others)
+    return _counted([test for test in tests if test.kind == kind]) | {"kind": kind, "extra": extra}
+
+
+def _concerned(kept: Keeping, first: date, last: date) -> list[Siren]:
+    logged = {siren for entry in kept.entries for siren in entry.results}
+    return [
+        siren
+        for siren in kept.sirens
+        if siren in logged or (siren.in_service_from <= last and in_service([siren], max(first, siren.in_service_from)))
+    ]
+
+
+def _of_siren(siren: Siren, kinds: list[Kind], tests: list[DueTest], kept: Keeping) -> dict[str, Any]:
+    due = Counter(test.kind for test in tests if siren in test.kept_by)
+    done = Counter(test.kind for test in tests if test.kept_by.get(siren))
+    return {
+        "siren": siren,
+        "kept": [(done[kind], due[kind]) for kind in kinds],
+        "missed": due.total() - done.total(),
+        "failures": sum(each.results.get(siren) is False for each in kept.entries if not each.activation.struck_out),
+    }
+
+
+def _written(entry: Entry, kept: Keeping, flags: dict[int, list[str]], changes: dict[int, list[str]]) -> dict[str, Any]:
+    row, zone = entry.activation, entry.at.tzinfo
+    # Without their zone, which a template would turn back into UTC.
+    times = {"at": row.at, "cause_at": row.cause_at, "logged_at": row.logged_at}
+    return {name: time and time.astimezone(zone).replace(tzinfo=None) for name, time in times.items()} | {
+        "row": row,
+        "day": entry.day,
+        "month": entry.day.replace(day=1),
+        "keeps": kept.keeps.get(row.pk),
+        "length": _length(row.seconds),
+        "results": _results(entry, in_service(kept.sirens, entry.day)),
+        "departures": flags.get(row.pk, []),
+        "corrections": changes.get(row.pk, []),
+    }
+
+
+def _length(seconds: int | None) -> str:
+    if seconds is None:
+        return ""
+    minutes, rest = divmod(seconds, 60)
+    if minutes and rest:
+        return _("%(minutes)d min %(seconds)02d s") % {"minutes": minutes, "seconds": rest}
+    return _("%(minutes)d min") % {"minutes": minutes} if minutes else _("%(seconds)d s") % {"seconds": rest}
+
+
+def _results(entry: Entry, serving: list[Siren]) -> list[tuple[str, str, bool]]:
+    """A label, the sirens under it, and whether they failed. Sixty names in every entry would bury the failures."""
+    silent = entry.activation.kind == Kind.SILENT
+    labels = {
+        False: _("Did not work") if silent else _("Not heard"),
+        None: _("Result not known"),
+        True: _("Worked") if silent else _("Heard"),
+    }
+    sirens = {result: [siren for siren, passed in entry.results.items() if passed is result] for result in labels}
+    text = {result: names(each) for result, each in sirens.items()}
+    if set(entry.results) == set(serving) and (count := len(sirens[True])) > MOST_NAMED:
+        every = ngettext("all %(count)d siren in service", "all %(count)d sirens in service", count)
+        rest = ngettext("the other %(count)d siren in service", "the other %(count)d sirens in service", count)
+        text[True] = (every if count == len(serving) else rest) % {"count": count}
+    return [(label, text[result], result is False) for result, label in labels.items() if sirens[result]]
