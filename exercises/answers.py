@@ -56,6 +56,10 @@ class Answer:
     def latest(self) -> Version | None:
         return self.versions[0] if self.versions else None
 
+    @property
+    def is_long(self) -> bool:
+        return sum(len(version.reading.text + version.revision.comment) for version in self.versions) > 300
+
 
 def revisions_of(group: Group, inject: Inject, number: int) -> QuerySet[AnswerRevision]:
     return AnswerRevision.objects.filter(group=group, inject=inject, question=number)

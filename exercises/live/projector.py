@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from exercises.answers import Answer
 from exercises.links import public_url
 from exercises.live.maps import players
 from exercises.live.parts import Parts, piece, region
@@ -42,8 +41,8 @@ def projector_parts(record: Record, viewer: Viewer) -> Parts:
             if release and record.has(group, release)
         ]
         # The group with the floor, then short answers, long ones and missing ones, so that most are in view.
-        cards.sort(key=lambda card: (card[0] != round.speaker, card[1].latest is None, _is_long(card[1])))
-        context["cards"] = [(*card, _is_long(card[1])) for card in cards]
+        cards.sort(key=lambda card: (card[0] != round.speaker, card[1].latest is None, card[1].is_long))
+        context["cards"] = [(*card, card[1].is_long) for card in cards]
     else:
         stage = "inject"
         context["extras"] = [each for each in for_all if release and each.pk > release.pk][::-1]
@@ -55,7 +54,3 @@ def projector_parts(record: Record, viewer: Viewer) -> Parts:
         context["has_map"] = has_messages
     parts = {f"stage-{stage}": piece("stage", f"projector/{stage}.html", context)}
     return parts | phase
-
-
-def _is_long(answer: Answer) -> bool:
-    return sum(len(version.reading.text + version.revision.comment) for version in answer.versions) > 300

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import cache
 from io import BytesIO
-from itertools import count
+from itertools import count, islice
 
 from docx.document import Document
 from docx.enum.text import WD_ALIGN_PARAGRAPH
@@ -40,6 +40,7 @@ LEVELS = {
     "cancellation": (MUTED, "FFFFFF"),
 }
 WIDTH = re.compile(r"(?<![-\w])width:\s*([0-9.]+)mm")
+PADDING_MM = 2  # Which CSS adds to a width, and Word takes from it.
 SPACES = re.compile(r"[ \t\r\n]+")
 
 
@@ -59,6 +60,8 @@ class Pen:
     def within(self, node: HtmlElement) -> "Pen":
         classes = node.get("class", "").split()
         style = next((CLASS_STYLES[name] for name in classes if name in CLASS_STYLES), self.style)
+        if node.getprevious() is None and any("product" in each.classes for each in islice(node.iterancestors(), 1)):
+            style = "Product"
         fill, ink = next((LEVELS[name] for name in classes if name in LEVELS and "level" in classes), ("", ""))
         return replace(
             self,
@@ -234,7 +237,7 @@ def _widths(rows: list[list[HtmlElement]], total: float) -> list[float]:
     given: list[float | None] = []
     for cell in rows[0]:
         found = WIDTH.search(cell.get("style", ""))
-        given += [float(found[1]) / _span(cell) if found else None] * _span(cell)
+        given += [(float(found[1]) + PADDING_MM) / _span(cell) if found else None] * _span(cell)
     given += [None] * (max(sum(map(_span, row)) for row in rows) - len(given))
     rest = (total - sum(filter(None, given))) / max(1, given.count(None))
     return [width or max(rest, 5) for width in given]

@@ -41,12 +41,12 @@ def end_field(paragraph: Paragraph) -> None:
 def add_field(paragraph: Paragraph, instruction: str) -> None:
     """Its value is worked out by the word processor, which alone knows where its pages break."""
     begin_field(paragraph, instruction)
-    paragraph.add_run("")
+    paragraph.add_run("–")
     end_field(paragraph)
 
 
 def bookmark_name(anchor: str) -> str:
-    return "_Toc_" + anchor.replace("-", "_")[:34]
+    return "section_" + anchor.replace("-", "_")[:32]
 
 
 def bookmark(paragraph: Paragraph, anchor: str, number: int) -> None:
