@@ -1,0 +1,30 @@
+from typing import Any
+
+from django import template
+from django.utils.formats import number_format
+
+from evaluations.year.public.desk import desk_of
+from evaluations.year.public.figures import Heard, desk_in, heard
+from evaluations.year.public.totals import registered
+from exercises.models import Exercise
+from exercises.record import Record
+
+register = template.Library()
+
+
+@register.filter
+def grouped(count: int) -> str:
+    return number_format(count, force_grouping=True)
+
+
+@register.simple_tag
+def registration_summary(exercise: Exercise) -> dict[str, Any]:
+    registrations, people = registered(exercise)
+    return {"desk": desk_of(exercise), "registrations": registrations, "people": people}
+
+
+@register.simple_tag
+def heard_by_public(exercise: Exercise) -> Heard | None:
+    """None if registration was never opened."""
+    record = Record(exercise)
+    return heard(record) if desk_in(record) else None

@@ -1,0 +1,46 @@
+"""Opening and closing an exercise's public registration."""
+
+from django.db.models import F, QuerySet
+
+from evaluations.models.organisations import Colleague, Organisation
+from evaluations.models.public import RegistrationDesk
+from exercises.models import Exercise, Role
+
+
+def hosts_desks() -> QuerySet[RegistrationDesk]:
+    """Not those left behind by an organisation that no longer hosts the exercise."""
+    return RegistrationDesk.objects.filter(organisation=F("exercise__hosting__organisation"))
+
+
+def desk_of(exercise: Exercise) -> RegistrationDesk | None:
+    """None until registration is first opened."""
+    return hosts_desks().filter(exercise=exercise, was_opened=True).first()
+
+
+def own_desk(exercise: Exercise, host: Organisation) -> RegistrationDesk:
+    """For the host's pages, which work before it is opened too."""
+    return exercise.desks.get_or_create(organisation=host)[0]
+
+
+def open_desk(code: str) -> RegistrationDesk | None:
+    desks = hosts_desks().select_related("exercise", "organisation").defer("exercise__scenario_copy")
+    return desks.filter(code=code.lower(), is_open=True).first()
+
+
+def may_open(colleague: Colleague, exercise: Exercise) -> bool:
+    return exercise.members.filter(user_id=colleague.user_id, role=Role.FACILITATOR).exists()
+
+
+def open_registration(exercise: Exercise, host: Organisation) -> RegistrationDesk:
+    """Opened again, it keeps its address, which may be on posters by now."""
+    return exercise.desks.update_or_create(organisation=host, defaults={"is_open": True, "was_opened": True})[0]
+
+
+def close_registration(exercise: Exercise) -> None:
+    """Those who have registered keep their own links."""
+    exercise.desks.update(is_open=False)
+
+
+def count_from(desk: RegistrationDesk, number: int | None) -> None:
+    desk.counts_from = number
+    desk.save(update_fields=["counts_from"])

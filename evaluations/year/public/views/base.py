@@ -1,0 +1,35 @@
+"""What the public's pages share."""
+
+from collections.abc import Callable
+from typing import Any
+
+from django import forms
+from django.http import HttpRequest, HttpResponse, QueryDict
+from django.shortcuts import render
+
+from evaluations.models.public import RegistrationDesk
+from evaluations.year.public import news
+from evaluations.year.public.rate_limits import TooOften
+from evaluations.year.public.registering import ChangedMeanwhile
+
+
+def public_page(request: HttpRequest, desk: RegistrationDesk, template: str, **context: Any) -> HttpResponse:
+    shared = {"desk": desk, "exercise": desk.exercise, "host": desk.organisation}
+    return render(request, f"public/{template}", shared | {"real_events": news.real_events(desk.exercise), **context})
+
+
+def attempt(form: forms.Form, save: Callable[[], HttpResponse], show: Callable[[], HttpResponse]) -> HttpResponse:
+    """Save the form, or show it with the reason and with what was typed."""
+    try:
+        return save() if form.is_valid() else show()
+    except TooOften as refusal:
+        form.add_error(None, str(refusal))
+        page = show()
+        page.status_code, page["Retry-After"] = 429, refusal.seconds
+        return page
+    except ChangedMeanwhile as refusal:
+        form.add_error(None, str(refusal))
+        assert isinstance(form.data, QueryDict)
+        form.data = form.data.copy()
+        form.data["seen"] = str(refusal.revision)
+        return show()

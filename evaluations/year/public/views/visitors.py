@@ -1,0 +1,53 @@
+"""For anyone who has the address, while registration is open."""
+
+from functools import wraps
+
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import cache_control
+
+from evaluations.models.public import RegistrationDesk
+from evaluations.year.public import registering
+from evaluations.year.public.coordinating import public_list
+from evaluations.year.public.desk import open_desk
+from evaluations.year.public.forms import ListForm, RegisterForm
+from evaluations.year.public.rate_limits import address_of, browser_of
+from evaluations.year.public.views.base import attempt, public_page
+from injects.views.base import View, posted
+
+A_PAGE = 100
+
+
+def while_open(view: View) -> View:
+    """A closed desk looks the same as one that never was."""
+
+    @wraps(view)
+    def guarded(request: HttpRequest, desk_code: str) -> HttpResponse:
+        desk = open_desk(desk_code)
+        return view(request, desk) if desk else render(request, "public/closed.html", status=404)
+
+    # Not no-store, which would make Back after a failed save forget what was typed.
+    return cache_control(private=True, no_cache=True)(guarded)
+
+
+@while_open
+def register(request: HttpRequest, desk: RegistrationDesk) -> HttpResponse:
+    form = RegisterForm(posted(request))
+
+    def save() -> HttpResponse:
+        uid, address, browser = form.cleaned_data["uid"], address_of(request), browser_of(request)
+        registration = registering.register(desk, form.details(), uid=uid, address=address, browser=browser)
+        messages.success(request, _("You are registered. Thank you."))
+        return redirect("registrant", registration.token)
+
+    return attempt(form, save, lambda: public_page(request, desk, "register.html", form=form))
+
+
+@while_open
+def participants(request: HttpRequest, desk: RegistrationDesk) -> HttpResponse:
+    form = ListForm(request.GET)
+    page = Paginator(public_list(desk, **form.chosen()), A_PAGE).get_page(request.GET.get("page"))
+    return public_page(request, desk, "list.html", form=form, page=page)
