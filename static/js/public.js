@@ -41,6 +41,12 @@ function wait() {
   timer = setTimeout(refresh, EVERY * (0.75 + Math.random() / 2));
 }
 
+// The server takes a time to mean "Heard", so the form says so too.
+document.addEventListener("input", ({ target }) => {
+  const answer = target.type === "time" && target.value && target.closest(".answer-and-time").querySelector("select");
+  if (answer && !answer.value) answer.value = "yes";
+});
+
 document.addEventListener("visibilitychange", refresh);
 addEventListener("online", refresh);
 // Back may bring up a copy of the page that is hours old.
