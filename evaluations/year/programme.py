@@ -43,15 +43,16 @@ def start_of(exercise: Exercise) -> datetime | None:
 def day_of(exercise: Exercise, organisation: Organisation) -> date | None:
     if start := start_of(exercise):
         return start.astimezone(organisation.zone).date()
-    return PaperRun.objects.filter(exercise=exercise).values_list("played_on", flat=True).first()
+    played_on = PaperRun.objects.filter(exercise=exercise).values_list("played_on", flat=True).first()
+    return played_on or organisation.timelines.filter(exercise=exercise).values_list("day", flat=True).last()
 
 
 def programme(organisation: Organisation) -> list[Listed]:
     """Those with no date yet, then the newest first."""
-    exercises = list(exercises_of(organisation).annotate(group_count=Count("groups")).order_by("created_at"))
+    exercises = list(exercises_of(organisation).annotate(group_count=Count("groups")).order_by("-created_at"))
     records = [Record(exercise) for exercise in exercises]
     # A rehearsal may follow a real exercise, but does nothing about its actions.
-    real = (record for record in reversed(records) if not record.exercise.simulated)
+    real = (record for record in records if not record.exercise.simulated)
     carriers: dict[Exercise, Exercise] = {}
     for record in real:
         carriers = {earlier.exercise: record.exercise for earlier in lineage(record)} | carriers
@@ -68,4 +69,4 @@ def programme(organisation: Organisation) -> list[Listed]:
                 carried_into=carrier if still_open else None,
             )
         )
-    return sorted(listed[::-1], key=lambda each: each.day or date.max, reverse=True)
+    return sorted(listed, key=lambda each: each.day or date.max, reverse=True)

@@ -33,7 +33,7 @@ def test_it_follows_the_exercise_until_it_is_edited_and_then_says_when_that_has_
         "Fill in [date], [time] first."
         in client.post(url, fields_of(client.get(url)) | {"print": ""}, follow=True).text
     )
-    assert not (PressRelease.objects.exists() or Printout.objects.exists())
+    assert (PressRelease.objects.count(), Printout.objects.count()) == (0, 0)
     set_start(play, 19)
     page = client.get(url)
     assert "on Thursday 19 March 2099, from 11:00 local time (15:00 UTC)" in page.text

@@ -6,17 +6,16 @@ from hashlib import sha256
 from typing import Any
 
 from django.db import transaction
+from django.utils.dateformat import format as format_date
 from django.utils.translation import gettext as _
 
 from evaluations.models.organisations import Organisation
 from evaluations.models.press import PressRelease
-from evaluations.organisations.access import exercises_of
 from evaluations.year.press import wording
 from exercises.locks import lock_exercise
 from exercises.models import Exercise
 from exercises.refusal import Refused
 
-BLANK = re.compile(r"\[[^\[\]\n]{1,40}\]")
 TYPED = ("headline", "body", "contact", "released_on")
 
 
@@ -57,14 +56,14 @@ def save(exercise: Exercise, organisation: Organisation, seen: int, typed: dict[
     return release
 
 
-def check_complete(release: PressRelease) -> None:
-    ours = (_("[date]"), _("[time]"))
-    if blanks := [each for each in BLANK.findall(f"{release.headline} {release.body}") if each in ours]:
-        raise Refused(_("Fill in %(blanks)s first.") % {"blanks": ", ".join(dict.fromkeys(blanks))})
+def order_for(release: PressRelease) -> dict[str, str]:
+    """The text as its editor saw it, whatever changes while it is being printed."""
+    if blanks := [each for each in (_("[date]"), _("[time]")) if each in release.headline + release.body]:
+        raise Refused(_("Fill in %(blanks)s first.") % {"blanks": ", ".join(blanks)})
+    day = format_date(release.released_on, "j F Y") if release.released_on else ""
+    return {"headline": release.headline, "body": release.body, "contact": release.contact, "day": day}
 
 
-def for_print(organisation: Organisation, exercise_id: str) -> tuple[str, dict[str, Any]]:
-    exercise = exercises_of(organisation).get(pk=exercise_id)
-    release = current(exercise, organisation)
-    paragraphs = filter(None, map(str.strip, re.split(r"\n\s*\n", release.body)))
-    return "press/document.html", {"exercise": exercise, "release": release, "paragraphs": list(paragraphs)}
+def for_print(_organisation: Organisation, body: str, **rest: object) -> tuple[str, dict[str, Any]]:
+    paragraphs = filter(None, map(str.strip, re.split(r"\n\s*\n", body)))
+    return "press/document.html", {"paragraphs": list(paragraphs), **rest}

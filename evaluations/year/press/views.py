@@ -65,7 +65,7 @@ def _save(request: HttpRequest, colleague: Colleague, exercise: Exercise, form: 
         messages.success(request, _("Saved."))
         return redirect(request.path)
     try:
-        editing.check_complete(release)
+        order = editing.order_for(release)
     except Refused as refusal:
         messages.error(request, str(refusal))
         return redirect(request.path)
@@ -73,7 +73,7 @@ def _save(request: HttpRequest, colleague: Colleague, exercise: Exercise, form: 
     printout = request_printout(
         colleague,
         editing.for_print,
-        {"exercise_id": str(exercise.pk)},
+        {**order, "simulated": exercise.simulated},
         title=title,
         file_name=f"EXERCISE-{slugify(f'{exercise.name} {title}')}",
         back=request.path,

@@ -94,9 +94,9 @@ def _paragraphs(facts: Facts) -> Iterator[str]:
     else:
         yield from _on_the_day(facts)
     yield _(
-        "In a real tsunami the first warning may come from nature. If the ground shakes hard or for a long time, or the "
-        "sea suddenly draws back or roars, walk to high ground at once. Stay there until the authorities give the all "
-        "clear."
+        "In a real tsunami the first warning may come from nature. If the ground shakes hard or for a long time, or "
+        "the sea suddenly draws back or roars, walk to high ground at once. Stay there until the authorities give the "
+        "all clear."
     )
 
 
