@@ -1,10 +1,12 @@
 """An organisation's sirens, and who may sound them from where."""
 
+from datetime import date
 from uuid import uuid4
 
 from django.db import models
 
 from evaluations.models.organisations import Organisation
+from injects.maps.projection import Position
 
 
 class Registered(models.Model):
@@ -29,6 +31,16 @@ class Siren(Registered):
     longitude = models.FloatField(null=True)
     range_metres = models.PositiveIntegerField(null=True)
     in_service_from = models.DateField()  # No test is due of it before this day, nor from the day it is retired.
+    range_typed = models.CharField(max_length=24, blank=True)  # In its own unit, as "2600 ft".
+    breaks = models.JSONField(default=list)  # Pairs of ISO dates: it was retired on one, and brought back on the other.
+
+    @property
+    def position(self) -> Position | None:
+        return None if self.latitude is None or self.longitude is None else Position(self.latitude, self.longitude)
+
+    def in_service_on(self, day: date) -> bool:
+        in_a_break = any(start <= day.isoformat() < end for start, end in self.breaks)
+        return self.in_service_from <= day < (self.retired_on or date.max) and not in_a_break
 
 
 class Method(Registered):
@@ -43,3 +55,16 @@ class Operator(Registered):
     organisation = models.ForeignKey(Organisation, models.CASCADE, related_name="operators")
     may_test = models.BooleanField(default=True)
     may_activate = models.BooleanField(default=False)
+
+
+class Wording(models.Model):
+    """A section of the protocol or a spoken message, stored only once the organisation has reworded it."""
+
+    organisation = models.ForeignKey(Organisation, models.CASCADE, related_name="wordings")
+    key = models.CharField(max_length=32)
+    text = models.TextField()
+    changed_by = models.TextField()
+    changed_at = models.DateTimeField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["organisation", "key"], name="one_wording_per_passage")]

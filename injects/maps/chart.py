@@ -42,17 +42,18 @@ class Mark:
 class BaseMap:
     """Sea, land, graticule and scale, for templates/map/base.html. Anything may be placed on its `sheet`."""
 
-    def __init__(self, frame: Frame) -> None:
+    def __init__(self, frame: Frame, *, in_exercise: bool = True) -> None:
         self.frame = frame
         self.id = f"land-{crc32(repr(frame).encode()):x}"
         self.land = land(frame)
         self.graticule = graticule(frame)
         self.scale = scale_bar(frame)
-        self.stamp = _("EXERCISE")
+        self.stamp = _("EXERCISE") if in_exercise else ""
         self.stamp_width = round(text_width(self.stamp)) + 16
         self.sheet = Sheet(frame.width, frame.height)
         self.sheet.take(self.scale.box)
-        self.sheet.take(Box(0, 0, self.stamp_width + 2, 24))
+        if self.stamp:
+            self.sheet.take(Box(0, 0, self.stamp_width + 2, 24))
         self.note(_("Coasts: Natural Earth"), "credit")
 
     def note(self, text: str, kind: str) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 from itertools import pairwise
-from math import asin, asinh, atan, cos, degrees, radians, sin, sinh, sqrt, tan
+from math import asin, asinh, atan, atan2, cos, degrees, radians, sin, sinh, sqrt, tan
 from typing import NamedTuple, Self
 
 EARTH_KM = 6371.0
@@ -33,6 +33,14 @@ def distance_km(one: Position, other: Position) -> float:
     north, east = radians(other.latitude - one.latitude), radians(other.longitude - one.longitude)
     chord = sin(north / 2) ** 2 + cos(radians(one.latitude)) * cos(radians(other.latitude)) * sin(east / 2) ** 2
     return 2 * EARTH_KM * asin(min(1, sqrt(chord)))
+
+
+def destination(start: Position, bearing: float, km: float) -> Position:
+    """Along a great circle, setting out `bearing` degrees clockwise from north."""
+    north, heading, arc = radians(start.latitude), radians(bearing), km / EARTH_KM
+    end = asin(max(-1, min(1, sin(north) * cos(arc) + cos(north) * sin(arc) * cos(heading))))
+    east = atan2(sin(heading) * sin(arc) * cos(north), cos(arc) - sin(north) * sin(end))
+    return Position(degrees(end), wrapped(start.longitude + degrees(east)))
 
 
 class Extent(NamedTuple):

@@ -1,0 +1,73 @@
+"""The register from a spreadsheet, with a preview, and out to files."""
+
+from uuid import UUID
+
+from django.contrib import messages
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.utils.text import slugify
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_safe
+
+from evaluations.models.organisations import Colleague
+from evaluations.organisations.access import for_colleagues, for_coordinators, organisation_page
+from evaluations.sirens.register.geography import write_geojson, write_kml
+from evaluations.sirens.register.importing import Intake, take_in
+from evaluations.sirens.register.ranges import METRES_IN
+from evaluations.sirens.register.sheet import read_list, write_list
+from exercises.refusal import Refused
+from injects.forms.imports import FileForm
+from injects.models import Upload
+from injects.shelf import hold_upload
+from injects.typed import Unreadable
+from injects.views.base import attachment, posted
+
+FORMATS = {
+    "xlsx": (write_list, "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+    "geojson": (write_geojson, "application/geo+json"),
+    "kml": (write_kml, "application/vnd.google-earth.kml+xml"),
+}
+
+
+@require_safe
+@for_colleagues
+def export(request: HttpRequest, colleague: Colleague, extension: str) -> HttpResponse:
+    write, media_type = FORMATS[extension]
+    name = slugify(f"{_('Sirens')} {colleague.organisation.name}")
+    return attachment(write(colleague.organisation), f"{name}.{extension}", media_type)
+
+
+@for_coordinators
+def choose(request: HttpRequest, colleague: Colleague) -> HttpResponse:
+    form = FileForm(posted(request), request.FILES, hint=_("xlsx, xls, ods or csv."))
+    if form.is_valid():
+        name, content = form.cleaned_data["file"]
+        try:
+            read_list(content)
+            return redirect("preview-sirens", colleague.organisation_id, hold_upload(colleague.user, name, content).pk)
+        except Unreadable as problem:
+            form.add_error("file", str(problem))
+    return organisation_page(request, colleague, "sirens/register/import.html", form=form)
+
+
+@for_coordinators
+def preview(request: HttpRequest, colleague: Colleague, siren_list_id: UUID) -> HttpResponse:
+    try:
+        upload = Upload.objects.get(pk=siren_list_id, owner=colleague.user)
+        listed = read_list(bytes(upload.content))
+    except (Upload.DoesNotExist, Unreadable):
+        messages.error(request, _("That file is no longer held. Choose it again."))
+        return redirect("import-sirens", colleague.organisation_id)
+    # In the address, so that what is imported is what was shown.
+    unit = request.GET["unit"] if request.GET.get("unit") in METRES_IN else ""
+    if request.method == "POST":
+        answers = {name: request.POST.get(name, "") for name in ("doubts", "seen")}
+        try:
+            intake = take_in(colleague.organisation, listed.rows, unit=unit, **answers)
+            done = _("Imported. Sirens added: %(added)d. Sirens changed: %(altered)d.")
+            messages.success(request, done % {"added": intake.added, "altered": intake.altered})
+            return redirect("sirens", colleague.organisation_id)
+        except Refused as refusal:
+            messages.error(request, str(refusal))
+    context = {"upload": upload, "listed": listed, "intake": Intake(colleague.organisation, listed.rows, unit)}
+    return organisation_page(request, colleague, "sirens/register/preview.html", **context)
