@@ -21,6 +21,7 @@ def register(facilitator):
     "content",
     [
         LIST,
+        LIST.replace("18.205", "1.8205E+01") + "-----\n",
         "Sirenas\n\nNombre de la sirena;Latitud;Longitud (O);Alcance (m)\nMuelle;18,205;67,1425;800\n"
         "Peñón;17 58,2;66 37,2;1.500".encode("cp1252"),
         "Nom\tCoordonnées\tPortée\tUnité\nMuelle\t18°12'18\"N 67°08'33\"O\t800\tm\nPeñón\t17.97, -66.62\t1,5\tkm",
@@ -43,6 +44,12 @@ def test_bad_rows_are_named_and_nothing_is_imported(register):
     assert [row for (row, problem), cause in zip(problems, causes, strict=True) if cause in problem] == [4, 5, 6, 7, 8]
     register.confirm(preview)
     assert register.held() == []
+
+
+@pytest.mark.parametrize(("other", "day"), [("19/03/2025", date(2024, 11, 2)), ("3/19/2025", date(2024, 2, 11))])
+def test_one_row_settles_the_order_of_day_and_month_for_the_others(register, other, day):
+    register.confirm(register.preview(f"Name,In service from\nA,02/11/2024\nB,{other}"))
+    assert register.held("in_service_from") == [(day,), (date(2025, 3, 19),)]
 
 
 def test_a_file_without_headings_is_refused(register):

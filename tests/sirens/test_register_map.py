@@ -54,3 +54,10 @@ def test_the_map_is_no_exercise_and_names_stay_text():
     drawn = render_to_string("sirens/register/chart.html", {"chart": maps_of((18.2, -67.15)).overviews[0]})
     assert "1 · &lt;Pier&gt;" in drawn
     assert "EXERCISE" not in drawn
+
+
+def test_a_failed_siren_is_a_cross_and_not_a_dot():
+    maps = SirenMaps([Listed(Siren(name="Pier", latitude=18.2, longitude=-67.15), 1, has_failed=True)], PAPER)
+    drawn = render_to_string("sirens/register/chart.html", {"chart": maps.overviews[0]})
+    assert '<path class="siren failed"' in drawn
+    assert "<circle" not in drawn

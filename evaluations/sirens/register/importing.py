@@ -46,6 +46,7 @@ class Intake:
         self.unchanged = 0
         self._known = {name_key(siren.name): siren for siren in organisation.sirens.all()}
         self._accepted = [siren.position for siren in self._known.values() if siren.position]
+        self._day_first = _gives_day_first(rows)
         self._rows: dict[str, int] = {}
         for row in rows:
             try:
@@ -108,11 +109,11 @@ class Intake:
 
     def _date(self, siren: Siren, row: Row) -> None:
         if row.retired:
-            siren.retired_on = read_day(row.retired)
+            siren.retired_on = read_day(row.retired, self._day_first)
             if siren.retired_on > keeping.today(self.organisation):
                 raise Unreadable(_("The day it was retired has not come yet. Leave that cell empty until then."))
         if row.since:
-            siren.in_service_from = read_day(row.since)
+            siren.in_service_from = read_day(row.since, self._day_first)
         elif siren.retired_on and not siren.pk:
             siren.in_service_from = siren.retired_on
 
@@ -144,12 +145,21 @@ class Intake:
         return keeping.fingerprint(replaced)
 
 
-def read_day(text: str) -> date:
+def _gives_day_first(rows: list[Row]) -> bool | None:
+    """19/03/2025 in one row settles 02/11/2024 in another."""
+    dates = [found for row in rows for text in (row.since, row.retired) if (found := DAY.fullmatch(text))]
+    signs = {int(each[1]) > 12 for each in dates if 12 < max(int(each[1]), int(each[2])) <= 31}
+    return signs.pop() if len(signs) == 1 else None
+
+
+def read_day(text: str, day_first: bool | None = None) -> date:
     """Any order of day and month that can mean only one date."""
     days = set()
     if found := DAY.fullmatch(text):
         one, two, three = map(int, found.groups())
-        for year, month, day in [(one, two, three)] if one > 31 else [(three, one, two), (three, two, one)]:
+        orders = {True: (three, two, one), False: (three, one, two)}
+        possible = [order for first, order in orders.items() if day_first in (None, first)]
+        for year, month, day in [(one, two, three)] if one > 31 else possible:
             with suppress(ValueError):
                 days.add(date(year, month, day))
     if len(days) != 1 or min(days).year not in YEARS:

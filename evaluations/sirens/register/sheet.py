@@ -38,6 +38,7 @@ COLUMNS = {
 }
 SMALL_WORDS = {"in", "en", "de", "la", "le", "el", "of", "the"}
 UNIT_WORDS = {name_key(name): unit for name, unit in UNITS.items()}
+EXPONENT = re.compile(r"-?[0-9][.,][0-9]{4,20}[eE][-+][0-9]{2}")  # With fewer decimals, the figure has been rounded.
 SIDE_NOTE = re.compile(r"\(\s*°?\s*(w|o|s|west|oeste|ouest|south|sur|sud)\s*\)")
 
 
@@ -108,7 +109,8 @@ def _read_below(sheet: Sheet, top: int, places: dict[str, int]) -> tuple[list[Ro
     for number in numbers:
         cells = sheet.row(number)
         texts = {column: _text(cell_at(cells, place), column) for column, place in places.items()}
-        if not any(texts.values()) or all(texts[column] == headings[place] for column, place in places.items()):
+        is_blank = not any(map(str.isalnum, "".join(texts.values())))  # Or a line ruled with dashes.
+        if is_blank or all(texts[column] == headings[place] for column, place in places.items()):
             continue
         if any(map(text_of, cells[width:])):
             stray = _("Row %(row)d has more cells than there are headings. Check that its values are in their columns.")
@@ -128,6 +130,8 @@ def _text(cell: Cell, column: str) -> str:
     if isinstance(cell, datetime) and column in ("since", "retired"):
         cell = cell.date()
     text = " ".join(text_of(cell).split())
+    if column in ("latitude", "longitude", "range") and EXPONENT.fullmatch(text):
+        return text_of(float(text.replace(",", ".")))
     return "" if column != "name" and text.lower() in ("-", "–", "—", "n/a", "n/d") else text
 
 
