@@ -1,13 +1,26 @@
 """Each time that sirens were tested or sounded."""
 
+from uuid import uuid4
+from zoneinfo import ZoneInfo
+
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from evaluations.models.organisations import Organisation
 from evaluations.models.sirens import Siren
+from exercises.models import Entry, Group
 
 
-class Activation(models.Model):
+class Corrigible(models.Model):
+    # The register's names under "test" and "activate" when it was logged, so that later edits rewrite nothing.
+    authorised = models.JSONField(null=True)
+    history = models.JSONField(default=list)  # Its corrections, oldest first. See sirens/log/history.py.
+
+    class Meta:
+        abstract = True
+
+
+class Activation(Corrigible):
     """As it now stands, with any corrections made."""
 
     class Kind(models.TextChoices):
@@ -37,6 +50,9 @@ class Activation(models.Model):
     cause = models.CharField(max_length=16, choices=Cause, blank=True)
     cause_at = models.DateTimeField(null=True)
     alerted_by = models.TextField(blank=True)
+    # Of one that a group logged in an exercise, which it outlives.
+    exercise_name = models.TextField(blank=True)
+    scenario_time = models.DateTimeField(null=True)
 
     logged_by = models.TextField()
     logged_at = models.DateTimeField()
@@ -44,6 +60,7 @@ class Activation(models.Model):
 
     class Meta:
         ordering = ["at", "pk"]
+        indexes = [models.Index(fields=["organisation", "at"])]
 
 
 class Outcome(models.Model):
@@ -56,3 +73,34 @@ class Outcome(models.Model):
     class Meta:
         ordering = ["siren_id"]
         constraints = [models.UniqueConstraint(fields=["activation", "siren"], name="one_outcome_per_siren")]
+
+
+class SirenLink(models.Model):
+    """A group plays with an organisation's sirens."""
+
+    uid = models.UUIDField(unique=True, default=uuid4)
+    group = models.ForeignKey(Group, models.CASCADE, related_name="+")
+    organisation = models.ForeignKey(Organisation, models.CASCADE, related_name="siren_links")
+    linked_by = models.TextField()
+    # Ended rather than deleted: what the group logged offline may still be on its way.
+    ended = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ["pk"]
+        constraints = [
+            models.UniqueConstraint(fields=["group"], condition=models.Q(ended=False), name="one_siren_link_per_group")
+        ]
+
+
+class Sounding(Entry, Corrigible):
+    """The exercise's own record of an activation. Only one that really sounded is also in the organisation's log."""
+
+    link = models.ForeignKey(SirenLink, models.SET_NULL, null=True, related_name="+")
+    activation = models.OneToOneField(Activation, models.SET_NULL, null=True, related_name="sounding")
+    particulars = models.JSONField()  # See sirens/log/particulars.py.
+    siren_names = models.JSONField()  # By their keys in the particulars.
+    time_zone = models.CharField(max_length=64)  # The organisation's.
+
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.time_zone)

@@ -92,6 +92,9 @@ onChange(() => {
   showNotes();
 });
 
+// Only a group that is linked to an organisation's sirens pays for their script.
+onChange((names) => names.includes("soundings") && import("./soundings.js"));
+
 document.addEventListener("input", (event) => {
   if (!["radio", "checkbox"].includes(event.target.type)) typedAt = performance.now();
 });

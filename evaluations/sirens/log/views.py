@@ -1,9 +1,109 @@
-from django.http import HttpRequest, HttpResponse
+"""An organisation's log."""
+
+from typing import Any
+from uuid import UUID, uuid4
+
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
 
 from evaluations.models.organisations import Colleague
+from evaluations.models.siren_log import Activation
 from evaluations.organisations.access import for_colleagues, organisation_page
+from evaluations.sirens.log.correcting import ChangedMeanwhile, correct
+from evaluations.sirens.log.departures import failing
+from evaluations.sirens.log.forms import CorrectionForm, FilterForm, NewEntryForm, StrikeForm
+from evaluations.sirens.log.history import when
+from evaluations.sirens.log.keeping import AlreadyUsed, log_activation
+from evaluations.sirens.log.showing import lines, prefilled
+from exercises.templatetags.display import person
+from injects.views.base import posted
+
+PAGE = 25
+
+
+def _page(request: HttpRequest, colleague: Colleague, template: str, **context: Any) -> HttpResponse:
+    # For static/js/storage.js. By person, since an office's computer is shared.
+    store = {"store": f"siren-log:{colleague.organisation_id}:{colleague.user_id}"}
+    return organisation_page(request, colleague, f"sirens/log/{template}", store=store, **context)
+
+
+def _saved(request: HttpRequest, activation: Activation) -> HttpResponse:
+    """static/js/siren-log.js forgets its draft only on this JSON."""
+    url = f"{reverse('siren-log', args=[activation.organisation_id])}?saved={activation.uid}"
+    return JsonResponse({"next": url}) if "X-Draft" in request.headers else redirect(url)
+
+
+def _just_saved(request: HttpRequest, colleague: Colleague) -> list[Activation]:
+    try:
+        return list(colleague.organisation.activations.filter(uid=UUID(request.GET.get("saved", ""))))
+    except ValueError:
+        return []
 
 
 @for_colleagues
 def log(request: HttpRequest, colleague: Colleague) -> HttpResponse:
-    return organisation_page(request, colleague, "base.html")
+    organisation = colleague.organisation
+    form = NewEntryForm(organisation, posted(request), initial=prefilled(organisation, request.GET, timezone.now()))
+    if form.is_valid():
+        try:
+            uid, by = form.cleaned_data["uid"], person(colleague.user)
+            return _saved(request, log_activation(organisation, uid, form.particulars, by))
+        except AlreadyUsed:
+            problem = _(
+                "This form was saved before, with other details. Save it again to add a second entry, "
+                "or correct the first in the log."
+            )
+            form.show_again(problem, uid=uuid4())
+    narrowing = FilterForm(organisation, form.register, request.GET)
+    page = Paginator(narrowing.entries(), PAGE).get_page(request.GET.get("page"))
+    saved = [] if form.is_bound or "page" in request.GET else _just_saved(request, colleague)
+    return _page(
+        request,
+        colleague,
+        "page.html",
+        form=form,
+        is_writing=form.is_bound or not (saved or "page" in request.GET or "of" in request.GET),
+        filter=narrowing,
+        page=page,
+        lines=lines(organisation, list(page)),
+        saved=lines(organisation, saved) if saved else [],
+        failing=[(siren, when(failure.at, organisation.zone)) for siren, failure in failing(organisation).items()],
+    )
+
+
+@for_colleagues
+def entry(request: HttpRequest, colleague: Colleague, activation_uid: UUID) -> HttpResponse:
+    activation = get_object_or_404(colleague.organisation.activations, uid=activation_uid)
+    form = CorrectionForm(activation, posted(request))
+    if form.is_valid():
+        try:
+            options = {name: form.cleaned_data[name] for name in ("seen", "warned", "reason")}
+            correct(activation, form.particulars, person(colleague.user), **options)
+            return _saved(request, activation)
+        except ChangedMeanwhile:
+            problem = _(
+                "Somebody else has just corrected the same details, as the entry now shows. "
+                "Save again to put yours in their place."
+            )
+            form.show_again(problem, warned=len(activation.history))
+    [line] = lines(colleague.organisation, [activation])
+    return _page(request, colleague, "entry.html", form=form, line=line, strike=StrikeForm())
+
+
+@require_POST
+@for_colleagues
+def strike(request: HttpRequest, colleague: Colleague, activation_uid: UUID) -> HttpResponse:
+    activation = get_object_or_404(colleague.organisation.activations, uid=activation_uid)
+    form = StrikeForm(request.POST)
+    if not form.is_valid():
+        messages.error(request, " ".join(map(str, form.errors["why"])))
+        return redirect("siren-log-entry", colleague.organisation_id, activation_uid)
+    wanted = {"struck_out": form.cleaned_data["struck_out"]}
+    correct(activation, wanted, person(colleague.user), reason=form.cleaned_data["why"])
+    return _saved(request, activation)

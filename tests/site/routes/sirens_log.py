@@ -1,7 +1,30 @@
-from tests.site.roles import COLLEAGUES
+from uuid import uuid4
 
-GETS = dict.fromkeys(["siren-log"], COLLEAGUES)
-POSTS = {}
+from django.utils import timezone
+
+from evaluations.sirens.log.links import link_group
+from tests.site.roles import COLLEAGUES, COORDINATOR, FACILITATOR, GROUP
+
+
+def activation(play, name):
+    now = timezone.now()
+    return play.organisation.activations.create(uid=uuid4(), kind="silent", at=now, logged_at=now).uid
+
+
+GETS = {
+    **dict.fromkeys(["siren-log", "siren-log-entry"], COLLEAGUES),
+    "siren-log-groups": COORDINATOR,
+    "siren-links": FACILITATOR,
+}
+POSTS = {
+    **dict.fromkeys(["siren-log", "siren-log-entry", "strike-siren-log-entry"], COLLEAGUES),
+    **dict.fromkeys(["sounding", "sounding-withdrawal"], GROUP),
+    "siren-log-groups": COORDINATOR,
+    "siren-links": FACILITATOR,
+}
 FILES = ()
 FRAGMENTS = ()
-VALUES = {}
+VALUES = {
+    "activation_uid": activation,
+    "siren_link_uid": lambda play, name: link_group(play.belize, play.organisation.colleagues.first()).uid,
+}

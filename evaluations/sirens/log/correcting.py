@@ -1,0 +1,37 @@
+"""A member's correction of the log."""
+
+from django.db import transaction
+
+from evaluations.models.siren_log import Activation, Sounding
+from evaluations.organisations.access import lock_organisation
+from evaluations.sirens.log.history import as_it_was
+from evaluations.sirens.log.keeping import amend
+from evaluations.sirens.log.particulars import Particulars, differing, particulars_of
+from evaluations.sirens.log.soundings import follow_log
+from exercises.locks import lock_exercise
+
+
+class ChangedMeanwhile(Exception):
+    """Somebody else corrected the same thing to something else."""
+
+
+@transaction.atomic
+def correct(
+    activation: Activation, typed: Particulars, by: str, *, seen: int | None = None, warned: int = 0, reason: str = ""
+) -> Particulars:
+    """Changes only what differs from the version `seen`, and over a colleague's change only once `warned` of it."""
+    soundings = Sounding.objects.filter(activation=activation)
+    for exercise_id in soundings.values_list("group__exercise_id", flat=True):
+        lock_exercise(exercise_id)
+    lock_organisation(activation.organisation_id)
+    activation.refresh_from_db()
+    if seen is not None:
+        now = particulars_of(activation)
+        typed = differing(as_it_was(now, activation.history, seen), typed)
+        known = as_it_was(now, activation.history, max(seen, warned))
+        if any(now.get(name) not in (known.get(name), value) for name, value in typed.items()):
+            raise ChangedMeanwhile
+    changes = amend(activation, typed, by, reason)
+    for sounding in soundings:
+        follow_log(sounding, changes)
+    return changes

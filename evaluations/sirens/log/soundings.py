@@ -1,0 +1,179 @@
+"""What a group logs of its sirens. The exercise keeps all of it; the organisation's log gets what really sounded."""
+
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+from uuid import UUID, uuid4
+
+from django.db import transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from evaluations.drills.typed import written_start
+from evaluations.models.siren_log import Activation, SirenLink, Sounding
+from evaluations.organisations.access import lock_organisation
+from evaluations.sirens.log.departures import authorised_on
+from evaluations.sirens.log.history import as_it_was, correction
+from evaluations.sirens.log.keeping import amend, log_activation
+from evaluations.sirens.log.particulars import SIREN, Particulars, as_text, differing, sirens_by_key
+from exercises.clock import Clock, scenario_time_at
+from exercises.entries import Envelope, stamp, store
+from exercises.live.changes import announce
+from exercises.locks import lock_exercise
+from exercises.models import Group, Status
+from exercises.refusal import Refused
+from exercises.templatetags.display import hhmm
+from injects.typed import Unreadable, nearest, read_time
+
+MINUTE = timedelta(minutes=1)
+# Not the comments, which members write for each other.
+FROM_THE_LOG = ("at", "person", "method", "seconds", "notice_first", "struck_out")
+
+
+def began_at(sounding: Sounding) -> datetime:
+    return datetime.fromisoformat(sounding.particulars["at"])
+
+
+def typed_time(sounding: Sounding, particulars: Particulars) -> str:
+    """Blank where it began at the moment that it was logged."""
+    if particulars["at"] == as_text(sounding.wall_time):
+        return ""
+    return written_start(datetime.fromisoformat(particulars["at"]), sounding.zone)
+
+
+def scenario_start(sounding: Sounding, clocks: Sequence[Clock]) -> datetime:
+    if not typed_time(sounding, sounding.particulars):
+        return sounding.scenario_time
+    # A time is typed to the minute, and so follows a jump of the clock within that minute.
+    began = began_at(sounding)
+    jumps = [clock.wall_time for clock in clocks if began < clock.wall_time < began.replace(second=0) + MINUTE]
+    return scenario_time_at(clocks, max(jumps, default=began))
+
+
+def _clocks(group: Group) -> list[Clock]:
+    return [anchor.clock for anchor in group.exercise.anchors.all()]
+
+
+def _read_start(text: str, group: Group, link: SirenLink, made: datetime, blank: datetime) -> str | None:
+    clocks, zone = _clocks(group), link.organisation.zone
+    end = clocks[-1].wall_time if group.exercise.status == Status.ENDED else made
+    if not text:
+        if blank > end:
+            raise Refused(_("The exercise has ended. Type the time at which the sirens began."))
+        return as_text(blank)
+    try:
+        began = nearest(read_time(text), zone, min(blank, end))
+    except Unreadable as problem:
+        raise Refused(str(problem)) from None
+    first = next((clock for clock in clocks if clock.running), clocks[0]).wall_time
+    if not first - MINUTE < began < made + MINUTE:
+        facts = {"zone": zone, "first": hhmm(first, zone), "last": hhmm(min(made, end), zone)}
+        raise Refused(_("Give a time from %(first)s to %(last)s by the real clock in %(zone)s.") % facts)
+    return as_text(began)
+
+
+@transaction.atomic
+def log_sounding(group: Group, envelope: Envelope, link: SirenLink, typed: Particulars, time: str = "") -> Sounding:
+    lock_exercise(group.exercise_id)
+    if stored := Sounding.objects.filter(group=group, uid=envelope.uid).first():
+        return stored
+    if group.exercise.status == Status.DRAFT:
+        raise Refused(_("The exercise has not started. Log a test in the organisation's own siren log."))
+    made, organisation = stamp(group, envelope)["wall_time"], link.organisation
+    particulars = {name: value for name, value in typed.items() if value or not name.startswith(SIREN)}
+    particulars |= {"at": _read_start(time, group, link, made, blank=made), "struck_out": False}
+    sounding, _is_new = store(
+        Sounding,
+        group,
+        envelope,
+        link=link,
+        particulars=particulars,
+        siren_names={key: siren.name for key, siren in sirens_by_key(organisation.pk).items() if key in particulars},
+        time_zone=organisation.time_zone,
+        authorised=authorised_on(organisation, made.astimezone(organisation.zone).date()),
+    )
+    _copy_to_log(sounding, particulars)
+    return sounding
+
+
+@transaction.atomic
+def correct_sounding(
+    group: Group, envelope: Envelope, link: SirenLink, uid: UUID, typed: Particulars, seen: int, time: str = ""
+) -> None:
+    """Changes only what differs from the version `seen`. Of two changes to one thing the later stands; both show."""
+    if sounding := _to_correct(group, envelope, uid=uid, link=link):
+        made = stamp(group, envelope)["wall_time"]
+        shown = as_it_was(sounding.particulars, sounding.history, seen)
+        wanted = differing(shown, typed)
+        if time != typed_time(sounding, shown):
+            wanted["at"] = _read_start(time, group, link, made, blank=sounding.wall_time)
+        _copy_to_log(sounding, _change(sounding, wanted, str(group), made, str(envelope.uid)))
+
+
+@transaction.atomic
+def withdraw_sounding(group: Group, envelope: Envelope, uid: UUID, *, struck_out: bool = True) -> None:
+    """Or restore it."""
+    if sounding := _to_correct(group, envelope, uid=uid):
+        made = stamp(group, envelope)["wall_time"]
+        _copy_to_log(sounding, _change(sounding, {"struck_out": struck_out}, str(group), made, str(envelope.uid)))
+
+
+def _to_correct(group: Group, envelope: Envelope, **which: object) -> Sounding | None:
+    """None if this correction has been made already."""
+    lock_exercise(group.exercise_id)
+    sounding = Sounding.objects.filter(group=group, **which).first()
+    if sounding is None:
+        raise Refused(_("Your group has logged no such activation."))
+    return None if any(each["uid"] == str(envelope.uid) for each in sounding.history) else sounding
+
+
+def _change(sounding: Sounding, wanted: Particulars, by: str, at: datetime, uid: str = "") -> Particulars:
+    changes = differing(sounding.particulars, wanted)
+    if changes:
+        sirens = sirens_by_key(sounding.link.organisation_id) if sounding.link else {}
+        sounding.siren_names |= {key: siren.name for key, siren in sirens.items() if key in changes}
+        made = correction(sounding.particulars, changes, sounding.siren_names, by, at)
+        sounding.history.append({**made, "uid": uid})
+        sounding.particulars |= changes
+        sounding.save()
+        announce(sounding.group.exercise_id, groups=[sounding.group_id])
+    return changes
+
+
+def _standing_link(sounding: Sounding) -> SirenLink | None:
+    return SirenLink.objects.filter(pk=sounding.link_id or 0, ended=False).select_related("organisation").first()
+
+
+def _copy_to_log(sounding: Sounding, changes: Particulars) -> None:
+    link, group = _standing_link(sounding), sounding.group
+    if link is None or group.exercise.simulated or not changes:
+        return
+    lock_organisation(link.organisation_id)
+    activation, now = Activation.objects.filter(pk=sounding.activation_id or 0).first(), sounding.particulars
+    scenario_time, is_void = scenario_start(sounding, _clocks(group)), now["struck_out"] or not now["for_real"]
+    if activation:
+        wanted = {name: value for name, value in changes.items() if name != "for_real"} | {"struck_out": is_void}
+        reason = _("No siren really sounded.") if changes.get("for_real") is False else ""
+        activation.scenario_time = scenario_time
+        amend(activation, wanted, str(group), reason)
+    elif not is_void:
+        sounding.activation = log_activation(
+            link.organisation,
+            uuid4(),
+            now | {"kind": Activation.Kind.EXERCISE},
+            str(group),
+            authorised=sounding.authorised,
+            exercise_name=group.exercise.name,
+            scenario_time=scenario_time,
+        )
+        sounding.save(update_fields=["activation"])
+
+
+def follow_log(sounding: Sounding, changes: Particulars) -> None:
+    """A member has corrected it in the log, often with word of which sirens were heard."""
+    if link := _standing_link(sounding):
+        wanted = {name: value for name, value in changes.items() if name in FROM_THE_LOG or name.startswith(SIREN)}
+        if wanted.get("struck_out") is False:
+            wanted["for_real"] = True
+        _change(sounding, wanted, link.organisation.name, timezone.now())
+        scenario_time = scenario_start(sounding, _clocks(sounding.group))
+        Activation.objects.filter(sounding=sounding).update(scenario_time=scenario_time)

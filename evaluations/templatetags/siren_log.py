@@ -1,0 +1,13 @@
+from django import template
+
+from evaluations.models.siren_log import SirenLink
+from evaluations.sirens.log.links import standing_links
+from exercises.models import Exercise
+
+register = template.Library()
+
+
+@register.filter
+def siren_links(exercise: Exercise) -> list[SirenLink]:
+    links = standing_links().filter(group__exercise=exercise)
+    return list(links.select_related("group", "organisation").order_by("group__position"))
