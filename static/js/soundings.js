@@ -1,4 +1,5 @@
 // A linked group's siren form. forms.js sends it; this fills it to correct an activation.
+import { serverNow, timeOfDay } from "./clock.js";
 import { hasDraft } from "./forms.js";
 import { onReply, waiting } from "./outbox.js";
 import { dataOf, onChange } from "./parts.js";
@@ -51,7 +52,40 @@ document.addEventListener("click", ({ target }) => {
   if (target.closest("[data-to-sirens]")) setTimeout(() => panel.scrollIntoView());
   setTimeout(show);
 });
-document.addEventListener("submit", () => setTimeout(show));
-onReply(() => setTimeout(show));
+
+// Offline, the server's refusal would come long after the moment that is being logged.
+function refuseIfIncomplete(event) {
+  const { person, person_other: other } = form.elements;
+  const results = [...form.querySelectorAll(".siren :checked")];
+  const noSiren = results.length && !results.some((input) => input.value);
+  const problem = person.value || other.value.trim() ? noSiren && form.dataset.noSiren : form.dataset.noPerson;
+  if (!problem) return;
+  event.preventDefault();
+  form.querySelector("[data-errors-for=__all__]").textContent = problem;
+}
+
+// An activation that comes back for a mistyped detail still began when it was first logged.
+function keepItsTime(entry) {
+  const fields = Object.fromEntries(entry.fields);
+  if (fields.time || fields.corrects || serverNow() - entry.at < 30_000) return;
+  const time = `${timeOfDay(entry.at, true)} UTC`;
+  entry.fields = Object.entries({ ...fields, time });
+  if (!form || waiting(FORM).includes(entry)) return;
+  fill(form, { time });
+  form.dispatchEvent(new Event("input", { bubbles: true }));
+}
+
+document.addEventListener(
+  "submit",
+  (event) => {
+    if (event.target === form) refuseIfIncomplete(event);
+    setTimeout(show);
+  },
+  { capture: true },
+);
+onReply((entry, reply) => {
+  if (entry.topic === FORM && reply.errors && !reply.errors.__all__) keepItsTime(entry);
+  setTimeout(show);
+});
 onChange(show);
 show();

@@ -63,6 +63,8 @@ def test_a_group_linked_while_it_plays_logs_offline_and_later_says_what_was_hear
     page.get_by_label("Yes, in the street").check()
     page.get_by_role("group", name="exercise notice").get_by_label("Yes").check()
     page.get_by_label("Who did it").select_option("Officer on duty")
+    button(page, "Log the activation").click()
+    expect(page.get_by_text("Answer for at least one siren")).to_be_visible()
     button(page, "Not known").click()
     button(page, "Log the activation").click()
     table.come_back()

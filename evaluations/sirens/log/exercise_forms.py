@@ -43,15 +43,13 @@ class SoundingForm(ActivationForm):
         _("Yes, in the street"),
         _("No, we only played it"),
     )
-    time = forms.CharField(
-        label=_("When they began"), max_length=40, required=False, widget=forms.TextInput(TYPED | {"size": "8"})
-    )
+    time = forms.CharField(label=_("When they began"), max_length=40, required=False, widget=forms.TextInput(TYPED))
     # Text boxes, since resetting a form leaves hidden inputs as they are.
     corrects = forms.UUIDField(required=False, widget=forms.TextInput({"hidden": True}))
     seen = forms.IntegerField(required=False, min_value=0, widget=forms.TextInput({"hidden": True}))
 
     def __init__(self, register: Register, *args: Any) -> None:
-        super().__init__(register, *args, auto_id="sounding-%s", use_required_attribute=False)
+        super().__init__(register, *args, auto_id="sounding-%s")
         self.fields["notice_first"].required = True
 
     @property
