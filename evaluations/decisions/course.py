@@ -8,8 +8,10 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from evaluations.decisions.reference import Standing, reference_of, standing_after
+from evaluations.timing.sheet import first_outside, sheet
 from exercises.clock import clock_at
 from exercises.models import Group, Product, Release, Status
+from exercises.reach import comes_direct
 from exercises.record import Record
 from injects.bulletins import Bulletin, MessageKind
 from injects.outlook import is_for_others
@@ -126,12 +128,19 @@ def _figures(release: Release) -> Bulletin | None:
 
 def _heard(record: Record, group: Group) -> list[Heard]:
     territory, arrivals = group.territory, []
-    for release in record.releases_for(group):
+    for release, lines in sheet(record, group):
         bulletin = _figures(release)
-        if bulletin and not (territory and is_for_others(bulletin, territory)):
-            hop = record.hops.get((release.pk, group.pk))
-            at = _live(record, hop.stored_at) if hop else _sent_at(record, release)
-            arrivals.append((at, release, bulletin, _seen_late(record, group, release, at) or (at if hop else None)))
+        if not bulletin or (territory and is_for_others(bulletin, territory)):
+            continue
+        if comes_direct(release, group, record.groups):
+            at = _sent_at(record, release)
+            arrivals.append((at, release, bulletin, _seen_late(record, group, release, at)))
+            continue
+        # Down a chain: in the app, or sooner by a channel on its timing form.
+        hop = record.hops.get((release.pk, group.pk))
+        if had := min(filter(None, [hop and hop.stored_at, first_outside(lines)]), default=None):
+            at, in_app = _live(record, had), hop and hop.stored_at == had
+            arrivals.append((at, release, bulletin, (_seen_late(record, group, release, at) if in_app else None) or at))
     arrivals.sort(key=lambda row: row[0].order)
     heard: list[Heard] = []
     for at, release, bulletin, belated in arrivals:

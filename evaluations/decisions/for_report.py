@@ -21,8 +21,11 @@ LETTERS_ACROSS = 72
 def section(record: Record, only: Group | None) -> dict[str, Any]:
     everyone, origin = reviews(record, only), record.exercise.scenario.origin_time
     charted = concerned(everyone)
+    detailed = [each for each in charted if only or each.products or each.notes or each.decided.before_any_message]
     return {
         "reviews": charted,
+        "with_products": detailed,
+        "without_products": [each.group for each in charted if each not in detailed],
         "other_reviews": [each for each in everyone if not each.is_concerned],
         "other_products": [each for each in everyone if each.decided.products and not each.is_concerned],
         "flags_by_concern": by_concern(charted),
@@ -43,7 +46,7 @@ def proposals(record: Record) -> list[Proposal]:
 
 
 def indicators(record: Record) -> list[Indicator]:
-    charted = concerned(reviews(record))
+    charted = [each for each in concerned(reviews(record)) if not each.decided.by_sheet_only]
     # Those that could not have been in time are left out, or a scenario nearer the coast would look like a decline.
     could = [each.decided.lead for each in charted if each.decided.first_wave and not each.no_lead_possible]
     leads = [lead for lead in could if lead is not None]

@@ -46,10 +46,18 @@ def headlines(everyone: Sequence[Review]) -> list[str]:
 
 
 def on_decisions(everyone: Sequence[Decisions]) -> Iterator[str]:
-    at_risk = [each for each in everyone if each.first_wave]
-    if not at_risk:
+    unknown = [each.group for each in everyone if each.first_wave and each.by_sheet_only]
+    if at_risk := [each for each in everyone if each.first_wave and not each.by_sheet_only]:
+        yield from _on_lead_times(at_risk)
+    elif not unknown:
         yield _("No group played a country for which a wave was forecast, so there are no lead times.")
-        return
+    if unknown:
+        yield _("Sent only a timing sheet, so their decisions are not known and not counted: %(names)s.") % _names(
+            unknown
+        )
+
+
+def _on_lead_times(at_risk: Sequence[Decisions]) -> Iterator[str]:
     leads = sorted(((each.lead, str(each.group)) for each in at_risk if each.lead is not None), key=lambda row: row[0])
     in_time = [(lead, name) for lead, name in leads if lead > 0]
     countries = ngettext(
@@ -99,6 +107,10 @@ def own_headlines(its: Review) -> Iterator[str]:
         else:
             text = _("%(group)s issued its first alert (%(level)s) at %(time)s, as the first wave arrived.")
         yield text % (facts | {"minutes": abs(alert.lead or 0)})
+    elif decided.first_wave and decided.by_sheet_only:
+        yield _("The first wave for %(group)s was forecast for %(time)s.") % (
+            facts | {"time": utc(decided.first_wave.eta)}
+        )
     elif decided.first_wave:
         text = _("%(group)s issued no warning or advisory. Its first wave was forecast for %(time)s.")
         yield text % (facts | {"time": utc(decided.first_wave.eta)})

@@ -3,12 +3,14 @@
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
+from evaluations.models import TimingEntry
+from evaluations.timing.sheet import first_outside, sheet
 from exercises.clock import scenario_time_at
 from exercises.models import Group, Product
 from exercises.record import Record
 from exercises.templatetags.display import hhmm
 from injects.bulletins import Arrival
-from injects.outlook import at_place, highest_band, outlook
+from injects.outlook import at_place, highest_band, outlook, with_figures
 from injects.vocabulary import PROTECTIVE_LEVELS, Band, Level
 
 
@@ -45,7 +47,8 @@ class Decisions:
     unissued: Level | None
     # The wave was due no later than the first message, so nobody who waited for one could be in time.
     before_any_message: bool = False
-    never_told: bool = False  # Every message stuck above it in the chain.
+    never_told: bool = False  # Every message stuck above it in the chain, and none came another way.
+    by_sheet_only: bool = False  # It sent a timing sheet and was never in the app, so what it decided is not known.
 
     @property
     def alerted_at(self) -> datetime | None:
@@ -60,6 +63,15 @@ def _room_time(record: Record, product: Product) -> datetime:
     if product.from_paper:
         return product.stamped_at or product.scenario_time
     return scenario_time_at(record.clock_settings, product.wall_time)
+
+
+def _told_outside(record: Record, group: Group) -> bool:
+    had = (release.inject.content.bulletin for release, lines in sheet(record, group) if first_outside(lines))
+    return bool(with_figures(filter(None, had)))
+
+
+def _sent_a_sheet(record: Record, group: Group) -> bool:
+    return any(entry.source for entry in record.of_group(TimingEntry, group))
 
 
 def decisions(record: Record, group: Group) -> Decisions:
@@ -81,6 +93,7 @@ def decisions(record: Record, group: Group) -> Decisions:
             for each in firsts
         ],
         unissued=record.unissued_level(group),
-        never_told=bool(forecast) and not record.bulletins(group),
+        never_told=bool(forecast) and not record.bulletins(group) and not _told_outside(record, group),
+        by_sheet_only=not (group.joined_at or products) and _sent_a_sheet(record, group),
         before_any_message=wave is not None and wave.eta <= forecast[0].issued_at,
     )

@@ -72,9 +72,7 @@ class Review:
     def no_lead_possible(self) -> bool:
         """From the messages. One that alerted on the shaking may have some all the same."""
         was_in_time = (self.decided.lead or 0) > 0
-        return not was_in_time and bool(
-            self.decided.before_any_message or self.decided.never_told or self.told_too_late
-        )
+        return not was_in_time and bool(self.decided.before_any_message or self.told_too_late)
 
     @property
     def notes(self) -> list[str]:
@@ -84,6 +82,8 @@ class Review:
             notes.append(_("Alerted on its own, before any message had reached it."))
         elif self.first_alert and self.course.told and self.to_alert is None and not self.first_alert.misled:
             notes.append(_("Alerted ahead of the first message that called for it."))
+        if self.decided.by_sheet_only:
+            notes.append(_("It sent only a timing sheet, so its decisions are not known."))
         if self.decided.never_told:
             notes.append(_("No message reached it: each one stopped at an office above."))
         elif self.told_too_late and not self.decided.before_any_message:
@@ -97,7 +97,7 @@ class Review:
 def review(record: Record, group: Group) -> Review:
     def make() -> Review:
         decided, course = decisions(record, group), course_of(record, group)
-        return Review(decided, course, flags_of(record, decided, course))
+        return Review(decided, course, [] if decided.by_sheet_only else flags_of(record, decided, course))
 
     return record.shared(("review", group.pk, get_language()), make)
 

@@ -30,6 +30,12 @@ def opening(assessment: Assessment, findings: Findings, summary: Summary, mask: 
     rated = [(each.objective, each.rating) for each in assessment.objectives if each.rating.letter]
     overall = [(each.objective, each.overall) for each in assessment.objectives if each.overall.letter]
     lowest = sorted(rated or overall, key=lambda pair: -Rating.Letter.values.index(pair[1].letter))[:MOST_RATINGS]
+    if lowest:
+        shown = {objective.uid for objective, _rating in lowest}
+        rest = [each for each in assessment.objectives if each.objective.uid not in shown]
+        lowest += [(each.objective, each.rating if rated else each.overall) for each in rest][
+            : MOST_RATINGS - len(lowest)
+        ]
     wrapping = sum(len(mask(objective.text)) > A_LINE for objective, _rating in lowest)
     longest = 2 * A_LINE - 10 if wrapping <= MOST_ON_TWO_LINES else A_LINE
     return Opening(

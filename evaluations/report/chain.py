@@ -69,6 +69,6 @@ def office_records(record: Record, made: list[Journey]) -> list[OfficeRecord]:
 def on_chain(made: list[Journey]) -> Iterator[str]:
     if made:
         facts = {"whole": sum(len(each.reached) == len(each.stops) for each in made), "sent": len(made)}
-        yield _("%(whole)d of %(sent)d messages reached every office in the chain.") % facts
+        yield _("In the app, %(whole)d of %(sent)d messages reached every office in the chain.") % facts
     if names := dict.fromkeys(str(group) for each in made for group in each.stuck_at):
-        yield _("Messages stopped at: %(names)s.") % {"names": ", ".join(names)}
+        yield _("In the app, messages stopped at: %(names)s.") % {"names": ", ".join(names)}

@@ -63,13 +63,13 @@ def report_html(record: Record, edition: Edition) -> str:
     }
     contexts["judgement"] = common | judgement.section(record, only)
 
-    def section(template: str, label: str, starts_page: bool) -> Section:
+    def section(template: str, label: str) -> Section:
         html = render_to_string(f"report/{template}.html", contexts.get(template.split("/")[0], own))
-        return _labelled(html, label, starts_page)
+        return _labelled(html, label)
 
-    sections = [section(name, f"{number}.", False) for number, name in enumerate(SECTIONS, 1)]
+    sections = [section(name, f"{number}.") for number, name in enumerate(SECTIONS, 1)]
     for letter, name in zip(ascii_uppercase, ANNEXES, strict=False):
-        sections.append(section(name, _("Annex %(letter)s.") % {"letter": letter}, name == ANNEXES[0]))
+        sections.append(section(name, _("Annex %(letter)s.") % {"letter": letter}))
     chart = contexts["decisions"]["lead_chart"]
     is_small = chart and len(chart.bars) <= MOST_CHART_ROWS
     opening = {
@@ -81,11 +81,11 @@ def report_html(record: Record, edition: Edition) -> str:
     return render_to_string("report/document.html", own | opening | whole)
 
 
-def _labelled(html: str, label: str, starts_page: bool) -> Section:
+def _labelled(html: str, label: str) -> Section:
     found = HEADING.search(html)
     assert found, html[:200]
     title = format_html("{} {}", label, mark_safe(strip_tags(found["title"]).strip()))
-    heading = format_html('<h2 id="{}" class="{}">{}</h2>', found["anchor"], "new-page" if starts_page else "", title)
+    heading = format_html('<h2 id="{}">{}</h2>', found["anchor"], title)
     return Section(found["anchor"], title, mark_safe(html[: found.start()] + heading + html[found.end() :]))
 
 

@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 from django import template
 from django.utils.safestring import SafeString
 
@@ -5,6 +7,7 @@ from exercises.live.maps import Shown, players
 from exercises.models import Group
 from exercises.record import Record
 from injects.maps.figure import PRINT_SIZE, draw_map
+from injects.outlook import at_place
 
 register = template.Library()
 
@@ -18,9 +21,11 @@ def report_maps(record: Record, only: Group | None = None) -> list[tuple[str, Sa
         groups = [group for group in ([only] if only else record.groups.values()) if group.part == part]
         shown = Shown(releases, players(groups))
         if (shown.bulletins or shown.players) and (groups or not only):
-            close = bool(only and shown.players)
-            drawn = draw_map(
-                shown.bulletins, [PRINT_SIZE], players=shown.players, paper=True, close=close, listed=not only
-            )
+            close, bulletins = bool(only and shown.players), shown.bulletins
+            if only and only.territory:
+                # An office's map marks its own forecast point, and its country by the country's name.
+                bulletins = at_place(only.name, only.territory, bulletins)
+                shown.players[:] = [replace(each, name=str(only.territory.name)) for each in shown.players]
+            drawn = draw_map(bulletins, [PRINT_SIZE], players=shown.players, paper=True, close=close, listed=not only)
             maps.append((title, drawn))
     return maps

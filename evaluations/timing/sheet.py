@@ -115,6 +115,11 @@ def _sheet(record: Record, group: Group) -> list[tuple[Release, list[Line]]]:
     return rows
 
 
+def first_outside(lines: list[Line]) -> datetime | None:
+    """The earliest receipt that was not the app's."""
+    return min((line.received_at for line in lines if line.received_at and not line.is_automatic), default=None)
+
+
 def passings(record: Record, group: Group, release: Release) -> list[Passing]:
     """What the group noted of passing this inject on, earliest first."""
     sendings, own = _sendings(record), []

@@ -109,7 +109,7 @@ def test_headlines_name_the_weak_spots_and_never_the_silent_among_them(tested):
         "5 of 6 groups replied on communication timing. Of 15 deliveries reported outside the app, 4 did not arrive.",
         "Outside the app, a message first reached a group after a median of 38 s; the longest wait was 4 min 00 s.",
         "Reported only misses, so got nothing outside the app: Cuba.",
-        "Depended on one channel outside the app: Honduras (Email).",
+        "Depended on one channel, of those they reported on: Honduras (Email).",
         "The app confirmed 12 of 18 inject deliveries; the median delay was 1.0 s.",
     ]
 
@@ -143,7 +143,7 @@ def test_a_tabletop_with_only_the_app_proposes_nothing(play):
     assert for_report.proposals(play.record) == []
     assert for_report.headlines(play.record, None) == [
         "The app confirmed 2 of 3 inject deliveries; the median delay was 0.0 s. "
-        "1 group never opened the app, so could confirm none."
+        "1 group that was sent injects never opened the app."
     ]
     assert "one channel" not in section(play)
 

@@ -262,7 +262,7 @@ def test_the_blank_form_names_only_messages_that_have_been_sent(play, facilitato
     url, staff = reverse("timing-blank", args=[play.exercise.pk]), signed_in(facilitator)
     own = device_of(play.belize).get(reverse("timing-blank-for-group", args=[play.belize.pk]))
     for page, forms in ((own, 1), (staff.get(url), 1), (staff.get(url, {"group": "all"}), 3)):
-        assert (page.text.count(f"Inject 1: {first}"), page.text.count(">Inject 2<")) == (forms, forms)
+        assert (page.text.count(f"{first} (inject 1)"), page.text.count(">Message 1<")) == (forms, forms)
         assert second not in page.text
     assert staff.get(url, {"group": "nobody"}).status_code == 404
 

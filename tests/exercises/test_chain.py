@@ -88,8 +88,8 @@ def test_every_hop_is_timed_and_the_console_shows_where_it_is_stuck(play, office
     ]
     assert seconds == [[0, 90], [90, 240], [330, None], [None, None]]
     assert list(on_chain([journey])) == [
-        "0 of 1 messages reached every office in the chain.",
-        "Messages stopped at: Zone.",
+        "In the app, 0 of 1 messages reached every office in the chain.",
+        "In the app, messages stopped at: Zone.",
     ]
     assert dict(sheet(play.record, offices["Zone"]))[release][0].delay == timedelta(seconds=2)
     assert "<b>Zone</b> is holding 1 message" in screen(signed_in(facilitator), "console", play.exercise)

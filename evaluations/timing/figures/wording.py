@@ -76,8 +76,8 @@ def _on_never_in_app(count: int) -> Iterator[str]:
     """Otherwise offices that only sent spreadsheets would read as failures of the app."""
     if count:
         yield ngettext(
-            "%(count)d group never opened the app, so could confirm none.",
-            "%(count)d groups never opened the app, so could confirm none.",
+            "%(count)d group that was sent injects never opened the app.",
+            "%(count)d groups that were sent injects never opened the app.",
             count,
         ) % {"count": count}
 
@@ -119,7 +119,7 @@ def on_weak_spots(figures: Figures, most: int | None = MOST_NAMES) -> Iterator[s
     if nothing := [each.group for each in figures.standing(Standing.NOTHING)]:
         yield _("Reported only misses, so got nothing outside the app: %(names)s.") % {"names": names(nothing, most)}
     if depend := figures.standing(Standing.DEPENDS):
-        yield _("Depended on one channel outside the app: %(names)s.") % {
+        yield _("Depended on one channel, of those they reported on: %(names)s.") % {
             "names": names(map(with_channel, depend), most)
         }
 
@@ -142,6 +142,6 @@ def on_own_channels(own: GroupFigures) -> Iterator[str]:
         text = _("Outside the app, messages first arrived after a median of %(median)s, most often by: %(channel)s.")
         yield f"{text % facts} {_on_misses(own.delays)}"
         if own.standing == Standing.DEPENDS:
-            yield _("The group depended on one channel outside the app: %(channel)s.") % facts
+            yield _("The group depended on one channel, of those it reported on: %(channel)s.") % facts
         elif own.standing == Standing.ONE_REPORTED:
             yield _("The group reported on one channel only, so it may depend on it: %(channel)s.") % facts

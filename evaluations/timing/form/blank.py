@@ -5,14 +5,14 @@ from datetime import UTC
 from typing import Any
 
 from django.core.paginator import Paginator
-from django.utils.translation import gettext as _
 
 from evaluations.timing.channels import AnyChannel, setup_of
+from evaluations.timing.figures.wording import message_name
 from evaluations.timing.form.grid import Grid, outside
 from evaluations.timing.form.typed_times import day_and_time
-from exercises.models import Group, Withheld
+from evaluations.timing.imports.messages import Message, bulletin_number
+from exercises.models import Group, Round, Withheld
 from exercises.record import Record
-from exercises.templatetags.display import inject_name
 
 # More would leave no room to write a time. Further channels get a sheet of their own.
 MOST_ACROSS = 7
@@ -31,6 +31,11 @@ class Blank:
     deadline: str
 
 
+def _unsent(round: Round) -> str:
+    """As in the spreadsheet: an office holding bulletin 1 would write on a row called inject 1."""
+    return Message(round.pk, "", bulletin_number(round.inject.content), round.number, None).label
+
+
 def blank_forms(record: Record, groups: list[Group] | None, page_number: str | None) -> dict[str, Any]:
     """One for each group, or with None a single one that bears no name."""
     setup, blanks = setup_of(record), []
@@ -40,9 +45,9 @@ def blank_forms(record: Record, groups: list[Group] | None, page_number: str | N
     named: list[Group | None] = [None] if groups is None else [*groups]
     for group in named:
         had = record.releases_for(group) if group else record.public_releases
-        names = {release.inject_id: inject_name(release.inject) for release in had}
+        names = {release.inject_id: message_name(release) for release in had}
         messages = [
-            names.get(round.inject_id) or _("Inject %(number)d") % {"number": round.number}
+            names.get(round.inject_id) or _unsent(round)
             for round in page
             if group is None or round.inject_id in names or round.inject.is_for(group)
         ]

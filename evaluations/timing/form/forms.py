@@ -20,7 +20,7 @@ from evaluations.timing.form.typed_times import typed_moment
 from evaluations.timing.sheet import sent_at
 from exercises.entries import Envelope, store
 from exercises.forms.entries import ManyValues, ReceiptForm, long_text
-from exercises.models import Group, Release
+from exercises.models import Group, Release, Status
 from injects.forms.fields import DayField
 from injects.typed import Unreadable
 
@@ -41,9 +41,12 @@ class GridForm(ReceiptForm):
             self.fields["channel"] = forms.ChoiceField(choices=[(key, key) for key in outside(self.setup)])
 
     def clean_release(self) -> Release:
-        # Staff also time a message that is stuck above the group in the app, since it may have come another way.
-        sent = Release.objects.filter(inject__exercise=self.group.exercise, pk=self.cleaned_data["release"])
-        return (self.by and sent.first()) or super().clean_release()
+        # A message that is stuck above the group in the app may have come another way.
+        exercise = self.group.exercise
+        sent = Release.objects.filter(inject__exercise=exercise, pk=self.cleaned_data["release"]).first()
+        if sent and (self.by or (exercise.status == Status.ENDED and sent.inject.is_for(self.group))):
+            return sent
+        return super().clean_release()
 
     def typed_time(self) -> datetime | None:
         typed = self.cleaned_data

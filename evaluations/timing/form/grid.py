@@ -13,7 +13,7 @@ from evaluations.models.timing import GroupChannel
 from evaluations.timing.channels import AnyChannel, channels_in, setup_of
 from evaluations.timing.form.typed_times import day_and_time
 from evaluations.timing.sheet import Line, own_columns, passings, sent_at, sheet
-from exercises.models import Group, Hop, Release
+from exercises.models import Group, Hop, Release, Status
 from exercises.record import Record
 from exercises.templatetags.display import duration, epoch_ms, hhmm, hhmmss, inject_name
 from injects.vocabulary import Channel
@@ -35,8 +35,8 @@ class Grid:
 
     @cached_property
     def releases(self) -> list[Release]:
-        """Newest first. A group is not shown one that is still on its way down the chain."""
-        if self.for_staff:
+        """Newest first. A group is not shown one that is still on its way down the chain, until the end."""
+        if self.for_staff or self.record.exercise.status == Status.ENDED:
             releases = [each for each in self.record.releases if each in self.lines or each.inject.is_for(self.group)]
         else:
             releases = self.record.releases_for(self.group)

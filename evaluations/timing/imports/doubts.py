@@ -58,7 +58,7 @@ CAUSES = {
     Doubt.NO_MESSAGE: _("It does not say which message it is about."),
     Doubt.MESSAGE: _("“%(message)s” is an unknown message: the scenario has none by that number or name."),
     Doubt.TWO_MESSAGES: _("“%(message)s” is ambiguous: more than one message has that number."),
-    Doubt.NOT_SENT: _("Message “%(message)s” has no time of sending to count a delay from."),
+    Doubt.NOT_SENT: _("“%(message)s” was not sent, or has no time of sending to count a delay from."),
     Doubt.NO_CHANNEL: _("It does not say which channel it is about."),
     Doubt.CHANNEL: _("“%(channel)s” is an unknown channel, or names more than one."),
     Doubt.APP: _("The app times its own deliveries, so a sheet cannot."),
