@@ -7,6 +7,7 @@ class EvaluationsConfig(AppConfig):
     def ready(self) -> None:
         from evaluations.decisions.hot_wash import hot_wash_parts
         from evaluations.judgement import sequels  # noqa: F401 (it listens for new exercises)
+        from evaluations.organisations import hosting  # noqa: F401 (likewise)
         from evaluations.sirens.log.parts import siren_parts
         from evaluations.timing.form.parts import timing_parts
         from exercises.live.screens import PAINTERS

@@ -45,3 +45,12 @@ def organisation_pages(context: Context) -> list[dict[str, Any]]:
     urls = {name: reverse(name, args=[context["organisation"].pk]) for name in ORGANISATION_PAGES}
     here = max((url for url in urls.values() if context["request"].path.startswith(url)), key=len, default="")
     return [{"url": url, "label": ORGANISATION_PAGES[name], "is_here": url == here} for name, url in urls.items()]
+
+
+@register.simple_tag(takes_context=True)
+def is_about_real_sirens(context: Context) -> bool:
+    """Real warnings are worded and logged on these pages, so they must not say EXERCISE."""
+    if not context.get("colleague"):
+        return False
+    urls = (reverse(name, args=[context["organisation"].pk]) for name in ORGANISATION_PAGES if "siren" in name)
+    return bool(context["request"].path.startswith(tuple(urls)))

@@ -1,5 +1,6 @@
 """Every route against every role. A route missing from the table fails the first test."""
 
+import re
 from importlib import import_module
 from pkgutil import iter_modules
 from uuid import uuid4
@@ -199,7 +200,8 @@ def test_who_may_watch(route, kind, play, clients):
 )
 def test_every_page_says_exercise(name, play, clients):
     page = clients["facilitator" if "facilitator" in GETS[name] or not GETS[name] else "group"].get(address(name, play))
-    assert "<strong>EXERCISE</strong>" in page.text
+    about_sirens = re.match("/organisations/[^/]+/(sirens|tests|log|protocol)/", page.request["PATH_INFO"])
+    assert f"<strong>{'RECORDS ONLY' if about_sirens else 'EXERCISE'}</strong>" in page.text
 
 
 @pytest.mark.parametrize("name", FILES)

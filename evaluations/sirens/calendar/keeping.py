@@ -96,7 +96,7 @@ class Keeping:
 
 
 def in_service(sirens: Iterable[Siren], day: date) -> list[Siren]:
-    return [siren for siren in sirens if siren.in_service_from <= day < (siren.retired_on or date.max)]
+    return [siren for siren in sirens if siren.in_service_on(day)]
 
 
 def keeping(organisation: Organisation, first: date, last: date) -> Keeping:

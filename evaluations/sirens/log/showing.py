@@ -15,22 +15,18 @@ from django.utils.translation import gettext as _
 from evaluations.drills.typed import written_length, written_start
 from evaluations.models.organisations import Organisation
 from evaluations.models.siren_log import Activation
+from evaluations.sirens.calendar.recurring import recurring_tests
 from evaluations.sirens.log.departures import departures_among
 from evaluations.sirens.log.history import sentences, when
 from injects.forms.fields import DayField
 
 Kind = Activation.Kind
-MONDAY, WEDNESDAY, THURSDAY = 0, 2, 3
 # Beyond this, sirens that all did well are counted and not named.
 MOST_NAMED = 4
 
 
 def kind_due(day: date) -> str:
-    if day.weekday() == MONDAY:
-        return Kind.SILENT
-    if day.weekday() == WEDNESDAY and (day + timedelta(weeks=1)).month != day.month:
-        return Kind.CHIME
-    return Kind.WARNING_TONE if day.weekday() == THURSDAY and 8 <= day.day <= 14 else ""
+    return next((kind for _day, kind in recurring_tests(day, day)), "")
 
 
 def prefilled(organisation: Organisation, query: QueryDict, now: datetime) -> dict[str, Any]:
