@@ -138,7 +138,7 @@ def _heard(record: Record, group: Group) -> list[Heard]:
             continue
         # Down a chain: in the app, or sooner by a channel on its timing form.
         hop = record.hops.get((release.pk, group.pk))
-        if had := min(filter(None, [hop and hop.stored_at, first_outside(lines)]), default=None):
+        if had := min(filter(None, [hop.stored_at if hop else None, first_outside(lines)]), default=None):
             at, in_app = _live(record, had), hop and hop.stored_at == had
             arrivals.append((at, release, bulletin, (_seen_late(record, group, release, at) if in_app else None) or at))
     arrivals.sort(key=lambda row: row[0].order)
