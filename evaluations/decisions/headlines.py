@@ -5,22 +5,19 @@ from collections.abc import Iterator, Sequence
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
+from evaluations import wording
 from evaluations.decisions.flags import Concern
 from evaluations.decisions.lead_time import Decisions
 from evaluations.decisions.review import Review, median_gap, on_its_clock
 from exercises.templatetags.display import utc
 from injects.vocabulary import Level
 
-MOST_NAMES = 6
+MOST_NAMES = 5
 EARLY_ENDS = (Concern.EARLY_ALL_CLEAR, Concern.EARLY_CANCELLATION)
 
 
 def short_list(names: Sequence[object]) -> str:
-    if len(names) <= MOST_NAMES:
-        return ", ".join(map(str, names))
-    first, rest = names[: MOST_NAMES - 1], len(names) - MOST_NAMES + 1
-    text = ngettext("%(names)s and %(count)d other", "%(names)s and %(count)d others", rest)
-    return text % {"names": short_list(first), "count": rest}
+    return wording.names(names, MOST_NAMES)
 
 
 def _names(names: Sequence[object]) -> dict[str, str]:

@@ -8,6 +8,7 @@ from evaluations.decisions.course import Gap
 from evaluations.decisions.reference import Reference
 from evaluations.decisions.review import Review
 from evaluations.results import Cell, DataTable
+from evaluations.wording import yes_no
 from injects.vocabulary import Level
 
 
@@ -66,10 +67,6 @@ def tables(everyone: Sequence[Review], reference: Reference) -> list[DataTable]:
     ]
 
 
-def _yes(is_so: object) -> str:
-    return _("Yes") if is_so else _("No")
-
-
 def _taken(gap: Gap | None) -> list[Cell]:
     return [gap.minutes, None if gap.real is None else round(gap.real.total_seconds())] if gap else [None, None]
 
@@ -78,9 +75,9 @@ def _products(its: Review) -> Iterator[list[Cell]]:
     for each, _room_time in its.decided.products:
         yield [
             *(str(its.group), each.get_level_display(), each.scenario_time),
-            *(None if each.from_paper else each.wall_time, _yes(each.counts), each.areas),
+            *(None if each.from_paper else each.wall_time, yes_no(each.counts), each.areas),
             *("; ".join(each.recipient_names), "; ".join(each.channel_names), each.text, each.withdrawn_at),
-            *(_yes(each.after_end), _yes(each.made_offline), each.typed_by, each.stamped_at, each.correction),
+            *(yes_no(each.after_end), yes_no(each.made_offline), each.typed_by, each.stamped_at, each.correction),
         ]
 
 
@@ -95,7 +92,7 @@ def _lead_time(its: Review) -> list[Cell]:
         decided.alerted_at,
         decided.lead,
         next((each.lead for each in decided.alerts if each.product.level == Level.WARNING), None),
-        _yes(its.no_lead_possible),
+        yes_no(its.no_lead_possible),
         told.at.time if told else None,
         *_taken(its.to_alert),
         " ".join(its.notes),

@@ -12,6 +12,7 @@ from evaluations.judgement.plan import is_overdue
 from evaluations.judgement.ratings import rating_of, summary_of, texts_of
 from evaluations.models.judgement import Action, Tied
 from evaluations.results import Cell, DataTable
+from evaluations.wording import yes_no
 from exercises.record import Record
 from exercises.templatetags.display import inject_name
 
@@ -32,16 +33,12 @@ def _ties(record: Record, row: Tied) -> tuple[str, str]:
     return objective.text if objective else "", str(row.group or "")
 
 
-def _yes(is_so: bool) -> str:
-    return _("Yes") if is_so else _("No")
-
-
 def _observations(record: Record) -> DataTable:
     headings = [_("Real time"), _("Scenario time"), _("After the end"), _("Author"), _("Kind")]
     headings += [_("Objective"), _("Group"), _("Inject"), _("Observation")]
     rows: list[list[Cell]] = [
         [
-            *(row.wall_time, row.scenario_time, _yes(row.after_end), row.author, row.get_kind_display()),
+            *(row.wall_time, row.scenario_time, yes_no(row.after_end), row.author, row.get_kind_display()),
             *(*_ties(record, row), inject_name(row.inject) if row.inject else "", row.text),
         ]
         for row in observations(record)
@@ -55,7 +52,7 @@ def _findings(record: Record, reviewed: Sequence[Reviewed]) -> DataTable:
     rows = [
         [
             *(each.row.get_state_display(), each.row.get_verdict_display(), *_ties(record, each.row)),
-            *(each.row.text, each.row.evidence, _yes(bool(each.row.figures)), _yes(each.is_stale)),
+            *(each.row.text, each.row.evidence, yes_no(bool(each.row.figures)), yes_no(each.is_stale)),
         ]
         for each in reviewed
     ]
@@ -89,7 +86,7 @@ def _plan(record: Record, plan: Sequence[Action]) -> DataTable:
         objective, group = _ties(record, row)
         rows.append([number, objective or row.origin_objective, group or row.origin_group, row.issue, row.remedy])
         rows[-1] += [row.owner, row.contact, row.starts_on, row.due_on, row.get_status_display()]
-        rows[-1] += [_yes(is_overdue(row)), row.progress, row.origin]
+        rows[-1] += [yes_no(is_overdue(row)), row.progress, row.origin]
     return DataTable("improvement-plan", _("Improvement plan"), headings, rows)
 
 

@@ -1,5 +1,6 @@
 """What outlasts an exercise belongs to an organisation."""
 
+from datetime import date
 from uuid import uuid4
 from zoneinfo import ZoneInfo
 
@@ -24,6 +25,10 @@ class Organisation(models.Model):
     @property
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.time_zone)
+
+    @property
+    def today(self) -> date:
+        return timezone.localdate(timezone=self.zone)
 
 
 class Standing(models.TextChoices):

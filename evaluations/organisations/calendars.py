@@ -9,7 +9,7 @@ from typing import Any
 import icalendar
 from django.utils import timezone
 
-from evaluations.models.organisations import Colleague, Organisation
+from evaluations.models.organisations import Colleague
 from exercises.models.exercise import new_token
 
 MEDIA_TYPE = "text/calendar; charset=utf-8"
@@ -33,10 +33,6 @@ class Text(icalendar.vText):
 
     def to_ical(self) -> bytes:
         return re.sub(r"[\\;,]", r"\\\g<0>", CONTROLS.sub(" ", self)).replace("\n", r"\n").encode()
-
-
-def today_at(organisation: Organisation) -> date:
-    return timezone.localdate(timezone=organisation.zone)
 
 
 def write_calendar(name: str, events: Iterable[Event]) -> bytes:

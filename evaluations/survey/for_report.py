@@ -7,6 +7,7 @@ from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
+from evaluations import wording
 from evaluations.models.survey import Choice
 from evaluations.results import Cell, DataTable, Indicator, Proposal, Verdict
 from evaluations.survey.replies import Part
@@ -16,7 +17,6 @@ from exercises.models import Group
 from exercises.record import Record
 
 MOST_GAPS = 3
-MOST_NAMED = 8
 FEWEST_FOR_A_STRENGTH = 3
 
 
@@ -75,16 +75,6 @@ def _counted(found: Results) -> list[Tally]:
     return [tally for tally in found.statements if tally.decided and not tally.item.removed]
 
 
-def _names(groups: list[Group]) -> str:
-    names, more = ", ".join(map(str, groups[:MOST_NAMED])), len(groups) - MOST_NAMED
-    if more <= 0:
-        return names
-    return ngettext("%(names)s and %(more)d other", "%(names)s and %(more)d others", more) % {
-        "names": names,
-        "more": more,
-    }
-
-
 def _remedy(tally: Tally) -> str:
     return "" if tally.item.wordings[tally.wording] else str(STANDARD[tally.item.key].remedy)
 
@@ -118,14 +108,14 @@ def _strength(found: Results) -> Iterator[Proposal]:
 def _gaps(found: Results) -> Iterator[Proposal]:
     shared = [each for each in _counted(found) if len(each.no) >= 2 and 3 * len(each.no) >= each.decided]
     for tally in sorted(shared, key=lambda each: -len(each.no))[:MOST_GAPS]:
-        evidence = (_("Answered no: %(groups)s.") % {"groups": _names(tally.no)}, *_quoted(tally))
+        evidence = (_("Answered no: %(groups)s.") % {"groups": wording.names(tally.no)}, *_quoted(tally))
         key = f"survey-no-{tally.item.key}-{tally.wording}"
         yield Proposal(key, Verdict.IMPROVEMENT, _said_no(tally), evidence, _remedy(tally))
 
 
 def _few_replies(found: Results) -> Iterator[Proposal]:
     if 3 * len(found.silent) >= len(found.replies):
-        names = _names([reply.group for reply in found.silent])
+        names = wording.names([reply.group for reply in found.silent])
         yield Proposal(
             "survey-turnout",
             Verdict.IMPROVEMENT,

@@ -13,6 +13,7 @@ from exercises.models import Exercise
 from injects.names import fold
 from injects.spreadsheets.reading import read_workbook
 from injects.spreadsheets.sheets import Sheet, cell_at, column_letters, text_of
+from injects.spreadsheets.writing import as_text
 from injects.territories import TERRITORIES
 from injects.typed import Unreadable
 
@@ -108,5 +109,5 @@ def write_roster(exercise: Exercise) -> bytes:
         sheet.freeze_panes(1, 0)
         for number, row in enumerate(rows):
             for place, text in enumerate(row):
-                sheet.write_string(number, place, text, None if number else bold)
+                sheet.write_string(number, place, as_text(text), None if number else bold)
     return saved.getvalue()

@@ -1,6 +1,5 @@
 """A scenario as a workbook for planners to edit, which imports again."""
 
-import re
 from io import BytesIO
 from math import ceil
 
@@ -15,6 +14,7 @@ from injects.msel.edits import CONTINUES, shown, texts_of
 from injects.msel.lists import FIELDS
 from injects.scenarios import Scenario, ScriptedInject
 from injects.spreadsheets.sheets import text_of
+from injects.spreadsheets.writing import as_text
 
 WIDTHS = {
     "time": 11,
@@ -34,8 +34,6 @@ HEADER = 3  # Counted from 0, as xlsxwriter does.
 LINE_HEIGHT = 15
 MOST_HEIGHT = 409
 SPARE_ROWS = 500
-# xlsxwriter takes <r> for its own markup, and misses some escapes like _x000D_. A character of no width breaks both up.
-MARKUP = re.compile(r"(?<=^<)(?=r>)|(?<=_)(?=x[0-9A-Fa-f]{4}_)")
 
 
 def write_xlsx(scenario: Scenario) -> bytes:
@@ -124,7 +122,7 @@ def _write_row(sheet: Worksheet, row: int, cells: dict[str, str | int], styles: 
         elif not value:
             sheet.write_blank(row, column, None, styles[field])
         else:
-            sheet.write_string(row, column, MARKUP.sub("\u2060", value), styles[field])
+            sheet.write_string(row, column, as_text(value), styles[field])
             lines = max(lines, sum(ceil(len(line) / (WIDTHS[field] - 2)) or 1 for line in value.split("\n")))
     # Not every program fits a row to its wrapped text.
     sheet.set_row(row, min(lines * LINE_HEIGHT + 4, MOST_HEIGHT))

@@ -21,11 +21,11 @@ from injects.msel.export import write_xlsx
 from injects.scenario_files import EXTENSION
 from injects.scenarios import Scenario
 from injects.shelf import Shelved
+from injects.spreadsheets.writing import XLSX
 from injects.typed import Unreadable
 from injects.views.base import author, download, editor_page, for_authors, for_owner, for_readers, posted
 
 INJECTS_A_PAGE = 100
-XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 def script_page(request: HttpRequest, scenario: Scenario) -> dict[str, object]:

@@ -13,7 +13,7 @@ from xlsxwriter.format import Format
 from xlsxwriter.worksheet import Worksheet
 
 from evaluations.results import Cell, DataTable
-from injects.msel.export import MARKUP
+from injects.spreadsheets.writing import as_text
 
 HEADER = 2  # Counted from 0, as xlsxwriter does.
 LONGEST_SHEET_NAME = 31
@@ -74,7 +74,7 @@ def _write(sheet: Worksheet, row: int, column: int, cell: Cell, styles: dict[str
         sheet.write_datetime(row, column, cell, styles["day"])
     elif isinstance(cell, int | float):
         sheet.write_number(row, column, cell, styles["number"])
-    elif text := MARKUP.sub("\u2060", str(cell or "")).replace("\r\n", "\n"):
+    elif text := as_text(str(cell or "")).replace("\r\n", "\n"):
         if len(text) > LONGEST_CELL:
             text = f"{text[:LONGEST_CELL]} {_('[The csv has the rest.]')}"
         # Excel shows a longer cell in the text format as ####.

@@ -11,6 +11,7 @@ from evaluations.report.timeline import timeline
 from evaluations.results import Cell, DataTable
 from evaluations.timing.imports import for_report as imports
 from evaluations.timing.sheet import sent_at
+from evaluations.wording import yes_no
 from exercises.duties.results import sheets
 from exercises.real_events.account import account
 from exercises.real_events.stops import outcome
@@ -38,10 +39,6 @@ def all_tables(record: Record) -> list[DataTable]:
         table("real-events", _("Real events and false alarms"), _real_events(record)),
         table("timeline", _("Timeline"), _timeline(record)),
     ]
-
-
-def _yes_no(fact: object) -> str:
-    return _("Yes") if fact else _("No")
 
 
 def _groups(record: Record) -> Rows:
@@ -74,7 +71,7 @@ def _injects(record: Record) -> Rows:
             release.scenario_time,
             sent_at(release),
             to if inject.is_aimed else _("all groups"),
-            _yes_no(release.on_paper),
+            yes_no(release.on_paper),
             release.recalled_at,
             content.body,
         ]
@@ -102,10 +99,10 @@ def _answers(record: Record) -> Rows:
                     yield [
                         *(*asked, version.reading.text, revision.comment, revision.scenario_time),
                         _("Latest") if is_latest else _("From another device or from paper"),
-                        _yes_no(revision.from_paper),
-                        _yes_no(each.after_discussion) if is_latest else None,
+                        yes_no(revision.from_paper),
+                        yes_no(each.after_discussion) if is_latest else None,
                         key,
-                        _yes_no(each.agrees) if is_latest and each.agrees is not None else None,
+                        yes_no(each.agrees) if is_latest and each.agrees is not None else None,
                     ]
 
 
@@ -114,7 +111,7 @@ def _log(record: Record) -> Rows:
     for group in record.groups.values():
         for entry in record.log(group):
             real = None if entry.from_paper else entry.wall_time
-            yield [str(group), entry.scenario_time, real, entry.text, _yes_no(entry.from_paper)]
+            yield [str(group), entry.scenario_time, real, entry.text, yes_no(entry.from_paper)]
 
 
 def _questions(record: Record) -> Rows:

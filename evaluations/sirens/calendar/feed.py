@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 from django.utils.translation import gettext as _
 
 from evaluations.models.organisations import Organisation
-from evaluations.organisations.calendars import Event, today_at, write_calendar
+from evaluations.organisations.calendars import Event, write_calendar
 from evaluations.sirens.calendar.keeping import DueTest, State, keeping
 from evaluations.sirens.calendar.recurring import Kind
 from evaluations.sirens.calendar.wording import names, verdict
@@ -16,7 +16,7 @@ AHEAD = timedelta(days=550)
 
 def siren_feed(organisation: Organisation, page: str) -> bytes:
     """`page` is the full address of the test calendar."""
-    today = today_at(organisation)
+    today = organisation.today
     tests = keeping(organisation, today - BACK, today + AHEAD).tests
     # Tests to come are listed before there are sirens too, so that a new subscription is never empty.
     events = [_event(organisation, test, page) for test in tests if test.state != State.NOT_DUE or test.day >= today]

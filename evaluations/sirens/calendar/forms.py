@@ -7,7 +7,6 @@ from django.utils.translation import gettext_lazy as _
 
 from evaluations.models import Paper
 from evaluations.models.organisations import Colleague
-from evaluations.organisations.calendars import today_at
 from evaluations.sirens.calendar.printed_log import log_begins
 from evaluations.sirens.calendar.recurring import month_end
 from injects.forms.fields import DayField
@@ -50,7 +49,7 @@ class PeriodForm(forms.Form):
         return typed
 
     def _span(self, period: str) -> tuple[date, date]:
-        today = today_at(self.organisation)
+        today = self.organisation.today
         if period == "all":
             return log_begins(self.organisation), today
         if period.endswith("year"):

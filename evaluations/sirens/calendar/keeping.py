@@ -12,7 +12,6 @@ from django.utils.translation import gettext_lazy as _
 from evaluations.models.organisations import Organisation
 from evaluations.models.siren_log import Activation, Outcome
 from evaluations.models.sirens import Siren
-from evaluations.organisations.calendars import today_at
 from evaluations.sirens.calendar.recurring import HOURS, Kind, days_from, recurring_tests
 
 GRACE = timedelta(days=2)
@@ -106,7 +105,7 @@ def keeping(organisation: Organisation, first: date, last: date) -> Keeping:
     entries = _entries(organisation, sirens, since, until)
     annual = organisation.timelines.filter(tests_sirens=True, day__range=(since, until)).values_list("day", flat=True)
     asked = sorted({*recurring_tests(since, until), *((day, Kind.EXERCISE) for day in annual)})
-    near, today = _by_nearest_test(entries, set(asked)), today_at(organisation)
+    near, today = _by_nearest_test(entries, set(asked)), organisation.today
     tests = [_judged(day, kind, today, sirens, near[day, kind]) for day, kind in asked]
     return Keeping(
         sirens,

@@ -8,7 +8,6 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from evaluations.models.organisations import Organisation
-from evaluations.organisations.calendars import today_at
 from evaluations.sirens.calendar.keeping import DueTest, Entry, keeping
 from evaluations.sirens.calendar.recurring import month_end, read_month
 from evaluations.sirens.calendar.wording import verdict
@@ -25,7 +24,7 @@ class Square:
 
 
 def chosen_month(organisation: Organisation, text: str) -> date:
-    month = read_month(text) if text else today_at(organisation).replace(day=1)
+    month = read_month(text) if text else organisation.today.replace(day=1)
     if month.year not in YEARS:
         raise Unreadable(_("Give a year from %(first)d to %(last)d.") % {"first": YEARS[0], "last": YEARS[-1]})
     return month
@@ -42,7 +41,7 @@ def month_page(organisation: Organisation, month: date) -> dict[str, Any]:
         "month": month,
         "earlier": month - timedelta(days=1),
         "later": month_end(month) + timedelta(days=1),
-        "today": today_at(organisation),
+        "today": organisation.today,
         "squares": list(squares.values()),
         "has_sirens": bool(kept.sirens),
     }

@@ -13,7 +13,6 @@ from django.utils.translation import ngettext
 from evaluations.models import Printout
 from evaluations.models.organisations import Colleague, Organisation
 from evaluations.models.sirens import Siren
-from evaluations.organisations.calendars import today_at
 from evaluations.printouts.jobs import request_printout
 from evaluations.sirens.calendar.keeping import DueTest, Entry, Keeping, State, in_service, keeping
 from evaluations.sirens.calendar.recurring import RECURRING, Kind
@@ -38,7 +37,7 @@ def request_log(colleague: Colleague, first: date, last: date, paper: str) -> Pr
 def log_begins(organisation: Organisation) -> date:
     serving = organisation.sirens.aggregate(first=Min("in_service_from"))["first"]
     logged = organisation.activations.aggregate(first=Min("at"))["first"]
-    return min(filter(None, [today_at(organisation), serving, logged and logged.astimezone(organisation.zone).date()]))
+    return min(filter(None, [organisation.today, serving, logged and logged.astimezone(organisation.zone).date()]))
 
 
 def write_log(organisation: Organisation, first: str, last: str) -> tuple[str, dict[str, Any]]:
@@ -53,7 +52,7 @@ def write_log(organisation: Organisation, first: str, last: str) -> tuple[str, d
         "first": since,
         "last": until,
         "now": timezone.now().astimezone(zone).replace(tzinfo=None),
-        "unfinished": until >= today_at(organisation),
+        "unfinished": until >= organisation.today,
         "kinds": kinds,
         "by_kind": [_of_kind(kind, tests, kept) for kind in kinds],
         "total": _counted(tests) | {"extra": sum(entry.activation.kind in kinds for entry in kept.others)},

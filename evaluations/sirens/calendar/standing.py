@@ -7,7 +7,6 @@ from datetime import date, timedelta
 from django.utils.translation import gettext as _
 
 from evaluations.models.organisations import Organisation
-from evaluations.organisations.calendars import today_at
 from evaluations.sirens.calendar.keeping import DueTest, State, keeping
 from evaluations.sirens.calendar.wording import long_day
 
@@ -26,7 +25,7 @@ class Standing:
 
 
 def standing(organisation: Organisation) -> Standing:
-    today = today_at(organisation)
+    today = organisation.today
     tests = keeping(organisation, today - BACK, today + AHEAD).tests
     missed = Counter(test.day.replace(day=1) for test in tests if test.state == State.MISSED)
     return Standing(next((_announced(test) for test in tests if test.state == State.DUE), ""), list(missed.items()))

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from datetime import date, timedelta
 
 from django.db.models import Exists, OuterRef, Q, QuerySet
-from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from evaluations.drills.typed import written_length
@@ -75,7 +74,7 @@ def _standing_failures(organisation: Organisation) -> QuerySet[Outcome]:
         ~Q(activation__kind=Kind.SILENT) & ~Exists(passes.exclude(activation__kind=Kind.SILENT))
     )
     failures = counted.filter(stands, siren__organisation=organisation, passed=False)
-    in_service = failures.exclude(siren__retired_on__lte=timezone.localdate(timezone=organisation.zone))
+    in_service = failures.exclude(siren__retired_on__lte=organisation.today)
     return in_service.select_related("siren", "activation").order_by("siren_id", "activation__at", "activation_id")
 
 

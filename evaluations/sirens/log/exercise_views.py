@@ -7,7 +7,6 @@ from django.contrib import messages
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
@@ -75,7 +74,7 @@ def sounding(request: HttpRequest, group_id: UUID, siren_link_uid: UUID) -> Http
     if link is None:
         # Not a 404, which the outbox would try again for ever.
         return take_entry(request, forms.Form({}), _refuse_unlinked)
-    register = Register.of(link.organisation, timezone.localdate(timezone=link.organisation.zone))
+    register = Register.of(link.organisation, link.organisation.today)
     form = SoundingForm(register, request.POST)
 
     def save(envelope: Envelope) -> None:

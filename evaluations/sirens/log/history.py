@@ -12,6 +12,7 @@ from django.utils.translation import gettext_lazy
 from evaluations.drills.typed import written_length
 from evaluations.models.siren_log import Activation
 from evaluations.sirens.log.particulars import SIREN, TIMES, Particulars, Result
+from evaluations.wording import yes_no
 
 LABELS = {
     "kind": gettext_lazy("Kind"),
@@ -87,7 +88,7 @@ def _written(name: str, value: Any, zone: ZoneInfo) -> str:
     if value is None or value == "":
         return "–"
     if isinstance(value, bool):
-        return _("Yes") if value else _("No")
+        return yes_no(value)
     if name in TIMES:
         time = datetime.fromisoformat(value)
         return when(time, zone) + (f":{time.second:02}" if time.second else "")

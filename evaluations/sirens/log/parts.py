@@ -7,8 +7,6 @@ from itertools import takewhile
 from typing import Any, TypeVar
 from uuid import UUID
 
-from django.utils import timezone
-
 from evaluations.models.siren_log import SirenLink, Sounding
 from evaluations.models.sirens import Method, Operator, Siren
 from evaluations.sirens.log.broadcast import exercise_messages
@@ -83,7 +81,7 @@ def _rows(record: Record, model: type[Row], link: SirenLink) -> list[Row]:
 
 
 def _register(record: Record, link: SirenLink) -> Register:
-    today = timezone.localdate(timezone=link.organisation.zone)
+    today = link.organisation.today
     return Register(_rows(record, Siren, link), _rows(record, Method, link), _rows(record, Operator, link), today)
 
 

@@ -72,7 +72,7 @@ class SirenForm(EntryForm):
         super().__init__(data, organisation, entry)
         self.doubt: Doubt | None = None
         self.questioned = ""
-        self.initial = {"in_service_from": keeping.today(organisation), **self.initial}
+        self.initial = {"in_service_from": organisation.today, **self.initial}
         if isinstance(entry, Siren):
             self.initial |= {"coordinates": Listed(entry).decimal, "range": Listed(entry).range}
 

@@ -59,7 +59,7 @@ class Intake:
     def _take(self, row: Row) -> None:
         name = self._name_in(row)
         known = self._known.get(name_key(name))
-        today = keeping.today(self.organisation)
+        today = self.organisation.today
         siren = copy(known) or Siren(organisation=self.organisation, name=name, in_service_from=today)
         siren.address = (
             siren.address if " ".join(siren.address.split()) == row.address else row.address or siren.address
@@ -110,7 +110,7 @@ class Intake:
     def _date(self, siren: Siren, row: Row) -> None:
         if row.retired:
             siren.retired_on = read_day(row.retired, self._day_first)
-            if siren.retired_on > keeping.today(self.organisation):
+            if siren.retired_on > self.organisation.today:
                 raise Unreadable(_("The day it was retired has not come yet. Leave that cell empty until then."))
         if row.since:
             siren.in_service_from = read_day(row.since, self._day_first)

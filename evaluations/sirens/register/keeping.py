@@ -2,13 +2,11 @@
 
 import unicodedata
 from collections.abc import Iterable
-from datetime import date
 from hashlib import sha256
 from typing import Any
 
 from django.db import transaction
 from django.db.models import QuerySet
-from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
@@ -46,10 +44,6 @@ USUAL_POSTS = (
 
 class ChangedMeanwhile(Refused):
     pass
-
-
-def today(organisation: Organisation) -> date:
-    return timezone.localdate(timezone=organisation.zone)
 
 
 def name_key(name: str) -> str:
@@ -118,14 +112,14 @@ def edit(entry: Entry, details: dict[str, Any], seen: str) -> None:
 
 def retire(entry: Entry) -> None:
     in_use = entries(entry.organisation, type(entry)).filter(pk=entry.pk, retired_on=None)
-    in_use.update(retired_on=today(entry.organisation))
+    in_use.update(retired_on=entry.organisation.today)
 
 
 @transaction.atomic
 def bring_back(entry: Entry) -> None:
     lock_organisation(entry.organisation_id)
     for retired in entries(entry.organisation, type(entry)).filter(pk=entry.pk).exclude(retired_on=None):
-        day = today(entry.organisation)
+        day = entry.organisation.today
         if isinstance(retired, Siren) and retired.retired_on and retired.retired_on < day:
             retired.breaks.append([retired.retired_on.isoformat(), day.isoformat()])
         retired.retired_on = None

@@ -6,7 +6,6 @@ from django.utils.translation import gettext_lazy as _
 
 from evaluations.models.organisations import Organisation
 from evaluations.sirens.register.coverage import PAPER, SirenMaps
-from evaluations.sirens.register.keeping import today
 from evaluations.sirens.register.listing import in_service
 from evaluations.sirens.register.spoken import MESSAGES
 from evaluations.sirens.register.wording import Standard, passages
@@ -117,5 +116,5 @@ def protocol_of(organisation: Organisation) -> dict[str, Any]:
 
 def write_protocol(organisation: Organisation) -> tuple[str, dict[str, Any]]:
     context = protocol_of(organisation)
-    extras = {"maps": SirenMaps(context["sirens"], PAPER), "today": today(organisation)}
+    extras = {"maps": SirenMaps(context["sirens"], PAPER), "today": organisation.today}
     return "sirens/register/document.html", context | extras

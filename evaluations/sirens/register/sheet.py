@@ -14,6 +14,7 @@ from evaluations.sirens.register.listing import Listed
 from evaluations.sirens.register.ranges import UNITS
 from injects.spreadsheets.reading import read_workbook
 from injects.spreadsheets.sheets import Cell, Sheet, cell_at, column_letters, text_of
+from injects.spreadsheets.writing import as_text
 from injects.typed import Unreadable
 
 HEADINGS_WITHIN = 20
@@ -155,5 +156,5 @@ def write_list(organisation: Organisation) -> bytes:
                 elif isinstance(value, float):
                     sheet.write_number(number, place, value)
                 elif value:
-                    sheet.write_string(number, place, value)
+                    sheet.write_string(number, place, as_text(value))
     return saved.getvalue()

@@ -11,6 +11,7 @@ from evaluations.timing.figures.gather import Deliveries, figures_of, is_counted
 from evaluations.timing.figures.routes import hops_of
 from evaluations.timing.figures.wording import labels, message_name, receiver_name
 from evaluations.timing.sheet import Line, passings, sent_at, sheet
+from evaluations.wording import yes_no
 from exercises.record import Record
 
 
@@ -68,7 +69,7 @@ def _line(line: Line) -> list[Cell]:
         outcome,
         *times,
         delay,
-        _("Yes") if counted else _("No"),
+        yes_no(counted),
         line.comment,
         line.source,
     ]

@@ -13,7 +13,8 @@ from evaluations.timing.figures.gather import Figures, figures_of
 from evaluations.timing.figures.hops import Crossing, HopFigures, first_passings
 from evaluations.timing.figures.receipts import ChannelFigures, GroupFigures, Reception, Standing, split
 from evaluations.timing.figures.routes import hops_of, met_a_pause
-from evaluations.timing.figures.wording import hop_name, labels, names, span, spans
+from evaluations.timing.figures.wording import hop_name, labels, span, spans
+from evaluations.wording import names
 from exercises.models import Group
 from exercises.record import Record
 

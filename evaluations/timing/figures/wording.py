@@ -12,10 +12,9 @@ from evaluations.timing.delays import Delays
 from evaluations.timing.figures.gather import Figures
 from evaluations.timing.figures.hops import HopFigures
 from evaluations.timing.figures.receipts import GroupFigures, Standing
+from evaluations.wording import MOST_NAMES, names
 from exercises.models import Release
 from exercises.templatetags.display import duration
-
-MOST_NAMES = 8
 
 
 def message_name(release: Release) -> str:
@@ -47,15 +46,6 @@ def spans(delays: Delays) -> dict[str, str]:
 
 def labels(channels: Iterable[AnyChannel]) -> str:
     return ", ".join(str(channel.label) for channel in channels)
-
-
-def names(things: Iterable[object], most: int | None = MOST_NAMES) -> str:
-    every = list(map(str, things))
-    if most is None or len(every) <= most + 1:
-        return ", ".join(every)
-    rest = len(every) - most
-    text = ngettext("%(names)s and %(count)d other", "%(names)s and %(count)d others", rest)
-    return text % {"names": ", ".join(every[:most]), "count": rest}
 
 
 def with_channel(each: GroupFigures) -> str:

@@ -10,7 +10,7 @@ from evaluations.timing.channels import setup_of
 from evaluations.timing.imports.ledger import Ledger
 from evaluations.timing.imports.messages import has_bulletins
 from exercises.record import Record
-from injects.msel.export import MARKUP
+from injects.spreadsheets.writing import as_text
 from injects.vocabulary import Channel
 
 HEADER = 6  # Counted from 0, as xlsxwriter does.
@@ -43,7 +43,7 @@ def write_template(record: Record) -> bytes:
         sheet.set_column(0, last - 2, 15, book.add_format({"num_format": "@"}))
         sheet.set_column(last - 1, last, 28)
         title = f"{_('EXERCISE')} · {record.exercise.name} · {_('Communication timing')}"
-        sheet.write_string(0, 0, MARKUP.sub("\u200b", title), book.add_format({"bold": True, "font_size": 14}))
+        sheet.write_string(0, 0, as_text(title), book.add_format({"bold": True, "font_size": 14}))
         for row, name in ((2, _("Agency")), (3, _("Time zone"))):
             sheet.write_string(row, 0, f"{name}:", bold)
             sheet.merge_range(row, 1, row, 3, "", cell)
@@ -52,7 +52,7 @@ def write_template(record: Record) -> bytes:
         sheet.set_row(4, 54)
         sheet.set_row(HEADER, 32)
         for column, text in enumerate(headings):
-            sheet.write_string(HEADER, column, MARKUP.sub("\u200b", text), heading)
+            sheet.write_string(HEADER, column, as_text(text), heading)
         for row, text in enumerate([*labels, *[""] * SPARE_ROWS], HEADER + 1):
             sheet.write_row(row, 0, [""] * len(headings), cell)
             sheet.write_string(row, 0, text, label)

@@ -17,12 +17,12 @@ from evaluations.timing.imports.preview import Preview
 from evaluations.timing.imports.settling import Action, settle
 from evaluations.timing.imports.template import write_template
 from evaluations.timing.imports.uploads import hold_files, waiting
-from exercises.delivery.views.imports import XLSX
 from exercises.models import Member
 from exercises.record import Record
 from exercises.refusal import Refused
 from exercises.views.base import for_staff, posted, posted_id, staff_page
 from injects.spreadsheets.sheets import text_of
+from injects.spreadsheets.writing import XLSX
 from injects.views.base import download
 
 

@@ -10,7 +10,6 @@ from django.utils.translation import ngettext
 
 from evaluations.models.organisations import Organisation
 from evaluations.models.planning import Milestone, Timeline
-from evaluations.organisations.calendars import today_at
 from exercises.models import Exercise
 
 
@@ -113,5 +112,5 @@ class Checklist:
 
 def checklists(organisation: Organisation) -> list[Checklist]:
     timelines = organisation.timelines.select_related("exercise__hosting").defer("exercise__scenario_copy")
-    today = today_at(organisation)
+    today = organisation.today
     return [Checklist(timeline, today) for timeline in timelines.prefetch_related("milestones")]

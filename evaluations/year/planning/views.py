@@ -10,7 +10,7 @@ from django.views.decorators.http import require_POST, require_safe
 from evaluations.models.organisations import Colleague
 from evaluations.models.planning import Milestone, Timeline
 from evaluations.organisations.access import feed_reader, for_colleagues, for_coordinators, organisation_page
-from evaluations.organisations.calendars import MEDIA_TYPE, today_at
+from evaluations.organisations.calendars import MEDIA_TYPE
 from evaluations.year.planning import defaults, editing
 from evaluations.year.planning.checklist import Checklist, checklists, from_exercise
 from evaluations.year.planning.feed import planning_feed
@@ -48,7 +48,7 @@ def planning(request: HttpRequest, colleague: Colleague) -> HttpResponse:
 
 @for_colleagues
 def timeline(request: HttpRequest, colleague: Colleague, timeline_uid: UUID) -> HttpResponse:
-    checklist = Checklist(_timeline(colleague, timeline_uid), today_at(colleague.organisation))
+    checklist = Checklist(_timeline(colleague, timeline_uid), colleague.organisation.today)
     return organisation_page(request, colleague, "planning/checklist.html", checklist=checklist)
 
 

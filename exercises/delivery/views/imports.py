@@ -16,10 +16,9 @@ from exercises.views.base import for_facilitators, posted, staff_page
 from injects.forms.imports import FileForm
 from injects.models import Upload
 from injects.shelf import hold_upload
+from injects.spreadsheets.writing import XLSX
 from injects.typed import Unreadable
 from injects.views.base import download
-
-XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
 
 @require_safe

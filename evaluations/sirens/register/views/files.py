@@ -19,11 +19,12 @@ from exercises.refusal import Refused
 from injects.forms.imports import FileForm
 from injects.models import Upload
 from injects.shelf import hold_upload
+from injects.spreadsheets.writing import XLSX
 from injects.typed import Unreadable
 from injects.views.base import attachment, posted
 
 FORMATS = {
-    "xlsx": (write_list, "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+    "xlsx": (write_list, XLSX),
     "geojson": (write_geojson, "application/geo+json"),
     "kml": (write_kml, "application/vnd.google-earth.kml+xml"),
 }
