@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from django.utils.formats import number_format
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
@@ -10,6 +11,10 @@ MOST_NAMES = 8
 
 def yes_no(fact: object) -> str:
     return _("Yes") if fact else _("No")
+
+
+def grouped(count: int) -> str:
+    return number_format(count, force_grouping=True)
 
 
 def names(things: Iterable[object], most: int | None = MOST_NAMES) -> str:

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from datetime import timedelta
 from typing import Any
 
-from django.utils.formats import number_format
 from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
@@ -13,6 +12,7 @@ from evaluations.drills.results import GroupDrills, Results, Totals, results
 from evaluations.drills.typed import written_length
 from evaluations.models.drills import DrillEntry
 from evaluations.results import Cell, DataTable, Indicator, Proposal, Verdict
+from evaluations.wording import grouped
 from exercises.models import Group
 from exercises.record import Record
 
@@ -21,10 +21,6 @@ MOST_EVIDENCE = 6
 
 def section(record: Record, only: Group | None) -> dict[str, Any]:
     return {"drills": results(record, only)}
-
-
-def _grouped(count: int) -> str:
-    return number_format(count, force_grouping=True)
 
 
 def headlines(record: Record, only: Group | None) -> list[str]:
@@ -37,7 +33,7 @@ def headlines(record: Record, only: Group | None) -> list[str]:
     sentences = [said % {"count": total.sites}]
     if total.people:
         said = ngettext("%(count)s person was counted.", "%(count)s people were counted.", total.people)
-        sentences.append(said % {"count": _grouped(total.people)})
+        sentences.append(said % {"count": grouped(total.people)})
     if total.median and total.longest:
         said = _("The median time to the safe area was %(median)s, and the longest %(longest)s.")
         if total.timed == 1:
@@ -132,7 +128,7 @@ def indicators(record: Record) -> list[Indicator]:
         ("longest", _("Longest time to the safe area"), total.longest),
     ]
     return [
-        *(Indicator(f"drills-{key}", label, _grouped(count)) for key, label, count in counts if count is not None),
+        *(Indicator(f"drills-{key}", label, grouped(count)) for key, label, count in counts if count is not None),
         *(Indicator(f"drills-{key}", label, written_length(time)) for key, label, time in times if time),
     ]
 

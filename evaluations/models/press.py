@@ -13,5 +13,6 @@ class PressRelease(models.Model):
     body = models.TextField()
     contact = models.TextField(blank=True)
     released_on = models.DateField(null=True)
+    is_reworded = models.BooleanField(default=False)  # Otherwise its headline and body are filled in afresh.
     facts = models.TextField()  # A digest of what the exercise said when it was saved.
     revision = models.PositiveIntegerField(default=0)

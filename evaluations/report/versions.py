@@ -67,8 +67,9 @@ def share(report: Report, shared: bool) -> None:
 
 
 def shared_with(group: Group) -> GroupReport | None:
-    """The newest that it may download."""
-    copies = GroupReport.objects.filter(group=group, report__shared=True).select_related("report")
+    """The newest that it may download. None while an exercise that had ended is running again."""
+    shared = GroupReport.objects.filter(group=group, report__shared=True, report__exercise__status=Status.ENDED)
+    copies = shared.select_related("report")
     return copies.defer("pdf", "word", "report__pdf", "report__word").order_by("report_id").last()
 
 

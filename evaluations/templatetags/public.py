@@ -1,8 +1,8 @@
 from typing import Any
 
 from django import template
-from django.utils.formats import number_format
 
+from evaluations.wording import grouped
 from evaluations.year.public.desk import desk_of
 from evaluations.year.public.figures import Heard, desk_in, heard
 from evaluations.year.public.totals import registered
@@ -12,9 +12,7 @@ from exercises.record import Record
 register = template.Library()
 
 
-@register.filter
-def grouped(count: int) -> str:
-    return number_format(count, force_grouping=True)
+register.filter("grouped", grouped)
 
 
 @register.simple_tag

@@ -70,6 +70,9 @@ def test_a_group_gets_its_own_report_only_once_it_is_shared(play, facilitator):
     assert own in belize.get(reverse("group", args=[play.belize.pk])).text
     assert "Report for Belize" in pdf_text(belize.get(own).content)
     assert device_of(play.honduras).get(reverse("own-report", args=[play.honduras.pk])).status_code == 404
+    play.do(controls.reopen)
+    assert belize.get(own).status_code == 404
+    play.do(controls.end)
     client.post(url("share-reports", play, report.pk), {"shared": "no"})
     assert belize.get(own).status_code == 404
 

@@ -61,7 +61,7 @@ def test_the_last_coordinator_cannot_step_down(facilitator):
 
 def test_a_new_exercise_goes_into_the_only_organisation_and_an_outsider_cannot_move_it(facilitator):
     organisation, outsider = organisation_of(facilitator), User.objects.create_superuser("outsider")
-    submit(signed_in(facilitator), reverse("new-exercise"))
+    submit(signed_in(facilitator), reverse("new-exercise"), countries="BZ")
     exercise = Exercise.objects.get()
     assert host_of(exercise) == organisation
 

@@ -208,7 +208,7 @@ def test_it_is_tied_only_to_the_organisations_own_exercise_and_says_when_that_st
     for hour, differs in ((3, False), (4, True)):
         exercise.starts_at = datetime(2023, 3, 24, hour, tzinfo=UTC)
         exercise.save()
-        assert ("is set to start on 24 March 2023" in plan.client.get(plan.url("timeline")).text) == differs
+        assert ("is dated 24 March 2023" in plan.client.get(plan.url("timeline")).text) == differs
     plan.office.hostings.all().delete()
     assert exercise.name not in plan.client.get(plan.url("timeline")).text
 

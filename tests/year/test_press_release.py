@@ -7,8 +7,11 @@ from django.urls import reverse
 
 from evaluations.models import Printout
 from evaluations.models.press import PressRelease
+from evaluations.organisations.access import host_of
 from evaluations.printouts.jobs import make_printout
+from evaluations.year.public.desk import open_registration
 from exercises import controls, schedule
+from exercises.preparation import GroupPlan, add_groups
 from tests.forms import fields_of
 from tests.organisation import organisation_of
 from tests.tabletop import SCENARIO, pdf_text, signed_in
@@ -37,7 +40,7 @@ def test_it_follows_the_exercise_until_it_is_edited_and_then_says_when_that_has_
     set_start(play, 19)
     page = client.get(url)
     assert "on Thursday 19 March 2099, from 11:00 local time (15:00 UTC)" in page.text
-    assert "Taking part: Belize, Honduras, Cuba." in page.text
+    assert "3 teams will take part. Countries and territories: Belize, Honduras, Cuba." in page.text
     assert SCENARIO.summary[:40] not in page.text
 
     assert "has changed since" not in client.post(url, fields_of(page) | {"headline": "Ours"}, follow=True).text
@@ -51,10 +54,24 @@ def test_it_follows_the_exercise_until_it_is_edited_and_then_says_when_that_has_
 
 def test_after_the_exercise_it_tells_of_it_in_the_past(play, url, client):
     play.reach(1)
+    play.issue(play.cuba, "watch")
     play.do(controls.end)
     page = client.get(url).text
     assert "Coastal emergency office has held a tsunami exercise" in page
+    assert "1 team took part. Countries and territories: Cuba." in page
     assert "will hold" not in page
+
+
+def test_it_names_no_group_and_still_follows_the_exercise_once_a_contact_is_saved(play, url, client):
+    add_groups(play.exercise, [GroupPlan(name="A family's own name")])
+    page = client.post(url, fields_of(client.get(url)) | {"contact": "Press desk"}, follow=True).text
+    assert "4 teams" in page
+    assert "own name" not in page
+    assert "You may hear sirens" not in page
+    open_registration(play.exercise, host_of(play.exercise))
+    page = client.get(url).text
+    assert "You may hear sirens" in page
+    assert "Press desk" in page
 
 
 def test_two_editors_each_keep_their_text(url, client):

@@ -195,7 +195,7 @@ def test_a_coordinator_deletes_one_or_all_and_a_facilitators_name_for_a_group_st
 
 def test_one_browser_is_slowed_without_losing_its_form_while_its_neighbour_registers(desk, client):
     # Twenty in each period, and a new period may begin while this runs.
-    pages = (submit(client, form_of(desk), **SCHOOL) for _ in range(41))
+    pages = (submit(client, form_of(desk), **SCHOOL | {"name": f"Class {number}"}) for number in range(41))
     refused = next(page for page in pages if page.status_code == 429)
     taken = registered(desk.exercise)[0]
     assert (taken >= 20, 0 < int(refused["Retry-After"]) <= 600, "Send this one again in" in refused.text) == (

@@ -30,6 +30,7 @@ CLASS_STYLES = {
     "given": "Answer",
     "key": "Answer",
     "stamp": "Notice",
+    "story": "Body Text",
 }
 # Fill and ink, as in the PDF.
 LEVELS = {

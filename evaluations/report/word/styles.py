@@ -38,6 +38,7 @@ LOOKS = {
     "Lead-in": Look(colour=MUTED, after=6, keeps_next=True),
     "Question": Look(9, MUTED, before=4, after=1, keeps_next=True),
     "Answer": Look(indent=4, after=1),
+    "Body Text": Look(11, before=9),
     "Product": Look(before=8, keeps_next=True),
     "Notice": Look(before=8, after=4, indent=3),
     "Table Text": Look(9, before=1.5, after=1.5),

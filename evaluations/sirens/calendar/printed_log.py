@@ -1,7 +1,7 @@
 """The siren log of a period, as a document."""
 
 from collections import Counter
-from datetime import date
+from datetime import date, timedelta
 from typing import Any
 
 from django.db.models import Min
@@ -10,6 +10,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
+from evaluations.drills.typed import written_length
 from evaluations.models import Printout
 from evaluations.models.organisations import Colleague, Organisation
 from evaluations.models.sirens import Siren
@@ -122,10 +123,7 @@ def _written(entry: Entry, kept: Keeping, flags: dict[int, list[str]], changes: 
 def _length(seconds: int | None) -> str:
     if seconds is None:
         return ""
-    minutes, rest = divmod(seconds, 60)
-    if minutes and rest:
-        return _("%(minutes)d min %(seconds)02d s") % {"minutes": minutes, "seconds": rest}
-    return _("%(minutes)d min") % {"minutes": minutes} if minutes else _("%(seconds)d s") % {"seconds": rest}
+    return written_length(timedelta(seconds=seconds))
 
 
 def _results(entry: Entry, serving: list[Siren]) -> list[tuple[str, str, bool]]:

@@ -10,6 +10,7 @@ from django.utils.translation import ngettext
 
 from evaluations.models.organisations import Organisation
 from evaluations.models.planning import Milestone, Timeline
+from evaluations.year.programme import start_of
 from exercises.models import Exercise
 
 
@@ -103,10 +104,10 @@ class Checklist:
 
     @property
     def other_start(self) -> date | None:
-        """The day on which its exercise is set to start, if that is not the timeline's."""
-        if not (self.exercise and self.exercise.starts_at):
+        """The day on which its exercise started or is set to, if that is not the timeline's."""
+        if not (self.exercise and (start := start_of(self.exercise))):
             return None
-        day = self.exercise.starts_at.astimezone(self.timeline.organisation.zone).date()
+        day = start.astimezone(self.timeline.organisation.zone).date()
         return None if day == self.day else day
 
 

@@ -29,20 +29,23 @@ class Overtaken(Exception):
 def filled_in(exercise: Exercise, organisation: Organisation) -> PressRelease:
     """Unsaved, from the exercise as it is now."""
     facts = wording.facts_of(exercise, organisation)
-    # Countries' names follow the reader's language, and so would differ between two readers.
-    digest = sha256(f"{replace(facts, groups=(), time='')}{len(facts.groups)}{exercise.starts_at}".encode()).hexdigest()
+    # The time is worded in the reader's language, and so would differ between two readers.
+    digest = sha256(f"{replace(facts, time='')}{exercise.starts_at}".encode()).hexdigest()
     return PressRelease(
         exercise_id=exercise.pk, headline=wording.headline(facts), body=wording.body(facts), facts=digest
     )
 
 
 def current(exercise: Exercise, organisation: Organisation) -> PressRelease:
-    return PressRelease.objects.filter(exercise=exercise).first() or filled_in(exercise, organisation)
+    release, fresh = PressRelease.objects.filter(exercise=exercise).first(), filled_in(exercise, organisation)
+    if release and not release.is_reworded:
+        release.headline, release.body, release.facts = fresh.headline, fresh.body, fresh.facts
+    return release or fresh
 
 
 @transaction.atomic
 def save(exercise: Exercise, organisation: Organisation, seen: int, typed: dict[str, Any]) -> PressRelease:
-    """Left as it was filled in, it is not stored, and so goes on following the exercise."""
+    """A headline and text left as they were filled in go on following the exercise."""
     lock_exercise(exercise.pk)
     release = current(exercise, organisation)
     if all(getattr(release, name) == typed[name] for name in TYPED):
@@ -51,7 +54,9 @@ def save(exercise: Exercise, organisation: Organisation, seen: int, typed: dict[
         raise Overtaken(release)
     for name in TYPED:
         setattr(release, name, typed[name])
-    release.facts, release.revision = filled_in(exercise, organisation).facts, seen + 1
+    fresh = filled_in(exercise, organisation)
+    release.is_reworded = (release.headline, release.body) != (fresh.headline, fresh.body)
+    release.facts, release.revision = fresh.facts, seen + 1
     release.save()
     return release
 

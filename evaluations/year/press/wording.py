@@ -8,11 +8,15 @@ from django.utils.dateformat import format as format_date
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
+from evaluations.models import TimingEntry
 from evaluations.models.organisations import Organisation
+from evaluations.models.siren_log import SirenLink
+from evaluations.wording import grouped, names
 from evaluations.year.programme import day_of, start_of
 from evaluations.year.public.totals import registered, registration_address
-from exercises.models import Exercise, ExerciseType, Status
+from exercises.models import AnswerRevision, Entry, Exercise, ExerciseType, Group, Product, Status
 from exercises.templatetags.display import hhmm, utc
+from injects.territories import TERRITORIES
 
 MOST_NAMED = 12
 WITH_THE_PUBLIC = (ExerciseType.DRILL, ExerciseType.FUNCTIONAL, ExerciseType.FULL_SCALE)
@@ -26,7 +30,8 @@ class Facts:
     day: date | None
     time: str
     scenarios: tuple[str, ...]
-    groups: tuple[str, ...]
+    countries: tuple[str, ...]  # Their keys.
+    groups: int
     people: int
     address: str
     may_be_noticed: bool
@@ -34,6 +39,7 @@ class Facts:
 
 def facts_of(exercise: Exercise, organisation: Organisation) -> Facts:
     is_over, scenario = exercise.status == Status.ENDED, exercise.scenario
+    groups = _present(exercise) if is_over else list(exercise.groups.all())
     return Facts(
         organisation=organisation.name,
         name=exercise.name,
@@ -42,10 +48,29 @@ def facts_of(exercise: Exercise, organisation: Organisation) -> Facts:
         time=_time(start_of(exercise), organisation),
         # Only the titles: a summary tells the players what is coming.
         scenarios=tuple(part.title for part in scenario.parts or [scenario]),
-        groups=tuple(map(str, exercise.groups.all())),
+        # Never a group's own name, which may be a family's, taken from its registration.
+        countries=tuple(dict.fromkeys(group.territory_key for group in groups if group.territory_key)),
+        groups=len(groups),
         people=registered(exercise)[1] if is_over else 0,
         address="" if is_over else registration_address(exercise),
-        may_be_noticed=exercise.type in WITH_THE_PUBLIC,
+        may_be_noticed=_reaches_the_public(exercise),
+    )
+
+
+def _present(exercise: Exercise) -> list[Group]:
+    """In the app, on paper or by spreadsheet."""
+    kinds: tuple[type[Entry], ...] = (AnswerRevision, Product, TimingEntry)
+    rows = (kind._default_manager.filter(group__exercise=exercise).order_by() for kind in kinds)
+    wrote = {group for each in rows for group in each.values_list("group_id", flat=True).distinct()}
+    return [group for group in exercise.groups.all() if group.joined_at or group.pk in wrote]
+
+
+def _reaches_the_public(exercise: Exercise) -> bool:
+    return (
+        exercise.type in WITH_THE_PUBLIC
+        or bool(registration_address(exercise))
+        or SirenLink.objects.filter(group__exercise=exercise, ended=False).exists()
+        or exercise.timelines.filter(tests_sirens=True).exists()
     )
 
 
@@ -101,23 +126,20 @@ def _paragraphs(facts: Facts) -> Iterator[str]:
 
 
 def _taking_part(facts: Facts) -> Iterator[str]:
-    if count := len(facts.groups):
-        if count <= MOST_NAMED:
-            text = _("Those who took part: %(names)s.") if facts.is_over else _("Taking part: %(names)s.")
-        elif facts.is_over:
-            text = ngettext(
-                "%(count)d country or office took part.", "%(count)d countries and offices took part.", count
-            )
+    if facts.groups:
+        if facts.is_over:
+            text = ngettext("%(count)d team took part.", "%(count)d teams took part.", facts.groups)
         else:
-            text = ngettext(
-                "%(count)d country or office takes part.", "%(count)d countries and offices take part.", count
-            )
-        yield text % {"names": ", ".join(facts.groups), "count": count}
+            text = ngettext("%(count)d team will take part.", "%(count)d teams will take part.", facts.groups)
+        yield text % {"count": facts.groups}
+    if facts.countries:
+        listed = names((TERRITORIES[key].name for key in facts.countries), MOST_NAMED)
+        yield _("Countries and territories: %(names)s.") % {"names": listed}
     if facts.people:
         text = ngettext(
-            "%(count)d person was registered to join in.", "%(count)d people were registered to join in.", facts.people
+            "%(count)s person was registered to join in.", "%(count)s people were registered to join in.", facts.people
         )
-        yield text % {"count": facts.people}
+        yield text % {"count": grouped(facts.people)}
 
 
 def _on_the_day(facts: Facts) -> Iterator[str]:
@@ -126,7 +148,5 @@ def _on_the_day(facts: Facts) -> Iterator[str]:
             "You may hear sirens, receive test messages or see people walking to high ground. There is no need to call "
             "the emergency services. If a real emergency happens that day, the exercise will be stopped."
         )
-    else:
-        yield _("The exercise takes place among officials. No alert will be sent to the public.")
     if facts.address:
         yield _("Families, schools and workplaces can join in by registering at %(address)s") % _blanks(facts)

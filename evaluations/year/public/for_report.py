@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import Any
 
-from django.utils.formats import number_format
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from evaluations.results import DataTable, Indicator, Proposal, Verdict
 from evaluations.timing.figures.wording import span
+from evaluations.wording import grouped
 from evaluations.year.public.figures import Heard, Line, desk_in, heard
 from evaluations.year.public.tables import of_heard, of_totals
 from evaluations.year.public.totals import Totals, totals
@@ -25,10 +25,6 @@ def _figures(record: Record, only: Group | None = None) -> tuple[Totals, Heard]:
         return counted, heard(record)
     country = only.territory_key
     return record.shared(("public", country), lambda: (counted.within(country), heard(record).within(country)))
-
-
-def _grouped(count: int) -> str:
-    return number_format(count, force_grouping=True)
 
 
 def section(record: Record, only: Group | None) -> dict[str, Any]:
@@ -53,14 +49,14 @@ def headlines(record: Record, only: Group | None) -> list[str]:
             "The public made %(count)s registrations, with a head count of %(people)s.",
             count,
         )
-    sentences = [said % {"count": _grouped(count), "people": _grouped(counted.people)}]
+    sentences = [said % {"count": grouped(count), "people": grouped(counted.people)}]
     if overall.replies:
         said = ngettext(
             "Of %(count)s registrant who said whether they heard an alert, %(heard)s did.",
             "Of %(count)s registrants who said whether they heard an alert, %(heard)s did.",
             overall.replies,
         )
-        sentences.append(said % {"count": _grouped(overall.replies), "heard": _grouped(overall.heard)})
+        sentences.append(said % {"count": grouped(overall.replies), "heard": grouped(overall.heard)})
     if overall.delays.median is not None:
         sentences.append(_("Their median wait was %(median)s.") % {"median": span(overall.delays.median)})
     return [" ".join(sentences)]
@@ -77,7 +73,7 @@ def proposals(record: Record) -> list[Proposal]:
 
 def _proposals(replies: Heard, group: Group | None) -> Iterator[Proposal]:
     def proposal(key: str, verdict: Verdict, text: str, line: Line, remedy: str = "") -> Proposal:
-        facts = {"channel": line.label, "heard": _grouped(line.heard), "missed": _grouped(line.not_heard)}
+        facts = {"channel": line.label, "heard": grouped(line.heard), "missed": grouped(line.not_heard)}
         evidence = (
             _("%(channel)s: heard by %(heard)s, not heard by %(missed)s.") % facts,
             _("Registrants chose to take part and to reply, so they are not a sample of the population."),
@@ -105,10 +101,10 @@ def indicators(record: Record) -> list[Indicator]:
     counted, replies = _figures(record)
     overall, found = replies.overall, []
     if counted.registrations:
-        found.append(Indicator("registrations", _("Public registrations"), _grouped(counted.registrations)))
-        found.append(Indicator("people", _("People registered"), _grouped(counted.people)))
+        found.append(Indicator("registrations", _("Public registrations"), grouped(counted.registrations)))
+        found.append(Indicator("people", _("People registered"), grouped(counted.people)))
     if overall.replies:
-        share = f"{_grouped(overall.heard)} / {_grouped(overall.replies)}"
+        share = f"{grouped(overall.heard)} / {grouped(overall.replies)}"
         found.append(Indicator("heard", _("Registrants who heard an alert"), share))
     if overall.delays.median is not None:
         found.append(Indicator("median", _("The public's median wait for an alert"), span(overall.delays.median)))

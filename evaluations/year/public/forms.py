@@ -6,11 +6,11 @@ from uuid import uuid4
 
 from django import forms
 from django.http import QueryDict
-from django.utils.formats import number_format
 from django.utils.translation import gettext_lazy as _
 
 from evaluations.drills.typed import COUNT
 from evaluations.models.public import ELSEWHERE, Activity, Category, Registration, country_name
+from evaluations.wording import grouped
 from evaluations.year.public.registering import Details
 from exercises.preparation import LONGEST_NAME
 from injects.names import fold
@@ -43,7 +43,7 @@ class HeadCountField(forms.Field):
             raise forms.ValidationError(_("Type a whole number, like 4 or 350."))
         count = int(re.sub(r"\D", "", text))
         if not 0 < count <= MOST_PEOPLE:
-            most = number_format(MOST_PEOPLE, force_grouping=True)
+            most = grouped(MOST_PEOPLE)
             raise forms.ValidationError(_("Give a number from 1 to %(most)s.") % {"most": most})
         return count
 

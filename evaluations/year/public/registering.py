@@ -56,12 +56,16 @@ def locked(registration: Registration) -> Registration:
     return fresh
 
 
+def form_key(desk: RegistrationDesk, details: Details, uid: UUID) -> str:
+    return salted_hmac("registration", f"{desk.pk} {uid} {fold(details.name)}", algorithm="sha256").hexdigest()
+
+
 @transaction.atomic
 def register(
     desk: RegistrationDesk, details: Details, *, uid: UUID, address: str, browser: str, now: datetime | None = None
 ) -> Registration:
     """A form sent again under the same name is a correction. Under another name it is the next person's."""
-    key = salted_hmac("registration", f"{desk.pk} {uid} {fold(details.name)}", algorithm="sha256").hexdigest()
+    key = form_key(desk, details, uid)
     fields = {**asdict(details), "search_text": details.search_text, "token": new_token()}
     registration, is_new = desk.registrations.get_or_create(form_key=key, defaults=fields)
     if is_new:
@@ -72,6 +76,12 @@ def register(
     if not registration.revision and not details.are_those_of(registration):
         _replace(registration, details)
     return registration
+
+
+def namesake(desk: RegistrationDesk, details: Details, tokens: list[str]) -> Registration | None:
+    """Among those made in one browser. It may be the same people come back, or another family on a shared tablet."""
+    own = desk.registrations.filter(token__in=tokens, country=details.country).order_by("-pk")
+    return next((each for each in own if fold(each.name) == fold(details.name)), None)
 
 
 @transaction.atomic

@@ -23,7 +23,7 @@ def with_details(desk: RegistrationDesk) -> DataTable:
     """For the host's coordinators. It leaves out the registrants' links, which are secrets."""
     headings = [
         *(_("Name"), _("Contact"), _("Category"), _("Country"), _("People counted"), _("People, as given")),
-        *(_("Kinds of participation"), _("On the public list"), _("Group"), _("Registered")),
+        *(_("Kinds of participation"), _("On the public list"), _("Group"), _("Registered, UTC")),
     ]
     # Translated once, not once a row.
     countries, yes, no = _countries(), _("Yes"), _("No")

@@ -1,3 +1,4 @@
+from exercises import controls
 from tests.site.roles import GROUP, STAFF
 
 OWN = ("own-report", "own-report-word")
@@ -13,8 +14,15 @@ def shared_copy(play):
     return report.copies.create(group=play.belize, name="Belize", pages=1, **files)
 
 
+def own_group(play, name):
+    if name in OWN:
+        play.do(controls.end)
+        shared_copy(play)
+    return play.belize.pk
+
+
 VALUES = {
     "report_id": lambda play, name: shared_copy(play).report_id,
     "copy_id": lambda play, name: shared_copy(play).pk,
-    "group_id": lambda play, name: shared_copy(play).group_id,
+    "group_id": own_group,
 }

@@ -1,6 +1,7 @@
 """What the public's pages share."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from django import forms
@@ -8,13 +9,17 @@ from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import render
 
 from evaluations.models.public import RegistrationDesk
+from evaluations.year.programme import day_of
 from evaluations.year.public import news
 from evaluations.year.public.rate_limits import TooOften
 from evaluations.year.public.registering import ChangedMeanwhile
 
 
 def public_page(request: HttpRequest, desk: RegistrationDesk, template: str, **context: Any) -> HttpResponse:
-    shared = {"desk": desk, "exercise": desk.exercise, "host": desk.organisation}
+    shared: dict[str, Any] = {"desk": desk, "exercise": desk.exercise, "host": desk.organisation}
+    shared["exercise_day"] = partial(
+        day_of, desk.exercise, desk.organisation
+    )  # Worked out only on the pages that show it.
     return render(request, f"public/{template}", shared | {"real_events": news.real_events(desk.exercise), **context})
 
 

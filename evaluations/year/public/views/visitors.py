@@ -19,6 +19,8 @@ from evaluations.year.public.views.base import attempt, public_page
 from injects.views.base import View, posted
 
 A_PAGE = 100
+REGISTERED = "registered"  # In the session: the links of those who registered in this browser.
+MOST_REMEMBERED = 50
 
 
 def while_open(view: View) -> View:
@@ -39,7 +41,16 @@ def register(request: HttpRequest, desk: RegistrationDesk) -> HttpResponse:
 
     def save() -> HttpResponse:
         uid, address, browser = form.cleaned_data["uid"], address_of(request), browser_of(request)
-        registration = registering.register(desk, form.details(), uid=uid, address=address, browser=browser)
+        details, tokens, again = form.details(), request.session.get(REGISTERED, []), request.POST.get("again")
+        earlier = registering.namesake(desk, details, tokens)
+        if earlier and again == "same":
+            registering.change(earlier, details, seen=earlier.revision)
+            messages.success(request, _("Your changes are saved."))
+            return redirect("registrant", earlier.token)
+        if earlier and not again and earlier.form_key != registering.form_key(desk, details, uid):
+            return public_page(request, desk, "register.html", form=form, is_repeated=True)
+        registration = registering.register(desk, details, uid=uid, address=address, browser=browser)
+        request.session[REGISTERED] = [*tokens, registration.token][-MOST_REMEMBERED:]
         messages.success(request, _("You are registered. Thank you."))
         return redirect("registrant", registration.token)
 
