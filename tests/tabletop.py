@@ -1,5 +1,6 @@
 """An exercise to play in tests, with a wall clock that moves only when told to."""
 
+import re
 from datetime import UTC, datetime, timedelta
 from io import BytesIO
 from uuid import uuid4
@@ -16,6 +17,7 @@ from exercises.record import Record
 from injects.scenarios import library
 
 SCENARIO = library()["gulf-of-honduras-tabletop"]
+RUNNING_LINES = re.compile(r"(?=EXERCISE · (?:SIMULATED · )?(?:Draft|Final))")
 
 
 def at(hour, minute, second=0):
@@ -23,7 +25,9 @@ def at(hour, minute, second=0):
 
 
 def pdf_text(pdf):
-    return " ".join(" ".join(page.extract_text() for page in PdfReader(BytesIO(pdf)).pages).split())
+    """A report's running lines come last, so that text reads on across a page break."""
+    pages = [RUNNING_LINES.split(page.extract_text(), maxsplit=1) for page in PdfReader(BytesIO(pdf)).pages]
+    return " ".join(" ".join([*(page[0] for page in pages), *(rest for page in pages for rest in page[1:])]).split())
 
 
 def device_of(group):

@@ -22,8 +22,8 @@ def test_a_rehearsal_needs_no_earlier_set_up(tmp_path):
     done = caribewave(tmp_path, "rehearse", SCENARIO.slug, "--groups", "8", "--report", "out.pdf", "--language", "en")
     assert (done.returncode, done.stderr) == (0, "")
     text = pdf_text((tmp_path / "out.pdf").read_bytes())
-    played = "Belize.*Guatemala.*Honduras.*Mexico.*Cayman Islands.*Cuba.*Jamaica.*Anguilla"
-    assert re.search(f"Log entries {played}.*Annex A", text)
+    played = re.findall(r"([A-Z][A-Za-z ]+) America/\w+ Yes", text.replace("Log entries", "|"))
+    assert ", ".join(played) == "Belize, Guatemala, Honduras, Mexico, Cayman Islands, Cuba, Jamaica, Anguilla"
     assert "Groups gave 232 of 232 possible answers." in text
     kept = caribewave(tmp_path, "shell", "-v0", "-c", "print(*Exercise.objects.values_list('status', 'simulated'))")
     assert kept.stdout == "('ended', True)\n"
