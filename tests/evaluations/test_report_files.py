@@ -30,7 +30,7 @@ from exercises.models import AnswerRevision, Status
 from exercises.real_events.false_alarms import log_false_alarm
 from exercises.record import Record
 from injects.scenarios import InjectContent
-from tests.tabletop import SCENARIO, signed_in
+from tests.tabletop import RUNNING_LINES, SCENARIO, signed_in
 
 HSEEP = ["Findings", "Contents", "1. Exercise overview", "2. Summary"]
 FORMULAS = ["=1+1", "+1+1", "-2+3", "@SUM(A1)", '=HYPERLINK("http://example.org")', "{=A1}", "x;=1+1"]
@@ -49,7 +49,7 @@ def test_a_rehearsal_gives_a_tagged_pdf_whose_contents_and_bookmarks_are_right(d
 
     assert all("EXERCISE·SIMULATED" in page.replace(" ", "") for page in pages)
     assert all("forofficialuseonly" in page.lower().replace(" ", "") for page in pages)
-    assert min(map(len, pages)) > 300  # More than the running lines.
+    assert all(RUNNING_LINES.split(page)[0].strip() for page in pages)
     assert (pdf.root_object["/MarkInfo"]["/Marked"], pdf.root_object["/Lang"]) == (True, "en")
     assert pdf.root_object["/StructTreeRoot"]["/K"][0]["/K"]
 
