@@ -3,7 +3,10 @@ from playwright.sync_api import expect
 from tests.browser.room import PHONE, button
 
 # Texts of different labels that overlap as this browser sets them, and the least height of any.
-MEASURE = """chart => {
+# It finds the chart itself, since one found a moment earlier may have been redrawn and have no size.
+MEASURE = """() => {
+  const chart = document.querySelector(".map-chart");
+  if (!chart) return null;
   const texts = [...chart.querySelectorAll("text")].map((text) => [text, text.getBoundingClientRect()]);
   const kin = (one, two) => one.parentNode === two.parentNode;
   const meet = (a, b) => a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
@@ -30,7 +33,9 @@ def test_the_map_follows_the_exercise_on_every_screen(room):
     honduras.tab("Map")
     for page in (phone, console, projector):
         expect(page.locator(".map-chart [data-reached-at]")).to_have_count(4)
-        overlapping, least_height = page.locator(".map-chart").evaluate(MEASURE)
+        while (measured := page.evaluate(MEASURE)) is None:
+            page.locator(".map-chart").wait_for()
+        overlapping, least_height = measured
         assert overlapping == []
         assert least_height >= 12
     assert phone.evaluate("[document.documentElement, document.querySelector('.tabs')].map(e => e.scrollWidth)") == [
