@@ -31,7 +31,8 @@ def pdf_download(job: Job, title: str) -> HttpResponse:
 
 def _name(report: Report, group: str = "") -> str:
     version = f"v{report.version}" if report.version else f"{report.requested_at:%Y%m%d-%H%M}"
-    return f"{report.exercise.name[:60]} {group} {_('final') if report.final else _('draft')} {version}"
+    standing = _("final") if report.final else _("draft")
+    return f"{report.exercise.name[:60]} {group} {standing} {version}"
 
 
 def report_file(made: Report | GroupReport, extension: str) -> HttpResponse:

@@ -107,4 +107,4 @@ def data(request: HttpRequest, member: Member, extension: str) -> HttpResponse:
     with one_moment():
         tables = all_tables(Record(member.exercise))
     name, write = member.exercise.name, workbook if extension == "xlsx" else csv_archive
-    return named(write(tables, name), f"{name} {_('data')}", extension)
+    return named(write(tables, name), name + " " + _("data"), extension)

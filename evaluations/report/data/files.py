@@ -76,7 +76,7 @@ def _write(sheet: Worksheet, row: int, column: int, cell: Cell, styles: dict[str
         sheet.write_number(row, column, cell, styles["number"])
     elif text := as_text(str(cell or "")).replace("\r\n", "\n"):
         if len(text) > LONGEST_CELL:
-            text = f"{text[:LONGEST_CELL]} {_('[The csv has the rest.]')}"
+            text = text[:LONGEST_CELL] + " " + _("[The csv has the rest.]")
         # Excel shows a longer cell in the text format as ####.
         sheet.write_string(row, column, text, styles["text" if len(text) <= 255 else "long text"])
 

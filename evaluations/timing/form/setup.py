@@ -104,4 +104,4 @@ def _changed_meanwhile(setup: TimingSetup) -> str:
         "deadline": day_and_time(setup.closes_at, UTC) if setup.closes_at else gettext("none"),
     }
     text = gettext("Somebody else has just saved this. Columns: %(columns)s. Deadline: %(deadline)s.") % facts
-    return f"{text} {gettext('Save again to replace theirs.')}"
+    return text + " " + gettext("Save again to replace theirs.")

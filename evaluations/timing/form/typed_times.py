@@ -46,7 +46,7 @@ def typed_moment(text: str, day: date | None, *, in_utc: bool, zone: tzinfo, sen
         advice = wrong_zone if other_fits else _("Check the time and its zone.")
     elif other_fits and day is None and moment - sent >= LATE:
         problem = _("That is %(delay)s after the inject was sent (%(sent)s).") % facts
-        advice = f"{wrong_zone} {_('If it really was that late, give the date too.')}"
+        advice = wrong_zone + " " + _("If it really was that late, give the date too.")
     else:
         return moment
     raise Unreadable(f"{problem} {advice}")

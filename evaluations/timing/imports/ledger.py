@@ -169,7 +169,8 @@ class Ledger:
             return reading.flagged(Doubt.APP)
         if reading.doubt or not (own := self._recorded_by(group).get(self._cell(reading))):
             return reading
-        rival = f"{outcome_text(own[-1].outcome, own[-1].moment, zone)} ({own[-1].source or _('timing form')})"
+        source = own[-1].source or _("timing form")
+        rival = f"{outcome_text(own[-1].outcome, own[-1].moment, zone)} ({source})"
         return reading.flagged(Doubt.CONTRADICTS, rival=rival, text=outcome_text(reading.outcome, reading.moment, zone))
 
     def accept(self, group: Group, reading: Reading, source: str) -> None:

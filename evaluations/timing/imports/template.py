@@ -42,7 +42,7 @@ def write_template(record: Record) -> bytes:
         last = len(headings) - 1
         sheet.set_column(0, last - 2, 15, book.add_format({"num_format": "@"}))
         sheet.set_column(last - 1, last, 28)
-        title = f"{_('EXERCISE')} · {record.exercise.name} · {_('Communication timing')}"
+        title = " · ".join([_("EXERCISE"), record.exercise.name, _("Communication timing")])
         sheet.write_string(0, 0, as_text(title), book.add_format({"bold": True, "font_size": 14}))
         for row, name in ((2, _("Agency")), (3, _("Time zone"))):
             sheet.write_string(row, 0, f"{name}:", bold)

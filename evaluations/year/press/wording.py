@@ -10,7 +10,7 @@ from django.utils.translation import ngettext
 
 from evaluations.models import TimingEntry
 from evaluations.models.organisations import Organisation
-from evaluations.models.siren_log import SirenLink
+from evaluations.sirens.log.links import standing_links
 from evaluations.wording import grouped, names
 from evaluations.year.programme import day_of, start_of
 from evaluations.year.public.totals import registered, registration_address
@@ -69,7 +69,7 @@ def _reaches_the_public(exercise: Exercise) -> bool:
     return (
         exercise.type in WITH_THE_PUBLIC
         or bool(registration_address(exercise))
-        or SirenLink.objects.filter(group__exercise=exercise, ended=False).exists()
+        or standing_links().filter(group__exercise=exercise).exists()
         or exercise.timelines.filter(tests_sirens=True).exists()
     )
 

@@ -34,7 +34,7 @@ FORMATS = {
 @for_colleagues
 def export(request: HttpRequest, colleague: Colleague, extension: str) -> HttpResponse:
     write, media_type = FORMATS[extension]
-    name = slugify(f"{_('Sirens')} {colleague.organisation.name}")
+    name = slugify(_("Sirens") + " " + colleague.organisation.name)
     return attachment(write(colleague.organisation), f"{name}.{extension}", media_type)
 
 
