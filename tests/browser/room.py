@@ -20,8 +20,17 @@ def link(page, name):
 
 
 def is_accessible(page):
+    """axe's default rules, which leave out WCAG 2.2's size of targets, and that one."""
     page.wait_for_load_state()
-    assert [each["id"] for each in Axe().run(page).response["violations"]] == [], page.url
+    options = {"resultTypes": ["violations"], "rules": {"target-size": {"enabled": True}}}
+    found = Axe().run(page, options=options).response["violations"]
+    assert [(each["id"], each["nodes"][0]["html"]) for each in found] == [], page.url
+
+
+def fits_its_screen(page):
+    # Text can be seen before its styles have come.
+    page.wait_for_load_state()
+    assert page.evaluate("document.documentElement.scrollWidth") == page.viewport_size["width"], page.url
 
 
 def create_account(page, name, submit):

@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from tests.browser.room import button, is_accessible, link
+from tests.browser.room import button, fits_its_screen, is_accessible, link
 
 
 def test_an_evaluator_on_a_phone_loses_nothing_to_the_wifi(room):
@@ -51,7 +51,7 @@ def test_an_evaluator_on_a_phone_loses_nothing_to_the_wifi(room):
     is_accessible(page)
     button(page, "Save").click()
     expect(page.get_by_text("are saved")).to_be_visible()
-    assert page.evaluate("document.documentElement.scrollWidth") == 320
+    fits_its_screen(page)
 
     room.console.reload()
     expect(room.console.get_by_label("Summary", exact=True)).to_have_value("A long account.")
