@@ -6,7 +6,7 @@ PYTEST = $(BIN)/pytest --numprocesses auto --maxprocesses 4
 PYTHON ?= $(shell for python in python3 python3.14 python3.13 python3.12 python3.11; do \
 	$$python -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null && echo $$python && break; done)
 
-.PHONY: run run-region test lint wheel screenshots pins
+.PHONY: run run-region test lint wheel screenshots translations pins
 
 run: .venv/run.ready
 	@# An exercise can be played without Pango; only the PDF needs it.
@@ -20,7 +20,7 @@ run-region: .venv/run.ready
 
 # The second run repeats the database tests on PostgreSQL. Status 5 is for a run in which ARGS picks no test.
 test: .venv/dev.ready
-	@bash .ci/system-packages pango chromium postgresql redis
+	@bash .ci/system-packages pango chromium postgresql redis gettext
 	$(PYTEST) $(ARGS) $(if $(ARGS),|| test $$? -eq 5)
 	$(PYTEST) --ds tests.postgresql.settings $(ARGS) $(if $(ARGS),|| test $$? -eq 5)
 
@@ -37,6 +37,11 @@ wheel: .venv/dev.ready
 screenshots: .venv/dev.ready
 	@bash .ci/system-packages pango chromium
 	$(BIN)/python -m tests.browser.screenshots docs/images
+
+# Adds new strings to the catalogues, and drops those no longer used.
+translations: .venv/dev.ready
+	@bash .ci/system-packages gettext
+	$(BIN)/python -m tests.languages.extraction
 
 # Needs uv. Keeps the pins that still satisfy pyproject.toml; ARGS=--upgrade moves them all.
 pins:

@@ -7,7 +7,7 @@ from urllib.parse import urlsplit
 
 import django_stubs_ext
 
-from caribewave_site import environment
+from caribewave_site import catalogues, environment
 from caribewave_site.data_dir import data_dir, stored_secret
 
 django_stubs_ext.monkeypatch()
@@ -34,7 +34,7 @@ if BEHIND_TLS:
     # As a browser writes it.
     CSRF_TRUSTED_ORIGINS = [f"https://{urlsplit(PUBLIC_URL).netloc.lower().removesuffix(':443')}"]
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
-    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SECURE_SSL_REDIRECT = True
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = SECURE_SSL_REDIRECT = True
     SECURE_SSL_HOST = urlsplit(PUBLIC_URL).netloc
     SECURE_REDIRECT_EXEMPT = ["^healthz$"]
     SECURE_HSTS_SECONDS = 60 * 60 * 24 * 180
@@ -61,7 +61,7 @@ MIDDLEWARE = [
     "django.middleware.gzip.GZipMiddleware",
     "csp.middleware.CSPMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
-    "django.middleware.locale.LocaleMiddleware",
+    "caribewave_site.languages.ReaderMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
@@ -142,7 +142,12 @@ CONTENT_SECURITY_POLICY = {
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000
 
 LANGUAGE_CODE = "en"
-LANGUAGES = [("en", "English")]
+LANGUAGES = [("en", "English"), ("es", "Español"), ("fr", "Français")]
+LANGUAGE_COOKIE_NAME = "caribewave_language"
+LANGUAGE_COOKIE_AGE = 60 * 60 * 24 * 400  # The most that browsers allow, and past next year's exercise.
+LOCALE_PATHS = [catalogues.LOCALE_DIR]
+catalogues.compile_changed()
+FORMAT_MODULE_PATH = "caribewave_site.formats"
 TIME_ZONE = "UTC"
 
 STATIC_URL = "/static/"

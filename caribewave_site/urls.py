@@ -4,6 +4,7 @@ from django.urls import include, path
 from caribewave_site.accounts import views as accounts
 from caribewave_site.accounts.forms import SignInForm
 from caribewave_site.health import healthz
+from caribewave_site.languages import choose_language
 from exercises.live import maps
 
 sign_in = auth.LoginView.as_view(template_name="accounts/sign_in.html", authentication_form=SignInForm)
@@ -13,6 +14,7 @@ urlpatterns = [
     path("invitation/<str:token>/", accounts.invitation, name="invitation"),
     path("invitation/organisation/<str:token>/", accounts.organisation_invitation, name="organisation-invitation"),
     path("healthz", healthz, name="healthz"),
+    path("language/", choose_language, name="language"),
     path("sign-in/", sign_in, name="sign-in"),
     path("sign-out/", auth.LogoutView.as_view(), name="sign-out"),
     path("live/<str:kind>/<uuid:subject>/map/", maps.drawing, name="live-map"),

@@ -32,7 +32,7 @@ def puerto_rico_outline() -> str:
         _("South zone"): ("Ponce", "Peñuelas"),
         _("East zone"): ("Fajardo", "Yabucoa"),
     }
-    lines = [_("Seismic network"), f"- {_('State control')}"]
+    lines = [_("Seismic network"), "- " + _("State control")]
     for zone, towns in zones.items():
         lines += [f"-- {zone}", *(f"--- {town}" for town in towns)]
     return "\n".join(lines)

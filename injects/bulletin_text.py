@@ -139,7 +139,7 @@ def _observations(bulletin: Bulletin) -> Iterator[Block]:
         yield _heading(_("TSUNAMI OBSERVATIONS"))
         note = _("HIGHEST WAVE SO FAR AT EACH GAUGE... MEASURED FROM THE USUAL TIDE.")
         if any(row.period_min is not None for row in bulletin.observations):
-            note = f"{note} {_('THE LAST COLUMN IS THE WAVE PERIOD IN MINUTES.')}"
+            note += " " + _("THE LAST COLUMN IS THE WAVE PERIOD IN MINUTES.")
         yield Block("point", note)
         yield columns.observations_table(bulletin)
 

@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import Annotated, Literal, Self
 
 import yaml
-from django.utils.dateformat import format as format_date
+from django.utils.formats import date_format
 from pydantic import Field, model_validator
 
 from injects.bulletins import Bulletin, Frozen, UtcTime
@@ -113,7 +113,7 @@ class Scenario(Frozen):
         def spelled(found: re.Match[str]) -> str:
             span = timedelta(hours=int(found["hours"] or 0), minutes=int(found["minutes"] or 0))
             time = self.origin_time + (span if found["sign"] == "+" else -span)
-            return format_date(time, "j F Y") if found["date"] else f"{time:%H:%M} UTC"
+            return date_format(time, "DATE_FORMAT") if found["date"] else f"{time:%H:%M} UTC"
 
         return TIME_IN_TEXT.sub(spelled, text)
 

@@ -14,6 +14,7 @@ from evaluations.decisions.review import by_concern, concerned, median_gap, revi
 from evaluations.results import DataTable, Indicator, Proposal
 from exercises.models import Group
 from exercises.record import Record
+from injects.reader import number
 
 LETTERS_ACROSS = 72
 
@@ -63,7 +64,7 @@ def indicators(record: Record) -> list[Indicator]:
         ),
         "median-lead": (
             _("Median lead time"),
-            _("%(minutes)s min") % {"minutes": f"{median(leads):g}"} if leads else "",
+            _("%(minutes)s min") % {"minutes": number(median(leads))} if leads else "",
         ),
         "to-alert": (_("Median time from message to alert"), median_gap(gaps) if gaps else ""),
         "differing": (_("Differed from the reference level"), share(len(differing), len(charted))),

@@ -15,6 +15,7 @@ from evaluations.decisions.reference import rank
 from exercises.models import Group, Product
 from exercises.record import Record
 from exercises.templatetags.display import duration, utc
+from injects.reader import number
 from injects.vocabulary import PROTECTIVE_LEVELS
 
 
@@ -135,5 +136,5 @@ def median_gap(gaps: Sequence[Gap]) -> str:
     """In real time, unless some were written down, which leaves only scenario time to compare them on."""
     real = [gap.real for gap in gaps if gap.real is not None]
     if len(real) < len(gaps):
-        return _("%(minutes)s min of scenario time") % {"minutes": f"{median(gap.minutes for gap in gaps):g}"}
+        return _("%(minutes)s min of scenario time") % {"minutes": number(median(gap.minutes for gap in gaps))}
     return on_its_clock(Gap(0, timedelta(seconds=median(span.total_seconds() for span in real))))

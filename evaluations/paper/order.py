@@ -104,7 +104,7 @@ class Contents:
             problem %= {"pages": self.size.different, "most": MOST_DIFFERENT_PAGES}
         else:
             return
-        raise Refused(f"{problem} {_('Make it in parts: tick fewer groups, or choose a shorter run of envelopes.')}")
+        raise Refused(problem + " " + _("Make it in parts: tick fewer groups, or choose a shorter run of envelopes."))
 
 
 def _wrapped(text: str, width: int) -> int:

@@ -70,7 +70,7 @@ def render_pack(contents: Contents, progress: Progress) -> bytes:
     pages = [list(_pages(part, spans, sides)) for part in parts]
     stamps = list(dict.fromkeys(stamp for part in pages for _body, on_top in part for stamp in on_top))
     html = render_to_string("paper/pack/stamps.html", pieces.context | {"stamps": stamps})
-    binder = Binder(f"{_('EXERCISE')} · {_('Paper pack')} · {contents.exercise.name}")
+    binder = Binder(" · ".join([_("EXERCISE"), _("Paper pack"), contents.exercise.name]))
     bodies = binder.layers(document.write_pdf())
     stamped = dict(zip(stamps, binder.layers(lay_out_pages(html, Progress(), len(stamps)).write_pdf()), strict=True))
     owner, bookmark = None, None

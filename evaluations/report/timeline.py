@@ -104,7 +104,7 @@ def _of_event(event: Event, scenario: Scenario, late_by: timedelta | None, only:
     if inject and event.kind == Event.Kind.RELEASE:
         what, detail = inject_name(inject), _about(inject, scenario, only)
         if late_by:
-            detail = f"{_('Sent %(delay)s late.') % {'delay': duration(late_by)}} {detail}".strip()
+            detail = " ".join([_("Sent %(delay)s late.") % {"delay": duration(late_by)}, detail]).strip()
     elif inject and event.kind in (Event.Kind.HOLD, Event.Kind.SKIP, Event.Kind.RESTORE):
         detail = inject_name(inject)
     elif inject and event.kind == Event.Kind.RECALL:

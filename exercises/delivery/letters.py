@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import UTC, datetime, tzinfo
 
-from django.utils.dateformat import format as format_date
+from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
 from exercises.delivery.addresses import one_line
@@ -30,7 +30,7 @@ class Letter:
 
 def dated(time: datetime, zone: tzinfo = UTC) -> str:
     """The date is UTC's, so the local time comes with its own where the two differ."""
-    day, local_day = (format_date(time.astimezone(each), "j F Y") for each in (UTC, zone))
+    day, local_day = (date_format(time.astimezone(each), "DATE_FORMAT") for each in (UTC, zone))
     utc = f"{day}, {hhmm(time)} UTC"
     if not time.astimezone(zone).utcoffset():
         return utc

@@ -7,10 +7,10 @@ from uuid import UUID
 from django.contrib.auth.models import AnonymousUser, User
 from django.contrib.sessions.backends.base import SessionBase
 from django.http import Http404, QueryDict
-from django.utils import translation
 
 from exercises import access
 from exercises.record import Record
+from injects.reader import is_tag, reader_tag
 
 
 class Kind(StrEnum):
@@ -28,7 +28,7 @@ class Viewer:
 
     kind: Kind
     exercise_id: UUID
-    language: str
+    language: str  # With metres or feet: see injects/reader.py.
     group_id: UUID | None = None
     user_id: int | None = None
     token: str = ""
@@ -46,10 +46,9 @@ def viewer_for(session: SessionBase, user: User | AnonymousUser, kind: str, subj
     """`subject` is a group or an exercise, as the kind requires. Raises Http404 for anyone who may not look."""
     if kind not in list(Kind):
         raise Http404
-    try:
-        language = translation.get_supported_language_variant(query.get("language") or translation.get_language() or "")
-    except LookupError:
-        raise Http404 from None
+    language = query.get("language") or reader_tag()
+    if not is_tag(language):
+        raise Http404
     viewer = Viewer(Kind(kind), subject, language)
     if kind == Kind.GROUP:
         group = access.joined_group(session, subject)

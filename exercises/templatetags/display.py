@@ -2,6 +2,7 @@
 
 import re
 from datetime import UTC, datetime, timedelta, tzinfo
+from math import ceil
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -17,12 +18,26 @@ from django.utils.translation import gettext as _
 from exercises.links import public_url
 from exercises.models import Inject
 from injects.bulletin_text import lay_out
+from injects.reader import number
 from injects.scenarios import Scenario
 
 LINES_A_MARK = 14
 
 register = template.Library()
 register.filter("lay_out", lay_out)
+register.filter("number", number)
+
+
+@register.filter
+def thousands(count: int | None) -> str:
+    return "" if count is None else number(count, grouped=True)
+
+
+@register.filter
+def file_size(size: int) -> str:
+    if size < 1024**2:
+        return _("%(size)s kB") % {"size": ceil(size / 1024)}
+    return _("%(size)s MB") % {"size": number(size / 1024**2, 1)}
 
 
 @register.filter
@@ -59,7 +74,7 @@ def utc_offset(time: datetime, zone: tzinfo) -> str:
 def duration(span: timedelta) -> str:
     seconds = round(span.total_seconds())
     if span.total_seconds() < 9.95:
-        return _("%(seconds).1f s") % {"seconds": span.total_seconds()}
+        return _("%(seconds)s s") % {"seconds": number(span.total_seconds(), 1)}
     if seconds < 60:
         return _("%(seconds)d s") % {"seconds": seconds}
     if seconds >= 3600:

@@ -57,7 +57,7 @@ def script(request: HttpRequest, member: Member) -> HttpResponse:
         if form.is_valid():
             try:
                 change()
-                messages.success(request, f"{done} {_('If you have printed a paper pack, print it again.')}")
+                messages.success(request, f"{done} " + _("If you have printed a paper pack, print it again."))
                 if form is wave and (reminder := texts_naming(scenario, wave.change().territory)):
                     messages.info(request, reminder)
                 return redirect("script", exercise.pk)

@@ -31,7 +31,7 @@ class FileForm(forms.Form):
         super().__init__(data, files if data is not None else None)
         self.most = most
         self.fields["file"].widget.attrs |= file_box(most)
-        self.fields["file"].help_text = f"{hint} {_('Up to %(most)d MB.') % {'most': most // MB}}".strip()
+        self.fields["file"].help_text = (f"{hint} " + _("Up to %(most)d MB.") % {"most": most // MB}).strip()
 
     def clean_file(self) -> tuple[str, bytes]:
         with as_error():

@@ -16,6 +16,7 @@ from injects.maps.grid import graticule, number_graticule, scale_bar
 from injects.maps.labels import Box, Sheet, text_width
 from injects.maps.projection import Frame, Position, distance_km
 from injects.maps.situation import ForecastPoint, Gauge, Origin, Situation, region_name
+from injects.reader import number
 from injects.vocabulary import Band
 
 POINT_RADIUS = 7
@@ -213,10 +214,13 @@ class Chart(BaseMap):
         self.sheet.label(mark.x, mark.y, POINT_RADIUS * self.point_scale, point.name, f"{point.eta:%H:%M}", kind, reach)
 
     def _label_source(self, mark: Mark, origin: Origin) -> None:
-        figures = [] if origin.magnitude is None else [_("M %(magnitude).1f") % {"magnitude": origin.magnitude}]
+        figures = (
+            [] if origin.magnitude is None else [_("M %(magnitude)s") % {"magnitude": number(origin.magnitude, 1)}]
+        )
         if mark.heading is not None and origin.position:
             middle = Position(self.frame.latitude, self.frame.longitude)
-            figures.append(_("%(distance)g km away") % {"distance": round(distance_km(middle, origin.position), -1)})
+            km = round(distance_km(middle, origin.position), -1)
+            figures.append(_("%(distance)s km away") % {"distance": number(km)})
         self.sheet.label(mark.x, mark.y, SOURCE_RADIUS, origin.name, ", ".join(figures), "origin", 96)
 
     def _label_levels(self) -> None:

@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 
 from injects.maps.labels import Box, Sheet, text_width
 from injects.maps.projection import FARTHEST_LATITUDE, Frame, Position, latitude_at, wrapped
+from injects.reader import number
 
 STEPS = (0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 60)
 LEAST_SPACING = 90
@@ -29,9 +30,12 @@ class ScaleBar:
 
 def scale_bar(frame: Frame) -> ScaleBar:
     km = max((km for km in LENGTHS_KM if frame.units(km) <= min(130, frame.width / 4)), default=LENGTHS_KM[0])
-    text = _("%(distance)g km") % {"distance": km}
+    text = _("%(distance)s km") % {"distance": number(km)}
     if latitude_at(frame.bounds[3]) - latitude_at(frame.bounds[1]) > ONE_SCALE:
-        text = _("%(distance)g km at %(latitude)s") % {"distance": km, "latitude": _parallel(round(frame.latitude))}
+        text = _("%(distance)s km at %(latitude)s") % {
+            "distance": number(km),
+            "latitude": _parallel(round(frame.latitude)),
+        }
     return ScaleBar(10, frame.height - 10, round(frame.units(km), 1), text)
 
 
@@ -63,10 +67,10 @@ def _lines(frame: Frame) -> tuple[dict[float, str], dict[float, str]]:
 
 
 def _parallel(latitude: float) -> str:
-    text = _("%(degrees)g°N") if latitude > 0 else _("%(degrees)g°S") if latitude else "%(degrees)g°"
-    return text % {"degrees": abs(latitude)}
+    text = _("%(degrees)s°N") if latitude > 0 else _("%(degrees)s°S") if latitude else "%(degrees)s°"
+    return text % {"degrees": number(abs(latitude))}
 
 
 def _meridian(longitude: float) -> str:
-    text = "%(degrees)g°" if longitude % 180 == 0 else _("%(degrees)g°E") if longitude > 0 else _("%(degrees)g°W")
-    return text % {"degrees": abs(longitude)}
+    text = "%(degrees)s°" if longitude % 180 == 0 else _("%(degrees)s°E") if longitude > 0 else _("%(degrees)s°W")
+    return text % {"degrees": number(abs(longitude))}

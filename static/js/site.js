@@ -1,4 +1,6 @@
 // Small behaviours that any page may ask for with an attribute.
+import "./language.js";
+
 const actions = {
   print: () => print(),
   open: (button) => document.getElementById(button.dataset.open).showModal(),
@@ -53,3 +55,16 @@ document.addEventListener("submit", (event) => {
 for (const link of document.querySelectorAll("header nav [aria-current]")) {
   link.parentElement.scrollLeft = link.offsetLeft - (link.parentElement.clientWidth - link.offsetWidth) / 2;
 }
+
+// A menu closes on Escape, or when the pointer or the keyboard goes elsewhere.
+const openMenus = () => document.querySelectorAll("header details[open]");
+for (const name of ["click", "focusin"]) {
+  document.addEventListener(name, ({ target }) => openMenus().forEach((menu) => (menu.open = menu.contains(target) && menu.open)));
+}
+document.addEventListener("keydown", ({ key }) => {
+  if (key !== "Escape") return;
+  for (const menu of openMenus()) {
+    menu.open = false;
+    menu.querySelector("summary").focus();
+  }
+});

@@ -58,7 +58,7 @@ POSTS = {
     "false-alarm-by-staff": STAFF,
     **dict.fromkeys(["real-event", "change-contact", "retry-mail", "send-dummy"], FACILITATOR),
     "rehearse": CREATORS,
-    "sign-out": EVERYONE,
+    **dict.fromkeys(["sign-out", "language"], EVERYONE),
 }
 FILES = (
     "contacts-template",
@@ -183,7 +183,7 @@ def test_who_may_post(name, play, clients):
             }.get(name, "renew")
         },
     )
-    fields |= {"remove": add_contact(play.belize, "desk@example.org").pk, "uid": uuid4()}
+    fields |= {"remove": add_contact(play.belize, "desk@example.org").pk, "uid": uuid4(), "language": "en"}
     assert admitted(clients, lambda client: client.post(url, fields)) == POSTS[name]
 
 

@@ -53,9 +53,9 @@ def _sheet_names(tables: Sequence[DataTable]) -> Iterator[str]:
 
 
 def _fill(sheet: Worksheet, table: DataTable, exercise_name: str, styles: dict[str, Format]) -> None:
-    sheet.write_string(0, 0, f"{_('EXERCISE')} · {exercise_name} · {table.title}", styles["title"])
+    sheet.write_string(0, 0, _("EXERCISE") + f" · {exercise_name} · {table.title}", styles["title"])
     sheet.write_string(1, 0, _("For official use only."))
-    sheet.set_header(f"&L{_('EXERCISE')}&R&A")
+    sheet.set_header("&L" + _("EXERCISE") + "&R&A")
     for column, heading in enumerate(table.headings):
         sheet.write_string(HEADER, column, str(heading), styles["heading"])
         lengths = (23 if isinstance(row[column], datetime) else len(str(row[column] or "")) for row in table.rows)

@@ -17,7 +17,7 @@ def names(sirens: Iterable[Siren]) -> str:
 
 
 def long_day(day: date) -> str:
-    return date_format(day, "l j F Y")
+    return date_format(day, "WEEKDAY_DATE_FORMAT")
 
 
 def verdict(test: DueTest) -> str:

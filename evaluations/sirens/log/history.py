@@ -61,7 +61,7 @@ def as_it_was(particulars: Particulars, history: list[Correction], version: int)
 
 
 def when(time: datetime, zone: ZoneInfo) -> str:
-    return date_format(time.astimezone(zone), "j M Y, H:i")
+    return date_format(time.astimezone(zone), "SHORT_DATETIME_FORMAT")
 
 
 def sentences(history: list[Correction], zone: ZoneInfo, only: str = "") -> list[str]:

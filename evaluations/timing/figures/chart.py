@@ -7,6 +7,7 @@ from math import log
 from django.utils.translation import gettext as _
 
 from evaluations.timing.delays import Delays
+from injects.reader import number
 
 TICKS = (0.1, 1, 10, 60, 600, 3600, 6 * 3600, 24 * 3600)  # In seconds.
 
@@ -33,7 +34,7 @@ class Chart:
 
 def _tick(seconds: float) -> str:
     if seconds < 60:
-        return _("%(seconds)s s") % {"seconds": f"{seconds:g}"}
+        return _("%(seconds)s s") % {"seconds": number(seconds)}
     if seconds < 3600:
         return _("%(minutes)d min") % {"minutes": seconds // 60}
     return _("%(hours)d h") % {"hours": seconds // 3600}

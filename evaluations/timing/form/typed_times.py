@@ -19,8 +19,8 @@ def day_and_time(moment: datetime, zone: tzinfo) -> str:
     """With both dates where UTC is on another day."""
     here, there = moment.astimezone(zone), moment.astimezone(UTC)
     if here.date() == there.date():
-        return f"{date_format(here, 'j M')}, {utc_and_local(moment, zone)}"
-    both = {"utc": date_format(there, "j M, H:i"), "local": date_format(here, "j M, H:i")}
+        return f"{date_format(here, 'SHORT_MONTH_DAY_FORMAT')}, {utc_and_local(moment, zone)}"
+    both = {"utc": date_format(there, "MONTH_DAY_TIME_FORMAT"), "local": date_format(here, "MONTH_DAY_TIME_FORMAT")}
     return _("%(utc)s UTC · %(local)s local") % both
 
 

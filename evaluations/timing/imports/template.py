@@ -61,5 +61,5 @@ def write_template(record: Record) -> bytes:
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
         sheet.repeat_rows(HEADER)
-        sheet.set_header(f"&C{_('EXERCISE')}")
+        sheet.set_header("&C" + _("EXERCISE"))
     return output.getvalue()

@@ -90,7 +90,7 @@ class Checklist:
         """Of the earliest milestone not done."""
         for line in self.lines:
             if not line.done_on:
-                facts = {"milestone": line.milestone.name, "day": date_format(line.milestone.day, "j F Y")}
+                facts = {"milestone": line.milestone.name, "day": date_format(line.milestone.day, "DATE_FORMAT")}
                 if line.is_overdue:
                     return _("Next: %(milestone)s, overdue since %(day)s.") % facts
                 return _("Next: %(milestone)s, %(day)s.") % facts

@@ -16,14 +16,14 @@ def planning_feed(organisation: Organisation, site: str) -> bytes:
 
 def _event(line: Line, site: str) -> Event:
     milestone, timeline = line.milestone, line.milestone.timeline
-    facts = {"milestone": milestone.name, "timeline": timeline.name, "day": date_format(timeline.day, "j F Y")}
+    facts = {"milestone": milestone.name, "timeline": timeline.name, "day": date_format(timeline.day, "DATE_FORMAT")}
     summary = _("EXERCISE: %(milestone)s (%(timeline)s)")
     lines = [_("Planning for %(timeline)s, an EXERCISE on %(day)s.") % facts]
     if milestone.owner:
         lines.append(_("Owner: %(owner)s") % {"owner": milestone.owner})
     if line.done_on:
         summary = _("EXERCISE: %(milestone)s (%(timeline)s, done)")
-        ticked = {"person": milestone.done_by, "day": date_format(line.done_on, "j F Y")}
+        ticked = {"person": milestone.done_by, "day": date_format(line.done_on, "DATE_FORMAT")}
         lines.append(_("Ticked by %(person)s on %(day)s") % ticked)
     revision = timeline.revision + milestone.revision
     return Event(str(milestone.uid), milestone.day, summary % facts, "\n".join(lines), site + timeline.url, revision)

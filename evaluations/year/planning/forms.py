@@ -88,7 +88,7 @@ class TimelineForm(SharedForm):
         lock_organisation(self.organisation.pk)
         self.timeline.refresh_from_db()
         stored = self._stored(self.timeline)
-        shown = {"day": date_format(stored["day"], "j F Y"), "exercise": self.exercises[stored["exercise"]]}
+        shown = {"day": date_format(stored["day"], "DATE_FORMAT"), "exercise": self.exercises[stored["exercise"]]}
         if (changes := self.changes(typed, stored, shown)) is None:
             return None
         editing.change_timeline(self.timeline, **_for_row(changes))

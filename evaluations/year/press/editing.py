@@ -6,7 +6,7 @@ from hashlib import sha256
 from typing import Any
 
 from django.db import transaction
-from django.utils.dateformat import format as format_date
+from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
 from evaluations.models.organisations import Organisation
@@ -65,7 +65,7 @@ def order_for(release: PressRelease) -> dict[str, str]:
     """The text as its editor saw it, whatever changes while it is being printed."""
     if blanks := [each for each in (_("[date]"), _("[time]")) if each in release.headline + release.body]:
         raise Refused(_("Fill in %(blanks)s first.") % {"blanks": ", ".join(blanks)})
-    day = format_date(release.released_on, "j F Y") if release.released_on else ""
+    day = date_format(release.released_on, "DATE_FORMAT") if release.released_on else ""
     return {"headline": release.headline, "body": release.body, "contact": release.contact, "day": day}
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date, datetime
 
-from django.utils.dateformat import format as format_date
+from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
@@ -81,7 +81,7 @@ def _time(start: datetime | None, organisation: Organisation) -> str:
 
 
 def _blanks(facts: Facts) -> dict[str, object]:
-    return vars(facts) | {"date": format_date(facts.day, "l j F Y") if facts.day else _("[date]")}
+    return vars(facts) | {"date": date_format(facts.day, "WEEKDAY_DATE_FORMAT") if facts.day else _("[date]")}
 
 
 def headline(facts: Facts) -> str:

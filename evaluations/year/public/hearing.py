@@ -55,7 +55,7 @@ def heard_moment(typed: time, zone: ZoneInfo, *, first: datetime, start: datetim
     moment = next((each for each in moments if each >= minute_of(start)), moments[-1])
     if moment < minute_of(first):
         text = _("That is before the first message was sent, on %(sent)s your time. Check the time and your time zone.")
-        raise Unreadable(text % {"sent": date_format(first.astimezone(zone), "j M, H:i")})
+        raise Unreadable(text % {"sent": date_format(first.astimezone(zone), "MONTH_DAY_TIME_FORMAT")})
     if moment > now + CLOCK_SLACK:
         text = _("That is still to come: it is now %(now)s your time. Check the time and your time zone.")
         raise Unreadable(text % {"now": f"{now.astimezone(zone):%H:%M}"})
