@@ -24,13 +24,19 @@ def is_accessible(page):
     page.wait_for_load_state()
     options = {"resultTypes": ["violations"], "rules": {"target-size": {"enabled": True}}}
     found = Axe().run(page, options=options).response["violations"]
-    assert [(each["id"], each["nodes"][0]["html"]) for each in found] == [], page.url
+    faults = [(each["id"], each["nodes"][0]["html"]) for each in found]
+    assert not faults, (page.url, faults)
 
 
 def fits_its_screen(page):
     # Text can be seen before its styles have come.
     page.wait_for_load_state()
     assert page.evaluate("document.documentElement.scrollWidth") == page.viewport_size["width"], page.url
+
+
+def is_usable(page):
+    is_accessible(page)
+    fits_its_screen(page)
 
 
 def create_account(page, name, submit):

@@ -2,12 +2,11 @@ import re
 from pathlib import Path
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 from websockets.exceptions import InvalidStatus
 from websockets.sync.client import connect
 
-from tests.browser.room import PHONE, button
+from tests.browser.room import PHONE, button, is_usable
 from tests.tabletop import pdf_text
 
 
@@ -120,17 +119,10 @@ def test_the_main_screens_pass_axe_and_fit_their_width(room):
     room.skip_to_round(2)
     phone.sees("Inject 2")
 
-    def check(page):
-        found = Axe().run(page).response["violations"]
-        assert [(each["id"], each["nodes"][0]["html"]) for each in found] == [], page.url
-        assert page.evaluate("document.documentElement.scrollWidth") == page.viewport_size["width"], page.url
-
     for tab in ("Injects", "Products", "Log", "Messages", "Timing"):
         phone.tab(tab)
-        check(phone.page)
+        is_usable(phone.page)
     room.step("Open report-back")
     expect(projector.locator(".cards")).to_be_visible()
-    check(projector)
-    for path in ("", "groups/", "groups/add/", "agenda/", "team/", "products/", "timing/", "reports/"):
-        console.goto(room.exercise_url + path)
-        check(console)
+    is_usable(projector)
+    is_usable(console)

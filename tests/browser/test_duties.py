@@ -1,7 +1,6 @@
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.browser.room import PHONE, button
+from tests.browser.room import PHONE, button, is_usable
 
 SIRENS = "Have sirens and alarms sounded"
 
@@ -10,11 +9,6 @@ def open_duties(table):
     table.tab("Log")
     table.page.get_by_text("Evacuation duties").click()
     return table.page.get_by_role("group", name=SIRENS)
-
-
-def is_usable(page):
-    assert [each["id"] for each in Axe().run(page).response["violations"]] == []
-    assert page.evaluate("document.documentElement.scrollWidth") == page.viewport_size["width"]
 
 
 def test_two_devices_plan_and_tick_duties_through_a_lost_connection(room):

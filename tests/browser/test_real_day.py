@@ -21,7 +21,7 @@ def test_a_bulletin_goes_out_by_the_clock_and_down_the_chain(room):
     page.get_by_label("Speed").fill("60")
     button(page, "Save").click()
     is_accessible(page)
-    link(page, "Join sheet").click()
+    link(page, "Groups").click()
     room.read_join_sheet()
     network, control = room.join("Seismic network"), room.join("State control", **PHONE)
     link(page, "Console").click()

@@ -1,17 +1,12 @@
 import re
 
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.browser.room import PHONE, button
+from tests.browser.room import PHONE, button, is_accessible
 
 
 def cover(page):
     return page.get_by_role("alertdialog")
-
-
-def violations(page):
-    return [each["id"] for each in Axe().run(page).response["violations"]]
 
 
 def test_a_real_event_covers_every_screen_and_keeps_what_was_typed(room):
@@ -36,7 +31,8 @@ def test_a_real_event_covers_every_screen_and_keeps_what_was_typed(room):
         typing.page.keyboard.press("Escape")
     # A trial click fails if anything lies over its target.
     cover(typing.page).get_by_text("Ejercicio detenido").click(trial=True)
-    assert violations(console) == violations(typing.page) == []
+    is_accessible(console)
+    is_accessible(typing.page)
 
     button(console, "Resume the exercise").click()
     expect(cover(typing.page)).to_be_hidden()
@@ -55,6 +51,7 @@ def test_a_real_event_covers_every_screen_and_keeps_what_was_typed(room):
     console.get_by_label("What was done", exact=True).fill("Rang the school")
     button(console, "Save").click()
     expect(cut_off.page.locator(".alarm")).to_contain_text("Rang the school")
-    assert violations(console) == violations(cut_off.page) == []
+    is_accessible(console)
+    is_accessible(cut_off.page)
     button(console, "Withdraw").click()
     expect(projector.get_by_text("Small earthquake, no threat")).to_be_hidden()

@@ -1,82 +1,23 @@
 """Every route against every role. A route missing from the table fails the first test."""
 
 import re
-from importlib import import_module
-from pkgutil import iter_modules
 from uuid import uuid4
 
 import pytest
 from django.contrib.auth.models import User
 from django.test import Client
-from django.urls import URLResolver, get_resolver, reverse
+from django.urls import reverse
 
-from exercises import entries
 from exercises.delivery.contacts import add_contact
-from exercises.models import LogEntry, Product, Role
-from injects import shelf
+from exercises.models import Role
 from injects.attachments import keep_file
 from injects.editing import with_inject
-from injects.messages.writing import write_text
 from tests.injects.attached import picture
 from tests.organisation import member_of, organisation_of
-from tests.site import routes as areas
-from tests.site.roles import CREATORS, EVERYONE, FACILITATOR, GROUP, OWNER, STAFF
+from tests.site.addresses import FILES, FRAGMENTS, GETS, POSTS, address, routes
+from tests.site.roles import GROUP, STAFF
 from tests.tabletop import SCENARIO, Tabletop, device_of, signed_in
 
-GETS = {
-    **dict.fromkeys(["home", "join", "sign-in"], EVERYONE),
-    **dict.fromkeys(["setup", "invitation", "group-link", "projector-link"], frozenset()),  # With a wrong secret.
-    **dict.fromkeys(["console", "products", "agenda", "preview"], STAFF),
-    **dict.fromkeys(["join-sheet", "add-groups", "edit-group", "team", "correction", "schedule"], FACILITATOR),
-    **dict.fromkeys(["script", "read-inject", "chain", "duties", "real-event-notices"], STAFF),
-    **dict.fromkeys(["paper", "paper-envelopes", "paper-sheets", "paper-answers", "paper-product", "paper-log"], STAFF),
-    **dict.fromkeys(["paper-edit-product", "paper-edit-log"], STAFF),
-    **dict.fromkeys(["paper-print", "paper-pack"], FACILITATOR),
-    **dict.fromkeys(["delivery", "roll-call"], STAFF),
-    **dict.fromkeys(["add-contacts", "test-mail", "import-contacts", "contacts-template"], FACILITATOR),
-    "preview-contacts": OWNER,
-    # With a wrong secret. tests/delivery/ tries the right ones.
-    **dict.fromkeys(["confirm-mail", "mail-file", "rss-feed", "cap-feed"], frozenset()),
-    **dict.fromkeys(["feed-item", "cap-alert", "feed-file"], frozenset()),
-    "healthz": EVERYONE,
-    "exercise-file": STAFF | GROUP | {"other group", "projector"},
-    **dict.fromkeys(["new-exercise", "scenarios", "new-scenario"], CREATORS),
-    **dict.fromkeys(["import-scenario", "import-bulletins", "import-msel"], CREATORS),
-    **dict.fromkeys(["preview-bulletins", "preview-msel"], OWNER),
-    **dict.fromkeys(["scenario", "scenario-details", "scenario-wave", "export-scenario", "export-msel"], OWNER),
-    **dict.fromkeys(["add-inject", "edit-inject", "figures", "preview-inject", "scenario-file"], OWNER),
-    "group": GROUP,
-    "answer-history": GROUP | STAFF,
-    "projector": STAFF | {"projector"},
-}
-POSTS = {
-    **dict.fromkeys(["answer", "product", "withdrawal", "log", "question", "receipt"], GROUP),
-    **dict.fromkeys(["control", "advance", "display", "send", "reply", "change-group", "agenda"], FACILITATOR),
-    **dict.fromkeys(["finish-rehearsal", "script", "save-script", "chain", "free-office", "schedule"], FACILITATOR),
-    **dict.fromkeys(["copy-scenario", "undo-edit", "delete-scenario", "arrange-inject"], OWNER),
-    **dict.fromkeys(["pass-on", "duty", "false-alarm-by-group"], GROUP),
-    "false-alarm-by-staff": STAFF,
-    **dict.fromkeys(["real-event", "change-contact", "retry-mail", "send-dummy"], FACILITATOR),
-    "rehearse": CREATORS,
-    **dict.fromkeys(["sign-out", "language"], EVERYONE),
-}
-FILES = (
-    "contacts-template",
-    "paper-pack",
-    "exercise-file",
-    "scenario-file",
-    "export-scenario",
-    "export-msel",
-)
-FRAGMENTS = ("answer-history", "read-inject", "real-event-notices", "healthz")
-VALUES = {}
-for module in iter_modules(areas.__path__):
-    area = import_module(f"{areas.__name__}.{module.name}")
-    GETS |= area.GETS
-    POSTS |= area.POSTS
-    FILES += area.FILES
-    FRAGMENTS += area.FRAGMENTS
-    VALUES |= area.VALUES
 SCREENS = {
     "group": GROUP,
     "preview": STAFF,
@@ -85,15 +26,6 @@ SCREENS = {
     "console": STAFF,
     "projector": STAFF | {"projector"},
 }
-
-
-def routes(resolver=None, inherited=()):
-    for entry in (resolver or get_resolver()).url_patterns:
-        parameters = (*inherited, *entry.pattern.converters)
-        if isinstance(entry, URLResolver):
-            yield from routes(entry, parameters)
-        else:
-            yield entry.name, parameters
 
 
 @pytest.fixture
@@ -122,34 +54,6 @@ def clients(play, facilitator):
         "other facilitator": signed_in(other),
         "facilitator": signed_in(facilitator),
     }
-
-
-def address(name, play):
-    owner, scenario = play.exercise.members.first().user, play.exercise.scenario
-    uploads = {
-        "preview-bulletins": write_text(scenario.bulletins[0]),
-        "preview-contacts": "Group,Email\nZone,a@example.org",
-    }
-    upload = uploads.get(name, "Time,Message\nT+5,Shaking")
-    kind = LogEntry if name == "paper-edit-log" else Product
-    values = {
-        "key": shelf.save_new(owner, scenario).pk,
-        "upload_id": shelf.hold_upload(owner, "list.csv", upload.encode()).pk,
-        "position": 1,
-        "release_id": play.record.releases[0].pk,
-        "pack_id": play.exercise.packs.create(state="ready", pdf=b"%PDF").pk,
-        "entry_uid": entries.store(kind, play.belize, play.envelope(), from_paper=True)[0].uid,
-        "digest": next(iter(scenario.attachments)),
-        "exercise_id": play.exercise.pk,
-        "group_id": play.belize.pk,
-        "inject_id": play.round(1).inject_id,
-        "number": 1,
-        "product_uid": play.issue(play.belize, "watch").uid,
-        "token": "wrong",
-    }
-    wanted = dict(routes())[name]
-    values |= {parameter: VALUES[parameter](play, name) for parameter in wanted if parameter in VALUES}
-    return reverse(name, kwargs={parameter: values[parameter] for parameter in wanted})
 
 
 def admitted(clients, ask):

@@ -14,7 +14,11 @@ FILES = ()
 
 
 def printout(play, name):
-    return play.organisation.colleagues.first().printouts.create(state="ready", pdf=b"%PDF", word=b"PK").uid
+    return (
+        play.organisation.colleagues.first()
+        .printouts.create(title="Protocol", state="ready", pdf=b"%PDF", word=b"PK")
+        .uid
+    )
 
 
 VALUES = {"organisation_id": lambda play, name: play.organisation.pk, "printout_uid": printout}
