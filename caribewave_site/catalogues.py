@@ -9,8 +9,8 @@ from pathlib import Path
 LOCALE_DIR = Path(__file__).resolve().parent / "locale"
 
 
-def compile_changed() -> None:
-    for source in LOCALE_DIR.glob("*/LC_MESSAGES/*.po"):
+def compile_changed(folder: Path = LOCALE_DIR) -> None:
+    for source in folder.glob("*/LC_MESSAGES/*.po"):
         compiled = source.with_suffix(".mo")
         if not compiled.exists() or compiled.stat().st_mtime < source.stat().st_mtime:
             import polib
