@@ -80,7 +80,12 @@ TEMPLATES = [
         "DIRS": [ASSETS_DIR / "templates"],
         "APP_DIRS": True,
         "OPTIONS": {
-            "builtins": ["django.templatetags.i18n", "django.templatetags.static", "exercises.templatetags.display"],
+            "builtins": [
+                "django.templatetags.i18n",
+                "django.templatetags.static",
+                "exercises.templatetags.display",
+                "injects.templatetags.places",
+            ],
             "context_processors": [
                 "django.template.context_processors.request",
                 "django.contrib.auth.context_processors.auth",

@@ -4,32 +4,39 @@ International messages are in English for every reader, as in life. Domestic one
 """
 
 from collections.abc import Iterator
-from contextlib import nullcontext
+from contextlib import AbstractContextManager, nullcontext
 
 from django.utils import translation
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_noop
 
 from injects.bulletins import Bulletin, MessageKind, Source
+from injects.heights import METRES_PER_FOOT
 from injects.messages import columns
 from injects.messages.columns import Block, one_line
 from injects.messages.places import AND
 from injects.messages.text_reading import PTWC
-from injects.messages.times import DAYS
+from injects.reader import number, reads_feet
 from injects.vocabulary import Band
 
-__all__ = ["Block", "lay_out", "title_of"]
+__all__ = ["Block", "its_language", "lay_out", "title_of"]
 
 THREATS = {
-    Band.OVER_3M: "WAVES OF MORE THAN 3 METERS ABOVE THE TIDE MAY REACH COASTS OF",
-    Band.FROM_1_TO_3M: "WAVES OF 1 TO 3 METERS ABOVE THE TIDE MAY REACH COASTS OF",
-    Band.FROM_03_TO_1M: "WAVES OF 0.3 TO 1 METERS ABOVE THE TIDE MAY REACH COASTS OF",
-    Band.UNDER_03M: "WAVES SHOULD STAY LESS THAN 0.3 METERS ABOVE THE TIDE ON COASTS OF",
-    Band.POSSIBLE: "DANGEROUS WAVES ARE POSSIBLE... WITH NO HEIGHT FORECAST... ON COASTS OF",
+    Band.OVER_3M: gettext_noop("WAVES OF MORE THAN 3 METERS%(feet)s ABOVE THE TIDE MAY REACH COASTS OF"),
+    Band.FROM_1_TO_3M: gettext_noop("WAVES OF 1 TO 3 METERS%(feet)s ABOVE THE TIDE MAY REACH COASTS OF"),
+    Band.FROM_03_TO_1M: gettext_noop("WAVES OF 0.3 TO 1 METERS%(feet)s ABOVE THE TIDE MAY REACH COASTS OF"),
+    Band.UNDER_03M: gettext_noop("WAVES SHOULD STAY LESS THAN 0.3 METERS%(feet)s ABOVE THE TIDE ON COASTS OF"),
+    Band.POSSIBLE: gettext_noop("DANGEROUS WAVES ARE POSSIBLE... WITH NO HEIGHT FORECAST... ON COASTS OF"),
 }
+LIMITS = {Band.OVER_3M: (3,), Band.FROM_1_TO_3M: (1, 3), Band.FROM_03_TO_1M: (0.3, 1), Band.UNDER_03M: (0.3,)}
+
+
+def its_language(bulletin: Bulletin) -> AbstractContextManager[None]:
+    return nullcontext() if bulletin.kind == MessageKind.DOMESTIC else translation.override(None)
 
 
 def lay_out(bulletin: Bulletin) -> list[Block]:
-    with nullcontext() if bulletin.kind == MessageKind.DOMESTIC else translation.override(None):
+    with its_language(bulletin):
         return [
             *_opening(bulletin),
             *_alerts(bulletin),
@@ -60,21 +67,22 @@ def _heading(title: str) -> Block:
 
 
 def _regions(names: tuple[str, ...]) -> Block:
-    *others, last = map(one_line, names)
+    *others, last = map(columns.region, names)
     if others:
-        return Block("regions", _("%(others)s... AND %(last)s.") % {"others": "... ".join(others), "last": last})
+        return Block("regions", f"{'... '.join(others)}... {columns.and_before(last)} {last}.")
     # Closed by an ellipsis, a lone name that holds AND or a comma cannot be taken for two.
     return Block("regions", f"{last}..." if AND.search(last) or "," in last else f"{last}.")
 
 
 def _opening(bulletin: Bulletin) -> Iterator[Block]:
     issued, offset = bulletin.issued_at, bulletin.utc_offset_minutes
+    centre = one_line(bulletin.centre or PTWC).upper()
     header = [
         _("EXERCISE...TSUNAMI MESSAGE...EXERCISE")
         if bulletin.number is None
         else _("EXERCISE...TSUNAMI MESSAGE NUMBER %(number)d...EXERCISE") % {"number": bulletin.number},
-        _("SIMULATED %(centre)s MESSAGE") % {"centre": one_line(bulletin.centre or PTWC).upper()},
-        f"{columns.clock(issued)} UTC {DAYS[issued.weekday()]} {columns.date(issued)}",
+        _("SIMULATED %(centre)s MESSAGE") % {"centre": _(centre) if centre in columns.CENTRES else centre},
+        f"{columns.clock(issued)} UTC {columns.date(issued, weekday=True)}",
     ]
     if offset or bulletin.kind == MessageKind.DOMESTIC:
         zone = f"UTC{'-' if offset < 0 else '+'}{abs(offset) // 60:02}:{abs(offset) % 60:02}"
@@ -118,10 +126,15 @@ def _forecast(bulletin: Bulletin) -> Iterator[Block]:
     if is_over:
         yield Block("point", "THE THREAT IS LARGELY OVER. THE SEA NEAR THE SOURCE MAY RISE AND FALL FOR HOURS.")
     for threat in bulletin.threat:
-        yield Block("point", THREATS[threat.band])
+        yield Block("point", _threat(threat.band))
         yield _regions(threat.regions)
     if any(threat.band != Band.POSSIBLE for threat in bulletin.threat):
         yield Block("point", _("NO THREAT IS FORECAST FOR COASTS NOT NAMED HERE... THOUGH THE SEA MAY MOVE A LITTLE."))
+
+
+def _threat(band: Band) -> str:
+    feet = "-".join(number(round(metres / METRES_PER_FOOT, 1)) for metres in LIMITS.get(band, ()))
+    return _(THREATS[band]) % {"feet": f" ({feet} FT)" if reads_feet() else ""}
 
 
 def _arrivals(bulletin: Bulletin) -> Iterator[Block]:

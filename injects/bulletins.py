@@ -6,9 +6,9 @@ from typing import Annotated
 
 from pydantic import AfterValidator, AwareDatetime, BaseModel, ConfigDict, Field
 
+from injects.heights import METRES_PER_FOOT as METRES_PER_FOOT
 from injects.vocabulary import Band, Level
 
-METRES_PER_FOOT = 0.3048
 # Wide enough for any historical tsunami worth replaying, and far from where date arithmetic overflows.
 YEARS = range(1600, 2400)
 

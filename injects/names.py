@@ -4,11 +4,13 @@ import re
 import unicodedata
 from functools import cache, lru_cache
 
+from django.conf import settings
 from django.utils import translation
+from django.utils.translation import pgettext_lazy
 
 from injects.territories import TERRITORIES, Territory
 
-# Spanish, French and other English names, beside each territory's own and those that bulletins print.
+# Beside each territory's own name in our three languages, and those that bulletins print.
 OTHER_NAMES = {
     "AI": "Anguila",
     "AG": "Antigua y Barbuda",
@@ -43,8 +45,21 @@ OTHER_NAMES = {
     "GB": "UK|Reino Unido|Royaume-Uni",
     "US": "US|USA|Estados Unidos|États-Unis",
     "VI": "USVI|United States Virgin Islands|Islas Vírgenes de los Estados Unidos|Îles Vierges américaines"
+    "|Islas Vírgenes de EE. UU.|Islas Vírgenes de EEUU|Islas Vírgenes Americanas|Îles Vierges des États-Unis"
     "|Virgin Islands",
 }
+# For a domestic bulletin's table, where the whole name would not fit a phone.
+SHORT_NAMES = {
+    # Translators: a region in a table. Capitals, fifteen letters at most, and no full stop.
+    "VG": pgettext_lazy("short name", "BR VIRGIN IS"),
+    "DO": pgettext_lazy("short name", "DOMINICAN REP"),
+    "KN": pgettext_lazy("short name", "SAINT KITTS"),
+    "VC": pgettext_lazy("short name", "SAINT VINCENT"),
+    "TT": pgettext_lazy("short name", "TRINIDAD TOBAGO"),
+    "TC": pgettext_lazy("short name", "TURKS N CAICOS"),
+    "VI": pgettext_lazy("short name", "US VIRGIN IS"),
+}
+PARTS = {"antigua", "barbuda", "nevis", "san andres provi", "san andres provid", "tobago", "trinidad"}
 SHORTEST_CUT = 15  # Tables cut a region's name to 15 or 16 letters.
 JOINING_WORDS = {"and", "n", "y", "et", "the", "las", "les", "la", "le"}
 
@@ -58,19 +73,34 @@ def fold(name: str) -> str:
 
 
 @cache
+def names_of(key: str) -> frozenset[str]:
+    """Every name that one of the 48 goes by."""
+    territory = TERRITORIES[key]
+    names = {*territory.regions, *filter(None, OTHER_NAMES.get(key, "").split("|"))}
+    for language, _name in settings.LANGUAGES:
+        with translation.override(language):
+            names |= {str(territory.name), str(SHORT_NAMES.get(key, territory.name))}
+    return frozenset(names)
+
+
+@cache
 def _by_name() -> dict[str, tuple[Territory, ...]]:
     found: dict[str, tuple[Territory, ...]] = {}
-    with translation.override(None):
-        for key, territory in TERRITORIES.items():
-            others = filter(None, OTHER_NAMES.get(key, "").split("|"))
-            for name in {fold(name) for name in (str(territory.name), *territory.regions, *others)}:
-                found[name] = (*found.get(name, ()), territory)
+    for key, territory in TERRITORIES.items():
+        for name in set(map(fold, names_of(key))):
+            found[name] = (*found.get(name, ()), territory)
     return found
 
 
 def territories_named(name: str | None) -> tuple[Territory, ...]:
     """Matched whole. Only "Virgin Islands" means two."""
     return _by_name().get(fold(name or ""), ())
+
+
+def territory_printed(name: str) -> Territory | None:
+    """The territory that a region is the whole of. BARBUDA and SAN ANDRES PROVID are parts, and keep their names."""
+    named = territories_named(name)
+    return named[0] if len(named) == 1 and fold(name) not in PARTS else None
 
 
 def means(name: str | None, territory: Territory) -> bool:

@@ -7,6 +7,7 @@ from datetime import datetime
 from django.utils.translation import gettext as _
 
 from injects.bulletins import METRES_PER_FOOT, Arrival, Bulletin, Message, MessageKind
+from injects.heights import height
 from injects.names import fold, means, region_key, territories_named
 from injects.territories import TERRITORIES, Territory
 from injects.vocabulary import Band, Level
@@ -26,6 +27,16 @@ class Outlook:
     first_wave: Arrival | None
     level: Level | None = None  # Where the message gives the country one ready-made.
     illustrative: bool = False
+    highest_wave: Arrival | None = None  # Where a domestic bulletin forecasts each place's height.
+    printed_as: tuple[str, ...] = ()  # What to look for in an international message, if not the name the reader knows.
+
+    @property
+    def highest_forecast(self) -> str:
+        wave = self.highest_wave
+        if self.final or not wave or wave.highest_ft is None:
+            return ""
+        facts = {"height": height(wave.highest_ft * METRES_PER_FOOT, wave.highest_ft, places=1), "place": wave.name}
+        return (_("Below %(height)s") if wave.lowest_ft is None else _("Up to %(height)s at %(place)s")) % facts
 
     @property
     def threat(self) -> str:
@@ -46,6 +57,12 @@ def outlook(territory: Territory, bulletins: Sequence[Bulletin]) -> Outlook:
     latest = bulletins[-1]
     # Later messages drop the places already reached, so the first wave may stand only in an earlier one.
     places = {fold(row.place): row for each in bulletins for row in each.arrivals if means(row.region, territory)}
+    heights = {
+        fold(row.place): row
+        for each in bulletins
+        for row in each.arrivals
+        if row.highest_ft is not None and means(row.region, territory)
+    }
     return Outlook(
         message=latest.number or 0,
         as_of=latest.issued_at,
@@ -55,7 +72,15 @@ def outlook(territory: Territory, bulletins: Sequence[Bulletin]) -> Outlook:
         first_wave=min(places.values(), key=lambda row: row.eta, default=None),
         level=level_given(territory, latest),
         illustrative=any(each.illustrative for each in bulletins),
+        highest_wave=max(heights.values(), key=lambda row: row.highest_ft or 0, default=None),
+        printed_as=_printed_as(territory, latest),
     )
+
+
+def _printed_as(territory: Territory, bulletin: Bulletin) -> tuple[str, ...]:
+    printed = tuple(name for name in regions_named([bulletin]) if means(name, territory))
+    is_plain = bulletin.kind == MessageKind.DOMESTIC or fold(str(territory.name)) in map(fold, printed)
+    return () if is_plain else printed
 
 
 def is_for_others(bulletin: Bulletin, territory: Territory) -> bool:
@@ -96,7 +121,7 @@ def highest_band(territory: Territory, bulletins: Sequence[Bulletin]) -> Band | 
 
 
 def threatened(bulletins: Sequence[Bulletin]) -> list[Territory]:
-    """Highest band first, then by name."""
+    """Highest band first, then by English name, so that a rehearsal has the same groups in every language."""
     named = {territory for name in regions_named(bulletins) for territory in territories_named(name)}
     bands = {territory: highest_band(territory, bulletins) for territory in TERRITORIES.values() if territory in named}
     return [territory for band in Band for territory, its_band in bands.items() if its_band == band]

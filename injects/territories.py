@@ -1,5 +1,7 @@
 """The 48 states and territories of the Caribbean tsunami warning system."""
 
+import unicodedata
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from django.utils.translation import gettext_lazy as _
@@ -68,5 +70,15 @@ _ROWS = (
 TERRITORIES = {key: Territory(key, name, zone, tuple(regions.split("|"))) for key, name, zone, regions in _ROWS}
 
 
+def alphabetical(name: object) -> str:
+    """A key to sort by: Îles Caïmans comes before Jamaïque, and Saint-Martin before Sainte-Lucie."""
+    letters = unicodedata.normalize("NFKD", str(name).casefold().replace("-", " "))
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+def by_name(territories: Iterable[Territory]) -> list[Territory]:
+    return sorted(territories, key=lambda territory: alphabetical(territory.name))
+
+
 def territory_choices() -> list[tuple[str, StrOrPromise]]:
-    return [(territory.key, territory.name) for territory in TERRITORIES.values()]
+    return [(territory.key, territory.name) for territory in by_name(TERRITORIES.values())]

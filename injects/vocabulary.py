@@ -4,6 +4,8 @@ from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
+from injects.heights import band_label
+
 
 class Level(TextChoices):
     # Translators: the highest level. In Spanish "Aviso", never "Advertencia"; in French "Alerte".
@@ -24,10 +26,10 @@ PROTECTIVE_LEVELS = (Level.WARNING, Level.ADVISORY)
 class Band(TextChoices):
     """Highest first."""
 
-    OVER_3M = "over-3m", _("Over 3 m")
-    FROM_1_TO_3M = "1-3m", _("1 to 3 m")
-    FROM_03_TO_1M = "0.3-1m", _("0.3 to 1 m")
-    UNDER_03M = "under-0.3m", _("Under 0.3 m")
+    OVER_3M = "over-3m", band_label(_("Over 3 m"), _("Over 9.8 ft (3 m)"))
+    FROM_1_TO_3M = "1-3m", band_label(_("1 to 3 m"), _("3.3 to 9.8 ft (1 to 3 m)"))
+    FROM_03_TO_1M = "0.3-1m", band_label(_("0.3 to 1 m"), _("1 to 3.3 ft (0.3 to 1 m)"))
+    UNDER_03M = "under-0.3m", band_label(_("Under 0.3 m"), _("Under 1 ft (0.3 m)"))
     POSSIBLE = "possible", _("Waves possible, no height given")
 
 

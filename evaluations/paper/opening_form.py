@@ -18,6 +18,7 @@ from exercises.record import Record
 from exercises.templatetags.display import hhmm
 from injects.territories import TERRITORIES
 from injects.typed import Unreadable, read_time
+from injects.zones import zone_choices
 
 # Each row posts up to three fields, and a request holds 10,000.
 MOST_REAL_TIMES = 3_000
@@ -44,7 +45,7 @@ class OpeningForm(forms.Form):
         self.exercise, self.window = record.exercise, script_window(record.exercise)
         zones = {each.time_zone for each in TERRITORIES.values()} | {each.time_zone for each in record.groups.values()}
         zones |= {run.time_zone} if run and run.time_zone else set()
-        named = ((zone, zone.replace("_", " ")) for zone in ["UTC", *sorted(zones - {"UTC"})])
+        named = ((zone, label) for zone, label in zone_choices() if zone in zones or zone == "UTC")
         offer(self, "time_zone", [("", "—"), *named])
 
         releases = {release.inject_id: release for release in record.releases}

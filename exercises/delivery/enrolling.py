@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cache
 
 from django.db import transaction
 from django.utils.translation import gettext as _
@@ -15,10 +14,10 @@ from exercises.live.changes import announce
 from exercises.models import Exercise, Group, Release
 from exercises.preparation import LONGEST_NAME, MOST_GROUPS, GroupPlan, add_groups
 from exercises.refusal import Refused
-from injects.forms.fields import zone_choices
 from injects.names import fold, territories_named
 from injects.territories import TERRITORIES
 from injects.typed import Unreadable
+from injects.zones import zone_called
 
 
 @dataclass(eq=False)
@@ -131,7 +130,7 @@ class Enrolment:
         return key
 
     def _locate(self, row: Row, office: Office) -> None:
-        country, zone = self._country(row.country), _zones().get(fold(row.zone), "")
+        country, zone = self._country(row.country), zone_called(row.zone)
         if row.zone and not zone:
             raise Unreadable(
                 _("“%(zone)s” is not a time zone. Write it like America/Puerto_Rico, or leave it empty.")
@@ -213,11 +212,6 @@ def _loose_key(name: str) -> str:
         return key
     # Word by word, which keeps La Vega and Vega apart.
     return " ".join(fold(word.casefold()) for word in name.split())
-
-
-@cache
-def _zones() -> dict[str, str]:
-    return {fold(zone): zone for zone, _label in zone_choices()}
 
 
 @transaction.atomic

@@ -18,7 +18,7 @@ from injects.names import fold, territories_named
 from injects.outlook import regions_elsewhere, threatened
 from injects.scenarios import Scenario
 from injects.shelf import Shelved
-from injects.territories import TERRITORIES, Territory, territory_choices
+from injects.territories import TERRITORIES, Territory, by_name, territory_choices
 from injects.typed import Unreadable
 
 
@@ -63,7 +63,7 @@ class GroupsForm(forms.Form):
         taken = {group.territory for group in self.existing if not group.name}
         addressed = (territory for name in self.played.recipients for territory in territories_named(name))
         concerned = {*threatened(self.played.bulletins), *addressed}
-        free = [territory for territory in TERRITORIES.values() if territory not in taken]
+        free = [territory for territory in by_name(TERRITORIES.values()) if territory not in taken]
         return {
             "concerned": [territory for territory in free if territory in concerned],
             "elsewhere": [territory for territory in free if territory not in concerned],

@@ -4,9 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from datetime import UTC, date, datetime, time
-from functools import cache
 from typing import Any, Generic, TypeVar
-from zoneinfo import available_timezones
 
 from django import forms
 from django.core.files.uploadedfile import UploadedFile
@@ -15,8 +13,8 @@ from django.utils.translation import gettext as _
 
 from injects.bulletins import YEARS
 from injects.files import MB, MOST_BYTES, check_size
-from injects.territories import TERRITORIES
 from injects.typed import Unreadable, nearest, read_number, read_time
+from injects.zones import zone_choices as zone_choices
 
 RowForm = TypeVar("RowForm", bound=forms.Form)
 DATED = re.compile(r"(?P<date>[0-9]{4}-[0-9]{2}-[0-9]{2})[ T]+(?P<time>.+)")
@@ -112,14 +110,6 @@ class DayField(forms.DateField):
             raise forms.ValidationError(
                 _("Give a year from %(first)d to %(last)d.") % {"first": YEARS[0], "last": YEARS[-1]}
             )
-
-
-@cache
-def zone_choices() -> list[tuple[str, str]]:
-    areas = ("Africa/", "America/", "Asia/", "Atlantic/", "Australia/", "Europe/", "Indian/", "Pacific/")
-    near = sorted({territory.time_zone for territory in TERRITORIES.values()})
-    zones = dict.fromkeys(["UTC", *near, *sorted(zone for zone in available_timezones() if zone.startswith(areas))])
-    return [(zone, zone.replace("_", " ")) for zone in zones]
 
 
 def file_box(most: int = MOST_BYTES, **attributes: Any) -> dict[str, Any]:

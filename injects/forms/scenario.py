@@ -12,7 +12,7 @@ from injects.editing import changed, slug_of
 from injects.forms.fields import ClockField, DayField, ListField, MomentField, TextField
 from injects.outlook import highest_band, regions_elsewhere
 from injects.scenarios import FARTHEST_OFFSET, Scenario
-from injects.territories import TERRITORIES, Territory
+from injects.territories import TERRITORIES, Territory, by_name
 from injects.vocabulary import Band
 
 
@@ -90,4 +90,4 @@ class WaveForm(forms.Form):
 def territories_of(scenario: Scenario) -> dict[str, Territory]:
     """The 48, and the regions elsewhere that its messages name."""
     elsewhere = {name: Territory("", name.title(), "UTC", (name,)) for name in regions_elsewhere(scenario.bulletins)}
-    return dict(sorted(elsewhere.items())) | TERRITORIES
+    return dict(sorted(elsewhere.items())) | {each.key: each for each in by_name(TERRITORIES.values())}

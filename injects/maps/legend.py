@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from injects.maps.framing import Player
 from injects.maps.gazetteer import territory_keys
 from injects.maps.situation import ForecastPoint, Situation, region_name
+from injects.territories import alphabetical
 from injects.vocabulary import Band, Level
 
 
@@ -51,18 +52,19 @@ class Legend:
         """Regions that have a band but no forecast point."""
         timed = frozenset().union(*(point.keys for point in self.situation.points))
         rest = [(band, self.situation.names[key]) for key, band in self.situation.bands.items() if key not in timed]
-        return [(band, names) for band in Band if (names := sorted({name for its, name in rest if its == band}))]
+        named = {band: {name for its, name in rest if its == band} for band in Band}
+        return [(band, sorted(names, key=alphabetical)) for band, names in named.items() if names]
 
     @property
     def alerts(self) -> list[tuple[Level, list[str]]]:
         """The levels that the latest message gives ready-made."""
         alerts = self.situation.latest.alerts if self.situation.latest else ()
-        return [(alert.level, [region_name(name) for name in alert.regions]) for alert in alerts]
+        return [(alert.level, list(dict.fromkeys(map(region_name, alert.regions)))) for alert in alerts]
 
     @property
     def levels(self) -> list[tuple[Level | None, list[str]]]:
         names = {level: [each.name for each in self.players if each.level == level] for level in (*Level, None)}
-        return [(level, its) for level, its in names.items() if its]
+        return [(level, sorted(its, key=alphabetical)) for level, its in names.items() if its]
 
     @property
     def unplaced(self) -> list[str]:

@@ -1,17 +1,20 @@
 """What a run of messages adds up to. Later ones drop the places already reached, so each place is kept."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 
 from django.utils.translation import gettext as _
 
 from injects.bulletins import Arrival, Bulletin, Observation, Source
+from injects.heights import height
 from injects.maps.gazetteer import look_up, printed_position, region_keys
+from injects.maps.neighbours import NEIGHBOURS
 from injects.maps.projection import Position
 from injects.names import fold, territories_named
 from injects.outlook import THREAT_LEVELS, band_forecast, with_figures
+from injects.territories import alphabetical
 from injects.vocabulary import Band
 
 
@@ -40,10 +43,11 @@ class Gauge:
     position: Position | None
     height_m: float
     measured_at: datetime
+    height_ft: float | None = None
 
     @property
     def height(self) -> str:
-        return _("%(metres).2f m") % {"metres": self.height_m}
+        return height(self.height_m, self.height_ft)
 
 
 @dataclass(frozen=True)
@@ -89,7 +93,13 @@ def readable(name: str) -> str:
 
 def region_name(printed: str | None) -> str:
     territories = territories_named(printed)
-    return str(territories[0].name) if len(territories) == 1 else readable(printed or "")
+    if len(territories) == 1:
+        return str(territories[0].name)
+    return str(NEIGHBOURS.get(fold(printed or "")) or readable(printed or ""))
+
+
+def region_names(printed: Iterable[str]) -> list[str]:
+    return sorted(set(map(region_name, printed)), key=alphabetical)
 
 
 def _standing_bands(bulletins: Sequence[Bulletin]) -> tuple[dict[str, Band], dict[str, str]]:
@@ -138,4 +148,5 @@ def _point(rows: list[Arrival], bands: dict[str, Band]) -> ForecastPoint:
 
 def _gauge(rows: list[Observation]) -> Gauge:
     row = rows[-1]
-    return Gauge(readable(row.gauge), _last_position(rows) or look_up(row.gauge), row.height_m, row.measured_at)
+    position = _last_position(rows) or look_up(row.gauge)
+    return Gauge(readable(row.gauge), position, row.height_m, row.measured_at, row.height_ft)

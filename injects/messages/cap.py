@@ -10,14 +10,15 @@ from datetime import datetime
 from hashlib import sha256
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from django.utils import translation
+from django.utils.translation import gettext as _
 
-from injects.bulletin_text import title_of
+from injects.bulletin_text import its_language, title_of
 from injects.bulletins import Bulletin, MessageKind, Source
 from injects.messages.cap_reading import MESSAGE_PARAMETERS
-from injects.messages.columns import figure, one_line
+from injects.messages.columns import CENTRES, figure, one_line
 from injects.messages.text_reading import PTWC
 from injects.messages.writing import write_text
+from injects.reader import reader_language
 from injects.vocabulary import Band, Level
 
 NAMESPACE = "urn:oasis:names:tc:emergency:cap:1.2"
@@ -45,7 +46,8 @@ Fields = Iterable[tuple[str, str | None]]
 
 
 def write_cap(bulletin: Bulletin, *, exercise_name: str = "") -> str:
-    with translation.override(None):
+    """In English, or if it is a domestic one, in the reader's language. Its parameters are the same in all."""
+    with its_language(bulletin):
         alert = _alert(bulletin, one_line(exercise_name))
     indent(alert)
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(alert, encoding="unicode")}\n'
@@ -53,9 +55,10 @@ def write_cap(bulletin: Bulletin, *, exercise_name: str = "") -> str:
 
 def _alert(bulletin: Bulletin, exercise_name: str) -> Element:
     label = " - ".join(
-        filter(None, (title_of(bulletin), "ILLUSTRATIVE FIGURES" if bulletin.illustrative else "", exercise_name))
+        filter(None, (title_of(bulletin), _("ILLUSTRATIVE FIGURES") if bulletin.illustrative else "", exercise_name))
     )
     digest = sha256(ascii((exercise_name, bulletin)).encode()).hexdigest()[:12]
+    digest += "" if reader_language() == "en" else f"-{reader_language()}"
     alert = Element("alert", xmlns=NAMESPACE)
     header = {
         "identifier": f"EXERCISE-{bulletin.issued_at:%Y%m%dT%H%M}Z-{digest}",
@@ -65,8 +68,8 @@ def _alert(bulletin: Bulletin, exercise_name: str) -> Element:
         # Update and Cancel must cite the earlier alerts, which one bulletin does not know.
         "msgType": "Alert",
         "scope": "Restricted",
-        "restriction": "For those taking part in the exercise.",
-        "note": f"{label}. There is no real tsunami.",
+        "restriction": _("For those taking part in the exercise."),
+        "note": _("%(title)s. There is no real tsunami.") % {"title": label},
     }
     _add(alert, header.items())
     severities = [BANDS[each.band][1] for each in bulletin.threat] + [LEVELS[each.level][1] for each in bulletin.alerts]
@@ -80,26 +83,42 @@ def _alert(bulletin: Bulletin, exercise_name: str) -> Element:
             _add(area, [("circle", _point(row.latitude, row.longitude))])
     for threat in bulletin.threat:
         event, severity = BANDS[threat.band]
+        event = event if reader_language() == "en" else _event(threat.band)
         _add_areas(
             _info(alert, bulletin, event, "Assess", severity, label), ("ThreatBand", threat.band), threat.regions
         )
     for given in bulletin.alerts:
-        info = _info(alert, bulletin, f"Tsunami {given.level.label}", *LEVELS[given.level], label)
+        info = _info(alert, bulletin, _event(given.level), *LEVELS[given.level], label)
         _add_areas(info, ("AlertLevel", given.level), given.regions)
     return alert
+
+
+def cap_language() -> str:
+    """For an information block written in the active language."""
+    return "en-US" if reader_language() == "en" else reader_language()
+
+
+def _event(forecast: Band | Level) -> str:
+    return _("Tsunami %(level)s") % {"level": forecast.label}
+
+
+def _sender(bulletin: Bulletin) -> str:
+    centre = bulletin.centre or PTWC.title()
+    is_translated = reader_language() != "en" and centre.upper() in CENTRES
+    return _("Simulated %(centre)s") % {"centre": _(centre.upper()) if is_translated else centre}
 
 
 def _info(alert: Element, bulletin: Bulletin, event: str, response: str, severity: str, headline: str) -> Element:
     threatens = bulletin.kind in (MessageKind.THREAT, MessageKind.DOMESTIC) and severity != "Minor"
     fields = {
-        "language": "en-US",
+        "language": cap_language(),
         "category": "Geo",
         "event": event,
         "responseType": response,
         "urgency": "Past" if bulletin.final else "Immediate" if threatens else "Unknown",
         "severity": severity,
         "certainty": "Possible" if severity == "Unknown" and threatens else "Likely" if threatens else "Unknown",
-        "senderName": f"Simulated {bulletin.centre or PTWC.title()}",
+        "senderName": _sender(bulletin),
         "headline": headline,
     }
     return _add(SubElement(alert, "info"), fields.items())

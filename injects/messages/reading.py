@@ -13,6 +13,7 @@ from injects.messages.lines import PRINTED_LINE
 from injects.messages.results import Problem, ReadMessage, in_order
 from injects.messages.sequence import check_count, parts_of
 from injects.messages.text_reading import read_text
+from injects.messages.translated import translated_in
 from injects.typed import Unreadable
 
 __all__ = ["Problem", "ReadMessage", "read_messages", "read_upload"]
@@ -90,10 +91,20 @@ def _as_declared(content: bytes) -> str | None:
 def _spans(text: str) -> Iterator[tuple[int, int, Reader]]:
     position = 0
     for start, end in [*alerts_in(text), (len(text), len(text))]:
-        for first, last in parts_of(text[position:start]):
-            yield position + first, position + last, read_text
+        for first, last, reader in _printed(text[position:start]):
+            yield position + first, position + last, reader
         if start < end:
             yield start, end, read_cap
+        position = end
+
+
+def _printed(text: str) -> Iterator[tuple[int, int, Reader]]:
+    position = 0
+    for start, end, wording in [*translated_in(text), (len(text), len(text), None)]:
+        for first, last in parts_of(text[position:start]):
+            yield position + first, position + last, read_text
+        if wording:
+            yield start, end, wording.read
         position = end
 
 

@@ -51,6 +51,9 @@ FORECAST = re.compile(
     rf"(?: +(?:(?P<lowest>{HEIGHT}) ?- ?(?P<highest>{HEIGHT})|(?:BELOW|LESS THAN|MENOS DE) (?P<below>{HEIGHT})"
     rf"|ABOVE (?P<above>{HEIGHT})) ?(?:FT|PIES)\b| +-+(?= |$))?"
 )
+# We print it beside the feet, which are the centre's own figure.
+METRIC = rf" {{1,2}}(?:{HEIGHT}-|BELOW |ABOVE ){HEIGHT} M"
+IN_METRES = re.compile(rf"{METRIC}(?= +[0-9AB])|(?<=FT){METRIC}$")
 
 
 @dataclass(frozen=True)

@@ -13,6 +13,7 @@ from injects.messages.places import is_region, prsn_region, region_at_end, regio
 from injects.messages.results import Problem
 from injects.messages.rows import (
     FORECAST,
+    IN_METRES,
     READING,
     ROW,
     Timing,
@@ -195,7 +196,8 @@ class Tables:
         """Our domestic layout lists the same places again with their heights, to fit a phone."""
         for index in range(self.heights_read, min(len(self.arrivals), self.heights_read + 10)):
             place = self.arrivals[index].place
-            if line.text.startswith(place) and (found := FORECAST.fullmatch(line.key, len(place))) and found[0]:
+            found = line.text.startswith(place) and FORECAST.fullmatch(IN_METRES.sub("", line.key[len(place) :]))
+            if found and found[0]:
                 try:
                     self.arrivals[index] = Arrival(**(dict(self.arrivals[index]) | forecast_in(found)))
                 except ValueError:

@@ -1,20 +1,17 @@
 """A bulletin as plain text, to print, mail or read back."""
 
+import re
 import textwrap
-
-from django.utils import translation
 
 from injects.bulletin_text import Block, lay_out
 from injects.bulletins import Bulletin
-from injects.messages.columns import LABEL_WIDTH
 
 WIDTH = 68  # What a teleprinter line holds.
 
 
 def write_text(bulletin: Bulletin) -> str:
-    """Always in English: its headings are what a reader finds the figures by."""
-    with translation.override(None):
-        return "\n\n".join(map(_printed, lay_out(bulletin))) + "\n"
+    """In English, or if it is a domestic one, in the reader's language."""
+    return "\n\n".join(map(_printed, lay_out(bulletin))) + "\n"
 
 
 def _printed(block: Block) -> str:
@@ -25,7 +22,7 @@ def _printed(block: Block) -> str:
         whole_names = " ".join(name.replace(" ", "\0") for name in block.text.replace("... ", "...\n").split("\n"))
         return _filled(whole_names, "      ", "      ").replace("\0", " ")
     if block.kind == "table" and block.text.startswith("*"):
-        return textwrap.indent(block.text.replace(f"\n{' ' * LABEL_WIDTH}", " "), "  ")
+        return textwrap.indent(re.sub("\n +", " ", block.text), "  ")
     return textwrap.indent(block.text, "    ") if block.kind == "table" else block.text
 
 

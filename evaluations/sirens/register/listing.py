@@ -2,10 +2,14 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
+from decimal import Decimal
 
 from evaluations.models.organisations import Organisation
 from evaluations.models.sirens import Siren
 from evaluations.sirens.register.coordinates import as_decimal, as_minutes
+from injects.heights import METRES_PER_FOOT, height
+from injects.reader import number as written
+from injects.reader import reads_feet
 
 
 @dataclass(frozen=True)
@@ -24,12 +28,17 @@ class Listed:
 
     @property
     def range(self) -> str:
-        return self.siren.range_typed or self._metres
+        """In the unit that it was given in."""
+        figure, _space, unit = self.siren.range_typed.partition(" ")
+        return f"{written(Decimal(figure))} {unit}" if unit else self._metres
 
     @property
     def metric_range(self) -> str:
-        """Empty where the range was given in metres or kilometres."""
-        return self._metres if self.range.endswith(("ft", "mi")) else ""
+        """In the reader's metres or feet. Empty where it was given in those."""
+        if not self.siren.range_metres or self.range.endswith(("ft", "mi")) == reads_feet():
+            return ""
+        # To ten feet: nobody knows a siren's range to one.
+        return height(self.siren.range_metres, round(self.siren.range_metres / METRES_PER_FOOT, -1), places=0)
 
     @property
     def _metres(self) -> str:

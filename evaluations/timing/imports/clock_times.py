@@ -4,14 +4,14 @@ import re
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import UTC, date, datetime, time, timedelta, timezone, tzinfo
-from functools import cache, lru_cache
+from functools import lru_cache
 from zoneinfo import ZoneInfo
 
-from injects.forms.fields import zone_choices
 from injects.msel.dates import TypedDate, take_day
 from injects.msel.headings import plain
 from injects.msel.moments import DATE_TIME_GROUP, LONGEST_TIME, read_clock, serial_date
 from injects.typed import Unreadable
+from injects.zones import zone_called
 
 DAY_SECONDS = 24 * 60 * 60
 ABBREVIATIONS = {"ast": -4, "adt": -3, "est": -5, "edt": -4, "cst": -6, "cdt": -5, "pst": -8, "pdt": -7, "hst": -10}
@@ -54,11 +54,6 @@ def _tidy(text: str) -> str:
     return re.sub("[−–—‐]", "-", plain(text)).lstrip("'")
 
 
-@cache
-def _places() -> dict[str, str]:
-    return {plain(spelling): zone for zone, label in zone_choices() for spelling in (zone, label)}
-
-
 def zone_named(name: str, home: tzinfo, at: datetime) -> tzinfo:
     """`home` is the office's own zone."""
     name = _tidy(name)
@@ -72,11 +67,11 @@ def zone_named(name: str, home: tzinfo, at: datetime) -> tzinfo:
         return UTC
     if name in ABBREVIATIONS:
         return timezone(timedelta(hours=ABBREVIATIONS[name]))
-    if name in _places():
-        return ZoneInfo(_places()[name])
     if (found := re.fullmatch(rf"(?:utc|gmt|tu)? ?{OFFSET}", name)) and int(found["hours"]) <= 14:
         offset = timedelta(hours=int(found["hours"]), minutes=int(found["minutes"] or 0))
         return timezone(-offset if found["sign"] == "-" else offset)
+    if place := zone_called(name):
+        return ZoneInfo(place)
     raise Unreadable(name)
 
 

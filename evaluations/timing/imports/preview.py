@@ -21,6 +21,7 @@ from exercises.models import Group
 from exercises.preparation import LONGEST_NAME
 from exercises.record import Record
 from injects.territories import TERRITORIES
+from injects.zones import zone_name
 
 LEFT_OUT = "left-out"
 NEW_GROUP = "new:"  # Followed by the part of the scenario that it plays.
@@ -68,7 +69,7 @@ class Office:
 
     @property
     def zone_label(self) -> str:
-        return self.zone_name.replace("_", " ")
+        return zone_name(self.zone_name)
 
     @property
     def zone(self) -> ZoneInfo:

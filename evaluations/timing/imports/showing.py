@@ -19,6 +19,7 @@ from evaluations.timing.imports.settling import actions_for, reading_of
 from evaluations.timing.imports.words import joined
 from exercises.models import Exercise, Group
 from exercises.templatetags.display import duration
+from injects.zones import zone_name
 
 MOST_CAUSES = 3
 
@@ -93,7 +94,7 @@ class Flag:
         self.about = " · ".join(filter(None, (_message(reading), _channel(reading, self.ledger), reading.noted.to)))
         self.actions = {action.value for action in actions_for(self.row, self.ledger)}
         self.seen = f"{self.row.pk}:{self.row.doubt}"
-        self.zone_label = self.row.time_zone.replace("_", " ")
+        self.zone_label = zone_name(self.row.time_zone)
         self.outcome = outcome_text(self.row.outcome, self.row.moment, zone)
         self.suggested = _with_delay(self.row.suggested, reading.message, zone)
 

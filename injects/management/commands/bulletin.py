@@ -6,7 +6,9 @@ from dataclasses import replace
 from io import TextIOWrapper
 from typing import Any
 
+from django.conf import settings
 from django.core.management.base import CommandError
+from django.utils import translation
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
@@ -17,6 +19,7 @@ from injects.messages.cap import write_cap
 from injects.messages.reading import Problem, read_upload
 from injects.messages.summary import summary
 from injects.messages.writing import write_text
+from injects.reader import tag_for
 from injects.scenarios import Scenario
 from injects.typed import Unreadable
 
@@ -34,6 +37,13 @@ class Command(PlainCommand):
         write.add_argument("scenario", metavar="SCENARIO", type=scenario_named)
         write.add_argument("number", metavar="NUMBER", type=int, help=_("the dummy message is number 0"))
         write.add_argument("--format", choices=("text", "cap"), default="text")
+        write.add_argument(
+            "--language",
+            choices=list(dict(settings.LANGUAGES)),
+            default=settings.LANGUAGE_CODE,
+            help=_("of a domestic bulletin; international messages are always in English"),
+        )
+        write.add_argument("--feet", action="store_true", help=_("put a domestic bulletin's feet before its metres"))
         for each in (read, write):
             # Looked up late, because the one-line error is set after the arguments are added.
             each.error = lambda message: parser.error(message)  # type: ignore[method-assign]
@@ -44,7 +54,8 @@ class Command(PlainCommand):
         if options["action"] == "read":
             self.stdout.write(_read(options["file"], full=options["full"], every=options["all"]))
         else:
-            self.stdout.write(_write(options["scenario"], options["number"], as_cap=options["format"] == "cap"))
+            tag = tag_for(options["language"], feet=options["feet"])
+            self.stdout.write(_write(options["scenario"], options["number"], tag, as_cap=options["format"] == "cap"))
 
 
 def _read(name: str, *, full: bool, every: bool) -> str:
@@ -61,10 +72,11 @@ def _read(name: str, *, full: bool, every: bool) -> str:
     return json.dumps(shown, indent=2, ensure_ascii=False)
 
 
-def _write(scenario: Scenario, number: int, *, as_cap: bool) -> str:
+def _write(scenario: Scenario, number: int, language: str, *, as_cap: bool) -> str:
     for bulletin in scenario.bulletins:
         if bulletin.number == number:
-            return write_cap(bulletin, exercise_name=scenario.title) if as_cap else write_text(bulletin)
+            with translation.override(language):
+                return write_cap(bulletin, exercise_name=scenario.title) if as_cap else write_text(bulletin)
     numbers = ", ".join(str(each.number) for each in scenario.bulletins if each.number is not None)
     facts = {"slug": scenario.slug, "number": number, "numbers": numbers}
     raise CommandError(_("%(slug)s has no message %(number)d; choose from %(numbers)s.") % facts)

@@ -1,0 +1,11 @@
+"""Time zones and a bulletin's regions, by the names that the reader knows."""
+
+from django import template
+
+from injects.maps.situation import region_name, region_names
+from injects.zones import zone_name
+
+register = template.Library()
+register.filter("zone_name", zone_name)
+register.filter("region_name", region_name)
+register.filter("region_names", region_names)
