@@ -11,7 +11,7 @@ from exercises.models import Exercise, Group, Release
 from exercises.preparation import LONGEST_NAME, MOST_GROUPS, GroupPlan, add_groups
 from exercises.record import Record
 from exercises.refusal import Refused
-from injects.names import fold, territories_named
+from injects.names import fold, territories_named, territory_printed
 
 DEEPEST = 8
 LINE = re.compile(r"(?P<lead>[\s*•–—-]*)(?P<name>.*)")
@@ -67,10 +67,27 @@ def read_outline(text: str) -> list[Office]:
     return list(found.values())
 
 
+def _as_the_reader_names(outline: list[Office], existing: dict[str, Group]) -> list[Office]:
+    """A country's own group goes by its name in any language: Belice is Belize, and no new office."""
+    typed = {fold(office.name) for office in outline}
+    countries = {group.territory: str(group) for name, group in existing.items() if not (group.name or name in typed)}
+    names = {
+        office.name: countries.pop(territory)
+        for office in outline
+        if fold(office.name) not in existing
+        and (territory := territory_printed(office.name))
+        and territory in countries
+    }
+    return [
+        Office(names.get(each.name, each.name), each.above and names.get(each.above, each.above)) for each in outline
+    ]
+
+
 def set_chain(exercise: Exercise, outline: list[Office], territory_key: str = "") -> list[Group]:
     """Groups that it leaves out stand alone. Gives those it had to make, which are put in this territory."""
     with take_turn(exercise, None, None):
         existing = {fold(str(group)): group for group in exercise.groups.all()}
+        outline = _as_the_reader_names(outline, existing)
         fresh = [office.name for office in outline if fold(office.name) not in existing]
         if len(existing) + len(fresh) > MOST_GROUPS:
             raise Refused(_("An exercise takes up to %(most)d groups.") % {"most": MOST_GROUPS})

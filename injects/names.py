@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 
 from django.conf import settings
 from django.utils import translation
-from django.utils.translation import pgettext_lazy
+from django.utils.translation import gettext, gettext_noop, pgettext_lazy
 
 from injects.territories import TERRITORIES, Territory
 
@@ -50,7 +50,7 @@ OTHER_NAMES = {
 }
 # For a domestic bulletin's table, where the whole name would not fit a phone.
 SHORT_NAMES = {
-    # Translators: a region in a table. Capitals, fifteen letters at most, and no full stop.
+    # Translators: a region in a table. Capitals, twelve letters if you can, and no full stop.
     "VG": pgettext_lazy("short name", "BR VIRGIN IS"),
     "DO": pgettext_lazy("short name", "DOMINICAN REP"),
     "KN": pgettext_lazy("short name", "SAINT KITTS"),
@@ -59,6 +59,14 @@ SHORT_NAMES = {
     "TC": pgettext_lazy("short name", "TURKS N CAICOS"),
     "VI": pgettext_lazy("short name", "US VIRGIN IS"),
 }
+# Where the library's sources are. Any other is as its author wrote it.
+SOURCE_PLACES = (
+    gettext_noop("NORTH OF HONDURAS"),
+    gettext_noop("NORTH OF VENEZUELA"),
+    gettext_noop("CUBA REGION"),
+    gettext_noop("MOUNT PELEE VOLCANO... MARTINIQUE"),
+    gettext_noop("201 KM SE OF CHARLESTON SOUTH CAROLINA"),
+)
 PARTS = {"antigua", "barbuda", "nevis", "san andres provi", "san andres provid", "tobago", "trinidad"}
 SHORTEST_CUT = 15  # Tables cut a region's name to 15 or 16 letters.
 JOINING_WORDS = {"and", "n", "y", "et", "the", "las", "les", "la", "le"}
@@ -101,6 +109,10 @@ def territory_printed(name: str) -> Territory | None:
     """The territory that a region is the whole of. BARBUDA and SAN ANDRES PROVID are parts, and keep their names."""
     named = territories_named(name)
     return named[0] if len(named) == 1 and fold(name) not in PARTS else None
+
+
+def source_place(printed: str) -> str:
+    return gettext(printed) if printed in SOURCE_PLACES else printed
 
 
 def means(name: str | None, territory: Territory) -> bool:

@@ -8,9 +8,10 @@ from django.utils.translation import gettext as _
 
 TIME = re.compile(
     r"""(?P<hour>[0-9]{1,2}?)
-        (?: \s*[:h.,]?\s* (?P<minute>[0-9]{2}) (?::(?P<second>[0-9]{2}))? | (?P<whole_hour>\s*h) )?
-        (?: \s* (?P<half>[ap]) \.? \s* m \.? | (?<=[0-9]{2})\s*h(?:rs?)?\.? )?
-        \s* (?P<utc>utc|gmt|z)?""",
+        (?: \s*(?:[:h.,]|heures?)?\s* (?P<minute>[0-9]{2}) (?::(?P<second>[0-9]{2}))?
+          | (?P<whole_hour>\s*h(?:eures?)?) )?
+        (?: \s* (?P<half>[ap]) \.? \s* m \.? | (?<=[0-9]{2})\s*h(?:rs?|oras|s)?\.? )?
+        \s* (?P<utc>utc|gmt|tu|z)?""",
     re.VERBOSE | re.IGNORECASE,
 )
 NUMBER = re.compile(r"-?[0-9]{1,9}(?:[.,](?P<decimals>[0-9]{1,6}))?")

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from django.db import transaction
+from django.utils import translation
 from django.utils.translation import gettext as _
 
 from exercises.delivery.addresses import read_addresses
@@ -207,7 +208,8 @@ def _may_be_in(office: Office, country: str) -> bool:
 def _loose_key(name: str) -> str:
     """Belice is Belize. But Trinidad and Tobago may be two offices, as may Antigua and Barbuda."""
     key = _country_called(name)
-    is_part = key and set(fold(name).split()) < set(fold(str(TERRITORIES[key].name)).split())
+    with translation.override(None):
+        is_part = key and set(fold(name).split()) < set(fold(str(TERRITORIES[key].name)).split())
     if key and not is_part:
         return key
     # Word by word, which keeps La Vega and Vega apart.

@@ -12,7 +12,7 @@ from injects.heights import height
 from injects.maps.gazetteer import look_up, printed_position, region_keys
 from injects.maps.neighbours import NEIGHBOURS
 from injects.maps.projection import Position
-from injects.names import fold, territories_named
+from injects.names import fold, source_place, territories_named
 from injects.outlook import THREAT_LEVELS, band_forecast, with_figures
 from injects.territories import alphabetical
 from injects.vocabulary import Band
@@ -130,7 +130,7 @@ def _origin(sources: list[Source]) -> Origin | None:
         return None
     magnitude = next((each.magnitude for each in reversed(sources) if each.magnitude is not None), None)
     is_earthquake = magnitude is not None or any(each.depth_km is not None for each in sources)
-    location = readable(next((each.location for each in reversed(sources) if each.location), ""))
+    location = readable(source_place(next((each.location for each in reversed(sources) if each.location), "")))
     # The format cannot tell a volcano from a landslide, so such a source goes by its place.
     name, location = (_("Earthquake"), location) if is_earthquake else location.partition("...")[::2]
     return Origin(name or _("Source"), _last_position(sources), is_earthquake, magnitude, location.strip())

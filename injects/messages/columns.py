@@ -15,7 +15,7 @@ from injects.bulletins import METRES_PER_FOOT, Arrival, Bulletin, MessageKind, O
 from injects.heights import in_metres
 from injects.messages.source import KM_PER_MILE
 from injects.messages.times import DAYS, MONTHS, date_arrival, readings_need_dates
-from injects.names import SHORT_NAMES, territory_printed
+from injects.names import SHORT_NAMES, SOURCE_PLACES, source_place, territory_printed
 from injects.reader import number, reader_language, reads_feet
 
 PHONE_WIDTH = 44
@@ -30,12 +30,12 @@ class Block:
 
     kind: Literal["lines", "heading", "point", "regions", "table"]
     text: str
-    spare: slice | None = None  # The column that a phone does without.
+    coordinates: slice | None = None  # Or the heights in the other unit: the column that a phone does without.
 
     @property
     def narrow(self) -> str:
         """A table for a phone held upright."""
-        cut = self.spare or slice(0, 0)
+        cut = self.coordinates or slice(0, 0)
         return "\n".join(line[: cut.start] + line[cut.stop :] for line in self.text.splitlines())
 
 
@@ -83,6 +83,10 @@ def region(printed: str, *, short: bool = False) -> str:
     return str(SHORT_NAMES.get(territory.key, territory.name) if short else territory.name).upper()
 
 
+def location(printed: str) -> str:
+    return source_place(printed).upper() if printed in SOURCE_PLACES else printed
+
+
 def and_before(name: str) -> str:
     if name.upper().startswith(("I", "Í", "HI")):
         # Translators: Spanish has E there, as in "e Islas Vírgenes".
@@ -112,7 +116,7 @@ def source_table(source: Source, bulletin: Bulletin) -> Block:
         (_("DEPTH"), depth is not None and _depth(depth)),
     )
     width = max(LABEL_WIDTH, *(len(name) + 3 for name, _value in rows))
-    located = (*rows, (_("LOCATION"), _wrapped(source.location or "", width)))
+    located = (*rows, (_("LOCATION"), _wrapped(location(source.location or ""), width)))
     return Block("table", "\n".join(f"* {name:<{width - 3}} {value}" for name, value in located if value))
 
 
@@ -120,8 +124,8 @@ def _depth(km: float) -> str:
     return _("%(km)s KM / %(miles)s MILES") % {"km": _printed(km, 0), "miles": f"{km / KM_PER_MILE:.0f}"}
 
 
-def _wrapped(location: str, indent: int) -> str:
-    lines = textwrap.wrap(one_line(location), PHONE_WIDTH - indent, break_long_words=False, break_on_hyphens=False)
+def _wrapped(place: str, indent: int) -> str:
+    lines = textwrap.wrap(one_line(place), PHONE_WIDTH - indent, break_long_words=False, break_on_hyphens=False)
     return f"\n{' ' * indent}".join(lines)
 
 

@@ -17,6 +17,7 @@ from injects.messages.results import ReadMessage
 from injects.messages.sequence import MOST_MESSAGES
 from injects.messages.text_reading import read_text
 from injects.messages.times import MONTHS
+from injects.names import SOURCE_PLACES
 from injects.territories import TERRITORIES
 from injects.vocabulary import Level
 
@@ -77,6 +78,10 @@ def _pattern(phrase: str) -> str:
     return f"{pattern}(?P<{name}>{value}){_pattern(phrase.partition(f'%({name}){kind}')[2])}"
 
 
+def _translated(english: str) -> str:
+    return _pattern(gettext(english))
+
+
 def _put_back(pattern: re.Pattern[str], english: str, text: str) -> str:
     """Keeps the margin and the number of lines, so that a warning still names the right one."""
 
@@ -93,13 +98,13 @@ class Wording:
     def __init__(self) -> None:
         def phrases(english: tuple[str, ...], before: str, after: str = "") -> dict[str, re.Pattern[str]]:
             return {
-                each: re.compile(rf"(?P<margin>{before}){_pattern(gettext(each))}(?={after})", re.MULTILINE)
+                each: re.compile(rf"(?P<margin>{before}){_translated(each)}(?={after})", re.MULTILINE)
                 for each in english
             }
 
-        openings = "|".join(_pattern(gettext(each)) for each in OPENINGS)
+        openings = "|".join(_translated(each) for each in OPENINGS)
         self.opening = re.compile(rf"{MARGIN}(?:{openings})", re.MULTILINE)
-        self.end = re.compile(rf"{_pattern(gettext(CLOSING))}|(?={ENGLISH_OPENING})", re.MULTILINE)
+        self.end = re.compile(rf"{_translated(CLOSING)}|(?={ENGLISH_OPENING})", re.MULTILINE)
         self.head = phrases(HEAD, "", r"[.…\s]{0,40}$| MESSAGE$")
         self.sentences = phrases((*THREATS.values(), ALERT, *SECTIONS), MARGIN, r"[ \t]{0,80}$")
         self.labels = phrases(LABELS, MARGIN, r"\s")
@@ -113,6 +118,7 @@ class Wording:
         self.months = {
             columns.date(datetime(2000, at, 1, tzinfo=UTC)).split()[1]: name for at, name in enumerate(MONTHS, 1)
         }
+        self.locations = {columns.location(printed): printed for printed in SOURCE_PLACES}
         self.regions = {
             name: printed
             for printed in (each.regions[0] for each in TERRITORIES.values())
@@ -137,8 +143,7 @@ class Wording:
             elif section == "head":
                 line = self._dated(_all_put_back(self.head, line))
             elif section == "source":
-                line = _all_put_back(self.labels, line)
-                line = line if "LOCATION" in line else self._dated(_all_put_back(self.sides, line))
+                line = self._source(_all_put_back(self.labels, line))
             elif section == "regions":
                 line = self._list(line)
             elif section == "table":
@@ -150,6 +155,11 @@ class Wording:
         level = self.levels.get(heading.partition(": ")[2].replace("'", "’"))
         with translation.override(None):
             return ALERT % {"level": str(level.label).upper()} if level else heading
+
+    def _source(self, line: str) -> str:
+        if place := line.partition("LOCATION")[2].strip():
+            return line.replace(place, self.locations.get(place, place))
+        return self._dated(_all_put_back(self.sides, line))
 
     def _dated(self, line: str) -> str:
         return DATE.sub(lambda found: f"{self.months.get(found[2], found[2])} {found[1]} {found[3]}", line)

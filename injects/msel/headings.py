@@ -10,14 +10,15 @@ from injects.msel.lists import FIELDS
 
 # Within a field the better name comes first. "event" is a title or a message, whichever is missing.
 NAMES = {
-    "time": """offset|t+|ot+|h+|t0+|elapsed|elapsed time|time offset|relative time|time from start|tiempo transcurrido
-        |temps ecoule|temps relatif|time|hora|heure|horaire|horario|date time|day time|fecha hora|dia hora|date heure
+    "time": """offset|t+|ot+|ho+|h+|t0+|elapsed|elapsed time|time offset|relative time|time from start
+        |tiempo transcurrido|temps ecoule|temps relatif
+        |time|hora|heure|horaire|horario|date time|day time|fecha hora|dia hora|date heure
         |jour heure|inject time|event time|scheduled time|planned time|delivery time|release time|send time
         |time delivered|time sent|hora prevista|hora programada|hora envio|heure prevue|heure envoi|heure injection
         |exercise time|scenario time|sim time|simulated time|hora simulada|hora ejercicio|tiempo simulado
         |heure fictive|heure jeu|heure exercice|temps fictif|start time|hora inicio|heure debut|real time|hora real
         |heure reelle|wall clock|clock|datetime|timestamp|dtg|gdh|timing|tiempo|temps|when|cuando|quand|momento|minute
-        |minutes|minuto|minutos|min|mins|hour|t|ot|start|inicio|debut|scheduled|utc""",
+        |minutes|minuto|minutos|min|mins|hour|t|ot|ho|start|inicio|debut|scheduled|utc""",
     "day": """date|fecha|day|dia|jour|date day|exercise day|scenario day|inject date|event date|scheduled date
         |exercise date|scenario date|j+|d+""",
     "title": """title|titulo|titre|inject title|event title|inject name|event name|subject|asunto|objet|sujet|intitule
@@ -40,7 +41,8 @@ NAMES = {
         |acciones esperadas|respuesta esperada|action attendue|actions attendues|reaction attendue|reactions attendues
         |reponse attendue|expected outcome|expected outcomes|expected result|resultado esperado|resultat attendu
         |player action|player actions|acciones a realizar|action|actions|accion|acciones|response|respuesta""",
-    "guidance": """guidance|notes staff|facilitator notes|controller notes|evaluation notes|hints|hint|notes|note|notas
+    "guidance": """guidance|notes staff|notas para equipo|notes pour equipe
+        |facilitator notes|controller notes|evaluation notes|hints|hint|notes|note|notas
         |nota|comments|comment|comentarios|commentaires|commentaire|remarks|remarques|observaciones|observations
         |instructions|instrucciones|consignes""",
     "discuss_minutes": "discussion minutes|discuss minutes|discussion time|minutos discusion|minutes discussion",
@@ -58,7 +60,7 @@ WORDS = {
         attendues""",
     "reference": "# id no n number num numero ref reference code",
     "guidance": "notes note hints notas comments comentarios commentaires remarks guidance observaciones consignes",
-    "time": "time hora heure horaire offset elapsed t+ ot+ h+ t0+ minutes minutos tiempo temps",
+    "time": "time hora heure horaire offset elapsed t+ ot+ ho+ h+ t0+ minutes minutos tiempo temps",
     "day": "date fecha",
     "recipients": "recipient recipients destinatario destinatarios destinataire destinataires receiving",
     "sender": "sender remitente emisor emetteur expediteur originator sending",
@@ -70,7 +72,7 @@ SMALL_WORDS = {"of", "the", "and", "or", "for", "de", "del", "du", "des", "d", "
 BY_WORD = 100  # The rank of a heading known only by one of its words.
 LONGEST_HEADING = 80
 LONGEST_TITLE = 120
-PLAINLY_A_TIME = re.compile(r"(?i)(?:o?t|h) ?[+-] ?[0-9].{0,8}$|[0-9]{1,2}[:h][0-9]{2}.{0,8}$|[0-9]{4} ?[lz]$")
+PLAINLY_A_TIME = re.compile(r"(?i)(?:o?t|ho?) ?[+-] ?[0-9].{0,8}$|[0-9]{1,2}[:h][0-9]{2}.{0,8}$|[0-9]{4} ?[lz]$")
 SERIAL = re.compile(r"(?:[A-Za-z]{1,8}[ _#-]{0,2})?[0-9][0-9.-]*[a-z]?")
 
 

@@ -20,7 +20,7 @@ BY_HAND = re.compile(
       |si\ necessaire|si\ es\ necesario|(?:por|a)\ (?:definir|determinar|determiner|confirmar)|contingencia""",
     re.VERBOSE,
 )
-ZERO = re.compile(r"(?:ot|to|[the]) ?0?|startex|debex|start|inicio|debut|h-hour|hora [h0]|heure h")
+ZERO = re.compile(r"(?:ot|to|ho|[the]) ?0?|startex|debex|start|inicio|debut|h-hour|hora [h0]|heure h")
 RELATIVE = re.compile(rf"(?P<zero>{ZERO.pattern}|eq)? ?(?P<sign>[+-]) ?(?P<length>[0-9].*)")
 NUMBER = re.compile(r"[0-9]{1,9}(?:[.,][0-9]{1,20})?")
 LENGTH = re.compile(

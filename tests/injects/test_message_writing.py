@@ -162,8 +162,8 @@ def test_a_domestic_bulletin_shows_level_action_feet_and_both_times():
     assert "ALERT LEVEL: WARNING" in text
     assert "* Suba a un lugar alto." in text
     assert "PEÑUELAS       PUERTO RICO   1541  11:41" in text
-    assert "PEÑUELAS       12 HRS    2.0-4.5 FT" in text
-    assert "Arecibo-PR     1521 11:21 7.5FT/2.29M" in text
+    assert "PEÑUELAS       12 HRS    0.6-1.4 M    2.0-4.5 FT" in text
+    assert "Arecibo-PR     1521 11:21 2.29M/7.5FT" in text
 
 
 def test_an_older_message_shows_its_levels():
