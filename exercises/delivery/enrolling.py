@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cache
 
 from django.db import transaction
+from django.utils import translation
 from django.utils.translation import gettext as _
 
 from exercises.delivery.addresses import read_addresses
@@ -15,10 +15,10 @@ from exercises.live.changes import announce
 from exercises.models import Exercise, Group, Release
 from exercises.preparation import LONGEST_NAME, MOST_GROUPS, GroupPlan, add_groups
 from exercises.refusal import Refused
-from injects.forms.fields import zone_choices
 from injects.names import fold, territories_named
 from injects.territories import TERRITORIES
 from injects.typed import Unreadable
+from injects.zones import zone_called
 
 
 @dataclass(eq=False)
@@ -131,7 +131,7 @@ class Enrolment:
         return key
 
     def _locate(self, row: Row, office: Office) -> None:
-        country, zone = self._country(row.country), _zones().get(fold(row.zone), "")
+        country, zone = self._country(row.country), zone_called(row.zone)
         if row.zone and not zone:
             raise Unreadable(
                 _("“%(zone)s” is not a time zone. Write it like America/Puerto_Rico, or leave it empty.")
@@ -208,16 +208,12 @@ def _may_be_in(office: Office, country: str) -> bool:
 def _loose_key(name: str) -> str:
     """Belice is Belize. But Trinidad and Tobago may be two offices, as may Antigua and Barbuda."""
     key = _country_called(name)
-    is_part = key and set(fold(name).split()) < set(fold(str(TERRITORIES[key].name)).split())
+    with translation.override(None):
+        is_part = key and set(fold(name).split()) < set(fold(str(TERRITORIES[key].name)).split())
     if key and not is_part:
         return key
     # Word by word, which keeps La Vega and Vega apart.
     return " ".join(fold(word.casefold()) for word in name.split())
-
-
-@cache
-def _zones() -> dict[str, str]:
-    return {fold(zone): zone for zone, _label in zone_choices()}
 
 
 @transaction.atomic
