@@ -23,6 +23,8 @@ async function refresh() {
   asking = true;
   try {
     const versions = new URLSearchParams(parts.map((part) => [part.id, part.dataset.version]));
+    // Another tab may have changed the cookie since this page was drawn.
+    versions.set("language", document.documentElement.lang);
     const reply = await fetch(`${document.body.dataset.refresh}?${versions}`, { signal: AbortSignal.timeout?.(15_000) });
     // The registration was deleted, so this page would never again hear of a real event.
     if (reply.status === 404) return location.replace(location.pathname);

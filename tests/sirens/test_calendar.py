@@ -161,7 +161,8 @@ def test_the_page_links_what_is_due_or_missed_to_the_log(office, member, django_
     with django_assert_max_num_queries(12):
         page = member.get(reverse("siren-calendar", args=[office.pk])).text
     address = reverse("siren-log", args=[office.pk])
-    assert f"{address}?kind=chime&amp;day=2026-03-25" in page
+    assert f"{address}?kind=silent&amp;day=2026-03-23" in page
+    assert "day=2026-03-25" not in page  # The log refuses a day that is still to come.
     assert f"{address}?kind=warning-tone&amp;day=2026-03-12" in page
     assert "day=2026-03-09" not in page
 

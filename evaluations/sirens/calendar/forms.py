@@ -4,6 +4,7 @@ from typing import Any
 from django import forms
 from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 from evaluations.models import Paper
 from evaluations.models.organisations import Colleague
@@ -23,7 +24,7 @@ PERIODS = {
 
 class PeriodForm(forms.Form):
     period = forms.ChoiceField(label=_("Period"), choices=list(PERIODS.items()), widget=forms.RadioSelect)
-    first = DayField(label=_("From"), required=False)
+    first = DayField(label=pgettext_lazy("date", "From"), required=False)
     last = DayField(label=_("To, inclusive"), required=False)
     paper = forms.ChoiceField(label=_("Paper"), choices=Paper.choices, widget=forms.RadioSelect)
 

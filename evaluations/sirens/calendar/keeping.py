@@ -8,6 +8,7 @@ from functools import cached_property
 
 from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 from evaluations.models.organisations import Organisation
 from evaluations.models.siren_log import Activation, Outcome
@@ -19,9 +20,9 @@ GRACE = timedelta(days=2)
 
 class State(TextChoices):
     DUE = "due", _("Due")
-    DONE = "done", _("Done")
+    DONE = "done", pgettext_lazy("siren test", "Done")
     PARTLY = "partly", _("Partly done")
-    MISSED = "missed", _("Missed")
+    MISSED = "missed", pgettext_lazy("siren test", "Missed")
     NOT_DUE = "not-due", _("No siren in service")
 
 
@@ -67,6 +68,11 @@ class DueTest:
         if self.day >= self.today:
             return State.DUE
         return State.PARTLY if self.entries else State.MISSED
+
+    @property
+    def can_be_logged(self) -> bool:
+        """The log refuses a day that is still to come."""
+        return bool(self.untested) and self.day <= self.today
 
     @property
     def days_late(self) -> int:

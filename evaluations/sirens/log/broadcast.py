@@ -2,17 +2,22 @@
 
 import re
 
+from django.utils import translation
 from django.utils.translation import gettext as _
 
 from evaluations.models.organisations import Organisation
-from evaluations.sirens.register.spoken import spoken_messages
+from evaluations.organisations.languages import in_each_language
+from evaluations.sirens.register.spoken import MESSAGES, spoken_messages
+from injects.names import fold
+from injects.reader import reader_language
 
 CLAUSE = re.compile(r"[^.,;:!?\n]+[.,;:!?]*")
 # In all three languages whatever the reader's, since an organisation's own wording is not translated.
 CALLS_IT_REAL = re.compile(
     r"""\b(?: (?:not|isn['’]t)\ an?\ (?:test|drill|exercise) | (?:real|actual)\ emergency
-            | no\ es\ una?\ (?:prueba|simulacro|ejercicio) | (?:situaci[oó]n|emergencia)\ real
-            | pas\ un\ (?:test|essai|exercice) | (?:situation|urgence)\ r[ée]elle )\b""",
+            | no\ (?:es|se\ trata\ de)\ una?\ (?:prueba|simulacro|ejercicio|pr[aá]ctica)
+            | (?:situaci[oó]n|emergencia|aviso|alerta|evento|esto\ es)\ real
+            | pas\ (?:d['’])?une?\ (?:test|essai|exercice|simulation) | (?:situation|urgence|alerte)\ r[ée]elle )\b""",
     re.IGNORECASE | re.VERBOSE,
 )
 
@@ -24,7 +29,22 @@ def as_exercise(message: str) -> str:
     return marked % {"message": kept.strip()}
 
 
+def _words(text: str) -> set[str]:
+    return set(re.findall(r"\w+", fold(text)))
+
+
+def _marked_for_its_hearers(message: str) -> str:
+    """Whoever hears the message must understand that it is an exercise, whichever language its reader has chosen.
+
+    Its language is the one in which our messages share most words with it.
+    """
+    ours = in_each_language(lambda: _words(" ".join(str(each.text) for each in MESSAGES)))
+    language = max(ours, key=lambda code: (len(ours[code] & _words(message)), code == reader_language()))
+    with translation.override(language):
+        return as_exercise(message)
+
+
 def exercise_messages(organisation: Organisation) -> dict[str, str]:
     wording = spoken_messages(organisation)
-    marked = {key: as_exercise(wording[key]) for key in ("warning", "reminder", "advisory")}
-    return marked | {"exercise": wording["exercise"], "all_clear": as_exercise(wording["all-clear"])}
+    marked = {key: _marked_for_its_hearers(wording[key]) for key in ("warning", "reminder", "advisory")}
+    return marked | {"exercise": wording["exercise"], "all_clear": _marked_for_its_hearers(wording["all-clear"])}

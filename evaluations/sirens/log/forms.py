@@ -8,7 +8,9 @@ from django import forms
 from django.db.models import QuerySet
 from django.http import QueryDict
 from django.utils import timezone
+from django.utils.formats import date_format
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 from evaluations.drills.typed import read_start, written_start
 from evaluations.models.organisations import Organisation
@@ -80,7 +82,7 @@ class EntryForm(ActivationForm):
         if typed["at"] > now + AHEAD:
             local = now.astimezone(self.zone)
             problem_text = _("That is still to come. It is now %(time)s on %(day)s.")
-            facts = {"time": f"{local:%H:%M}", "day": local.date()}
+            facts = {"time": f"{local:%H:%M}", "day": date_format(local.date(), "DATE_FORMAT")}
             self.add_error("day" if typed["day"] > local.date() else "time", problem_text % facts)
 
     def _read_cause(self) -> None:
@@ -146,8 +148,8 @@ class StrikeForm(forms.Form):
 
 
 class FilterForm(forms.Form):
-    first = DayField(label=_("From"), required=False)
-    last = DayField(label=_("To"), required=False)
+    first = DayField(label=pgettext_lazy("date", "From"), required=False)
+    last = DayField(label=pgettext_lazy("date", "To"), required=False)
     of = forms.ChoiceField(label=_("Kind"), choices=[("", _("All kinds")), *Kind.choices], required=False)
 
     def __init__(self, organisation: Organisation, register: Register, query: QueryDict) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from django.conf import settings
 from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -11,7 +12,9 @@ from django_stubs_ext import StrOrPromise
 from evaluations.models.organisations import Organisation
 from evaluations.models.sirens import Wording
 from evaluations.organisations.access import lock_organisation
+from evaluations.organisations.languages import in_each_language
 from evaluations.sirens.register.keeping import ChangedMeanwhile, fingerprint
+from injects.reader import reader_language
 
 LONGEST = 6000
 
@@ -27,12 +30,22 @@ class Standard:
 @dataclass(frozen=True)
 class Passage:
     standard: Standard
-    default: str
+    defaults: dict[str, str]  # By language.
     own: Wording | None
 
     @property
     def key(self) -> str:
         return self.standard.key
+
+    @property
+    def default(self) -> str:
+        return self.defaults[reader_language()]
+
+    @property
+    def translations(self) -> list[tuple[str, str, str]]:
+        """The default in the other languages, each with its code and name: the public's may not be the reader's."""
+        others = [] if self.own else [each for each in settings.LANGUAGES if each[0] != reader_language()]
+        return [(code, name, self.defaults[code]) for code, name in others]
 
     @property
     def text(self) -> str:
@@ -50,15 +63,19 @@ class Passage:
 def passages(organisation: Organisation, standards: Sequence[Standard]) -> dict[str, Passage]:
     own = {wording.key: wording for wording in organisation.wordings.all()}
     facts = {"organisation": organisation.name}
-    return {each.key: Passage(each, str(each.text) % facts, own.get(each.key)) for each in standards}
+    texts = in_each_language(lambda: {each.key: str(each.text) % facts for each in standards})
+    return {
+        each.key: Passage(each, {code: texts[code][each.key] for code in texts}, own.get(each.key))
+        for each in standards
+    }
 
 
 @transaction.atomic
 def reword(organisation: Organisation, standard: Standard, text: str | None, *, seen: str, by: str) -> None:
-    """None, or our own text, goes back to the default, which follows each reader's language."""
+    """None, or our own text in any language, goes back to the default, which follows each reader's language."""
     lock_organisation(organisation.pk)
     passage = passages(organisation, [standard])[standard.key]
-    text = None if text == passage.default else text
+    text = None if text in passage.defaults.values() else text
     if text == (passage.own.text if passage.own else None):
         return
     if seen != passage.seen:

@@ -12,6 +12,7 @@ from django.utils import timezone
 from evaluations.models.organisations import Organisation
 from evaluations.models.planning import Milestone, Timeline
 from evaluations.organisations.access import lock_organisation
+from evaluations.organisations.languages import in_each_language
 from evaluations.year.planning.defaults import COPIED, default_of
 
 
@@ -42,11 +43,15 @@ def add_milestone(timeline: Timeline, page: UUID, name: str, owner: str, days: i
     )[0]
 
 
+def standard_names(milestone: Milestone) -> list[str]:
+    return list(in_each_language(milestone.get_standard_display).values())
+
+
 def change_milestone(milestone: Milestone, **changes: Any) -> None:
     """Takes name, owner and days. Saving one that somebody removed meanwhile brings it back."""
     if "name" in changes:
         name = changes.pop("name")
-        changes["typed_name"] = "" if name == milestone.get_standard_display() else name
+        changes["typed_name"] = "" if name in standard_names(milestone) else name
     if "days" in changes and milestone.held_on:
         changes["held_on"] = milestone.timeline.day + timedelta(days=changes["days"])
     _write(milestone, removed=False, **changes)

@@ -6,6 +6,7 @@ from django.db import transaction
 from django.http import QueryDict
 from django.utils.formats import date_format
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 from evaluations.models.organisations import Organisation
 from evaluations.models.planning import Milestone, Timeline
@@ -118,7 +119,7 @@ class MilestoneForm(SharedForm):
         error_messages={"max_value": TOO_FAR, "min_value": _("Leave out the sign, and choose before or after.")},
     )
     side = forms.ChoiceField(
-        label=_("Counted"),
+        label=pgettext_lazy("days before or after", "Counted"),
         choices=[("before", _("Before the exercise")), ("after", _("After the exercise"))],
         widget=forms.RadioSelect,
     )
@@ -173,7 +174,9 @@ class MilestoneForm(SharedForm):
         if self.milestone is None:
             return editing.add_milestone(self.timeline, self.cleaned_data["uid"], **typed)
         self.milestone.refresh_from_db()
-        stored = self._stored(self.milestone)
+        stored, first_shown = self._stored(self.milestone), self.cleaned_data["seen"].get("name")
+        if not self.milestone.typed_name and first_shown in editing.standard_names(self.milestone):
+            stored["name"] = first_shown  # A change of language is not somebody else's change.
         if (changes := self.changes(typed, stored, {"days": from_exercise(stored["days"])})) is None:
             return None
         editing.change_milestone(self.milestone, **changes)

@@ -3,14 +3,17 @@
 import re
 from dataclasses import replace
 from hashlib import sha256
+from itertools import chain
 from typing import Any
 
 from django.db import transaction
+from django.utils import translation
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
 from evaluations.models.organisations import Organisation
 from evaluations.models.press import PressRelease
+from evaluations.organisations.languages import in_each_language
 from evaluations.year.press import wording
 from exercises.locks import lock_exercise
 from exercises.models import Exercise
@@ -29,8 +32,10 @@ class Overtaken(Exception):
 def filled_in(exercise: Exercise, organisation: Organisation) -> PressRelease:
     """Unsaved, from the exercise as it is now."""
     facts = wording.facts_of(exercise, organisation)
-    # The time is worded in the reader's language, and so would differ between two readers.
-    digest = sha256(f"{replace(facts, time='')}{exercise.starts_at}".encode()).hexdigest()
+    # Two readers must agree on whether the exercise has changed.
+    with translation.override("en"):
+        same_for_all = replace(wording.facts_of(exercise, organisation), time="")
+    digest = sha256(f"{same_for_all}{exercise.starts_at}".encode()).hexdigest()
     return PressRelease(
         exercise_id=exercise.pk, headline=wording.headline(facts), body=wording.body(facts), facts=digest
     )
@@ -54,16 +59,19 @@ def save(exercise: Exercise, organisation: Organisation, seen: int, typed: dict[
         raise Overtaken(release)
     for name in TYPED:
         setattr(release, name, typed[name])
-    fresh = filled_in(exercise, organisation)
-    release.is_reworded = (release.headline, release.body) != (fresh.headline, fresh.body)
-    release.facts, release.revision = fresh.facts, seen + 1
+    # The language may have been changed since the form was filled in.
+    fresh = list(in_each_language(lambda: filled_in(exercise, organisation)).values())
+    release.is_reworded = all((release.headline, release.body) != (each.headline, each.body) for each in fresh)
+    release.facts, release.revision = fresh[0].facts, seen + 1
     release.save()
     return release
 
 
 def order_for(release: PressRelease) -> dict[str, str]:
     """The text as its editor saw it, whatever changes while it is being printed."""
-    if blanks := [each for each in (_("[date]"), _("[time]")) if each in release.headline + release.body]:
+    # Whoever saved it may read another language.
+    marks = dict.fromkeys(chain(*in_each_language(lambda: (_("[date]"), _("[time]"))).values()))
+    if blanks := [each for each in marks if each in release.headline + release.body]:
         raise Refused(_("Fill in %(blanks)s first.") % {"blanks": ", ".join(blanks)})
     day = date_format(release.released_on, "DATE_FORMAT") if release.released_on else ""
     return {"headline": release.headline, "body": release.body, "contact": release.contact, "day": day}

@@ -5,6 +5,7 @@ from functools import partial
 from typing import Any
 
 from django import forms
+from django.conf import settings
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import render
 
@@ -13,6 +14,7 @@ from evaluations.year.programme import day_of
 from evaluations.year.public import news
 from evaluations.year.public.rate_limits import TooOften
 from evaluations.year.public.registering import ChangedMeanwhile
+from injects.reader import IN_FEET, tag_for
 
 
 def public_page(request: HttpRequest, desk: RegistrationDesk, template: str, **context: Any) -> HttpResponse:
@@ -21,6 +23,20 @@ def public_page(request: HttpRequest, desk: RegistrationDesk, template: str, **c
         day_of, desk.exercise, desk.organisation
     )  # Worked out only on the pages that show it.
     return render(request, f"public/{template}", shared | {"real_events": news.real_events(desk.exercise), **context})
+
+
+def keep_language(request: HttpRequest, response: HttpResponse) -> HttpResponse:
+    """A link shared in one language sets it for the pages that follow. A host who tries the link keeps their own."""
+    language, cookie = request.GET.get("language", ""), settings.LANGUAGE_COOKIE_NAME
+    if language in dict(settings.LANGUAGES) and not request.user.is_authenticated:
+        response.set_cookie(
+            cookie,
+            tag_for(language, feet=request.COOKIES.get(cookie, "").endswith(IN_FEET)),
+            max_age=settings.LANGUAGE_COOKIE_AGE,
+            secure=settings.LANGUAGE_COOKIE_SECURE,
+            samesite="Lax",
+        )
+    return response
 
 
 def attempt(form: forms.Form, save: Callable[[], HttpResponse], show: Callable[[], HttpResponse]) -> HttpResponse:

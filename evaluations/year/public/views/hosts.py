@@ -4,6 +4,7 @@ from io import BytesIO
 from uuid import UUID
 
 import segno
+from django.conf import settings
 from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
@@ -39,6 +40,17 @@ def _to_overview(colleague: Colleague, exercise_id: UUID) -> HttpResponse:
     return redirect("registrations", colleague.organisation_id, exercise_id)
 
 
+def _link_language(request: HttpRequest) -> str:
+    """Blank for a link that opens in each visitor's own."""
+    asked = request.GET.get("link", "")
+    return asked if asked in dict(settings.LANGUAGES) else ""
+
+
+def _shared_link(request: HttpRequest, desk: RegistrationDesk) -> str:
+    url, language = public_url(request, "register", desk.code), _link_language(request)
+    return f"{url}?language={language}" if language else url
+
+
 @for_colleagues
 def overview(request: HttpRequest, colleague: Colleague, exercise_id: UUID) -> HttpResponse:
     exercise = hosted_exercise(colleague, exercise_id)
@@ -49,6 +61,9 @@ def overview(request: HttpRequest, colleague: Colleague, exercise_id: UUID) -> H
         "public/host/overview.html",
         exercise=exercise,
         desk=desk,
+        url=_shared_link(request, desk) if desk else "",
+        link_language=_link_language(request),
+        languages=settings.LANGUAGES,
         may_open=may_open(colleague, exercise),
         totals=totals(desk),
         heard=heard(Record(exercise)),
@@ -101,9 +116,11 @@ def export(request: HttpRequest, colleague: Colleague, exercise_id: UUID, extens
 @for_colleagues
 def qr_picture(request: HttpRequest, colleague: Colleague, exercise_id: UUID) -> HttpResponse:
     """For a poster or a circular."""
-    url, picture = public_url(request, "register", _desk(colleague, exercise_id).code), BytesIO()
+    url, picture = _shared_link(request, _desk(colleague, exercise_id)), BytesIO()
     segno.make_qr(url, error="m").save(picture, kind="png", scale=24)
-    return download(mark(picture.getvalue()).content, "registration-qr-code.jpg", "image/jpeg")
+    language = _link_language(request)
+    name = f"registration-qr-code-{language}.jpg" if language else "registration-qr-code.jpg"
+    return download(mark(picture.getvalue()).content, name, "image/jpeg")
 
 
 def _act(registration: Registration, action: str) -> None:

@@ -15,7 +15,7 @@ from evaluations.year.public.coordinating import public_list
 from evaluations.year.public.desk import open_desk
 from evaluations.year.public.forms import ListForm, RegisterForm
 from evaluations.year.public.rate_limits import address_of, browser_of
-from evaluations.year.public.views.base import attempt, public_page
+from evaluations.year.public.views.base import attempt, keep_language, public_page
 from injects.views.base import View, posted
 
 A_PAGE = 100
@@ -29,7 +29,10 @@ def while_open(view: View) -> View:
     @wraps(view)
     def guarded(request: HttpRequest, desk_code: str) -> HttpResponse:
         desk = open_desk(desk_code)
-        return view(request, desk) if desk else render(request, "public/closed.html", status=404)
+        if desk:
+            return keep_language(request, view(request, desk))
+        # This form of the language menu holds neither the address nor a token.
+        return keep_language(request, render(request, "public/closed.html", {"this_window_only": True}, status=404))
 
     # Not no-store, which would make Back after a failed save forget what was typed.
     return cache_control(private=True, no_cache=True)(guarded)
