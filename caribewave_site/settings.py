@@ -1,4 +1,4 @@
-"""One laptop unless the environment says otherwise. Its variables are listed in docs/hosting.md."""
+"""One laptop unless the environment says otherwise. Its variables are listed in docs/6-hosting.md."""
 
 import os
 from pathlib import Path

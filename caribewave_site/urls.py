@@ -5,6 +5,7 @@ from caribewave_site.accounts import views as accounts
 from caribewave_site.accounts.forms import SignInForm
 from caribewave_site.health import healthz
 from caribewave_site.languages import choose_language
+from caribewave_site.manual import views as manual
 from exercises.live import maps
 
 sign_in = auth.LoginView.as_view(template_name="accounts/sign_in.html", authentication_form=SignInForm)
@@ -14,6 +15,9 @@ urlpatterns = [
     path("invitation/<str:token>/", accounts.invitation, name="invitation"),
     path("invitation/organisation/<str:token>/", accounts.organisation_invitation, name="organisation-invitation"),
     path("healthz", healthz, name="healthz"),
+    path("help/", manual.contents, name="help"),
+    path("help/<slug:page>/", manual.help_page, name="help-page"),
+    path("help/pictures/<slug:language>/<slug:picture>.webp", manual.help_picture, name="help-picture"),
     path("language/", choose_language, name="language"),
     path("sign-in/", sign_in, name="sign-in"),
     path("sign-out/", auth.LogoutView.as_view(), name="sign-out"),

@@ -1,34 +1,128 @@
-"""Takes the pictures in the docs, from a rehearsal: python -m tests.browser.screenshots FOLDER"""
+"""Takes the manual's pictures in each language: python -m tests.browser.screenshots FOLDER [LANGUAGE ...]
 
+Simulated groups are played through the models and pages are opened by address, so no wording or layout is relied on.
+"""
+
+import os
+import socket
 import sys
 import tempfile
+from datetime import timedelta
+from io import BytesIO
 from pathlib import Path
+from uuid import uuid4
 
-from playwright.sync_api import expect, sync_playwright
+import django
+import pypdfium2
+from django.conf import settings
+from django.db import transaction
+from django.urls import reverse
+from django.utils import timezone, translation
+from PIL import Image
+from playwright.sync_api import sync_playwright
 
 from tests.browser import chromium
-from tests.browser.room import Room, button
+from tests.browser.room import LAPTOP, PHONE
 from tests.server import Server
 
+SCENARIO, GROUPS, ROUND = "gulf-of-honduras-tabletop", 6, 3
+PROJECTOR = {"viewport": {"width": 1280, "height": 720}}
+ADDRESS_ON_SLIPS = "http://192.0.2.10:8000"  # From a range kept for documentation. It is shown, never opened.
+FINDINGS_PAGE = 1  # After the cover.
 
-def take(room, folder):
-    console = room.first_facilitator()
-    button(console, "Rehearse with simulated groups").click()
-    expect(console.locator("#phase")).to_contain_text("Round 3 of 5 · Discussion", timeout=120_000)
-    expect(room.tile("Cuba")).to_contain_text("Received")
-    with console.expect_popup() as popup:
-        room.tile("Mexico").get_by_role("link").click()
-    expect(console.locator("#phase")).to_contain_text("reports back")
-    expect(console.locator("#next")).to_be_enabled()
-    console.screenshot(path=folder / "console.png")
-    expect(popup.value.get_by_text("Reading aid")).to_be_visible()
-    popup.value.screenshot(path=folder / "group.png")
-    console.goto(f"{room.server.url}/scenarios/mount-pelee-2023/")
-    button(console, "Copy to edit").click()
-    expect(console.get_by_role("link", name="Add an inject")).to_be_visible()
-    console.screenshot(path=folder / "editor.png")
+
+def play_into_the_round(facilitator, start):
+    """Until about half of the groups have answered. Gives the exercise and the time that it has reached."""
+    from evaluations.rehearsal.play import prepare, step
+    from exercises.models import Phase
+    from injects.scenarios import library
+
+    exercise, now = prepare(library()[SCENARIO], GROUPS, facilitator, start), start
+    while not exercise.rounds.filter(number=ROUND, phase=Phase.DISCUSSION).exists():
+        now += step(exercise, now)
+    for _ in range(2):
+        now += step(exercise, now)
+    step(exercise, now)
+    return exercise, now
+
+
+def under_way(facilitator):
+    """Played once to learn how long it takes, then again so as to end now, with time left on the timer."""
+    from exercises import presence
+
+    start = timezone.now() - timedelta(days=1)
+    with transaction.atomic():
+        length = play_into_the_round(facilitator, start)[1] - start
+        transaction.set_rollback(True)
+    exercise, _ = play_into_the_round(facilitator, timezone.now() - length)
+    for group in exercise.groups.all():
+        presence.arrive(exercise.pk, group.pk, uuid4())
+    return exercise
+
+
+class Camera:
+    def __init__(self, browser, url, folder, language):
+        self.browser, self.url, self.folder, self.language = browser, url, folder / language, language
+        self.folder.mkdir(parents=True, exist_ok=True)
+
+    def keep(self, name, picture):
+        picture.convert("RGB").save(self.folder / f"{name}.webp", quality=80, method=6)
+
+    def take(self, name, path, device, session=None):
+        with self.browser.new_context(**device, locale=self.language, reduced_motion="reduce") as context:
+            if session:
+                context.add_cookies([{"name": settings.SESSION_COOKIE_NAME, "value": session, "url": self.url}])
+            page = context.new_page()
+            assert page.goto(self.url + path, wait_until="networkidle").ok, path
+            assert reverse("sign-in") not in page.url, path
+            page.wait_for_timeout(1500)  # For the clocks' first tick, and a map to be drawn.
+            self.keep(name, Image.open(BytesIO(page.screenshot())))
+
+
+def take_all(camera, facilitator, session):
+    from evaluations.rehearsal.play import rehearse_at_once
+    from evaluations.report.versions import make_report
+    from injects.scenarios import library
+
+    exercise = under_way(facilitator)
+    camera.take("console", reverse("console", args=[exercise.pk]), LAPTOP, session)
+    camera.take("projector", reverse("projector", args=[exercise.pk]), PROJECTOR, session)
+    camera.take("join-sheet", reverse("join-sheet", args=[exercise.pk]), LAPTOP, session)
+    link = reverse("group-link", args=[exercise.groups.first().token])
+    camera.take("group", link, PHONE | {"device_scale_factor": 1.5})
+
+    ended = rehearse_at_once(library()[SCENARIO], GROUPS, by=facilitator)
+    camera.take("decisions", reverse("decisions", args=[ended.pk]), LAPTOP, session)
+    report = ended.reports.create(language=camera.language, version=1)
+    make_report(report)
+    camera.keep("report", pypdfium2.PdfDocument(bytes(report.pdf))[FINDINGS_PAGE].render(scale=1.4).to_pil())
+
+
+def main(folder, languages, scratch):
+    # The server's own data folder, and none of the services of whoever runs this.
+    for name in ("CARIBEWAVE_URL", "CARIBEWAVE_EMAIL_URL", "CARIBEWAVE_SECRET_KEY", "DATABASE_URL", "REDIS_URL"):
+        os.environ.pop(name, None)
+    os.environ["CARIBEWAVE_DATA_DIR"] = str(scratch / "data")
+    os.environ["DJANGO_SETTINGS_MODULE"] = "caribewave_site.settings"
+    os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "1"  # Playwright runs an event loop in this thread.
+    django.setup()
+    from django.contrib.auth.models import User
+
+    from tests.tabletop import signed_in
+
+    server = Server(scratch, CARIBEWAVE_URL=ADDRESS_ON_SLIPS)
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        server.port = free.getsockname()[1]
+    url = f"http://127.0.0.1:{server.port}"
+    with server, sync_playwright() as playwright:
+        browser = chromium.launch(playwright)
+        for language in languages or dict(settings.LANGUAGES):
+            with translation.override(language):
+                facilitator = User.objects.create_superuser(language, first_name=translation.gettext("Facilitator"))
+                session = signed_in(facilitator).session.session_key
+                take_all(Camera(browser, url, folder, language), facilitator, session)
 
 
 if __name__ == "__main__":
-    with sync_playwright() as playwright, tempfile.TemporaryDirectory() as scratch, Server(Path(scratch)) as server:
-        take(Room(chromium.launch(playwright), server), Path(sys.argv[1]))
+    with tempfile.TemporaryDirectory() as temporary:
+        main(Path(sys.argv[1]), sys.argv[2:], Path(temporary))

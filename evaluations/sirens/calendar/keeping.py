@@ -1,4 +1,4 @@
-"""Which tests were kept: the log set against the calendar, siren by siren. docs/calendars.md gives the rules."""
+"""Which tests were kept: the log set against the calendar, siren by siren. docs/5-sirens.md gives the rules."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence

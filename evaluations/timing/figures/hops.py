@@ -1,4 +1,4 @@
-"""The arithmetic of hops: one office passing messages to another. docs/timing-figures.md has the rules."""
+"""The arithmetic of hops: one office passing messages to another. docs/figures.md has the rules."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
