@@ -1,8 +1,9 @@
-"""The manual's pages for the day, drawn from the Markdown in docs/. English is at its top, a translation in a folder."""
+"""The manual's pages for the day, drawn from the Markdown in docs/, docs/es/ and docs/fr/."""
 
 import re
 from dataclasses import dataclass
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
 
 from django.conf import settings
@@ -55,7 +56,7 @@ def read_page(name: str, language: str) -> Page:
     """A page opens with its title and one paragraph that sums it up."""
     tokens = MARKDOWN.parse(source_of(name, language).read_text(encoding="utf-8"))
     sections = []
-    for opening, inline in zip(tokens, tokens[1:], strict=False):
+    for opening, inline in pairwise(tokens):
         if opening.type == "heading_open":
             opening.attrSet("id", anchor_of(inline.content))
             if opening.tag == "h2":
@@ -94,7 +95,8 @@ def _place_pictures(tokens: list[Token]) -> None:
                 width, height = picture.size
             token.type = "html_inline"
             token.content = format_html(
-                '<a class="picture {0}" href="{1}"><img src="{1}" alt="{2}" width="{3}" height="{4}" loading="lazy"></a>',
+                '<a class="picture {0}" href="{1}">'
+                '<img src="{1}" alt="{2}" width="{3}" height="{4}" loading="lazy"></a>',
                 "tall" if height > width else "wide",
                 reverse("help-picture", args=[path.parent.name, path.stem]),
                 token.content,

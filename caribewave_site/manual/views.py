@@ -1,5 +1,7 @@
 """Open to anyone: groups have no account, and the pages hold nothing of any exercise."""
 
+from itertools import pairwise
+
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.cache import cache_control
@@ -23,8 +25,10 @@ def help_page(request: HttpRequest, page: str) -> HttpResponse:
     pages = _pages()
     if page not in pages:
         raise Http404
-    following = dict(zip(pages, list(pages.values())[1:], strict=False)).get(page)
-    return render(request, "help/page.html", {"help_pages": pages.values(), "page": pages[page], "following": following})
+    following = dict(pairwise(pages.values())).get(pages[page])
+    return render(
+        request, "help/page.html", {"help_pages": pages.values(), "page": pages[page], "following": following}
+    )
 
 
 @require_safe

@@ -27,6 +27,7 @@ from tests.server import Server
 
 SCENARIO, GROUPS, ROUND = "gulf-of-honduras-tabletop", 6, 3
 PROJECTOR = {"viewport": {"width": 1280, "height": 720}}
+TALL_WINDOW = {"viewport": {"width": 1200, "height": 1000}}
 ADDRESS_ON_SLIPS = "http://192.0.2.10:8000"  # From a range kept for documentation. It is shown, never opened.
 FINDINGS_PAGE = 1  # After the cover.
 
@@ -92,7 +93,7 @@ def take_all(camera, facilitator, session):
     camera.take("group", link, PHONE | {"device_scale_factor": 1.5})
 
     ended = rehearse_at_once(library()[SCENARIO], GROUPS, by=facilitator)
-    camera.take("decisions", reverse("decisions", args=[ended.pk]), LAPTOP, session)
+    camera.take("decisions", reverse("decisions", args=[ended.pk]), TALL_WINDOW, session)
     report = ended.reports.create(language=camera.language, version=1)
     make_report(report)
     camera.keep("report", pypdfium2.PdfDocument(bytes(report.pdf))[FINDINGS_PAGE].render(scale=1.4).to_pil())
