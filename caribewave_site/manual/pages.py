@@ -9,7 +9,7 @@ from pathlib import Path
 from django.conf import settings
 from django.urls import reverse
 from django.utils.html import format_html
-from django.utils.safestring import SafeString, mark_safe
+from django.utils.safestring import SafeString
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
 from PIL import Image
@@ -69,7 +69,7 @@ def read_page(name: str, language: str) -> Page:
 
 
 def _html(tokens: list[Token]) -> SafeString:
-    return mark_safe(MARKDOWN.renderer.render(tokens, MARKDOWN.options, {}))
+    return SafeString(MARKDOWN.renderer.render(tokens, MARKDOWN.options, {}))
 
 
 def _lead_links_inside(tokens: list[Token]) -> None:
