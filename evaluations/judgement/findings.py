@@ -1,6 +1,7 @@
 """Findings: proposed by the figures or written by a person, and printed only once a person accepts them."""
 
 from collections.abc import Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass, replace
 from typing import Any
 from uuid import UUID, uuid5
@@ -28,6 +29,9 @@ class Reviewed:
     row: Finding
     now: Proposal | None = None
     is_stale: bool = False
+    # Set where the row has been put into the reader's language.
+    stored_language: str = ""
+    stored_text: str = ""
 
     @property
     def is_accepted(self) -> bool:
@@ -97,12 +101,20 @@ def _beside(record: Record, row: Finding, proposal: Proposal) -> Reviewed:
     if row.state != State.ACCEPTED and not row.is_reworded:
         for name, value in (_taken_from(proposal) | _wording(proposal)).items():
             setattr(row, name, value)
-    same_language = row.language == translation.get_language()
-    then = proposal if same_language else _proposed_in(record, row.language).get(row.uid)
-    return Reviewed(row, proposal, is_stale=then is None or _fingerprint(then) != row.figures)
+    if row.language == translation.get_language():
+        return Reviewed(row, proposal, is_stale=_fingerprint(proposal) != row.figures)
+    then = proposed_in(record, row.language).get(row.uid)
+    if then is None or _fingerprint(then) != row.figures:
+        return Reviewed(row, proposal, is_stale=True)
+    # The same figures in this reader's words, around whatever a person typed.
+    read = copy(row)
+    fresh = _taken_from(proposal) | ({"text": proposal.text.strip()} if row.text == row.proposed_text else {})
+    for name, value in fresh.items():
+        setattr(read, name, value)
+    return Reviewed(read, proposal, stored_language=row.language, stored_text=row.text)
 
 
-def _proposed_in(record: Record, language: str) -> dict[UUID, Proposal]:
+def proposed_in(record: Record, language: str) -> dict[UUID, Proposal]:
     """Another language has other words for the same figures, so a finding is checked in the one it was accepted in."""
     with translation.override(language):
         return record.shared(
@@ -137,7 +149,7 @@ def accept(
         each for each in chosen if each.figures == seen[each.row.uid] and not (each.is_stale and each.row.is_reworded)
     ]
     for each in ready:
-        row, before = each.row, each.row.text
+        row, before = each.row, each.stored_text or each.row.text
         if each.now and each.is_stale:
             for name, value in (_taken_from(each.now) | _wording(each.now)).items():
                 setattr(row, name, value)
@@ -156,11 +168,12 @@ def reword_action(finding: Finding, before: str) -> None:
 
 @transaction.atomic
 def catch_up(exercise: Exercise, proposals: Sequence[Proposal], uid: UUID) -> None:
-    """A proposal that was set aside is shown with today's wording, so an edit must start from that too."""
+    """A proposal is shown with today's wording and in the reader's language, so an edit must start from that too."""
     lock_exercise(exercise.pk)
     for each in review(Record(exercise), proposals):
         if each.row.uid == uid and each.row.pk:
             each.row.save()
+            reword_action(each.row, each.stored_text or each.row.text)
 
 
 def as_it_stands(each: Reviewed, text: str, verdict: str) -> dict[str, Any]:

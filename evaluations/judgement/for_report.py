@@ -7,6 +7,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
+from evaluations.judgement.as_printed import findings_as_printed, plan_as_printed
 from evaluations.judgement.assessment import Findings, assess
 from evaluations.judgement.comparison import compare
 from evaluations.judgement.data import data_tables
@@ -26,7 +27,7 @@ from exercises.record import Record
 
 def section(record: Record, only: Group | None, proposals: Sequence[Proposal] | None = None) -> dict[str, Any]:
     """Under one name, so that none of it collides with another section's. The templates mask what they print."""
-    reviewed = _reviewed(record, proposals)
+    reviewed = findings_as_printed(record, _reviewed(record, proposals))
     assessment, summary = assess(record, reviewed, only), summary_of(record, only)
     mask = partial(without_other_groups, record=record, only=only)
     return {
@@ -38,7 +39,7 @@ def section(record: Record, only: Group | None, proposals: Sequence[Proposal] | 
             "assessment": assessment,
             "letters": Rating.Letter.choices,
             "comparison": compare(record, only),
-            "plan": plan_rows(record, only),
+            "plan": plan_as_printed(record, plan_rows(record, only), reviewed),
             "stale_actions": {each.row.action_uid for each in reviewed if each.is_accepted and each.is_stale},
             "longest": LONGEST_IN_A_CELL,
             "observations": observations(record, only),
@@ -99,7 +100,8 @@ def still_to_do(record: Record, proposals: Sequence[Proposal] | None = None) -> 
 
 
 def tables(record: Record, proposals: Sequence[Proposal] | None = None) -> list[DataTable]:
-    return data_tables(record, _reviewed(record, proposals), [row.action for row in plan_rows(record)])
+    reviewed = findings_as_printed(record, _reviewed(record, proposals))
+    return data_tables(record, reviewed, [row.action for row in plan_as_printed(record, plan_rows(record), reviewed)])
 
 
 def _reviewed(record: Record, proposals: Sequence[Proposal] | None) -> list[Reviewed]:

@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from django.conf import settings
 from django.utils import translation
 from django.utils.translation import gettext as _
 
@@ -45,8 +46,9 @@ def _spellings(group: Group) -> set[str]:
     names = {str(group)}
     if territory := TERRITORIES.get(group.territory_key):
         names |= {str(territory.name), *territory.regions, *OTHER_NAMES.get(territory.key, "").split("|")}
-        with translation.override(None):
-            names.add(str(territory.name))
+        for code, _name in settings.LANGUAGES:
+            with translation.override(code):
+                names.add(str(territory.name))
     return names | {name.replace(".", "") for name in names}
 
 

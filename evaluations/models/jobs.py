@@ -5,10 +5,12 @@ from uuid import uuid4
 
 from django.db import models
 from django.utils import timezone
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from evaluations.models.organisations import Colleague
 from exercises.models import Exercise, Group
+from injects.reader import reader_language
 
 
 class Paper(models.TextChoices):
@@ -27,19 +29,23 @@ class Job(models.Model):
         READY = "ready"
         FAILED = "failed"
 
-    language = models.CharField(max_length=8)
+    language = models.CharField(max_length=8)  # A tag, as in injects/reader.py.
     requested_at = models.DateTimeField(default=timezone.now)
     state = models.CharField(max_length=16, choices=State, default=State.WORKING)
     alive_at = models.DateTimeField(default=timezone.now)
     percent = models.PositiveIntegerField(default=0)
     pages = models.PositiveIntegerField(default=0)
-    problem = models.TextField(blank=True)
+    cause = models.TextField(blank=True)  # Of a failure, in English.
     # In the database, so that one file holds everything.
     pdf = models.BinaryField(default=b"")
 
     class Meta:
         abstract = True
         ordering = ["-pk"]
+
+    @property
+    def problem(self) -> str:
+        return gettext(self.cause)
 
 
 class Report(Job):
@@ -56,6 +62,7 @@ class Report(Job):
     group_ids = models.JSONField(default=list)  # With any, it is a GroupReport for each and has no files of its own.
     requested_by = models.TextField(blank=True)  # A name, so that it outlives the account.
     shared = models.BooleanField(default=False)  # Each group may download its own.
+    by_country = models.BooleanField(default=False)  # Each group's is in its country's language.
     word = models.BinaryField(default=b"")
 
     class Meta(Job.Meta):
@@ -75,6 +82,7 @@ class GroupReport(models.Model):
     report = models.ForeignKey(Report, models.CASCADE, related_name="copies")
     group = models.ForeignKey(Group, models.SET_NULL, null=True, related_name="+")
     name = models.TextField()  # The group's, as printed.
+    language = models.CharField(max_length=8, default="en")
     pages = models.PositiveIntegerField()
     pdf = models.BinaryField()
     word = models.BinaryField()
@@ -90,12 +98,16 @@ class Pack(Job):
 
     exercise = models.ForeignKey(Exercise, models.CASCADE, related_name="packs")
     order = models.JSONField(default=dict)  # What was asked for.
-    summary = models.TextField(blank=True)
+    summaries = models.JSONField(default=dict)  # By language: the groups and envelopes may change after it is made.
 
     class Meta(Job.Meta):
         constraints = [
             models.UniqueConstraint(fields=["exercise"], condition=models.Q(state="working"), name="one_pack_at_a_time")
         ]
+
+    @property
+    def summary(self) -> str:
+        return str(self.summaries.get(reader_language()) or self.summaries.get("en", ""))
 
 
 class Printout(Job):

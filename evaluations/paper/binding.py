@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from io import BytesIO
 
 from pypdf import PdfReader, PdfWriter
-from pypdf.generic import DictionaryObject, IndirectObject, NameObject, StreamObject
+from pypdf.generic import DictionaryObject, IndirectObject, NameObject, StreamObject, TextStringObject
 
 
 class Binder:
@@ -47,7 +47,8 @@ class Binder:
     def _stored(self, stream: StreamObject) -> IndirectObject:
         return self.writer._add_object(stream)  # pypdf has no public way to add a shared object.
 
-    def finish(self, *, two_sided: bool) -> bytes:
+    def finish(self, *, two_sided: bool, language: str) -> bytes:
+        self.writer.root_object[NameObject("/Lang")] = TextStringObject(language)
         sides = NameObject("/DuplexFlipLongEdge" if two_sided else "/Simplex")
         self.writer.create_viewer_preferences()[NameObject("/Duplex")] = sides
         output = BytesIO()

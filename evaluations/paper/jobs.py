@@ -1,7 +1,9 @@
 """Asking for a pack, and making it."""
 
+from django.conf import settings
 from django.db import transaction
 from django.db.models import QuerySet
+from django.utils import translation
 from django.utils.translation import gettext as _
 
 from evaluations.models import Pack
@@ -27,11 +29,15 @@ def request_pack(contents: Contents, language: str) -> Pack:
     lock_exercise(contents.exercise.pk)
     packs, order = packs_of(contents.exercise), contents.order.model_dump(mode="json")
     if working := packs.filter(state=Pack.State.WORKING).first():
-        if working.order != order:
+        if (working.order, working.language) != (order, language):
             raise Refused(_("Another pack is being made. Ask for this one when that is ready."))
         return working
     packs.filter(pk__in=list(packs.values_list("pk", flat=True)[PACKS_KEPT - 1 :])).delete()
-    return started(contents.exercise.packs.create(language=language, order=order, summary=contents.summary))
+    summaries = {}
+    for code, _name in settings.LANGUAGES:
+        with translation.override(code):
+            summaries[code] = contents.summary
+    return started(contents.exercise.packs.create(language=language, order=order, summaries=summaries))
 
 
 def make_pack(pack: Pack) -> None:

@@ -10,11 +10,13 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from evaluations.paper.envelopes import PaperEnvelope, envelopes_of
+from exercises.addressees import TAG_NAMES, tag_in
 from exercises.models import Exercise, Group
 from exercises.refusal import Refused
 from injects.bulletin_text import lay_out
 from injects.bulletins import Frozen
 from injects.questions import Kind, Question
+from injects.reader import reader_tag
 from injects.scenarios import InjectContent
 
 MOST_PAGES = 10_000
@@ -36,6 +38,7 @@ class Order(Frozen):
     # Places in the list of envelopes, from 0.
     first: int = 0
     last: int | None = None
+    by_country: bool = False  # Each group's pages are in its country's language.
 
 
 @dataclass(frozen=True)
@@ -46,8 +49,8 @@ class Size:
 
 
 class Contents:
-    def __init__(self, exercise: Exercise, order: Order) -> None:
-        self.exercise, self.order = exercise, order
+    def __init__(self, exercise: Exercise, order: Order, tag: str = "") -> None:
+        self.exercise, self.order, self.tag = exercise, order, tag or reader_tag()
         self.every_group = list(exercise.groups.all())
         self.every_envelope = envelopes_of(exercise)
         self.groups = [group for group in self.every_group if group.pk in order.groups]
@@ -55,6 +58,9 @@ class Contents:
 
     def envelopes_for(self, group: Group) -> list[PaperEnvelope]:
         return [envelope for envelope in self.envelopes if envelope.inject.is_for(group)]
+
+    def tag_of(self, group: Group) -> str:
+        return tag_in(group.territory_key, self.tag) if self.order.by_country else self.tag
 
     @property
     def product_pages(self) -> int:
@@ -72,6 +78,8 @@ class Contents:
             span = {"first": self.envelopes[0].number, "last": self.envelopes[-1].number}
             parts.append(_("Envelopes %(first)s to %(last)s") % span)
         sides = _("Safe to print on both sides") if self.order.two_sided else _("Print on one side only")
+        tags = [*[self.tag] * self.order.script, *map(self.tag_of, self.groups)]
+        parts.append(" / ".join(TAG_NAMES[tag] for tag in dict.fromkeys(tags)))
         return " · ".join([*parts, _("US Letter") if self.order.paper == "Letter" else "A4", sides])
 
     @cached_property
@@ -91,9 +99,9 @@ class Contents:
             outside = [1] * (1 + ceil(len(own) / LABELS_A_PAGE))
             printed += [*outside, *(pages for pk in own for pages in pieces[pk]), self.product_pages, LOG_PAGES]
             different += len(outside)
-            used.update(own)
+            used.update((pk, self.tag_of(group)) for pk in own)
         sheets = sum(ceil(pages / sides) for pages in printed)
-        return Size(sheets * sides, different + sum(sum(pieces[pk]) for pk in used), sheets)
+        return Size(sheets * sides, different + sum(sum(pieces[pk]) for pk, _tag in used), sheets)
 
     def check_size(self) -> None:
         if self.size.pages > MOST_PAGES:

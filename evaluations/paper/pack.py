@@ -2,11 +2,12 @@
 
 from base64 import b64encode
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Any
 
 from django.template.loader import render_to_string
+from django.utils import translation
 from django.utils.translation import gettext as _
 
 from evaluations.paper.binding import Binder
@@ -18,6 +19,7 @@ from exercises.agenda import planned_minutes
 from exercises.models import Group
 from exercises.templatetags.display import utc_and_local, utc_offset
 from injects.models import StoredFile
+from injects.reader import reader_language, reader_tag
 from injects.vocabulary import Level, Recipient, outside_channels
 
 # Its kind in paper/pack/stamps.html, then its texts.
@@ -33,26 +35,29 @@ class Part:
     pieces: list[int]
     time: str = ""
     illustrative: bool = False
+    tag: str = field(default_factory=reader_tag)
 
 
 class Pieces:
-    """The HTML of everything that has to be laid out, each piece once."""
+    """The HTML of everything that has to be laid out, each piece once in each language."""
 
     def __init__(self, contents: Contents) -> None:
-        self.html: list[str] = []
+        self.html: list[tuple[str, str]] = []
         self._places: dict[tuple[object, ...], int] = {}
         exercise = contents.exercise
         self.context = {"exercise": exercise, "scenario": exercise.scenario, "order": contents.order}
 
     def add(self, template: str, *which: object, **context: Any) -> int:
-        if (template, *which) not in self._places:
-            self._places[template, *which] = len(self.html)
-            self.html.append(render_to_string(f"paper/pack/{template}.html", self.context | context))
-        return self._places[template, *which]
+        key = (reader_tag(), template, *which)
+        if key not in self._places:
+            self._places[key] = len(self.html)
+            html = render_to_string(f"paper/pack/{template}.html", self.context | context)
+            self.html.append((reader_language(), html))
+        return self._places[key]
 
 
 def render_pack(contents: Contents, progress: Progress) -> bytes:
-    """In the active language."""
+    """In the active language, but for the groups that have their own."""
     contents.check_size()
     progress.percent = 10
     pieces = Pieces(contents)
@@ -67,7 +72,10 @@ def render_pack(contents: Contents, progress: Progress) -> bytes:
     spans = [range(*span) for span in pairwise([*starts.values(), len(document.pages)])]
 
     sides = 2 if contents.order.two_sided else 1
-    pages = [list(_pages(part, spans, sides)) for part in parts]
+    pages = []
+    for part in parts:
+        with translation.override(part.tag):
+            pages.append(list(_pages(part, spans, sides)))
     stamps = list(dict.fromkeys(stamp for part in pages for _body, on_top in part for stamp in on_top))
     html = render_to_string("paper/pack/stamps.html", pieces.context | {"stamps": stamps})
     binder = Binder(" · ".join([_("EXERCISE"), _("Paper pack"), contents.exercise.name]))
@@ -82,7 +90,7 @@ def render_pack(contents: Contents, progress: Progress) -> bytes:
             owner, bookmark = part.owner, binder.bookmark(part.owner[1], first)
         binder.bookmark(part.title, first, bookmark)
     progress.pages = binder.pages
-    return binder.finish(two_sided=contents.order.two_sided)
+    return binder.finish(two_sided=contents.order.two_sided, language=reader_language())
 
 
 def _pages(part: Part, spans: list[range], sides: int) -> Iterator[tuple[int | None, list[Stamp]]]:
@@ -108,11 +116,18 @@ def _parts(contents: Contents, pieces: Pieces) -> Iterator[Part]:
             with_files=[step for step in script if step.envelope.other_files],
             planned=sum(map(planned_minutes, rounds)),
         )
-        owner = ("owner", _("Facilitator"), _("Staff only: this holds the answers."))
+        owner = _owner(contents, _("Facilitator"), _("Staff only: this holds the answers."))
         yield Part(owner, _("Script"), [piece], illustrative=contents.exercise.scenario.illustrative)
     pictures = _pictures(contents.envelopes) if contents.groups else {}
     for group in contents.groups:
-        yield from _group_parts(contents, pieces, group, pictures)
+        with translation.override(contents.tag_of(group)):
+            parts = list(_group_parts(contents, pieces, group, pictures))
+        yield from parts
+
+
+def _owner(contents: Contents, name: str, remark: str) -> Stamp:
+    mark = [_("EXERCISE"), _("SIMULATED")] if contents.exercise.simulated else [_("EXERCISE")]
+    return "owner", name, " · ".join(mark), " ".join([_("EXERCISE. Not a real alert."), remark])
 
 
 def _group_parts(contents: Contents, pieces: Pieces, group: Group, pictures: dict[str, str]) -> Iterator[Part]:
@@ -120,7 +135,7 @@ def _group_parts(contents: Contents, pieces: Pieces, group: Group, pictures: dic
     times = [opening, *filter(None, (each.opens_at for each in envelopes))]
     # Two, where the clocks change during the exercise.
     offsets = ", ".join(dict.fromkeys(utc_offset(time, group.zone) for time in times))
-    owner = ("owner", str(group), _("Local time is %(offset)s.") % {"offset": offsets})
+    owner = _owner(contents, str(group), _("Local time is %(offset)s.") % {"offset": offsets})
     yield Part(owner, _("Cover"), [pieces.add("cover", group.pk, group=group, offsets=offsets, opening=opening)])
     labels = [
         pieces.add("labels", group.pk, start, group=group, envelopes=envelopes[start : start + LABELS_A_PAGE])

@@ -9,6 +9,7 @@ from evaluations.models import Paper
 from evaluations.paper.envelopes import envelopes_of
 from evaluations.paper.order import Contents, Order
 from evaluations.paper.sheet_forms import offer
+from evaluations.report.forms import InLanguageForm
 from exercises.models import Exercise
 from exercises.refusal import Refused
 
@@ -18,7 +19,7 @@ SIDES = [
 ]
 
 
-class PrintForm(forms.Form):
+class PrintForm(InLanguageForm):
     script = forms.BooleanField(label=_("The facilitator's script"), required=False, initial=True)
     groups = forms.MultipleChoiceField(label=_("Groups"), required=False, widget=forms.CheckboxSelectMultiple)
     first = forms.TypedChoiceField(label=_("From envelope"), coerce=int)
@@ -31,6 +32,7 @@ class PrintForm(forms.Form):
         envelopes = [(place, each.number) for place, each in enumerate(envelopes_of(exercise))]
         # Always bound, so that the first view of the page has its estimate too.
         everything = {"script": "on", "groups": list(dict(groups)), "first": 0, "last": len(envelopes) - 1}
+        everything |= self.readers_own()
         last = exercise.packs.values_list("order", flat=True).first() or {}
         super().__init__(everything | {"paper": last.get("paper", "A4"), "sides": "2"} if data is None else data)
         self.exercise = exercise
@@ -47,7 +49,8 @@ class PrintForm(forms.Form):
         if chosen["first"] > chosen["last"]:
             raise forms.ValidationError(_("The first envelope comes after the last. Change one of them."))
         two_sided = chosen.pop("sides") == "2"
-        self.contents = Contents(self.exercise, Order(two_sided=two_sided, **chosen))
+        del chosen["language"], chosen["unit"]
+        self.contents = Contents(self.exercise, Order(two_sided=two_sided, **chosen), self.tag)
         try:
             self.contents.check_size()
         except Refused as refusal:

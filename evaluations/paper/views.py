@@ -49,7 +49,7 @@ def print_pack(request: HttpRequest, member: Member) -> HttpResponse:
         return _page(request, member, "estimate", form=form)
     if request.method == "POST" and form.is_valid():
         try:
-            request_pack(form.contents, request.LANGUAGE_CODE)
+            request_pack(form.contents, form.tag)
             return redirect("paper-print", member.exercise_id)
         except Refused as refusal:
             messages.error(request, str(refusal))

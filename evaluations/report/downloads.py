@@ -4,10 +4,12 @@ from io import BytesIO
 from zipfile import ZipFile
 
 from django.http import Http404, HttpResponse
+from django.utils import translation
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
 
 from evaluations.models import GroupReport, Job, Report
+from injects.reader import language_of
 from injects.spreadsheets.writing import XLSX
 from injects.views.base import download
 
@@ -29,14 +31,15 @@ def pdf_download(job: Job, title: str) -> HttpResponse:
     return named(job.pdf, f"{title} {job.requested_at:%Y%m%d-%H%M}", "pdf")
 
 
-def _name(report: Report, group: str = "") -> str:
+def _name(report: Report, language: str, group: str = "") -> str:
     version = f"v{report.version}" if report.version else f"{report.requested_at:%Y%m%d-%H%M}"
-    standing = _("final") if report.final else _("draft")
-    return f"{report.exercise.name[:60]} {group} {standing} {version}"
+    with translation.override(language):
+        standing = _("final") if report.final else _("draft")
+    return f"{report.exercise.name[:60]} {group} {standing} {version} {language_of(language)}".removesuffix(" en")
 
 
 def report_file(made: Report | GroupReport, extension: str) -> HttpResponse:
-    name = _name(made) if isinstance(made, Report) else _name(made.report, made.name)
+    name = _name(made, made.language) if isinstance(made, Report) else _name(made.report, made.language, made.name)
     return named(made.pdf if extension == "pdf" else made.word, name, extension)
 
 
@@ -45,7 +48,7 @@ def group_archive(report: Report) -> HttpResponse:
     with ZipFile(output, "w") as archive:
         for number, copy in enumerate(report.copies.iterator(chunk_size=10), 1):
             # Numbered, since two groups' names can be the same once their accents are gone.
-            name = f"EXERCISE-{number:02}-{slugify(_name(report, copy.name))}"
+            name = f"EXERCISE-{number:02}-{slugify(_name(report, copy.language, copy.name))}"
             archive.writestr(f"{name}.pdf", bytes(copy.pdf))
             archive.writestr(f"{name}.docx", bytes(copy.word))
-    return named(output.getvalue(), _name(report, _("groups")), "zip")
+    return named(output.getvalue(), _name(report, report.language, _("groups")), "zip")

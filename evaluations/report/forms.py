@@ -2,15 +2,42 @@ from typing import Any
 from uuid import uuid4
 
 from django import forms
+from django.conf import settings
 from django.utils.translation import gettext_lazy as _
 
 from evaluations.models import Paper, Report
 from exercises.models import Exercise, Group
+from injects.reader import reader_language, reads_feet, tag_for
 
 WHOLE, EACH = "whole", "each"
 
 
-class ReportForm(forms.Form):
+class InLanguageForm(forms.Form):
+    """Asks for a document's language and unit. Left blank, they are the reader's."""
+
+    language = forms.ChoiceField(
+        label=_("Language"), choices=settings.LANGUAGES, widget=forms.RadioSelect, required=False
+    )
+    unit = forms.ChoiceField(
+        label=_("Heights in"), choices=[("m", _("Metres")), ("ft", _("Feet"))], widget=forms.RadioSelect, required=False
+    )
+    by_country = forms.BooleanField(
+        label=_("Give each group its country's language instead"),
+        help_text=_("Spanish for Cuba, French for Haiti, English for Jamaica."),
+        required=False,
+    )
+
+    @staticmethod
+    def readers_own() -> dict[str, str]:
+        return {"language": reader_language(), "unit": "ft" if reads_feet() else "m"}
+
+    @property
+    def tag(self) -> str:
+        language, unit = (self.cleaned_data[name] or own for name, own in self.readers_own().items())
+        return tag_for(language, feet=unit == "ft")
+
+
+class ReportForm(InLanguageForm):
     """Left blank, it asks for a draft on the whole exercise."""
 
     covers = forms.ChoiceField(label=_("Report on"), required=False)
@@ -24,7 +51,8 @@ class ReportForm(forms.Form):
     uid = forms.UUIDField(widget=forms.HiddenInput, required=False)
 
     def __init__(self, exercise: Exercise, data: Any, last: Report | None) -> None:
-        super().__init__(data, initial={"standing": "draft", "paper": last.paper if last else Paper.A4, "uid": uuid4()})
+        usual = {"standing": "draft", "paper": last.paper if last else Paper.A4, "uid": uuid4()}
+        super().__init__(data, initial=usual | self.readers_own())
         self.groups = list(exercise.groups.all())
         choices: list[Any] = [(WHOLE, _("The whole exercise"))]
         if self.groups:
@@ -38,4 +66,5 @@ class ReportForm(forms.Form):
         typed = self.cleaned_data
         groups: list[Group] = [group for group in self.groups if typed["covers"] in (EACH, str(group.pk))]
         final = typed["standing"] == "final"
-        return {"groups": groups, "final": final, "paper": typed["paper"] or Paper.A4, "uid": typed["uid"]}
+        order = {"groups": groups, "final": final, "paper": typed["paper"] or Paper.A4, "uid": typed["uid"]}
+        return order | {"language": self.tag, "by_country": typed["by_country"]}

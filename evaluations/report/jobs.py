@@ -16,7 +16,7 @@ from django.conf import settings
 from django.db import Error, connection, transaction
 from django.db.models import QuerySet
 from django.utils import timezone, translation
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext_noop
 
 import evaluations
 from evaluations.models import Job, Pack, Printout, Report
@@ -84,10 +84,11 @@ def carry_out(job: Job, render: Callable[[Progress], bytes], keep: Callable[[], 
                 job.pdf = render(progress)
             job.state, job.percent, job.pages = Job.State.READY, 100, progress.pages
         except Refused as refusal:
-            job.state, job.problem = Job.State.FAILED, str(refusal)
+            with translation.override(None):
+                job.state, job.cause = Job.State.FAILED, str(refusal)
         except Exception:
             logger.exception("%s %d failed", type(job).__name__, job.pk)
-            job.state, job.problem = Job.State.FAILED, _("The cause is in the server's log.")
+            job.state, job.cause = Job.State.FAILED, gettext_noop("The cause is in the server's log.")
     with transaction.atomic():
         job.save()
         if job.state == Job.State.READY:

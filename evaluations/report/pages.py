@@ -9,9 +9,15 @@ from dataclasses import dataclass
 from types import ModuleType
 from typing import Any
 
-from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy as _
 
 from exercises.refusal import Refused
+
+NO_PANGO = _(
+    "PDF reports need the Pango library, which is missing. On Debian or Ubuntu run: "
+    "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-dejavu-core. "
+    "On macOS run: brew install pango."
+)
 
 
 @dataclass
@@ -45,10 +51,7 @@ def _counting_pages(progress: Progress, expected_pages: int) -> Iterator[None]:
 
 
 def missing_pango() -> str:
-    return _(
-        "PDF reports need the Pango library, which is missing. On Debian or Ubuntu run: %(debian)s. "
-        "On macOS run: brew install pango."
-    ) % {"debian": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-dejavu-core"}
+    return str(NO_PANGO)
 
 
 def load_weasyprint() -> ModuleType:
@@ -56,7 +59,7 @@ def load_weasyprint() -> ModuleType:
         with contextlib.redirect_stdout(io.StringIO()):  # It prints a banner when it fails.
             import weasyprint
     except OSError as error:
-        raise Refused(missing_pango()) from error
+        raise Refused(NO_PANGO) from error
     return weasyprint  # type: ignore[no-any-return]
 
 

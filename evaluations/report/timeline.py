@@ -8,6 +8,7 @@ from datetime import datetime, timedelta
 from django.utils.translation import gettext as _
 
 from exercises.models import Event, Group, Inject, Note, Release
+from exercises.real_events.stops import lifting_words
 from exercises.record import Record
 from exercises.templatetags.display import duration, hhmm, inject_name
 from injects.scenarios import Scenario
@@ -100,7 +101,7 @@ def _about(inject: Inject, scenario: Scenario, only: Group | None) -> str:
 
 
 def _of_event(event: Event, scenario: Scenario, late_by: timedelta | None, only: Group | None) -> Moment:
-    what, detail, inject = event.get_kind_display(), event.text, event.inject
+    what, detail, inject = event.get_kind_display(), lifting_words(event) or event.text, event.inject
     if inject and event.kind == Event.Kind.RELEASE:
         what, detail = inject_name(inject), _about(inject, scenario, only)
         if late_by:

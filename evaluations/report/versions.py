@@ -5,7 +5,9 @@ from uuid import UUID
 
 from django.db import transaction
 from django.db.models import Max, QuerySet
+from django.utils import translation
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 
 from evaluations.models import GroupReport, Paper, Report
 from evaluations.report.document import report_html
@@ -13,10 +15,12 @@ from evaluations.report.edition import Edition, edition_of
 from evaluations.report.jobs import carry_out, checked, started
 from evaluations.report.pages import Progress
 from evaluations.report.pdf import pdf_of
+from exercises.addressees import tag_in
 from exercises.locks import lock_exercise
 from exercises.models import Exercise, Group, Status
 from exercises.record import Record
 from exercises.refusal import Refused
+from injects.reader import language_of, reader_language
 
 
 def reports_of(exercise: Exercise) -> QuerySet[Report]:
@@ -37,11 +41,13 @@ def request_report(
     paper: str = Paper.A4,
     by: str = "",
     uid: UUID | None = None,
+    by_country: bool = False,
 ) -> Report:
     """Start one in the background: the whole exercise's, or one for each of `groups`. Asking twice makes it once."""
     lock_exercise(exercise.pk)
     made = reports_of(exercise)
     order = {"final": final, "paper": paper, "group_ids": [str(group.pk) for group in groups]}
+    order |= {"language": language, "by_country": by_country and bool(groups)}
 
     def is_same(report: Report) -> bool:
         return all(getattr(report, name) == value for name, value in order.items())
@@ -57,7 +63,7 @@ def request_report(
     if final and not _has_ended(exercise):
         raise Refused(_("A final report can be made once the exercise has ended. Make a draft for now."))
     version = (made.aggregate(last=Max("version"))["last"] or 0) + 1
-    return started(exercise.reports.create(language=language, version=version, requested_by=by, uid=uid, **order))
+    return started(exercise.reports.create(version=version, requested_by=by, uid=uid, **order))
 
 
 def share(report: Report, shared: bool) -> None:
@@ -66,11 +72,23 @@ def share(report: Report, shared: bool) -> None:
     Report.objects.filter(pk=report.pk).update(shared=shared)
 
 
-def shared_with(group: Group) -> GroupReport | None:
-    """The newest that it may download. None while an exercise that had ended is running again."""
+def shared_copies(group: Group) -> list[GroupReport]:
+    """The newest that it may download in each language, the reader's first and then by age.
+
+    A draft in one language is not offered beside a final in another. There are none while an exercise that had
+    ended is running again.
+    """
     shared = GroupReport.objects.filter(group=group, report__shared=True, report__exercise__status=Status.ENDED)
-    copies = shared.select_related("report")
-    return copies.defer("pdf", "word", "report__pdf", "report__word").order_by("report_id").last()
+    copies = shared.select_related("report").defer("pdf", "word", "report__pdf", "report__word").order_by("-report_id")
+    newest: dict[str, GroupReport] = {}
+    for copy in copies:
+        if copy.report.final == next(iter(newest.values()), copy).report.final:
+            newest.setdefault(language_of(copy.language), copy)
+    return [newest[code] for code in sorted(newest, key=lambda code: code != reader_language())]
+
+
+def shared_with(group: Group) -> GroupReport | None:
+    return next(iter(shared_copies(group)), None)
 
 
 def make_report(report: Report) -> None:
@@ -84,11 +102,20 @@ def make_report(report: Report) -> None:
             return pdf
         groups = [group for group in record.groups.values() if str(group.pk) in report.group_ids]
         if not groups:
-            raise Refused(_("That group has been removed."))
+            raise Refused(gettext_lazy("That group has been removed."))
+        # A record keeps what it has worded, so each language has its own.
+        records = {report.language: record}
         for group in groups:
-            own = Progress()
-            pdf, word = _files(record, edition_of(report, group), own)
-            copies.append(GroupReport(report=report, group=group, name=str(group), pages=own.pages, pdf=pdf, word=word))
+            own, tag = (
+                Progress(),
+                tag_in(group.territory_key, report.language) if report.by_country else report.language,
+            )
+            with translation.override(tag):
+                if tag not in records:
+                    records[tag] = Record(Exercise.objects.get(pk=report.exercise_id))
+                pdf, word = _files(records[tag], edition_of(report, records[tag].groups[group.pk]), own)
+                about = {"name": str(group), "language": tag, "pages": own.pages}
+            copies.append(GroupReport(report=report, group=group, pdf=pdf, word=word, **about))
             progress.percent, progress.pages = 100 * len(copies) // len(groups), progress.pages + own.pages
         return b""
 

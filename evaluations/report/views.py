@@ -38,7 +38,7 @@ def reports(request: HttpRequest, member: Member) -> HttpResponse:
     form = ReportForm(exercise, posted(request), made["latest"])
     if form.is_valid():
         try:
-            request_report(exercise, request.LANGUAGE_CODE, by=person(member.user), **form.order())
+            request_report(exercise, by=person(member.user), **form.order())
         except Refused as refusal:
             messages.error(request, str(refusal))
         else:
@@ -50,7 +50,7 @@ def reports(request: HttpRequest, member: Member) -> HttpResponse:
 def _made(exercise: Exercise) -> dict[str, Any]:
     # Read first: a rehearsal that ends after this line has left its report for the next.
     rehearsing = Rehearsal.objects.filter(exercise=exercise).exists()
-    copies = Prefetch("copies", GroupReport.objects.defer("pdf", "word"))
+    copies = Prefetch("copies", GroupReport.objects.select_related("group").defer("pdf", "word"))
     made = list(reports_of(exercise).annotate(word_size=Length("word")).prefetch_related(copies))
     ready = [report for report in made if report.state == Report.State.READY]
     return {

@@ -1,8 +1,8 @@
 from django import template
 
 from evaluations.report.edition import edition_of
-from evaluations.report.versions import shared_with
+from evaluations.report.versions import shared_copies
 
 register = template.Library()
 register.filter("edition", edition_of)
-register.filter("own_report", shared_with)
+register.filter("own_reports", shared_copies)

@@ -1,21 +1,22 @@
 """A feed's item as a CAP 1.2 alert. Its status is always Exercise, so that it can set off no real system."""
 
+from copy import deepcopy
 from datetime import UTC, datetime
 from xml.etree.ElementTree import Element, SubElement, fromstring, indent, tostring
 
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from exercises.delivery.feeds import Item
 from exercises.models import Group
 from injects.messages.cap import NAMESPACE, NOT_IN_XML, write_cap
+from injects.reader import reader_language
 
 SENDER = "caribewave"
 
 
 def identifier(group: Group, item: Item) -> str:
-    """The group is in it because each has its own time of receipt and its own local times."""
-    return f"EXERCISE-{group.pk.hex}-{item.key}"
+    """Each group has its own time of receipt and its own local times, and each language its own text."""
+    return f"EXERCISE-{group.pk.hex}-{item.key}-{reader_language()}".removesuffix("-en")
 
 
 def write_alert(group: Group, item: Item) -> str:
@@ -45,16 +46,26 @@ def _bulletin_blocks(group: Group, item: Item) -> list[Element]:
     whole = fromstring(write_cap(bulletin, exercise_name=group.exercise.name).encode())
     for element in whole.iter():
         element.tag = element.tag.removeprefix(f"{{{NAMESPACE}}}")
-    description = whole.find("info/description")
-    assert description is not None
-    description.text = "\n\n".join([*item.letter.paragraphs, item.letter.bulletin])
-    return whole.findall("info")
+    blocks, language = whole.findall("info"), reader_language()
+    if not blocks[0].findtext("language", "en").startswith(language):
+        # CAP gives each language a block of its own.
+        blocks.insert(0, deepcopy(blocks[0]))
+        _rewrite(blocks[0], language=language, headline=item.letter.subject)
+    _rewrite(blocks[0], description="\n\n".join([*item.letter.paragraphs, item.letter.bulletin]))
+    return blocks
+
+
+def _rewrite(block: Element, **texts: str) -> None:
+    for name, text in texts.items():
+        element = block.find(name)
+        assert element is not None
+        element.text = text
 
 
 def _plain_block(item: Item) -> Element:
     return _element(
         Element("info"),
-        language=get_language() or "en",
+        language=reader_language(),
         category="Other",
         event=item.letter.heading,
         urgency="Immediate" if item.letter.is_real else "Unknown",

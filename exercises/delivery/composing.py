@@ -11,6 +11,7 @@ from pathlib import PureWindowsPath
 
 from django.conf import settings
 from django.template.loader import render_to_string
+from django.utils import translation
 from django.utils.translation import gettext as _
 
 from exercises.delivery.addresses import one_line
@@ -22,6 +23,7 @@ from exercises.models.delivery import Mail
 from injects.files import MB
 from injects.marking import EXTENSIONS
 from injects.models import StoredFile
+from injects.reader import reader_language
 from injects.scenarios import Attachment
 
 # In one mail. Encoding adds a third, and many servers stop at 10 MB.
@@ -34,6 +36,11 @@ Link = tuple[str, str]
 
 
 def compose(mail: Mail, exercise: Exercise, server: Server, now: datetime) -> bytes:
+    with translation.override(mail.contact.language):
+        return _compose(mail, exercise, server, now)
+
+
+def _compose(mail: Mail, exercise: Exercise, server: Server, now: datetime) -> bytes:
     contact, zone = mail.contact, mail.contact.group.zone
     files: list[tuple[Attachment, bytes]] = []
     links: list[Link] = []
@@ -46,7 +53,8 @@ def compose(mail: Mail, exercise: Exercise, server: Server, now: datetime) -> by
         letter = write(exercise, mail.release, zone)
         remarks.append(_("For: %(group)s") % {"group": contact.group})
         if mail.kind == Mail.Kind.INJECT:
-            confirm = _link("confirm-mail", mail.token)
+            page = _link("confirm-mail", mail.token)
+            confirm = page and f"{page}?language={contact.language}"
             files, too_large = _files(mail.release.inject.content.attachments)
             links = [(one_line(each.name), _link("mail-file", mail.token, each.digest)) for each in too_large]
     if now - mail.queued_at > DELAYED:
@@ -58,6 +66,12 @@ def compose(mail: Mail, exercise: Exercise, server: Server, now: datetime) -> by
     for attachment, content in files:
         maintype, subtype = ("image/jpeg" if attachment.is_picture else attachment.media_type).split("/")
         message.add_attachment(content, maintype=maintype, subtype=subtype, filename=_file_name(attachment))
+    return as_bytes(message)
+
+
+def as_bytes(message: EmailMessage) -> bytes:
+    # Last, since adding a part moves every Content- header down into the first.
+    message["Content-Language"] = reader_language()
     return message.as_bytes()
 
 
@@ -86,7 +100,7 @@ def as_email(
     linked = [_("Too large to attach: %(name)s") % {"name": name} + f"\n{url}".rstrip() for name, url in links]
     asking = confirm and _("Confirm that you received this message:") + f"\n{confirm}"
     message.set_content(letter.text(*remarks, asking, *linked))
-    context = {"letter": letter, "remarks": remarks, "confirm": confirm, "links": links}
+    context = {"letter": letter, "remarks": remarks, "confirm": confirm, "links": links, "language": reader_language()}
     message.add_alternative(render_to_string("delivery/mail.html", context), subtype="html")
     return message
 
@@ -123,4 +137,4 @@ def _files(attachments: Sequence[Attachment]) -> tuple[list[tuple[Attachment, by
 
 def _file_name(attachment: Attachment) -> str:
     stem = one_line(PureWindowsPath(attachment.name).stem).replace("=?", "= ?")
-    return f"EXERCISE-{stem}{EXTENSIONS.get(attachment.media_type, '.jpg')}"
+    return "-".join([_("EXERCISE"), stem]) + EXTENSIONS.get(attachment.media_type, ".jpg")

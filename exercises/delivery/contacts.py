@@ -3,13 +3,16 @@
 from django.db import IntegrityError, transaction
 from django.db.models import QuerySet
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
+from exercises.addressees import usual_language
 from exercises.delivery.addresses import one_line, read_address
 from exercises.delivery.queueing import drop
 from exercises.live.changes import announce
 from exercises.models import Exercise, Group
 from exercises.models.delivery import Cause, Contact
 from exercises.refusal import Refused
+from injects.reader import is_tag, reader_tag
 from injects.typed import Unreadable
 
 LONGEST_NAME = 120
@@ -19,27 +22,44 @@ def contacts_of(exercise: Exercise) -> QuerySet[Contact]:
     return Contact.objects.filter(group__exercise=exercise, removed_at=None)
 
 
+def likely_language(group: Group, email: str) -> str:
+    """Where nobody chose one: what that contact has already, or else its country's."""
+    known = group.contacts.filter(email__iexact=email).values_list("language", flat=True).first()
+    return known or usual_language(group.territory_key)
+
+
 @transaction.atomic
-def add_contact(group: Group, email: str, name: str = "") -> Contact:
-    """It gets what reaches the group from now on. Adding it again changes at most its name, or undoes its removal."""
+def add_contact(group: Group, email: str, name: str = "", language: str = "") -> Contact:
+    """It gets what reaches the group from now on, in `language` or else the active one.
+
+    Adding it again changes at most its name and language, or undoes its removal.
+    """
     try:
-        contact = store_contact(group, read_address(email), one_line(name)[:LONGEST_NAME])
+        contact = store_contact(group, read_address(email), one_line(name)[:LONGEST_NAME], language)
     except Unreadable as problem:
         raise Refused(str(problem)) from None
     announce(group.exercise_id, groups=[])
     return contact
 
 
-def store_contact(group: Group, email: str, name: str) -> Contact:
-    """For an address and a name that have been checked."""
+def store_contact(group: Group, email: str, name: str, language: str) -> Contact:
+    """For an address, a name and a language that have been checked."""
     try:
         with transaction.atomic():
-            return group.contacts.create(email=email, name=name)
+            return group.contacts.create(email=email, name=name, language=language or reader_tag())
     except IntegrityError:
         contact = group.contacts.get(email__iexact=email)
-        contact.name, contact.removed_at = name or contact.name, None
-        contact.save(update_fields=["name", "removed_at"])
+        contact.name, contact.language, contact.removed_at = name or contact.name, language or contact.language, None
+        contact.save(update_fields=["name", "language", "removed_at"])
         return contact
+
+
+def set_language(contact: Contact, tag: str) -> None:
+    """Also of its mail that is still waiting."""
+    if not is_tag(tag):
+        raise Refused(_("Choose one of the languages listed."))
+    contact.language = tag
+    contact.save(update_fields=["language"])
 
 
 @transaction.atomic

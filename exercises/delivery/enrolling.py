@@ -7,6 +7,7 @@ from functools import cache
 from django.db import transaction
 from django.utils.translation import gettext as _
 
+from exercises.addressees import read_tag, usual_language
 from exercises.delivery.addresses import read_addresses
 from exercises.delivery.contacts import LONGEST_NAME as LONGEST_CONTACT
 from exercises.delivery.contacts import contacts_of, store_contact
@@ -32,7 +33,10 @@ class Office:
     above: "Office | None" = None
     placed_in: int = 0  # The row that says whom it reports to.
     known: set[str] = field(default_factory=set)
-    contacts: list[tuple[str, str]] = field(default_factory=list)  # To add: address and name.
+    contacts: list[tuple[str, str, str]] = field(default_factory=list)  # To add: address, name and any language.
+    # Of the contacts that it already has, by address.
+    languages: dict[str, str] = field(default_factory=dict)
+    new_languages: dict[str, str] = field(default_factory=dict)
 
     @property
     def country_key(self) -> str:
@@ -45,6 +49,15 @@ class Office:
     @property
     def time_zone(self) -> str:
         return self.zone or (TERRITORIES[self.country_key].time_zone if self.country_key else "UTC")
+
+    @property
+    def language(self) -> str:
+        """Of a contact whose row gives none."""
+        return usual_language(self.country_key)
+
+    @property
+    def is_changed(self) -> bool:
+        return bool(not self.group or self.contacts or self.new_languages or self.is_moved)
 
     @property
     def is_moved(self) -> bool:
@@ -93,6 +106,7 @@ class Enrolment:
             own[group.pk].above = own[group.above_id] if group.above_id else None
         for contact in contacts_of(self.exercise):
             own[contact.group_id].known.add(contact.email.lower())
+            own[contact.group_id].languages[contact.email.lower()] = contact.language
         self.offices = list(own.values())
         self._room = MOST_ROWS - sum(len(office.known) for office in self.offices)
         self._exact = {office.name.casefold(): office for office in self.offices}
@@ -148,7 +162,7 @@ class Enrolment:
             office.country, office.zone = office.country or country, office.zone or zone
 
     def _add_contacts(self, row: Row, office: Office) -> None:
-        addresses = read_addresses(row.email)
+        addresses, language = read_addresses(row.email), read_tag(row.language)
         if row.name and not addresses:
             raise Unreadable(_("“%(name)s” has no email address.") % {"name": row.name[:80]})
         for address, name in addresses:
@@ -159,7 +173,9 @@ class Enrolment:
                     )
                 self._room -= 1
                 office.known.add(address.lower())
-                office.contacts.append((address, (name or row.name)[:LONGEST_CONTACT]))
+                office.contacts.append((address, (name or row.name)[:LONGEST_CONTACT], language))
+            elif language and office.languages.get(address.lower(), language) != language:
+                office.new_languages[address] = language
 
     def _place(self, row: Row, office: Office) -> None:
         if not row.above:
@@ -185,7 +201,7 @@ class Enrolment:
 
     @property
     def changed(self) -> list[Office]:
-        return [office for office in self.offices if not office.group or office.contacts or office.is_moved]
+        return [office for office in self.offices if office.is_changed]
 
     @property
     def new_groups(self) -> list[Office]:
@@ -242,7 +258,9 @@ def enrol(exercise: Exercise, rows: Sequence[Row]) -> tuple[int, int]:
             elder = next((each.group for each in office.chain if each not in new), None) if office in new else None
             office.group.part = elder.part if elder else office.group.part
             office.group.save(update_fields=["above", "part"])
-        for address, name in office.contacts:
-            store_contact(office.group, address, name)
+        for address, name, language in office.contacts:
+            store_contact(office.group, address, name, language or office.language)
+        for address, language in office.new_languages.items():
+            store_contact(office.group, address, "", language)
     announce(exercise.pk)
     return len(new), enrolment.contact_count

@@ -15,6 +15,7 @@ from exercises.models import Event, Exercise, Group, Release
 from exercises.models.delivery import FeedFetch
 from exercises.reach import comes_direct
 from exercises.record import Record
+from injects.reader import reader_tag
 from injects.scenarios import Attachment
 
 MOST_ITEMS = 200
@@ -38,8 +39,9 @@ def feed_token(group: Group) -> str:
     return hmac.new(group.token.encode(), b"feeds", "sha256").hexdigest()[:32]
 
 
-def feed_url(request: HttpRequest | None, route: str, group: Group, *more: str) -> str:
-    return public_url(request, route, group.pk, feed_token(group), *more)
+def feed_url(request: HttpRequest | None, route: str, group: Group, *more: str, tag: str = "") -> str:
+    """It names its language, the reader's unless `tag` says otherwise, since a feed reader has no cookie."""
+    return f"{public_url(request, route, group.pk, feed_token(group), *more)}?language={tag or reader_tag()}"
 
 
 def subscribed_group(group_id: UUID, token: str) -> Group:

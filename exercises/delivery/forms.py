@@ -4,6 +4,7 @@ from uuid import uuid4
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
+from exercises.addressees import TAG_NAMES
 from exercises.delivery.addresses import read_address, read_addresses
 from exercises.delivery.contacts import LONGEST_NAME
 from exercises.models import Exercise, Group
@@ -18,6 +19,9 @@ class ContactForm(forms.Form):
         label=_("Email"), help_text=_("One address, or several with commas."), widget=forms.TextInput(ADDRESS_BOX)
     )
     name = forms.CharField(label=_("Name or post"), help_text=_("Optional."), max_length=LONGEST_NAME, required=False)
+    language = forms.ChoiceField(
+        label=_("Language"), choices=[("", _("The country's")), *TAG_NAMES.items()], required=False
+    )
 
     def __init__(self, exercise: Exercise, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)

@@ -3,13 +3,17 @@
 from dataclasses import dataclass
 from datetime import UTC, datetime, tzinfo
 
+from django.conf import settings
+from django.utils import translation
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
 from exercises.delivery.addresses import one_line
 from exercises.models import Event, Exercise, Release
+from exercises.real_events.stops import lifting_words
 from exercises.templatetags.display import hhmm, utc_offset
 from injects.messages.writing import write_text
+from injects.reader import reader_language
 
 
 @dataclass(frozen=True)
@@ -21,10 +25,12 @@ class Letter:
     paragraphs: tuple[str, ...] = ()
     bulletin: str = ""
     is_real: bool = False
+    also_in: tuple[tuple[str, str], ...] = ()  # Another language, and the gist in it.
 
     def text(self, *extras: str) -> str:
         head = "\n".join([self.heading, *self.facts])
-        blocks = [self.banner, head, *extras, *self.paragraphs, self.bulletin.rstrip(), self.banner]
+        gists = (gist for _language, gist in self.also_in)
+        blocks = [self.banner, head, *extras, *self.paragraphs, *gists, self.bulletin.rstrip(), self.banner]
         return "\n\n".join(filter(None, blocks)) + "\n"
 
 
@@ -86,8 +92,8 @@ def trial_letter(exercise: Exercise) -> Letter:
     return _in_play(exercise, _("Test mail"), (), (words,))
 
 
-def notice_letter(exercise: Exercise, event: Event, zone: tzinfo) -> Letter:
-    heading, advice = {
+def _heading_and_advice(event: Event) -> tuple[str, str]:
+    return {
         Event.Kind.REAL_EVENT: (
             _("REAL EVENT: EXERCISE STOPPED"),
             _("Stop playing, and disregard the exercise's messages. Follow official sources and your real procedures."),
@@ -105,8 +111,18 @@ def notice_letter(exercise: Exercise, event: Event, zone: tzinfo) -> Letter:
             _("No more of its messages will be sent. This is not an all clear: follow official sources."),
         ),
     }[Event.Kind(event.kind)]
+
+
+def _gist(event: Event, language: str) -> tuple[str, str]:
+    with translation.override(language):
+        return language, "\n".join(_heading_and_advice(event))
+
+
+def notice_letter(exercise: Exercise, event: Event, zone: tzinfo) -> Letter:
+    """With its gist in the other languages: whoever is at the desk must understand it."""
+    heading, advice = _heading_and_advice(event)
     name = one_line(exercise.name)
-    said = (_("The facilitator says: %(words)s") % {"words": event.text},) if event.text else ()
+    said = lifting_words(event) or (event.text and _("The facilitator says: %(words)s") % {"words": event.text})
     return Letter(
         subject=f"{heading} - {name}",
         banner=_("THIS NOTICE IS REAL. IT IS NOT PART OF THE EXERCISE."),
@@ -115,6 +131,7 @@ def notice_letter(exercise: Exercise, event: Event, zone: tzinfo) -> Letter:
             _("Exercise: %(name)s") % {"name": name},
             _("Real time: %(time)s") % {"time": dated(event.wall_time, zone)},
         ),
-        paragraphs=(*said, advice),
+        paragraphs=(said, advice) if said else (advice,),
         is_real=True,
+        also_in=tuple(_gist(event, code) for code, _name in settings.LANGUAGES if code != reader_language()),
     )

@@ -7,6 +7,7 @@ from io import BytesIO
 import xlsxwriter
 from django.utils.translation import gettext as _
 
+from exercises.addressees import TAG_NAMES
 from exercises.delivery.addresses import one_line
 from exercises.delivery.contacts import contacts_of
 from exercises.models import Exercise
@@ -27,6 +28,7 @@ _HEADINGS = {
     "name": "contact name|contact|name|nombre del contacto|nombre de contacto|contacto|nombre|nom du contact|nom",
     "email": "email|e-mail|emails|e-mails|mail|email address|e-mail address|contact email|correo|correos"
     "|correo electrónico|dirección de correo|courriel|courriels|adresse e-mail|adresse courriel|adresse électronique",
+    "language": "language|lang|idioma|lengua|langue",
 }
 COLUMNS = {fold(heading): column for column, headings in _HEADINGS.items() for heading in headings.split("|")}
 
@@ -40,6 +42,7 @@ class Row:
     above: str = ""
     name: str = ""
     email: str = ""
+    language: str = ""
 
 
 @dataclass(frozen=True)
@@ -97,15 +100,16 @@ def write_roster(exercise: Exercise) -> bytes:
     """The template: the exercise as it stands, so that nothing in it is an example to be deleted."""
     groups = {group.pk: group for group in exercise.groups.all()}
     contacts = list(contacts_of(exercise))
-    rows = [[_("Group"), _("Country"), _("Time zone"), _("Reports to"), _("Contact name"), _("Email")]]
+    rows = [[_("Group"), _("Country"), _("Time zone"), _("Reports to"), _("Contact name"), _("Email"), _("Language")]]
     for group in groups.values():
         country = str(TERRITORIES[group.territory_key].name) if group.territory_key else ""
         facts = [str(group), country, group.time_zone, str(groups[group.above_id]) if group.above_id else ""]
-        rows += [[*facts, each.name, each.email] for each in contacts if each.group_id == group.pk] or [facts]
+        own = (each for each in contacts if each.group_id == group.pk)
+        rows += [[*facts, each.name, each.email, TAG_NAMES[each.language]] for each in own] or [facts]
     saved = BytesIO()
     with xlsxwriter.Workbook(saved, {"in_memory": True}) as book:
         sheet, bold = book.add_worksheet(), book.add_format({"bold": True})
-        sheet.set_column(0, 5, 28)
+        sheet.set_column(0, 6, 28)
         sheet.freeze_panes(1, 0)
         for number, row in enumerate(rows):
             for place, text in enumerate(row):

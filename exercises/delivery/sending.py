@@ -11,10 +11,10 @@ from uuid import UUID, uuid4
 from django.conf import settings
 from django.db import transaction
 from django.db.models import Count, F, Q
-from django.utils import timezone
+from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
-from exercises.delivery.composing import as_email, compose
+from exercises.delivery.composing import as_bytes, as_email, compose
 from exercises.delivery.leases import IS_NOTICE, Lease, next_in_line, sendable, unclaimed
 from exercises.delivery.letters import trial_letter
 from exercises.delivery.queueing import withdraw
@@ -43,7 +43,10 @@ def send_due(now: datetime | None = None) -> None:
     changed = _give_up_stale(clock())
     try:
         if unclaimed(clock()).exists():
-            with closing(Connection(configured_server())) as connection:
+            # In English, since a refusal is stored, and translated for whoever reads it.
+            with translation.override(None):
+                server = configured_server()
+            with closing(Connection(server)) as connection:
                 connection.open()
                 _send_batches(connection, clock, changed)
     except Refused as refusal:
@@ -192,6 +195,6 @@ def send_trial(exercise: Exercise, address: str) -> None:
     message = as_email(trial_letter(exercise), server, ("", address), uuid4().hex, timezone.now())
     try:
         with closing(Connection(server)) as connection:
-            connection.send(address, message.as_bytes())
+            connection.send(address, as_bytes(message))
     except Setback as setback:
         raise Refused(str(setback)) from None

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 from typing import Any
+from uuid import uuid5
 
 from django.http import HttpRequest
 from django.utils.feedgenerator import Atom1Feed, Rss201rev2Feed
 from django.utils.html import format_html, format_html_join
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from django.utils.xmlutils import SimplerXMLGenerator
 
@@ -15,6 +15,7 @@ from exercises.delivery.feeds import Item, feed_url
 from exercises.models import Group
 from exercises.models.delivery import FeedFetch
 from injects.messages.cap import NOT_IN_XML
+from injects.reader import reader_language
 
 CAP_TYPE = "application/cap+xml"
 
@@ -27,16 +28,16 @@ class CapIndex(Atom1Feed):
 
 def write_feed(request: HttpRequest, group: Group, kind: FeedFetch.Feed, items: Sequence[Item]) -> str:
     is_cap, own = kind == FeedFetch.Feed.CAP, feed_url(request, f"{kind}-feed", group)
-    words = {"name": group.exercise.name, "group": group}
+    language, words = reader_language(), {"name": group.exercise.name, "group": group}
     title = _("EXERCISE STOPPED FOR A REAL EVENT - %(name)s - %(group)s") if group.exercise.real_event_at else None
     feed = (CapIndex if is_cap else Rss201rev2Feed)(
         title=_clean((title or _("EXERCISE - %(name)s - %(group)s")) % words),
         link=own,
         feed_url=own,
         description=_("Messages of an exercise. Never for real alerts."),
-        language=get_language(),
+        language=language,
         author_name="CaribeWave",
-        feed_guid=group.pk.urn,
+        feed_guid=(group.pk if language == "en" else uuid5(group.pk, language)).urn,
         ttl=1,
     )
     for item in items:

@@ -2,6 +2,7 @@
 
 from django.db import models
 from django.db.models.functions import Lower
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from exercises.models.exercise import Exercise, Group, new_token
@@ -12,6 +13,7 @@ class Contact(models.Model):
     group = models.ForeignKey(Group, models.CASCADE, related_name="contacts")
     email = models.CharField(max_length=254)
     name = models.CharField(max_length=120, blank=True)
+    language = models.CharField(max_length=8, default="en")  # A tag, as in injects/reader.py.
     removed_at = models.DateTimeField(null=True)  # The row stays, and with it the record of what was sent.
     # The lease is on the contact, not the mail, so that two senders never write to one person at once.
     sender = models.UUIDField(null=True)
@@ -48,6 +50,8 @@ class Cause(models.TextChoices):
 def explain(cause: str, detail: str) -> str:
     if not cause:
         return ""
+    if cause == Cause.SETTING:
+        detail = gettext(detail)  # Our own words, stored in English.
     return f"{Cause(cause).label} ({detail})" if detail else str(Cause(cause).label)
 
 

@@ -79,6 +79,14 @@ def _set(turn: Turn, status: str, real_event_at: datetime | None) -> None:
         turn.set_clock(replace(turn.clock, running=status == Status.RUNNING))
 
 
+def lifting_words(event: Event) -> str:
+    """For an event that lifted a stop, its text in the reader's language. What is stored is in the facilitator's."""
+    if not event.text or event.kind not in (Event.Kind.RESUME, Event.Kind.END):
+        return ""
+    stop = Stop.objects.filter(exercise=event.exercise_id, event__lt=event.pk, lifted_at=event.wall_time).last()
+    return outcome(stop) if stop else ""
+
+
 def outcome(stop: Stop) -> str:
     if stop.missed_start:
         return _(

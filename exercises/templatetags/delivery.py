@@ -1,25 +1,43 @@
 """What the templates in templates/delivery/ need on pages that know nothing of delivery."""
 
 from django import template
+from django.conf import settings
 from django.template.context import Context
 
+from exercises.addressees import TAG_NAMES
 from exercises.delivery.feeds import feed_url
 from exercises.delivery.letters import dated
 from exercises.delivery.summary import summarise
 from exercises.models import Group
 from exercises.models.delivery import FeedFetch
+from injects.reader import language_of, reader_language, reads_feet, tag_for
 
 register = template.Library()
 register.filter("dated", dated)
 register.simple_tag(summarise, name="mail_summary")
 
 
+@register.filter
+def tag_name(tag: str) -> str:
+    return TAG_NAMES.get(tag, tag)
+
+
+@register.simple_tag
+def language_tags() -> list[tuple[str, str, str]]:
+    return [(tag, language_of(tag), name) for tag, name in TAG_NAMES.items()]
+
+
 @register.simple_tag(takes_context=True)
 def feeds_of(context: Context, group: Group, fetched: dict[str, object] | None = None) -> list[dict[str, object]]:
+    request, others = context.get("request"), [row for row in settings.LANGUAGES if row[0] != reader_language()]
     return [
         {
             "kind": kind,
-            "url": feed_url(context.get("request"), f"{kind}-feed", group),
+            "url": feed_url(request, f"{kind}-feed", group),
+            "others": [
+                (code, name, feed_url(request, f"{kind}-feed", group, tag=tag_for(code, feet=reads_feet())))
+                for code, name in others
+            ],
             "fetched": (fetched or {}).get(kind),
         }
         for kind in FeedFetch.Feed

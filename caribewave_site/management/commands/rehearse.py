@@ -27,6 +27,7 @@ from exercises.schedule import FASTEST
 from exercises.templatetags.display import utc
 from injects.management.arguments import scenario_named
 from injects.management.base import PlainCommand
+from injects.reader import tag_for
 from injects.scenarios import Scenario, library
 from injects.typed import Unreadable
 
@@ -81,7 +82,14 @@ class Command(PlainCommand):
         parser.add_argument(
             "--email", type=address, metavar="ADDRESS", help=_("mail each message there (speed 60 unless given)")
         )
-        parser.add_argument("--language", choices=list(dict(settings.LANGUAGES)), default=settings.LANGUAGE_CODE)
+        parser.add_argument(
+            "--language",
+            type=str.lower,
+            choices=list(dict(settings.LANGUAGES)),
+            default=settings.LANGUAGE_CODE,
+            help=_("of the report and the mail (default: en)"),
+        )
+        parser.add_argument("--feet", action="store_true", help=_("give heights in feet, not metres"))
 
     def handle(
         self, *args: Any, scenario: Scenario, groups: int, report: Path | None, language: str, **options: Any
@@ -91,6 +99,7 @@ class Command(PlainCommand):
         # A file's attachments are not stored here, and simulated groups open none.
         bare = tuple(inject.model_copy(update={"attachments": ()}) for inject in scenario.injects)
         scenario = scenario.model_copy(update={"injects": bare})
+        language = tag_for(language, feet=bool(options.get("feet")))
         email, pace = options.get("email") or "", options.get("speed")
         try:
             if report:

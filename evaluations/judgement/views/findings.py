@@ -66,6 +66,7 @@ def _decide(request: HttpRequest, member: Member, record: Record) -> HttpRespons
     elif do in ("dismiss", "reopen"):
         rules.set_aside(each, dismissed=do == "dismiss")
     elif do == "plan":
+        rules.catch_up(member.exercise, proposed(record), each.row.uid)
         return redirect("edit-action", member.exercise_id, plan.from_finding(each.row).uid)
     else:
         raise Http404

@@ -1,12 +1,15 @@
 """For whoever holds the link in a mail. They need no account and no cookie."""
 
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_safe
 
 from exercises.delivery import confirming
+from exercises.delivery.contacts import set_language
+from exercises.refusal import Refused
 from injects.attachments import file_response
 
 
@@ -18,8 +21,15 @@ def confirm(request: HttpRequest, token: str) -> HttpResponse:
     mail = confirming.mail_with(token)
     if "received" in request.POST:
         confirming.confirm(mail)
-        return redirect("confirm-mail", token)
-    return render(request, "delivery/confirm.html", {"mail": mail, "exercise": mail.exercise})
+        return redirect(reverse("confirm-mail", args=[token], query={"language": request.LANGUAGE_CODE}))
+    if "language" in request.POST:
+        try:
+            set_language(mail.contact, request.POST["language"])
+        except Refused:
+            raise Http404 from None
+        return redirect(reverse("confirm-mail", args=[token], query={"language": mail.contact.language, "saved": 1}))
+    context = {"mail": mail, "exercise": mail.exercise, "saved": "saved" in request.GET}
+    return render(request, "delivery/confirm.html", context)
 
 
 @require_safe

@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 from django.views.decorators.http import require_POST, require_safe
 
+from exercises.addressees import TAG_NAMES
 from exercises.delivery import contacts, queueing, sending
 from exercises.delivery.directory import directory
 from exercises.delivery.forms import ContactForm, DummyForm, TrialForm
@@ -52,8 +53,11 @@ def add_contacts(request: HttpRequest, member: Member) -> HttpResponse:
     if not form.is_valid():
         return _page(request, member, contact_form=form)
     typed = form.cleaned_data
-    added = [contacts.add_contact(typed["group"], email, name or typed["name"]) for email, name in typed["email"]]
-    facts = {"group": typed["group"], "contacts": ", ".join(each.email for each in added)}
+    group, added = typed["group"], []
+    for email, name in typed["email"]:
+        language = typed["language"] or contacts.likely_language(group, email)
+        added.append(contacts.add_contact(group, email, name or typed["name"], language))
+    facts = {"group": group, "contacts": ", ".join(each.email for each in added)}
     messages.success(request, _("Mail for %(group)s now goes to %(contacts)s.") % facts)
     return redirect("delivery", member.exercise_id)
 
@@ -61,10 +65,17 @@ def add_contacts(request: HttpRequest, member: Member) -> HttpResponse:
 @require_POST
 @for_facilitators
 def change_contact(request: HttpRequest, member: Member) -> HttpResponse:
-    restores = "restore" in request.POST
+    action = next((each for each in ("restore", "contact") if each in request.POST), "remove")
     own = Contact.objects.filter(group__exercise=member.exercise)
-    contact = get_object_or_404(own, pk=posted_id(request, "restore" if restores else "remove"))
-    if restores:
+    contact = get_object_or_404(own, pk=posted_id(request, action))
+    if action == "contact":
+        try:
+            contacts.set_language(contact, request.POST.get("language", ""))
+            facts = {"contact": contact, "language": TAG_NAMES[contact.language]}
+            messages.success(request, _("Language of the mail for %(contact)s: %(language)s.") % facts)
+        except Refused as refusal:
+            messages.error(request, str(refusal))
+    elif action == "restore":
         contacts.add_contact(contact.group, contact.email)
         messages.success(request, _("%(contact)s gets mail again.") % {"contact": contact})
     else:
