@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable
 
-from django.utils.formats import number_format
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
+
+from injects.reader import number
 
 MOST_NAMES = 8
 
@@ -14,7 +15,7 @@ def yes_no(fact: object) -> str:
 
 
 def grouped(count: int) -> str:
-    return number_format(count, force_grouping=True)
+    return number(count, grouped=True)
 
 
 def names(things: Iterable[object], most: int | None = MOST_NAMES) -> str:

@@ -4,6 +4,7 @@ from uuid import UUID, uuid4, uuid5
 
 from django.db import models
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 from evaluations.results import Verdict
 from exercises.models import Exercise, Group, Inject
@@ -105,9 +106,9 @@ class Action(Tied):
     """A row of the improvement plan. Each exercise that it is carried into keeps its own copy, under the same uid."""
 
     class Status(models.TextChoices):
-        OPEN = "open", _("Open")
+        OPEN = "open", pgettext_lazy("action status", "Open")
         IN_PROGRESS = "in-progress", _("In progress")
-        DONE = "done", _("Done")
+        DONE = "done", pgettext_lazy("action status", "Done")
         DROPPED = "dropped", _("Dropped")
 
     issue = models.TextField()

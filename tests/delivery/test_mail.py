@@ -78,6 +78,6 @@ def test_marked_copies_are_attached_and_a_large_one_is_linked(smtp, run):
     assert "EXERCISE" in pdf_text(attached["EXERCISE-plan.pdf"])
     confirm, large = links_in(mail)
     assert Client().get(large).content == bytes(StoredFile.objects.get(pk=files[0].digest).marked)
-    assert Client().get(f"{confirm}{keep_file('other.pdf', pdf(1)).digest}/").status_code == 404
+    assert Client().get(confirm.replace("?", f"{keep_file('other.pdf', pdf(1)).digest}/?")).status_code == 404
     run.do(corrections.recall, release)
     assert Client().get(large).status_code == 404

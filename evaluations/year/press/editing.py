@@ -6,6 +6,7 @@ from hashlib import sha256
 from typing import Any
 
 from django.db import transaction
+from django.utils import translation
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
@@ -29,8 +30,10 @@ class Overtaken(Exception):
 def filled_in(exercise: Exercise, organisation: Organisation) -> PressRelease:
     """Unsaved, from the exercise as it is now."""
     facts = wording.facts_of(exercise, organisation)
-    # The time is worded in the reader's language, and so would differ between two readers.
-    digest = sha256(f"{replace(facts, time='')}{exercise.starts_at}".encode()).hexdigest()
+    # Some facts are worded in the reader's language, and the digest must be the same for every reader.
+    with translation.override(None):
+        plain = replace(wording.facts_of(exercise, organisation), time="")
+    digest = sha256(f"{plain}{exercise.starts_at}".encode()).hexdigest()
     return PressRelease(
         exercise_id=exercise.pk, headline=wording.headline(facts), body=wording.body(facts), facts=digest
     )
