@@ -3,6 +3,7 @@ import os
 import pytest
 from django.conf import settings
 from django.contrib.auth.models import User
+from django.utils import translation
 
 from tests.tabletop import Tabletop
 
@@ -35,6 +36,12 @@ def django_db_modify_db_settings(django_db_modify_db_settings_parallel_suffix, t
     with PostgreSQL(tmp_path_factory.mktemp("database"), *free_ports(1), "fsync=off") as server:
         settings.DATABASES["default"].update(PORT=server.port, PASSWORD=server.password)
         yield
+
+
+@pytest.fixture(autouse=True)
+def english():
+    """The test client leaves its last request's language active."""
+    translation.deactivate()
 
 
 @pytest.fixture

@@ -112,7 +112,7 @@ def test_an_absurd_pack_is_refused_with_a_way_forward_that_works(facilitator):
     assert not Pack.objects.exists()
     assert "About 146 pages" in client.post(url, order | {"last": 1}, headers={"HX-Request": "true"}).text
     client.post(url, order | {"last": 1})
-    assert Pack.objects.get().summary == "1 group (Belize) · Envelopes 1 to 2 · A4 · Print on one side only"
+    assert Pack.objects.get().summary == "1 group (Belize) · Envelopes 1 to 2 · English · A4 · Print on one side only"
 
 
 def test_a_pack_and_a_report_are_made_side_by_side_and_listed_apart(play):
