@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from django.utils.translation import gettext as _
-from django.utils.translation import ngettext
+from django.utils.translation import ngettext, pgettext
 
 from injects.reader import number
 
@@ -12,6 +12,15 @@ MOST_NAMES = 8
 
 def yes_no(fact: object) -> str:
     return _("Yes") if fact else _("No")
+
+
+def labelled(name: object, text: str) -> str:
+    """French sets a space before a colon, and before a semicolon."""
+    return str(name) + pgettext("after a name", ":") + " " + text
+
+
+def in_turn(pieces: Iterable[str]) -> str:
+    return (pgettext("in a list", ";") + " ").join(pieces)
 
 
 def grouped(count: int) -> str:

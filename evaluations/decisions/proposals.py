@@ -11,6 +11,7 @@ from evaluations.decisions.flags import Concern
 from evaluations.decisions.headlines import EARLY_ENDS, short_list
 from evaluations.decisions.review import Review
 from evaluations.results import Proposal, Verdict
+from evaluations.wording import in_turn, labelled
 from exercises.templatetags.display import utc
 from injects.vocabulary import Level
 
@@ -99,12 +100,12 @@ def _evidence(its: Review) -> Iterator[tuple[Theme, list[str]]]:
     )
     if agreed and course.told and course.heard[-1].standing.over:
         steps = (f"{Level(each.product.level).label} {utc(each.at.time)}" for each in course.issued)
-        yield AS_REFERENCE, ["; ".join(steps) + "."]
+        yield AS_REFERENCE, [in_turn(steps) + "."]
 
 
 def _propose(theme: Theme, cases: Sequence[tuple[Review, list[str]]]) -> Iterator[Proposal]:
     verdict, remedy = Verdict.IMPROVEMENT if theme.remedy else Verdict.STRENGTH, str(theme.remedy)
-    lines = [f"{its.group}: {' '.join(evidence)}" for its, evidence in cases]
+    lines = [labelled(its.group, " ".join(evidence)) for its, evidence in cases]
     if len(lines) > MOST_EVIDENCE:
         rest = [its.group for its, _evidence in cases[MOST_EVIDENCE - 1 :]]
         lines[MOST_EVIDENCE - 1 :] = [_("Likewise: %(names)s.") % {"names": ", ".join(map(str, rest))}]

@@ -12,7 +12,7 @@ from evaluations.drills.results import GroupDrills, Results, Totals, results
 from evaluations.drills.typed import written_length
 from evaluations.models.drills import DrillEntry
 from evaluations.results import Cell, DataTable, Indicator, Proposal, Verdict
-from evaluations.wording import grouped
+from evaluations.wording import grouped, labelled
 from exercises.models import Group
 from exercises.record import Record
 
@@ -89,7 +89,7 @@ def _proposals(found: Results, group: Group | None) -> Iterator[Proposal]:
         text = ngettext(
             "%(count)d drill met with problems.", "%(count)d drills met with problems.", len(found.problems)
         )
-        noted = [f"{_name(owner, drill)}: {Truncator(drill.problems).chars(240)}" for owner, drill in found.problems]
+        noted = [labelled(_name(owner, drill), Truncator(drill.problems).chars(240)) for owner, drill in found.problems]
         remedy = _("Give each problem an owner at its site, and repeat the drill once it is mended.")
         yield proposal("problems", Verdict.IMPROVEMENT, text, noted, remedy)
 

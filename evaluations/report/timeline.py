@@ -7,6 +7,7 @@ from datetime import datetime, timedelta
 
 from django.utils.translation import gettext as _
 
+from evaluations.wording import labelled
 from exercises.models import Event, Group, Inject, Note, Release
 from exercises.real_events.stops import lifting_words
 from exercises.record import Record
@@ -79,7 +80,9 @@ def _of_products(record: Record, only: Group | None) -> Iterator[Moment]:
         first = min((product for product, _name in issued), key=lambda product: product.wall_time)
         names = ", ".join(dict.fromkeys(name for _product, name in issued))
         wall_time = None if first.from_paper else first.wall_time
-        yield Moment(wall_time, first.scenario_time, f"{first.get_level_display()}: {names}", on_paper=first.from_paper)
+        yield Moment(
+            wall_time, first.scenario_time, labelled(first.get_level_display(), names), on_paper=first.from_paper
+        )
 
 
 def _of_envelope(release: Release, scenario: Scenario, only: Group | None) -> Moment:

@@ -13,6 +13,7 @@ from evaluations.decisions.reference import reference_of
 from evaluations.drills.typed import written_length
 from evaluations.results import Cell, DataTable, Indicator, Proposal, Verdict
 from evaluations.sirens.log.review import Review, reviews
+from evaluations.wording import labelled
 from exercises.models import Group
 from exercises.record import Record
 from exercises.templatetags.display import utc
@@ -122,9 +123,9 @@ def _proposals(found: list[Review], minutes: int, group: Group | None) -> Iterat
         remedy = _("Inspect each siren that was not heard, and repeat an audible test once it is mended.")
         yield proposal("unheard", _("Not every siren that sounded was heard."), unheard, remedy)
     elif _count(found, True) and not _count(found, None):
-        heard = [f"{each.group}: {', '.join(each.sirens(True))}" for each in found if each.heard]
+        heard = [labelled(each.group, ", ".join(each.sirens(True))) for each in found if each.heard]
         yield proposal("heard", _("Every siren that sounded was heard."), heard)
-    if departed := [f"{each.group}: {sentence}" for each in found for sentence in each.departures]:
+    if departed := [labelled(each.group, sentence) for each in found for sentence in each.departures]:
         remedy = _("Go through the siren protocol with everyone on duty, and bring its list of people up to date.")
         yield proposal("departures", _("Siren activations departed from the protocol."), departed, remedy)
 

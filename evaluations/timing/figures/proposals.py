@@ -14,7 +14,7 @@ from evaluations.timing.figures.hops import Crossing, HopFigures, first_passings
 from evaluations.timing.figures.receipts import ChannelFigures, GroupFigures, Reception, Standing, split
 from evaluations.timing.figures.routes import hops_of, met_a_pause
 from evaluations.timing.figures.wording import hop_name, labels, span, spans
-from evaluations.wording import names
+from evaluations.wording import in_turn, labelled, names
 from exercises.models import Group
 from exercises.record import Record
 
@@ -102,7 +102,7 @@ def _in_brief(own: GroupFigures) -> str:
             return _("does not have %(channel)s") % facts
         return _("%(received)d of %(reported)d by %(channel)s") % facts
 
-    return f"{own.group}: {'; '.join(one(each) for each in own.receptions if each.state != 'blank')}."
+    return labelled(own.group, in_turn(one(each) for each in own.receptions if each.state != "blank") + ".")
 
 
 def _reach_remedy() -> str:
