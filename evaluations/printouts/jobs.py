@@ -6,7 +6,7 @@ from typing import Any
 
 from django.db import transaction
 from django.template.loader import render_to_string
-from django.utils import timezone, translation
+from django.utils import timezone
 from django.utils.module_loading import import_string
 
 from evaluations.models import Paper, Printout
@@ -16,6 +16,7 @@ from evaluations.report.edition import Edition
 from evaluations.report.jobs import carry_out, checked, started
 from evaluations.report.pages import Progress
 from evaluations.report.pdf import pdf_of
+from injects.reader import reader_tag
 
 KEPT = timedelta(days=1)
 # Given the organisation and the order, it returns a template that extends printouts/document.html, and its context.
@@ -38,10 +39,11 @@ def request_printout(
     lock_organisation(colleague.organisation_id)
     Printout.objects.filter(requested_at__lt=timezone.now() - KEPT).delete()
     asked = {"writer": f"{writer.__module__}.{writer.__qualname__}", "paper": paper, "with_word": with_word}
+    asked["language"] = reader_tag()
     for working in checked(colleague.printouts.all()).filter(state=Printout.State.WORKING, **asked):
         if working.order == order:
             return working
-    about = {"title": title, "file_name": file_name, "back": back, "language": translation.get_language()}
+    about = {"title": title, "file_name": file_name, "back": back}
     return started(colleague.printouts.create(order=order, **asked, **about))
 
 
