@@ -53,6 +53,7 @@ class ReportForm(InLanguageForm):
     def __init__(self, exercise: Exercise, data: Any, last: Report | None) -> None:
         usual = {"standing": "draft", "paper": last.paper if last else Paper.A4, "uid": uuid4()}
         super().__init__(data, initial=usual | self.readers_own())
+        self.fields["language"].help_text = _("What people typed stays as they wrote it.")
         self.groups = list(exercise.groups.all())
         choices: list[Any] = [(WHOLE, _("The whole exercise"))]
         if self.groups:
