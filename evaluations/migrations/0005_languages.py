@@ -1,7 +1,9 @@
+from typing import Any
+
 from django.db import migrations, models
 
 
-def keep_summaries(apps, schema_editor):
+def keep_summaries(apps: Any, schema_editor: Any) -> None:
     packs = apps.get_model("evaluations", "Pack").objects
     for pk, summary in list(packs.values_list("pk", "summary")):
         packs.filter(pk=pk).update(summaries={"en": summary})

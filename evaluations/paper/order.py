@@ -93,7 +93,8 @@ class Contents:
             script = 2 + ceil(
                 sum(message * 0.8 + answers * 0.4 + 14 for message, answers in lines.values()) / LINES_A_PAGE
             )
-        printed, different, used = [script], script, set()
+        printed, different = [script], script
+        used: set[tuple[int, str]] = set()
         for group in self.groups:
             own = [envelope.inject.pk for envelope in self.envelopes_for(group)]
             outside = [1] * (1 + ceil(len(own) / LABELS_A_PAGE))
