@@ -2,9 +2,10 @@
 
 from collections.abc import Iterable
 
-from django.utils.formats import number_format
 from django.utils.translation import gettext as _
-from django.utils.translation import ngettext
+from django.utils.translation import ngettext, pgettext
+
+from injects.reader import number
 
 MOST_NAMES = 8
 
@@ -13,8 +14,17 @@ def yes_no(fact: object) -> str:
     return _("Yes") if fact else _("No")
 
 
+def labelled(name: object, text: str) -> str:
+    """French sets a space before a colon, and before a semicolon."""
+    return str(name) + pgettext("after a name", ":") + " " + text
+
+
+def in_turn(pieces: Iterable[str]) -> str:
+    return (pgettext("in a list", ";") + " ").join(pieces)
+
+
 def grouped(count: int) -> str:
-    return number_format(count, force_grouping=True)
+    return number(count, grouped=True)
 
 
 def names(things: Iterable[object], most: int | None = MOST_NAMES) -> str:

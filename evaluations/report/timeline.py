@@ -7,7 +7,9 @@ from datetime import datetime, timedelta
 
 from django.utils.translation import gettext as _
 
+from evaluations.wording import labelled
 from exercises.models import Event, Group, Inject, Note, Release
+from exercises.real_events.stops import lifting_words
 from exercises.record import Record
 from exercises.templatetags.display import duration, hhmm, inject_name
 from injects.scenarios import Scenario
@@ -78,7 +80,9 @@ def _of_products(record: Record, only: Group | None) -> Iterator[Moment]:
         first = min((product for product, _name in issued), key=lambda product: product.wall_time)
         names = ", ".join(dict.fromkeys(name for _product, name in issued))
         wall_time = None if first.from_paper else first.wall_time
-        yield Moment(wall_time, first.scenario_time, f"{first.get_level_display()}: {names}", on_paper=first.from_paper)
+        yield Moment(
+            wall_time, first.scenario_time, labelled(first.get_level_display(), names), on_paper=first.from_paper
+        )
 
 
 def _of_envelope(release: Release, scenario: Scenario, only: Group | None) -> Moment:
@@ -100,7 +104,7 @@ def _about(inject: Inject, scenario: Scenario, only: Group | None) -> str:
 
 
 def _of_event(event: Event, scenario: Scenario, late_by: timedelta | None, only: Group | None) -> Moment:
-    what, detail, inject = event.get_kind_display(), event.text, event.inject
+    what, detail, inject = event.get_kind_display(), lifting_words(event) or event.text, event.inject
     if inject and event.kind == Event.Kind.RELEASE:
         what, detail = inject_name(inject), _about(inject, scenario, only)
         if late_by:
