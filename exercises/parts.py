@@ -13,6 +13,7 @@ from exercises.models import AnswerRevision, Exercise, Round, Status
 from exercises.recipients import address_injects
 from exercises.refusal import Refused
 from exercises.script import stored_scenario, write_script
+from exercises.wording import Wording
 from injects.outlook import threatened
 from injects.parts import with_part, without_part
 from injects.scenarios import Scenario
@@ -24,7 +25,8 @@ def add_part(exercise: Exercise, other: Scenario) -> None:
         scenario = _start_afresh(turn, lambda scenario: with_part(scenario, other))
         new = len(scenario.parts) - 1
         # The name heads every screen and mail, also in the countries that play the other.
-        Exercise.objects.filter(pk=exercise.pk, name=scenario.title).update(name=_("Regional tsunami exercise"))
+        regional = Wording(scenario).of_name(lambda _title: _("Regional tsunami exercise"))
+        Exercise.objects.filter(pk=exercise.pk, name=scenario.title).update(**regional)
         at_risk = [threatened(scenario.only_part(part).bulletins) for part in range(new + 1)]
         for group in exercise.groups.all():
             if group.territory in at_risk[new] and group.territory not in at_risk[group.part]:
@@ -62,7 +64,7 @@ def _start_afresh(turn: Turn, change: Callable[[Scenario], Scenario]) -> Scenari
     if AnswerRevision.objects.filter(inject__exercise=exercise).exists():
         raise Refused(_("Answers have been typed in from paper, so the script must stay as it is."))
     scenario = change(stored_scenario(exercise))
-    exercise.scenario, exercise.scenario_copy = scenario, scenario.model_dump(mode="json")
+    exercise.take_scenario(scenario)
     exercise.length_minutes = scenario.length_minutes
     exercise.save(update_fields=["scenario_copy", "length_minutes"])
     exercise.injects.all().delete()

@@ -19,6 +19,7 @@ from exercises.models.exercise import new_token
 from exercises.recipients import address_injects
 from exercises.refusal import Refused
 from exercises.script import write_script
+from exercises.wording import Wording
 from injects.outlook import threatened
 from injects.scenarios import Scenario
 from injects.territories import TERRITORIES
@@ -52,7 +53,7 @@ def create_exercise(
         raise Refused(_("This scenario has no inject to play yet. Add one that is not a reserve."))
     now = now or timezone.now()
     exercise = Exercise.objects.create(
-        name=name,
+        **Wording(scenario).of_exercise(name),
         scenario_copy=scenario.model_dump(mode="json"),
         length_minutes=scenario.length_minutes,
         simulated=simulated,

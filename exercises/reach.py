@@ -15,7 +15,7 @@ def offices_above(group: Group, groups: Mapping[UUID, Group]) -> Iterator[Group]
 
 def travels_down(inject: Inject) -> bool:
     """A bulletin is passed from office to office. Shaking, a rumour or a phone call needs nobody to relay it."""
-    return inject.content.bulletin is not None
+    return inject.written.bulletin is not None
 
 
 def comes_direct(release: Release, group: Group, groups: Mapping[UUID, Group]) -> bool:

@@ -7,23 +7,36 @@ from django.db import transaction
 from exercises.live.changes import announce
 from exercises.locks import lock_exercise
 from exercises.models import Exercise, Group, Inject
+from exercises.wording import Wording
 from injects.names import fold, means
+from injects.translations import spellings
 
 
 def is_called(group: Group, recipient: str) -> bool:
     territory = group.territory
-    return fold(recipient) == fold(str(group)) or (territory is not None and means(recipient, territory))
+    names = spellings(group.translations, group.name) if group.name else [str(group)]
+    return fold(recipient) in map(fold, names) or (territory is not None and means(recipient, territory))
 
 
 def stands_for(group: Group, recipient: str) -> bool:
     return is_called(group, recipient) or fold(recipient) in group.roles
 
 
+def _translate_names(groups: Collection[Group], wording: Wording) -> None:
+    renamed = []
+    for group in groups:
+        if (book := wording.of_group(group.name)) != group.translations:
+            group.translations = book
+            renamed.append(group)
+    Group.objects.bulk_update(renamed, ["translations"])
+
+
 @transaction.atomic
 def address_injects(exercise: Exercise) -> None:
     """After any change to the groups. An inject that has been out is never taken away from a group."""
     lock_exercise(exercise.pk)
-    scenario, groups = exercise.scenario, list(exercise.groups.all())
+    scenario, groups = exercise.written, list(exercise.groups.all())
+    _translate_names(groups, Wording(scenario))
     cast = {fold(name): {group.pk for group in groups if stands_for(group, name)} for name in scenario.recipients}
     aimed = exercise.injects.filter(to_everyone=False).exclude(position=None)
     link = Inject.groups.through
@@ -52,4 +65,4 @@ def cast_groups(exercise: Exercise, chosen: Mapping[str, Collection[Group]]) -> 
 
 def recipients_without_group(exercise: Exercise) -> list[str]:
     groups = list(exercise.groups.all())
-    return [name for name in exercise.scenario.recipients if not any(stands_for(group, name) for group in groups)]
+    return [name for name in exercise.written.recipients if not any(stands_for(group, name) for group in groups)]

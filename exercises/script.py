@@ -1,5 +1,6 @@
 """An exercise's own copy of its scenario, and the injects and rounds made from it."""
 
+from collections.abc import Callable
 from datetime import datetime
 from typing import Any
 
@@ -8,20 +9,23 @@ from django.utils.translation import gettext as _
 
 from exercises.controls import take_turn
 from exercises.models import Entry, Exercise, Inject, Round, Status
+from exercises.recipients import address_injects
 from exercises.refusal import Refused
+from exercises.wording import Wording
 from injects.adjusting import WaveChange, moved_to, with_wave
 from injects.scenarios import Scenario, ScriptedInject
 
 
-def _columns(scenario: Scenario, scripted: ScriptedInject) -> dict[str, Any]:
-    document = scenario.as_played(scripted).for_players().model_dump(mode="json")
-    return {"document": document, "due_at": scenario.due(scripted), "part": scripted.part if scenario.parts else None}
+def _columns(wording: Wording, scripted: ScriptedInject) -> dict[str, Any]:
+    scenario = wording.scenario
+    placed = {"due_at": scenario.due(scripted), "part": scripted.part if scenario.parts else None}
+    return wording.of_inject(scripted) | placed
 
 
 def write_script(exercise: Exercise) -> list[Round]:
-    scenario = exercise.scenario
+    scenario, wording = exercise.written, Wording(exercise.written)
     injects = Inject.objects.bulk_create(
-        Inject(exercise=exercise, position=position, to_everyone=not each.recipients, **_columns(scenario, each))
+        Inject(exercise=exercise, position=position, to_everyone=not each.recipients, **_columns(wording, each))
         for position, each in enumerate(scenario.injects)
     )
     played = (pair for pair in zip(injects, scenario.injects, strict=True) if not pair[1].reserve)
@@ -30,9 +34,9 @@ def write_script(exercise: Exercise) -> list[Round]:
             exercise=exercise,
             number=number,
             inject=inject,
-            guidance=scenario.with_times(scripted.guidance),
             discuss_minutes=scripted.discuss_minutes,
             report_minutes=1,
+            **wording.of_round(scripted),
         )
         for number, (inject, scripted) in enumerate(played, 1)
     )
@@ -45,15 +49,27 @@ def stored_scenario(exercise: Exercise) -> Scenario:
 
 
 def _rewrite(exercise: Exercise, scenario: Scenario) -> None:
-    exercise.scenario, exercise.scenario_copy = scenario, scenario.model_dump(mode="json")
+    exercise.take_scenario(scenario)
     exercise.save(update_fields=["scenario_copy"])
+    wording = Wording(scenario)
     for inject in exercise.injects.exclude(position=None).select_related("round"):
         scripted = scenario.injects[inject.position or 0]
-        columns = _columns(scenario, scripted)
+        columns = _columns(wording, scripted)
         if any(getattr(inject, name) != value for name, value in columns.items()):
             Inject.objects.filter(pk=inject.pk).update(**columns)
-        if inject.has_round and inject.round.guidance != (guidance := scenario.with_times(scripted.guidance)):
-            Round.objects.filter(inject=inject).update(guidance=guidance)
+        if inject.has_round and not (columns := wording.of_round(scripted)).items() <= vars(inject.round).items():
+            Round.objects.filter(inject=inject).update(**columns)
+
+
+def translate_script(exercise: Exercise, edit: Callable[[Scenario], Scenario]) -> Scenario:
+    """At any time, also for injects that are out: only their translations can change."""
+    with take_turn(exercise, None, None):
+        scenario = edit(stored_scenario(exercise))
+        _rewrite(exercise, scenario)
+        titled = Wording(scenario).of_name(str)
+        Exercise.objects.filter(pk=exercise.pk, name=titled["name"]).update(**titled)
+        address_injects(exercise)
+    return scenario
 
 
 def set_date(exercise: Exercise, origin_time: datetime) -> None:

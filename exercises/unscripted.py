@@ -9,6 +9,7 @@ from django.contrib.auth.models import User
 from exercises.controls import hand_out, take_turn
 from exercises.models import Exercise, Group, GroupQuestion, Inject, Note
 from injects.scenarios import InjectContent
+from injects.translations import Translation, phrasebook
 
 
 def send_inject(
@@ -17,11 +18,13 @@ def send_inject(
     groups: Sequence[Group] = (),
     *,
     uid: UUID,
+    translations: Sequence[Translation] = (),
     by: User | None = None,
     now: datetime | None = None,
 ) -> Inject:
     with take_turn(exercise, by, now) as turn:
         fields = {"document": content.model_dump(mode="json"), "to_everyone": not groups}
+        fields["translations"] = phrasebook(translations)
         inject, is_new = exercise.injects.get_or_create(uid=uid, defaults=fields)
         if is_new:
             turn.require_under_way()
@@ -43,11 +46,13 @@ def send_note(
     groups: Sequence[Group] = (),
     *,
     uid: UUID,
+    translations: Sequence[Translation] = (),
     reply_to: GroupQuestion | None = None,
     now: datetime | None = None,
 ) -> Note:
     with take_turn(exercise, None, now) as turn:
         fields = {"text": text, "to_everyone": not groups, "reply_to": reply_to, **turn.stamp}
+        fields["translations"] = phrasebook(translations)
         note, is_new = exercise.notes.get_or_create(uid=uid, defaults=fields)
         if is_new and groups:
             note.groups.set([*groups, reply_to.group] if reply_to else groups)

@@ -14,6 +14,8 @@ from injects.names import fold, means, territories_named
 from injects.outlook import highest_band, outlook, with_figures
 from injects.scenarios import Scenario
 from injects.territories import Territory
+from injects.translating import with_entries
+from injects.translations import in_every_language
 from injects.typed import Unreadable
 from injects.vocabulary import Band
 
@@ -86,7 +88,9 @@ def with_wave(scenario: Scenario, change: WaveChange, spare: Collection[int | No
         if bulletin != before[position]:
             marked = bulletin.model_copy(update={"illustrative": True, "revised": bool(bulletin.original)})
             injects[position] = injects[position].model_copy(update={"bulletin": marked})
-    changes = (*scenario.changes, *_in_words(change, was))
+    notes = in_every_language(lambda: _in_words(change, was), scenario.language)
+    scenario = with_entries(scenario, notes, scenario.language)
+    changes = (*scenario.changes, *(note.text for note in notes))
     return Scenario.model_validate(
         scenario.model_copy(update={"injects": tuple(injects), "changes": changes}).model_dump()
     )

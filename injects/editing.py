@@ -16,6 +16,8 @@ from injects.files import MB
 from injects.outlook import with_figures
 from injects.scenario_files import MOST_ATTACHED_BYTES, faults
 from injects.scenarios import FARTHEST_OFFSET, MOST_INJECTS, Scenario, ScriptedInject
+from injects.translating import after_edits, with_copy_title, with_entries
+from injects.translations import active_language, in_every_language, texts_in
 from injects.typed import Unreadable
 
 USUAL_ORIGIN = time(14)  # As in CARIBE WAVE.
@@ -33,7 +35,14 @@ def usual_origin() -> datetime:
 
 
 def blank_scenario(title: str, origin_time: datetime) -> Scenario:
-    return Scenario(format=1, slug=slug_of(title), title=title, origin_time=origin_time, length_minutes=USUAL_LENGTH)
+    return Scenario(
+        format=1,
+        slug=slug_of(title),
+        title=title,
+        origin_time=origin_time,
+        length_minutes=USUAL_LENGTH,
+        language=active_language(),
+    )
 
 
 def slug_of(title: str) -> str:
@@ -93,19 +102,24 @@ def with_inject(scenario: Scenario, inject: ScriptedInject, replacing: int | Non
     injects = [each for place, each in enumerate(scenario.injects) if place != replacing]
     place = _place_for(injects, inject, len(injects) if replacing is None else replacing)
     injects.insert(place, on_its_offset(inject, scenario.origin_time))
+    if replacing is not None:
+        scenario = after_edits(scenario, [(texts_in(scenario.injects[replacing].reworded), texts_in(inject.reworded))])
     return _owning_up(scenario, injects)
 
 
 def _owning_up(scenario: Scenario, injects: Sequence[ScriptedInject]) -> Scenario:
     """The report credits the figures to their source, so it must also say when they are no longer quite its own."""
-    note = _("Messages were edited after they were taken from their source.")
     before = scenario.bulletins
     edited = scenario.credit and any(each.bulletin and each.bulletin not in before for each in injects)
-    return changed(
-        scenario,
-        injects=injects,
-        changes=(*scenario.changes, note) if edited and note not in scenario.changes else scenario.changes,
-    )
+    if edited:
+        [note] = in_every_language(
+            lambda: [_("Messages were edited after they were taken from their source.")], scenario.language
+        )
+        if not {note.text, *note.versions.values()}.intersection(scenario.changes):
+            scenario = changed(
+                with_entries(scenario, [note], scenario.language), changes=(*scenario.changes, note.text)
+            )
+    return changed(scenario, injects=injects)
 
 
 def with_injects(scenario: Scenario, added: Sequence[ScriptedInject]) -> Scenario:
@@ -129,7 +143,8 @@ def without_inject(scenario: Scenario, position: int) -> Scenario:
 
 def with_copy(scenario: Scenario, position: int) -> Scenario:
     inject = scenario.injects[position]
-    copy = inject.model_copy(update={"title": _("%(title)s (copy)") % {"title": inject.title}})
+    scenario, title = with_copy_title(scenario, inject.title)
+    copy = inject.model_copy(update={"title": title})
     return changed(scenario, injects=[*scenario.injects[: position + 1], copy, *scenario.injects[position + 1 :]])
 
 

@@ -12,30 +12,61 @@ from django.utils.translation import ngettext
 from injects import shelf
 from injects.editing import changed, with_injects
 from injects.models import Upload
-from injects.msel.lists import InjectList, ListedInject
+from injects.msel.lists import TEXT_FIELDS, InjectList, ListedInject
 from injects.msel.script import scripted_injects
 from injects.question_sets import on_any_event
 from injects.scenarios import Scenario, ScriptedInject
 from injects.shelf import Shelved
+from injects.stock_texts import with_stock_translations
+from injects.translating import after_edits, with_translations_of, without_leftovers
+from injects.translations import texts_in
 from injects.typed import Unreadable
 
 Maker = Callable[[Scenario], Sequence[ScriptedInject]]
 
 
 @transaction.atomic
-def import_injects(upload: Upload, target: Shelved | Scenario, make: Maker, *, keep_length: bool = False) -> str:
+def import_injects(
+    upload: Upload,
+    target: Shelved | Scenario,
+    make: Maker,
+    *,
+    keep_length: bool = False,
+    listed: InjectList | None = None,
+) -> str:
     """Into a saved scenario, or a new one that starts from `target`. Gives its key."""
     if not Upload.objects.filter(pk=upload.pk).delete()[0]:
         raise Unreadable(_("This has already been imported."))
 
     def add(scenario: Scenario) -> Scenario:
-        merged = with_injects(scenario, make(scenario))
+        added = make(scenario)
+        if listed and listed.exported:
+            merged = _with_exported(scenario, added, listed.exported, listed.injects)
+        else:
+            merged = with_injects(scenario, added)
+        merged = with_stock_translations(merged, added)
         return changed(merged, length_minutes=scenario.length_minutes) if keep_length else merged
 
     if isinstance(target, Scenario):
         return str(shelf.save_new(upload.owner, add(target)).pk)
     shelf.change(target, add, _("Imported injects."))
     return target.key
+
+
+def _with_exported(
+    scenario: Scenario, added: Sequence[ScriptedInject], exported: Scenario, rows: Sequence[ListedInject]
+) -> Scenario:
+    """With the translations from the hidden sheet, those of edited cells being outdated."""
+    merged = with_injects(with_translations_of(scenario, exported), added)
+    edits = [
+        (
+            texts_in(row.exported.reworded),
+            [(field, text) for field in TEXT_FIELDS if (text := getattr(row, field).strip())],
+        )
+        for row in rows
+        if row.exported
+    ]
+    return without_leftovers(after_edits(merged, edits), exported)
 
 
 def offset_in(row: ListedInject, start: datetime | None, origin: datetime | None) -> int | None:
@@ -63,7 +94,7 @@ def from_list(
 
 def _own_files(owner: User) -> set[str]:
     """A spreadsheet only names its attachments, so it gets those that its importer already has."""
-    return {digest for each in shelf.own_scenarios(owner) for digest in each.scenario.attachments}
+    return {digest for each in shelf.own_scenarios(owner) for digest in each.written.attachments}
 
 
 def missing_files(listed: InjectList, owner: User) -> list[str]:

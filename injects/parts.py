@@ -5,6 +5,7 @@ from django.utils.translation import gettext as _
 from injects.adjusting import moved_to
 from injects.editing import changed, with_injects
 from injects.scenarios import Part, Scenario
+from injects.translating import with_translations_of, without_leftovers
 from injects.typed import Unreadable
 
 MOST_PARTS = 8
@@ -23,6 +24,7 @@ def with_part(scenario: Scenario, other: Scenario) -> Scenario:
     added = [
         each.model_copy(update={"part": first + each.part}) for each in moved_to(other, scenario.origin_time).injects
     ]
+    scenario = with_translations_of(scenario, other)
     merged = with_injects(changed(scenario, parts=parts, changes=(*scenario.changes, *other.changes)), added)
     return changed(merged, length_minutes=scenario.length_minutes + other.length_minutes)
 
@@ -36,4 +38,5 @@ def without_part(scenario: Scenario, part: int) -> Scenario:
     ]
     share = sum(each.discuss_minutes for each in injects) / sum(each.discuss_minutes for each in scenario.injects)
     length = max(1, round(scenario.length_minutes * share))
-    return changed(scenario, parts=parts if len(parts) > 1 else (), injects=injects, length_minutes=length)
+    rest = changed(scenario, parts=parts if len(parts) > 1 else (), injects=injects, length_minutes=length)
+    return without_leftovers(rest, scenario)

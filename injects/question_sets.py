@@ -1,10 +1,12 @@
 """The questions that go with each turn of events, for messages that come with none."""
 
+from django.utils import translation
 from django.utils.translation import gettext as _
 
 from injects.keys import NO_THREAT
 from injects.outlook import BAND_FLOORS
 from injects.questions import Kind, Question, Settles
+from injects.reader import reader_language
 from injects.vocabulary import Channel, Recipient
 
 PUBLIC_CHANNELS = (Channel.PHONE, Channel.SMS, Channel.EMAIL, Channel.RADIO, Channel.SOCIAL, Channel.SIREN)
@@ -15,7 +17,9 @@ Questions = tuple[Question, ...]
 def keyed_choices(key: Settles | None) -> dict[str, str]:
     """The choices that a key is set against, for the keys that need particular ones."""
     if key == Settles.BAND:
-        return {band.value: str(band.label) for band in BAND_FLOORS} | {NO_THREAT: _("No threat forecast")}
+        # They are stored for every reader, so not in this one's feet.
+        with translation.override(reader_language()):
+            return {band.value: str(band.label) for band in BAND_FLOORS} | {NO_THREAT: _("No threat forecast")}
     if key == Settles.IN_TIME:
         return {
             "before": _("Yes, before it"),
@@ -104,3 +108,9 @@ def on_final() -> Questions:
         Question(text=_("Where should search and rescue go first?")),
         Question(text=_("Who gives the all clear, and on what evidence?")),
     )
+
+
+def every_question() -> Questions:
+    firsts = (on_first_arrivals, on_first_threat, on_first_heights, on_first_readings)
+    sets = (on_any_event, on_dummy, on_information, *firsts, on_new_level, on_update, on_final)
+    return tuple(question for ask in sets for question in ask())

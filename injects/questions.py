@@ -11,11 +11,21 @@ from django.utils.translation import gettext as _
 from pydantic import Field, model_validator
 
 from injects.bulletins import Frozen
+from injects.reader import number as written_number
+from injects.translations import Phrasebook, Say, each_reworded, reworded, spellings
 from injects.typed import Unreadable, read_number, read_time
 from injects.vocabulary import Level
 
 # Stored in place of a time or a number when the group says there is none to give.
 NOT_APPLICABLE = "n/a"
+# What a group may type after its number, whichever of them the question uses.
+SAME_UNITS = (
+    ("min", "mn", "minutes", "minutos"),
+    ("h", "hours", "horas", "heures"),
+    ("m", "metres", "meters", "metros", "mètres", "mètre"),
+    ("ft", "feet", "foot", "pies", "pie", "pieds", "pied"),
+    ("people", "persons", "personas", "personnes"),
+)
 
 
 class Kind(StrEnum):
@@ -62,6 +72,7 @@ class Question(Frozen):
     not_applicable: str = ""  # The label of a tick box offered beside a time or a number.
     key: Settles | None = None
     examples: Examples | None = None
+    other_units: tuple[str, ...] = Field(default=(), exclude=True)  # Its unit as readers of other languages see it.
 
     @model_validator(mode="after")
     def _fits_its_kind(self) -> Self:
@@ -81,6 +92,19 @@ class Question(Frozen):
             return {level.value: str(level.label) for level in Level}
         return self.choices
 
+    def reworded(self, say: Say) -> Self:
+        worded = reworded(self, say, ["text"])
+        choices = dict(zip(self.choices, each_reworded(say, "choice", self.choices.values()), strict=True))
+        worded = reworded(worded, say, ["unit", "not_applicable"], choices=choices)
+        if self.examples and self.kind == Kind.TEXT:
+            examples = Examples(**{who: each_reworded(say, "example", texts) for who, texts in self.examples})
+            return reworded(worded, say, [], examples=examples)
+        return worded
+
+    def with_units_from(self, book: Phrasebook) -> Self:
+        units = spellings(book, self.unit)
+        return self.model_copy(update={"other_units": tuple(units)}) if len(units) > 1 else self
+
     def accepts(self, values: list[str]) -> bool:
         """Whether its form could have sent this. Typed text is always accepted, readable or not."""
         if len(values) > 1 and self.kind != Kind.MANY_CHOICES:
@@ -97,6 +121,13 @@ class Reading:
     problem: str = ""
 
 
+def _without_unit(question: Question, typed: str) -> str:
+    """An answer is read on every screen, so it must mean the same in every language."""
+    units = {unit.casefold() for unit in (question.unit, *question.other_units) if unit}
+    units.update(*[same for same in SAME_UNITS if units.intersection(same)])
+    return re.sub(rf"(?i)(?:{'|'.join(map(re.escape, units))})[a-z.]*$", "", typed) if units else typed
+
+
 def read_answer(question: Question, values: list[str]) -> Reading:
     if not values:
         return Reading("")
@@ -111,7 +142,8 @@ def read_answer(question: Question, values: list[str]) -> Reading:
         if question.kind == Kind.TIME:
             clock = read_time(typed).replace(second=0, tzinfo=None)
             return Reading(f"{clock:%H:%M} UTC", clock)
-        number = read_number(re.sub(rf"(?i){re.escape(question.unit)}[a-z.]*$", "", typed) if question.unit else typed)
-        return Reading(f"{number} {question.unit}".strip(), number)
+        number = read_number(_without_unit(question, typed))
+        places = len(f"{number:f}".partition(".")[2])
+        return Reading(f"{written_number(number, places)} {question.unit}".strip(), number)
     except Unreadable as problem:
         return Reading(typed, problem=str(problem))

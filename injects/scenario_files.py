@@ -4,6 +4,7 @@ import zipfile
 import zlib
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import partial
 from hashlib import sha256
 from io import BytesIO
 from pathlib import PurePosixPath
@@ -15,6 +16,7 @@ from pydantic import ValidationError
 
 from injects.files import MB, check_size, decode, open_archive
 from injects.scenarios import YAML_LOADER, Scenario
+from injects.translating import with_strays_placed
 from injects.typed import Unreadable
 
 EXTENSION = ".caribewave"
@@ -36,7 +38,12 @@ class ScenarioFile:
 def write_scenario_file(scenario: Scenario, contents: Mapping[str, bytes]) -> bytes:
     dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
     document = scenario.model_dump(mode="json", exclude_defaults=True)
-    text = yaml.dump(document, Dumper=dumper, sort_keys=False, allow_unicode=True, width=120, default_flow_style=None)
+    dump = partial(yaml.dump, Dumper=dumper, sort_keys=False, allow_unicode=True, width=120)
+    translations = document.pop("translations", None)
+    text = dump(document, default_flow_style=None)
+    if translations:
+        # A line for each language, for whoever corrects them in the file.
+        text += dump({"translations": translations}, default_flow_style=False)
     saved = BytesIO()
     with zipfile.ZipFile(saved, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr(DOCUMENT, f"# EXERCISE material. Nothing here describes a real event.\n{text}")
@@ -49,7 +56,7 @@ def read_scenario_file(content: bytes) -> ScenarioFile:
     check_size(len(content), MOST_FILE_BYTES)
     document, others = _unpack(content) if content.startswith(b"PK") else (content, [])
     check_size(len(document), MOST_DOCUMENT_BYTES)
-    scenario = _validated(_parsed(decode(document)))
+    scenario = with_strays_placed(_validated(_parsed(decode(document))))
     # Found by content, so that it does not matter what a zip program did to their names.
     contents = {sha256(other).hexdigest(): other for other in others}
     if missing := [each.name for digest, each in scenario.attachments.items() if digest not in contents]:

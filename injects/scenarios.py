@@ -5,27 +5,47 @@ from datetime import datetime, timedelta
 from functools import cache
 from importlib.resources import files
 from itertools import pairwise
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self, TypeVar
 
 import yaml
 from django.utils.formats import date_format
-from pydantic import Field, model_validator
+from django.utils.translation import gettext
+from pydantic import Field, SerializerFunctionWrapHandler, model_serializer, model_validator
 
-from injects.bulletins import Bulletin, Frozen, UtcTime
-from injects.names import fold
+from injects.bulletins import Bulletin, Frozen, MessageKind, UtcTime
+from injects.names import fold, territories_named
 from injects.questions import Question
+from injects.translations import (
+    Language,
+    Phrasebook,
+    Say,
+    Translation,
+    by_text,
+    each_reworded,
+    key_of,
+    look_up,
+    phrasebook,
+    reworded,
+    texts_in,
+)
 
 FIRST_SCENARIO = "gulf-of-honduras-tabletop"
 YAML_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 MOST_INJECTS = 10_000
 FARTHEST_OFFSET = 366 * 24 * 60
 # A time inside a text, written so that it moves with the exercise's date: {OT+25}, {OT+1h30}, {OT-8 date}.
+# In Spanish and French the origin time is HO.
 TIME_IN_TEXT = re.compile(
-    r"""\{\ *O?T\ *
+    r"""\{\ *(?:O?T|HO)\ *
         (?: (?P<sign>[-+−–])\ * (?=[0-9]) (?:(?P<hours>[0-9]{1,3})\ *[h:]\ *)? (?P<minutes>[0-9]{0,5}) (?:\ *min)? )?
-        \ *(?P<date>date)?\ *\}""",
+        \ *(?P<date>date|fecha)?\ *\}""",
     re.VERBOSE | re.IGNORECASE,
 )
+
+
+def time_meant(code: re.Match[str]) -> timedelta:
+    span = timedelta(hours=int(code["hours"] or 0), minutes=int(code["minutes"] or 0))
+    return span if code["sign"] == "+" else -span
 
 
 class Attachment(Frozen):
@@ -49,6 +69,21 @@ class InjectContent(Frozen):
     questions: tuple[Question, ...] = ()
     attachments: tuple[Attachment, ...] = ()
 
+    def reworded(self, say: Say) -> Self:
+        worded, bulletin = reworded(self, say, ["title", "sender", "body"]), self.bulletin
+        # International messages are in English for everyone, as in life.
+        if bulletin and bulletin.kind == MessageKind.DOMESTIC:
+            bulletin = reworded(bulletin, say, ["centre", "action"] if bulletin.centre else ["action"])
+        questions = tuple(question.reworded(say) for question in self.questions)
+        return reworded(worded, say, [], bulletin=bulletin, questions=questions)
+
+    def as_read(self, book: Phrasebook) -> Self:
+        """In the reader's language. Recipients stay as written, since groups are matched to them."""
+        if not book:
+            return self
+        measured = self.model_copy(update={"questions": tuple(each.with_units_from(book) for each in self.questions)})
+        return measured.reworded(lambda role, text: text if role == "recipient" else look_up(book, text))
+
 
 class ScriptedInject(InjectContent):
     # With none it is released by hand, and the clock does not jump.
@@ -60,6 +95,13 @@ class ScriptedInject(InjectContent):
     # These two are for staff only.
     guidance: str = ""
     expected_action: str = ""
+
+    def reworded(self, say: Say) -> Self:
+        worded = super().reworded(say)
+        recipients = tuple(
+            name if territories_named(name) or not name.strip() else say("recipient", name) for name in self.recipients
+        )
+        return reworded(worded, say, ["expected_action", "guidance"], recipients=recipients)
 
     def for_players(self) -> InjectContent:
         return InjectContent(**{name: getattr(self, name) for name in InjectContent.model_fields})
@@ -75,6 +117,14 @@ class Part(Frozen):
     objectives: tuple[str, ...] = ()
 
 
+Described = TypeVar("Described", Part, "Scenario")
+
+
+def _described(model: Described, say: Say) -> Described:
+    worded = reworded(model, say, ["title", "summary"])
+    return reworded(worded, say, ["credit", "method"], objectives=each_reworded(say, "objective", model.objectives))
+
+
 class Scenario(Frozen):
     format: Literal[1]
     slug: str
@@ -88,6 +138,18 @@ class Scenario(Frozen):
     objectives: tuple[str, ...] = ()
     parts: tuple[Part, ...] = ()  # None where there is only one.
     injects: tuple[ScriptedInject, ...] = Field(default=(), max_length=MOST_INJECTS)
+    language: Language = "en"  # The one it is written in.
+    translations: tuple[Translation, ...] = ()
+
+    @model_serializer(mode="wrap")
+    def _without_empty_translations(self, dump: SerializerFunctionWrapHandler) -> dict[str, Any]:
+        """So that a scenario which has none is stored and exported as it always was."""
+        document: dict[str, Any] = dump(self)
+        if self.language == "en":
+            document.pop("language", None)
+        if document.pop("translations", None):
+            document["translations"] = [entry.model_dump(exclude_defaults=True) for entry in self.translations]
+        return document
 
     @model_validator(mode="after")
     def _times_agree(self) -> Self:
@@ -111,8 +173,7 @@ class Scenario(Frozen):
 
     def with_times(self, text: str) -> str:
         def spelled(found: re.Match[str]) -> str:
-            span = timedelta(hours=int(found["hours"] or 0), minutes=int(found["minutes"] or 0))
-            time = self.origin_time + (span if found["sign"] == "+" else -span)
+            time = self.origin_time + time_meant(found)
             return date_format(time, "DATE_FORMAT") if found["date"] else f"{time:%H:%M} UTC"
 
         return TIME_IN_TEXT.sub(spelled, text)
@@ -124,6 +185,21 @@ class Scenario(Frozen):
         }
         questions = tuple(each.model_copy(update={"text": self.with_times(each.text)}) for each in inject.questions)
         return inject.model_copy(update=texts | {"questions": questions})
+
+    def details_reworded(self, say: Say) -> "Scenario":
+        worded, parts = _described(self, say), tuple(_described(part, say) for part in self.parts)
+        return reworded(worded, say, [], parts=parts, changes=each_reworded(say, "change", self.changes))
+
+    def reworded(self, say: Say) -> "Scenario":
+        worded = self.details_reworded(say)
+        return reworded(worded, say, [], injects=tuple(inject.reworded(say) for inject in self.injects))
+
+    def as_read(self) -> "Scenario":
+        """In the reader's language: for showing, never for editing or storing."""
+        if not (book := phrasebook(self.translations)):
+            return self
+        worded = self.details_reworded(lambda _role, text: look_up(book, text))
+        return worded.model_copy(update={"injects": tuple(inject.as_read(book) for inject in self.injects)})
 
     def only_part(self, part: int) -> "Scenario":
         return self.model_copy(update={"injects": tuple(inject for inject in self.injects if inject.part == part)})
@@ -159,6 +235,12 @@ class Scenario(Frozen):
         return sorted(names.values(), key=fold)
 
     @property
+    def recipient_names(self) -> dict[str, str]:
+        """Each spelling, as the reader would say it."""
+        book, names = phrasebook(self.translations), {name for inject in self.injects for name in inject.recipients}
+        return {name: gettext(name) if territories_named(name) else look_up(book, name) for name in names}
+
+    @property
     def attachments(self) -> dict[str, Attachment]:
         return {attachment.digest: attachment for inject in self.injects for attachment in inject.attachments}
 
@@ -175,10 +257,26 @@ class Scenario(Frozen):
         return sum(len(inject.questions) for inject in self.rounds)
 
 
+def _documents(*folder: str) -> list[Any]:
+    paths = (path for path in files("injects").joinpath(*folder).iterdir() if path.name.endswith(".yaml"))
+    return [yaml.load(path.read_text(encoding="utf-8"), YAML_LOADER) for path in paths]
+
+
+@cache
+def library_translations() -> dict[str, Translation]:
+    """Kept apart from the scenarios, which share many of their texts."""
+    documents = _documents("library", "translations")
+    return by_text(Translation.model_validate(entry) for document in documents for entry in document)
+
+
+def with_library_translations(scenario: Scenario) -> Scenario:
+    keys, known = dict.fromkeys(key_of(text) for _role, text in texts_in(scenario.reworded)), library_translations()
+    return scenario.model_copy(update={"translations": tuple(known[key] for key in keys if key in known)})
+
+
 @cache
 def library() -> dict[str, Scenario]:
-    """The one for a first exercise, then the rest by name."""
-    paths = (path for path in (files("injects") / "library").iterdir() if path.name.endswith(".yaml"))
-    scenarios = [Scenario.model_validate(yaml.load(path.read_text(encoding="utf-8"), YAML_LOADER)) for path in paths]
+    """The one for a first exercise, then the rest by name. As written, with their translations."""
+    scenarios = [with_library_translations(Scenario.model_validate(document)) for document in _documents("library")]
     scenarios.sort(key=lambda scenario: (scenario.slug != FIRST_SCENARIO, scenario.slug))
     return {scenario.slug: scenario for scenario in scenarios}

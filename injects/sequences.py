@@ -128,7 +128,7 @@ def title_of(message: Message) -> str:
         title = _("Message %(number)s: information") % {"number": number}
     else:
         title = _("Message %(number)s") % {"number": number}
-    return " ".join(title.split()).replace(" :", ":")
+    return title if message.number is not None else title.replace(" :", ":").replace("  ", " ").strip()
 
 
 def _has_heights(message: Message) -> bool:

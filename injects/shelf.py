@@ -18,6 +18,8 @@ from injects.editing import changed
 from injects.models import SavedScenario, StoredFile, Upload
 from injects.scenario_files import read_scenario_file, write_scenario_file
 from injects.scenarios import Scenario, library
+from injects.translating import with_copy_title, without_leftovers
+from injects.translations import per_language
 from injects.typed import Unreadable
 
 # Whoever may create an exercise may write the scenario for one.
@@ -28,8 +30,13 @@ UPLOAD_LIFE = timedelta(days=2)
 @dataclass(frozen=True)
 class Shelved:
     key: str  # A library slug, or a saved scenario's id.
-    scenario: Scenario
+    written: Scenario
     saved: SavedScenario | None = None
+
+    @per_language
+    def scenario(self) -> Scenario:
+        """For showing. Whatever edits, copies or stores it takes `written`."""
+        return self.written.as_read()
 
 
 def _saved_by(user: User) -> QuerySet[SavedScenario]:
@@ -59,14 +66,15 @@ def save_new(user: User, scenario: Scenario) -> SavedScenario:
 
 
 def save_copy(user: User, scenario: Scenario) -> SavedScenario:
-    return save_new(user, changed(scenario, title=_("%(title)s (copy)") % {"title": scenario.title}))
+    copy, title = with_copy_title(scenario, scenario.title)
+    return save_new(user, without_leftovers(changed(copy, title=title), scenario))
 
 
 @transaction.atomic
 def change(shelved: Shelved, edit: Callable[[Scenario], Scenario], what: str) -> Scenario:
     """Applied to what is stored now, so that two windows do not undo each other."""
     stored = get_object_or_404(SavedScenario.objects.select_for_update().defer("previous"), pk=shelved.key)
-    scenario = edit(stored.scenario)
+    scenario = without_leftovers(edit(stored.scenario), stored.scenario)
     if scenario != stored.scenario:
         stored.previous, stored.document = stored.document, scenario.model_dump(mode="json")
         stored.last_change, stored.changed_at = what[:300], timezone.now()

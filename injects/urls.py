@@ -1,17 +1,19 @@
 from django.urls import URLPattern, URLResolver, include, path
 
-from injects.views import imports, injects, scenarios
+from injects.views import imports, injects, scenarios, translations
 
 for_injects = [
     path("", injects.edit, name="edit-inject"),
     path("figures/", injects.figures, name="figures"),
     path("preview/", injects.preview, name="preview-inject"),
+    path("translate/", translations.translate, name="translate-inject"),
     path("arrange/", injects.arrange, name="arrange-inject"),
 ]
 
 for_scenarios: list[URLPattern | URLResolver] = [
     path("", scenarios.overview, name="scenario"),
     path("details/", scenarios.details, name="scenario-details"),
+    path("translate/", translations.translate, name="translate-scenario"),
     path("wave/", scenarios.wave, name="scenario-wave"),
     path("copy/", scenarios.copy, name="copy-scenario"),
     path("undo/", scenarios.undo, name="undo-edit"),

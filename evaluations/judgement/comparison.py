@@ -87,7 +87,7 @@ def _indicators(record: Record) -> list[Indicator]:
 
 
 def _titles(exercise: Exercise) -> set[str]:
-    return {part.title for part in exercise.scenario.parts or [exercise.scenario]}
+    return {part.title for part in exercise.written.parts or [exercise.written]}
 
 
 def _held_on(exercise: Exercise) -> date | None:

@@ -10,6 +10,8 @@ from exercises.locks import lock_exercise
 from exercises.models import Exercise, Group
 from exercises.record import Record
 from injects.names import fold
+from injects.reader import reader_language
+from injects.translations import look_up, phrasebook, spellings
 
 
 def _uid(text: str) -> UUID:
@@ -21,23 +23,27 @@ def all_objectives(record: Record) -> list[Objective]:
     """Removed ones too."""
 
     def merge() -> list[Objective]:
-        scenario = record.exercise.scenario
+        scenario = record.exercise.written
+        book = phrasebook(scenario.translations)
         rows = {row.uid: row for row in stored(record, Objective)}
         texts = [text for part in scenario.parts or [scenario] for text in part.objectives]
         for position, text in enumerate(texts):
             row = Objective(exercise=record.exercise, uid=_uid(text), text=scenario.with_times(text), position=position)
-            rows.setdefault(row.uid, row)
+            row = rows.setdefault(row.uid, row)
+            # One that was only moved or removed is stored too, in the language of whoever did it.
+            if row.text in map(scenario.with_times, spellings(book, text)):
+                row.text = scenario.with_times(look_up(book, text))
         ordered = sorted(rows.values(), key=lambda row: row.position)
         for number, row in enumerate((row for row in ordered if not row.removed), 1):
             row.number = number
         return ordered
 
-    return record.shared("objectives", merge)
+    return record.shared(("objectives", reader_language()), merge)
 
 
 def objectives(record: Record, group: Group | None = None) -> list[Objective]:
     """For a group, without those of a scenario that it did not play."""
-    parts = [set(map(_uid, part.objectives)) for part in record.exercise.scenario.parts] if group else []
+    parts = [set(map(_uid, part.objectives)) for part in record.exercise.written.parts] if group else []
     foreign = set().union(*parts) - parts[group.part] if group and parts else set()
     return [each for each in all_objectives(record) if not each.removed and each.uid not in foreign]
 

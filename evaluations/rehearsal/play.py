@@ -25,6 +25,7 @@ from exercises.models import Exercise, Phase, Round, Status
 from exercises.preparation import LONGEST_NAME, GroupPlan, create_exercise
 from exercises.record import Record
 from exercises.refusal import Refused
+from exercises.wording import Wording
 from injects.names import territories_named
 from injects.outlook import regions_elsewhere, threatened
 from injects.scenarios import Scenario
@@ -44,8 +45,11 @@ def prepare(scenario: Scenario, count: int, by: User | None, now: datetime) -> E
         plans += [GroupPlan(each.key) for each in territories_named(name)] or [GroupPlan(name=name[:LONGEST_NAME])]
     plans = list(dict.fromkeys([*plans, *map(GroupPlan, TERRITORIES)]))[:count]
     plans += [GroupPlan(name=_("Group %(number)d") % {"number": n}) for n in range(len(plans) + 1, count + 1)]
-    name = _("Rehearsal: %(title)s") % {"title": scenario.title}
-    return create_exercise(scenario, name[:120], plans, by=by, simulated=True, now=now)
+    named = Wording(scenario).of_name(lambda title: _("Rehearsal: %(title)s") % {"title": title})
+    exercise = create_exercise(scenario, named["name"], plans, by=by, simulated=True, now=now)
+    exercise.translations = named["translations"]
+    exercise.save(update_fields=["translations"])
+    return exercise
 
 
 def rehearse_at_once(scenario: Scenario, groups: int, *, by: User | None = None) -> Exercise:

@@ -18,7 +18,7 @@ REHEARSAL_GROUPS = 6
 @permission_required(team.MAY_CREATE, raise_exception=True)
 def rehearse(request: HttpRequest) -> HttpResponse:
     assert request.user.is_authenticated
-    scenario = shelved(request.user, request.POST.get("scenario") or FIRST_SCENARIO).scenario
+    scenario = shelved(request.user, request.POST.get("scenario") or FIRST_SCENARIO).written
     if not scenario.rounds:
         raise Http404
     return redirect(

@@ -4,14 +4,19 @@ from datetime import UTC, datetime, time
 from typing import Any
 
 from django import forms
+from django.conf import settings
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from exercises.forms.entries import long_text
 from exercises.models import Exercise, Group, GroupQuestion, ReadingAid
 from injects.questions import Question
+from injects.reader import reader_language
 from injects.scenarios import InjectContent
+from injects.translations import LANGUAGES, Translation
 from injects.typed import Unreadable, nearest, read_time
+
+TRANSLATED = ("title", "text", "question")
 
 
 class MessageForm(forms.Form):
@@ -35,11 +40,40 @@ class MessageForm(forms.Form):
     def __init__(self, exercise: Exercise, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.fields["groups"].queryset = exercise.groups.all()  # type: ignore[attr-defined]
+        # All three, since a message kept through an outage may be sent from a page in another language.
+        for language in LANGUAGES:
+            boxes = {
+                "title": forms.CharField(label=_("Title"), max_length=120, required=False),
+                "text": long_text(3, label=_("Message"), required=False),
+                "question": long_text(1, label=_("Question"), required=False),
+            }
+            for name, box in boxes.items():
+                box.widget.attrs["lang"] = language
+                self.fields[f"{name}_{language}"] = box
+
+    @property
+    def other_languages(self) -> list[dict[str, Any]]:
+        return [
+            {"code": code, "name": name} | {each: self[f"{each}_{code}"] for each in TRANSLATED}
+            for code, name in settings.LANGUAGES
+            if code != reader_language()
+        ]
+
+    def translations(self) -> list[Translation]:
+        typed = self.cleaned_data
+        return [
+            Translation(text=typed[name], **{language: typed[f"{name}_{language}"] for language in LANGUAGES})
+            for name in (TRANSLATED if typed["kind"] == "inject" else ["text"])
+            if typed[name]
+        ]
 
     def clean(self) -> None:
         typed = self.cleaned_data
         if typed.get("kind") == "inject" and typed.get("title") == "":
             self.add_error("title", _("Give the inject a short title."))
+        asked = any(typed.get(f"question_{language}") for language in LANGUAGES)
+        if typed.get("kind") == "inject" and asked and typed.get("question") == "":
+            self.add_error("question", _("Write the question here too, or clear its translations."))
         if typed.get("audience") == "all":
             typed["groups"] = []
         elif not typed.get("groups"):

@@ -56,7 +56,8 @@ class GroupsForm(forms.Form):
             and not territories_named(name)
             and not any(stands_for(group, name) for group in existing)
         }
-        self.fields["named"].choices = [(name, name) for name in unplayed.values()]  # type: ignore[attr-defined]
+        shown = scenario.recipient_names
+        self.fields["named"].choices = [(name, shown.get(name, name)) for name in unplayed.values()]  # type: ignore[attr-defined]
 
     @cached_property
     def countries_offered(self) -> dict[str, list[Territory]]:
@@ -124,7 +125,7 @@ class ExerciseForm(GroupsForm):
         key = (data or initial).get("scenario")
         self.offered = offered
         self.shelved = next((each for each in offered if each.key == key), offered[0])
-        super().__init__(self.shelved.scenario, data, initial=typed)
+        super().__init__(self.shelved.written, data, initial=typed)
         self.fields["scenario"].choices = [(each.key, each.key) for each in offered]  # type: ignore[attr-defined]
 
     def clean(self) -> None:

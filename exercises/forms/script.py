@@ -19,13 +19,13 @@ class RecipientsForm(forms.Form):
         super().__init__(data)
         self.groups = {str(group.pk): group for group in exercise.groups.all()}
         self.names = {f"to{index}": name for index, name in enumerate(exercise.scenario.recipients)}
-        self.rows = []
+        self.rows, shown = [], exercise.written.recipient_names
         for field, name in self.names.items():
             namesakes = [group for group in self.groups.values() if is_called(group, name)]
             others = {key: group for key, group in self.groups.items() if group not in namesakes}
             cast = {key: group for key, group in others.items() if fold(name) in group.roles}
             self.fields[field] = forms.MultipleChoiceField(
-                label=name,
+                label=shown[name],
                 choices=[(key, str(group)) for key, group in others.items()],
                 initial=list(cast),
                 widget=forms.CheckboxSelectMultiple,
@@ -42,11 +42,14 @@ class AddPartForm(forms.Form):
 
     def __init__(self, offered: Sequence[Shelved], data: Any) -> None:
         super().__init__(data)
-        self.offered = {each.key: each.scenario for each in offered if each.scenario.rounds}
-        self.fields["scenario"].choices = [("", "—"), *((key, each.title) for key, each in self.offered.items())]  # type: ignore[attr-defined]
+        self.offered = {each.key: each for each in offered if each.written.rounds}
+        self.fields["scenario"].choices = [
+            ("", "—"),
+            *((key, each.scenario.title) for key, each in self.offered.items()),
+        ]  # type: ignore[attr-defined]
 
     def chosen(self) -> Scenario:
-        return self.offered[self.cleaned_data["scenario"]]
+        return self.offered[self.cleaned_data["scenario"]].written
 
 
 class PartsForm(forms.Form):

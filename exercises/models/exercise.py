@@ -11,11 +11,13 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from exercises.models.translated import Translated, TranslatedCharField
 from injects.document_field import DocumentField
 from injects.names import region_key
 from injects.outlook import regions_elsewhere
 from injects.scenarios import Scenario
 from injects.territories import TERRITORIES, Territory
+from injects.translations import look_up, per_language
 
 
 def new_token() -> str:
@@ -48,7 +50,7 @@ class Role(models.TextChoices):
     EVALUATOR = "evaluator", _("Evaluator")
 
 
-class Exercise(models.Model):
+class Exercise(Translated):
     class Projector(models.TextChoices):
         EXERCISE = "exercise", _("The exercise")
         MAP = "map", _("The map")
@@ -57,7 +59,7 @@ class Exercise(models.Model):
         HOT_WASH = "hot-wash", _("The hot-wash: each country's decisions")
 
     id = models.UUIDField(primary_key=True, default=uuid4)
-    name = models.CharField(_("Name of the exercise"), max_length=120)
+    name = TranslatedCharField(_("Name of the exercise"), max_length=120)
     # Its own copy: a change to the library never changes a run or its report.
     scenario_copy = DocumentField()
     length_minutes = models.PositiveIntegerField()
@@ -74,19 +76,28 @@ class Exercise(models.Model):
     created_at = models.DateTimeField(default=timezone.now)
 
     @cached_property
-    def scenario(self) -> Scenario:
+    def written(self) -> Scenario:
         return Scenario.model_validate(self.scenario_copy)
+
+    @per_language
+    def scenario(self) -> Scenario:
+        """For showing. Whatever edits, copies or stores it takes `written`."""
+        return self.written.as_read()
+
+    def take_scenario(self, scenario: Scenario) -> None:
+        self.written, self.scenario_copy = scenario, scenario.model_dump(mode="json")
+        del self.scenario
 
     @property
     def opening_clock(self) -> dict[str, Any]:
         """By hand, it waits at the first inject. On a schedule it runs from the origin time, or an earlier inject."""
         if self.scheduled:
-            return {"scenario_time": self.scenario.first_time, "hold_at": None}
-        return dict.fromkeys(["scenario_time", "hold_at"], self.scenario.opening_time)
+            return {"scenario_time": self.written.first_time, "hold_at": None}
+        return dict.fromkeys(["scenario_time", "hold_at"], self.written.opening_time)
 
     @cached_property
     def far_regions(self) -> dict[str, str]:
-        return {region_key(region): region for region in regions_elsewhere(self.scenario.bulletins)}
+        return {region_key(region): region for region in regions_elsewhere(self.written.bulletins)}
 
 
 class Member(models.Model):
@@ -113,7 +124,7 @@ class Invitation(models.Model):
         ordering = ["pk"]
 
 
-class Group(models.Model):
+class Group(Translated):
     # Browsers file unsent text under this id, so it must not repeat between installations.
     id = models.UUIDField(primary_key=True, default=uuid4)
     exercise = models.ForeignKey(Exercise, models.CASCADE, related_name="groups")
@@ -133,7 +144,7 @@ class Group(models.Model):
         ordering = ["position"]
 
     def __str__(self) -> str:
-        return self.name or str(TERRITORIES[self.territory_key].name)
+        return look_up(self.translations, self.name) or str(TERRITORIES[self.territory_key].name)
 
     @property
     def territory(self) -> Territory | None:

@@ -9,8 +9,10 @@ from django.utils.translation import gettext_lazy as _
 
 from exercises.clock import Clock
 from exercises.models.exercise import Exercise, Group
+from exercises.models.translated import Translated, TranslatedTextField
 from injects.document_field import DocumentField
 from injects.scenarios import InjectContent
+from injects.translations import per_language
 
 
 class Stamped(models.Model):
@@ -51,7 +53,7 @@ class ClockAnchor(Stamped):
         return Clock(self.wall_time, self.scenario_time, self.elapsed, self.running, self.hold_at, self.speed)
 
 
-class Inject(Addressed):
+class Inject(Addressed, Translated):
     exercise = models.ForeignKey(Exercise, models.CASCADE, related_name="injects")
     document = DocumentField()
     due_at = models.DateTimeField(null=True)  # In scenario time; none if it is released by hand.
@@ -59,8 +61,12 @@ class Inject(Addressed):
     part = models.PositiveIntegerField(null=True)  # Where several scenarios are played, the one it belongs to.
 
     @cached_property
-    def content(self) -> InjectContent:
+    def written(self) -> InjectContent:
         return InjectContent.model_validate(self.document)
+
+    @per_language
+    def content(self) -> InjectContent:
+        return self.written.as_read(self.translations)
 
     def is_for(self, group: Group) -> bool:
         """Whether it is addressed to the group. In a chain it may still have to be passed down."""
@@ -87,11 +93,11 @@ class Withheld(models.TextChoices):
     SKIPPED = "skipped", _("Skipped")
 
 
-class Round(models.Model):
+class Round(Translated):
     exercise = models.ForeignKey(Exercise, models.CASCADE, related_name="rounds")
     number = models.PositiveIntegerField()
     inject = models.OneToOneField(Inject, models.CASCADE, related_name="round")
-    guidance = models.TextField(blank=True)
+    guidance = TranslatedTextField(blank=True)
     discuss_minutes = models.PositiveIntegerField()
     report_minutes = models.PositiveIntegerField()  # For each reporter.
     reporters = models.ManyToManyField(Group, related_name="+")
@@ -139,9 +145,9 @@ class Release(Stamped):
         ]
 
 
-class Note(Stamped, Addressed):
+class Note(Stamped, Addressed, Translated):
     exercise = models.ForeignKey(Exercise, models.CASCADE, related_name="notes")
-    text = models.TextField()
+    text = TranslatedTextField()
     reply_to = models.ForeignKey("GroupQuestion", models.CASCADE, null=True, related_name="replies")
 
 

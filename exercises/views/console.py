@@ -129,11 +129,15 @@ def send(request: HttpRequest, member: Member) -> HttpResponse:
     form = MessageForm(member.exercise, request.POST)
 
     def save(envelope: Envelope) -> None:
-        groups = list(form.cleaned_data["groups"])
+        groups, translations = list(form.cleaned_data["groups"]), form.translations()
         if form.cleaned_data["kind"] == "inject":
-            unscripted.send_inject(member.exercise, form.inject(), groups, uid=envelope.uid, by=member.user)
+            unscripted.send_inject(
+                member.exercise, form.inject(), groups, uid=envelope.uid, translations=translations, by=member.user
+            )
         else:
-            unscripted.send_note(member.exercise, form.cleaned_data["text"], groups, uid=envelope.uid)
+            unscripted.send_note(
+                member.exercise, form.cleaned_data["text"], groups, uid=envelope.uid, translations=translations
+            )
 
     return take_entry(request, form, save)
 

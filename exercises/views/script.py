@@ -1,12 +1,14 @@
 """An exercise's script: reading it, and fitting it to the day."""
 
 from collections.abc import Callable
+from functools import partial
 from uuid import UUID
 
 from django import forms
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_POST
 
@@ -16,7 +18,7 @@ from exercises.models import Member
 from exercises.parts import add_part, assign_parts, remove_part
 from exercises.recipients import cast_groups
 from exercises.refusal import Refused
-from exercises.script import change_wave, set_date
+from exercises.script import change_wave, set_date, translate_script
 from exercises.views.base import for_facilitators, for_staff, posted_id, staff_page
 from injects import shelf
 from injects.adjusting import texts_naming
@@ -24,6 +26,7 @@ from injects.attachments import file_response
 from injects.forms.scenario import DateForm, WaveForm
 from injects.typed import Unreadable
 from injects.views.scenarios import script_page
+from injects.views.translations import translation_page
 
 
 @for_staff
@@ -65,7 +68,7 @@ def script(request: HttpRequest, member: Member) -> HttpResponse:
                 form.add_error(None, str(problem))
     context: dict[str, object] = {"scenario": scenario, "date": date, "wave": wave, "recipients": recipients}
     context |= {"add": add, "parts": parts, "removal": removal}
-    return staff_page(request, member, "script/page.html", **context, **script_page(request, scenario))
+    return staff_page(request, member, "script/page.html", **context, **script_page(request, exercise.written))
 
 
 @for_staff
@@ -73,14 +76,32 @@ def read_inject(request: HttpRequest, member: Member, position: int) -> HttpResp
     scenario = member.exercise.scenario
     if position >= len(scenario.injects):
         raise Http404
-    context = {"exercise": member.exercise, "content": scenario.as_played(scenario.injects[position])}
+    content, names = scenario.as_played(scenario.injects[position]), scenario.recipient_names
+    context = {"exercise": member.exercise, "content": content, "recipients": list(map(names.get, content.recipients))}
     return render(request, "script/inject.html", context)
+
+
+@for_facilitators
+def translate(request: HttpRequest, member: Member, position: int | None = None) -> HttpResponse:
+    exercise = member.exercise
+    return translation_page(
+        request,
+        exercise.written,
+        position,
+        save=partial(translate_script, exercise),
+        back=reverse("script", args=[exercise.pk]),
+        inject_page=lambda place: reverse("translate-script-inject", args=[exercise.pk, place]),
+        template="script/translate.html",
+        back_name=_("Script"),
+        member=member,
+        exercise=exercise,
+    )
 
 
 @require_POST
 @for_facilitators
 def save_copy(request: HttpRequest, member: Member) -> HttpResponse:
-    return redirect("scenario", shelf.save_copy(member.user, member.exercise.scenario).pk)
+    return redirect("scenario", shelf.save_copy(member.user, member.exercise.written).pk)
 
 
 @require_GET

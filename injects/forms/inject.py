@@ -5,6 +5,7 @@ from typing import Any
 from django import forms
 from django.core import signing
 from django.http import QueryDict
+from django.utils import translation
 from django.utils.translation import gettext_lazy as _
 
 from injects.attachments import keep_file
@@ -103,7 +104,9 @@ class InjectForm(forms.Form):
 
     def inject(self) -> ScriptedInject:
         typed = self.cleaned_data
-        recipients = (*(str(TERRITORIES[key].name) for key in typed["countries"]), *typed["others"])
+        # In English, by which a country is known whatever the reader's language.
+        with translation.override(None):
+            recipients = (*(str(TERRITORIES[key].name) for key in typed["countries"]), *typed["others"])
         if {*typed["countries"], *typed["others"]} == {*self.initial["countries"], *self.initial["others"]}:
             recipients = self.before.recipients
         plain = ("title", "sender", "body", "discuss_minutes", "expected_action", "guidance")

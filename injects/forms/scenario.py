@@ -5,6 +5,7 @@ from datetime import UTC, datetime, time
 from typing import Any
 
 from django import forms
+from django.conf import settings
 from django.utils.translation import gettext_lazy as _
 
 from injects.adjusting import TYPICAL_HEIGHTS, WaveChange, first_wave, moved_to
@@ -13,6 +14,8 @@ from injects.forms.fields import ClockField, DayField, ListField, MomentField, T
 from injects.outlook import highest_band, regions_elsewhere
 from injects.scenarios import FARTHEST_OFFSET, Scenario
 from injects.territories import TERRITORIES, Territory
+from injects.translating import after_edits, said_to_be_in
+from injects.translations import texts_in
 from injects.vocabulary import Band
 
 
@@ -36,13 +39,16 @@ class DetailsForm(DateForm):
     length_minutes = forms.IntegerField(label=_("Time to play it (min)"), min_value=1, max_value=FARTHEST_OFFSET)
     credit = TextField(2, label=_("Where the figures come from"), help_text=_("Printed in the report."))
     method = TextField(1, label=_("How any made-up figures were made"))
+    language = forms.ChoiceField(label=_("Written in"), choices=settings.LANGUAGES, required=False)
 
     def __init__(self, scenario: Scenario, data: Any) -> None:
         super().__init__(data, initial=dict(scenario) | self.showing(scenario.origin_time))
 
     def applied_to(self, scenario: Scenario) -> Scenario:
         texts = {name: value for name, value in self.cleaned_data.items() if name not in DateForm.base_fields}
-        return changed(moved_to(scenario, self.origin_time()), slug=slug_of(texts["title"]), **texts)
+        scenario = said_to_be_in(scenario, texts.pop("language") or scenario.language)
+        edited = changed(moved_to(scenario, self.origin_time()), slug=slug_of(texts["title"]), **texts)
+        return after_edits(edited, [(texts_in(scenario.details_reworded), texts_in(edited.details_reworded))])
 
 
 class WaveForm(forms.Form):

@@ -35,6 +35,7 @@ from injects.names import territories_named
 from injects.scenario_files import MOST_FILE_BYTES
 from injects.scenarios import MOST_INJECTS
 from injects.shelf import Shelved
+from injects.translating import after_edits
 from injects.typed import Unreadable
 from injects.views.base import author, for_authors, posted
 
@@ -216,8 +217,11 @@ def _import_list(
     listed, title = form.listed, form.cleaned_data["title"] or usual_title or _("Untitled")
     if listed.exported:
         slug = listed.exported.slug if title == listed.exported.title else slug_of(title)
-        fresh = changed(listed.exported, title=title, slug=slug, injects=())
+        retitled = after_edits(listed.exported, [([("title", listed.exported.title)], [("title", title)])])
+        fresh = changed(retitled, title=title, slug=slug, injects=())
     else:
         fresh = blank_scenario(title, start or usual_origin())
     make = partial(importing.from_list, listed, owner=upload.owner, start=start, ask=form.cleaned_data["ask"])
-    return importing.import_injects(upload, into or fresh, make, keep_length=bool(listed.exported and not into))
+    return importing.import_injects(
+        upload, into or fresh, make, keep_length=bool(listed.exported and not into), listed=listed
+    )

@@ -21,6 +21,7 @@ from injects.names import means
 from injects.outlook import outlook, threatened, with_figures
 from injects.scenarios import Scenario, ScriptedInject
 from injects.shelf import Shelved
+from injects.stock_texts import with_stock_translations
 from injects.typed import Unreadable
 from injects.views.base import editor_page, for_owner, for_readers, posted
 from injects.views.scenarios import page_of
@@ -66,9 +67,9 @@ def _save(request: HttpRequest, shelved: Shelved, position: int | None, inject: 
                     )
                     messages.error(request, both)
         # A form sent twice.
-        return (
-            scenario if place is None and inject in scenario.injects else editing.with_inject(scenario, inject, place)
-        )
+        if place is None and inject in scenario.injects:
+            return scenario
+        return with_stock_translations(editing.with_inject(scenario, inject, place), [inject])
 
     scenario = shelf.change(shelved, edit, _("Saved “%(title)s”.") % {"title": inject.title})
     place = scenario.injects.index(editing.on_its_offset(inject, scenario.origin_time))
@@ -78,7 +79,7 @@ def _save(request: HttpRequest, shelved: Shelved, position: int | None, inject: 
     }
     if messages.get_messages(request):
         return redirect("scenario", shelved.key)
-    if (then := request.POST.get("then")) in ("figures", "preview-inject"):
+    if (then := request.POST.get("then")) in ("figures", "preview-inject", "translate-inject"):
         return redirect(then, shelved.key, place)
     return _back_to(shelved, scenario, place)
 
@@ -100,7 +101,7 @@ def _try_saving(
 
 @for_owner
 def edit(request: HttpRequest, shelved: Shelved, position: int | None = None) -> HttpResponse:
-    scenario = shelved.scenario
+    scenario = shelved.written
     inject = None if position is None else _meant(request, scenario, position)
     inject = inject or editing.next_inject(scenario)
     form = InjectForm(inject, _page_mark(inject), posted(request), request.FILES)
@@ -112,7 +113,7 @@ def edit(request: HttpRequest, shelved: Shelved, position: int | None = None) ->
 
 @for_owner
 def figures(request: HttpRequest, shelved: Shelved, position: int) -> HttpResponse:
-    scenario = shelved.scenario
+    scenario = shelved.written
     inject = _meant(request, scenario, position) or next(iter(scenario.injects[position:] or scenario.injects), None)
     if inject is None:
         raise Http404
@@ -146,7 +147,7 @@ def arrange(request: HttpRequest, shelved: Shelved, position: int) -> HttpRespon
     action, what = actions[request.POST["action"]]
     seen = request.POST.get("seen", "")
     try:
-        title = shelved.scenario.injects[editing.find(shelved.scenario, position, seen)].title
+        title = shelved.written.injects[editing.find(shelved.written, position, seen)].title
         scenario = shelf.change(
             shelved, lambda scenario: action(scenario, editing.find(scenario, position, seen)), what % {"title": title}
         )
@@ -181,6 +182,7 @@ def preview(request: HttpRequest, shelved: Shelved, position: int) -> HttpRespon
         "chosen": key,
         "group": {"territory": territory, "zone": ZoneInfo(territory.time_zone)},
         "content": scenario.as_played(inject),
+        "recipients": list(map(scenario.recipient_names.get, inject.recipients)),
         "is_sent": gets(inject),
         "time": max(map(scenario.time_of, scenario.injects[: position + 1]))
         if inject.offset_minutes is None

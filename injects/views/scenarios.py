@@ -3,6 +3,7 @@
 from contextlib import suppress
 from functools import partial
 
+from django.conf import settings
 from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
@@ -22,14 +23,17 @@ from injects.scenario_files import EXTENSION
 from injects.scenarios import Scenario
 from injects.shelf import Shelved
 from injects.spreadsheets.writing import XLSX
+from injects.translating import progress
+from injects.translations import by_text, texts_in
 from injects.typed import Unreadable
 from injects.views.base import author, download, editor_page, for_authors, for_owner, for_readers, posted
 
 INJECTS_A_PAGE = 100
 
 
-def script_page(request: HttpRequest, scenario: Scenario) -> dict[str, object]:
+def script_page(request: HttpRequest, written: Scenario) -> dict[str, object]:
     """The rounds, then the reserves, a page at a time."""
+    scenario, names, known = written.as_read(), written.recipient_names, by_text(written.translations)
     in_order = sorted(enumerate(scenario.injects), key=lambda pair: pair[1].reserve)
     page = Paginator(in_order, INJECTS_A_PAGE).get_page(request.GET.get("page"))
     rows = [
@@ -38,12 +42,20 @@ def script_page(request: HttpRequest, scenario: Scenario) -> dict[str, object]:
             "position": position,
             "inject": scenario.as_played(inject),
             "due": scenario.due(inject),
-            "seen": fingerprint(inject),
+            "seen": fingerprint(written.injects[position]),
+            "recipients": [names[name] for name in inject.recipients],
+            "progress": progress(texts_in(written.injects[position].reworded), known, written.language),
             "doubts": doubts(inject.bulletin) if inject.bulletin else [],
         }
         for number, (position, inject) in enumerate(page, page.start_index())
     ]
-    return {"page": page, "rows": rows}
+    return {
+        "page": page,
+        "rows": rows,
+        "written_in": dict(settings.LANGUAGES)[written.language],
+        "progress": progress(texts_in(written.reworded), known, written.language),
+        "details_progress": progress(texts_in(written.details_reworded), known, written.language),
+    }
 
 
 def page_of(scenario: Scenario, position: int) -> int:
@@ -69,12 +81,12 @@ def start(request: HttpRequest) -> HttpResponse:
 
 @for_readers
 def overview(request: HttpRequest, shelved: Shelved) -> HttpResponse:
-    return editor_page(request, shelved, "overview.html", **script_page(request, shelved.scenario))
+    return editor_page(request, shelved, "overview.html", **script_page(request, shelved.written))
 
 
 @for_owner
 def details(request: HttpRequest, shelved: Shelved) -> HttpResponse:
-    form = DetailsForm(shelved.scenario, posted(request))
+    form = DetailsForm(shelved.written, posted(request))
     if form.is_valid():
         try:
             shelf.change(shelved, form.applied_to, _("Saved the description."))
@@ -102,7 +114,7 @@ def wave(request: HttpRequest, shelved: Shelved) -> HttpResponse:
 @require_POST
 @for_readers
 def copy(request: HttpRequest, shelved: Shelved) -> HttpResponse:
-    return redirect("scenario", shelf.save_copy(author(request), shelved.scenario).pk)
+    return redirect("scenario", shelf.save_copy(author(request), shelved.written).pk)
 
 
 @require_POST
@@ -128,13 +140,13 @@ def delete(request: HttpRequest, shelved: Shelved) -> HttpResponse:
 
 @for_readers
 def export(request: HttpRequest, shelved: Shelved) -> HttpResponse:
-    scenario = shelved.scenario
+    scenario = shelved.written
     return download(shelf.export_file(scenario), slug_of(scenario.title) + EXTENSION, "application/octet-stream")
 
 
 @for_readers
 def spreadsheet(request: HttpRequest, shelved: Shelved) -> HttpResponse:
-    return download(write_xlsx(shelved.scenario), f"{slug_of(shelved.scenario.title)}.xlsx", XLSX)
+    return download(write_xlsx(shelved.written), f"{slug_of(shelved.written.title)}.xlsx", XLSX)
 
 
 @for_readers
