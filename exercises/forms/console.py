@@ -41,23 +41,20 @@ class MessageForm(forms.Form):
         super().__init__(*args, **kwargs)
         self.fields["groups"].queryset = exercise.groups.all()  # type: ignore[attr-defined]
         # All three, since a message kept through an outage may be sent from a page in another language.
-        for language in LANGUAGES:
+        for language, label in settings.LANGUAGES:
             boxes = {
-                "title": forms.CharField(label=_("Title"), max_length=120, required=False),
-                "text": long_text(3, label=_("Message"), required=False),
-                "question": long_text(1, label=_("Question"), required=False),
+                "title": forms.CharField(label=label, max_length=120, required=False),
+                "text": long_text(2, label=label, required=False),
+                "question": long_text(1, label=label, required=False),
             }
             for name, box in boxes.items():
                 box.widget.attrs["lang"] = language
                 self.fields[f"{name}_{language}"] = box
 
     @property
-    def other_languages(self) -> list[dict[str, Any]]:
-        return [
-            {"code": code, "name": name} | {each: self[f"{each}_{code}"] for each in TRANSLATED}
-            for code, name in settings.LANGUAGES
-            if code != reader_language()
-        ]
+    def other_languages(self) -> dict[str, list[forms.BoundField]]:
+        others = [language for language in LANGUAGES if language != reader_language()]
+        return {name: [self[f"{name}_{language}"] for language in others] for name in TRANSLATED}
 
     def translations(self) -> list[Translation]:
         typed = self.cleaned_data
