@@ -52,8 +52,8 @@ def send_note(
 ) -> Note:
     with take_turn(exercise, None, now) as turn:
         fields = {"text": text, "to_everyone": not groups, "reply_to": reply_to, **turn.stamp}
-        fields["translations"] = phrasebook(translations)
-        note, is_new = exercise.notes.get_or_create(uid=uid, defaults=fields)
+        translated = {"translations": phrasebook(translations)}
+        note, is_new = exercise.notes.get_or_create(uid=uid, defaults=fields | translated)
         if is_new and groups:
             note.groups.set([*groups, reply_to.group] if reply_to else groups)
     return note

@@ -62,7 +62,7 @@ class Wording:
     @cached_property
     def _recipients(self) -> dict[str, dict[str, str]]:
         """By each of a recipient's names, folded: all of them, by language."""
-        called = {}
+        called: dict[str, dict[str, str]] = {}
         for recipient in self.scenario.recipients:
             key = key_of(recipient)
             if names := {language: phrases[key] for language, phrases in self.book.items() if key in phrases}:

@@ -4,7 +4,6 @@ import zipfile
 import zlib
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import partial
 from hashlib import sha256
 from io import BytesIO
 from pathlib import PurePosixPath
@@ -38,12 +37,15 @@ class ScenarioFile:
 def write_scenario_file(scenario: Scenario, contents: Mapping[str, bytes]) -> bytes:
     dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
     document = scenario.model_dump(mode="json", exclude_defaults=True)
-    dump = partial(yaml.dump, Dumper=dumper, sort_keys=False, allow_unicode=True, width=120)
+
+    def dump(part: dict[str, Any], flow: bool | None) -> str:
+        return yaml.dump(part, Dumper=dumper, sort_keys=False, allow_unicode=True, width=120, default_flow_style=flow)
+
     translations = document.pop("translations", None)
-    text = dump(document, default_flow_style=None)
+    text = dump(document, flow=None)
     if translations:
         # A line for each language, for whoever corrects them in the file.
-        text += dump({"translations": translations}, default_flow_style=False)
+        text += dump({"translations": translations}, flow=False)
     saved = BytesIO()
     with zipfile.ZipFile(saved, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr(DOCUMENT, f"# EXERCISE material. Nothing here describes a real event.\n{text}")

@@ -43,10 +43,8 @@ class AddPartForm(forms.Form):
     def __init__(self, offered: Sequence[Shelved], data: Any) -> None:
         super().__init__(data)
         self.offered = {each.key: each for each in offered if each.written.rounds}
-        self.fields["scenario"].choices = [
-            ("", "—"),
-            *((key, each.scenario.title) for key, each in self.offered.items()),
-        ]  # type: ignore[attr-defined]
+        titles = [(key, each.scenario.title) for key, each in self.offered.items()]
+        self.fields["scenario"].choices = [("", "—"), *titles]  # type: ignore[attr-defined]
 
     def chosen(self) -> Scenario:
         return self.offered[self.cleaned_data["scenario"]].written

@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.db import migrations
 
 import exercises.models.translated
@@ -7,7 +9,7 @@ from injects.scenarios import Scenario, library_translations, with_library_trans
 from injects.translations import key_of
 
 
-def _translated(document):
+def _translated(document: dict[str, Any]) -> Scenario | None:
     """None unless it was made from a bundled scenario, which its credit shows."""
     credits = (each.get("credit", "") for each in [document, *document.get("parts", ())])
     if any(key_of(credit) in library_translations() for credit in credits):
@@ -15,7 +17,7 @@ def _translated(document):
     return None
 
 
-def give_copies_the_librarys_translations(apps, schema_editor):
+def give_copies_the_librarys_translations(apps: Any, schema_editor: Any) -> None:
     for saved in apps.get_model("injects", "SavedScenario").objects.iterator():
         if scenario := _translated(saved.document):
             saved.document |= {"translations": scenario.model_dump(mode="json")["translations"]}

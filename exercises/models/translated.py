@@ -31,7 +31,7 @@ class InReadersLanguage(DeferredAttribute):
 class SavedAsWritten:
     """For a field of a Translated model. Queries, forms and saves all see the text as written."""
 
-    descriptor_class = InReadersLanguage
+    descriptor_class: Any = InReadersLanguage
     attname: str
 
     def value_from_object(self, obj: models.Model) -> Any:
@@ -41,9 +41,9 @@ class SavedAsWritten:
         return self.value_from_object(model_instance)
 
 
-class TranslatedCharField(SavedAsWritten, models.CharField):  # type: ignore[type-arg]
+class TranslatedCharField(SavedAsWritten, models.CharField):
     pass
 
 
-class TranslatedTextField(SavedAsWritten, models.TextField):  # type: ignore[type-arg]
+class TranslatedTextField(SavedAsWritten, models.TextField):
     pass
