@@ -18,6 +18,8 @@ HOUR = timedelta(hours=1)
 MOST_TICKS = 6
 LAST_WIDTH = 4  # So that a level issued at the very end can be read.
 LEAST_WIDTH = 0.4
+ON_A_PHONE = 0.4  # Of the room on a laptop.
+SQUEEZE = 0.15  # Of a letter, so that three fit the last bar.
 # For a bar too short for its word. The legend spells them out.
 LETTERS = {
     "warning": pgettext_lazy("short for Warning", "W"),
@@ -40,14 +42,16 @@ class Span:
     room: float  # For its label, in letters.
 
     @property
-    def letters(self) -> str:
-        letters = str(LETTERS[self.level])
-        return letters if len(letters) <= self.room else ""
+    def text(self) -> str:
+        return self._label(self.room)
 
     @property
-    def text(self) -> str:
-        word = str(self.level.label)
-        return word if len(word) + 1 <= self.room else self.letters
+    def narrow_text(self) -> str:
+        return self._label(self.room * ON_A_PHONE)
+
+    def _label(self, room: float) -> str:
+        word, letters = str(self.level.label), str(LETTERS[self.level])
+        return word if len(word) + 1 <= room else letters if len(letters) <= room + SQUEEZE else ""
 
 
 @dataclass(frozen=True)

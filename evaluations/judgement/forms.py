@@ -18,6 +18,7 @@ from exercises.forms.entries import LONGEST_TEXT
 from exercises.record import Record
 from exercises.templatetags.display import inject_name
 from injects.forms.fields import DayField, TextField
+from injects.names import fold
 
 LONGEST_OBJECTIVE = 500
 LONGEST_NAME = 200
@@ -56,7 +57,9 @@ class TiedForm(forms.Form):
         super().__init__(data, **options)
         choices = {
             "objective": lambda: objective_choices(record),
-            "group_id": lambda: [(group.pk, str(group)) for group in record.groups.values()],
+            "group_id": lambda: [
+                (group.pk, str(group)) for group in sorted(record.groups.values(), key=lambda each: fold(str(each)))
+            ],
             "inject_id": lambda: _inject_choices(record),
         }
         for name, field in self.fields.items():

@@ -1,15 +1,23 @@
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from datetime import timedelta
 
 from django import template
 
 from evaluations.timing.figures import wording
+from evaluations.timing.figures.receipts import GroupFigures, Standing
+from evaluations.timing.sheet import written_delay
 from exercises.models import Release
 
 register = template.Library()
 register.filter("receiver_name", wording.receiver_name)
 register.filter("labels", wording.labels)
 register.filter("span", wording.span)
+register.filter("written_delay", written_delay)
+
+
+@register.filter
+def weakest_first(groups: Iterable[GroupFigures]) -> list[GroupFigures]:
+    return sorted(groups, key=lambda each: (each.standing != Standing.NOTHING, each.standing != Standing.DEPENDS))
 
 
 @register.filter

@@ -4,12 +4,16 @@ from collections import defaultdict
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import partial
+from math import ceil
+
+from django.utils.translation import gettext as _
 
 from evaluations.models import Passing, TimingEntry
 from evaluations.models.timing import GroupChannel
 from evaluations.timing.channels import AnyChannel, channels_in, setup_of
 from exercises.models import Group, Release
 from exercises.record import Record
+from exercises.templatetags.display import duration
 from injects.vocabulary import Channel
 
 
@@ -44,6 +48,20 @@ class Line:
     @property
     def is_automatic(self) -> bool:
         return self.channel == Channel.APP
+
+
+def written_delay(line: Line) -> str:
+    """A time typed to the minute says nothing of seconds, so its delay is given in minutes."""
+    if line.received_at is None or line.delay is None:
+        return ""
+    if line.is_automatic or line.received_at.second or line.received_at.microsecond:
+        return duration(line.delay)
+    minutes = ceil(line.delay / timedelta(minutes=1))
+    if minutes >= 60:
+        return duration(timedelta(minutes=minutes))
+    return ("≈\N{NO-BREAK SPACE}" if minutes else "<\N{NO-BREAK SPACE}") + _("%(minutes)s min") % {
+        "minutes": minutes or 1
+    }
 
 
 def _worked_on_paper(record: Record, group: Group) -> bool:

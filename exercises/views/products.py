@@ -4,19 +4,29 @@ from uuid import UUID
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
+from django.urls import reverse
+from django.utils.translation import gettext as _
 
 from exercises.forms.products import CorrectionForm
 from exercises.models import Member, Product
 from exercises.products import correct_product
 from exercises.record import Record
 from exercises.views.base import for_facilitators, for_staff, posted, staff_page
+from injects.vocabulary import PROTECTIVE_LEVELS
 
 
 @for_staff
 def products(request: HttpRequest, member: Member) -> HttpResponse:
     record = Record(member.exercise)
     rows = [(group, record.products(group), record.unissued_level(group)) for group in record.groups.values()]
-    return staff_page(request, member, "console/products.html", rows=[row for row in rows if row[1] or row[2]])
+    rows = [row for row in rows if row[1] or row[2]]
+    alerted = [row for row in rows if any(each.counts and each.level in PROTECTIVE_LEVELS for each in row[1])]
+    sections = [
+        (_("Issued a warning or advisory"), alerted),
+        (_("Issued no warning or advisory"), [row for row in rows if row not in alerted]),
+    ]
+    sections = [section for section in sections if section[1]]
+    return staff_page(request, member, "console/products.html", rows=rows, sections=sections)
 
 
 @for_facilitators
@@ -25,5 +35,5 @@ def correction(request: HttpRequest, member: Member, product_uid: UUID) -> HttpR
     form = CorrectionForm(product, posted(request))
     if form.is_valid():
         correct_product(product, form.cleaned_data["time"], form.cleaned_data["reason"])
-        return redirect("products", member.exercise_id)
+        return redirect(f"{reverse('products', args=[member.exercise_id])}#group-{product.group_id}")
     return staff_page(request, member, "console/correction.html", form=form, product=product)

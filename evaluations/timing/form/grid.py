@@ -12,7 +12,7 @@ from evaluations.models import TimingSetup
 from evaluations.models.timing import GroupChannel
 from evaluations.timing.channels import AnyChannel, channels_in, setup_of
 from evaluations.timing.form.typed_times import day_and_time
-from evaluations.timing.sheet import Line, own_columns, passings, sent_at, sheet
+from evaluations.timing.sheet import Line, own_columns, passings, sent_at, sheet, written_delay
 from exercises.models import Group, Hop, Release, Status
 from exercises.record import Record
 from exercises.templatetags.display import duration, epoch_ms, hhmm, hhmmss, inject_name
@@ -102,7 +102,7 @@ class Grid:
     def _cell(self, line: Line) -> dict[str, str]:
         cell = {"state": "absent" if line.absent else "received" if line.received_at else "missed"}
         if line.received_at and line.delay is not None:
-            cell |= {"time": hhmmss(line.received_at, self.group.zone), "delay": duration(line.delay)}
+            cell |= {"time": hhmmss(line.received_at, self.group.zone), "delay": written_delay(line)}
         return cell | ({"comment": line.comment} if line.comment else {})
 
     @property
