@@ -1,6 +1,7 @@
 from typing import Any
 
 from django import forms
+from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 
 from exercises.chain_outline import Office, read_outline
@@ -9,12 +10,14 @@ from exercises.models import Group
 from exercises.refusal import Refused
 from injects.territories import territory_choices
 
+EXAMPLE = format_lazy("{}\n- {}\n-- {}", _("National office"), _("Regional office"), _("Town hall"))
+
 
 class OutlineForm(forms.Form):
     outline = forms.CharField(
         label=_("Offices"),
         help_text=_("One on each line, with a dash for each step down. A new name becomes a new group."),
-        widget=forms.Textarea({"rows": 14, "class": "outline", "spellcheck": "false"}),
+        widget=forms.Textarea({"rows": 14, "class": "outline", "spellcheck": "false", "placeholder": EXAMPLE}),
         required=False,
         strip=False,
     )

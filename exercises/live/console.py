@@ -70,6 +70,10 @@ def _parts(record: Record, facilitates: bool, inject_id: int | None) -> Parts:
     progress = [_progress(record, group, shown) for group in record.groups.values()]
     replied = {note.reply_to_id for note in record.notes}
     asked = [(group, question) for group in record.groups.values() for question in record.questions(group)]
+    waiting = [(group, question) for group, question in asked if question.pk not in replied]
+    status, crowded = record.exercise.status, len(progress) > MOST_LARGE_TILES
+    # A small tile has no room for a button, so a dialog lists the groups to call on.
+    calling = crowded and status == Status.RUNNING and round.phase == Phase.REPORT_BACK
     context = {
         "exercise": record.exercise,
         "facilitates": facilitates,
@@ -87,7 +91,9 @@ def _parts(record: Record, facilitates: bool, inject_id: int | None) -> Parts:
         "connected": sum(each.connected for each in progress),
         "received": sum(each.received for each in progress),
         "complete": sum(each.complete for each in progress),
-        "waiting": sorted((each for each in asked if each[1].pk not in replied), key=lambda each: each[1].pk),
+        "waiting": waiting,
+        "under_way": status in (Status.RUNNING, Status.PAUSED),
+        "speakers": list(record.groups.values()) if calling else [],
         "notes": record.notes[::-1],
     }
     parts: Parts = {}
@@ -103,15 +109,23 @@ def _parts(record: Record, facilitates: bool, inject_id: int | None) -> Parts:
             "speed": record.anchor.speed,
             "speeds": sorted({*SPEEDS, *(clock.speed for clock in record.clock_settings)}),
         }
-        due = following.inject.due_at if following and record.exercise.status != Status.ENDED else None
+        due = following.inject.due_at if following and status != Status.ENDED else None
         parts["next-inject"] = {"data": due and epoch_ms(due)}
     if facilitates:
         display = DisplayForm(initial=model_to_dict(record.exercise))
         parts |= region("display", "console/parts/display.html", context | {"display": display})
-    for name in ("phase", "next-step", "undo-jump", "script", "tally", "inbox"):
+        parts |= region("speakers", "console/parts/speakers.html", context)
+        if status == Status.DRAFT:
+            joined = sum(1 for group in record.groups.values() if group.joined_at and not group.revoked)
+            ready = {"joined": joined, "team": len(record.members)}
+            parts |= region("checklist", "console/parts/checklist.html", context | ready)
+    for group, question in waiting:
+        own = context | {"group": group, "question": question}
+        parts[f"question-{question.pk}"] = piece("questions", "console/parts/question.html", own, question.pk)
+    for name in ("phase", "next-step", "extend", "undo-jump", "script", "tally", "inbox"):
         folder = "schedule" if scheduled and name in ("next-step", "script") else "parts"
         parts |= region(name, f"console/{folder}/{name.replace('-', '_')}.html", context)
-    tile = "console/parts/small_tile.html" if len(progress) > MOST_LARGE_TILES else "console/parts/tile.html"
+    tile = "console/parts/small_tile.html" if crowded else "console/parts/tile.html"
     # A part for each group, so that one group's typing resends nobody else's.
     for order, each in enumerate(progress):
         own = context | {"progress": each, "group": each.group}

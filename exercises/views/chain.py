@@ -32,7 +32,7 @@ def chain(request: HttpRequest, member: Member) -> HttpResponse:
     if form.is_valid():
         try:
             made = set_chain(member.exercise, form.cleaned_data["outline"], form.cleaned_data["country"])
-            messages.success(request, _("Saved. The new offices are on the join sheet.") if made else _("Saved."))
+            messages.success(request, _("Saved. The new offices have their slips in Groups.") if made else _("Saved."))
             return redirect("chain", member.exercise_id)
         except Refused as refusal:
             form.add_error("outline", str(refusal))

@@ -2,9 +2,11 @@
 
 from uuid import UUID
 
+from django.conf import settings
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import translation
 from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
@@ -13,7 +15,7 @@ from exercises import preparation, signals, team
 from exercises.forms.agenda import AgendaForm
 from exercises.forms.groups import ExerciseForm, GroupDetailsForm, GroupsForm
 from exercises.live.changes import announce
-from exercises.models import Member, Role
+from exercises.models import Group, Member, Role
 from exercises.models.exercise import new_token
 from exercises.recipients import address_injects, recipients_without_group
 from exercises.refusal import Refused
@@ -42,7 +44,18 @@ def new_exercise(request: HttpRequest) -> HttpResponse:
 
 @for_facilitators
 def join_sheet(request: HttpRequest, member: Member) -> HttpResponse:
-    return staff_page(request, member, "prepare/join_sheet.html", groups=member.exercise.groups.all())
+    """A slip may be handed to a reader of any language, so it is printed in them all."""
+    languages = list(dict(settings.LANGUAGES))
+    slips = [(group, _other_names(group, languages)) for group in member.exercise.groups.all()]
+    return staff_page(request, member, "prepare/join_sheet.html", slips=slips, languages=languages)
+
+
+def _other_names(group: Group, languages: list[str]) -> list[str]:
+    names = []
+    for language in languages:
+        with translation.override(language):
+            names.append(str(group))
+    return [name for name in dict.fromkeys(names) if name != str(group)]
 
 
 @for_facilitators

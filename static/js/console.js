@@ -1,3 +1,4 @@
+import "./console-answers.js";
 import { startForms } from "./forms.js";
 import { goLive } from "./live.js";
 import "./map.js";
@@ -35,6 +36,15 @@ document.addEventListener(
   true,
 );
 
+// A control that has done its job, such as Pause, leaves the page. The keyboard carries on from the large button.
+let pressed = null;
+document.addEventListener("click", ({ target }) => (pressed = target.closest("button[hx-post]")));
+onChange(() => {
+  if (!pressed || pressed.isConnected) return;
+  pressed = null;
+  if (document.activeElement === document.body) document.getElementById("next")?.focus({ preventScroll: true });
+});
+
 // Controls never wait in the outbox: a release replayed minutes later would be worse than none.
 for (const failure of ["htmx:sendError", "htmx:responseError", "htmx:timeout"]) {
   document.addEventListener(failure, () => {
@@ -69,7 +79,9 @@ document.addEventListener("input", (event) => {
 onChange((names) => {
   const [panel, step] = [document.getElementById("script").parentElement, document.querySelector(".step.current")];
   if (!step || !names.includes("script-content")) return;
-  panel.scrollTop += Math.max(0, step.getBoundingClientRect().bottom - panel.getBoundingClientRect().bottom);
+  const [box, view] = [step.getBoundingClientRect(), panel.getBoundingClientRect()];
+  // A step taller than the panel is shown from its title.
+  if (!panel.querySelector(":focus-visible")) panel.scrollTop += Math.max(0, Math.min(box.bottom - view.bottom, box.top - view.top));
 });
 
 startTabs(new URLSearchParams(location.search).has("inject") ? "answers-tab" : undefined);

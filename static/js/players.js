@@ -12,6 +12,15 @@ document.addEventListener("htmx:afterSwap", () => {
     field[field.type === "checkbox" ? "checked" : "value"] = values.get(nameOf(field));
   }
 });
+
+function countChosen() {
+  const typed = document.querySelector("[name=others]").value.split("\n").filter((line) => line.trim());
+  document.querySelector("[data-chosen]").textContent = document.querySelectorAll("#players [type=checkbox]:checked").length + typed.length;
+}
+
+// "Tick all" changes the boxes without an input event.
+for (const name of ["input", "click", "htmx:afterSwap", "pageshow"]) addEventListener(name, countChosen);
+
 // A scenario may have been chosen before htmx was listening.
 addEventListener("load", () => {
   const chosen = document.querySelector("[name=scenario]:checked");
