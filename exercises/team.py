@@ -33,6 +33,7 @@ def accept(invitation: Invitation, user: User) -> None:
         member.save(update_fields=["role"])
         user.user_permissions.add(Permission.objects.get(content_type__app_label="exercises", codename="add_exercise"))
     invitation.delete()
+    announce(member.exercise_id, groups=[])
 
 
 def remove(member: Member) -> None:

@@ -16,6 +16,7 @@ from exercises.live.viewers import Viewer
 from exercises.models import Group, Phase, Product, Release, Round, Status, Withheld
 from exercises.record import MOST_NEARBY, Record
 from exercises.templatetags.display import epoch_ms
+from injects.names import fold
 from injects.vocabulary import Level
 
 # What a laptop shows without scrolling.
@@ -67,11 +68,14 @@ def _parts(record: Record, facilitates: bool, inject_id: int | None) -> Parts:
     scripted = [release for release in record.releases if release.inject.has_round]
     chosen = next((release for release in record.releases if release.inject_id == inject_id), None)
     shown = chosen or (scripted[-1] if scripted else None)
-    progress = [_progress(record, group, shown) for group in record.groups.values()]
+    crowded = len(record.groups) > MOST_LARGE_TILES
+    # Among so many, a group is found by its name in the reader's language.
+    groups = sorted(record.groups.values(), key=lambda group: fold(str(group))) if crowded else record.groups.values()
+    progress = [_progress(record, group, shown) for group in groups]
     replied = {note.reply_to_id for note in record.notes}
     asked = [(group, question) for group in record.groups.values() for question in record.questions(group)]
     waiting = [(group, question) for group, question in asked if question.pk not in replied]
-    status, crowded = record.exercise.status, len(progress) > MOST_LARGE_TILES
+    status = record.exercise.status
     # A small tile has no room for a button, so a dialog lists the groups to call on.
     calling = crowded and status == Status.RUNNING and round.phase == Phase.REPORT_BACK
     context = {
@@ -93,7 +97,7 @@ def _parts(record: Record, facilitates: bool, inject_id: int | None) -> Parts:
         "complete": sum(each.complete for each in progress),
         "waiting": waiting,
         "under_way": status in (Status.RUNNING, Status.PAUSED),
-        "speakers": list(record.groups.values()) if calling else [],
+        "speakers": list(groups) if calling else [],
         "notes": record.notes[::-1],
     }
     parts: Parts = {}

@@ -21,6 +21,7 @@ from exercises.recipients import address_injects, recipients_without_group
 from exercises.refusal import Refused
 from exercises.views.base import for_facilitators, for_staff, posted, posted_id, staff_page
 from injects import shelf
+from injects.names import fold
 from injects.views.base import author, for_authors
 
 
@@ -46,7 +47,8 @@ def new_exercise(request: HttpRequest) -> HttpResponse:
 def join_sheet(request: HttpRequest, member: Member) -> HttpResponse:
     """A slip may be handed to a reader of any language, so it is printed in them all."""
     languages = list(dict(settings.LANGUAGES))
-    slips = [(group, _other_names(group, languages)) for group in member.exercise.groups.all()]
+    groups = sorted(member.exercise.groups.all(), key=lambda group: fold(str(group)))
+    slips = [(group, _other_names(group, languages)) for group in groups]
     return staff_page(request, member, "prepare/join_sheet.html", slips=slips, languages=languages)
 
 

@@ -42,7 +42,7 @@ document.addEventListener("click", ({ target }) => (pressed = target.closest("bu
 onChange(() => {
   if (!pressed || pressed.isConnected) return;
   pressed = null;
-  if (document.activeElement === document.body) document.getElementById("next")?.focus({ preventScroll: true });
+  if (!document.activeElement.matches("a, button, input, select, textarea")) document.getElementById("next")?.focus({ preventScroll: true });
 });
 
 // Controls never wait in the outbox: a release replayed minutes later would be worse than none.
@@ -77,11 +77,18 @@ document.addEventListener("input", (event) => {
 });
 
 onChange((names) => {
-  const [panel, step] = [document.getElementById("script").parentElement, document.querySelector(".step.current")];
+  const [panel, step] = [document.getElementById("script"), document.querySelector(".step.current")];
   if (!step || !names.includes("script-content")) return;
   const [box, view] = [step.getBoundingClientRect(), panel.getBoundingClientRect()];
   // A step taller than the panel is shown from its title.
   if (!panel.querySelector(":focus-visible")) panel.scrollTop += Math.max(0, Math.min(box.bottom - view.bottom, box.top - view.top));
+});
+
+// A new question is brought into view, unless the keyboard is in that panel.
+onChange((names) => {
+  const panel = document.getElementById("inbox").parentElement;
+  const asked = names.some((name) => name.startsWith("question-"));
+  if (asked && !panel.querySelector(":focus-visible")) panel.scrollTop = 0;
 });
 
 startTabs(new URLSearchParams(location.search).has("inject") ? "answers-tab" : undefined);

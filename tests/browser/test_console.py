@@ -31,6 +31,7 @@ def test_off_the_script(room):
     cuba.tab("Messages")
     cuba.page.get_by_label("Ask the facilitator").fill("Is it high tide?")
     button(cuba.page, "Send question").click()
+    expect(console.locator("[aria-live] #questions")).to_contain_text("Cuba asks: Is it high tide?")
     button(console, "Reply").click()
     console.get_by_label("Your answer").fill("Assume so.")
     button(console, "Send answer").click()
@@ -84,6 +85,41 @@ def test_slips_on_the_console_and_in_a_group_are_put_right(room):
         expect(console.get_by_label("Your answer")).to_have_value(draft)
         console.get_by_label("Your answer").fill(f"Draft {which}")
         console.keyboard.press("Escape")
+
+
+def test_a_round_with_48_groups_fits_a_laptop_in_spanish(room):
+    console = room.first_facilitator()
+    for countries in ("threatened", "elsewhere"):
+        console.wait_for_load_state()
+        console.locator(f"[data-tick={countries}]").click()
+    expect(console.locator("[data-chosen]")).to_have_text("48")
+    button(console, "Create exercise").click()
+    room.read_join_sheet()
+    console.emulate_media(media="print")
+    slip = console.get_by_label("Haiti", exact=True)
+    expect(slip).to_contain_text(
+        re.compile("EJERCICIO.*Haití · Haïti.*Scan.*Escanee.*Scannez", re.S), use_inner_text=True
+    )
+    console.emulate_media(media="screen")
+    console.get_by_role("link", name="Go to the console").click()
+    room.join("Haiti")
+    expect(console.locator("#checklist")).to_contain_text("Groups joined: 1 of 48")
+
+    console.goto(console.url + "?language=es")
+    room.step("Iniciar el ejercicio", "Lanzar inyecto 1", "Abrir puesta en común")
+    button(console, "Otro grupo…").click()
+    button(console, "Haití").click()
+    expect(console.locator(".tile.speaking")).to_contain_text("Haití")
+    expect(console.locator("#checklist")).to_be_empty()
+    expect(console.locator(".tile").nth(47)).to_be_in_viewport(ratio=0.99)
+
+    button(console, "Respuestas").click()
+    console.locator("#slide-3").click()
+    expect(console.locator("#answer-heads li:visible")).to_have_text([re.compile(r"^3\. ")])
+    assert console.locator("#answers-tab").evaluate("tab => tab.scrollWidth - tab.clientWidth") == 0
+
+    button(console, "Pausar").press("Enter")
+    expect(button(console, "Reanudar")).to_be_focused()
 
 
 def test_the_rehearsal_button_plays_through_to_a_report(room):
