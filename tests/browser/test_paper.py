@@ -12,7 +12,7 @@ def follow(page, *links):
 
 def test_a_pack_is_printed_and_a_sheet_typed_in_survives_a_reload_and_an_error(room):
     page = room.prepare("Belize")
-    follow(page, "Paper", "Choose what to print")
+    follow(page, "Prepare", "Paper", "Choose what to print")
     page.get_by_label("The facilitator's script").uncheck()
     page.get_by_label("From envelope").select_option(label="2")
     page.get_by_label("To envelope").select_option(label="2")
