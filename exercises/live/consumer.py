@@ -11,6 +11,7 @@ from django.http import Http404, QueryDict
 from django.urls import path
 
 from exercises import presence
+from exercises.live.parts import loaded_marks
 from exercises.live.relay import Socket, relay
 from exercises.live.viewers import Kind, viewer_for
 
@@ -41,7 +42,7 @@ class ScreenConsumer(AsyncWebsocketConsumer):
             await self.close()
             return
         await self.accept()
-        self.socket = Socket(viewer, send=self._send_if_open, shut_out=self.close)
+        self.socket = Socket(viewer, send=self._send_if_open, shut_out=self.close, loaded=loaded_marks(query))
         relay.join(self.socket)
         if viewer.kind == Kind.GROUP:
             await database_sync_to_async(presence.arrive)(viewer.exercise_id, viewer.group_id, self.socket.screen_id)

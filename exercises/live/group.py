@@ -57,7 +57,7 @@ def group_parts(record: Record, viewer: Viewer) -> Parts:
 
 
 def _inject_parts(release: Release, zone: ZoneInfo) -> Parts:
-    """Two parts, because the one that holds the form is never replaced."""
+    """Apart, because the one that holds the form is never replaced, and the reading aid goes under the heading."""
     inject = release.inject
     context = {
         "release": release,
@@ -69,7 +69,8 @@ def _inject_parts(release: Release, zone: ZoneInfo) -> Parts:
         "file_owner": inject.exercise_id,
     }
     form = {f"release-{release.pk}": piece("injects", "group/parts/inject.html", context, release.pk)}
-    return form | region(f"text-{release.pk}", "group/parts/inject_text.html", context)
+    heading = region(f"heading-{release.pk}", "group/parts/inject_heading.html", context)
+    return form | heading | region(f"text-{release.pk}", "group/parts/inject_text.html", context)
 
 
 def answer_state(answer: Answer, group: Group) -> dict[str, Any]:

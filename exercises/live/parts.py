@@ -1,7 +1,9 @@
 """A live screen is a set of named parts: pieces of HTML, and data for its scripts. See static/js/parts.js."""
 
-from collections.abc import Mapping
+import json
+from collections.abc import Collection, Mapping
 from datetime import timedelta
+from hashlib import sha256
 from typing import Any
 
 from django.template.loader import render_to_string
@@ -13,6 +15,10 @@ from exercises.record import Record
 from exercises.templatetags.display import epoch_ms
 
 Parts = dict[str, Any]
+
+# Marks travel in an address, which must stay short enough for any proxy.
+MOST_MARKS = 150
+WORTH_A_MARK = 600  # Letters.
 
 
 def piece(inside: str, template: str, context: Mapping[str, Any], order: int = 0) -> dict[str, Any]:
@@ -58,3 +64,22 @@ def difference(old: Parts, new: Parts) -> Parts:
 def message(parts: Parts, *, whole: bool = False) -> dict[str, Any]:
     """Each carries the server's time, since browsers never trust their own."""
     return {"now": epoch_ms(timezone.now()), "whole": whole, "parts": parts}
+
+
+def marks(parts: Parts) -> dict[str, str]:
+    """A fingerprint for each of the largest parts, by its name."""
+    written = {name: json.dumps([name, part]) for name, part in parts.items()}
+    large = [name for name in written if len(written[name]) > WORTH_A_MARK]
+    largest = sorted(large, key=lambda name: -len(written[name]))[:MOST_MARKS]
+    return {name: sha256(written[name].encode()).hexdigest()[:12] for name in largest}
+
+
+def whole_message(parts: Parts, loaded: Collection[str]) -> dict[str, Any]:
+    """A whole screen. Parts that came with the page (it gives their marks) are only named, not sent again."""
+    same = [name for name, mark in marks(parts).items() if mark in loaded] if loaded else []
+    rest = {name: part for name, part in parts.items() if name not in same}
+    return message(rest, whole=True) | ({"asLoaded": same} if same else {})
+
+
+def loaded_marks(query: Mapping[str, Any]) -> frozenset[str]:
+    return frozenset(query.get("loaded", "").split())

@@ -1,13 +1,19 @@
 """The parts of the projector. It shows answers only once report-back is open."""
 
+from collections import defaultdict
 from typing import Any
 
+from exercises.answers import Answer
 from exercises.links import public_url
 from exercises.live.maps import players
 from exercises.live.parts import Parts, piece, region
 from exercises.live.viewers import Viewer
-from exercises.models import Exercise, Phase, Status
+from exercises.models import Exercise, Group, Phase, Status
 from exercises.record import Record
+from injects.vocabulary import Level
+
+# With more groups than this, a card for each cannot be read from the back, so those that agree share one.
+MOST_CARDS = 12
 
 
 def projector_parts(record: Record, viewer: Viewer) -> Parts:
@@ -27,10 +33,13 @@ def projector_parts(record: Record, viewer: Viewer) -> Parts:
         stage = "map"
     elif exercise.projector_shows != Exercise.Projector.EXERCISE or not begun:
         stage = "join"
+        context["connected"] = sum(connected for _, connected in groups)
+        context["is_crowded"] = len(groups) > MOST_CARDS
         context["address"] = public_url(None, "home")
     elif exercise.status == Status.ENDED or not round.is_open:
         stage = "levels"
         context["levels"] = [(group, record.current_product(group)) for group, _ in groups]
+        context["by_level"] = _by_level(record) if len(groups) > MOST_CARDS else []
         context["has_map"] = has_messages or bool(players(record.groups.values()))
     elif round.phase == Phase.REPORT_BACK and round.inject.content.questions:
         stage = "answers"
@@ -42,7 +51,10 @@ def projector_parts(record: Record, viewer: Viewer) -> Parts:
         ]
         # The group with the floor, then short answers, long ones and missing ones, so that most are in view.
         cards.sort(key=lambda card: (card[0] != round.speaker, card[1].latest is None, card[1].is_long))
-        context["cards"] = [(*card, card[1].is_long) for card in cards]
+        others = [(group, answer) for group, answer, _ in cards if group != round.speaker]
+        context["shared"] = _shared_answers(others) if len(cards) > MOST_CARDS else []
+        sharing = {group for _, agreeing in context["shared"] for group in agreeing}
+        context["cards"] = [(*card, card[1].is_long) for card in cards if card[0] not in sharing]
     else:
         stage = "inject"
         context["extras"] = [each for each in for_all if release and each.pk > release.pk][::-1]
@@ -54,3 +66,25 @@ def projector_parts(record: Record, viewer: Viewer) -> Parts:
         context["has_map"] = has_messages
     parts = {f"stage-{stage}": piece("stage", f"projector/{stage}.html", context)}
     return parts | phase
+
+
+def _by_level(record: Record) -> list[tuple[Level | None, list[Group]]]:
+    """The highest level first, and last the groups that have issued nothing."""
+    standing: dict[str | None, list[Group]] = defaultdict(list)
+    for group in record.groups.values():
+        product = record.current_product(group)
+        standing[product.level if product else None].append(group)
+    return [(level, standing[level]) for level in (*Level, None) if level in standing]
+
+
+def _shared_answers(answers: list[tuple[Group, Answer]]) -> list[tuple[str, list[Group]]]:
+    """What several groups said alike, the commonest first and no answer last. One with a comment keeps its card."""
+    saying: dict[str, list[Group]] = defaultdict(list)
+    for group, answer in answers:
+        latest = answer.latest
+        if latest is None:
+            saying[""].append(group)
+        elif len(answer.versions) == 1 and not (latest.revision.comment or latest.revision.from_paper):
+            saying[latest.reading.text].append(group)
+    shared = [(text, groups) for text, groups in saying.items() if len(groups) > 1]
+    return sorted(shared, key=lambda each: (not each[0], -len(each[1])))

@@ -14,7 +14,7 @@ from django.db.models import Max
 
 from exercises import presence
 from exercises.live import changes
-from exercises.live.parts import Parts, difference, message
+from exercises.live.parts import Parts, difference, message, whole_message
 from exercises.live.screens import draw
 from exercises.live.viewers import Kind, Viewer
 from exercises.models import Event
@@ -34,6 +34,7 @@ class Socket:
     viewer: Viewer
     send: Callable[[str], Awaitable[None]]
     shut_out: Callable[[], Awaitable[None]]
+    loaded: frozenset[str] = frozenset()
     screen_id: UUID = field(default_factory=uuid4)
     showing: Parts | None = None
 
@@ -72,7 +73,8 @@ class Audience:
                 self.sockets.discard(socket)
                 await socket.shut_out()
             elif news := difference(socket.showing or {}, parts):
-                await socket.send(json.dumps(message(news, whole=socket.showing is None)))
+                said = whole_message(parts, socket.loaded) if socket.showing is None else message(news)
+                await socket.send(json.dumps(said))
                 socket.showing = parts
 
 

@@ -17,7 +17,7 @@ from django.views.decorators.cache import never_cache
 from exercises import access
 from exercises.entries import Envelope
 from exercises.forms.entries import EnvelopeForm
-from exercises.live.parts import Parts, message
+from exercises.live.parts import Parts, marks, message
 from exercises.live.screens import draw
 from exercises.live.viewers import Kind, Viewer, viewer_for
 from exercises.models import Member, Role
@@ -65,10 +65,12 @@ def live_page(request: HttpRequest, template: str, kind: Kind, subject: UUID, co
     """A page that carries its first screen with it, and then follows the socket."""
     viewer = viewer_for(request.session, request.user, kind, subject, request.GET)
     query = urlencode({"language": viewer.language, "inject": viewer.inject_id or ""})
+    parts = screen_of(viewer)
     live = {
         "url": f"{reverse('live', args=[kind, subject])}?{query}",
         "store": f"{kind}:{subject}",
-        "first": message(screen_of(viewer), whole=True),
+        "first": message(parts, whole=True),
+        "marks": list(marks(parts).values()),
     }
     return render(request, template, context | {"live": live})
 

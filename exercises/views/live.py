@@ -6,7 +6,7 @@ from django.views.decorators.csrf import ensure_csrf_cookie
 from django.views.decorators.http import require_GET
 
 from exercises import presence
-from exercises.live.parts import message
+from exercises.live.parts import loaded_marks, whole_message
 from exercises.live.viewers import Kind, viewer_for
 from exercises.views.base import screen_of
 
@@ -19,4 +19,4 @@ def poll(request: HttpRequest, kind: str, subject: UUID) -> HttpResponse:
     viewer = viewer_for(request.session, request.user, kind, subject, request.GET)
     if viewer.kind == Kind.GROUP:
         presence.arrive(viewer.exercise_id, subject, uuid5(subject, request.session.session_key or ""))
-    return JsonResponse(message(screen_of(viewer), whole=True))
+    return JsonResponse(whole_message(screen_of(viewer), loaded_marks(request.GET)))

@@ -78,7 +78,9 @@ function show(block) {
   }
 
   const problem = entry?.errors ? Object.values(entry.errors).flat().join(" ") : (own?.problem ?? "");
-  block.querySelector("[data-problem]").textContent = problem;
+  const slot = block.querySelector("[data-problem]");
+  // Written again, it would be read out again.
+  if (slot.textContent !== problem) slot.textContent = problem;
   typedInput(block)?.setAttribute("aria-invalid", Boolean(problem));
   const echo = block.querySelector("[data-echo]");
   if (echo) echo.textContent = own?.echo ?? "";
@@ -115,6 +117,7 @@ function settle(block, rival, take) {
   if (take === "both") writeBlock(block, { values: typedInput(block) ? [joined(...both)] : both, comment });
   if (take === "instead") writeBlock(block, { values: rival.values, comment });
   save(block, { settling: [rival.uid] });
+  block.querySelector("input, textarea").focus();
 }
 
 // A reply and a push can cross, so each state carries a version.
@@ -140,6 +143,7 @@ async function clicked(event) {
   } else if (action === "clear") {
     writeBlock(block, { values: [], comment: readBlock(block).comment });
     save(block);
+    block.querySelector("input").focus();
   } else if (action === "history") {
     const dialog = document.getElementById("history");
     const response = await request(`${answerUrl}${block.dataset.answer.split("-").slice(1).join("/")}/`).catch(() => null);

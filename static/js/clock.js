@@ -64,6 +64,7 @@ const cases = {
   "by-clock": (now) => now.scheduled,
   "by-hand": (now) => !now.scheduled,
   unfinished: (now) => now.status !== "ended",
+  timed: (now) => now.left !== null,
   "time-left": (now) => now.left !== null && now.left >= 0,
   "time-up": (now) => now.left !== null && now.left < 0,
   over: (now) => now.status !== "ended" && now.overrun >= MINUTE,

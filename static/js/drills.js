@@ -1,4 +1,5 @@
 // The drill form's list: correcting, removing and restoring. Adding is static/js/forms.js's.
+import { showErrors } from "./errors.js";
 import { follow, refresh, state } from "./form-page.js";
 import { hasDraft, startForms } from "./forms.js";
 import { goLive } from "./live.js";
@@ -28,8 +29,7 @@ function show() {
 function empty() {
   form.reset();
   forget(`draft:${form.id}`);
-  for (const slot of form.querySelectorAll("[data-errors-for]")) slot.textContent = "";
-  for (const input of form.querySelectorAll("[aria-invalid]")) input.removeAttribute("aria-invalid");
+  showErrors(form, {});
 }
 
 function correct(drill) {

@@ -1,5 +1,6 @@
 // Forms marked data-outbox: they keep a draft, post through the outbox, and get their text back if it is refused.
 import { timeOfDay } from "./clock.js";
+import { showErrors } from "./errors.js";
 import { discard, onReply, post, waiting } from "./outbox.js";
 import { forget, keep, recall } from "./storage.js";
 
@@ -18,24 +19,15 @@ function fill(form, fields) {
   }
 }
 
-function showErrors(form, errors) {
-  const slots = [...form.querySelectorAll("[data-errors-for]")];
-  for (const slot of slots) slot.textContent = "";
-  for (const input of form.querySelectorAll("[aria-invalid]")) input.removeAttribute("aria-invalid");
-  for (const [name, messages] of Object.entries(errors)) {
-    const slot = slots.find((each) => each.dataset.errorsFor === name) ?? form.querySelector("[data-errors-for=__all__]");
-    slot.textContent = `${slot.textContent} ${messages.join(" ")}`.trim();
-    form.querySelector(`[name="${name}"]`)?.setAttribute("aria-invalid", "true");
-  }
-}
-
 function takeBack(form, entry) {
   fill(form, entry.fields);
   keep(draftName(form), entry.fields);
   showErrors(form, entry.errors);
   discard(entry);
+  const isHere = form.contains(document.activeElement);
   showWaiting(form);
-  form.querySelector("[data-errors-for]:not(:empty)")?.scrollIntoView({ block: "nearest" });
+  if (isHere) form.querySelector("[aria-invalid=true]")?.focus();
+  form.querySelector("[data-errors-for]:not(:empty)")?.scrollIntoView({ block: "center" });
 }
 
 function showWaiting(form) {

@@ -5,6 +5,7 @@ import { goLive } from "./live.js";
 import "./map.js";
 import { post } from "./outbox.js";
 import { dataOf, onChange } from "./parts.js";
+import { focusIsLost, landing } from "./place-keeping.js";
 import { chime } from "./sound.js";
 import { keep, recall } from "./storage.js";
 import { currentTab, showTab, startTabs } from "./tabs.js";
@@ -15,13 +16,41 @@ const TYPING_PAUSE = 3_000;
 const preview = "preview" in document.body.dataset;
 const productForm = document.getElementById("product-form");
 const arrival = document.getElementById("arrival");
+const main = document.querySelector("main");
+const announcer = document.getElementById("announcer");
+const remembered = `caribewave:inject:${location.pathname}`;
 const known = new Set();
 let loaded = false;
 let viewing = null;
 let typedAt = -Infinity;
 let newestNote = 0;
+let byKeyboard = false;
+let status = null;
 
 const injects = () => [...document.querySelectorAll("#injects > [data-release]")];
+
+// For screen readers. Notices need none of this: they enter a live region of their own.
+function announce(text) {
+  const line = Object.assign(document.createElement("p"), { textContent: text });
+  announcer.append(line);
+  setTimeout(() => line.remove(), 60_000);
+}
+
+// After a reload or a change of language, the same inject is open, unless a newer one has come.
+function remember() {
+  try {
+    sessionStorage.setItem(remembered, JSON.stringify({ viewing, count: known.size }));
+  } catch {}
+}
+
+function viewedBefore() {
+  try {
+    const before = JSON.parse(sessionStorage.getItem(remembered));
+    return before.count === known.size ? before.viewing : null;
+  } catch {
+    return null;
+  }
+}
 
 function view(release) {
   const all = injects();
@@ -31,20 +60,28 @@ function view(release) {
     step.setAttribute("aria-pressed", step.dataset.view === viewing);
   }
   if (arrival.dataset.release === viewing && currentTab() === "injects-tab") arrival.hidden = true;
+  const step = document.getElementById(`step-${viewing}`);
+  if (step) step.parentElement.scrollLeft = step.offsetLeft - step.parentElement.clientWidth / 2;
+  remember();
 }
 
+const focusInject = () => (document.querySelector(".inject:not([hidden]) h2") ?? main).focus({ preventScroll: true });
+
 function open(release) {
+  const hadFocus = !focusIsLost();
   showTab("injects-tab");
   view(release);
   scrollTo(0, 0);
-  document.querySelector(`#injects > [data-release="${viewing}"] h2`)?.focus({ preventScroll: true });
+  if (hadFocus && focusIsLost()) focusInject();
 }
 
 // Never from under somebody's fingers, nor out of a product or a timing entry they are writing.
 function openWhenIdle(release) {
   if (arrival.hidden || arrival.dataset.release !== release) return;
   if (currentTab() === "product-tab" && hasDraft(productForm)) return;
-  if (isEditing()) return;
+  if (isEditing() || document.querySelector("#history[open]")) return;
+  // Somebody who moves by keyboard would lose their place, so the notice waits for them.
+  if (byKeyboard && main.contains(document.activeElement) && document.activeElement.matches("input, textarea, select")) return;
   if (performance.now() - typedAt > TYPING_PAUSE) open(release);
   else setTimeout(openWhenIdle, 300, release);
 }
@@ -55,7 +92,7 @@ function greet(inject) {
   arrival.querySelector("[data-title]").textContent = title;
   arrival.dataset.release = release;
   arrival.hidden = false;
-  document.getElementById("announcer").textContent = `${arrival.dataset.announce} ${title}`;
+  announce(`${arrival.dataset.announce} ${title}`);
   chime();
   // One passed down late must not take the place of a newer message.
   if (inject === injects().pop()) openWhenIdle(release);
@@ -68,6 +105,8 @@ function showNotes() {
   newestNote = newest;
   if (currentTab() === "messages-tab") keep("read", newest);
   for (const note of notes) note.hidden = Number(note.dataset.note) <= (recall("read") ?? 0);
+  // The notices may be scrolled out of view; the tabs never are.
+  document.querySelector("[data-tab=messages-tab]").toggleAttribute("data-unread", notes.some((note) => !note.hidden));
 }
 
 // The level, recipients and channels just given as answers need not be ticked twice.
@@ -79,6 +118,7 @@ function carryOver(inject) {
 }
 
 onChange(() => {
+  const hadFocus = !focusIsLost();
   for (const inject of injects()) {
     const { release } = inject.dataset;
     if (known.has(release)) continue;
@@ -88,8 +128,11 @@ onChange(() => {
     if (loaded) greet(inject);
   }
   if (!injects().some((inject) => inject.dataset.release === arrival.dataset.release)) arrival.hidden = true;
-  view(viewing);
+  view(loaded ? viewing : viewedBefore());
   showNotes();
+  if (hadFocus && focusIsLost()) focusInject();
+  if (status === "paused" && dataOf("clock").status === "running") announce(announcer.dataset.resumed);
+  status = dataOf("clock").status;
 });
 
 // Only a group that is linked to an organisation's sirens pays for their script.
@@ -98,6 +141,8 @@ onChange((names) => names.includes("soundings") && import("./soundings.js"));
 document.addEventListener("input", (event) => {
   if (!["radio", "checkbox"].includes(event.target.type)) typedAt = performance.now();
 });
+document.addEventListener("keydown", ({ key }) => (byKeyboard ||= key === "Tab"));
+document.addEventListener("pointerdown", () => (byKeyboard = false));
 document.addEventListener("tab", showNotes);
 document.addEventListener("click", (event) => {
   const button = event.target.closest("button");
@@ -105,13 +150,19 @@ document.addEventListener("click", (event) => {
   if (button.closest("#timing")) typedAt = performance.now();
   if (button.dataset.view) view(button.dataset.view);
   if (button.closest("#arrival")) open(arrival.dataset.release);
+  if (button.closest("#arrival, #unpassed")) focusInject();
   if (button.matches("[data-tab], [data-go]")) scrollTo(0, 0);
   if (button.dataset.read) {
     keep("read", Number(button.dataset.read));
     showNotes();
+    landing(document.getElementById(currentTab())).focus({ preventScroll: true });
   }
   if (button.matches("[data-issue]")) carryOver(button.closest(".inject"));
 });
+
+// The header grows with its notices, and must not cover the control that has the focus.
+const header = document.querySelector(".top");
+new ResizeObserver(() => document.documentElement.style.setProperty("--header", `${header.offsetHeight}px`)).observe(header);
 
 startTabs();
 goLive();

@@ -7,6 +7,8 @@ const SILENCE = 12_000; // The server speaks every five seconds.
 const POLL = 2_000;
 const root = document.documentElement;
 const listeners = [];
+// What came with the page need not come again, at each connection or poll.
+const address = `${live.url}&loaded=${live.marks.join("+")}`;
 
 let socket = null;
 let pushing = false;
@@ -27,12 +29,13 @@ function setLink(state) {
 
 function receive(message) {
   sync(message.now);
+  for (const name of message.asLoaded ?? []) message.parts[name] = live.first.parts[name];
   apply(message);
   setLink("online");
 }
 
 function connect() {
-  const mine = new WebSocket(location.origin.replace(/^http/, "ws") + live.url);
+  const mine = new WebSocket(location.origin.replace(/^http/, "ws") + address);
   socket = mine;
   heardAt = performance.now();
   mine.onmessage = (event) => {
@@ -66,7 +69,7 @@ async function poll() {
   if (polling) return;
   polling = true;
   try {
-    const response = await request(live.url);
+    const response = await request(address);
     const message = response.ok ? await response.json() : null;
     if (pushing) return; // The socket came up meanwhile, and knows better.
     if (message) receive(message);

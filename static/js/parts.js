@@ -1,7 +1,10 @@
 // Puts the server's named parts on the page. See exercises/live/parts.py.
+import { keepPlace } from "./place-keeping.js";
+
 const parts = new Map();
 const elements = new Map();
 const listeners = [];
+const sources = new WeakMap();
 
 export const dataOf = (name) => parts.get(name)?.data;
 
@@ -14,12 +17,11 @@ export function apply(message) {
   const news = { ...message.parts };
   if (message.whole) for (const name of parts.keys()) news[name] ??= null;
   const changed = Object.keys(news).filter((name) => JSON.stringify(news[name]) !== JSON.stringify(parts.get(name)));
-  const focused = document.activeElement;
 
   for (const name of changed) {
     const part = news[name];
     if (part === null) {
-      elements.get(name)?.remove();
+      remove(elements.get(name));
       elements.delete(name);
       parts.delete(name);
     } else {
@@ -27,8 +29,29 @@ export function apply(message) {
       if ("html" in part) place(name, part);
     }
   }
-  if (focused?.id && !focused.isConnected) document.getElementById(focused.id)?.focus({ preventScroll: true });
   if (changed.length) for (const listener of listeners) listener(changed);
+}
+
+function remove(element) {
+  if (!element?.isConnected) return;
+  const restore = keepPlace(element, null);
+  element.remove();
+  restore();
+}
+
+const hasOwnText = (element) => [...element.childNodes].some((node) => node.nodeType === Node.TEXT_NODE && node.data.trim());
+const isListLike = (old, fresh) => old.cloneNode().isEqualNode(fresh.cloneNode()) && !hasOwnText(old) && !hasOwnText(fresh);
+
+// A screen reader reads out whatever enters a live region, so there the children that are the same stay put.
+function amend(old, fresh) {
+  const wanted = [...fresh.children].map((child) => sources.get(child));
+  for (const child of [...old.children]) if (!wanted.includes(sources.get(child))) child.remove();
+  const left = [...old.children];
+  for (const child of [...fresh.children]) {
+    if (sources.get(left[0]) === sources.get(child)) left.shift();
+    else old.insertBefore(child, left[0] ?? null);
+  }
+  for (const child of left) child.remove();
 }
 
 function place(name, part) {
@@ -48,9 +71,16 @@ function place(name, part) {
     const before = [...(old?.querySelectorAll("[type=checkbox]") ?? [])].find((each) => each.value === box.value);
     if (before) box.checked = before.checked;
   }
-  old?.remove();
-  const next = [...container.children].find((child) => Number(child.dataset.order) > part.order);
-  container.insertBefore(element, next ?? null);
-  elements.set(name, element);
-  window.htmx?.process(element);
+  const isSpoken = container.hasAttribute("aria-live") || element.hasAttribute("aria-live");
+  if (isSpoken) for (const child of element.children) sources.set(child, child.outerHTML);
+  const restore = old?.isConnected ? keepPlace(old, element) : null;
+  if (isSpoken && restore && isListLike(old, element)) amend(old, element);
+  else {
+    old?.remove();
+    const next = [...container.children].find((child) => Number(child.dataset.order) > part.order);
+    container.insertBefore(element, next ?? null);
+    elements.set(name, element);
+  }
+  window.htmx?.process(elements.get(name));
+  restore?.();
 }

@@ -6,8 +6,15 @@ import { onChange } from "./parts.js";
 const PAGE_SECONDS = 9;
 const SCALES = [1, 0.9, 0.8, 0.7, 0.6];
 const positions = new Map();
+const hold = document.getElementById("hold");
+const calm = matchMedia("(prefers-reduced-motion: reduce)");
+const TURNS = { ArrowDown: 1, ArrowRight: 1, PageDown: 1, ArrowUp: -1, ArrowLeft: -1, PageUp: -1 };
+let turning = null;
 
 const panes = () => [...document.querySelectorAll("[data-pane]")];
+
+const hasMore = (pane) => pane.scrollTop + pane.clientHeight < pane.scrollHeight - 2;
+const showMore = (pane) => pane.toggleAttribute("data-more", hasMore(pane));
 
 function fit() {
   for (const pane of panes()) {
@@ -17,20 +24,38 @@ function fit() {
     }
     // A redrawn pane carries on from where it was.
     pane.scrollTop = positions.get(pane.dataset.pane) ?? 0;
+    showMore(pane);
+  }
+  hold.hidden = !panes().some((pane) => pane.scrollTop || hasMore(pane));
+}
+
+function turnPages(direction) {
+  for (const pane of panes()) {
+    const step = direction * pane.clientHeight * ("slides" in pane.dataset ? 1 : 0.8);
+    const top = direction > 0 && !hasMore(pane) ? 0 : Math.max(0, pane.scrollTop + step);
+    positions.set(pane.dataset.pane, top);
+    pane.scrollTo({ top, behavior: calm.matches ? "instant" : "smooth" });
   }
 }
 
-function turnPages() {
-  for (const pane of panes()) {
-    const atEnd = pane.scrollTop + pane.clientHeight >= pane.scrollHeight - 2;
-    const top = atEnd ? 0 : pane.scrollTop + pane.clientHeight * ("slides" in pane.dataset ? 1 : 0.8);
-    positions.set(pane.dataset.pane, top);
-    pane.scrollTo({ top, behavior: "smooth" });
-  }
+// A page turned by hand gets its full time too.
+function keepTurning() {
+  clearInterval(turning);
+  if (hold.getAttribute("aria-pressed") === "false") turning = setInterval(turnPages, PAGE_SECONDS * 1000, 1);
 }
 
 onChange(fit);
 addEventListener("resize", fit);
-setInterval(turnPages, PAGE_SECONDS * 1000);
+document.addEventListener("scroll", ({ target }) => target.dataset?.pane && showMore(target), true);
+document.addEventListener("keydown", ({ key }) => {
+  if (!TURNS[key]) return;
+  turnPages(TURNS[key]);
+  keepTurning();
+});
+hold.addEventListener("click", () => {
+  hold.setAttribute("aria-pressed", hold.getAttribute("aria-pressed") === "false");
+  keepTurning();
+});
+keepTurning();
 document.getElementById("full-screen").addEventListener("click", () => document.documentElement.requestFullscreen());
 goLive();

@@ -73,7 +73,15 @@ function showMinor(news) {
   if (ids.join() === minor.join()) return;
   const details = banner.querySelector("details");
   const row = banner.querySelector("template").content;
-  details.querySelector("ul").replaceChildren(...news.map((each) => write(row.cloneNode(true), each)));
+  const list = details.querySelector("ul");
+  // Those already there stay, so that only a new one is read out.
+  for (const item of [...list.children]) if (!ids.includes(Number(item.dataset.id))) item.remove();
+  news.forEach((each, index) => {
+    if (minor.includes(each.id)) return;
+    const item = write(row.firstElementChild.cloneNode(true), each);
+    item.dataset.id = each.id;
+    list.insertBefore(item, list.children[index] ?? null);
+  });
   details.hidden = !news.length;
   if (ids.some((id) => !minor.includes(id))) {
     details.open = true;

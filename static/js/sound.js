@@ -34,4 +34,4 @@ toggle.addEventListener("click", () => {
   toggle.setAttribute("aria-pressed", recall("sound"));
   chime();
 });
-document.addEventListener("pointerdown", unlock);
+for (const touch of ["pointerdown", "keydown"]) document.addEventListener(touch, unlock);

@@ -1,5 +1,6 @@
 // A linked group's siren form. forms.js sends it; this fills it to correct an activation.
 import { serverNow, timeOfDay } from "./clock.js";
+import { showErrors } from "./errors.js";
 import { hasDraft } from "./forms.js";
 import { onReply, waiting } from "./outbox.js";
 import { dataOf, onChange } from "./parts.js";
@@ -31,8 +32,7 @@ function show() {
 
 function clear() {
   form.reset();
-  for (const slot of form.querySelectorAll("[data-errors-for]")) slot.textContent = "";
-  for (const input of form.querySelectorAll("[aria-invalid]")) input.removeAttribute("aria-invalid");
+  showErrors(form, {});
   forget(`draft:${FORM}`);
 }
 
@@ -61,7 +61,7 @@ function refuseIfIncomplete(event) {
   const problem = person.value || other.value.trim() ? noSiren && form.dataset.noSiren : form.dataset.noPerson;
   if (!problem) return;
   event.preventDefault();
-  form.querySelector("[data-errors-for=__all__]").textContent = problem;
+  showErrors(form, { __all__: [problem] });
 }
 
 // An activation that comes back for a mistyped detail still began when it was first logged.

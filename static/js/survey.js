@@ -121,6 +121,7 @@ const actions = {
   clear(item) {
     write(partsOf(item)[0], "");
     save(partsOf(item)[0]);
+    item.querySelector("input").focus();
   },
   resend: (item) => refused(item).forEach((part) => save(part)),
   discard(item) {

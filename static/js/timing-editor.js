@@ -1,4 +1,5 @@
 // The two dialogs of the timing form. No push touches their fields, and what is typed outlives a reload.
+import { showErrors } from "./errors.js";
 import { forget, keep, recall } from "./storage.js";
 import { noteCell, noteColumn, notePassing, removePassing } from "./timing-actions.js";
 import { cellOf, copyOf, drop, grid, isFresh, onUpdate, panel, recipientsIn, refusals, say } from "./timing-state.js";
@@ -19,16 +20,6 @@ const draftName = ({ row, column }) => `timing-draft:${row.release}:${column?.ke
 export function describePassing(each) {
   const note = each.waiting ? say("waiting") : each.uid ? "" : say("hop");
   return `${say("passing", each)}${note && ` (${note})`}`;
-}
-
-function showErrors(errors) {
-  for (const slot of form().querySelectorAll("[data-errors-for]")) slot.textContent = "";
-  for (const input of form().querySelectorAll("[aria-invalid]")) input.removeAttribute("aria-invalid");
-  for (const [name, messages] of Object.entries(errors)) {
-    const slot = form().querySelector(`[data-errors-for=${name}]`) ?? form().querySelector("[data-errors-for=__all__]");
-    slot.textContent = `${slot.textContent} ${messages.join(" ")}`.trim();
-    form().querySelector(`[name=${name}]`)?.setAttribute("aria-invalid", "true");
-  }
 }
 
 function showCell({ row, column }) {
@@ -88,7 +79,7 @@ export function edit(row, column, refused) {
     details.open = Boolean(details.querySelector(":checked") || details.querySelector("[type=date]")?.value);
   }
   refresh();
-  showErrors(refusals().find((entry) => entry.uid === subject.refused)?.errors ?? {});
+  showErrors(form(), refusals().find((entry) => entry.uid === subject.refused)?.errors ?? {});
   dialog().showModal();
   openedAt = performance.now();
   // A phone's keyboard would cover the buttons, so it comes up only when a time is what is wanted.
@@ -136,13 +127,14 @@ for (const editor of [cellEditor, passEditor]) {
     event.preventDefault();
     event.stopPropagation();
   }, true);
-  editor.addEventListener("input", () => keep(draftName(subject), { fields: typed(), seen: subject.seen, refused: subject.refused }));
+  // A change of language also fills the fields of a closed one.
+  editor.addEventListener("input", () => editor.open && keep(draftName(subject), { fields: typed(), seen: subject.seen, refused: subject.refused }));
   editor.addEventListener("close", () => isEditing() || forget("timing-open"));
   editor.querySelector("[data-cancel]").addEventListener("click", finish);
   editor.addEventListener("submit", (event) => {
     event.preventDefault();
     const errors = subject.column ? saveCell(event.submitter?.value ?? "save") : savePassing();
-    if (errors) return showErrors(errors);
+    if (errors) return showErrors(form(), errors);
     keep("timing-zone", form().elements.zone.value);
     refusals().filter((entry) => entry.uid === subject.refused).forEach(drop);
     finish();

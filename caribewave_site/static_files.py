@@ -1,0 +1,37 @@
+"""Static files, compressed as they are sent: there is no build step that could do it beforehand."""
+
+import gzip
+from collections.abc import AsyncIterator
+from typing import Any
+
+from django.http import HttpRequest
+from django.utils.cache import patch_vary_headers
+from servestatic.middleware import ServeStaticMiddleware
+
+TEXT = (".css", ".js", ".svg")
+
+
+class CompressedStaticMiddleware(ServeStaticMiddleware):
+    """GZipMiddleware will not do: it packs each block of a stream apart, and its weak ETags never match here."""
+
+    @staticmethod
+    async def aserve(static_file: Any, request: HttpRequest) -> Any:
+        if tag := request.META.get("HTTP_IF_NONE_MATCH"):
+            request.META["HTTP_IF_NONE_MATCH"] = tag.removeprefix("W/")
+        response: Any = await ServeStaticMiddleware.aserve(static_file, request)
+        if not request.path.endswith(TEXT):
+            return response
+        patch_vary_headers(response, ["Accept-Encoding"])
+        if "gzip" not in request.headers.get("Accept-Encoding", ""):
+            return response
+        if response.status_code in (200, 304):
+            response["ETag"] = f"W/{response['ETag']}"
+        if response.status_code == 200 and request.method == "GET":
+            packed = gzip.compress(b"".join([block async for block in response.streaming_content]), 6, mtime=0)
+            response.streaming_content = _in_one_block(packed)
+            response["Content-Encoding"], response["Content-Length"] = "gzip", len(packed)
+        return response
+
+
+async def _in_one_block(content: bytes) -> AsyncIterator[bytes]:
+    yield content
