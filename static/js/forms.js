@@ -11,6 +11,9 @@ const submittedAt = new WeakMap();
 
 export const hasDraft = (form) => Boolean(recall(draftName(form)));
 
+// The second half of a double tap would send the emptied form.
+const isDoubleTap = (form) => performance.now() - (submittedAt.get(form) ?? -1e9) < 700 && !hasDraft(form);
+
 function fill(form, fields) {
   for (const input of form.querySelectorAll("[name]")) {
     const values = fields.filter(([name]) => name === input.name).map(([, value]) => value);
@@ -50,8 +53,7 @@ function submit(event) {
   const form = event.target;
   if (!form.matches("[data-outbox]") || event.defaultPrevented) return;
   event.preventDefault();
-  // The second half of a double tap would send the emptied form.
-  if (performance.now() - (submittedAt.get(form) ?? -1e9) < 700 && !hasDraft(form)) return;
+  if (isDoubleTap(form)) return;
   submittedAt.set(form, performance.now());
 
   const fields = fieldsOf(form);
@@ -69,7 +71,22 @@ function submit(event) {
   showWaiting(form);
 }
 
+// The browser's own bubble is in the browser's language, and vanishes.
+function sayWhatIsMissing(event) {
+  const form = namedForm(event.target);
+  const words = form?.querySelector("[data-unfilled]")?.dataset;
+  if (!words || !event.target.validity.valueMissing) return;
+  event.preventDefault();
+  const missing = [...form.elements].filter((input) => input.willValidate && input.validity.valueMissing);
+  if (event.target !== missing[0] || isDoubleTap(form)) return;
+  const asks = (input) => (input.matches("select, [type=radio]") ? words.unchosen : words.unfilled);
+  showErrors(form, Object.fromEntries(missing.map((input) => [input.name, [asks(input)]])));
+  missing[0].focus();
+  form.querySelector("[data-errors-for]:not(:empty)").scrollIntoView({ block: "nearest" });
+}
+
 export function startForms() {
+  document.addEventListener("invalid", sayWhatIsMissing, true);
   document.addEventListener("submit", submit);
   document.addEventListener("input", (event) => {
     const form = namedForm(event.target);

@@ -1,5 +1,7 @@
 """Without a pointer, and without sight of the screen."""
 
+import re
+
 from playwright.sync_api import expect
 
 from tests.browser.room import button
@@ -93,7 +95,9 @@ def test_rounds_are_run_and_every_kind_of_question_is_answered_by_keyboard_alone
     belize.is_saved()
     page.reload()
     expect(belize.field(2)).to_have_value("80")
-    answers = "(page) => [...page.querySelectorAll('#injects :checked')].map((box) => box.parentElement.textContent.trim())"
+    answers = (
+        "(page) => [...page.querySelectorAll('#injects :checked')].map((box) => box.parentElement.textContent.trim())"
+    )
     assert page.locator("main").evaluate(answers)[::2] == ["No", "Warning"]
     expect(page.locator("#injects :checked")).to_have_count(4)
     expect(page.locator("#injects [data-state=saved]")).to_have_count(7)
@@ -129,7 +133,9 @@ def test_news_is_read_out_once_in_the_readers_language_and_no_clock_ever_is(room
         expect(screen.locator(f":is({LIVE}) [data-clock], [data-clock]:is({LIVE})")).to_have_count(0)
 
     page.locator("[data-tab=log-tab]").click()
+    page.locator("#log-form button.primary").click()
+    expect(page.locator("#log-form [role=alert]").first).to_have_text("Primero complete este campo.")
     page.locator("#log-form textarea").fill(" ")
     page.locator("#log-form button.primary").click()
     expect(page.locator("#log-form textarea")).to_be_focused()
-    expect(page.locator("#log-form textarea")).to_have_accessible_description(page.locator("#log-text_error").inner_text())
+    expect(page.locator("#log-form textarea")).to_have_accessible_description(re.compile("Primero escriba"))

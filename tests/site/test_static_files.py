@@ -10,7 +10,7 @@ SCRIPT = (settings.ASSETS_DIR / "static/js/duties.js").read_bytes()
 @async_to_sync
 async def fetch(**headers):
     response = await AsyncClient().get("/static/js/duties.js", headers=headers)
-    return response, b"".join([block async for block in response.streaming_content])
+    return response, b"".join([block async for block in response.streaming_content]) if response.is_async else b""
 
 
 def test_a_script_is_compressed_and_not_sent_again_while_it_is_unchanged(db):
