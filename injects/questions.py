@@ -14,7 +14,7 @@ from injects.bulletins import Frozen
 from injects.reader import number as written_number
 from injects.translations import Phrasebook, Say, each_reworded, reworded, spellings
 from injects.typed import Unreadable, read_number, read_time
-from injects.vocabulary import Level
+from injects.vocabulary import Band, Level
 
 # Stored in place of a time or a number when the group says there is none to give.
 NOT_APPLICABLE = "n/a"
@@ -90,6 +90,9 @@ class Question(Frozen):
             return {"yes": _("Yes"), "no": _("No")}
         if self.kind == Kind.ALERT_LEVEL:
             return {level.value: str(level.label) for level in Level}
+        if self.key == Settles.BAND:
+            # In metres or feet, as the reader chose.
+            return {key: str(Band(key).label) if key in Band.values else text for key, text in self.choices.items()}
         return self.choices
 
     def reworded(self, say: Say) -> Self:

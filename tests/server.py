@@ -12,7 +12,7 @@ MANAGE = Path(__file__).resolve().parent.parent / "manage.py"
 
 def environment(data_dir, **extra):
     inherited = {name: value for name, value in os.environ.items() if name != "DJANGO_SETTINGS_MODULE"}
-    return inherited | {"CARIBEWAVE_DATA_DIR": str(data_dir), **extra}
+    return inherited | {"CARIBEWAVE_DATA_DIR": str(data_dir), "LANGUAGE": "en", **extra}
 
 
 def caribewave(folder, *arguments, **extra):

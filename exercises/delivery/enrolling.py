@@ -154,7 +154,7 @@ class Enrolment:
         facts = {"group": office.name}
         if office.group:
             if country not in ("", office.country) or zone not in ("", office.zone):
-                remark = _("%(group)s keeps its country and time zone. Change them on the join sheet.")
+                remark = _("%(group)s keeps its country and time zone. Change them under Groups.")
                 self.remarks.append((row.number, remark % facts))
         elif len({country, office.country} - {""}) > 1 or len({zone, office.zone} - {""}) > 1:
             raise Unreadable(_("An earlier row gives %(group)s another country or time zone.") % facts)

@@ -17,6 +17,7 @@ from exercises.record import Record
 from exercises.unscripted import send_inject
 from injects.bulletins import Bulletin, MessageKind
 from injects.scenarios import InjectContent
+from injects.translations import in_every_language
 
 
 @dataclass(frozen=True)
@@ -74,5 +75,7 @@ def latest_dummies(record: Record) -> list[Release]:
 def send_dummy(exercise: Exercise, *, uid: UUID, by: User | None = None, now: datetime | None = None) -> Release:
     time = exercise.anchors.latest("pk").clock.at(now or timezone.now()).scenario_time
     bulletin = Bulletin(kind=MessageKind.DUMMY, issued_at=time.replace(second=0, microsecond=0))
-    inject = send_inject(exercise, InjectContent(title=_("Dummy message"), bulletin=bulletin), uid=uid, by=by, now=now)
+    [title] = in_every_language(lambda: [_("Dummy message")], "en")
+    content = InjectContent(title=title.text, bulletin=bulletin)
+    inject = send_inject(exercise, content, uid=uid, translations=[title], by=by, now=now)
     return inject.releases.latest("pk")

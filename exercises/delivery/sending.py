@@ -64,7 +64,7 @@ def _send_batches(connection: Connection, clock: Now, changed: set[UUID]) -> Non
     while batch := list(unclaimed(clock()).values_list("contact_id", "exercise_id")[:BATCH]):
         for contact_id, exercise_id in batch:
             if exercise_id not in exercises:
-                exercises[exercise_id] = Exercise.objects.only("name").get(pk=exercise_id)
+                exercises[exercise_id] = Exercise.objects.only("name", "translations").get(pk=exercise_id)
             connection.open()  # Before the lease, which a slow greeting would use up.
             lease = Lease(contact_id)
             if lease.take(clock()):

@@ -137,7 +137,7 @@ injects:
     discuss_minutes: 10
     sender: Puerto Rico Seismic Network
     body: |
-      The warning stands. The bulletin now forecasts the highest wave at each place, in feet, and how long the waves may last.
+      The warning stands. The bulletin now forecasts the highest wave at each place, and how long the waves may last.
     guidance: >-
       The highest forecasts are 4.7 ft (1.43 m) in Puerto Rico, 5.6 ft (1.71 m) in the US Virgin Islands and 3.1 ft
       (0.94 m) in the British Virgin Islands. Watch for feet read as metres. The warning also covers places forecast
@@ -174,7 +174,7 @@ injects:
         - {place: ROADTOWN, region: BR VIRGIN IS, eta: 2016-03-17T16:25:00Z, highest_ft: 1}
         - {place: CULEBRA ISLAND, region: PUERTO RICO, eta: 2016-03-17T16:27:00Z, lowest_ft: 0.7, highest_ft: 1.6, duration_hours: 6}
     questions:
-      - text: In metres, what is the highest wave forecast for your territory? One foot is about 0.3 m.
+      - text: What is the highest wave forecast for your territory?
         kind: one-choice
         choices:
           over-3m: Over 3 m
@@ -241,7 +241,7 @@ injects:
     discuss_minutes: 10
     sender: Puerto Rico Seismic Network
     body: |
-      Eight gauges have recorded the tsunami. The highest readings are 8.5 ft at Yabucoa and 7.9 ft at Limetree. The warning stands.
+      Eight gauges have recorded the tsunami. The highest readings are 8.5 ft (2.6 m) at Yabucoa and 7.9 ft (2.4 m) at Limetree. The warning stands.
     guidance: >-
       Yabucoa was forecast at up to 4.6 ft, and Vieques, which read 5.6 ft, at below one foot. The bulletin no longer
       lists arrivals, but San Juan ({OT+117}) and the British Virgin Islands ({OT+122}) have yet to be reached.
@@ -315,7 +315,7 @@ injects:
     discuss_minutes: 5
     sender: Puerto Rico Seismic Network
     body: |
-      Lameshur Bay on Saint John recorded 6.7 ft at {OT+141}. The warning stands.
+      Lameshur Bay on Saint John recorded 6.7 ft (2.0 m) at {OT+141}. The warning stands.
 
       People have been at the assembly points for over two hours, and some are starting to walk home.
     guidance: The reading is more than twice the forecast. No gauge in the British Virgin Islands has reported.

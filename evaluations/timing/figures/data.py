@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from datetime import timedelta
 
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 
 from evaluations.results import Cell, DataTable
 from evaluations.timing.delays import Delays
@@ -43,7 +44,8 @@ def _seconds(span: timedelta | None) -> float | None:
 
 
 def _headings() -> list[str]:
-    return [_("Received"), _("Missed"), _("Median (s)"), _("90th percentile (s)"), _("Longest (s)")]
+    counts = [pgettext("messages received", "Received"), pgettext("messages not received", "Missed")]
+    return [*counts, _("Median (s)"), _("90th percentile (s)"), _("Longest (s)")]
 
 
 def _spans(delays: Delays) -> list[Cell]:

@@ -88,17 +88,17 @@
   es: Boletín 2, alturas pronosticadas
   fr: Bulletin 2, hauteurs prévues
 - text: >-
-    The warning stands. The bulletin now forecasts the highest wave at each place, in feet, and how long the waves may
+    The warning stands. The bulletin now forecasts the highest wave at each place, and how long the waves may
     last.
   es: >-
-    El aviso sigue vigente. El boletín pronostica ahora la ola más alta en cada lugar, en pies, y cuánto pueden durar
+    El aviso sigue vigente. El boletín pronostica ahora la ola más alta en cada lugar y cuánto pueden durar
     las olas.
   fr: >-
-    L’alerte est maintenue. Le bulletin prévoit maintenant la plus haute vague en chaque lieu, en pieds, et la durée
+    L’alerte est maintenue. Le bulletin prévoit maintenant la plus haute vague en chaque lieu et la durée
     possible des vagues.
-- text: In metres, what is the highest wave forecast for your territory? One foot is about 0.3 m.
-  es: En metros, ¿cuál es la ola más alta pronosticada para su territorio? Un pie equivale a unos 0,3 m.
-  fr: En mètres, quelle est la plus haute vague prévue sur votre territoire ? Un pied vaut environ 0,3 m.
+- text: What is the highest wave forecast for your territory?
+  es: ¿Cuál es la ola más alta pronosticada para su territorio?
+  fr: Quelle est la plus haute vague prévue sur votre territoire ?
 - text: Counting from the time of this bulletin, how long until the first wave reaches your territory?
   es: Contando desde la hora de este boletín, ¿cuánto falta para que la primera ola llegue a su territorio?
   fr: À compter de l’heure de ce bulletin, dans combien de temps la première vague atteint-elle votre territoire ?
@@ -161,13 +161,13 @@
   es: Boletín 5, olas observadas
   fr: Bulletin 5, vagues observées
 - text: >-
-    Eight gauges have recorded the tsunami. The highest readings are 8.5 ft at Yabucoa and 7.9 ft at Limetree. The
+    Eight gauges have recorded the tsunami. The highest readings are 8.5 ft (2.6 m) at Yabucoa and 7.9 ft (2.4 m) at Limetree. The
     warning stands.
   es: >-
-    Ocho mareógrafos han registrado el tsunami. Las lecturas más altas son 8,5 pies en Yabucoa y 7,9 pies en Limetree.
+    Ocho mareógrafos han registrado el tsunami. Las lecturas más altas son 8,5 pies (2,6 m) en Yabucoa y 7,9 pies (2,4 m) en Limetree.
     El aviso sigue vigente.
   fr: >-
-    Huit marégraphes ont enregistré le tsunami. Les relevés les plus hauts sont de 8,5 pieds à Yabucoa et 7,9 pieds à
+    Huit marégraphes ont enregistré le tsunami. Les relevés les plus hauts sont de 8,5 pieds (2,6 m) à Yabucoa et 7,9 pieds (2,4 m) à
     Limetree. L’alerte est maintenue.
 - text: Going by the forecast times, has the first wave reached your territory?
   es: Según las horas pronosticadas, ¿ha llegado la primera ola a su territorio?
@@ -213,15 +213,15 @@
   es: Boletín 7, Saint John
   fr: Bulletin 7, Saint John
 - text: |-
-    Lameshur Bay on Saint John recorded 6.7 ft at {OT+141}. The warning stands.
+    Lameshur Bay on Saint John recorded 6.7 ft (2.0 m) at {OT+141}. The warning stands.
 
     People have been at the assembly points for over two hours, and some are starting to walk home.
   es: |-
-    Lameshur Bay, en Saint John, registró 6,7 pies a las {OT+141}. El aviso sigue vigente.
+    Lameshur Bay, en Saint John, registró 6,7 pies (2,0 m) a las {OT+141}. El aviso sigue vigente.
 
     La gente lleva más de dos horas en los puntos de encuentro, y algunos empiezan a volver a casa a pie.
   fr: |-
-    Lameshur Bay, à Saint John, a enregistré 6,7 pieds à {OT+141}. L’alerte est maintenue.
+    Lameshur Bay, à Saint John, a enregistré 6,7 pieds (2,0 m) à {OT+141}. L’alerte est maintenue.
 
     Les gens sont aux points de rassemblement depuis plus de deux heures, et certains commencent à rentrer à pied.
 - text: How do you keep people from going back?

@@ -73,10 +73,11 @@ def _read(name: str, *, full: bool, every: bool) -> str:
 
 
 def _write(scenario: Scenario, number: int, language: str, *, as_cap: bool) -> str:
-    for bulletin in scenario.bulletins:
-        if bulletin.number == number:
-            with translation.override(language):
-                return write_cap(bulletin, exercise_name=scenario.title) if as_cap else write_text(bulletin)
+    with translation.override(language):
+        read = scenario.as_read()
+        for bulletin in read.bulletins:
+            if bulletin.number == number:
+                return write_cap(bulletin, exercise_name=read.title) if as_cap else write_text(bulletin)
     numbers = ", ".join(str(each.number) for each in scenario.bulletins if each.number is not None)
     facts = {"slug": scenario.slug, "number": number, "numbers": numbers}
     raise CommandError(_("%(slug)s has no message %(number)d; choose from %(numbers)s.") % facts)
