@@ -52,7 +52,7 @@ document.addEventListener("submit", (event) => {
 });
 
 // On a phone the navigation scrolls sideways, and the current page may be out of view.
-for (const link of document.querySelectorAll(".second-row [aria-current]")) {
+for (const link of document.querySelectorAll("header nav [aria-current]")) {
   link.parentElement.scrollLeft = link.offsetLeft - (link.parentElement.clientWidth - link.offsetWidth) / 2;
 }
 

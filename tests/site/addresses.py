@@ -78,7 +78,7 @@ def routes(resolver=None, inherited=()):
 
 
 def address(name, play):
-    owner, scenario = play.exercise.members.first().user, play.exercise.scenario
+    owner, scenario = play.exercise.members.first().user, play.exercise.written
     uploads = {
         "preview-bulletins": write_text(scenario.bulletins[0]),
         "preview-contacts": "Group,Email\nZone,a@example.org",
