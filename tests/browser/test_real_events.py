@@ -43,6 +43,7 @@ def test_a_real_event_covers_every_screen_and_keeps_what_was_typed(room):
     console.get_by_label("What has happened?").fill("Small earthquake, no threat")
     button(console, "Announce it without stopping").click()
     expect(projector.get_by_text("Small earthquake, no threat")).to_be_in_viewport()
+    expect(cut_off.page.get_by_text("Small earthquake, no threat")).to_be_in_viewport()
     cut_off.tab("Log")
     cut_off.page.get_by_text("False alarm among the public").click()
     cut_off.page.get_by_label("What happened?").fill("A school evacuated")
