@@ -22,6 +22,8 @@ def link(page, name):
 def is_accessible(page):
     """axe's default rules, which leave out WCAG 2.2's size of targets, and that one."""
     page.wait_for_load_state()
+    # A control that has scrolled half under a fixed bar would count as too small.
+    page.evaluate("document.querySelectorAll('*').forEach((element) => element.scrollTop && element.scrollTo(0, 0))")
     options = {"resultTypes": ["violations"], "rules": {"target-size": {"enabled": True}}}
     found = Axe().run(page, options=options).response["violations"]
     faults = [(each["id"], each["nodes"][0]["html"]) for each in found]

@@ -28,7 +28,6 @@ def test_two_devices_plan_and_tick_duties_through_a_lost_connection(room):
     laptop.is_saved()
     phone.come_back()
     expect(sirens).to_contain_text("This one shows “Police”; the other wrote “Fire service”")
-    phone.page.evaluate("scrollTo(0, 0)")  # axe counts a button half scrolled under the header as too small.
     is_usable(phone.page)
     button(sirens, "Keep the first").click()
     button(phone.page, "Back to the checklist").click()
