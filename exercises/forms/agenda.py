@@ -34,7 +34,8 @@ class AgendaForm(forms.Form):
     @transaction.atomic
     def save(self) -> None:
         # Only the plan's own columns: the round may be under way on the console.
-        Exercise.objects.filter(pk=self.exercise.pk).update(**self.cleaned_data)
+        Exercise.objects.filter(pk=self.exercise.pk).update(length_minutes=self.cleaned_data["length_minutes"])
+        self.exercise.rename(self.cleaned_data["name"])
         for form in self.rounds:
             plan = dict(form.cleaned_data)
             form.round.reporters.set(plan.pop("reporters"))

@@ -11,7 +11,6 @@ from django.utils.translation import gettext_lazy as _
 from exercises.forms.entries import long_text
 from exercises.models import Exercise, Group, GroupQuestion, ReadingAid
 from injects.questions import Question
-from injects.reader import reader_language
 from injects.scenarios import InjectContent
 from injects.translations import LANGUAGES, Translation
 from injects.typed import Unreadable, nearest, read_time
@@ -40,7 +39,7 @@ class MessageForm(forms.Form):
     def __init__(self, exercise: Exercise, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.fields["groups"].queryset = exercise.groups.all()  # type: ignore[attr-defined]
-        # All three, since a message kept through an outage may be sent from a page in another language.
+        # All three, since a facilitator may write in a language other than the console's.
         for language, label in settings.LANGUAGES:
             boxes = {
                 "title": forms.CharField(label=label, max_length=120, required=False),
@@ -53,8 +52,7 @@ class MessageForm(forms.Form):
 
     @property
     def other_languages(self) -> dict[str, list[forms.BoundField]]:
-        others = [language for language in LANGUAGES if language != reader_language()]
-        return {name: [self[f"{name}_{language}"] for language in others] for name in TRANSLATED}
+        return {name: [self[f"{name}_{language}"] for language in LANGUAGES] for name in TRANSLATED}
 
     def translations(self) -> list[Translation]:
         typed = self.cleaned_data
@@ -122,3 +120,9 @@ class DisplayForm(forms.Form):
     projector_shows = forms.ChoiceField(
         label=_("The projector shows"), choices=Exercise.Projector.choices, required=False
     )
+
+    def __init__(self, *args: Any, scheduled: bool = False, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        if scheduled:  # It has no report-backs.
+            labels = dict(ReadingAid.choices) | {ReadingAid.AT_REPORT_BACK.value: _("After the end")}
+            self.fields["reading_aid"].choices = labels.items()  # type: ignore[attr-defined]

@@ -116,7 +116,7 @@ def _parts(record: Record, facilitates: bool, inject_id: int | None) -> Parts:
         due = following.inject.due_at if following and status != Status.ENDED else None
         parts["next-inject"] = {"data": due and epoch_ms(due)}
     if facilitates:
-        display = DisplayForm(initial=model_to_dict(record.exercise))
+        display = DisplayForm(initial=model_to_dict(record.exercise), scheduled=record.exercise.scheduled)
         parts |= region("display", "console/parts/display.html", context | {"display": display})
         parts |= region("speakers", "console/parts/speakers.html", context)
         if status == Status.DRAFT:

@@ -17,7 +17,7 @@ from injects.names import region_key
 from injects.outlook import regions_elsewhere
 from injects.scenarios import Scenario
 from injects.territories import TERRITORIES, Territory
-from injects.translations import look_up, per_language
+from injects.translations import look_up, per_language, spellings
 
 
 def new_token() -> str:
@@ -87,6 +87,12 @@ class Exercise(Translated):
     def take_scenario(self, scenario: Scenario) -> None:
         self.written, self.scenario_copy = scenario, scenario.model_dump(mode="json")
         del self.scenario
+
+    def rename(self, typed: str) -> None:
+        """A form shows the name in its reader's language, and sending that back is no change."""
+        if typed and typed not in spellings(self.translations, vars(self)["name"]):
+            self.name = typed
+            self.save(update_fields=["name"])
 
     @property
     def opening_clock(self) -> dict[str, Any]:

@@ -21,7 +21,8 @@ def schedule(request: HttpRequest, member: Member) -> HttpResponse:
             if "scheduled" in typed:
                 chosen = {name: typed[name] for name in ("scheduled", "starts_at", "match_clock")}
                 plan(exercise, speed=typed["speed"] or 1, **chosen)
-            Exercise.objects.filter(pk=exercise.pk).update(type=typed["type"], name=typed["name"] or exercise.name)
+            Exercise.objects.filter(pk=exercise.pk).update(type=typed["type"])
+            exercise.rename(typed["name"])
             messages.success(request, _("Saved."))
             return redirect("schedule", exercise.pk)
         except (Refused, Unreadable) as problem:

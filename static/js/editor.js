@@ -1,6 +1,6 @@
 // Rows that can be added, moved and removed (see Rows in injects/forms/fields.py), and forms not to be left by mistake.
 const guarded = document.querySelector("form[data-guarded]");
-let changed = guarded?.dataset.guarded === "changed";
+const setChanged = (changed) => guarded && (guarded.dataset.guarded = changed ? "changed" : "");
 
 function showKindFields() {
   for (const row of document.querySelectorAll(".question-row")) {
@@ -32,7 +32,7 @@ const moves = {
 document.addEventListener("click", (event) => {
   const button = event.target.closest("[data-add], [data-row]");
   if (!button) return;
-  changed = true;
+  setChanged(true);
   if (button.dataset.add) return addRow(document.getElementById(button.dataset.add));
   moves[button.dataset.row](button.closest("[data-in-rows]"));
   button.focus();
@@ -52,7 +52,7 @@ document.addEventListener("click", ({ target }) => {
 });
 
 document.addEventListener("input", (event) => {
-  changed ||= event.target.form === guarded;
+  if (event.target.form === guarded) setChanged(true);
   showKindFields();
   showClockTime();
 });
@@ -62,8 +62,8 @@ document.addEventListener("change", ({ target }) => {
 // On a slow network a choice can be made before this script arrives.
 const moved = (field) => (field.options ? [...field.options].some((each) => each.defaultSelected && !each.selected) : field.value !== field.defaultValue);
 [...document.querySelectorAll("[data-live-form]")].find((form) => [...form.elements].some(moved))?.submit();
-guarded?.addEventListener("submit", () => (changed = false));
-addEventListener("beforeunload", (event) => changed && event.preventDefault());
+guarded?.addEventListener("submit", () => setChanged(false));
+addEventListener("beforeunload", (event) => guarded?.dataset.guarded && event.preventDefault());
 addEventListener("pageshow", () => {
   showKindFields();
   showClockTime();

@@ -41,12 +41,15 @@ document.querySelector("[data-language]")?.addEventListener("submit", async (eve
   const form = event.target;
   event.preventDefault();
   event.stopPropagation();
+  const error = form.querySelector("[data-failed]");
+  // Rows made in the browser, and chosen files, cannot be carried.
+  const hasFiles = controls().some((control) => control.files?.length);
+  if (hasFiles || document.querySelector("[data-guarded=changed]")) return (error.textContent = error.dataset.unsaved);
   const body = new URLSearchParams([...new FormData(form), ["language", event.submitter.value]]);
   const token = document.cookie.match(/(?:^|; )caribewave_csrf=([^;]+)/)?.[1];
   if (token) body.set("csrfmiddlewaretoken", token);
   const options = { method: "POST", body, redirect: "manual", signal: AbortSignal.timeout?.(15_000) };
   const response = await fetch(form.action, options).catch(() => null);
-  const error = form.querySelector("[data-failed]");
   if (response?.type !== "opaqueredirect") return (error.textContent = error.dataset.failed);
   carry();
   const address = new URL(location);

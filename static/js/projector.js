@@ -10,6 +10,7 @@ const hold = document.getElementById("hold");
 const calm = matchMedia("(prefers-reduced-motion: reduce)");
 const TURNS = { ArrowDown: 1, ArrowRight: 1, PageDown: 1, ArrowUp: -1, ArrowLeft: -1, PageUp: -1 };
 let turning = null;
+let showing = "";
 
 const panes = () => [...document.querySelectorAll("[data-pane]")];
 
@@ -44,7 +45,13 @@ function keepTurning() {
   if (hold.getAttribute("aria-pressed") === "false") turning = setInterval(turnPages, PAGE_SECONDS * 1000, 1);
 }
 
-onChange(fit);
+onChange(() => {
+  fit();
+  // The first page of something new gets its full time.
+  const names = panes().map((pane) => pane.dataset.pane).join();
+  if (names !== showing) keepTurning();
+  showing = names;
+});
 addEventListener("resize", fit);
 document.addEventListener("scroll", ({ target }) => target.dataset?.pane && showMore(target), true);
 document.addEventListener("keydown", ({ key }) => {

@@ -126,7 +126,7 @@ def test_news_is_read_out_once_in_the_readers_language_and_no_clock_ever_is(room
     expect(dismiss).to_be_focused()
 
     heard = page.evaluate("heard")
-    for news in (f"Nuevo inyecto: {title}", "Coffee at ten", "en pausa", "se reanudó"):
+    for news in (f"Nuevo: {title}", "Coffee at ten", "en pausa", "se reanudó"):
         assert sum(news in each for each in heard) == 1, (news, heard)
     for screen in (page, console, projector):
         expect(screen.locator("[data-clock=utc]")).to_be_visible()

@@ -40,3 +40,16 @@ def test_the_projector_has_a_language_of_its_own_on_the_facilitators_laptop(room
     console.wait_for_load_state()
     room.step("Start the exercise", "Release inject 1")
     expect(projector.locator("#phase")).to_contain_text("Tour 1 sur 5")
+
+
+def test_the_editor_asks_to_save_before_a_change_of_language(room):
+    page = room.first_facilitator()
+    page.goto(f"{room.server.url}/scenarios/mount-pelee-2023/")
+    button(page, "Copy to edit").click()
+    link(page, "Add an inject").click()
+    expect(page.get_by_role("heading", name="New inject")).to_be_visible()
+    page.wait_for_load_state()
+    button(page, "Add a question").click()
+    choose(page, "Français")
+    expect(page.get_by_text("Save this page first")).to_be_visible()
+    expect(page.locator(".question-row")).to_have_count(1)

@@ -29,7 +29,7 @@ def pairs(language):
             same = set(PLACEHOLDER.findall(entry.msgstr_plural[0])) == set(PLACEHOLDER.findall(entry.msgid_plural))
             yield entry.msgid_plural if same else entry.msgid, entry.msgstr_plural[0]
         else:
-            yield entry.msgid, entry.msgstr
+            yield entry.msgid_with_context, entry.msgstr
 
 
 @pytest.mark.parametrize("language", TRANSLATED)

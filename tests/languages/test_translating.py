@@ -189,6 +189,20 @@ def test_the_console_sends_in_several_languages(play, author, kind):
         assert text in device_of(play.belize).get(reverse("group", args=[play.belize.pk]), {"language": language}).text
 
 
+@pytest.mark.parametrize("route", ["schedule", "agenda"])
+def test_saving_a_form_in_spanish_leaves_the_exercise_named_in_each_language(facilitator, route):
+    exercise = create_exercise(SCENARIO, SCENARIO.title, [GroupPlan("HT")], by=facilitator)
+    client, url = signed_in(facilitator), reverse(route, args=[exercise.pk]) + "?language=es"
+
+    def names():
+        return [reading(language, lambda: Exercise.objects.get().name) for language in ("en", "es")]
+
+    assert submit(client, url).status_code == 302
+    assert names() == ["Gulf of Honduras tabletop", "Ejercicio de mesa del golfo de Honduras"]
+    submit(client, url, name="Ola 27")
+    assert names() == ["Ola 27", "Ola 27"]
+
+
 def test_an_objective_is_the_same_one_in_every_language(play):
     [first, *_rest] = reading("es", lambda: objectives(Record(play.exercise)))
     reading("es", lambda: move(play.exercise, first.uid, 3))

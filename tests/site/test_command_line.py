@@ -22,7 +22,7 @@ def test_a_rehearsal_needs_no_earlier_set_up(tmp_path):
     done = caribewave(tmp_path, "rehearse", SCENARIO.slug, "--groups", "8", "--report", "out.pdf", "--language", "en")
     assert (done.returncode, done.stderr) == (0, "")
     text = pdf_text((tmp_path / "out.pdf").read_bytes())
-    played = re.findall(r"([A-Z][A-Za-z ]+) America/\w+ Yes", text.replace("Log entries", "|"))
+    played = re.findall(r"([A-Z][A-Za-z ]+?) \1[^(]*\(UTC[^)]*\) Yes", text.replace("Log entries", "|"))
     assert ", ".join(played) == "Belize, Guatemala, Honduras, Mexico, Cayman Islands, Cuba, Jamaica, Anguilla"
     assert "Groups gave 232 of 232 possible answers." in text
     kept = caribewave(tmp_path, "shell", "-v0", "-c", "print(*Exercise.objects.values_list('status', 'simulated'))")

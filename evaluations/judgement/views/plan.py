@@ -6,6 +6,7 @@ from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 
 from evaluations.judgement import sequels
+from evaluations.judgement.as_printed import plan_as_printed
 from evaluations.judgement.findings import accepted, proposed, review
 from evaluations.judgement.forms import ActionForm
 from evaluations.judgement.plan import actions, is_overdue, plan_rows, remove, unplanned
@@ -28,12 +29,13 @@ def plan(request: HttpRequest, member: Member) -> HttpResponse:
             messages.error(request, str(refusal))
         return redirect("plan", exercise.pk)
     offered, before = sequels.candidates(member.user, exercise), sequels.earlier(record)
+    reviewed = review(record, proposed(record))
     context = {
-        "rows": plan_rows(record),
+        "rows": plan_as_printed(record, plan_rows(record), reviewed),
         "open": sum(each.is_open for each in actions(record)),
         "overdue": sum(map(is_overdue, actions(record))),
         "removed": [each for each in stored(record, Action) if each.removed],
-        "unplanned": unplanned(record, accepted(review(record, proposed(record)), None)),
+        "unplanned": unplanned(record, accepted(reviewed, None)),
         "follows": before.exercise if before else None,
         "offered": [before.exercise, *offered] if before and before.exercise not in offered else offered,
         "suggested": None if before else sequels.suggested(offered, exercise),

@@ -49,8 +49,8 @@
   es: ¿Quién lo recibiría?
   fr: Qui le recevrait ?
 - text: National disaster office
-  es: Oficina nacional de desastres
-  fr: Bureau national des catastrophes
+  es: Oficina nacional de emergencias
+  fr: Protection civile nationale
 - text: Local authorities
   es: Autoridades locales
   fr: Autorités locales
@@ -80,7 +80,7 @@
   fr: SMS
 - text: Email
   es: Correo electrónico
-  fr: E-mail
+  fr: Courriel
 - text: Agency radio
   es: Radio institucional
   fr: Radio de service
