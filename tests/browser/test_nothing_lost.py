@@ -84,7 +84,7 @@ def test_pushes_do_not_disturb_somebody_typing(room, belize):
         belize.page.keyboard.type(part, delay=60)
     belize.is_saved()
     expect(belize.field(1)).to_have_value(sentence)
-    expect(answers_on_console(room).locator("td").first).to_have_text(sentence)
+    expect(answers_on_console(room).locator("[data-number='1']").first).to_have_text(sentence)
 
 
 def test_with_websockets_blocked_and_a_wrong_clock_a_group_still_plays_on_time(room, belize):
@@ -140,7 +140,7 @@ def test_text_typed_offline_in_a_tab_that_is_then_closed_is_sent_by_another(room
     second.page.close()
     expect(belize.field(1)).to_have_value("From the second tab")
     belize.come_back()
-    expect(answers_on_console(room).locator("td").first).to_have_text("From the second tab")
+    expect(answers_on_console(room).locator("[data-number='1']").first).to_have_text("From the second tab")
 
 
 def test_ticks_made_on_two_devices_can_both_be_kept(room, belize):
@@ -151,4 +151,5 @@ def test_ticks_made_on_two_devices_can_both_be_kept(room, belize):
     belize.is_saved()
     phone.come_back()
     button(phone.page, "Keep both").click()
-    expect(answers_on_console(room).locator("td").nth(2)).to_have_text("US Geological Survey; Sea-level gauges")
+    third = answers_on_console(room).locator("[data-number='3']").first
+    expect(third).to_have_text("US Geological Survey; Sea-level gauges")
