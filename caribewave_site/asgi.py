@@ -13,6 +13,7 @@ from channels.auth import AuthMiddlewareStack  # noqa: E402
 from channels.routing import ProtocolTypeRouter, URLRouter  # noqa: E402
 
 from caribewave_site import chores  # noqa: E402
+from caribewave_site.turnstiles import in_turn  # noqa: E402
 from exercises.live.consumer import socket_routes  # noqa: E402
 from exercises.live.relay import relay  # noqa: E402
 
@@ -22,7 +23,7 @@ background: list[asyncio.Task[None]] = []
 
 def start_background() -> None:
     if not background:
-        work = [relay.listen, relay.beat, *([relay.sweep] if settings.REGION else [])]
+        work = [relay.listen, relay.beat, relay.take_roll, *([relay.sweep] if settings.REGION else [])]
         background.extend(asyncio.create_task(each()) for each in work)
         chores.start_in_server()
 
@@ -30,4 +31,5 @@ def start_background() -> None:
 async def application(scope: dict[str, Any], receive: Any, send: Any) -> None:
     # Daphne has no lifespan events. Unless `serve` has started it, the first connection does.
     start_background()
-    await router(scope, receive, send)
+    async with in_turn(scope):
+        await router(scope, receive, send)

@@ -7,6 +7,7 @@ from zlib import crc32
 from django.db import connection, transaction
 
 MOST_CONNECTIONS = 16
+MOST_IDLE = 6
 
 
 @contextmanager
@@ -34,7 +35,7 @@ def alone_in_migrating() -> Iterator[None]:
 
 
 def share_connections() -> None:
-    """For servers and workers, whose threads would outnumber PostgreSQL's connections.
+    """For servers and workers, whose threads come and go, and would outnumber PostgreSQL's connections.
 
     Not from the start, because a pool reports a wrong address or password only as a timeout.
     """
@@ -43,3 +44,5 @@ def share_connections() -> None:
         # Its pauses between attempts double, so it gives up early and lets the next query try afresh.
         pool = {"min_size": 2, "max_size": MOST_CONNECTIONS, "timeout": 10, "reconnect_timeout": 3, "max_idle": 60}
         connection.settings_dict["OPTIONS"]["pool"] = pool
+    else:
+        connection.settings_dict["MOST_IDLE"] = MOST_IDLE

@@ -98,7 +98,7 @@ TEMPLATES = [
 DATABASES = {
     "default": environment.postgresql()
     or {
-        "ENGINE": "django.db.backends.sqlite3",
+        "ENGINE": "caribewave_site.sqlite",
         "NAME": DATA_DIR / "caribewave.sqlite3",
         "OPTIONS": {
             # IMMEDIATE makes writers queue rather than fail; FULL keeps a confirmed answer through a power cut.

@@ -29,7 +29,7 @@ def joined_groups(session: SessionBase) -> list[Group]:
 
 
 def joined_group(session: SessionBase, group_id: UUID) -> Group:
-    groups = Group.objects.select_related("exercise")
+    groups = Group.objects.select_related("exercise").defer("exercise__scenario_copy")
     return get_object_or_404(groups, pk=group_id, token=link_token(session, group_id), revoked=False)
 
 
@@ -38,7 +38,7 @@ def projected_exercise(session: SessionBase, exercise_id: UUID) -> Exercise:
 
 
 def membership(user: User | AnonymousUser, exercise_id: UUID, role: Role | None = None) -> Member:
-    members = Member.objects.select_related("exercise", "user")
+    members = Member.objects.select_related("exercise", "user").defer("exercise__scenario_copy")
     return get_object_or_404(members.filter(role=role) if role else members, exercise_id=exercise_id, user_id=user.pk)
 
 

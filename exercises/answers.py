@@ -9,10 +9,11 @@ from uuid import UUID
 from django.db import transaction
 from django.db.models import Q, QuerySet
 
-from exercises.entries import Envelope, store
+from exercises.entries import Envelope, stamp
+from exercises.live.changes import announce
 from exercises.locks import lock_exercise
 from exercises.models import AnswerRevision, Group, Inject
-from injects.questions import Question, Reading, read_answer
+from injects.questions import Kind, Question, Reading, read_answer
 from injects.typed import nearest
 
 # Keystrokes closer together than this are one version in an answer's history.
@@ -79,19 +80,23 @@ def save_answer(
     """Add a revision. It displaces only those its writer saw, so nobody's text is lost to another device."""
     lock_exercise(group.exercise_id)
     values, seen = [value for value in values if value.strip()], [str(uid) for uid in replaces]
-    related = revisions_of(group, inject, number).filter(Q(stands=True) | Q(replaces__icontains=str(envelope.uid)))
-    standing = [each for each in related if each.stands]
-    # A request that the browser gave up on can still arrive, after the edit that followed it.
-    stands = not any(str(envelope.uid) in each.replaces for each in related)
-    fields = {"inject": inject, "question": number, "values": values, "comment": comment, "replaces": seen}
-    revision, is_new = store(AnswerRevision, group, envelope, stands=stands, **fields)
-    if is_new:
+    replayed = Q(uid=envelope.uid) | Q(replaces__icontains=str(envelope.uid))
+    related = list(revisions_of(group, inject, number).filter(Q(stands=True) | replayed))
+    standing, question = [each for each in related if each.stands], inject.content.questions[number - 1]
+    if not any(each.uid == envelope.uid for each in related):
+        # A request that the browser gave up on can still arrive, after the edit that followed it.
+        stands = not any(str(envelope.uid) in each.replaces for each in related)
+        fields = {"inject": inject, "question": number, "values": values, "comment": comment, "replaces": seen}
+        sent = {"uid": envelope.uid, "stored_at": envelope.arrived_at, **stamp(group, envelope)}
+        revision = AnswerRevision.objects.create(group=group, stands=stands, **fields, **sent)
         agreeing = [each for each in standing if stands and (each.values, each.comment) == (values, comment)]
         displaced = [each.pk for each in standing if str(each.uid) in seen or each in agreeing]
         AnswerRevision.objects.filter(pk__in=displaced).update(stands=False)
         standing = [each for each in [*standing, revision] if each.stands and each.pk not in displaced]
+    # A level that is chosen and not issued also brings a notice.
+    announce(group.exercise_id, [group.pk], answers_to=None if question.kind == Kind.ALERT_LEVEL else inject.pk)
     standing.sort(key=lambda each: (each.wall_time, each.pk))
-    return Answer(number, inject.content.questions[number - 1], standing)
+    return Answer(number, question, standing)
 
 
 def history(revisions: Sequence[AnswerRevision], question: Question) -> list[Version]:

@@ -32,8 +32,11 @@ def stamp(group: Group, envelope: Envelope) -> dict[str, datetime]:
     A group that was cut off may have missed a jump or a pause. It gets the earlier of the true scenario
     time and the one on its screen, so that the Wi-Fi never costs it lead time.
     """
-    anchors = list(ClockAnchor.objects.filter(exercise_id=group.exercise_id))
+    settings = ClockAnchor.objects.filter(exercise_id=group.exercise_id)
+    anchors = list(settings.filter(pk__gte=envelope.anchor or 0))
     seen = next((anchor for anchor in anchors if anchor.pk == envelope.anchor), None)
+    if envelope.anchor and not (seen and seen.wall_time <= envelope.arrived_at):
+        anchors = list(settings)
     wall_time = min(max(envelope.made_at or envelope.arrived_at, (seen or anchors[0]).wall_time), envelope.arrived_at)
     scenario_time = scenario_time_at([anchor.clock for anchor in anchors], wall_time)
     if seen:
@@ -60,9 +63,16 @@ def ask_facilitator(group: Group, envelope: Envelope, text: str) -> GroupQuestio
     return store(GroupQuestion, group, envelope, text=text)[0]
 
 
-@transaction.atomic
 def confirm_receipt(group: Group, envelope: Envelope, release: Release) -> None:
     """The earliest screen counts, even if a later one gets its word in first."""
+    shown_at = min(envelope.made_at or envelope.arrived_at, envelope.arrived_at)
+    # Most screens are not the first, and need not queue for the lock.
+    if not Receipt.objects.filter(release=release, group=group, wall_time__lte=shown_at).exists():
+        _record_receipt(group, envelope, release)
+
+
+@transaction.atomic
+def _record_receipt(group: Group, envelope: Envelope, release: Release) -> None:
     lock_exercise(group.exercise_id)
     times = stamp(group, envelope)
     if times["wall_time"] < release.wall_time:

@@ -2,12 +2,13 @@
 
 from collections.abc import Collection
 from datetime import datetime, timedelta
-from uuid import UUID
+from uuid import UUID, uuid5
 
+from django.db.models import Q
 from django.utils import timezone
 
 from exercises.live.changes import announce
-from exercises.models import Screen
+from exercises.models import Group, Screen
 
 # A screen that no server has vouched for in this long is gone: its server died, or it stopped polling.
 PATIENCE = timedelta(seconds=20)
@@ -24,22 +25,21 @@ def arrive(exercise_id: UUID, group_id: UUID, screen_id: UUID) -> None:
     announce(exercise_id, groups=[])
 
 
-def leave(exercise_id: UUID, screen_id: UUID) -> None:
-    Screen.objects.filter(pk=screen_id).delete()
-    announce(exercise_id, groups=[])
-
-
-def vouch_for(screens: Collection[UUID]) -> set[UUID]:
-    """Keep these screens, and forget any that nobody vouches for.
-
-    Returns those already forgotten, as another server does when this one cannot reach the database for a while.
-    """
-    own, forgotten = Screen.objects.filter(pk__in=screens), set()
-    if screens and own.update(seen_at=timezone.now()) < len(screens):
-        forgotten = set(screens) - set(own.values_list("pk", flat=True))
-    silent = Screen.objects.filter(seen_at__lt=connected_since())
-    if exercises := set(silent.values_list("group__exercise_id", flat=True)):
-        silent.delete()
-        for exercise_id in exercises:
-            announce(exercise_id, groups=[])
-    return forgotten
+def report(server: UUID, here: Collection[UUID], gone: Collection[UUID]) -> None:
+    """A server keeps one row for each group that has a socket on it. Rows that nobody renews are forgotten."""
+    own = {uuid5(server, str(group)): group for group in here}
+    left = Screen.objects.filter(
+        Q(pk__in=[uuid5(server, str(group)) for group in gone]) | Q(seen_at__lt=connected_since())
+    )
+    if exercises := set(left.values_list("group__exercise_id", flat=True)):
+        left.delete()
+    rows = Screen.objects.filter(pk__in=own)
+    if rows.update(seen_at=timezone.now()) < len(own):
+        # A group may have been deleted since it joined.
+        come = Group.objects.filter(pk__in=here).exclude(screens__in=rows).values_list("pk", "exercise_id")
+        exercises |= {exercise for _, exercise in come}
+        Screen.objects.bulk_create(
+            Screen(pk=uuid5(server, str(group)), group_id=group, seen_at=timezone.now()) for group, _ in come
+        )
+    for exercise_id in exercises:
+        announce(exercise_id, groups=[])

@@ -45,11 +45,20 @@ Value = TypeVar("Value")
 
 
 class Record:
-    """Reads each kind on first use, and not again. `only` limits what groups recorded to those groups."""
+    """Reads each kind on first use, and not again.
 
-    def __init__(self, exercise: Exercise, only: Collection[UUID] | None = None) -> None:
+    `only` limits what groups recorded to those groups, and `answers_to` their answers to those injects.
+    """
+
+    def __init__(
+        self,
+        exercise: Exercise,
+        only: Collection[UUID] | None = None,
+        *,
+        answers_to: Collection[int] | None = None,
+    ) -> None:
         self.exercise = exercise
-        self._only = only
+        self._only, self._answers_to = only, answers_to
         self._shared: dict[Hashable, Any] = {}
 
     def shared(self, key: Hashable, make: Callable[[], Value]) -> Value:
@@ -198,11 +207,19 @@ class Record:
 
     @cached_property
     def _standing(self) -> dict[tuple[Any, ...], list[AnswerRevision]]:
-        return _bucket(self.rows(AnswerRevision).filter(stands=True), "group_id", "inject_id", "question")
+        rows = self.rows(AnswerRevision).filter(stands=True)
+        rows = rows if self._answers_to is None else rows.filter(inject__in=self._answers_to)
+        return _bucket(rows, "group_id", "inject_id")
+
+    def has_answered(self, group: Group, inject: Inject) -> bool:
+        return bool(self._standing[group.pk, inject.pk])
 
     def answers(self, group: Group, inject: Inject) -> list[Answer]:
-        questions = enumerate(inject.content.questions, 1)
-        return [Answer(number, question, self._standing[group.pk, inject.pk, number]) for number, question in questions]
+        standing = self._standing[group.pk, inject.pk]
+        return [
+            Answer(number, question, [revision for revision in standing if revision.question == number])
+            for number, question in enumerate(inject.content.questions, 1)
+        ]
 
     def products(self, group: Group) -> list[Product]:
         """By scenario time, which a correction or a spell offline can put out of step with wall time."""
@@ -217,6 +234,7 @@ class Record:
         chosen = {
             answer.latest.reading.value
             for release in self.releases
+            if self.has_answered(group, release.inject)
             for answer in self.answers(group, release.inject)
             if answer.question.kind == Kind.ALERT_LEVEL and answer.latest
         }

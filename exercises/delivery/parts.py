@@ -10,7 +10,7 @@ from exercises.delivery.roll_call import addressed, latest_dummies
 from exercises.delivery.sending import outstanding
 from exercises.delivery.server import setting_problem
 from exercises.live.parts import Parts, region
-from exercises.live.viewers import Kind, Viewer
+from exercises.live.viewers import Viewer
 from exercises.models import Release
 from exercises.models.delivery import Mail
 from exercises.record import Record
@@ -26,8 +26,6 @@ class DummyCount:
 
 
 def delivery_parts(record: Record, viewer: Viewer) -> Parts:
-    if viewer.kind != Kind.CONSOLE:
-        return {}
     return record.shared(("delivery", viewer.language), lambda: _console(record))
 
 

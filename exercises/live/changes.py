@@ -26,10 +26,13 @@ RETRY_SECONDS = 2
 server_loop: asyncio.AbstractEventLoop | None = None
 
 
-def announce(exercise_id: UUID, groups: Iterable[UUID] | None = None) -> None:
-    """After commit, refresh the staff's screens and those of `groups`: by default, of every group."""
+def announce(exercise_id: UUID, groups: Iterable[UUID] | None = None, *, answers_to: int | None = None) -> None:
+    """After commit, refresh the staff's screens and those of `groups`: by default, of every group.
+
+    With `answers_to`, nothing on the groups' own screens has changed but their answers to that inject.
+    """
     concerned = None if groups is None else [str(group) for group in groups]
-    change = {"type": "change", "exercise": str(exercise_id), "groups": concerned}
+    change = {"type": "change", "exercise": str(exercise_id), "groups": concerned, "answers_to": answers_to}
 
     def send() -> None:
         if server_loop is not None:

@@ -1,19 +1,27 @@
 """The websocket. It only pushes; every write is an HTTP POST."""
 
-from contextlib import suppress
+import json
+import logging
+from typing import Any
 from urllib.parse import urlsplit
 
 from autobahn.exception import Disconnected
+from channels.consumer import get_handler_name
 from channels.db import database_sync_to_async
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.conf import settings
 from django.http import Http404, QueryDict
 from django.urls import path
 
-from exercises import presence
-from exercises.live.parts import loaded_marks
-from exercises.live.relay import Socket, relay
+from exercises.live.audience import Socket
+from exercises.live.parts import loaded_marks, message
+from exercises.live.relay import relay
 from exercises.live.viewers import Kind, viewer_for
+
+logger = logging.getLogger(__name__)
+
+# A group's further screens are told that they are in a crowd. See static/js/receipts.js.
+PROMPT_SCREENS = 3
 
 
 def _from_our_page(headers: dict[bytes, bytes]) -> bool:
@@ -29,6 +37,10 @@ class ScreenConsumer(AsyncWebsocketConsumer):
     channel_layer_alias = "none"
     socket: Socket | None = None
 
+    async def dispatch(self, message: dict[str, Any]) -> None:
+        """Without the base class's trip to the database's thread at every message."""
+        await getattr(self, get_handler_name(message))(message)
+
     async def connect(self) -> None:
         if not _from_our_page(dict(self.scope["headers"])):
             await self.close()
@@ -43,20 +55,23 @@ class ScreenConsumer(AsyncWebsocketConsumer):
             return
         await self.accept()
         self.socket = Socket(viewer, send=self._send_if_open, shut_out=self.close, loaded=loaded_marks(query))
+        if viewer.kind == Kind.GROUP and relay.screens_of_group(viewer) >= PROMPT_SCREENS:
+            await self._send_if_open(json.dumps(message({}) | {"crowded": True}))
         relay.join(self.socket)
-        if viewer.kind == Kind.GROUP:
-            await database_sync_to_async(presence.arrive)(viewer.exercise_id, viewer.group_id, self.socket.screen_id)
 
     async def _send_if_open(self, text: str) -> None:
-        # A socket closes a moment before we hear of it, and must not keep the others waiting.
-        with suppress(Disconnected):
-            await self.send(text)
+        """Whatever is wrong with this socket must not keep the push from the others."""
+        try:
+            await self.base_send({"type": "websocket.send", "text": text})
+        except Disconnected:
+            pass  # A socket closes a moment before we hear of it.
+        except Exception:
+            logger.exception("Could not send a screen; its page will ask for it")
+            await self.close()
 
     async def disconnect(self, code: int) -> None:
         if self.socket:
             relay.leave(self.socket)
-            if self.socket.viewer.kind == Kind.GROUP:
-                await database_sync_to_async(presence.leave)(self.socket.viewer.exercise_id, self.socket.screen_id)
 
 
 socket_routes = [path("live/<str:kind>/<uuid:subject>/", ScreenConsumer.as_asgi())]

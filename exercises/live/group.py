@@ -2,16 +2,15 @@
 
 from functools import partial
 from typing import Any
-from zoneinfo import ZoneInfo
 
 from django.utils.translation import gettext as _
 
 from exercises.answers import Answer, Version
-from exercises.live.parts import Parts, piece, region
+from exercises.live.parts import Parts, region
 from exercises.live.viewers import Kind, Viewer
 from exercises.models import Group, ReadingAid, Release, Status
 from exercises.record import Record
-from exercises.templatetags.display import hhmm, inject_name, utc_and_local
+from exercises.templatetags.display import epoch_ms, hhmm, utc_and_local
 from injects.typed import nearest
 
 
@@ -39,38 +38,34 @@ def group_parts(record: Record, viewer: Viewer) -> Parts:
         "waiting": waiting[::-1],
     }
     parts: Parts = {"zone": {"data": _zone(record, group)}}
+    # Most groups have had the same injects, and have nothing yet in some of their lists.
+    alike = {
+        "steps": tuple(release.pk for release in releases) or group.pk,
+        "products": group.pk if context["products"] else None,
+        "log": group.pk if context["log"] else None,
+        "messages": group.pk if notes or waiting else None,
+    }
     for name in ("standing", "notices", "steps", "products", "log", "messages"):
-        parts |= region(name, f"group/parts/{name}.html", context)
-    for release in releases:
-        # The same for every group in a time zone, so it is drawn once for them.
-        shared = (release.pk, group.time_zone, viewer.language)
-        parts |= record.shared(shared, partial(_inject_parts, release, group.zone))
-        for answer in record.answers(group, release.inject):
-            if answer.standing:
-                parts[f"answer-{release.inject_id}-{answer.number}"] = {"data": answer_state(answer, group)}
+        key = (name, alike.get(name, group.pk), viewer.kind, viewer.language)
+        parts |= record.shared(key, partial(region, name, f"group/parts/{name}.html", context))
     if aided := _aided_release(record, releases):
         aid = {"group": group, "outlook": record.outlook(group, aided.inject)}
         if aid["outlook"]:
             parts |= region(f"aid-{aided.pk}", "group/parts/aid.html", aid)
-    received = [release.pk for release in releases if (release.pk, group.pk) in record.receipts]
-    return parts | {"received": {"data": received}}
+    receipts = ((release.pk, record.receipts.get((release.pk, group.pk))) for release in releases)
+    return parts | {"received": {"data": {str(release): epoch_ms(time) for release, time in receipts if time}}}
 
 
-def _inject_parts(release: Release, zone: ZoneInfo) -> Parts:
-    """Apart, because the one that holds the form is never replaced, and the reading aid goes under the heading."""
-    inject = release.inject
-    context = {
-        "release": release,
-        "content": inject.content,
-        "name": inject_name(inject),
-        "time": inject.due_at or release.scenario_time,
-        "zone": zone,
-        "file_route": "exercise-file",
-        "file_owner": inject.exercise_id,
+def answer_parts(record: Record, viewer: Viewer) -> Parts:
+    assert viewer.group_id
+    group = record.groups[viewer.group_id]
+    return {
+        f"answer-{release.inject_id}-{answer.number}": {"data": answer_state(answer, group)}
+        for release in record.releases_for(group)
+        if record.has_answered(group, release.inject)
+        for answer in record.answers(group, release.inject)
+        if answer.standing
     }
-    form = {f"release-{release.pk}": piece("injects", "group/parts/inject.html", context, release.pk)}
-    heading = region(f"heading-{release.pk}", "group/parts/inject_heading.html", context)
-    return form | heading | region(f"text-{release.pk}", "group/parts/inject_text.html", context)
 
 
 def answer_state(answer: Answer, group: Group) -> dict[str, Any]:
@@ -94,7 +89,7 @@ def answer_state(answer: Answer, group: Group) -> dict[str, Any]:
 
 def _problem(version: Version, group: Group) -> str:
     """Nothing happens before the earthquake, so such a time is most likely a local one."""
-    if version.moment is None or version.moment >= (origin := group.exercise.scenario.event_time):
+    if version.moment is None or version.moment >= (origin := group.exercise.written.event_time):
         return version.reading.problem
     meant = nearest(version.moment.time(), group.zone, origin)
     if meant < origin:

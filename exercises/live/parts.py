@@ -10,7 +10,9 @@ from django.template.loader import render_to_string
 from django.utils import timezone
 
 from exercises.agenda import pace
-from exercises.models import Status
+from exercises.live.precedence import give_way
+from exercises.live.viewers import Viewer
+from exercises.models import Phase, Status
 from exercises.record import Record
 from exercises.templatetags.display import epoch_ms
 
@@ -23,6 +25,7 @@ WORTH_A_MARK = 600  # Letters.
 
 def piece(inside: str, template: str, context: Mapping[str, Any], order: int = 0) -> dict[str, Any]:
     """One element, for the container with the id `inside`."""
+    give_way()
     return {"inside": inside, "order": order, "html": render_to_string(template, dict(context)).strip()}
 
 
@@ -32,7 +35,8 @@ def region(name: str, template: str, context: Mapping[str, Any]) -> Parts:
 
 
 def clock_part(record: Record) -> Parts:
-    anchor, room = record.anchor, pace(record.exercise, record.nearby_rounds)
+    anchor = record.anchor
+    open_rounds = record.exercise.rounds.filter(phase__in=[Phase.DISCUSSION, Phase.REPORT_BACK])
     starts_at = record.exercise.starts_at
     clock = {
         "anchor": anchor.pk,
@@ -45,20 +49,27 @@ def clock_part(record: Record) -> Parts:
         "startsAt": epoch_ms(starts_at) if starts_at and record.exercise.status == Status.DRAFT else None,
         "status": record.exercise.status,
         "elapsed": _ms(anchor.elapsed),
-        "timerEnds": _ms(room.timer_ends),
-        "stillPlanned": _ms(room.still_planned),
-        "length": _ms(room.length),
+        "timerEnds": _ms(open_rounds.values_list("timer_ends", flat=True).first()),
     }
     return {"clock": {"data": clock}}
+
+
+def pace_parts(record: Record, viewer: Viewer) -> Parts:
+    room = record.shared("pace", lambda: pace(record.exercise, record.nearby_rounds))
+    return {"pace": {"data": {"stillPlanned": _ms(room.still_planned), "length": _ms(room.length)}}}
 
 
 def _ms(span: timedelta | None) -> int | None:
     return None if span is None else span // timedelta(milliseconds=1)
 
 
+def changed(old: Parts, new: Parts) -> Parts:
+    return {name: part for name, part in new.items() if old.get(name) != part}
+
+
 def difference(old: Parts, new: Parts) -> Parts:
     """What turns one into the other; null removes a part."""
-    return dict.fromkeys(old.keys() - new.keys()) | {name: part for name, part in new.items() if old.get(name) != part}
+    return dict.fromkeys(old.keys() - new.keys()) | changed(old, new)
 
 
 def message(parts: Parts, *, whole: bool = False) -> dict[str, Any]:

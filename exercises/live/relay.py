@@ -1,11 +1,9 @@
-"""Listens for changes once per process, redraws the screens they concern, and sends each socket what differs."""
+"""Listens for changes once per process, and tells the audiences that they concern."""
 
 import asyncio
 import json
 import logging
-from collections import defaultdict
-from collections.abc import Awaitable, Callable, Iterable
-from dataclasses import dataclass, field
+from contextlib import suppress
 from itertools import count
 from uuid import UUID, uuid4
 
@@ -14,68 +12,17 @@ from django.db.models import Max
 
 from exercises import presence
 from exercises.live import changes
-from exercises.live.parts import Parts, difference, message, whole_message
-from exercises.live.screens import draw
+from exercises.live.audience import Audience, Pushes, Socket
+from exercises.live.parts import message
 from exercises.live.viewers import Kind, Viewer
 from exercises.models import Event
 
 logger = logging.getLogger(__name__)
 
 BEAT_SECONDS = 5
-# With every group typing, a console would otherwise be redrawn without a break.
-STAFF_REST_SECONDS = 0.25
-RETRY_SECONDS = 1
+ROLL_REST_SECONDS = 0.25
 SWEEP_SECONDS = 2
 SWEEPS_TO_A_FULL_ONE = 15
-
-
-@dataclass(eq=False)
-class Socket:
-    viewer: Viewer
-    send: Callable[[str], Awaitable[None]]
-    shut_out: Callable[[], Awaitable[None]]
-    loaded: frozenset[str] = frozenset()
-    screen_id: UUID = field(default_factory=uuid4)
-    showing: Parts | None = None
-
-
-class Audience:
-    """Sockets served by one task, so that each gets its screens in the order they were drawn."""
-
-    def __init__(self, rest: float) -> None:
-        self.sockets: set[Socket] = set()
-        self._stale: set[Socket] = set()
-        self._rest = rest
-        self._task: asyncio.Task[None] | None = None
-
-    def refresh(self, sockets: Iterable[Socket]) -> None:
-        self._stale.update(sockets)
-        if self._stale and (self._task is None or self._task.done()):
-            self._task = asyncio.create_task(self._catch_up())
-
-    async def _catch_up(self) -> None:
-        while stale := self._stale & self.sockets:
-            self._stale = set()
-            try:
-                await self._redraw(stale)
-                await asyncio.sleep(self._rest)
-            except Exception:
-                logger.exception("Could not redraw %d screens; trying again", len(stale))
-                self._stale |= stale
-                await asyncio.sleep(RETRY_SECONDS)
-        self._stale = set()
-
-    async def _redraw(self, sockets: set[Socket]) -> None:
-        screens = await database_sync_to_async(draw, thread_sensitive=False)({socket.viewer for socket in sockets})
-        for socket in sockets & self.sockets:
-            parts = screens[socket.viewer]
-            if parts is None:
-                self.sockets.discard(socket)
-                await socket.shut_out()
-            elif news := difference(socket.showing or {}, parts):
-                said = whole_message(parts, socket.loaded) if socket.showing is None else message(news)
-                await socket.send(json.dumps(said))
-                socket.showing = parts
 
 
 def _latest_events(exercises: set[str]) -> dict[str, int]:
@@ -86,37 +33,60 @@ def _latest_events(exercises: set[str]) -> dict[str, int]:
 
 class Relay:
     def __init__(self) -> None:
-        # Groups and staff apart: a slow console must not hold up an inject.
-        self._groups: dict[str, Audience] = defaultdict(lambda: Audience(rest=0))
-        self._staff: dict[str, Audience] = defaultdict(lambda: Audience(rest=STAFF_REST_SECONDS))
+        # By exercise, and whether they are its groups: a slow console must not hold up an inject.
+        self._audiences: dict[tuple[str, bool], Audience] = {}
+        self._came_or_went = asyncio.Event()
 
-    def _audience(self, viewer: Viewer) -> Audience:
-        return (self._groups if viewer.group_id else self._staff)[str(viewer.exercise_id)]
+    @staticmethod
+    def _key(viewer: Viewer) -> tuple[str, bool]:
+        return str(viewer.exercise_id), viewer.kind == Kind.GROUP
 
     def join(self, socket: Socket) -> None:
-        """Subscribed before its first screen is drawn, so no change can fall between the two."""
-        audience = self._audience(socket.viewer)
-        audience.sockets.add(socket)
-        audience.refresh([socket])
+        key = self._key(socket.viewer)
+        if key not in self._audiences:
+            self._audiences[key] = Audience(of_groups=key[1])
+        self._audiences[key].join(socket)
+        self._came_or_went.set()
 
     def leave(self, socket: Socket) -> None:
-        self._audience(socket.viewer).sockets.discard(socket)
+        key = self._key(socket.viewer)
+        if audience := self._audiences.get(key):
+            audience.leave(socket)
+            if not audience.showing:
+                del self._audiences[key]
+        self._came_or_went.set()
+
+    def screens_of_group(self, viewer: Viewer) -> int:
+        audience = self._audiences.get(self._key(viewer))
+        own = (
+            [each for other, each in audience.showing.items() if other.group_id == viewer.group_id] if audience else []
+        )
+        return sum(len(each.sockets) + len(each.newcomers) for each in own)
 
     async def listen(self) -> None:
-        await changes.follow(lambda change: self._refresh(change["exercise"], change["groups"]), self._refresh_all)
+        def hear(change: changes.Change) -> None:
+            self._refresh(change["exercise"], change["groups"], change.get("answers_to"))
 
-    def _refresh(self, exercise: str, named: list[str] | None = None) -> None:
-        if staff := self._staff.get(exercise):
-            staff.refresh(staff.sockets)
-        if groups := self._groups.get(exercise):
-            groups.refresh(
-                socket
-                for socket in groups.sockets
-                if named is None or socket.viewer.user_id or str(socket.viewer.group_id) in named
-            )
+        await changes.follow(hear, self._refresh_all)
+
+    def _refresh(self, exercise: str, named: list[str] | None = None, answers_to: int | None = None) -> None:
+        groups, staff = self._audiences.get((exercise, True)), self._audiences.get((exercise, False))
+        if named is None:
+            for audience in filter(None, [groups, staff]):
+                audience.refresh_all()
+            return
+        if groups and named:
+            concerned = {UUID(group).int for group in named}
+            viewers = [viewer for viewer in groups.showing if viewer.group_id and viewer.group_id.int in concerned]
+            if answers_to:
+                groups.refresh_answers(viewers, answers_to)
+            else:
+                groups.refresh(viewers)
+        if staff:
+            staff.refresh(staff.showing)
 
     def _watched(self) -> set[str]:
-        return {exercise for exercise, audience in (*self._groups.items(), *self._staff.items()) if audience.sockets}
+        return {exercise for exercise, _ in self._audiences}
 
     def _refresh_all(self) -> None:
         for exercise in self._watched():
@@ -141,23 +111,27 @@ class Relay:
         """Lets a page tell a quiet exercise from a dead connection, and keeps its clock true."""
         while True:
             await asyncio.sleep(BEAT_SECONDS)
-            sockets = [socket for each in (*self._groups.values(), *self._staff.values()) for socket in each.sockets]
-            try:
-                pulse = json.dumps(message({}))
-                for socket in sockets:
-                    await socket.send(pulse)
-                await self._vouch_for([socket for socket in sockets if socket.viewer.kind == Kind.GROUP])
-            except Exception:
-                logger.exception("The heartbeat failed")
+            pushes = Pushes()
+            for showing in [each for audience in self._audiences.values() for each in audience.showing.values()]:
+                await pushes.send(showing.sockets | showing.newcomers, json.dumps(message({})))
 
-    async def _vouch_for(self, sockets: list[Socket]) -> None:
-        screens = [socket.screen_id for socket in sockets]
-        forgotten = await database_sync_to_async(presence.vouch_for, thread_sensitive=False)(screens)
-        for socket in sockets:
-            viewer = socket.viewer
-            if socket.screen_id in forgotten and socket in self._audience(viewer).sockets:
-                arrive = database_sync_to_async(presence.arrive, thread_sensitive=False)
-                await arrive(viewer.exercise_id, viewer.group_id, socket.screen_id)
+    async def take_roll(self) -> None:
+        """Tells the consoles which groups have a screen on this server."""
+        server = uuid4()
+        report = database_sync_to_async(presence.report, thread_sensitive=False)
+        reported: set[UUID] = set()
+        while True:
+            with suppress(TimeoutError):
+                await asyncio.wait_for(self._came_or_went.wait(), BEAT_SECONDS)
+            self._came_or_went.clear()
+            viewers = [viewer for audience in self._audiences.values() for viewer in audience.showing]
+            here = {viewer.group_id for viewer in viewers if viewer.group_id and viewer.kind == Kind.GROUP}
+            try:
+                await report(server, here, gone=reported - here)
+                reported = here
+            except Exception:
+                logger.exception("Could not record which groups are connected")
+            await asyncio.sleep(ROLL_REST_SECONDS)
 
 
 relay = Relay()

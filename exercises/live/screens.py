@@ -1,6 +1,6 @@
 """Draws a viewer's screen. A first load, a push and a poll all get theirs here."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 
 from django.utils import translation
 
@@ -8,39 +8,72 @@ from exercises.delivery.parts import delivery_parts
 from exercises.duties.parts import duties_parts
 from exercises.live.chain import chain_parts, passing_parts
 from exercises.live.console import console_parts
-from exercises.live.group import group_parts
+from exercises.live.group import answer_parts, group_parts
+from exercises.live.injects import draw_coming, inject_parts
 from exercises.live.maps import map_parts
-from exercises.live.parts import Parts, clock_part
+from exercises.live.parts import Parts, clock_part, pace_parts
+from exercises.live.precedence import give_way
 from exercises.live.projector import projector_parts
 from exercises.live.viewers import Kind, Viewer
 from exercises.models import Exercise
-from exercises.real_events.parts import real_events_parts
+from exercises.real_events.parts import real_events_parts, real_world_parts
 from exercises.record import Record
 
+Painter = Callable[[Record, Viewer], Parts]
+
+OF_A_GROUP = [inject_parts, group_parts, answer_parts, passing_parts, map_parts, real_events_parts, duties_parts]
 # Apps higher up add to these lists.
-PAINTERS: dict[Kind, list[Callable[[Record, Viewer], Parts]]] = {
-    Kind.GROUP: [group_parts, passing_parts, map_parts, real_events_parts, duties_parts, delivery_parts],
-    Kind.PREVIEW: [group_parts, passing_parts, map_parts, real_events_parts, duties_parts, delivery_parts],
+PAINTERS: dict[Kind, list[Painter]] = {
+    Kind.GROUP: [*OF_A_GROUP],
+    Kind.PREVIEW: [*OF_A_GROUP],
     Kind.TIMING: [real_events_parts],
     Kind.STAFF: [real_events_parts],
-    Kind.CONSOLE: [console_parts, chain_parts, map_parts, real_events_parts, delivery_parts],
+    Kind.CONSOLE: [console_parts, pace_parts, chain_parts, map_parts, real_events_parts, delivery_parts],
     Kind.PROJECTOR: [projector_parts, map_parts, real_events_parts],
 }
 
 
 def draw(viewers: set[Viewer]) -> dict[Viewer, Parts | None]:
     """For viewers of one exercise. None for one who may no longer look."""
-    exercise = Exercise.objects.filter(pk=next(iter(viewers)).exercise_id).first()
-    if exercise is None:
-        return dict.fromkeys(viewers)
+    return _paint(_record(viewers), viewers, lambda kind: [_clock, *PAINTERS[kind]])
+
+
+def draw_lead(viewers: set[Viewer]) -> dict[Viewer, Parts | None]:
+    """What groups must not wait for: a new inject, the clock that goes with it, and word of a real event."""
+    return _paint(_record(viewers), viewers, lambda kind: [_clock, inject_parts, real_world_parts])
+
+
+def draw_answers(viewers: set[Viewer], injects: Collection[int]) -> dict[Viewer, Parts | None]:
+    return _paint(_record(viewers, answers_to=injects), viewers, lambda kind: [answer_parts])
+
+
+def draw_ahead(viewers: set[Viewer]) -> None:
+    if viewers and (record := _record(viewers)):
+        draw_coming(record, viewers)
+
+
+def _record(viewers: set[Viewer], answers_to: Collection[int] | None = None) -> Record | None:
+    exercise = Exercise.objects.defer("scenario_copy").filter(pk=next(iter(viewers)).exercise_id).first()
     groups = {viewer.group_id for viewer in viewers}
-    record = Record(exercise, only=None if None in groups else [group for group in groups if group])
-    return {viewer: _draw_one(record, viewer) if viewer.is_allowed(record) else None for viewer in viewers}
+    only = None if None in groups else [group for group in groups if group]
+    return exercise and Record(exercise, only=only, answers_to=answers_to)
 
 
-def _draw_one(record: Record, viewer: Viewer) -> Parts:
-    parts = dict(record.shared("clock", lambda: clock_part(record)))
-    with translation.override(viewer.language):
-        for paint in PAINTERS[viewer.kind]:
-            parts |= paint(record, viewer)
-    return parts
+def _clock(record: Record, viewer: Viewer) -> Parts:
+    return record.shared("clock", lambda: clock_part(record))
+
+
+def _paint(
+    record: Record | None, viewers: set[Viewer], painters: Callable[[Kind], list[Painter]]
+) -> dict[Viewer, Parts | None]:
+    screens: dict[Viewer, Parts | None] = dict.fromkeys(viewers)
+    for language in {viewer.language for viewer in viewers}:
+        with translation.override(language):
+            for viewer in viewers:
+                if record and viewer.language == language and viewer.is_allowed(record):
+                    parts: Parts = {}
+                    for paint in painters(viewer.kind):
+                        give_way()
+                        parts |= paint(record, viewer)
+                    screens[viewer] = parts
+    return screens

@@ -13,14 +13,16 @@ from exercises.record import Record
 from exercises.templatetags.display import utc
 
 
+def real_world_parts(record: Record, viewer: Viewer) -> Parts:
+    return record.shared("real-world", lambda: {"real-world": {"data": notices(record.exercise)}})
+
+
 def real_events_parts(record: Record, viewer: Viewer) -> Parts:
-    exercise = record.exercise
-    shown = record.shared("real-world", lambda: notices(exercise))
-    parts: Parts = {"real-world": {"data": shown}}
+    parts = dict(real_world_parts(record, viewer))
     if viewer.kind == Kind.CONSOLE:
         assert viewer.user_id
         facilitates = record.members[viewer.user_id].facilitates
-        draw = partial(_console_parts, record, shown["minor"], facilitates)
+        draw = partial(_console_parts, record, parts["real-world"]["data"]["minor"], facilitates)
         parts |= record.shared(("real-world", facilitates, viewer.language), draw)
     elif viewer.kind in (Kind.GROUP, Kind.PREVIEW):
         own = [alarm for alarm in _alarms(record) if alarm.group_id == viewer.group_id]

@@ -1,6 +1,7 @@
 """How times, names and links are written, on screens and in the report alike."""
 
 import re
+from collections.abc import Iterable
 from datetime import UTC, datetime, timedelta, tzinfo
 from math import ceil
 from typing import Any
@@ -60,6 +61,11 @@ def utc_and_local(time: datetime, zone: tzinfo) -> str:
     if str(zone) == "UTC":
         return utc(time)
     return _("%(utc)s UTC · %(local)s local") % {"utc": hhmm(time), "local": hhmm(time, zone)}
+
+
+def offsets(times: Iterable[datetime], zone: tzinfo) -> str:
+    """The same for any two zones in which these times are written alike."""
+    return "UTC" if str(zone) == "UTC" else " ".join(str(time.astimezone(zone).utcoffset()) for time in times)
 
 
 @register.filter

@@ -20,6 +20,8 @@ export function read() {
   // Only the console is told when the next inject is due.
   const nextAt = dataOf("next-inject") ?? null;
   const elapsed = clock.elapsed + run;
+  // And how the room stands against the agenda.
+  const pace = dataOf("pace") ?? {};
   return {
     scenario: Math.min(clock.scenario + run * clock.speed, limit),
     next: nextAt === null ? null : (nextAt - clock.scenario) / clock.speed - run + Math.max(0, (clock.startsAt ?? 0) - serverNow()),
@@ -27,8 +29,8 @@ export function read() {
     holding: clock.running && clock.scenario + run >= limit,
     elapsed,
     left: clock.timerEnds === null || clock.status === "ended" ? null : clock.timerEnds - elapsed,
-    overrun: Math.max(elapsed, clock.timerEnds ?? 0) + clock.stillPlanned - clock.length,
-    length: clock.length,
+    overrun: Math.max(elapsed, clock.timerEnds ?? 0) + pace.stillPlanned - pace.length,
+    length: pace.length,
     status: clock.status,
   };
 }

@@ -3,9 +3,9 @@ import "./answers.js";
 import { hasDraft, startForms } from "./forms.js";
 import { goLive } from "./live.js";
 import "./map.js";
-import { post } from "./outbox.js";
 import { dataOf, onChange } from "./parts.js";
 import { focusIsLost, landing } from "./place-keeping.js";
+import { confirmReceipt } from "./receipts.js";
 import { chime } from "./sound.js";
 import { keep, recall } from "./storage.js";
 import { currentTab, showTab, startTabs } from "./tabs.js";
@@ -124,7 +124,7 @@ onChange(() => {
     if (known.has(release)) continue;
     known.add(release);
     if (preview) inject.querySelectorAll("input, textarea").forEach((input) => (input.disabled = true));
-    else if (!dataOf("received").includes(Number(release))) post(document.body.dataset.receiptUrl, [["release", release]]);
+    else confirmReceipt(release);
     if (loaded) greet(inject);
   }
   if (!injects().some((inject) => inject.dataset.release === arrival.dataset.release)) arrival.hidden = true;

@@ -13,8 +13,15 @@ const address = `${live.url}&loaded=${live.marks.join("+")}`;
 let socket = null;
 let pushing = false;
 let polling = false;
+// A page that has had a socket polls on only if a poll got through where a new socket did not.
+let hasPushed = false;
+let pollsWork = false;
 let heardAt = 0;
 let nextTry = 0;
+let crowded = false;
+
+// Whether several other screens of this group were connected before this one.
+export const isCrowded = () => crowded && pushing;
 
 export function onLink(listener) {
   listeners.push(listener);
@@ -37,17 +44,21 @@ function receive(message) {
 function connect() {
   const mine = new WebSocket(location.origin.replace(/^http/, "ws") + address);
   socket = mine;
+  crowded = false;
   heardAt = performance.now();
   mine.onmessage = (event) => {
     const message = JSON.parse(event.data);
     heardAt = performance.now();
     pushing ||= message.whole;
+    hasPushed ||= pushing;
+    crowded ||= Boolean(message.crowded);
     receive(message);
   };
-  mine.onclose = drop;
+  // When a server closes every socket at once, a poll from each page would keep them all from coming back.
+  mine.onclose = () => drop({ quietly: pushing });
 }
 
-function drop() {
+function drop({ quietly = false } = {}) {
   if (socket) {
     socket.onmessage = socket.onclose = null;
     socket.close();
@@ -56,7 +67,8 @@ function drop() {
   pushing = false;
   // Spread out, so that a room does not come back all at once.
   nextTry = performance.now() + 500 + Math.random() * 2_500;
-  poll();
+  pollsWork = false;
+  if (!quietly) poll();
 }
 
 export function request(url, options = {}) {
@@ -72,9 +84,11 @@ async function poll() {
     const response = await request(address);
     const message = response.ok ? await response.json() : null;
     if (pushing) return; // The socket came up meanwhile, and knows better.
+    pollsWork = Boolean(message);
     if (message) receive(message);
     else setLink(response.status === 404 ? "gone" : "offline");
   } catch {
+    pollsWork = false;
     if (!pushing) setLink("offline");
   } finally {
     polling = false;
@@ -92,7 +106,7 @@ export function goLive() {
   receive(live.first);
   connect();
   setInterval(watch, 500);
-  setInterval(() => pushing || poll(), POLL);
+  setInterval(() => !pushing && (!hasPushed || pollsWork) && poll(), POLL);
   // Only a hint to check: a laptop with no network at all still reaches its own server.
   addEventListener("offline", drop);
   addEventListener("online", () => pushing || drop());

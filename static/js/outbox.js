@@ -29,9 +29,10 @@ function newUid() {
   return hex.join("").replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 }
 
+export const timesNow = () => ({ at: Math.round(serverNow()), anchor: dataOf("clock").anchor, scenario: read().scenario });
+
 // `fields` is a list of [name, value]. `topic` lets whoever made the entry find it again after a reload.
-export function post(url, fields, { topic = "", label = "", delay = 0 } = {}) {
-  const times = { at: Math.round(serverNow()), anchor: dataOf("clock").anchor, scenario: read().scenario };
+export function post(url, fields, { topic = "", label = "", delay = 0, times = timesNow() } = {}) {
   const entry = { uid: newUid(), url, fields, topic, label, ...times };
   entries.set(entry.uid, entry);
   keep(`entry:${entry.uid}`, entry);

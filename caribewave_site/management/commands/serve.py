@@ -18,6 +18,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from filelock import FileLock, Timeout
 
+from caribewave_site import capacity
 from caribewave_site.accounts.first_facilitator import setup_token
 from caribewave_site.addresses import hosts_for, url_for
 from caribewave_site.startup import prepare
@@ -70,9 +71,13 @@ class Command(PlainCommand):
             asyncio.get_event_loop().call_soon(start_background)
             self.say(*greeting)
 
+        [endpoint] = build_endpoint_description_strings(host=address, port=port)
+        capacity.make_room()
         server = Server(
             application,
-            endpoints=build_endpoint_description_strings(host=address, port=port),
+            endpoints=[f"{endpoint}:backlog={capacity.BACKLOG}"],
+            websocket_handshake_timeout=capacity.HANDSHAKE_SECONDS,
+            websocket_connect_timeout=capacity.HANDSHAKE_SECONDS,
             # A phone that drops off the Wi-Fi says nothing, so the console learns of it from these.
             ping_interval=5,
             ping_timeout=15,

@@ -22,8 +22,12 @@ def standing_links() -> QuerySet[SirenLink]:
 
 def links_in(record: Record) -> dict[UUID, SirenLink]:
     """By group."""
-    links = record.rows(SirenLink).filter(ended=False).select_related("organisation")
-    return record.shared("siren links", lambda: {link.group_id: link for link in links})
+
+    def read() -> dict[UUID, SirenLink]:
+        links = record.rows(SirenLink).filter(ended=False).select_related("organisation")
+        return {link.group_id: link for link in links}
+
+    return record.shared("siren links", read)
 
 
 @transaction.atomic

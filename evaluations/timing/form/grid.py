@@ -15,7 +15,7 @@ from evaluations.timing.form.typed_times import day_and_time
 from evaluations.timing.sheet import Line, own_columns, passings, sent_at, sheet, written_delay
 from exercises.models import Group, Hop, Release, Status
 from exercises.record import Record
-from exercises.templatetags.display import duration, epoch_ms, hhmm, hhmmss, inject_name
+from exercises.templatetags.display import duration, epoch_ms, hhmm, hhmmss, inject_name, offsets
 from injects.vocabulary import Channel
 
 # The newest messages, which are pushed. The page asks for earlier ones.
@@ -69,8 +69,9 @@ class Grid:
 
     def row(self, release: Release) -> dict[str, Any]:
         zone, lines = self.group.zone, self.lines.get(release, [])
+        clocks = offsets(filter(None, [sent_at(release)]), zone)
         heading = self.record.shared(
-            ("timing heading", release.pk, zone, get_language()), partial(self._heading, release)
+            ("timing heading", release.pk, clocks, get_language()), partial(self._heading, release)
         )
         in_app = next((line for line in lines if line.is_automatic and line.counts), None)
         passed: list[dict[str, Any]] = [

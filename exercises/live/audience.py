@@ -1,0 +1,174 @@
+"""Keeps a set of open screens current. One task serves them all, so pushes arrive in the order they were drawn."""
+
+import asyncio
+import json
+import logging
+import time
+from collections.abc import Awaitable, Callable, Collection, Iterable
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import partial
+from typing import TypeVar
+
+from channels.db import database_sync_to_async
+
+from exercises.live import screens
+from exercises.live.parts import Parts, changed, difference, message, whole_message
+from exercises.live.precedence import giving_way, going_first
+from exercises.live.viewers import Viewer
+
+logger = logging.getLogger(__name__)
+Drawn = TypeVar("Drawn")
+
+# With every group typing, screens would otherwise be redrawn without a break.
+REST_SECONDS = 0.25
+LONGEST_REST_SECONDS = 1
+RETRY_SECONDS = 1
+LEAD_SECONDS = 1
+# So few are drawn whole about as soon as their lead would be.
+FEW_VIEWERS = 8
+# Nothing leaves until the loop has a turn.
+SOCKETS_A_TURN = 30
+
+
+@dataclass(eq=False)
+class Socket:
+    viewer: Viewer
+    send: Callable[[str], Awaitable[None]]
+    shut_out: Callable[[], Awaitable[None]]
+    loaded: frozenset[str] = frozenset()
+
+
+@dataclass
+class Showing:
+    """One viewer's screen, the sockets that show it, and those that have yet to be sent it."""
+
+    parts: Parts = field(default_factory=dict)
+    sockets: set[Socket] = field(default_factory=set)
+    newcomers: set[Socket] = field(default_factory=set)
+
+
+class Audience:
+    def __init__(self, *, of_groups: bool) -> None:
+        self.showing: dict[Viewer, Showing] = {}
+        self._of_groups = of_groups
+        self._stale: set[Viewer] = set()
+        self._answered: set[tuple[Viewer, int]] = set()
+        self._all_stale = asyncio.Event()
+        self._task: asyncio.Task[None] | None = None
+
+    @property
+    def sockets(self) -> list[Socket]:
+        return [socket for each in self.showing.values() for socket in (*each.sockets, *each.newcomers)]
+
+    def join(self, socket: Socket) -> None:
+        """Subscribed before its first screen is drawn, so no change can fall between the two."""
+        self.showing.setdefault(socket.viewer, Showing()).newcomers.add(socket)
+        self.refresh([socket.viewer])
+
+    def leave(self, socket: Socket) -> None:
+        if showing := self.showing.get(socket.viewer):
+            showing.sockets.discard(socket)
+            showing.newcomers.discard(socket)
+            if not (showing.sockets or showing.newcomers):
+                del self.showing[socket.viewer]
+
+    def refresh(self, viewers: Iterable[Viewer]) -> None:
+        self._stale.update(viewers)
+        if (self._stale or self._answered) and (self._task is None or self._task.done()):
+            self._task = asyncio.create_task(self._catch_up())
+
+    def refresh_all(self) -> None:
+        """After a control, so with no rest first."""
+        self._all_stale.set()
+        self.refresh(self.showing)
+
+    def refresh_answers(self, viewers: Iterable[Viewer], inject_id: int) -> None:
+        self._answered.update((viewer, inject_id) for viewer in viewers)
+        self.refresh([])
+
+    async def _catch_up(self) -> None:
+        while self._stale or self._answered:
+            stale, answered, is_all = self._stale & self.showing.keys(), self._answered, self._all_stale.is_set()
+            self._stale, self._answered, began = set(), set(), time.monotonic()
+            self._all_stale.clear()
+            try:
+                if stale:
+                    await self._redraw(stale, is_all)
+                if answered := {each for each in answered if each[0] in self.showing and each[0] not in stale}:
+                    viewers, injects = {viewer for viewer, _ in answered}, {inject for _, inject in answered}
+                    await self._amend(await _in_background(partial(screens.draw_answers, viewers, injects)))
+                rest = min(max(REST_SECONDS, time.monotonic() - began), LONGEST_REST_SECONDS)
+            except Exception:
+                logger.exception("Could not redraw %d screens; trying again", len(self.showing))
+                self._stale.update(self.showing)
+                rest = RETRY_SECONDS
+            with suppress(TimeoutError):
+                await asyncio.wait_for(self._all_stale.wait(), rest)
+
+    async def _redraw(self, viewers: set[Viewer], is_all: bool) -> None:
+        # Not those who join meanwhile: the page they loaded may be newer than this drawing.
+        newcomers = {viewer: set(self.showing[viewer].newcomers) for viewer in viewers}
+        is_large = self._of_groups and len(self.showing) > FEW_VIEWERS
+        if is_all and is_large:
+            with going_first(LEAD_SECONDS):
+                lead = database_sync_to_async(screens.draw_lead, thread_sensitive=False)
+                await self._amend(await lead(viewers))
+        await self._replace(await _in_background(partial(screens.draw, viewers)), newcomers)
+        if is_large and (is_all or any(newcomers.values())) and not self._all_stale.is_set():
+            await _in_background(partial(screens.draw_ahead, set(self.showing)))
+
+    async def _amend(self, drawn: dict[Viewer, Parts | None]) -> None:
+        """Some of a screen's parts."""
+        pushes = Pushes()
+        for viewer, parts in drawn.items():
+            if parts and (showing := self.showing.get(viewer)) and (news := changed(showing.parts, parts)):
+                showing.parts = showing.parts | news
+                await pushes.send(showing.sockets, pushes.text_of(news))
+        await asyncio.sleep(0)
+
+    async def _replace(self, drawn: dict[Viewer, Parts | None], newcomers: dict[Viewer, set[Socket]]) -> None:
+        pushes = Pushes()
+        for viewer, parts in drawn.items():
+            if (showing := self.showing.get(viewer)) is None:
+                continue
+            if parts is None:
+                del self.showing[viewer]
+                for socket in (*showing.sockets, *showing.newcomers):
+                    await socket.shut_out()
+                continue
+            news, showing.parts = difference(showing.parts, parts), parts
+            watching, joining = set(showing.sockets), newcomers[viewer] & showing.newcomers
+            showing.sockets |= joining
+            showing.newcomers -= joining
+            if news and watching:
+                await pushes.send(watching, pushes.text_of(news))
+            for loaded in {socket.loaded for socket in joining}:
+                alike = [socket for socket in joining if socket.loaded == loaded]
+                await pushes.send(alike, json.dumps(whole_message(parts, loaded)))
+
+
+class Pushes:
+    """One round of sending."""
+
+    def __init__(self) -> None:
+        self._texts: dict[tuple[tuple[str, int], ...], tuple[str, Parts]] = {}
+        self._sent = 0
+
+    def text_of(self, news: Parts) -> str:
+        """Written once for all the screens that share these very parts. They are held, so that no id is reused."""
+        key = tuple((name, id(part)) for name, part in news.items())
+        if key not in self._texts:
+            self._texts[key] = json.dumps(message(news)), news
+        return self._texts[key][0]
+
+    async def send(self, sockets: Collection[Socket], text: str) -> None:
+        for socket in list(sockets):
+            await socket.send(text)
+            self._sent += 1
+            if self._sent % SOCKETS_A_TURN == 0:
+                await asyncio.sleep(0)
+
+
+async def _in_background(draw: Callable[[], Drawn]) -> Drawn:
+    return await database_sync_to_async(giving_way()(draw), thread_sensitive=False)()
