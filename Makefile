@@ -6,7 +6,7 @@ PYTEST = $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 PYTHON ?= $(shell for python in python3 python3.14 python3.13 python3.12 python3.11; do \
 	$$python -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null && echo $$python && break; done)
 
-.PHONY: run run-region test lint wheel screenshots translations pins
+.PHONY: run run-region test bench lint wheel screenshots translations pins
 
 run: .venv/run.ready
 	@# An exercise can be played without Pango; only the PDF needs it.
@@ -23,6 +23,10 @@ test: .venv/dev.ready
 	@bash .ci/system-packages pango chromium postgresql redis gettext
 	$(PYTEST) $(ARGS) $(if $(ARGS),|| test $$? -eq 5)
 	$(PYTEST) --ds tests.postgresql.settings $(ARGS) $(if $(ARGS),|| test $$? -eq 5)
+
+bench: .venv/dev.ready
+	@bash .ci/system-packages pango postgresql redis
+	$(BIN)/python -u -m tests.bench $(ARGS)
 
 lint: .venv/dev.ready
 	$(BIN)/ruff check .

@@ -1,0 +1,99 @@
+"""The figures of a running exercise."""
+
+import asyncio
+import sqlite3
+from contextlib import closing
+from statistics import mean, median
+from uuid import uuid4
+
+from tests.bench import endurance, reports
+from tests.bench.crowd import post, until, watching
+from tests.bench.figures import Figure
+from tests.bench.releases import time_broadcasts, time_release, time_releases, typical
+from tests.bench.saves import ANSWER, ONE_ROW, slow_end, type_answers
+from tests.bench.venue import Play, laptop, region
+
+MOST_MEGABYTES = 300
+MOST_GROWTH = 1.05
+RETURN_SECONDS = 30
+SAVING_SECONDS = 10
+SAVING_TURNS = 3
+# For its process to start and be at work.
+REPORT_HEAD_START = 2
+
+
+async def beside_broadcast(name, play, timings, target):
+    print(
+        f"  {name}: {typical(timings, 'size'):.0f} bytes; the rest of the page by {typical(timings, 'page_ms'):.0f} ms"
+    )
+    print(f"  {name}: each release", *(f"{each.inject_ms:.0f}" for each in timings), "ms")
+    return Figure(name, typical(timings), await time_broadcasts(len(play.screens), timings), target, "ms")
+
+
+async def time_saves(play):
+    """By turns, so that a busy spell of the computer falls on both."""
+    spans = {ONE_ROW: [], ANSWER: []}
+    for path in [*spans] * SAVING_TURNS:
+        spans[path] += await type_answers(play, path, play.rounds[0], SAVING_SECONDS)
+    print(f"  save-answer: median {median(spans[ANSWER]):.1f} ms, beside {median(spans[ONE_ROW]):.1f} ms")
+    return Figure("save-answer", slow_end(spans[ANSWER]), slow_end(spans[ONE_ROW]), 3, "ms")
+
+
+async def time_releases_during_reports(venue):
+    finished = reports.fill(venue.folder)["exercise"]
+    session, play = venue.run("evaluator_of", finished), Play(venue, 5)
+
+    def is_working():
+        with closing(sqlite3.connect(venue.folder / "data" / "caribewave.sqlite3")) as database:
+            return database.execute("SELECT count(*) FROM evaluations_report WHERE state = 'working'").fetchone()[0]
+
+    def still_working():
+        assert is_working(), "The report was done before the release."
+
+    async def release(play, round):
+        form = {"uid": uuid4(), "language": "en", "paper": "A4"}
+        await post(venue.ports[0], f"/exercises/{finished}/reports/", session, expect=302, **form)
+        await asyncio.sleep(REPORT_HEAD_START)
+        timed = await time_release(play, round, then=still_working)
+        await until(lambda: not is_working(), every=0.5)
+        return timed
+
+    async with watching([play.console, *play.screens]):
+        return await time_releases(play, release)
+
+
+async def workshop(folder):
+    with laptop(folder) as venue:
+        play = Play(venue, 5)
+        async with watching([play.console, *play.screens]):
+            timings = await time_releases(play)
+            saving = await time_saves(play)
+        alone = await beside_broadcast("release-240", play, timings, 3)
+        during = await time_releases_during_reports(venue)
+    return [alone, saving, Figure("release-during-report", typical(during), alone.ours, 2, "ms")]
+
+
+async def crowd(folder):
+    with laptop(folder) as venue:
+        play = Play(venue, 50)
+        async with watching([play.console, *play.screens]):
+            timings = await time_releases(play)
+            laps = await endurance.memory_by_lap(venue, play)
+            print("  memory-2400: after each lap", *(f"{size:.0f}" for size in laps), "MB")
+            most = venue.megabytes("VmHWM")
+            seconds = await endurance.time_return(venue, play)
+            most = max(most, venue.megabytes("VmHWM"))
+    return [
+        await beside_broadcast("release-2400", play, timings, 1.5),
+        Figure("memory-2400", most, MOST_MEGABYTES, 1, "MB"),
+        Figure("memory-long-run", mean(laps[-2:]), mean(laps[2:4]), MOST_GROWTH, "MB"),
+        Figure("reconnect-2400", seconds, RETURN_SECONDS, 1, "s"),
+    ]
+
+
+async def regional(folder):
+    with region(folder) as venue:
+        play = Play(venue, 50)
+        async with watching([play.console, *play.screens]):
+            timings = await time_releases(play)
+    return [await beside_broadcast("release-2400-region", play, timings, 2)]

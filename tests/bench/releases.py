@@ -1,0 +1,76 @@
+"""From the controller's POST to the inject on the last screen, and a bare broadcast of as many bytes."""
+
+import asyncio
+import sys
+import time
+from dataclasses import dataclass
+from statistics import median
+
+from caribewave_site.region.processes import free_ports
+from tests.bench.crowd import Screen, all_have, open_socket, undisturbed, watching
+
+INJECT, STEPS = b'"release-', b'"steps-content"'
+
+
+@dataclass(frozen=True)
+class Timed:
+    inject_ms: float
+    page_ms: float  # Until the rest of the page, which follows the inject, is there too.
+    size: int
+
+
+def typical(timings, field="inject_ms"):
+    return median(getattr(each, field) for each in timings)
+
+
+async def time_release(play, round, then=lambda: None):
+    with undisturbed():
+        began = time.perf_counter()
+        await play.control("release", round=round["number"])
+        await all_have(play.screens, INJECT)
+        await all_have(play.screens, STEPS)
+    then()
+    arrivals, sizes = zip(*(screen.arrival(INJECT) for screen in play.screens), strict=True)
+    whole = max(screen.arrival(STEPS)[0] for screen in play.screens)
+    await play.settle()
+    for screen in play.screens:
+        assert sum(name.startswith("release-") for name in screen.parts) == round["number"]
+    await play.confirm(play.latest_release)
+    return Timed((max(arrivals) - began) * 1000, (whole - began) * 1000, sum(sizes) // len(sizes))
+
+
+async def time_releases(play, release=time_release):
+    """Each round in turn. The screens must be watching."""
+    timings = []
+    await play.control("start")
+    for round in play.rounds:
+        await play.settle()
+        timings.append(await release(play, round))
+        await play.control("next-round", round=round["number"])
+    await play.settle()
+    return timings
+
+
+async def time_broadcasts(count, timings):
+    """The median, in milliseconds, for that many sockets and the sizes of those releases."""
+    [port] = free_ports(1)
+    command = [sys.executable, "-m", "tests.bench.broadcast", str(port)]
+    server = await asyncio.create_subprocess_exec(*command, stdout=asyncio.subprocess.PIPE)
+    spans = []
+    try:
+        await server.stdout.readline()
+        screens = [Screen(port, "/") for _ in range(count)]
+        async with watching(screens), open_socket(port, "/sender") as sender:
+            for each in timings:
+                for screen in screens:
+                    screen.unread = []
+                with undisturbed():
+                    await asyncio.sleep(0.5)
+                    began = time.perf_counter()
+                    await sender.send(str(each.size))
+                    await all_have(screens, b"x")
+                spans.append((max(screen.arrival(b"x")[0] for screen in screens) - began) * 1000)
+    finally:
+        server.kill()
+        await server.wait()
+    return median(spans)

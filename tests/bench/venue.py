@@ -1,0 +1,94 @@
+"""The real server, on a laptop's set-up or a region's, and an exercise on it as the benchmark plays it."""
+
+import asyncio
+import json
+import re
+import time
+from contextlib import contextmanager
+from pathlib import Path
+from uuid import uuid4
+
+from caribewave_site.region.local import LocalRegion
+from caribewave_site.region.processes import free_ports
+from tests.bench.crowd import Screen, post
+from tests.server import MANAGE, Server, caribewave, environment
+
+LANGUAGES = ("en", "es", "fr")
+# As in exercises/live/consumer.py: so many of a group's screens send a receipt.
+PROMPT_SCREENS = 3
+
+
+class Venue:
+    def __init__(self, folder, ports, variables, server=None):
+        self.folder, self.ports, self.variables, self.server = folder, ports, variables, server
+
+    def run(self, step, *arguments):
+        """Calls a function of tests/bench/steps.py in a command's process."""
+        code = f"import json, tests.bench.steps as steps; print(json.dumps(steps.{step}(*{arguments!r})))"
+        done = caribewave(self.folder, "shell", "-v0", "-c", code, **self.variables)
+        assert done.returncode == 0, done.stderr
+        return json.loads(done.stdout)
+
+    def megabytes(self, field):
+        """VmRSS is the server's resident memory now, and VmHWM the most it has been."""
+        status = Path(f"/proc/{self.server.process.pid}/status").read_text()
+        return int(re.search(rf"{field}:\s+(\d+)", status)[1]) / 1024
+
+
+@contextmanager
+def laptop(folder):
+    folder.mkdir()
+    variables = {"DJANGO_SETTINGS_MODULE": "tests.bench.settings", "PYTHONPATH": str(MANAGE.parent)}
+    with Server(folder, **variables) as server:
+        yield Venue(folder, [server.port], variables, server)
+        assert "Traceback" not in server.output, server.output
+
+
+@contextmanager
+def region(folder):
+    ports = free_ports(2)
+    with LocalRegion(folder / "data", "127.0.0.1", ports, environment(folder / "data")) as running:
+        yield Venue(folder, ports, running.addresses)
+
+
+class Play:
+    def __init__(self, venue, screens_each):
+        self.ports = venue.ports
+        vars(self).update(venue.run("prepare"))
+        self.console = Screen(self.ports[0], f"/live/console/{self.id}/", self.session)
+        self.screens = [self._screen(group, place) for group in self.groups for place in range(screens_each)]
+
+    def _screen(self, group, place):
+        path = f"/live/group/{group['id']}/?language={LANGUAGES[place % len(LANGUAGES)]}"
+        return Screen(self.ports[place % len(self.ports)], path, group["session"])
+
+    async def control(self, action, **form):
+        refusal = await post(self.ports[0], f"/exercises/{self.id}/control/", self.session, action=action, **form)
+        assert not refusal, refusal
+
+    async def post(self, group, path, uid=None, **form):
+        reply = await post(self.ports[-1], path.format(**group), group["session"], uid=uid or uuid4(), **form)
+        return json.loads(reply)["saved"]
+
+    @property
+    def latest_release(self):
+        return max(int(name.removeprefix("release-")) for name in self.screens[0].parts if name.startswith("release-"))
+
+    async def confirm(self, release):
+        groups = self.groups * PROMPT_SCREENS
+        await asyncio.gather(*(self.post(group, "/groups/{id}/receipts/", release=release) for group in groups))
+
+    async def settle(self, quiet=1.5):
+        """Waits until nothing more comes, and reads what did."""
+        everyone, began = [self.console, *self.screens], time.perf_counter()
+
+        def last():
+            return max(
+                [began, *(at for each in everyone for at, text in each.unread[-1:] if b'"parts": {}' not in text)]
+            )
+
+        while time.perf_counter() - last() < quiet:
+            await asyncio.sleep(0.25)
+        for screen in everyone:
+            screen.read()
+            await asyncio.sleep(0)
