@@ -2,11 +2,14 @@ import asyncio
 import os
 from typing import Any
 
+import django
 from django.conf import settings
-from django.core.asgi import get_asgi_application
+
+from caribewave_site.handler import Pages
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "caribewave_site.settings")
-pages = get_asgi_application()
+django.setup(set_prefix=False)
+pages = Pages()
 
 # These import models, which need Django set up first.
 from channels.auth import AuthMiddlewareStack  # noqa: E402

@@ -1,14 +1,22 @@
 """Static files, compressed as they are sent: there is no build step that could do it beforehand."""
 
 import gzip
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Callable
 from typing import Any
 
+from asgiref.sync import async_to_sync, sync_to_async
+from django.conf import settings
 from django.http import HttpRequest
 from django.utils.cache import patch_vary_headers
 from servestatic.middleware import ServeStaticMiddleware
 
 TEXT = (".css", ".js", ".svg")
+
+
+def static_files(get_response: Callable[[HttpRequest], Any]) -> Callable[[HttpRequest], Any]:
+    """Middleware. ServeStatic's own is asynchronous, and only requests for its files should pay for that."""
+    serve = async_to_sync(CompressedStaticMiddleware(sync_to_async(get_response)).__call__)
+    return lambda request: (serve if request.path.startswith(settings.STATIC_URL) else get_response)(request)
 
 
 class CompressedStaticMiddleware(ServeStaticMiddleware):

@@ -29,8 +29,7 @@ def joined_groups(session: SessionBase) -> list[Group]:
 
 
 def joined_group(session: SessionBase, group_id: UUID) -> Group:
-    groups = Group.objects.select_related("exercise").defer("exercise__scenario_copy")
-    return get_object_or_404(groups, pk=group_id, token=link_token(session, group_id), revoked=False)
+    return get_object_or_404(Group, pk=group_id, token=link_token(session, group_id), revoked=False)
 
 
 def projected_exercise(session: SessionBase, exercise_id: UUID) -> Exercise:

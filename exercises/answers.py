@@ -81,7 +81,7 @@ def save_answer(
     lock_exercise(group.exercise_id)
     values, seen = [value for value in values if value.strip()], [str(uid) for uid in replaces]
     replayed = Q(uid=envelope.uid) | Q(replaces__icontains=str(envelope.uid))
-    related = list(revisions_of(group, inject, number).filter(Q(stands=True) | replayed))
+    related = list(revisions_of(group, inject, number).filter(Q(stands=True) | replayed).order_by())
     standing, question = [each for each in related if each.stands], inject.content.questions[number - 1]
     if not any(each.uid == envelope.uid for each in related):
         # A request that the browser gave up on can still arrive, after the edit that followed it.

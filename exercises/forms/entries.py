@@ -56,9 +56,8 @@ class AnswerForm(GroupForm):
 
     def clean_inject(self) -> Inject:
         # A recalled inject counts too: what was typed before the recall is kept.
-        releases = Release.objects.filter(inject=self.cleaned_data["inject"], inject__exercise=self.group.exercise)
-        for release in releases.select_related("inject"):
-            if has_reached(release, self.group):
+        for release in Release.objects.filter(inject=self.cleaned_data["inject"]).select_related("inject").order_by():
+            if release.inject.exercise_id == self.group.exercise_id and has_reached(release, self.group):
                 return release.inject
         raise forms.ValidationError(_("This inject has not been sent to your group."))
 
@@ -118,7 +117,7 @@ class ReceiptForm(GroupForm):
     release = forms.IntegerField(min_value=1, max_value=10**15, error_messages={"required": _("Choose an inject.")})
 
     def clean_release(self) -> Release:
-        releases = Release.objects.filter(inject__exercise=self.group.exercise)
+        releases = Release.objects.filter(inject__exercise=self.group.exercise_id).select_related("inject")
         release = releases.filter(pk=self.cleaned_data["release"]).first()
         if release is None or not has_reached(release, self.group):
             raise forms.ValidationError(_("This inject has not been sent to your group."))
