@@ -4,7 +4,7 @@ import atexit
 from collections import deque
 from contextlib import suppress
 from sqlite3 import Connection
-from typing import Any
+from typing import Any, cast
 
 from django.db.backends.sqlite3 import base
 
@@ -15,7 +15,7 @@ class DatabaseWrapper(base.DatabaseWrapper):
     def get_new_connection(self, conn_params: dict[str, Any]) -> Connection:
         with suppress(IndexError):
             return _idle.pop()
-        return super().get_new_connection(conn_params)
+        return cast(Connection, super().get_new_connection(conn_params))
 
     def _close(self) -> None:
         is_clean = self.connection and not (self.connection.in_transaction or self.errors_occurred)

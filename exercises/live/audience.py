@@ -171,4 +171,5 @@ class Pushes:
 
 
 async def _in_background(draw: Callable[[], Drawn]) -> Drawn:
-    return await database_sync_to_async(giving_way()(draw), thread_sensitive=False)()
+    drawn: Drawn = await database_sync_to_async(giving_way()(draw), thread_sensitive=False)()
+    return drawn

@@ -81,7 +81,8 @@ def _times_in(inject: Inject) -> list[datetime]:
     if (bulletin := inject.written.bulletin) is None:
         return []
     rows = [*(row.eta for row in bulletin.arrivals), *(row.measured_at for row in bulletin.observations)]
-    return [bulletin.issued_at, *filter(None, [bulletin.source.origin_time]), *rows]
+    origin = bulletin.source.origin_time if bulletin.source else None
+    return [bulletin.issued_at, origin or bulletin.issued_at, *rows]
 
 
 def _reading(record: Record, inject: Inject, language: str) -> Reading:
@@ -90,7 +91,8 @@ def _reading(record: Record, inject: Inject, language: str) -> Reading:
 
 def inject_parts(record: Record, viewer: Viewer) -> Parts:
     assert viewer.group_id
-    group, parts = record.groups[viewer.group_id], {}
+    group = record.groups[viewer.group_id]
+    parts: Parts = {}
     for release in record.releases_for(group):
         parts |= _reading(record, release.inject, viewer.language).parts(release, group.zone)
     return parts

@@ -56,7 +56,7 @@ def _record(viewers: set[Viewer], answers_to: Collection[int] | None = None) -> 
     exercise = Exercise.objects.defer("scenario_copy").filter(pk=next(iter(viewers)).exercise_id).first()
     groups = {viewer.group_id for viewer in viewers}
     only = None if None in groups else [group for group in groups if group]
-    return exercise and Record(exercise, only=only, answers_to=answers_to)
+    return Record(exercise, only=only, answers_to=answers_to) if exercise else None
 
 
 def _clock(record: Record, viewer: Viewer) -> Parts:
