@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from string import ascii_uppercase
 from typing import Any
 
@@ -55,7 +56,49 @@ class Section:
     html: SafeString
 
 
+@dataclass(frozen=True)
+class Manuscript:
+    """The report's HTML, whole or in the parts from which a long one is bound."""
+
+    context: dict[str, Any]
+    sections: list[Section]
+
+    @cached_property
+    def body(self) -> str:
+        """All that follows the contents."""
+        return "".join(section.html for section in self.sections)
+
+    @cached_property
+    def whole(self) -> str:
+        return self._opening(body=mark_safe(self.body))
+
+    def front(self, pages: dict[str, int]) -> str:
+        """The cover, findings and contents, given each section's page."""
+        return self._opening(pages=pages, unframed=True)
+
+    def piece(self, part: str) -> str:
+        return render_to_string("report/piece.html", self.context | {"body": mark_safe(part), "unframed": True})
+
+    @property
+    def frame(self) -> str:
+        """A page with nothing but the running lines."""
+        return render_to_string("report/piece.html", self.context | {"blank": True})
+
+    @cached_property
+    def fit(self) -> str:
+        return _fit(self.context)
+
+    def _opening(self, **more: object) -> str:
+        return render_to_string(
+            "report/document.html", self.context | {"sections": self.sections, "fit": self.fit} | more
+        )
+
+
 def report_html(record: Record, edition: Edition) -> str:
+    return manuscript_of(record, edition).whole
+
+
+def manuscript_of(record: Record, edition: Edition) -> Manuscript:
     """In the active language."""
     only, exercise = edition.only, record.exercise
     common = {"record": record, "exercise": exercise, "scenario": exercise.scenario, "only": only, "edition": edition}
@@ -79,8 +122,7 @@ def report_html(record: Record, edition: Edition) -> str:
         "judged": render_to_string("report/judgement/opening.html", contexts["judgement"]),
         "chart": render_to_string("report/decisions/lead_chart.html", contexts["decisions"]) if is_small else "",
     }
-    whole = {"sections": sections, "fit": _fit(own | opening)}
-    return render_to_string("report/document.html", own | opening | whole)
+    return Manuscript(own | opening, sections)
 
 
 def _labelled(html: str, label: str) -> Section:

@@ -8,7 +8,6 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import asdict
 from datetime import UTC, datetime, timedelta
-from pathlib import Path
 from threading import Event, Thread
 from typing import TypeVar
 
@@ -18,9 +17,9 @@ from django.db.models import QuerySet
 from django.utils import timezone, translation
 from django.utils.translation import gettext_noop
 
-import evaluations
 from evaluations.models import Job, Pack, Printout, Report
 from evaluations.report.pages import Progress
+from evaluations.report.typesetters import child_environment
 from exercises.refusal import Refused
 
 logger = logging.getLogger(__name__)
@@ -28,6 +27,9 @@ AnyJob = TypeVar("AnyJob", bound=Job)
 
 KINDS: tuple[type[Job], ...] = (Report, Pack, Printout)
 PULSE_SECONDS = 0.4
+QUIET_PULSES = 10  # With no progress to tell, only one in so many is written.
+IN_BACKGROUND = "CARIBEWAVE_IN_BACKGROUND"
+NICENESS = 10
 SILENCE = timedelta(seconds=45)
 # The `alive_at` of a job that waits for a worker.
 NEVER = datetime(1970, 1, 1, tzinfo=UTC)
@@ -64,9 +66,7 @@ def _working(job: Job) -> QuerySet[Job]:
 
 
 def _supervise(job: Job) -> None:
-    # -P and this path: the child must run this code, whatever folder the server was started in.
-    paths = filter(None, [str(Path(evaluations.__file__).parent.parent), os.environ.get("PYTHONPATH")])
-    environment = os.environ | {"PYTHONPATH": os.pathsep.join(paths)}
+    environment = child_environment() | {IN_BACKGROUND: "1"}
     connection.close()
     try:
         subprocess.run([sys.executable, "-P", "-m", "django", job.command, str(job.pk)], env=environment)
@@ -75,13 +75,26 @@ def _supervise(job: Job) -> None:
         connection.close()
 
 
-def carry_out(job: Job, render: Callable[[Progress], bytes], keep: Callable[[], object] = lambda: None) -> None:
-    """Do the work in this process, leaving the result or the problem in `job`. `keep` stores what else it made."""
+def carry_out(
+    job: Job,
+    render: Callable[[Progress], bytes],
+    keep: Callable[[], object] = lambda: None,
+    afterwards: Callable[[], object] | None = None,
+) -> None:
+    """Do the work in this process, leaving the result or the problem in `job`. `keep` stores what else it made.
+
+    The PDF is handed over before `afterwards`, which makes the job's other files.
+    """
     progress = Progress()
     with translation.override(job.language), _pulsing(job, progress):
+        _give_way()
         try:
             with one_moment():
                 job.pdf = render(progress)
+            if afterwards:
+                progress.percent = 95
+                _working(job).update(pdf=job.pdf, **asdict(progress))
+                afterwards()
             job.state, job.percent, job.pages = Job.State.READY, 100, progress.pages
         except Refused as refusal:
             with translation.override(None):
@@ -93,6 +106,12 @@ def carry_out(job: Job, render: Callable[[Progress], bytes], keep: Callable[[], 
         job.save()
         if job.state == Job.State.READY:
             keep()
+
+
+def _give_way() -> None:
+    """To a running exercise. On Linux the pulse, already started, keeps its priority, so it holds no lock for long."""
+    if IN_BACKGROUND in os.environ and hasattr(os, "nice"):
+        os.nice(NICENESS)
 
 
 @contextmanager
@@ -118,10 +137,15 @@ def _pulsing(job: Job, progress: Progress) -> Iterator[None]:
     finished = Event()
 
     def pulse() -> None:
+        told, quiet = None, 0
         try:
             while not finished.wait(PULSE_SECONDS):
+                quiet = quiet + 1 if asdict(progress) == told else 0
+                if quiet % QUIET_PULSES:
+                    continue
+                told = asdict(progress)
                 try:
-                    _working(job).update(alive_at=timezone.now(), **asdict(progress))
+                    _working(job).update(alive_at=timezone.now(), **told)
                 except Error:
                     # The database may be restarting; the next pulse connects afresh.
                     connection.close()

@@ -1,14 +1,24 @@
-"""Turns the report into a PDF."""
+"""Turns the report into a PDF: a short one at once, and a long one in pieces, which bounds its memory."""
 
-from evaluations.report.document import report_html
+from concurrent.futures import Future
+
+from evaluations.report.binding import Binding, Bound
+from evaluations.report.cutting import cut
+from evaluations.report.document import Manuscript, manuscript_of
 from evaluations.report.edition import Edition
 from evaluations.report.pages import Progress, lay_out_pages
-from exercises.models import Exercise, Group
+from evaluations.report.pieces import FRAME, Piece, lay_out_piece
+from evaluations.report.typesetters import Typesetters, spare_cores
+from exercises.models import Exercise, Group, Status
 from exercises.record import Record
 
 # Only for the progress bar.
 PARAGRAPHS_A_PAGE = 40
 OTHER_PAGES = 12
+# In characters of HTML. A piece is about 25 pages.
+PIECE, LONG = 100_000, 250_000
+MANY_GROUPS = 12  # With fewer, another process would seldom have anything to do.
+FRONT_PAGES = 3  # The cover, findings and contents, unless the findings run over.
 
 
 def pdf_of(html: str, progress: Progress) -> bytes:
@@ -20,4 +30,57 @@ def pdf_of(html: str, progress: Progress) -> bytes:
 
 def render_pdf(exercise: Exercise, progress: Progress, only: Group | None = None) -> bytes:
     """A draft on A4, in the active language."""
-    return pdf_of(report_html(Record(exercise), Edition(only)), progress)
+    return report_pdf(Record(exercise), Edition(only), progress)[0]
+
+
+def report_pdf(record: Record, edition: Edition, progress: Progress) -> tuple[bytes, str]:
+    """With its HTML, for the Word file."""
+    with Typesetters(_others(record, edition)) as typesetters:
+        manuscript = manuscript_of(record, edition)
+        if len(manuscript.body) > LONG:
+            return _in_pieces(manuscript, typesetters, progress), manuscript.whole
+    return pdf_of(manuscript.whole, progress), manuscript.whole
+
+
+def _others(record: Record, edition: Edition) -> int:
+    if edition.only or len(record.groups) < MANY_GROUPS:
+        return 0
+    # A running exercise keeps a core to itself.
+    return spare_cores() - Exercise.objects.filter(status=Status.RUNNING).exists()
+
+
+def _in_pieces(manuscript: Manuscript, typesetters: Typesetters, progress: Progress) -> bytes:
+    parts = cut(manuscript.body, PIECE)
+    waiting = {place: typesetters.order(manuscript.piece(part), f"piece{place}") for place, part in enumerate(parts)}
+    binding, bound = Binding(), dict[int, Bound]()
+
+    def bind(pieces: dict[int, Future[Piece]]) -> None:
+        for place, piece in pieces.items():
+            bound[place] = binding.add(piece.result())
+            del waiting[place]
+        progress.pages = FRONT_PAGES + sum(len(each.piece.leaves) for each in bound.values())
+        progress.percent = 20 + 65 * len(bound) // len(parts)
+
+    binding.add_frame(lay_out_piece(manuscript.frame, FRAME))
+    typesetters.work(between=lambda: bind({place: piece for place, piece in waiting.items() if piece.done()}))
+    # The contents need not wait for the last annex's later pieces.
+    listed = 1 + max(place for place, part in enumerate(parts) if "<h2" in part)
+    bind({place: piece for place, piece in waiting.items() if place < listed})
+    front = binding.add(_front(manuscript, [bound[place].piece for place in range(listed)]))
+    bind(dict(waiting))
+    progress.pages += len(front.piece.leaves) - FRONT_PAGES
+    return binding.finish([front, *(bound[place] for place in sorted(bound))])
+
+
+def _front(manuscript: Manuscript, pieces: list[Piece]) -> Piece:
+    after, pages = 1, dict[str, int]()
+    for piece in pieces:
+        pages = {anchor: after + place[0] for anchor, place in piece.anchors.items()} | pages
+        after += len(piece.leaves)
+
+    def laid_out(length: int) -> Piece:
+        numbers = {section.anchor: length + pages[section.anchor] for section in manuscript.sections}
+        return lay_out_piece(manuscript.front({"findings": 2} | numbers), "front", elsewhere=numbers)
+
+    front = laid_out(FRONT_PAGES)
+    return front if len(front.leaves) == FRONT_PAGES else laid_out(len(front.leaves))

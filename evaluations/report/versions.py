@@ -10,11 +10,10 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from evaluations.models import GroupReport, Paper, Report
-from evaluations.report.document import report_html
 from evaluations.report.edition import Edition, edition_of
 from evaluations.report.jobs import carry_out, checked, started
 from evaluations.report.pages import Progress
-from evaluations.report.pdf import pdf_of
+from evaluations.report.pdf import report_pdf
 from exercises.addressees import tag_in
 from exercises.locks import lock_exercise
 from exercises.models import Exercise, Group, Status
@@ -92,14 +91,28 @@ def shared_with(group: Group) -> GroupReport | None:
 
 
 def make_report(report: Report) -> None:
+    if report.group_ids:
+        _make_copies(report)
+        return
+    edition, html = edition_of(report), ""
+
+    def render(progress: Progress) -> bytes:
+        nonlocal html
+        progress.percent = 10
+        pdf, html = report_pdf(Record(Exercise.objects.get(pk=report.exercise_id)), edition, progress)
+        return pdf
+
+    def add_word() -> None:
+        report.word = _word_of(html, edition)
+
+    carry_out(report, render, afterwards=add_word)
+
+
+def _make_copies(report: Report) -> None:
     copies: list[GroupReport] = []
 
     def render(progress: Progress) -> bytes:
         record = Record(Exercise.objects.get(pk=report.exercise_id))
-        if not report.group_ids:
-            progress.percent = 10
-            pdf, report.word = _files(record, edition_of(report), progress)
-            return pdf
         groups = [group for group in record.groups.values() if str(group.pk) in report.group_ids]
         if not groups:
             raise Refused(gettext_lazy("That group has been removed."))
@@ -113,7 +126,9 @@ def make_report(report: Report) -> None:
             with translation.override(tag):
                 if tag not in records:
                     records[tag] = Record(Exercise.objects.get(pk=report.exercise_id))
-                pdf, word = _files(records[tag], edition_of(report, records[tag].groups[group.pk]), own)
+                edition = edition_of(report, records[tag].groups[group.pk])
+                pdf, html = report_pdf(records[tag], edition, own)
+                word = _word_of(html, edition)
                 about = {"name": str(group), "language": tag, "pages": own.pages}
             copies.append(GroupReport(report=report, group=group, pdf=pdf, word=word, **about))
             progress.percent, progress.pages = 100 * len(copies) // len(groups), progress.pages + own.pages
@@ -129,9 +144,8 @@ def make_report(report: Report) -> None:
     carry_out(report, render, keep)
 
 
-def _files(record: Record, edition: Edition, progress: Progress) -> tuple[bytes, bytes]:
+def _word_of(html: str, edition: Edition) -> bytes:
     # The server imports this module too, and has no use for these libraries.
     from evaluations.report.word.document import word_of
 
-    html = report_html(record, edition)
-    return pdf_of(html, progress), word_of(html, edition)
+    return word_of(html, edition)

@@ -51,7 +51,7 @@ def _made(exercise: Exercise) -> dict[str, Any]:
     # Read first: a rehearsal that ends after this line has left its report for the next.
     rehearsing = Rehearsal.objects.filter(exercise=exercise).exists()
     copies = Prefetch("copies", GroupReport.objects.select_related("group").defer("pdf", "word"))
-    made = list(reports_of(exercise).annotate(word_size=Length("word")).prefetch_related(copies))
+    made = list(reports_of(exercise).annotate(pdf_size=Length("pdf"), word_size=Length("word")).prefetch_related(copies))
     ready = [report for report in made if report.state == Report.State.READY]
     return {
         "rehearsing": rehearsing,
@@ -68,7 +68,9 @@ def _ready(member: Member, report_id: int) -> Report:
 
 @for_staff
 def download(request: HttpRequest, member: Member, report_id: int, extension: str) -> HttpResponse:
-    return report_file(_ready(member, report_id), extension)
+    # Its PDF is there while the Word file is still being made.
+    reports = member.exercise.reports.exclude(state=Report.State.FAILED)
+    return report_file(get_object_or_404(reports, pk=report_id), extension)
 
 
 @for_staff
