@@ -1,15 +1,20 @@
 """Each group's answers, with its country's key beside those that the figures settle."""
 
+import re
 from dataclasses import dataclass
 from datetime import datetime
 
-from exercises.answers import Answer
+from exercises.answers import Answer, Version
 from exercises.models import Group, Inject
 from exercises.record import Record
 from injects.keys import Key, answer_key
 from injects.outlook import at_place
 from injects.outlook import outlook as outlook_of
 from injects.questions import Settles
+
+# A longer answer would be a narrow column beside an empty box.
+LONGEST_BESIDE_KEY = 120
+SPACING = re.compile(r"[\r\n\t]|  ")
 
 
 @dataclass(frozen=True)
@@ -22,6 +27,19 @@ class KeyedAnswer:
     @property
     def agrees(self) -> bool | None:
         return self.key.agrees_with(self.answer.latest.reading) if self.key and self.answer.latest else None
+
+    @property
+    def has_key_beside(self) -> bool:
+        length = sum(len(each.reading.text + each.revision.comment) for each in self.answer.versions)
+        return self.key is not None and length <= LONGEST_BESIDE_KEY
+
+    @property
+    def plain(self) -> Version | None:
+        """Its only version, if nothing need be said about it and any comment is running text."""
+        only = self.answer.latest if len(self.answer.versions) == 1 else None
+        if not only or not only.reading.text or only.reading.problem or only.revision.from_paper:
+            return None
+        return None if only.revision.comment and SPACING.search(only.reading.text + only.revision.comment) else only
 
 
 def _changed_after(answer: Answer, closed: datetime | None) -> bool:

@@ -56,73 +56,68 @@ class Section:
     html: SafeString
 
 
-@dataclass(frozen=True)
 class Manuscript:
-    """The report's HTML, whole or in the parts from which a long one is bound."""
+    """The report's HTML in the active language, whole or in parts. Each is written when first asked for."""
 
-    context: dict[str, Any]
-    sections: list[Section]
+    def __init__(self, record: Record, edition: Edition) -> None:
+        self._record, self._only, exercise = record, edition.only, record.exercise
+        self._common = {"record": record, "exercise": exercise, "scenario": exercise.scenario}
+        self._common |= {"only": edition.only, "edition": edition}
+        self._own = self._common | exercise_content(record, edition.only)
+        self._labels = {name: f"{number}." for number, name in enumerate(SECTIONS, 1)}
+        for letter, name in zip(ascii_uppercase, ANNEXES, strict=False):
+            self._labels[name] = _("Annex %(letter)s.") % {"letter": letter}
 
     @cached_property
-    def body(self) -> str:
-        """All that follows the contents."""
-        return "".join(section.html for section in self.sections)
+    def answers(self) -> Section:
+        """The last annex, and most of a long report. It needs none of the figures."""
+        return self._section(ANNEXES[-1], self._own)
+
+    @cached_property
+    def sections(self) -> list[Section]:
+        names = (*SECTIONS, *ANNEXES[:-1])
+        return [*(self._section(name, self._contexts.get(name.split("/")[0], self._own)) for name in names), self.answers]
 
     @cached_property
     def whole(self) -> str:
-        return self._opening(body=mark_safe(self.body))
+        body = mark_safe("".join(section.html for section in self.sections))
+        return render_to_string("report/document.html", self._opening | {"body": body})
 
     def front(self, pages: dict[str, int]) -> str:
         """The cover, findings and contents, given each section's page."""
-        return self._opening(pages=pages, unframed=True)
+        return render_to_string("report/document.html", self._opening | {"pages": pages, "unframed": True})
 
     def piece(self, part: str) -> str:
-        return render_to_string("report/piece.html", self.context | {"body": mark_safe(part), "unframed": True})
+        return render_to_string("report/piece.html", self._own | {"body": mark_safe(part), "unframed": True})
 
     @property
     def frame(self) -> str:
         """A page with nothing but the running lines."""
-        return render_to_string("report/piece.html", self.context | {"blank": True})
+        return render_to_string("report/piece.html", self._own | {"blank": True})
 
     @cached_property
-    def fit(self) -> str:
-        return _fit(self.context)
+    def _contexts(self) -> dict[str, dict[str, Any]]:
+        own = {name: measure.section(self._record, self._only) for name, measure in MEASURES.items()}
+        own["judgement"] = judgement.section(self._record, self._only)
+        return {name: self._common | context for name, context in own.items()}
 
-    def _opening(self, **more: object) -> str:
-        return render_to_string(
-            "report/document.html", self.context | {"sections": self.sections, "fit": self.fit} | more
-        )
+    @cached_property
+    def _opening(self) -> dict[str, Any]:
+        decisions = self._contexts["decisions"]
+        is_small = decisions["lead_chart"] and len(decisions["lead_chart"].bars) <= MOST_CHART_ROWS
+        context = self._own | {
+            "headlines": headlines(self._record, self._only),
+            "judged": render_to_string("report/judgement/opening.html", self._contexts["judgement"]),
+            "chart": render_to_string("report/decisions/lead_chart.html", decisions) if is_small else "",
+        }
+        return context | {"sections": self.sections, "fit": _fit(context)}
+
+    def _section(self, name: str, context: dict[str, Any]) -> Section:
+        return _labelled(render_to_string(f"report/{name}.html", context), self._labels[name])
 
 
 def report_html(record: Record, edition: Edition) -> str:
-    return manuscript_of(record, edition).whole
-
-
-def manuscript_of(record: Record, edition: Edition) -> Manuscript:
-    """In the active language."""
-    only, exercise = edition.only, record.exercise
-    common = {"record": record, "exercise": exercise, "scenario": exercise.scenario, "only": only, "edition": edition}
-    own = common | exercise_content(record, only)
-    contexts: dict[str, dict[str, Any]] = {
-        name: common | measure.section(record, only) for name, measure in MEASURES.items()
-    }
-    contexts["judgement"] = common | judgement.section(record, only)
-
-    def section(template: str, label: str) -> Section:
-        html = render_to_string(f"report/{template}.html", contexts.get(template.split("/")[0], own))
-        return _labelled(html, label)
-
-    sections = [section(name, f"{number}.") for number, name in enumerate(SECTIONS, 1)]
-    for letter, name in zip(ascii_uppercase, ANNEXES, strict=False):
-        sections.append(section(name, _("Annex %(letter)s.") % {"letter": letter}))
-    chart = contexts["decisions"]["lead_chart"]
-    is_small = chart and len(chart.bars) <= MOST_CHART_ROWS
-    opening = {
-        "headlines": headlines(record, only),
-        "judged": render_to_string("report/judgement/opening.html", contexts["judgement"]),
-        "chart": render_to_string("report/decisions/lead_chart.html", contexts["decisions"]) if is_small else "",
-    }
-    return Manuscript(own | opening, sections)
+    return Manuscript(record, edition).whole
 
 
 def _labelled(html: str, label: str) -> Section:

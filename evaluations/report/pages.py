@@ -1,11 +1,13 @@
 """Lays out HTML as pages. WeasyPrint can crash natively, so the server never runs this itself."""
 
 import contextlib
+import gc
 import io
 import logging
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 from types import ModuleType
 from typing import Any
 
@@ -63,9 +65,27 @@ def load_weasyprint() -> ModuleType:
     return weasyprint  # type: ignore[no-any-return]
 
 
+@contextlib.contextmanager
+def collecting_afterwards() -> Iterator[None]:
+    """Nearly all that a document allocates lives to its end, so looking for garbage on the way is wasted."""
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.collect(0)
+        if was_collecting:
+            gc.enable()
+
+
+@cache
+def _fonts() -> Any:
+    return load_weasyprint().text.fonts.FontConfiguration()
+
+
 def lay_out_pages(html: str, progress: Progress, expected_pages: int) -> Any:
     """WeasyPrint's document. The page holds its own styles and pictures, so it may fetch no file or address."""
     weasyprint = load_weasyprint()
     page = weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols=("data",)))
     with _counting_pages(progress, expected_pages):
-        return page.render()
+        return page.render(font_config=_fonts())

@@ -1,12 +1,13 @@
 """Turns the report into a PDF: a short one at once, and a long one in pieces, which bounds its memory."""
 
 from concurrent.futures import Future
+from math import inf
 
 from evaluations.report.binding import Binding, Bound
 from evaluations.report.cutting import cut
-from evaluations.report.document import Manuscript, manuscript_of
+from evaluations.report.document import Manuscript
 from evaluations.report.edition import Edition
-from evaluations.report.pages import Progress, lay_out_pages
+from evaluations.report.pages import Progress, collecting_afterwards, lay_out_pages
 from evaluations.report.pieces import FRAME, Piece, lay_out_piece
 from evaluations.report.typesetters import Typesetters, spare_cores
 from exercises.models import Exercise, Group, Status
@@ -15,8 +16,9 @@ from exercises.record import Record
 # Only for the progress bar.
 PARAGRAPHS_A_PAGE = 40
 OTHER_PAGES = 12
-# In characters of HTML. A piece is about 25 pages.
-PIECE, LONG = 100_000, 250_000
+# In characters of HTML. A piece is about 20 pages.
+PIECE, LONG = 75_000, 250_000
+ANSWERS_PLACE = 1_000_000  # Among the pieces: after all the others, however many they prove to be.
 MANY_GROUPS = 12  # With fewer, another process would seldom have anything to do.
 FRONT_PAGES = 3  # The cover, findings and contents, unless the findings run over.
 
@@ -36,10 +38,13 @@ def render_pdf(exercise: Exercise, progress: Progress, only: Group | None = None
 def report_pdf(record: Record, edition: Edition, progress: Progress) -> tuple[bytes, str]:
     """With its HTML, for the Word file."""
     with Typesetters(_others(record, edition)) as typesetters:
-        manuscript = manuscript_of(record, edition)
-        if len(manuscript.body) > LONG:
+        with collecting_afterwards():
+            manuscript = Manuscript(record, edition)
+            is_long = len(manuscript.answers.html) > LONG / 2 or sum(len(each.html) for each in manuscript.sections) > LONG
+        if is_long:
             return _in_pieces(manuscript, typesetters, progress), manuscript.whole
-    return pdf_of(manuscript.whole, progress), manuscript.whole
+    with collecting_afterwards():
+        return pdf_of(manuscript.whole, progress), manuscript.whole
 
 
 def _others(record: Record, edition: Edition) -> int:
@@ -50,24 +55,32 @@ def _others(record: Record, edition: Edition) -> int:
 
 
 def _in_pieces(manuscript: Manuscript, typesetters: Typesetters, progress: Progress) -> bytes:
-    parts = cut(manuscript.body, PIECE)
-    waiting = {place: typesetters.order(manuscript.piece(part), f"piece{place}") for place, part in enumerate(parts)}
+    def order(html: str, first: int) -> dict[int, Future[Piece]]:
+        parts = enumerate(cut(html, PIECE), first)
+        return {place: typesetters.order(place, manuscript.piece(part)) for place, part in parts}
+
+    # The answers are being laid out while the figures are worked out.
+    waiting = order(manuscript.answers.html, ANSWERS_PLACE)
+    with collecting_afterwards():
+        waiting |= order("".join(section.html for section in manuscript.sections[:-1]), 0)
     binding, bound = Binding(), dict[int, Bound]()
 
-    def bind(pieces: dict[int, Future[Piece]]) -> None:
-        for place, piece in pieces.items():
-            bound[place] = binding.add(piece.result())
-            del waiting[place]
-        progress.pages = FRONT_PAGES + sum(len(each.piece.leaves) for each in bound.values())
-        progress.percent = 20 + 65 * len(bound) // len(parts)
+    def bind(last: float) -> None:
+        """The pieces up to that place, and any others that happen to be ready."""
+        while needed := [place for place in waiting if place <= last]:
+            # Rather than wait for another process, this one takes the next piece.
+            if not any(waiting[place].done() for place in needed) and not typesetters.lay_out_one():
+                waiting[needed[0]].result()
+            for place in [place for place, piece in waiting.items() if piece.done()]:
+                bound[place] = binding.add(waiting.pop(place).result())
+            progress.pages = FRONT_PAGES + sum(len(each.piece.leaves) for each in bound.values())
+            progress.percent = 20 + 65 * len(bound) // (len(bound) + len(waiting))
 
+    bind(ANSWERS_PLACE)
+    listed = [bound[place].piece for place in sorted(bound) if place <= ANSWERS_PLACE]
+    front = binding.add(_front(manuscript, listed))
     binding.add_frame(lay_out_piece(manuscript.frame, FRAME))
-    typesetters.work(between=lambda: bind({place: piece for place, piece in waiting.items() if piece.done()}))
-    # The contents need not wait for the last annex's later pieces.
-    listed = 1 + max(place for place, part in enumerate(parts) if "<h2" in part)
-    bind({place: piece for place, piece in waiting.items() if place < listed})
-    front = binding.add(_front(manuscript, [bound[place].piece for place in range(listed)]))
-    bind(dict(waiting))
+    bind(inf)
     progress.pages += len(front.piece.leaves) - FRONT_PAGES
     return binding.finish([front, *(bound[place] for place in sorted(bound))])
 

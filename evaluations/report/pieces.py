@@ -1,15 +1,14 @@
 """Lays out one piece of a long document, as loose PDF objects."""
 
-import gc
 import pickle
 import sys
 import zlib
-from collections.abc import Collection, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
-from evaluations.report.pages import Progress, lay_out_pages
+from evaluations.report.pages import Progress, collecting_afterwards, lay_out_pages
 
 # Stand-ins, in each piece, for the objects that the bound document has once.
 PAGES, STRUCTURE, FRAME, FOLIO = SHARED = ("Pages", "Structure", "Frame", "Folio")
@@ -42,20 +41,9 @@ class Piece:
     language: bytes = b""
 
 
-@contextmanager
-def _collecting_afterwards() -> Iterator[None]:
-    """Nearly all that WeasyPrint allocates lives to the end, so looking for garbage on the way is wasted."""
-    gc.disable()
-    try:
-        yield
-    finally:
-        gc.collect(0)
-        gc.enable()
-
-
 def lay_out_piece(html: str, name: str, elsewhere: Collection[str] = ()) -> Piece:
     """`elsewhere` are the anchors in other pieces that it links to."""
-    with _collecting_afterwards():
+    with collecting_afterwards():
         return _piece_of(html, name, elsewhere)
 
 

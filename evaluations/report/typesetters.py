@@ -4,11 +4,11 @@ import os
 import pickle
 import subprocess
 import sys
-from collections.abc import Callable
 from concurrent.futures import Future
 from contextlib import suppress
+from dataclasses import dataclass, field
 from pathlib import Path
-from queue import Empty, SimpleQueue
+from queue import Empty, PriorityQueue
 from threading import Thread
 from typing import Self
 
@@ -19,7 +19,15 @@ from evaluations.report.pieces import Piece, lay_out_piece
 MOST_OTHERS = 2
 SERVE = "from evaluations.report.pieces import serve; serve()"
 
-Order = tuple[str, str, Future[Piece]]
+
+@dataclass(order=True)
+class Order:
+    place: int
+    html: str = field(compare=False)
+    piece: Future[Piece] = field(compare=False)
+
+
+STOP = Order(-1, "", Future())
 
 
 def child_environment() -> dict[str, str]:
@@ -38,7 +46,7 @@ class Typesetters:
 
     def __init__(self, others: int) -> None:
         self._others = min(others, MOST_OTHERS)
-        self._orders: SimpleQueue[Order | None] = SimpleQueue()
+        self._orders: PriorityQueue[Order] = PriorityQueue()
         self._running: list[tuple[subprocess.Popen[bytes], Thread]] = []
 
     def __enter__(self) -> Self:
@@ -52,36 +60,35 @@ class Typesetters:
     def __exit__(self, *problem: object) -> None:
         for process, _thread in self._running:
             process.kill()
-            self._orders.put(None)
+            self._orders.put(STOP)
         for process, thread in self._running:
             thread.join()
             with suppress(BrokenPipeError), process:
                 pass
 
-    def order(self, html: str, name: str) -> Future[Piece]:
+    def order(self, place: int, html: str) -> Future[Piece]:
+        """The first in the document is the first to be taken."""
         piece: Future[Piece] = Future()
-        self._orders.put((html, name, piece))
+        self._orders.put(Order(place, html, piece))
         return piece
 
-    def work(self, between: Callable[[], object]) -> None:
-        """Lays out pieces here until none is waiting."""
-        while True:
-            try:
-                order = self._orders.get_nowait()
-            except Empty:
-                return
-            assert order
-            order[2].set_result(lay_out_piece(*order[:2]))
-            between()
+    def lay_out_one(self) -> bool:
+        """In this process, if one is waiting."""
+        try:
+            order = self._orders.get_nowait()
+        except Empty:
+            return False
+        order.piece.set_result(lay_out_piece(order.html, str(order.place)))
+        return True
 
     def _feed(self, process: subprocess.Popen[bytes]) -> None:
         assert process.stdin
         assert process.stdout
-        for html, name, piece in iter(self._orders.get, None):
+        while (order := self._orders.get()) is not STOP:
             try:
-                pickle.dump((html, name), process.stdin)
+                pickle.dump((order.html, str(order.place)), process.stdin)
                 process.stdin.flush()
-                piece.set_result(pickle.load(process.stdout))
+                order.piece.set_result(pickle.load(process.stdout))
             except Exception as error:
-                piece.set_exception(error)
+                order.piece.set_exception(error)
                 return

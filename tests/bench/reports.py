@@ -25,7 +25,8 @@ BASELINE = "import sys, weasyprint; weasyprint.HTML(sys.argv[1]).write_pdf(sys.a
 
 def _run(folder, *arguments, **extra):
     command = [sys.executable, "-m", "tests.bench.report_exercise", *map(str, arguments)]
-    variables = environment(folder / "data", **extra)
+    # As once it is installed, and as for the baseline, the code is not compiled afresh at each start.
+    variables = environment(folder / "data", PYTHONDONTWRITEBYTECODE="", **extra)
     return json.loads(subprocess.check_output(command, cwd=MANAGE.parent, env=variables))
 
 

@@ -64,6 +64,7 @@ class Pen:
         if node.getprevious() is None and any("product" in each.classes for each in islice(node.iterancestors(), 1)):
             style = "Product"
         fill, ink = next((LEVELS[name] for name in classes if name in LEVELS and "level" in classes), ("", ""))
+        inherited = "" if "ink" in classes else self.colour
         return replace(
             self,
             style=TAG_STYLES.get(str(node.tag), style),
@@ -71,7 +72,7 @@ class Pen:
             bold=self.bold or node.tag in ("b", "strong", "th") or "level" in classes,
             italic=self.italic or node.tag in ("i", "em"),
             small=self.small or "small" in classes,
-            colour=ink or (MUTED if "muted" in classes or "key" in classes else self.colour),
+            colour=ink or (MUTED if "muted" in classes or "key" in classes else inherited),
             fill=fill or self.fill,
             typed=self.typed or "typed" in classes,
         )
