@@ -7,7 +7,7 @@ from dataclasses import replace
 from django.conf import settings
 from django.utils import translation
 
-from evaluations.judgement.findings import Reviewed, from_observation, proposed_in, uid_from
+from evaluations.judgement.findings import Reviewed, from_observation, same_in, uid_from
 from evaluations.judgement.observations import observations
 from evaluations.judgement.plan import PlanRow
 from evaluations.models.judgement import Action
@@ -56,5 +56,5 @@ def _others(record: Record, source: Reviewed) -> Iterator[Proposal]:
     stored = source.stored_language or source.row.language
     tags = [stored, *(tag_for(code, feet=stored.endswith(IN_FEET)) for code, _name in settings.LANGUAGES)]
     for tag in dict.fromkeys(tags):
-        if tag != reader_tag() and (proposal := proposed_in(record, tag).get(source.row.uid)):
+        if tag != reader_tag() and source.now and (proposal := same_in(record, tag, source.now)):
             yield proposal

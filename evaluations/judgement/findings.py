@@ -57,14 +57,14 @@ class Reviewed:
 
 
 def proposed(record: Record) -> list[Proposal]:
-    def gather() -> list[Proposal]:
-        return [
-            replace(proposal, key=f"{name}:{proposal.key}")
-            for name, measure in MEASURES.items()
-            for proposal in measure.proposals(record)
-        ]
+    return [proposal for name in MEASURES for proposal in _proposed_by(record, name)]
 
-    return record.shared(("proposed", translation.get_language()), gather)
+
+def _proposed_by(record: Record, name: str) -> list[Proposal]:
+    def gather() -> list[Proposal]:
+        return [replace(proposal, key=f"{name}:{proposal.key}") for proposal in MEASURES[name].proposals(record)]
+
+    return record.shared(("proposed", name, translation.get_language()), gather)
 
 
 def review(record: Record, proposals: Sequence[Proposal]) -> list[Reviewed]:
@@ -117,9 +117,20 @@ def _beside(record: Record, row: Finding, proposal: Proposal) -> Reviewed:
 def proposed_in(record: Record, language: str) -> dict[UUID, Proposal]:
     """Another language has other words for the same figures, so a finding is checked in the one it was accepted in."""
     with translation.override(language):
-        return record.shared(
-            ("proposed in", language), lambda: _by_uid(record.exercise, proposed(Record(record.exercise)))
-        )
+        return record.shared(("proposed in", language), lambda: _by_uid(record.exercise, proposed(_reworded(record))))
+
+
+def same_in(record: Record, language: str, proposal: Proposal) -> Proposal | None:
+    """Works out only the measure that proposed it."""
+    name = proposal.key.partition(":")[0]
+    with translation.override(language):
+        others = _proposed_by(_reworded(record), name) if name in MEASURES else []
+    return next((each for each in others if (each.key, each.group) == (proposal.key, proposal.group)), None)
+
+
+def _reworded(record: Record) -> Record:
+    """A record keeps what it has worded, so each language has its own."""
+    return record.shared(("record in", translation.get_language()), lambda: Record(record.exercise))
 
 
 def _taken_from(proposal: Proposal) -> dict[str, Any]:

@@ -76,7 +76,10 @@ class Manuscript:
     @cached_property
     def sections(self) -> list[Section]:
         names = (*SECTIONS, *ANNEXES[:-1])
-        return [*(self._section(name, self._contexts.get(name.split("/")[0], self._own)) for name in names), self.answers]
+        return [
+            *(self._section(name, self._contexts.get(name.split("/")[0], self._own)) for name in names),
+            self.answers,
+        ]
 
     @cached_property
     def whole(self) -> str:

@@ -20,6 +20,7 @@ from django.utils.translation import gettext_noop
 from evaluations.models import Job, Pack, Printout, Report
 from evaluations.report.pages import Progress
 from evaluations.report.typesetters import child_environment
+from exercises.models import Exercise, Status
 from exercises.refusal import Refused
 
 logger = logging.getLogger(__name__)
@@ -29,7 +30,7 @@ KINDS: tuple[type[Job], ...] = (Report, Pack, Printout)
 PULSE_SECONDS = 0.4
 QUIET_PULSES = 10  # With no progress to tell, only one in so many is written.
 IN_BACKGROUND = "CARIBEWAVE_IN_BACKGROUND"
-NICENESS = 10
+NICENESS, NICENESS_IN_AN_EXERCISE = 2, 10
 SILENCE = timedelta(seconds=45)
 # The `alive_at` of a job that waits for a worker.
 NEVER = datetime(1970, 1, 1, tzinfo=UTC)
@@ -87,8 +88,8 @@ def carry_out(
     """
     progress = Progress()
     with translation.override(job.language), _pulsing(job, progress):
-        _give_way()
         try:
+            _give_way()
             with one_moment():
                 job.pdf = render(progress)
             if afterwards:
@@ -108,10 +109,14 @@ def carry_out(
             keep()
 
 
+def is_exercise_under_way() -> bool:
+    return Exercise.objects.filter(status__in=(Status.RUNNING, Status.PAUSED)).exists()
+
+
 def _give_way() -> None:
-    """To a running exercise. On Linux the pulse, already started, keeps its priority, so it holds no lock for long."""
+    """On Linux the pulse, already started, keeps its priority, so it holds no lock for long."""
     if IN_BACKGROUND in os.environ and hasattr(os, "nice"):
-        os.nice(NICENESS)
+        os.nice(NICENESS_IN_AN_EXERCISE if is_exercise_under_way() else NICENESS)
 
 
 @contextmanager

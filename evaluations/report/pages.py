@@ -7,7 +7,7 @@ import logging
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from types import ModuleType
 from typing import Any
 
@@ -83,9 +83,20 @@ def _fonts() -> Any:
     return load_weasyprint().text.fonts.FontConfiguration()
 
 
-def lay_out_pages(html: str, progress: Progress, expected_pages: int) -> Any:
-    """WeasyPrint's document. The page holds its own styles and pictures, so it may fetch no file or address."""
-    weasyprint = load_weasyprint()
-    page = weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols=("data",)))
+def _fetcher() -> Any:
+    return load_weasyprint().URLFetcher(allowed_protocols=("data",))
+
+
+@lru_cache(maxsize=2)
+def _parsed(styles: str) -> Any:
+    return load_weasyprint().CSS(string=styles, url_fetcher=_fetcher(), font_config=_fonts())
+
+
+def lay_out_pages(html: str, progress: Progress, expected_pages: int, styles: str = "") -> Any:
+    """WeasyPrint's document. The page holds its own styles and pictures, so it may fetch no file or address.
+
+    `styles` are parsed once for all the pages that share them.
+    """
+    page = load_weasyprint().HTML(string=html, url_fetcher=_fetcher())
     with _counting_pages(progress, expected_pages):
-        return page.render(font_config=_fonts())
+        return page.render(font_config=_fonts(), stylesheets=[_parsed(styles)] if styles else None)

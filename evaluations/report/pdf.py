@@ -7,10 +7,11 @@ from evaluations.report.binding import Binding, Bound
 from evaluations.report.cutting import cut
 from evaluations.report.document import Manuscript
 from evaluations.report.edition import Edition
+from evaluations.report.jobs import is_exercise_under_way
 from evaluations.report.pages import Progress, collecting_afterwards, lay_out_pages
 from evaluations.report.pieces import FRAME, Piece, lay_out_piece
 from evaluations.report.typesetters import Typesetters, spare_cores
-from exercises.models import Exercise, Group, Status
+from exercises.models import Exercise, Group
 from exercises.record import Record
 
 # Only for the progress bar.
@@ -40,7 +41,9 @@ def report_pdf(record: Record, edition: Edition, progress: Progress) -> tuple[by
     with Typesetters(_others(record, edition)) as typesetters:
         with collecting_afterwards():
             manuscript = Manuscript(record, edition)
-            is_long = len(manuscript.answers.html) > LONG / 2 or sum(len(each.html) for each in manuscript.sections) > LONG
+            is_long = (
+                len(manuscript.answers.html) > LONG / 2 or sum(len(each.html) for each in manuscript.sections) > LONG
+            )
         if is_long:
             return _in_pieces(manuscript, typesetters, progress), manuscript.whole
     with collecting_afterwards():
@@ -51,7 +54,7 @@ def _others(record: Record, edition: Edition) -> int:
     if edition.only or len(record.groups) < MANY_GROUPS:
         return 0
     # A running exercise keeps a core to itself.
-    return spare_cores() - Exercise.objects.filter(status=Status.RUNNING).exists()
+    return spare_cores() - is_exercise_under_way()
 
 
 def _in_pieces(manuscript: Manuscript, typesetters: Typesetters, progress: Progress) -> bytes:

@@ -1,6 +1,7 @@
 """Lays out one piece of a long document, as loose PDF objects."""
 
 import pickle
+import re
 import sys
 import zlib
 from collections.abc import Collection
@@ -48,7 +49,8 @@ def lay_out_piece(html: str, name: str, elsewhere: Collection[str] = ()) -> Piec
 
 
 def _piece_of(html: str, name: str, elsewhere: Collection[str]) -> Piece:
-    document, piece = lay_out_pages(html, Progress(), 1), Piece()
+    before, styles, after = re.split("</?style>", html, maxsplit=2)
+    document, piece = lay_out_pages(before + after, Progress(), 1, styles), Piece()
     for number, page in enumerate(document.pages):
         for anchor, (x, y, *_corner) in page.anchors.items():
             piece.anchors.setdefault(anchor, (number, 0.75 * x, 0.75 * (page.height - y)))

@@ -51,7 +51,9 @@ def _made(exercise: Exercise) -> dict[str, Any]:
     # Read first: a rehearsal that ends after this line has left its report for the next.
     rehearsing = Rehearsal.objects.filter(exercise=exercise).exists()
     copies = Prefetch("copies", GroupReport.objects.select_related("group").defer("pdf", "word"))
-    made = list(reports_of(exercise).annotate(pdf_size=Length("pdf"), word_size=Length("word")).prefetch_related(copies))
+    made = list(
+        reports_of(exercise).annotate(pdf_size=Length("pdf"), word_size=Length("word")).prefetch_related(copies)
+    )
     ready = [report for report in made if report.state == Report.State.READY]
     return {
         "rehearsing": rehearsing,

@@ -79,7 +79,9 @@ def _note_peaks(parent, peaks):
     """Each descendant's own highest resident size, in kB, so that none is missed between two looks."""
     for children in Path(f"/proc/{parent}/task").glob("*/children"):
         for child in children.read_text().split():
-            if peak := re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{child}/status").read_text()):
+            # Until it starts its own program, a child is in its parent's memory.
+            is_own = Path(f"/proc/{child}/cmdline").read_bytes() != Path(f"/proc/{parent}/cmdline").read_bytes()
+            if is_own and (peak := re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{child}/status").read_text())):
                 peaks[child] = int(peak[1])
             _note_peaks(child, peaks)
 
