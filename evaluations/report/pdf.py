@@ -41,13 +41,16 @@ def report_pdf(record: Record, edition: Edition, progress: Progress) -> tuple[by
     with Typesetters(_others(record, edition)) as typesetters:
         with collecting_afterwards():
             manuscript = Manuscript(record, edition)
-            is_long = (
-                len(manuscript.answers.html) > LONG / 2 or sum(len(each.html) for each in manuscript.sections) > LONG
-            )
+            is_long = _is_long(manuscript)
         if is_long:
             return _in_pieces(manuscript, typesetters, progress), manuscript.whole
     with collecting_afterwards():
         return pdf_of(manuscript.whole, progress), manuscript.whole
+
+
+def _is_long(manuscript: Manuscript) -> bool:
+    """By the answers alone where they tell, so that they need not wait for the rest to be written."""
+    return len(manuscript.answers.html) > LONG / 2 or sum(len(each.html) for each in manuscript.sections) > LONG
 
 
 def _others(record: Record, edition: Edition) -> int:

@@ -46,10 +46,14 @@ class Typesetters:
 
     def __init__(self, others: int) -> None:
         self._others = min(others, MOST_OTHERS)
+        self._interval = sys.getswitchinterval()
         self._orders: PriorityQueue[Order] = PriorityQueue()
         self._running: list[tuple[subprocess.Popen[bytes], Thread]] = []
 
     def __enter__(self) -> Self:
+        if self._others > 0:
+            # A piece comes back in many reads, and each waits this long for the thread that is laying out another.
+            sys.setswitchinterval(0.0005)
         for _ in range(self._others):
             command, pipe = [sys.executable, "-P", "-c", SERVE], subprocess.PIPE
             process = subprocess.Popen(command, stdin=pipe, stdout=pipe, env=child_environment())
@@ -58,6 +62,7 @@ class Typesetters:
         return self
 
     def __exit__(self, *problem: object) -> None:
+        sys.setswitchinterval(self._interval)
         for process, _thread in self._running:
             process.kill()
             self._orders.put(STOP)

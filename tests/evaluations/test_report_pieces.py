@@ -4,11 +4,14 @@ import os
 import re
 import subprocess
 import sys
+import time
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
 from io import BytesIO
 
 import pypdfium2
 import pytest
+from django.db import connection
 from django.urls import reverse
 from pypdf import PdfReader
 
@@ -16,7 +19,7 @@ from evaluations.models import Report
 from evaluations.report import pdf as report_pdf
 from evaluations.report.cutting import LEAD_IN, cut
 from evaluations.report.edition import Edition
-from evaluations.report.jobs import carry_out
+from evaluations.report.jobs import IN_BACKGROUND, carry_out, checked
 from evaluations.report.pages import Progress
 from evaluations.report.typesetters import SERVE, Typesetters, child_environment
 from exercises import controls, entries
@@ -124,3 +127,30 @@ def test_the_pdf_can_be_downloaded_while_the_word_file_is_made(play, facilitator
     carry_out(report, lambda progress: b"%PDF", afterwards=look)
     assert seen == [(False, 404, 404), (True, 200, 404)]
     assert (Report.objects.get().state, os.nice(0)) == (Report.State.READY, niceness)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="Elsewhere a thread has no priority of its own.")
+@pytest.mark.django_db(transaction=True)
+def test_a_job_gives_way_to_a_running_exercise_and_shows_life_without_progress(play, monkeypatch):
+    play.reach(1)
+    monkeypatch.setenv(IN_BACKGROUND, "1")
+    report = play.exercise.reports.create(language="en", version=1)
+    pulses, seen = {report.alive_at}, {}
+
+    def watch():
+        deadline = time.monotonic() + 120
+        while len(pulses) < 3 and time.monotonic() < deadline:
+            pulses.add(checked(Report.objects.all()).get().alive_at)
+            time.sleep(0.1)
+        seen["niceness"] = os.nice(0)
+
+    def work():
+        try:
+            carry_out(report, lambda progress: b"%PDF", afterwards=watch)
+        finally:
+            connection.close()
+
+    with ThreadPoolExecutor(1) as thread:
+        thread.submit(work).result()
+    assert (len(pulses), report.state) == (3, Report.State.READY)
+    assert seen["niceness"] == min(19, os.nice(0) + 10)
