@@ -16,7 +16,7 @@ from evaluations.measures import MEASURES
 from evaluations.report.content import exercise_content
 from evaluations.report.edition import Edition
 from evaluations.report.findings import headlines
-from evaluations.report.pages import Progress, lay_out_pages
+from evaluations.report.pages import lay_out_part
 from exercises.record import Record
 
 # Templates in templates/report/. Each opens with its one h2.
@@ -134,7 +134,7 @@ def _labelled(html: str, label: str) -> Section:
 def _fit(context: dict[str, Any]) -> str:
     fits = FITS if context["chart"] else FITS[1:]
     for fit in fits[:-1]:
-        html = render_to_string("report/findings_alone.html", context | {"fit": fit})
-        if len(lay_out_pages(html, Progress(), 1).pages) == 1:
+        html = render_to_string("report/findings_alone.html", context | {"fit": fit, "unframed": True})
+        if len(lay_out_part(html).pages) == 1:
             return fit
     return fits[-1]

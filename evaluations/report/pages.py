@@ -100,3 +100,9 @@ def lay_out_pages(html: str, progress: Progress, expected_pages: int, styles: st
     page = load_weasyprint().HTML(string=html, url_fetcher=_fetcher())
     with _counting_pages(progress, expected_pages):
         return page.render(font_config=_fonts(), stylesheets=[_parsed(styles)] if styles else None)
+
+
+def lay_out_part(html: str) -> Any:
+    """One of many pages with the same style sheet in their heads."""
+    before, styles, after = re.split("</?style>", html, maxsplit=2)
+    return lay_out_pages(before + after, Progress(), 1, styles)

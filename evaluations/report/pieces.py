@@ -1,7 +1,6 @@
 """Lays out one piece of a long document, as loose PDF objects."""
 
 import pickle
-import re
 import sys
 import zlib
 from collections.abc import Collection
@@ -9,7 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
-from evaluations.report.pages import Progress, collecting_afterwards, lay_out_pages
+from evaluations.report.pages import Progress, collecting_afterwards, lay_out_pages, lay_out_part
 
 # Stand-ins, in each piece, for the objects that the bound document has once.
 PAGES, STRUCTURE, FRAME, FOLIO = SHARED = ("Pages", "Structure", "Frame", "Folio")
@@ -49,8 +48,7 @@ def lay_out_piece(html: str, name: str, elsewhere: Collection[str] = ()) -> Piec
 
 
 def _piece_of(html: str, name: str, elsewhere: Collection[str]) -> Piece:
-    before, styles, after = re.split("</?style>", html, maxsplit=2)
-    document, piece = lay_out_pages(before + after, Progress(), 1, styles), Piece()
+    document, piece = lay_out_part(html), Piece()
     for number, page in enumerate(document.pages):
         for anchor, (x, y, *_corner) in page.anchors.items():
             piece.anchors.setdefault(anchor, (number, 0.75 * x, 0.75 * (page.height - y)))

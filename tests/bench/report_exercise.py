@@ -5,8 +5,9 @@ import os
 import re
 import sys
 import time
+from contextlib import suppress
 from datetime import timedelta
-from itertools import cycle, islice
+from itertools import count, cycle, islice
 from pathlib import Path
 from random import Random
 
@@ -88,8 +89,6 @@ def _note_peaks(parent, peaks):
 
 def _report(exercise_id):
     """Asks as the report page does, and watches the row as it does."""
-    from contextlib import suppress
-
     from django.db.models.functions import Length
 
     from evaluations.models import Report
@@ -97,12 +96,13 @@ def _report(exercise_id):
     from exercises.models import Exercise
 
     exercise, peaks, to_pdf = Exercise.objects.get(pk=exercise_id), {}, None
-    began = time.perf_counter()
+    began, looks = time.perf_counter(), count()
     report = request_report(exercise, "en")
     while report.state == Report.State.WORKING:
         time.sleep(0.1)
-        with suppress(OSError):  # A process has just ended.
-            _note_peaks(os.getpid(), peaks)
+        if next(looks) % 3 == 0:
+            with suppress(OSError):  # A process has just ended.
+                _note_peaks(os.getpid(), peaks)
         report = reports_of(exercise).annotate(size=Length("pdf")).get(pk=report.pk)
         if report.size and not to_pdf:
             to_pdf = time.perf_counter() - began
