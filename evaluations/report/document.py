@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 from string import ascii_uppercase
 from typing import Any
 
@@ -15,7 +16,7 @@ from evaluations.measures import MEASURES
 from evaluations.report.content import exercise_content
 from evaluations.report.edition import Edition
 from evaluations.report.findings import headlines
-from evaluations.report.pages import Progress, lay_out_pages
+from evaluations.report.pages import lay_out_part
 from exercises.record import Record
 
 # Templates in templates/report/. Each opens with its one h2.
@@ -55,32 +56,71 @@ class Section:
     html: SafeString
 
 
+class Manuscript:
+    """The report's HTML in the active language, whole or in parts. Each is written when first asked for."""
+
+    def __init__(self, record: Record, edition: Edition) -> None:
+        self._record, self._only, exercise = record, edition.only, record.exercise
+        self._common = {"record": record, "exercise": exercise, "scenario": exercise.scenario}
+        self._common |= {"only": edition.only, "edition": edition}
+        self._own = self._common | exercise_content(record, edition.only)
+        self._labels = {name: f"{number}." for number, name in enumerate(SECTIONS, 1)}
+        for letter, name in zip(ascii_uppercase, ANNEXES, strict=False):
+            self._labels[name] = _("Annex %(letter)s.") % {"letter": letter}
+
+    @cached_property
+    def answers(self) -> Section:
+        """The last annex, and most of a long report. It needs none of the figures."""
+        return self._section(ANNEXES[-1], self._own)
+
+    @cached_property
+    def sections(self) -> list[Section]:
+        names = (*SECTIONS, *ANNEXES[:-1])
+        return [
+            *(self._section(name, self._contexts.get(name.split("/")[0], self._own)) for name in names),
+            self.answers,
+        ]
+
+    @cached_property
+    def whole(self) -> str:
+        body = mark_safe("".join(section.html for section in self.sections))
+        return render_to_string("report/document.html", self._opening | {"body": body})
+
+    def front(self, pages: dict[str, int]) -> str:
+        """The cover, findings and contents, given each section's page."""
+        return render_to_string("report/document.html", self._opening | {"pages": pages, "unframed": True})
+
+    def piece(self, part: str) -> str:
+        return render_to_string("report/piece.html", self._own | {"body": mark_safe(part), "unframed": True})
+
+    @property
+    def frame(self) -> str:
+        """A page with nothing but the running lines."""
+        return render_to_string("report/piece.html", self._own | {"blank": True})
+
+    @cached_property
+    def _contexts(self) -> dict[str, dict[str, Any]]:
+        own = {name: measure.section(self._record, self._only) for name, measure in MEASURES.items()}
+        own["judgement"] = judgement.section(self._record, self._only)
+        return {name: self._common | context for name, context in own.items()}
+
+    @cached_property
+    def _opening(self) -> dict[str, Any]:
+        decisions = self._contexts["decisions"]
+        is_small = decisions["lead_chart"] and len(decisions["lead_chart"].bars) <= MOST_CHART_ROWS
+        context = self._own | {
+            "headlines": headlines(self._record, self._only),
+            "judged": render_to_string("report/judgement/opening.html", self._contexts["judgement"]),
+            "chart": render_to_string("report/decisions/lead_chart.html", decisions) if is_small else "",
+        }
+        return context | {"sections": self.sections, "fit": _fit(context)}
+
+    def _section(self, name: str, context: dict[str, Any]) -> Section:
+        return _labelled(render_to_string(f"report/{name}.html", context), self._labels[name])
+
+
 def report_html(record: Record, edition: Edition) -> str:
-    """In the active language."""
-    only, exercise = edition.only, record.exercise
-    common = {"record": record, "exercise": exercise, "scenario": exercise.scenario, "only": only, "edition": edition}
-    own = common | exercise_content(record, only)
-    contexts: dict[str, dict[str, Any]] = {
-        name: common | measure.section(record, only) for name, measure in MEASURES.items()
-    }
-    contexts["judgement"] = common | judgement.section(record, only)
-
-    def section(template: str, label: str) -> Section:
-        html = render_to_string(f"report/{template}.html", contexts.get(template.split("/")[0], own))
-        return _labelled(html, label)
-
-    sections = [section(name, f"{number}.") for number, name in enumerate(SECTIONS, 1)]
-    for letter, name in zip(ascii_uppercase, ANNEXES, strict=False):
-        sections.append(section(name, _("Annex %(letter)s.") % {"letter": letter}))
-    chart = contexts["decisions"]["lead_chart"]
-    is_small = chart and len(chart.bars) <= MOST_CHART_ROWS
-    opening = {
-        "headlines": headlines(record, only),
-        "judged": render_to_string("report/judgement/opening.html", contexts["judgement"]),
-        "chart": render_to_string("report/decisions/lead_chart.html", contexts["decisions"]) if is_small else "",
-    }
-    whole = {"sections": sections, "fit": _fit(own | opening)}
-    return render_to_string("report/document.html", own | opening | whole)
+    return Manuscript(record, edition).whole
 
 
 def _labelled(html: str, label: str) -> Section:
@@ -94,7 +134,7 @@ def _labelled(html: str, label: str) -> Section:
 def _fit(context: dict[str, Any]) -> str:
     fits = FITS if context["chart"] else FITS[1:]
     for fit in fits[:-1]:
-        html = render_to_string("report/findings_alone.html", context | {"fit": fit})
-        if len(lay_out_pages(html, Progress(), 1).pages) == 1:
+        html = render_to_string("report/findings_alone.html", context | {"fit": fit, "unframed": True})
+        if len(lay_out_part(html).pages) == 1:
             return fit
     return fits[-1]
