@@ -10,22 +10,22 @@ PYTHON ?= $(shell for python in python3 python3.14 python3.13 python3.12 python3
 
 run: .venv/run.ready
 	@# An exercise can be played without Pango; only the PDF needs it.
-	@bash .ci/system-packages pango || true
+	@bash .ci/system-packages pango fonts || true
 	@$(BIN)/caribewave serve --host $(HOST) --port $(PORT)
 
 run-region: .venv/run.ready
-	@bash .ci/system-packages pango || true
+	@bash .ci/system-packages pango fonts || true
 	@bash .ci/system-packages postgresql redis
 	@exec $(BIN)/python manage.py region --host $(HOST) --port $(PORT)
 
 # The second run repeats the database tests on PostgreSQL. Status 5 is for a run in which ARGS picks no test.
 test: .venv/dev.ready
-	@bash .ci/system-packages pango chromium postgresql redis gettext
+	@bash .ci/system-packages pango fonts chromium postgresql redis gettext
 	$(PYTEST) $(ARGS) $(if $(ARGS),|| test $$? -eq 5)
 	$(PYTEST) --ds tests.postgresql.settings $(ARGS) $(if $(ARGS),|| test $$? -eq 5)
 
 bench: .venv/dev.ready
-	@bash .ci/system-packages pango postgresql redis
+	@bash .ci/system-packages pango fonts postgresql redis
 	$(BIN)/python -u -m tests.bench $(ARGS)
 
 lint: .venv/dev.ready
@@ -39,7 +39,7 @@ wheel: .venv/dev.ready
 	$(BIN)/python -m build --wheel --outdir dist
 
 screenshots: .venv/dev.ready
-	@bash .ci/system-packages pango chromium
+	@bash .ci/system-packages pango fonts chromium
 	$(BIN)/python -m tests.browser.screenshots docs/images
 
 # Adds new strings to the catalogues, and drops those no longer used.

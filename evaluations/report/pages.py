@@ -17,7 +17,7 @@ from exercises.refusal import Refused
 
 NO_PANGO = _(
     "PDF reports need the Pango library, which is missing. On Debian or Ubuntu run: "
-    "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-dejavu-core. "
+    "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-dejavu-core fonts-liberation. "
     "On macOS run: brew install pango."
 )
 

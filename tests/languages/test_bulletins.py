@@ -109,7 +109,7 @@ def test_the_command_writes_a_bulletin_in_french_and_reads_it(tmp_path, capsys):
     [
         ("en", "0.3 to 1 m", "2.94 m", "Up to 1.4 m at Ponce"),
         ("fr", "0,3 à 1 m", "2,94 m", "Jusqu’à 1,4 m à Ponce"),
-        ("es-x-ft", "1 a 3,3 pies (0,3 a 1 m)", "9,7 pies", "Hasta 4,7 pies en Ponce"),
+        ("es-x-ft", "1 a 3,3 pies (0,3 a 1\u00a0m)", "9,7 pies", "Hasta 4,7 pies en Ponce"),
     ],
 )
 def test_heights_are_in_the_readers_unit(reader, band, gauge, forecast):
