@@ -9,6 +9,8 @@ from django.core.management.base import CommandError
 from django.utils.translation import gettext as _
 
 from caribewave_site.addresses import hosts_for, url_for
+from caribewave_site.backups.making import own_folder
+from caribewave_site.data_dir import upgrade_notice
 from caribewave_site.management.commands import serve
 
 
@@ -28,6 +30,7 @@ class Command(serve.Command):
         second = self.free_address(host, port + 1 if 0 < port < 65535 else 0)[1]
         shown = hosts_for(ip_address(address))[0]
         variables = os.environ | {"CARIBEWAVE_URL": settings.PUBLIC_URL or url_for(shown, first)}
+        notice = upgrade_notice(own_folder())
         self.stop_signals = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
         for each in self.stop_signals:
             signal.signal(each, self.stop)
@@ -40,6 +43,8 @@ class Command(serve.Command):
                 exports.touch(mode=0o600)
                 exports.write_text("".join(f"export {name}={url}\n" for name, url in it.addresses.items()))
                 self.say(
+                    # Whichever process starts first does the upgrade.
+                    *(line for each in it.ours[1:] for line in each.output.splitlines() if notice in line),
                     _("PostgreSQL, Redis, a worker and beat are running. Logs: %(folder)s") % {"folder": it.folder},
                     _("The second server is at %(url)s") % {"url": f"{url_for(shown, second)}/"},
                     it.servers[0].output.strip(),

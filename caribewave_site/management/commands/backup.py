@@ -1,0 +1,30 @@
+from argparse import ArgumentParser
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import CommandError
+from django.template.defaultfilters import filesizeformat
+from django.utils.translation import gettext as _
+
+from caribewave_site.backups.making import back_up
+from caribewave_site.data_dir import no_other_migration
+from exercises.refusal import Refused
+from injects.management.base import PlainCommand
+
+
+class Command(PlainCommand):
+    help = _("Write everything to one file. The server may be running.")
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("file", type=Path, metavar="FILE", help=_("the zip to write, or a folder to put it in"))
+
+    def handle(self, *args: Any, file: Path, **options: Any) -> None:
+        try:
+            with no_other_migration():
+                path, manifest = back_up(file)
+        except Refused as refusal:
+            raise CommandError(str(refusal)) from None
+        size = filesizeformat(path.stat().st_size).replace("\xa0", " ")
+        facts = {"path": path, "size": size, "count": manifest.exercises}
+        self.stdout.write(_("Wrote %(path)s (%(size)s). Exercises: %(count)d.") % facts)
+        self.stdout.write(_("It holds personal data and every link's secret, so keep it private."))
