@@ -37,18 +37,20 @@ def require_known(migrations: list[history.Migration]) -> None:
 
 
 def write_backup(path: Path) -> archive.Manifest:
-    """For a caller that keeps migrations out meanwhile."""
     migrations = history.applied()
     require_known(migrations)
     models = history.models_after(migrations)
     try:
         if path.parent == own_folder():
             path.parent.mkdir(mode=0o700, exist_ok=True)
-        with archive.writing(path) as writer, one_moment():
-            history.applied()  # The first read fixes the moment, so that nothing in it is later than its time.
-            made_at = timezone.now()
-            for label, model in sorted(models.items()):
-                rows.dump(label, model, writer)
+        with archive.writing(path) as writer:
+            with one_moment():
+                history.applied()  # The first read fixes the moment, so that nothing in it is later than its time.
+                made_at = timezone.now()
+                for label, model in sorted(models.items()):
+                    rows.dump(label, model, writer)
+            if history.applied() != migrations:
+                raise Refused(_("The data was being upgraded meanwhile. Try again."))
             manifest = archive.Manifest(
                 release=version("caribewave"),
                 made_at=made_at,

@@ -75,6 +75,7 @@ def load(reader: archive.Reader, models: dict[str, type[Model]]) -> set[str]:
     loader = rows.Loader(reader)
     try:
         with transaction.atomic():
+            connection.check_constraints()  # Which also defers those that PostgreSQL's migrations left immediate.
             for label, model in models.items():
                 loader.load(label, model)
             connection.check_constraints()

@@ -4,6 +4,7 @@ Not Django's serializers: they cut microseconds, and go through save(), descript
 """
 
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing
 from datetime import date, time, timedelta
 from decimal import Decimal
 from typing import Any
@@ -27,7 +28,9 @@ def fields_of(model: type[models.Model]) -> dict[str, Field]:
     return {field.attname: field for field in model._meta.concrete_fields}
 
 
-def _written(value: Any) -> Any:
+def _written(value: Any, writer: Writer) -> Any:
+    if isinstance(value, bytes | memoryview):
+        return writer.add_file(bytes(value))
     if isinstance(value, date | time):
         return value.isoformat()
     if isinstance(value, timedelta):
@@ -43,12 +46,11 @@ def dump(label: str, model: type[models.Model], writer: Writer) -> None:
         for name, field in fields.items()
     ]
     has_files = any(isinstance(field, models.BinaryField) for field in fields.values())
-    rows: Iterable[Row] = (
-        [writer.add_file(bytes(value)) if isinstance(value, bytes | memoryview) else _written(value) for value in row]
-        for row in table.values_list(*asked).iterator(chunk_size=1 if has_files else BATCH)
-    )
-    # A zip is written one member at a time, so the files go first.
-    writer.add_table(label, list(fields), list(rows) if has_files else rows)
+    # Closed here, or a full disk would leave its cursor to outlive the connection.
+    with closing(table.values_list(*asked).iterator(chunk_size=1 if has_files else BATCH)) as found:  # type: ignore[type-var]
+        rows = ([_written(value, writer) for value in row] for row in found)
+        # A zip is written one member at a time, so the files go first.
+        writer.add_table(label, list(fields), list(rows) if has_files else rows)
 
 
 class Loader:

@@ -2,12 +2,13 @@ from argparse import ArgumentParser
 from pathlib import Path
 from typing import Any
 
+from django.conf import settings
 from django.core.management.base import CommandError
 from django.template.defaultfilters import filesizeformat
 from django.utils.translation import gettext as _
+from filelock import FileLock
 
 from caribewave_site.backups.making import back_up
-from caribewave_site.data_dir import no_other_migration
 from exercises.refusal import Refused
 from injects.management.base import PlainCommand
 
@@ -20,7 +21,8 @@ class Command(PlainCommand):
 
     def handle(self, *args: Any, file: Path, **options: Any) -> None:
         try:
-            with no_other_migration():
+            # Not the migrations' lock, which would keep a server from restarting meanwhile.
+            with FileLock(settings.DATA_DIR / "backup.lock"):
                 path, manifest = back_up(file)
         except Refused as refusal:
             raise CommandError(str(refusal)) from None
