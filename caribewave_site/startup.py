@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 from caribewave_site import pulses
 from caribewave_site.data_dir import migrate
 from caribewave_site.database import one_at_a_time, share_connections
+from evaluations.deleting import scrubbing
 
 
 def require_region() -> None:
@@ -16,6 +17,7 @@ def require_region() -> None:
 
 def prepare() -> None:
     migrate()
+    scrubbing.finish()
     if settings.REGION:
         with one_at_a_time("start"):
             # Otherwise people would be signed out whenever the proxy chose another server.

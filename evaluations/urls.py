@@ -1,10 +1,12 @@
 from django.urls import include, path
 
+from evaluations.deleting.views import delete
 from evaluations.rehearsal import views
 
 urlpatterns = [
     path("rehearse/", views.rehearse, name="rehearse"),
     path("exercises/<uuid:exercise_id>/rehearsal/finish/", views.finish_rehearsal, name="finish-rehearsal"),
+    path("exercises/<uuid:exercise_id>/delete/", delete, name="delete-exercise"),
     path("exercises/<uuid:exercise_id>/paper/", include("evaluations.paper.urls")),
     path("", include("evaluations.timing.form.urls")),
     path("", include("evaluations.timing.imports.urls")),

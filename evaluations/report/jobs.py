@@ -90,6 +90,8 @@ def carry_out(job: Job, render: Callable[[Progress], bytes], keep: Callable[[], 
             logger.exception("%s %d failed", type(job).__name__, job.pk)
             job.state, job.cause = Job.State.FAILED, gettext_noop("The cause is in the server's log.")
     with transaction.atomic():
+        if not type(job)._default_manager.select_for_update().filter(pk=job.pk).values("pk"):
+            return  # Deleted meanwhile, with its exercise. Saving would bring it back.
         job.save()
         if job.state == Job.State.READY:
             keep()

@@ -22,8 +22,9 @@ PREPARATION = {
     "team": _("Team"),
     "paper": _("Paper"),
     "exercise-organisation": _("Organisation"),
+    "delete-exercise": _("Delete"),
 }
-FOR_FACILITATORS = {"join-sheet", "schedule", "team"}
+FOR_FACILITATORS = {"join-sheet", "schedule", "team", "delete-exercise"}
 EVALUATION = {
     "observations": _("Observations"),
     "timing": _("Timing"),

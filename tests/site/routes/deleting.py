@@ -1,0 +1,7 @@
+from tests.site.roles import FACILITATOR
+
+GETS = {"delete-exercise": FACILITATOR}
+POSTS = {"delete-exercise": FACILITATOR}
+FILES = ()
+FRAGMENTS = ()
+VALUES = {}
