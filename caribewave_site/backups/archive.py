@@ -8,20 +8,21 @@ import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
+from datetime import UTC
 from hashlib import sha256
 from io import TextIOWrapper
 from pathlib import Path
-from typing import IO, Any
+from typing import IO, Annotated, Any
 
 from django.utils.translation import gettext as _
-from pydantic import AwareDatetime, BaseModel, Field, ValidationError
+from pydantic import AfterValidator, AwareDatetime, BaseModel, Field
 
 from exercises.refusal import Refused
 
 FORMAT = 1
 MANIFEST = "caribewave-backup.json"
 ZIP_START, SQLITE_START = b"PK\3\4", b"SQLite format 3\0"
-# What zipfile and json raise for bytes that are not as they were written.
+# What zipfile, json and pydantic raise for bytes that are not as they were written.
 DAMAGE = (
     *(zipfile.BadZipFile, zlib.error, lzma.LZMAError),
     *(EOFError, OSError, KeyError, ValueError, RuntimeError, OverflowError),
@@ -39,7 +40,7 @@ class Table(BaseModel):
 class Manifest(BaseModel):
     format: int = FORMAT
     release: str
-    made_at: AwareDatetime
+    made_at: Annotated[AwareDatetime, AfterValidator(lambda time: time.astimezone(UTC))]
     secret_key: str = Field(min_length=1)
     migrations: list[tuple[str, str]]
     tables: dict[str, Table]
@@ -110,8 +111,9 @@ def writing(path: Path) -> Iterator[Writer]:
         yield Writer(zipped)
 
 
-def damaged(path: Path) -> Refused:
-    return Refused(_("%(path)s is damaged or incomplete. Try another copy.") % {"path": path})
+def damaged(path: Path, part: str = "") -> Refused:
+    named = f"{path} ({part})" if part else path
+    return Refused(_("%(path)s is damaged or incomplete. Try another copy.") % {"path": named})
 
 
 def too_new(path: Path, release: object) -> Refused:
@@ -126,38 +128,39 @@ class Reader:
 
     def __init__(self, path: Path, root: Path | zipfile.Path) -> None:
         self.path, self._root = path, root
-        with self._checking():
+        with self._checking(MANIFEST):
             said = json.loads((root / MANIFEST).read_bytes())
-            if not isinstance(said, dict) or not isinstance(said["format"], int):
-                raise damaged(path)
+            if not isinstance(said, dict) or not isinstance(said["format"], int | float):
+                raise damaged(path, MANIFEST)
             # Before the rest, which a later format may have changed.
             if said["format"] > FORMAT:
                 raise too_new(path, said.get("release", "?"))
             self.manifest = Manifest.model_validate(said)
 
     @contextmanager
-    def _checking(self) -> Iterator[None]:
+    def _checking(self, part: str) -> Iterator[None]:
         try:
             yield
-        except (*DAMAGE, ValidationError):
-            raise damaged(self.path) from None
+        except DAMAGE:
+            raise damaged(self.path, part) from None
 
     def rows(self, label: str) -> Iterator[Row]:
         table, digest, count = self.manifest.tables[label], sha256(), 0
-        with self._checking(), (self._root / "tables" / f"{label}.jsonl").open("rb") as member:
+        part = f"tables/{label}.jsonl"
+        with self._checking(part), (self._root / part).open("rb") as member:
             # As text, so that a copy whose line ends were converted on the way is the same.
             for line in filter(None, map(str.strip, TextIOWrapper(member, "utf-8-sig"))):
                 digest.update(line.encode() + b"\n")
                 count += 1
                 yield json.loads(line)
         if (count, digest.hexdigest()) != (table.rows, table.sha256):
-            raise damaged(self.path)
+            raise damaged(self.path, part)
 
     def file(self, name: str) -> bytes:
-        with self._checking():
+        with self._checking(f"files/{name}"):
             content = (self._root / "files" / name).read_bytes() if re.fullmatch("[0-9a-f]{64}", name) else b""
         if sha256(content).hexdigest() != name:
-            raise damaged(self.path)
+            raise damaged(self.path, f"files/{name}")
         return content
 
     def check_tables(self) -> None:

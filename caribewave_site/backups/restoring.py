@@ -60,7 +60,7 @@ def _models_of(reader: archive.Reader) -> dict[str, type[Model]]:
     models = history.models_after(manifest.migrations)
     expected = {label: sorted(rows.fields_of(model)) for label, model in models.items()}
     if not models or expected != {label: sorted(table.columns) for label, table in manifest.tables.items()}:
-        raise archive.damaged(reader.path)
+        raise archive.damaged(reader.path, archive.MANIFEST)
     return models
 
 

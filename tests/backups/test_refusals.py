@@ -57,7 +57,7 @@ def contents(path):
 BAD = {
     "empty": (b"", "is damaged"),
     "cut short": (GOOD[:-40], "is damaged"),
-    "a table missing": (with_member(ANSWERS, lambda content: None), "is damaged"),
+    "a table missing": (with_member(ANSWERS, lambda content: None), rf"\({ANSWERS}\) is damaged"),
     "a row missing": (with_member(ANSWERS, lambda content: content.partition(b"\n")[2]), "is damaged"),
     "a digit changed": (with_member(ANSWERS, lambda content: content.replace(b"2023", b"2024", 1)), "is damaged"),
     "a table unlisted": (with_manifest(tables={}), "is damaged"),
@@ -109,6 +109,11 @@ def test_a_backup_that_was_unpacked_or_zipped_again_reads_the_same(tmp_path):
     shutil.unpack_archive(FORMAT_1, tmp_path / "day")
     for path in ("again.zip", "day", f"day/{archive.MANIFEST}"):
         assert contents(tmp_path / path) == contents(FORMAT_1)
+
+
+def test_its_time_is_read_as_utc(tmp_path):
+    (tmp_path / "day.zip").write_bytes(with_manifest(made_at="2025-03-20T10:30:00-04:00"))
+    assert contents(tmp_path / "day.zip")[0].made_at.isoformat() == "2025-03-20T14:30:00+00:00"
 
 
 def test_a_backup_replaces_nothing_but_an_earlier_one(facilitator, tmp_path):

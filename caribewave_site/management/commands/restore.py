@@ -30,7 +30,7 @@ class Command(PlainCommand):
         try:
             self.stdout.write("\n".join(restore(file)))
         except Refused as refusal:
-            raise CommandError(f"{refusal} {_('Nothing was changed.')}") from None
+            raise CommandError(" ".join([str(refusal), _("Nothing was changed.")])) from None
 
     def into_local_region(self, file: Path) -> None:
         """Its database otherwise runs only together with its servers."""
