@@ -4,6 +4,7 @@ from typing import Any
 
 from django.conf import settings
 from django.core.asgi import get_asgi_application
+from django.urls import re_path
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "caribewave_site.settings")
 pages = get_asgi_application()
@@ -11,12 +12,15 @@ pages = get_asgi_application()
 # These import models, which need Django set up first.
 from channels.auth import AuthMiddlewareStack  # noqa: E402
 from channels.routing import ProtocolTypeRouter, URLRouter  # noqa: E402
+from channels.security.websocket import WebsocketDenier  # noqa: E402
 
 from caribewave_site import chores  # noqa: E402
+from caribewave_site.accounts.sessions import until_signed_out  # noqa: E402
 from exercises.live.consumer import socket_routes  # noqa: E402
 from exercises.live.relay import relay  # noqa: E402
 
-router = ProtocolTypeRouter({"http": pages, "websocket": AuthMiddlewareStack(URLRouter(socket_routes))})
+sockets = URLRouter([*socket_routes, re_path("", WebsocketDenier.as_asgi())])
+router = ProtocolTypeRouter({"http": pages, "websocket": AuthMiddlewareStack(until_signed_out(sockets))})
 background: list[asyncio.Task[None]] = []
 
 

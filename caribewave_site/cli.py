@@ -17,7 +17,7 @@ from caribewave_site.data_dir import data_dir
 from caribewave_site.environment import WrongSetting
 
 # These only talk to the person at the keyboard. A server's language would leak into what it stores and sends.
-IN_THE_TERMINALS_LANGUAGE = ("rehearse", "bulletin", "msel", "timing", "sirens")
+IN_THE_TERMINALS_LANGUAGE = ("rehearse", "bulletin", "msel", "timing", "sirens", "password")
 
 
 def terminal_language() -> str:

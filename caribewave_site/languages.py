@@ -11,11 +11,15 @@ from django.views.decorators.http import require_POST
 from injects.reader import is_tag
 
 
+def language_of(request: HttpRequest) -> str:
+    # The address comes first, so that a projector can differ from the console on the same laptop.
+    asked = (request.GET.get("language", ""), request.COOKIES.get(settings.LANGUAGE_COOKIE_NAME, ""))
+    return next(filter(is_tag, asked), "") or translation.get_language_from_request(request)
+
+
 class ReaderMiddleware(LocaleMiddleware):
     def process_request(self, request: HttpRequest) -> None:
-        # The address comes first, so that a projector can differ from the console on the same laptop.
-        asked = (request.GET.get("language", ""), request.COOKIES.get(settings.LANGUAGE_COOKIE_NAME, ""))
-        request.LANGUAGE_CODE = next(filter(is_tag, asked), "") or translation.get_language_from_request(request)
+        request.LANGUAGE_CODE = language_of(request)
         translation.activate(request.LANGUAGE_CODE)
 
 

@@ -59,7 +59,8 @@ MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "caribewave_site.static_files.CompressedStaticMiddleware",
     "django.middleware.gzip.GZipMiddleware",
-    "csp.middleware.CSPMiddleware",
+    "caribewave_site.content_policy.OwnSocketsPolicy",
+    "caribewave_site.link_secrets.NoSecretReferrer",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "caribewave_site.languages.ReaderMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -132,12 +133,13 @@ AUTH_PASSWORD_VALIDATORS = [
 SESSION_COOKIE_NAME = "caribewave_session"
 CSRF_COOKIE_NAME = "caribewave_csrf"
 SESSION_COOKIE_AGE = 60 * 60 * 24 * 60
+PASSWORD_RESET_TIMEOUT = 60 * 60 * 24
 CSRF_FAILURE_VIEW = "caribewave_site.errors.stale_form"
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {
         "default-src": ["'self'"],
-        # Safari before 15.4 does not count a page's own websocket as 'self'.
-        "connect-src": ["'self'", "ws:", "wss:"],
+        "connect-src": ["'self'"],
+        "object-src": ["'none'"],
         "base-uri": ["'none'"],
         "form-action": ["'self'"],
         "frame-ancestors": ["'none'"],
@@ -163,7 +165,13 @@ SERVESTATIC_MAX_AGE = 0
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
+    "formatters": {
+        "plain": {
+            "class": "caribewave_site.link_secrets.WithoutSecrets",
+            "format": "{asctime} {levelname} {name}: {message}",
+            "style": "{",
+        }
+    },
     "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain", "level": "WARNING"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
     # Django's warnings quote the path of each 404, and a mistyped link is still mostly a secret.

@@ -2,13 +2,10 @@ from django.contrib.auth import views as auth
 from django.urls import include, path
 
 from caribewave_site.accounts import views as accounts
-from caribewave_site.accounts.forms import SignInForm
 from caribewave_site.health import healthz
 from caribewave_site.languages import choose_language
 from caribewave_site.manual import views as manual
 from exercises.live import maps
-
-sign_in = auth.LoginView.as_view(template_name="accounts/sign_in.html", authentication_form=SignInForm)
 
 urlpatterns = [
     path("setup/<str:token>/", accounts.setup, name="setup"),
@@ -19,7 +16,9 @@ urlpatterns = [
     path("help/<slug:page>/", manual.help_page, name="help-page"),
     path("help/pictures/<slug:language>/<slug:picture>.webp", manual.help_picture, name="help-picture"),
     path("language/", choose_language, name="language"),
-    path("sign-in/", sign_in, name="sign-in"),
+    path("sign-in/", accounts.SignIn.as_view(), name="sign-in"),
+    path("password/", accounts.change_password, name="change-password"),
+    path("password/<str:token>/", accounts.reset_password, name="reset-password"),
     path("sign-out/", auth.LogoutView.as_view(), name="sign-out"),
     path("live/<str:kind>/<uuid:subject>/map/", maps.drawing, name="live-map"),
     path("", include("evaluations.urls")),

@@ -36,6 +36,8 @@ def file_response(request: HttpRequest, attachment: Attachment) -> HttpResponse:
     headers = {
         "Content-Disposition": content_disposition_header(not attachment.is_picture, name),
         "Cache-Control": f"private, max-age={A_DAY}",
+        # A KML file is XML, which can hold script. Should a browser show one, it is a page from nowhere.
+        "Content-Security-Policy": "default-src 'none'; frame-ancestors 'none'; sandbox",
         # Already compressed; this stops the middleware from trying.
         "Content-Encoding": "identity",
     }

@@ -1,20 +1,69 @@
 from collections.abc import Callable
-from typing import TypeVar
+from typing import Any, TypeVar
 
-from django.contrib.auth import login
+from django.contrib import messages
+from django.contrib.auth import login, update_session_auth_hash
+from django.contrib.auth.decorators import login_required
 from django.contrib.auth.models import User
+from django.contrib.auth.views import LoginView
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 
 from caribewave_site.accounts.first_facilitator import appoint, is_setup_token
-from caribewave_site.accounts.forms import AccountForm
+from caribewave_site.accounts.forms import AccountForm, ChangePasswordForm, NewPasswordForm, SignInForm
+from caribewave_site.accounts.resetting import account_to_reset
+from caribewave_site.accounts.throttle import know_browser
 from caribewave_site.database import one_at_a_time
 from evaluations.organisations import people
 from exercises import team
 from exercises.views.base import posted
 
 Invited = TypeVar("Invited")
+
+
+class SignIn(LoginView):
+    template_name = "accounts/sign_in.html"
+    authentication_form = SignInForm
+
+    def form_valid(self, form: Any) -> HttpResponse:
+        return know_browser(super().form_valid(form), form.get_user())
+
+    def form_invalid(self, form: Any) -> HttpResponse:
+        page = super().form_invalid(form)
+        return form.too_often.mark(page) if form.too_often else page
+
+
+@never_cache
+@login_required
+def change_password(request: HttpRequest) -> HttpResponse:
+    assert isinstance(request.user, User)
+    form = ChangePasswordForm(request, request.user, posted(request))
+    if form.is_valid():
+        form.save()
+        update_session_auth_hash(request, form.user)
+        return _password_changed(request, form.user)
+    page = render(request, "accounts/password.html", {"form": form})
+    return form.too_often.mark(page) if form.too_often else page
+
+
+@never_cache
+def reset_password(request: HttpRequest, token: str) -> HttpResponse:
+    user = account_to_reset(token)
+    if user is None:
+        return render(request, "accounts/link_spent.html", status=404)
+    form = NewPasswordForm(user, posted(request))
+    if form.is_valid():
+        form.save()
+        login(request, user)
+        return _password_changed(request, user)
+    return render(request, "accounts/password.html", {"form": form})
+
+
+def _password_changed(request: HttpRequest, user: User) -> HttpResponse:
+    messages.success(request, _("Your password is changed, and your other devices are signed out."))
+    return know_browser(redirect("home"), user)
 
 
 @never_cache
@@ -27,7 +76,7 @@ def setup(request: HttpRequest, token: str) -> HttpResponse:
         user = form.save()
         appoint(user)
         login(request, user)
-        return redirect("new-exercise")
+        return know_browser(redirect("new-exercise"), user)
     return render(request, "accounts/setup.html", {"form": form})
 
 
@@ -58,5 +107,5 @@ def _answer(
         login(request, form.save())
     if request.method == "POST" and request.user.is_authenticated:
         accept(invited, request.user)
-        return onward(invited)
+        return know_browser(onward(invited), request.user)
     return render(request, "accounts/invitation.html", {"form": form, "invitation": invited})

@@ -158,11 +158,3 @@ class Hearing(models.Model):
     class Meta:
         ordering = ["pk"]
         constraints = [models.UniqueConstraint(fields=["registration", "channel"], name="one_hearing_per_channel")]
-
-
-class Allowance(models.Model):
-    """How much of a rate limit somebody has used in one period."""
-
-    key = models.CharField(max_length=64, primary_key=True)  # A keyed hash, which changes with the period.
-    used = models.PositiveIntegerField(default=0)
-    ends_at = models.DateTimeField(db_index=True)

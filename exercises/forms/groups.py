@@ -166,19 +166,3 @@ class GroupDetailsForm(forms.ModelForm[Group]):
         others = self.instance.exercise.groups.exclude(pk=self.instance.pk)
         if name.casefold() in {str(group).casefold() for group in others}:
             self.add_error("name", _("There is already a group called “%(name)s”.") % {"name": name})
-
-
-class CodeForm(forms.Form):
-    code = forms.CharField(
-        label=_("Your group's code"),
-        help_text=_("Six letters and digits, from the facilitator."),
-        max_length=40,
-        widget=forms.TextInput({"autocomplete": "off", "autocapitalize": "characters", "spellcheck": "false"}),
-    )
-
-    def clean_code(self) -> Group:
-        code = "".join(letter for letter in self.cleaned_data["code"].upper() if letter.isalnum())
-        group = Group.objects.filter(code=code, revoked=False).first()
-        if group is None:
-            raise forms.ValidationError(_("No group has that code. Check it, or ask the facilitator for a new one."))
-        return group

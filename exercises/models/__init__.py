@@ -1,4 +1,5 @@
 from exercises.models import delivery, duties, real_events
+from exercises.models.allowance import Allowance
 from exercises.models.entries import AnswerRevision, Entry, GroupQuestion, Hop, LogEntry, Product, Receipt
 from exercises.models.exercise import (
     Exercise,
@@ -14,6 +15,7 @@ from exercises.models.exercise import (
 from exercises.models.script import ClockAnchor, Event, Inject, Note, Phase, Release, Round, Withheld
 
 __all__ = [
+    "Allowance",
     "AnswerRevision",
     "ClockAnchor",
     "Entry",

@@ -6,7 +6,7 @@ from django.utils import timezone
 from django.views.decorators.cache import never_cache
 
 from exercises import access
-from exercises.forms.groups import CodeForm
+from exercises.forms.joining import CodeForm
 from exercises.models import Exercise, Group
 from exercises.views.base import posted
 
@@ -21,10 +21,11 @@ def home(request: HttpRequest) -> HttpResponse:
 
 @never_cache
 def join(request: HttpRequest) -> HttpResponse:
-    form = CodeForm(posted(request))
+    form = CodeForm(request, posted(request))
     if form.is_valid():
         return _enter(request, form.cleaned_data["code"])
-    return render(request, "group/join.html", {"form": form, "joined": access.joined_groups(request.session)})
+    page = render(request, "group/join.html", {"form": form, "joined": access.joined_groups(request.session)})
+    return form.too_often.mark(page) if form.too_often else page
 
 
 @never_cache
@@ -34,7 +35,7 @@ def group_link(request: HttpRequest, token: str) -> HttpResponse:
 
 
 def link_gone(request: HttpRequest) -> HttpResponse:
-    return render(request, "group/join.html", {"form": CodeForm(), "link_gone": True}, status=404)
+    return render(request, "group/join.html", {"form": CodeForm(request), "link_gone": True}, status=404)
 
 
 def _enter(request: HttpRequest, group: Group) -> HttpResponse:

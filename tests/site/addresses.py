@@ -10,11 +10,13 @@ from exercises.models import LogEntry, Product
 from injects import shelf
 from injects.messages.writing import write_text
 from tests.site import routes as areas
-from tests.site.roles import CREATORS, EVERYONE, FACILITATOR, GROUP, OWNER, STAFF
+from tests.site.roles import ACCOUNTS, CREATORS, EVERYONE, FACILITATOR, GROUP, OWNER, STAFF
 
 GETS = {
     **dict.fromkeys(["home", "join", "sign-in"], EVERYONE),
     **dict.fromkeys(["setup", "invitation", "group-link", "projector-link"], frozenset()),  # With a wrong secret.
+    "reset-password": frozenset(),
+    "change-password": ACCOUNTS,
     **dict.fromkeys(["console", "products", "agenda", "preview"], STAFF),
     **dict.fromkeys(["join-sheet", "add-groups", "edit-group", "team", "correction", "schedule"], FACILITATOR),
     **dict.fromkeys(["script", "read-inject", "chain", "duties", "real-event-notices"], STAFF),

@@ -5,4 +5,13 @@ GROUP = {"group"}
 CREATORS = FACILITATOR | {"other facilitator"}
 COORDINATOR = FACILITATOR  # Of the organisation that hosts the exercise.
 COLLEAGUES = COORDINATOR | {"colleague"}
-EVERYONE = STAFF | GROUP | CREATORS | COLLEAGUES | {"anonymous", "other group", "projector"}
+ACCOUNTS = STAFF | CREATORS | COLLEAGUES
+EVERYONE = ACCOUNTS | GROUP | {"anonymous", "other group", "projector"}
+SCREENS = {
+    "group": GROUP,
+    "preview": STAFF,
+    "timing": STAFF,
+    "staff": STAFF,
+    "console": STAFF,
+    "projector": STAFF | {"projector"},
+}

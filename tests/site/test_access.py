@@ -8,6 +8,7 @@ from django.contrib.auth.models import User
 from django.test import Client
 from django.urls import reverse
 
+from caribewave_site.body_limits import UPLOADS
 from exercises.delivery.contacts import add_contact
 from exercises.models import Role
 from injects.attachments import keep_file
@@ -15,17 +16,8 @@ from injects.editing import with_inject
 from tests.injects.attached import picture
 from tests.organisation import member_of, organisation_of
 from tests.site.addresses import FILES, FRAGMENTS, GETS, POSTS, address, routes
-from tests.site.roles import GROUP, STAFF
+from tests.site.roles import SCREENS
 from tests.tabletop import SCENARIO, Tabletop, device_of, signed_in
-
-SCREENS = {
-    "group": GROUP,
-    "preview": STAFF,
-    "timing": STAFF,
-    "staff": STAFF,
-    "console": STAFF,
-    "projector": STAFF | {"projector"},
-}
 
 
 @pytest.fixture
@@ -116,3 +108,8 @@ def test_every_file_is_named_as_an_exercise(name, play, clients):
             "Content-Disposition"
         ]
     )
+
+
+def test_every_page_with_a_file_box_has_a_limit_and_no_other(play, clients):
+    pages = {name: clients["facilitator"].get(address(name, play)) for name in GETS if "facilitator" in GETS[name]}
+    assert {name for name, page in pages.items() if b'type="file"' in page.content} == set(UPLOADS)

@@ -9,13 +9,14 @@ from django.test import Client, RequestFactory
 from django.urls import reverse
 from python_calamine import CalamineWorkbook
 
-from evaluations.models.public import Allowance, Hearing, Registration
+from evaluations.models.public import Hearing, Registration
 from evaluations.year.public.coordinating import make_group
 from evaluations.year.public.desk import close_registration
-from evaluations.year.public.rate_limits import Limit, TooOften, address_of, spend
 from evaluations.year.public.registering import Details, register
 from evaluations.year.public.totals import registered, registration_address, totals
+from exercises.models import Allowance
 from exercises.preparation import renew_link, revoke_link
+from exercises.rate_limits import Limit, TooOften, address_of, spend
 from exercises.real_events.false_alarms import log_false_alarm
 from tests.forms import fields_of, submit
 from tests.organisation import member_of, organisation_of

@@ -20,6 +20,7 @@ from filelock import FileLock, Timeout
 
 from caribewave_site.accounts.first_facilitator import setup_token
 from caribewave_site.addresses import hosts_for, url_for
+from caribewave_site.served_address import keep_served_address
 from caribewave_site.startup import prepare
 from evaluations.report.pages import missing_pango
 from injects.management.base import PlainCommand
@@ -56,14 +57,15 @@ class Command(PlainCommand):
 
     def serve(self, address: str, port: int) -> None:
         greeting = self.publish_address(address, port)
+        keep_served_address()
         connection.close()
         Thread(target=self.check_pango, daemon=True).start()
 
         # Importing Daphne installs Twisted's reactor, which no other command should pay for.
         from daphne.endpoints import build_endpoint_description_strings
-        from daphne.server import Server
 
         from caribewave_site.asgi import application, start_background
+        from caribewave_site.listener import Server
 
         def ready() -> None:
             # A scheduled exercise must go on after a restart, even if nobody has a page open.

@@ -5,15 +5,23 @@ from typing import Any
 
 from django import forms
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import ngettext
 
 from evaluations.models.organisations import Colleague
 from evaluations.sirens.log.fields import TYPED, ActivationForm, Register, yes_or_no
 from evaluations.sirens.log.particulars import Particulars
-from exercises.forms.groups import CodeForm
+from exercises.forms.joining import CodeForm
 from exercises.models import Group
 
 
 class GroupCodeForm(CodeForm):
+    def refusal(self, minutes: int) -> str:
+        return ngettext(
+            "Too many wrong codes. Try again in %(count)d minute.",
+            "Too many wrong codes. Try again in %(count)d minutes.",
+            minutes,
+        ) % {"count": minutes}
+
     def __init__(self, *args: Any) -> None:
         super().__init__(*args)
         self.fields["code"].label = _("The group's join code")

@@ -47,10 +47,11 @@ def _linked(request: HttpRequest, form: forms.Form, group: Group, coordinator: C
 @for_coordinators
 def linked_groups(request: HttpRequest, colleague: Colleague) -> HttpResponse:
     links = standing_links().filter(organisation=colleague.organisation).select_related("group__exercise")
-    form = GroupCodeForm(posted(request))
+    form = GroupCodeForm(request, posted(request))
     if _unlinked(request, links) or (form.is_valid() and _linked(request, form, form.cleaned_data["code"], colleague)):
         return redirect(request.path)
-    return organisation_page(request, colleague, "sirens/log/groups.html", form=form, links=links.reverse())
+    page = organisation_page(request, colleague, "sirens/log/groups.html", form=form, links=links.reverse())
+    return form.too_often.mark(page) if form.too_often else page
 
 
 @for_facilitators

@@ -12,6 +12,8 @@ from injects.forms.fields import file_box, zone_choices
 from injects.forms.imports import ManyFiles
 from injects.territories import TERRITORIES
 
+MOST_BYTES_AT_ONCE = 100 * MB
+
 
 class SheetsForm(forms.Form):
     sheets = forms.Field(
@@ -20,11 +22,16 @@ class SheetsForm(forms.Form):
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        facts = {"files": settings.DATA_UPLOAD_MAX_NUMBER_FILES, "most": MOST_BYTES // MB}
+        facts = {
+            "files": settings.DATA_UPLOAD_MAX_NUMBER_FILES,
+            "most": MOST_BYTES // MB,
+            "all": MOST_BYTES_AT_ONCE // MB,
+        }
         too_many = _("Choose up to %(files)d files at a time. You can add more before importing.") % facts
         limit = {"data-most-files": facts["files"], "data-too-many": too_many}
         self.fields["sheets"].widget.attrs |= file_box() | limit
-        self.fields["sheets"].help_text = _("xlsx, xls, ods or csv. Up to %(files)d files of %(most)d MB each.") % facts
+        hint = _("xlsx, xls, ods or csv. Up to %(files)d files of %(most)d MB each, and %(all)d MB in all.")
+        self.fields["sheets"].help_text = hint % facts
 
 
 def group_options(record: Record) -> list[tuple[str, str]]:

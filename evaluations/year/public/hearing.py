@@ -12,8 +12,8 @@ from django.utils.translation import gettext as _
 
 from evaluations.models.public import Hearing, Registration
 from evaluations.timing.form.typed_times import CLOCK_SLACK
-from evaluations.year.public.rate_limits import spend
 from evaluations.year.public.registering import CHANGES, ChangedMeanwhile, locked
+from exercises.rate_limits import spend
 from injects.typed import Unreadable
 
 # Within it a time of day means one moment, so nobody has to give a date.

@@ -10,8 +10,8 @@ from django.utils.crypto import salted_hmac
 from django.utils.translation import gettext as _
 
 from evaluations.models.public import Registration, RegistrationDesk
-from evaluations.year.public.rate_limits import Limit, spend
 from exercises.models.exercise import new_token
+from exercises.rate_limits import Limit, spend
 from exercises.refusal import Refused
 from injects.names import fold
 

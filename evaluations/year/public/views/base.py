@@ -12,8 +12,8 @@ from django.shortcuts import render
 from evaluations.models.public import RegistrationDesk
 from evaluations.year.programme import day_of
 from evaluations.year.public import news
-from evaluations.year.public.rate_limits import TooOften
 from evaluations.year.public.registering import ChangedMeanwhile
+from exercises.rate_limits import TooOften
 from injects.reader import IN_FEET, tag_for
 
 
@@ -45,9 +45,7 @@ def attempt(form: forms.Form, save: Callable[[], HttpResponse], show: Callable[[
         return save() if form.is_valid() else show()
     except TooOften as refusal:
         form.add_error(None, str(refusal))
-        page = show()
-        page.status_code, page["Retry-After"] = 429, refusal.seconds
-        return page
+        return refusal.mark(show())
     except ChangedMeanwhile as refusal:
         form.add_error(None, str(refusal))
         assert isinstance(form.data, QueryDict)

@@ -14,8 +14,8 @@ from evaluations.year.public import registering
 from evaluations.year.public.coordinating import public_list
 from evaluations.year.public.desk import open_desk
 from evaluations.year.public.forms import ListForm, RegisterForm
-from evaluations.year.public.rate_limits import address_of, browser_of
 from evaluations.year.public.views.base import attempt, keep_language, public_page
+from exercises.rate_limits import address_of, browser_of
 from injects.views.base import View, posted
 
 A_PAGE = 100

@@ -1,5 +1,7 @@
 """How often somebody may do something. Counted in the database, so that it holds across processes and restarts."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from ipaddress import IPv6Address, IPv6Network, ip_address
@@ -8,12 +10,12 @@ from math import ceil
 from django.conf import settings
 from django.db import transaction
 from django.db.models import F
-from django.http import HttpRequest
+from django.http import HttpRequest, HttpResponse
 from django.utils import timezone
 from django.utils.crypto import salted_hmac
 from django.utils.translation import ngettext
 
-from evaluations.models.public import Allowance
+from exercises.models import Allowance
 from exercises.refusal import Refused
 
 EPOCH = datetime(2000, 1, 1, tzinfo=UTC)
@@ -25,11 +27,18 @@ class Limit:
     most: int
     period: timedelta
 
+    def end(self, now: datetime) -> datetime:
+        return now + self.period - (now - EPOCH) % self.period
+
+    def key(self, subject: str, now: datetime) -> str:
+        counted = f"{self.end(now).timestamp()} {subject}"
+        return salted_hmac(f"limit {self.name}", counted, algorithm="sha256").hexdigest()
+
 
 class TooOften(Refused):
     def __init__(self, wait: timedelta) -> None:
         self.seconds = ceil(wait.total_seconds())
-        minutes = ceil(self.seconds / 60)
+        self.minutes = minutes = ceil(self.seconds / 60)
         text = ngettext(
             "Too many forms have been sent from here. Send this one again in %(count)d minute.",
             "Too many forms have been sent from here. Send this one again in %(count)d minutes.",
@@ -37,20 +46,38 @@ class TooOften(Refused):
         )
         super().__init__(text % {"count": minutes})
 
+    def mark(self, page: HttpResponse) -> HttpResponse:
+        page.status_code, page["Retry-After"] = 429, self.seconds
+        return page
+
 
 @transaction.atomic
 def spend(*uses: tuple[Limit, str], now: datetime | None = None) -> None:
     """Count one use against each limit, for its subject. If any is used up none is counted, and TooOften is raised."""
     now = now or timezone.now()
     for limit, subject in uses:
-        ends_at = now + limit.period - (now - EPOCH) % limit.period
-        key = salted_hmac(f"limit {limit.name}", f"{ends_at.timestamp()} {subject}", algorithm="sha256").hexdigest()
+        key, ends_at = limit.key(subject, now), limit.end(now)
         Allowance.objects.bulk_create([Allowance(key=key, ends_at=ends_at)], ignore_conflicts=True)
         # One statement checks and counts, so two processes cannot both take the last use.
         if not Allowance.objects.filter(key=key, used__lt=limit.most).update(used=F("used") + 1):
             raise TooOften(ends_at - now)
     # Outside the transaction, so that clearing up holds no lock for which another request waits.
     transaction.on_commit(lambda: Allowance.objects.filter(ends_at__lte=now).delete(), robust=True)
+
+
+@contextmanager
+def guess(*uses: tuple[Limit, str]) -> Iterator[None]:
+    """Try a password or code, which is wrong if the block raises. Only wrong ones stay counted.
+
+    It is counted first and given back after, so that guesses sent together cannot all pass before one is counted.
+    """
+    now = timezone.now()
+    spend(*uses, now=now)
+    yield
+    with transaction.atomic():
+        # In the order that spend() takes them, or two requests could each hold a row that the other wants.
+        for limit, subject in uses:
+            Allowance.objects.filter(key=limit.key(subject, now), used__gt=0).update(used=F("used") - 1)
 
 
 def address_of(request: HttpRequest) -> str:

@@ -1,0 +1,55 @@
+"""A real server with an exercise under way, and a session for each role."""
+
+import json
+import time
+from contextlib import contextmanager
+
+from websockets.exceptions import ConnectionClosed
+from websockets.sync.client import connect
+
+from tests.region.rig import PATIENCE, fetch
+from tests.server import Server, caribewave
+
+
+class Site:
+    def __init__(self, server, facts):
+        self.server, self.port, self.facts = server, server.port, facts
+
+    def session(self, role):
+        return self.facts["sessions"][role]
+
+    def ask(self, role, path, form=None, **headers):
+        return fetch(self.port, path, form, session=self.session(role), **headers)
+
+    def socket(self, role, path, **options):
+        cookie = {"Cookie": f"caribewave_session={self.session(role)}"}
+        usual = {
+            "origin": self.server.url,
+            "proxy": None,
+            "open_timeout": PATIENCE,
+            "max_size": None,
+            "max_queue": None,
+        }
+        return connect(f"ws://127.0.0.1:{self.port}{path}", additional_headers=cookie, **usual | options)
+
+    def screen(self, role, kind, subject=None, **options):
+        subject = subject or ("exercise" if kind in ("staff", "console", "projector") else "group")
+        return self.socket(role, f"/live/{kind}/{self.facts[subject]}/", **options)
+
+
+def is_closed(screen):
+    deadline = time.monotonic() + PATIENCE
+    try:
+        while time.monotonic() < deadline:
+            screen.recv(PATIENCE)
+    except ConnectionClosed:
+        return True
+    return False
+
+
+@contextmanager
+def running(folder, module="tests.access.seeding"):
+    done = caribewave(folder, "shell", "-v0", "-c", f"import json, {module} as each; print(json.dumps(each.seed()))")
+    assert done.returncode == 0, done.stderr
+    with Server(folder) as server:
+        yield Site(server, json.loads(done.stdout))
