@@ -91,3 +91,10 @@ class Tabletop:
     def answer(self, group, round, question, *values, **options):
         self.wait(seconds=1)
         return save_answer(group, self.envelope(), self.round(round).inject, question, list(values), **options)
+
+
+class Rehearsed(Tabletop):
+    def __init__(self, exercise):
+        self.exercise, self.now = exercise, timezone.now()
+        self.groups = list(exercise.groups.all())
+        self.belize = exercise.groups.get(territory_key="BZ")

@@ -89,7 +89,7 @@ def as_email(
     headers = {
         "Subject": _as_text(letter.subject[:LONGEST_SUBJECT], "Subject"),
         "From": _mailbox(server.from_name, server.from_address),
-        "To": _mailbox(*to),
+        "To": _mailbox(one_line(to[0]), to[1]),
         "Date": format_datetime(now),
         "Message-ID": f"<{identity}@{server.domain}>",
         "Auto-Submitted": "auto-generated",

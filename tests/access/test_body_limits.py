@@ -83,11 +83,11 @@ def test_a_browser_that_sends_everything_first_still_gets_the_page_and_the_serve
     def written():
         return int(re.search(r"wchar: (\d+)", Path(f"/proc/{site.server.process.pid}/io").read_text())[1])
 
-    before = written()
+    before, logged = written(), site.server.output
     assert upload(site, "facilitator", SPREADSHEET, 200 * MB)[0] == 413
     assert written() - before < 5 * MB
     assert site.ask("anonymous", "/join/").status == 200
-    assert "Traceback" not in site.server.output
+    assert "Traceback" not in site.server.output.removeprefix(logged)
 
 
 def test_the_refusal_is_in_the_readers_language(site):

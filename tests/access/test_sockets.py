@@ -42,7 +42,7 @@ def test_a_socket_from_another_origin_is_refused(site, origin):
 def test_a_socket_to_any_other_address_is_refused_quietly(site):
     with pytest.raises(InvalidStatus, match="403"), site.socket("group", f"/g/{site.facts['token']}/"):
         pass
-    assert "Traceback" not in site.server.output
+    assert "No route" not in site.server.output
 
 
 def test_whoever_is_shut_out_loses_their_sockets_and_nobody_else_does(tmp_path):

@@ -26,17 +26,10 @@ from exercises.delivery.contacts import add_contact
 from exercises.models import Phase
 from tests.organisation import organisation_of
 from tests.site.addresses import FILES, FRAGMENTS, GETS, address
-from tests.tabletop import SCENARIO, Tabletop, signed_in
+from tests.tabletop import SCENARIO, Rehearsed, signed_in
 
 # Each is shown before, during and after a run, since the page is not the same.
 LIVE = ("console", "group", "projector")
-
-
-class Rehearsed(Tabletop):
-    def __init__(self, exercise):
-        self.exercise, self.now = exercise, timezone.now()
-        self.groups = list(exercise.groups.all())
-        self.belize = exercise.groups.get(territory_key="BZ")
 
 
 def played_until(number, phase, groups, facilitator):

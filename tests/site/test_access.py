@@ -1,6 +1,7 @@
 """Every route against every role. A route missing from the table fails the first test."""
 
 import re
+from operator import methodcaller
 from uuid import uuid4
 
 import pytest
@@ -13,6 +14,7 @@ from exercises.delivery.contacts import add_contact
 from exercises.models import Role
 from injects.attachments import keep_file
 from injects.editing import with_inject
+from tests.access.sweep import each_address
 from tests.injects.attached import picture
 from tests.organisation import member_of, organisation_of
 from tests.site.addresses import FILES, FRAGMENTS, GETS, POSTS, address, routes
@@ -48,12 +50,12 @@ def clients(play, facilitator):
     }
 
 
-def admitted(clients, ask):
+def admitted(clients, ask, refusals=(403, 404)):
     replies = {role: ask(client) for role, client in clients.items()}
     return {
         role
         for role, reply in replies.items()
-        if reply.status_code not in (403, 404) and not reply.get("Location", "").startswith(reverse("sign-in"))
+        if reply.status_code not in refusals and not reply.get("Location", "").startswith(reverse("sign-in"))
     }
 
 
@@ -111,5 +113,14 @@ def test_every_file_is_named_as_an_exercise(name, play, clients):
 
 
 def test_every_page_with_a_file_box_has_a_limit_and_no_other(play, clients):
-    pages = {name: clients["facilitator"].get(address(name, play)) for name in GETS if "facilitator" in GETS[name]}
+    pages = {name: clients["facilitator"].get(url) for name, url in each_address(GETS, play)}
     assert {name for name, page in pages.items() if b'type="file"' in page.content} == set(UPLOADS)
+
+
+def test_the_other_method_lets_nobody_else_in(play, clients):
+    let_in = {}
+    for name, url in each_address(sorted(GETS.keys() ^ POSTS.keys()), play):
+        outsiders = {role: client for role, client in clients.items() if role not in (GETS | POSTS)[name]}
+        ask = methodcaller("post" if name in GETS else "get", url)
+        let_in[name] = admitted(outsiders, ask, refusals=(403, 404, 405))
+    assert {name: roles for name, roles in let_in.items() if roles} == {}
