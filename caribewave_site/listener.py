@@ -11,7 +11,6 @@ from daphne.http_protocol import WebRequest
 from daphne.ws_protocol import WebSocketProtocol
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse, parse_cookie
-from twisted.internet import reactor
 from twisted.internet.threads import deferToThread
 
 from caribewave_site.accounts.sessions import is_signed_in
@@ -64,7 +63,7 @@ class LimitedRequest(WebRequest):
 
         transport.pauseProducing()
         key = self._so_far().COOKIES.get(settings.SESSION_COOKIE_NAME, "")
-        lookup = deferToThread(is_signed_in, key)  # type: ignore[no-untyped-call]
+        lookup = deferToThread(is_signed_in, key)
         lookup.addCallbacks(go_on, lambda failure: transport.abortConnection())
 
     def _so_far(self) -> HttpRequest:
@@ -85,7 +84,7 @@ class LimitedRequest(WebRequest):
         self.channel.dataReceived = lambda data: None
         transport = self.channel.transport
         transport.write(_on_the_wire(too_large(self._so_far(), self.file_bytes, signed_out=signed_out)))
-        reactor.callLater(LINGER_SECONDS, transport.abortConnection)  # type: ignore[attr-defined]
+        self.channel.callLater(LINGER_SECONDS, transport.abortConnection)
 
 
 def _on_the_wire(page: HttpResponse) -> bytes:

@@ -103,9 +103,10 @@ def _answer(
     if invited is None:
         return render(request, "accounts/link_spent.html", status=404)
     form = AccountForm(posted(request))
-    if not request.user.is_authenticated and form.is_valid():
+    is_new = not request.user.is_authenticated and form.is_valid()
+    if is_new:
         login(request, form.save())
     if request.method == "POST" and request.user.is_authenticated:
         accept(invited, request.user)
-        return know_browser(onward(invited), request.user)
+        return know_browser(onward(invited), request.user) if is_new else onward(invited)
     return render(request, "accounts/invitation.html", {"form": form, "invitation": invited})

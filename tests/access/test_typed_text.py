@@ -62,7 +62,7 @@ def spoil_every_text():
                 if is_text and not NOT_TYPED.fullmatch(field.name):
                     spoiled = Concat(Value(HOSTILE), field.name, output_field=models.TextField())
                     model.objects.update(**{field.name: Left(spoiled, field.max_length or 10_000)})
-    Product.objects.filter(corrected_at=None).update(correction="")
+    Product.objects.filter(stamped_at=None).update(correction="")
     SurveyEntry.objects.filter(value__contains=" ").update(value=HOSTILE)  # The rest are choices.
 
 
@@ -80,6 +80,7 @@ def ended(facilitator):
     play.organisation = logbook.organisation
     play.organisation.hostings.create(exercise=play.exercise)
     play.organisation.sirens.update(latitude=18.2, longitude=-67.1, range_metres=800)
+    play.organisation.activations.update(scenario_time=play.now)  # As if logged in an exercise.
     timeline(play)
     product = Product.objects.first()
     products.correct_product(product, product.scenario_time, "Late")
