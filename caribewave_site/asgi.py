@@ -2,12 +2,15 @@ import asyncio
 import os
 from typing import Any
 
+import django
 from django.conf import settings
-from django.core.asgi import get_asgi_application
 from django.urls import re_path
 
+from caribewave_site.handler import Pages
+
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "caribewave_site.settings")
-pages = get_asgi_application()
+django.setup(set_prefix=False)
+pages = Pages()
 
 # These import models, which need Django set up first.
 from channels.auth import AuthMiddlewareStack  # noqa: E402
@@ -16,6 +19,7 @@ from channels.security.websocket import WebsocketDenier  # noqa: E402
 
 from caribewave_site import chores  # noqa: E402
 from caribewave_site.accounts.sessions import until_signed_out  # noqa: E402
+from caribewave_site.turnstiles import in_turn  # noqa: E402
 from exercises.live.consumer import socket_routes  # noqa: E402
 from exercises.live.relay import relay  # noqa: E402
 
@@ -26,7 +30,7 @@ background: list[asyncio.Task[None]] = []
 
 def start_background() -> None:
     if not background:
-        work = [relay.listen, relay.beat, *([relay.sweep] if settings.REGION else [])]
+        work = [relay.listen, relay.beat, relay.take_roll, *([relay.sweep] if settings.REGION else [])]
         background.extend(asyncio.create_task(each()) for each in work)
         chores.start_in_server()
 
@@ -34,4 +38,5 @@ def start_background() -> None:
 async def application(scope: dict[str, Any], receive: Any, send: Any) -> None:
     # Daphne has no lifespan events. Unless `serve` has started it, the first connection does.
     start_background()
-    await router(scope, receive, send)
+    async with in_turn(scope):
+        await router(scope, receive, send)

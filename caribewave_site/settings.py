@@ -57,7 +57,7 @@ INSTALLED_APPS = [
 
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
-    "caribewave_site.static_files.CompressedStaticMiddleware",
+    "caribewave_site.static_files.static_files",
     "django.middleware.gzip.GZipMiddleware",
     "caribewave_site.content_policy.OwnSocketsPolicy",
     "caribewave_site.link_secrets.NoSecretReferrer",
@@ -99,7 +99,7 @@ TEMPLATES = [
 DATABASES = {
     "default": environment.postgresql()
     or {
-        "ENGINE": "django.db.backends.sqlite3",
+        "ENGINE": "caribewave_site.sqlite",
         "NAME": DATA_DIR / "caribewave.sqlite3",
         "OPTIONS": {
             # IMMEDIATE makes writers queue rather than fail; FULL keeps a confirmed answer through a power cut.

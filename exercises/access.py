@@ -29,8 +29,7 @@ def joined_groups(session: SessionBase) -> list[Group]:
 
 
 def joined_group(session: SessionBase, group_id: UUID) -> Group:
-    groups = Group.objects.select_related("exercise")
-    return get_object_or_404(groups, pk=group_id, token=link_token(session, group_id), revoked=False)
+    return get_object_or_404(Group, pk=group_id, token=link_token(session, group_id), revoked=False)
 
 
 def projected_exercise(session: SessionBase, exercise_id: UUID) -> Exercise:
@@ -38,7 +37,7 @@ def projected_exercise(session: SessionBase, exercise_id: UUID) -> Exercise:
 
 
 def membership(user: User | AnonymousUser, exercise_id: UUID, role: Role | None = None) -> Member:
-    members = Member.objects.select_related("exercise", "user")
+    members = Member.objects.select_related("exercise", "user").defer("exercise__scenario_copy")
     return get_object_or_404(members.filter(role=role) if role else members, exercise_id=exercise_id, user_id=user.pk)
 
 
