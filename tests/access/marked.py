@@ -16,10 +16,13 @@ from tests.delivery.happenings import say
 from tests.injects.attached import picture
 from tests.tabletop import SCENARIO, Tabletop, device_of, signed_in
 
+# Listed, or a random token would now and then pass for one.
+NAMES = rb"inject\d|reserve|guidance|expected|example|observed|own|draft|deleted|typing|log|asked|product|note|private"
+
 
 def markers(content):
     """Bulletins are in capitals."""
-    return {found.decode().lower() for found in re.findall(rb"(?i)zq([a-z0-9]+?)qz", content)}
+    return {found.decode().lower() for found in re.findall(rb"(?i)zq(%b)qz" % NAMES, content)}
 
 
 def marked_inject(inject, name, shade):

@@ -135,7 +135,7 @@ def check(reply):
     held = members(reply.content)
     for name, content in held.items():
         check_file(name or (".xml" if kind.endswith("+xml") or kind.endswith("/xml") else ""), content)
-    return kind if any(b"zq" in content for content in held.values()) else None
+    return kind if any(b"Zq: 1" in content for content in held.values()) else None
 
 
 def test_it_stays_text_in_every_page_poll_spreadsheet_and_calendar(ended, facilitator):
