@@ -1,6 +1,7 @@
 """Every route against every role. A route missing from the table fails the first test."""
 
 import re
+from operator import methodcaller
 from uuid import uuid4
 
 import pytest
@@ -8,24 +9,17 @@ from django.contrib.auth.models import User
 from django.test import Client
 from django.urls import reverse
 
+from caribewave_site.body_limits import UPLOADS
 from exercises.delivery.contacts import add_contact
 from exercises.models import Role
 from injects.attachments import keep_file
 from injects.editing import with_inject
+from tests.access.sweep import each_address
 from tests.injects.attached import picture
 from tests.organisation import member_of, organisation_of
 from tests.site.addresses import FILES, FRAGMENTS, GETS, POSTS, address, routes
-from tests.site.roles import GROUP, STAFF
+from tests.site.roles import SCREENS
 from tests.tabletop import SCENARIO, Tabletop, device_of, signed_in
-
-SCREENS = {
-    "group": GROUP,
-    "preview": STAFF,
-    "timing": STAFF,
-    "staff": STAFF,
-    "console": STAFF,
-    "projector": STAFF | {"projector"},
-}
 
 
 @pytest.fixture
@@ -56,12 +50,12 @@ def clients(play, facilitator):
     }
 
 
-def admitted(clients, ask):
+def admitted(clients, ask, refusals=(403, 404)):
     replies = {role: ask(client) for role, client in clients.items()}
     return {
         role
         for role, reply in replies.items()
-        if reply.status_code not in (403, 404) and not reply.get("Location", "").startswith(reverse("sign-in"))
+        if reply.status_code not in refusals and not reply.get("Location", "").startswith(reverse("sign-in"))
     }
 
 
@@ -116,3 +110,17 @@ def test_every_file_is_named_as_an_exercise(name, play, clients):
             "Content-Disposition"
         ]
     )
+
+
+def test_every_page_with_a_file_box_has_a_limit_and_no_other(play, clients):
+    pages = {name: clients["facilitator"].get(url) for name, url in each_address(GETS, play)}
+    assert {name for name, page in pages.items() if b'type="file"' in page.content} == set(UPLOADS)
+
+
+def test_the_other_method_lets_nobody_else_in(play, clients):
+    let_in = {}
+    for name, url in each_address(sorted(GETS.keys() ^ POSTS.keys()), play):
+        outsiders = {role: client for role, client in clients.items() if role not in (GETS | POSTS)[name]}
+        ask = methodcaller("post" if name in GETS else "get", url)
+        let_in[name] = admitted(outsiders, ask, refusals=(403, 404, 405))
+    assert {name: roles for name, roles in let_in.items() if roles} == {}
