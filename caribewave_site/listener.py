@@ -8,7 +8,6 @@ from daphne import server
 
 # isort: split
 from daphne.http_protocol import WebRequest
-from daphne.ws_protocol import WebSocketProtocol
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse, parse_cookie
 from twisted.internet.threads import deferToThread
@@ -16,6 +15,7 @@ from twisted.internet.threads import deferToThread
 from caribewave_site.accounts.sessions import is_signed_in
 from caribewave_site.body_limits import MOST_FORM_BYTES, MOST_SOCKET_BYTES, most_file_bytes, too_large
 from caribewave_site.content_policy import FOR_EARLY_PAGES
+from caribewave_site.prompt_socket import PromptSocket
 
 # A browser shows no reply until it has sent everything, so the rest is thrown away for this long before hanging up.
 LINGER_SECONDS = 60
@@ -94,7 +94,7 @@ def _on_the_wire(page: HttpResponse) -> bytes:
     return f"HTTP/1.1 {page.status_code} {page.reason_phrase}\r\n".encode() + page.serialize()
 
 
-class LimitedSocket(WebSocketProtocol):
+class LimitedSocket(PromptSocket):
     """Autobahn has one limit for both directions, and a large room's console can be more than any limit we set."""
 
     maxMessagePayloadSize = 0  # None.

@@ -160,13 +160,15 @@ def release(round: Round, *, by: User | None = None, now: datetime | None = None
         rounds = turn.exercise.rounds
         if rounds.filter(number__lt=round.number).exclude(phase=Phase.DONE).exists():
             raise Refused(_("Finish the round before it first."))
-        following = rounds.filter(number__gt=round.number).exclude(inject__due_at=None).first()
+        timed = rounds.filter(number__gt=round.number, inject__due_at__isnull=False)
+        hold_at = timed.values_list("inject__due_at", flat=True).first()
         # Released again, its jump is no longer a mistake to undo; a second recall goes back as far as the first.
         earlier = round.inject.releases.exclude(jumped_from=None)
-        before = min([turn.clock.scenario_time, *filter(None, earlier.values_list("jumped_from", flat=True))])
-        earlier.update(jumped_from=None)
+        if jumps := list(filter(None, earlier.values_list("jumped_from", flat=True))):
+            earlier.update(jumped_from=None)
+        before = min([turn.clock.scenario_time, *jumps])
         clock = turn.clock.moved_to(round.inject.due_at or turn.clock.scenario_time)
-        turn.set_clock(replace(clock, hold_at=following.inject.due_at if following else None))
+        turn.set_clock(replace(clock, hold_at=hold_at))
         hand_out(round.inject, turn, jumped_from=before if round.inject.due_at else None)
         round.phase = Phase.DISCUSSION
         round.began = clock.elapsed
@@ -178,7 +180,8 @@ def hand_out(inject: Inject, turn: Turn, jumped_from: datetime | None = None, la
     release = inject.releases.create(jumped_from=jumped_from, late_by=late_by, **turn.stamp)
     turn.log(Event.Kind.RELEASE, inject)
     groups = {group.pk: group for group in turn.exercise.groups.all()}
-    prefetch_related_objects([inject], "groups")
+    if not inject.to_everyone:
+        prefetch_related_objects([inject], "groups")
     direct = [group for group in groups.values() if comes_direct(release, group, groups)]
     signals.reached.send(Release, release=release, groups=direct)
 

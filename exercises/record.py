@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any, TypeVar, cast
 from uuid import UUID
 
-from django.db.models import Count, IntegerField, Min, Model, Q, QuerySet
+from django.db.models import Count, IntegerField, Min, Model, Q, QuerySet, prefetch_related_objects
 from django.db.models.functions import Coalesce
 
 from exercises import presence
@@ -48,6 +48,7 @@ class Record:
     """Reads each kind on first use, and not again.
 
     `only` limits what groups recorded to those groups, and `answers_to` their answers to those injects.
+    `after` leaves out the releases up to that one.
     """
 
     def __init__(
@@ -56,9 +57,10 @@ class Record:
         only: Collection[UUID] | None = None,
         *,
         answers_to: Collection[int] | None = None,
+        after: int = 0,
     ) -> None:
         self.exercise = exercise
-        self._only, self._answers_to = only, answers_to
+        self._only, self._answers_to, self._after = only, answers_to, after
         self._shared: dict[Hashable, Any] = {}
 
     def shared(self, key: Hashable, make: Callable[[], Value]) -> Value:
@@ -145,8 +147,11 @@ class Record:
 
     @cached_property
     def all_releases(self) -> list[Release]:
-        releases = Release.objects.filter(inject__exercise=self.exercise).order_by("pk")
-        return list(releases.select_related("inject__round").prefetch_related("inject__groups"))
+        releases = Release.objects.filter(inject__exercise=self.exercise, pk__gt=self._after).order_by("pk")
+        found = list(releases.select_related("inject__round"))
+        if not all(release.inject.to_everyone for release in found):
+            prefetch_related_objects(found, "inject__groups")
+        return found
 
     @cached_property
     def releases(self) -> list[Release]:

@@ -13,6 +13,7 @@ from typing import TypeVar
 from channels.db import database_sync_to_async
 
 from exercises.live import screens
+from exercises.live.injects import newest_release
 from exercises.live.parts import Parts, changed, difference, message, whole_message
 from exercises.live.precedence import giving_way, going_first
 from exercises.live.viewers import Viewer
@@ -27,8 +28,8 @@ RETRY_SECONDS = 1
 LEAD_SECONDS = 1
 # So few are drawn whole about as soon as their lead would be.
 FEW_VIEWERS = 8
-# Nothing leaves until the loop has a turn.
-SOCKETS_A_TURN = 30
+# Requests are read only between turns of the loop.
+SOCKETS_A_TURN = 250
 
 
 @dataclass(eq=False)
@@ -54,6 +55,7 @@ class Audience:
         self._of_groups = of_groups
         self._stale: set[Viewer] = set()
         self._answered: set[tuple[Viewer, int]] = set()
+        self._newest_release = 0
         self._all_stale = asyncio.Event()
         self._task: asyncio.Task[None] | None = None
 
@@ -98,7 +100,7 @@ class Audience:
                 if answered := {each for each in answered if each[0] in self.showing and each[0] not in stale}:
                     viewers, injects = {viewer for viewer, _ in answered}, {inject for _, inject in answered}
                     await self._amend(await _in_background(partial(screens.draw_answers, viewers, injects)))
-                rest = min(max(REST_SECONDS, time.monotonic() - began), LONGEST_REST_SECONDS)
+                rest = min(max(REST_SECONDS, 3 * (time.monotonic() - began)), LONGEST_REST_SECONDS)
             except Exception:
                 logger.exception("Could not redraw %d screens; trying again", len(self.showing))
                 self._stale.update(self.showing)
@@ -113,8 +115,10 @@ class Audience:
         if is_all and is_large:
             with going_first(LEAD_SECONDS):
                 lead = database_sync_to_async(screens.draw_lead, thread_sensitive=False)
-                await self._amend(await lead(viewers))
+                await self._amend(await lead(viewers, self._newest_release))
         await self._replace(await _in_background(partial(screens.draw, viewers)), newcomers)
+        if is_all:
+            self._newest_release = max((newest_release(each.parts) for each in self.showing.values()), default=0)
         if is_large and (is_all or any(newcomers.values())) and not self._all_stale.is_set():
             await _in_background(partial(screens.draw_ahead, set(self.showing)))
 
@@ -125,7 +129,6 @@ class Audience:
             if parts and (showing := self.showing.get(viewer)) and (news := changed(showing.parts, parts)):
                 showing.parts = showing.parts | news
                 await pushes.send(showing.sockets, pushes.text_of(news))
-        await asyncio.sleep(0)
 
     async def _replace(self, drawn: dict[Viewer, Parts | None], newcomers: dict[Viewer, set[Socket]]) -> None:
         pushes = Pushes()

@@ -12,7 +12,7 @@ from django.template.loader import render_to_string
 from django.utils import translation
 
 from exercises.live.keep import Keep
-from exercises.live.parts import Parts, piece, region
+from exercises.live.parts import Parts, filling, piece
 from exercises.live.precedence import give_way
 from exercises.live.viewers import Viewer
 from exercises.models import Inject, Phase, Release
@@ -35,19 +35,38 @@ class Reading:
 
     def parts(self, release: Release, zone: ZoneInfo) -> Parts:
         """Apart, because the one that holds the form is never replaced, and the reading aid goes under the heading."""
-        time = self.inject.due_at or release.scenario_time
         sent = (release.pk, release.scenario_time, release.late_by)
-        key = ("release", self.key, sent, self._clocks(zone), offsets([time], zone))
-        return kept.get(key, partial(self._parts, release, time, zone))
-
-    def _parts(self, release: Release, time: datetime, zone: ZoneInfo) -> Parts:
-        context = {"release": release, "time": time, "zone": zone, **self.words()}
-        form = kept.get(
-            ("form", self.key, release.pk), partial(piece, "injects", "group/parts/inject.html", context, release.pk)
+        # One with a time of its own is headed by that.
+        key = (
+            "release",
+            self.key,
+            sent,
+            self._clocks(zone),
+            self.inject.due_at or offsets([release.scenario_time], zone),
         )
-        text = {"inside": f"text-{release.pk}", "order": 0, "html": self.text(zone)}
-        heading = region(f"heading-{release.pk}", "group/parts/inject_heading.html", context)
-        return {f"release-{release.pk}": form, **heading, f"text-{release.pk}-content": text}
+        return kept.get(key, lambda: self._parts(release, zone))
+
+    def _parts(self, release: Release, zone: ZoneInfo) -> Parts:
+        def form() -> dict[str, Any]:
+            return piece("injects", "group/parts/inject.html", {"release": release, **self.words()}, release.pk)
+
+        due = self.inject.due_at
+        is_on_time = due and not release.late_by and release.scenario_time >= due
+        heading = self.heading(zone) if is_on_time else self._heading(due or release.scenario_time, zone, release)
+        return {
+            f"release-{release.pk}": kept.get(("form", self.key, release.pk), form),
+            **filling(f"heading-{release.pk}", heading),
+            **filling(f"text-{release.pk}", self.text(zone)),
+        }
+
+    def heading(self, zone: ZoneInfo) -> str:
+        """As it is if the inject goes out on time."""
+        due = self.inject.due_at
+        return kept.get(("heading", self.key, self._clocks(zone)), lambda: self._heading(due, zone) if due else "")
+
+    def _heading(self, time: datetime, zone: ZoneInfo, release: Release | None = None) -> str:
+        context = {"release": release, "time": time, "zone": zone, **self.words()}
+        return render_to_string("group/parts/inject_heading.html", context)
 
     def words(self) -> dict[str, str]:
         def draw() -> dict[str, str]:
@@ -59,7 +78,7 @@ class Reading:
     def text(self, zone: ZoneInfo) -> str:
         files = {"file_route": "exercise-file", "file_owner": self.inject.exercise_id}
         draw = partial(self._render, "inject_text.html", zone=zone, **files)
-        return kept.get(("text", self.key, self._clocks(zone)), lambda: draw().strip())
+        return kept.get(("text", self.key, self._clocks(zone)), draw)
 
     def _render(self, template: str, **context: Any) -> str:
         give_way()
@@ -67,7 +86,7 @@ class Reading:
         return render_to_string(f"group/parts/{template}", own | context)
 
     def _clocks(self, zone: ZoneInfo) -> Hashable:
-        """Equal for zones whose clocks agree at every time in the bulletin: the region's 48 come down to a few."""
+        """Equal for zones whose clocks agree at every time in it: the region's 48 come down to a few."""
         return kept.get(("clocks", self.edition, zone), lambda: offsets(_times_in(self.inject), zone))
 
 
@@ -78,15 +97,16 @@ def _edition(inject: Inject) -> bytes:
 
 
 def _times_in(inject: Inject) -> list[datetime]:
+    due = [inject.due_at] if inject.due_at else []
     if (bulletin := inject.written.bulletin) is None:
-        return []
+        return due
     rows = [*(row.eta for row in bulletin.arrivals), *(row.measured_at for row in bulletin.observations)]
     origin = bulletin.source.origin_time if bulletin.source else None
-    return [bulletin.issued_at, origin or bulletin.issued_at, *rows]
+    return [*due, bulletin.issued_at, origin or bulletin.issued_at, *rows]
 
 
 def _reading(record: Record, inject: Inject, language: str) -> Reading:
-    return record.shared(("reading", inject.pk, language), partial(Reading, record, inject, language))
+    return record.shared(("reading", inject.pk, language), lambda: Reading(record, inject, language))
 
 
 def inject_parts(record: Record, viewer: Viewer) -> Parts:
@@ -98,6 +118,10 @@ def inject_parts(record: Record, viewer: Viewer) -> Parts:
     return parts
 
 
+def newest_release(parts: Parts) -> int:
+    return max((part["order"] for part in parts.values() if part.get("inside") == "injects"), default=0)
+
+
 def draw_coming(record: Record, viewers: Iterable[Viewer]) -> None:
     """Into what is kept, and onto no screen."""
     coming = record.exercise.rounds.filter(phase=Phase.READY, withheld="").select_related("inject")[:ROUNDS_AHEAD]
@@ -107,4 +131,5 @@ def draw_coming(record: Record, viewers: Iterable[Viewer]) -> None:
                 for round in coming:
                     reading = _reading(record, round.inject, viewer.language)
                     reading.words()
+                    reading.heading(group.zone)
                     reading.text(group.zone)

@@ -34,6 +34,11 @@ def region(name: str, template: str, context: Mapping[str, Any]) -> Parts:
     return {f"{name}-content": piece(name, template, context)}
 
 
+def filling(name: str, html: str) -> Parts:
+    """A region that is already drawn."""
+    return {f"{name}-content": {"inside": name, "order": 0, "html": html.strip()}}
+
+
 def clock_part(record: Record) -> Parts:
     anchor = record.anchor
     open_rounds = record.exercise.rounds.filter(phase__in=[Phase.DISCUSSION, Phase.REPORT_BACK])

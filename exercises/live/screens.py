@@ -38,9 +38,9 @@ def draw(viewers: set[Viewer]) -> dict[Viewer, Parts | None]:
     return _paint(_record(viewers), viewers, lambda kind: [_clock, *PAINTERS[kind]])
 
 
-def draw_lead(viewers: set[Viewer]) -> dict[Viewer, Parts | None]:
-    """What groups must not wait for: a new inject, the clock that goes with it, and word of a real event."""
-    return _paint(_record(viewers), viewers, lambda kind: [_clock, inject_parts, real_world_parts])
+def draw_lead(viewers: set[Viewer], after: int = 0) -> dict[Viewer, Parts | None]:
+    """What groups must not wait for: the injects since release `after`, the clock, and word of a real event."""
+    return _paint(_record(viewers, after=after), viewers, lambda kind: [_clock, inject_parts, real_world_parts])
 
 
 def draw_answers(viewers: set[Viewer], injects: Collection[int]) -> dict[Viewer, Parts | None]:
@@ -52,11 +52,11 @@ def draw_ahead(viewers: set[Viewer]) -> None:
         draw_coming(record, viewers)
 
 
-def _record(viewers: set[Viewer], answers_to: Collection[int] | None = None) -> Record | None:
+def _record(viewers: set[Viewer], answers_to: Collection[int] | None = None, after: int = 0) -> Record | None:
     exercise = Exercise.objects.defer("scenario_copy").filter(pk=next(iter(viewers)).exercise_id).first()
     groups = {viewer.group_id for viewer in viewers}
     only = None if None in groups else [group for group in groups if group]
-    return Record(exercise, only=only, answers_to=answers_to) if exercise else None
+    return Record(exercise, only=only, answers_to=answers_to, after=after) if exercise else None
 
 
 def _clock(record: Record, viewer: Viewer) -> Parts:
