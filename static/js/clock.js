@@ -4,14 +4,26 @@ import { dataOf, onChange } from "./parts.js";
 const MINUTE = 60_000;
 let offsets = [0];
 let synced = false;
+let lead = Date.now() - performance.now();
+
+// Somebody may set this device's clock back while it is offline. A leap forward is trusted: sleep looks the same.
+function deviceNow() {
+  // Read on both sides, so that a stall between readings never looks like a leap back.
+  const [before, now, after] = [performance.now(), Date.now(), performance.now()];
+  const leap = now - before - lead;
+  lead = now - after;
+  if (leap < -1_000) offsets = offsets.map((offset) => offset - leap);
+  return now;
+}
 
 // A message can only be late, so the largest of the recent offsets is the truest.
 export function sync(serverTime) {
-  offsets = [...(synced ? offsets.slice(-2) : []), serverTime - Date.now()];
+  const offset = serverTime - deviceNow();
+  offsets = [...(synced ? offsets.slice(-2) : []), offset];
   synced = true;
 }
 
-export const serverNow = () => Date.now() + Math.max(...offsets);
+export const serverNow = () => deviceNow() + Math.max(...offsets);
 
 export function read() {
   const clock = dataOf("clock");
