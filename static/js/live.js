@@ -15,6 +15,7 @@ let pushing = false;
 let polling = false;
 let heardAt = 0;
 let nextTry = 0;
+let shedAt = -Infinity;
 
 export function onLink(listener) {
   listeners.push(listener);
@@ -59,10 +60,24 @@ function drop() {
   poll();
 }
 
-export function request(url, options = {}) {
+function fetchWithin(limit, url, options) {
   const abort = new AbortController();
-  setTimeout(() => abort.abort(), 15_000);
+  setTimeout(() => abort.abort(), limit);
   return fetch(url, { ...options, signal: abort.signal, redirect: "manual" });
+}
+
+// A browser keeps six connections for reuse. Where one has died silently all have, and each would cost a save 15 seconds.
+function shedDeadConnections() {
+  if (performance.now() - shedAt < 30_000) return;
+  shedAt = performance.now();
+  for (let count = 0; count < 6; count++) fetchWithin(3_000, import.meta.url, { method: "HEAD", cache: "no-store" }).catch(() => {});
+}
+
+export function request(url, options = {}) {
+  return fetchWithin(15_000, url, options).catch((error) => {
+    if (error.name === "AbortError") shedDeadConnections();
+    throw error;
+  });
 }
 
 async function poll() {
@@ -83,7 +98,10 @@ async function poll() {
 
 function watch() {
   if (socket && performance.now() - heardAt > SILENCE) {
-    if (pushing) setLink("offline");
+    if (pushing) {
+      setLink("offline");
+      shedDeadConnections();
+    }
     drop();
   } else if (!socket && performance.now() >= nextTry && root.dataset.link !== "gone") connect();
 }
