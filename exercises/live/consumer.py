@@ -7,6 +7,7 @@ from autobahn.exception import Disconnected
 from channels.db import database_sync_to_async
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.conf import settings
+from django.db import OperationalError
 from django.http import Http404, QueryDict
 from django.urls import path
 
@@ -45,7 +46,10 @@ class ScreenConsumer(AsyncWebsocketConsumer):
         self.socket = Socket(viewer, send=self._send_if_open, shut_out=self.close, loaded=loaded_marks(query))
         relay.join(self.socket)
         if viewer.kind == Kind.GROUP:
-            await database_sync_to_async(presence.arrive)(viewer.exercise_id, viewer.group_id, self.socket.screen_id)
+            # As on a full disk. A failure here would skip `disconnect`; the heartbeat makes up for it instead.
+            with suppress(OperationalError):
+                arrive = database_sync_to_async(presence.arrive)
+                await arrive(viewer.exercise_id, viewer.group_id, self.socket.screen_id)
 
     async def _send_if_open(self, text: str) -> None:
         # A socket closes a moment before we hear of it, and must not keep the others waiting.
