@@ -9,7 +9,7 @@ from functools import partial
 from threading import Semaphore, Thread
 
 from django.conf import settings
-from django.db import close_old_connections
+from django.db import close_old_connections, connection
 
 from caribewave_site import pulses
 from evaluations.rehearsal.play import play_due_rehearsals
@@ -60,7 +60,9 @@ def attempt(name: str, work: Callable[[], object]) -> None:
     except Exception:
         logger.exception("Background work failed: %s", name)
     finally:
-        close_old_connections()
+        # SQLite removes its journal files with its last connection, and on a full disk cannot read without them.
+        if connection.vendor != "sqlite":
+            close_old_connections()
 
 
 def repeat(name: str, work: Callable[[], object], seconds: float = TICK_SECONDS) -> None:

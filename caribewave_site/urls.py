@@ -8,6 +8,7 @@ from caribewave_site.languages import choose_language
 from caribewave_site.manual import views as manual
 from exercises.live import maps
 
+handler500 = "caribewave_site.errors.server_error"
 sign_in = auth.LoginView.as_view(template_name="accounts/sign_in.html", authentication_form=SignInForm)
 
 urlpatterns = [

@@ -47,8 +47,9 @@ onChange(() => {
 
 // Controls never wait in the outbox: a release replayed minutes later would be worse than none.
 for (const failure of ["htmx:sendError", "htmx:responseError", "htmx:timeout"]) {
-  document.addEventListener(failure, () => {
-    refusal.replaceChildren(document.getElementById("not-sent").content.cloneNode(true));
+  document.addEventListener(failure, ({ detail }) => {
+    const notice = document.getElementById(detail.xhr?.status === 507 ? "disk-full" : "not-sent");
+    refusal.replaceChildren(notice.content.cloneNode(true));
   });
 }
 document.addEventListener("htmx:configRequest", (event) => {

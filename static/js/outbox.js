@@ -79,6 +79,7 @@ async function flush() {
 async function send(entry) {
   if (!entry.tried) keep(`entry:${entry.uid}`, Object.assign(entry, { tried: true }));
   const response = await request(entry.url, { method: "POST", body: bodyOf(entry) });
+  root.toggleAttribute("data-disk-full", response.status === 507);
   // The CSRF cookie is gone; asking for the screen sets a new one.
   if (response.status === 403) await request(live.url);
   let reply;
