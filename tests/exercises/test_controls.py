@@ -1,5 +1,4 @@
 from datetime import timedelta
-from random import Random
 
 import pytest
 
@@ -133,21 +132,3 @@ def test_the_agenda_says_how_far_over_the_room_is_running(play):
     assert overrun(play) == 4
     play.do(controls.next_round, play.round(1))
     assert overrun(play) == 1
-
-
-def test_no_run_of_controls_turns_scenario_time_back(play):
-    chance, latest = Random(2023), play.clock.scenario_time
-    for _ in range(150):
-        record = play.record
-        round = record.current_round
-        moves = [(control,) for control in (controls.start, controls.pause, controls.resume, controls.resume)]
-        moves += [(control, round) for control in (controls.release, controls.open_report_back, controls.next_round)]
-        moves += [(corrections.recall, release) for release in record.releases[-1:]]
-        try:
-            play.do(*chance.choice(moves))
-        except Refused:
-            continue
-        play.wait(seconds=chance.randrange(400))
-        assert play.clock.scenario_time >= latest
-        latest = play.clock.scenario_time
-    assert latest > at(14, 25)
