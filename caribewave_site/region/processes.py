@@ -49,6 +49,10 @@ class Process:
         return self._child is not None and self._child.poll() is None
 
     @property
+    def pid(self) -> int | None:
+        return self._child.pid if self._child else None
+
+    @property
     def output(self) -> str:
         """Since it was last launched."""
         with self.log.open("rb") as log:

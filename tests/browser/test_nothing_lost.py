@@ -1,7 +1,6 @@
-"""Reloads, dead servers, blocked sockets, wrong clocks and devices that disagree."""
+"""Reloads, closed tabs, revoked links and bad input. Failing servers and networks are in tests/faults/."""
 
 import re
-from datetime import UTC, datetime, timedelta
 
 import pytest
 from playwright.sync_api import expect
@@ -23,20 +22,6 @@ def answers_on_console(room):
     return room.console.locator("#answer-rows")
 
 
-def test_a_killed_server_comes_back_with_everything(room, belize):
-    belize.answer("Saved before the crash")
-    belize.is_saved()
-    room.server.kill()
-    expect(belize.page.get_by_text("Offline.", exact=True)).to_be_visible()
-    belize.field(7).fill("Typed during the crash")
-    room.console.locator("#next").click()
-    expect(room.console.get_by_text("The server did not confirm that")).to_be_visible()
-    assert "/setup/" not in room.server.start().greeting
-    expect(answers_on_console(room)).to_contain_text(re.compile("Saved before the crash.*Typed during the crash", re.S))
-    room.skip_to_round(2)
-    belize.sees("Inject 2")
-
-
 def test_unsent_answers_and_drafts_survive_a_reload(room, belize):
     belize.page.context.route("**/answers/", lambda route: route.abort())
     belize.answer("Never confirmed", ["Yes"])
@@ -54,26 +39,13 @@ def test_unsent_answers_and_drafts_survive_a_reload(room, belize):
     expect(room.console.get_by_text("On another device")).to_have_count(0)
 
 
-def test_a_late_device_sees_it_all_and_two_that_disagree_keep_both_texts(room, belize):
+def test_a_late_device_sees_it_all_and_follows_the_others(room, belize):
     belize.answer("Shaking")
     belize.is_saved()
     phone = room.join("Belize", **PHONE)
     expect(phone.field(1)).to_have_value("Shaking")
     belize.answer(None, ["No"])
     expect(phone.question(2).get_by_label("No", exact=True)).to_be_checked()
-
-    phone.go_offline()
-    phone.answer("Shaking in the south")
-    belize.answer("Shaking on the cayes")
-    belize.is_saved()
-    phone.come_back()
-    expect(phone.field(1)).to_have_value("Shaking in the south")
-    expect(belize.question(1).locator("[data-rivals]")).to_contain_text("Shaking in the south")
-    button(belize.page, "Keep both").click()
-    expect(phone.field(1)).to_have_value("Shaking on the cayes\nShaking in the south")
-    expect(phone.question(1).locator("[data-rivals] li")).to_have_count(0)
-    button(phone.question(1), "History").click()
-    expect(phone.page.locator("#history li").first).to_contain_text("Shaking on the cayes Shaking in the south")
 
 
 def test_pushes_do_not_disturb_somebody_typing(room, belize):
@@ -85,20 +57,6 @@ def test_pushes_do_not_disturb_somebody_typing(room, belize):
     belize.is_saved()
     expect(belize.field(1)).to_have_value(sentence)
     expect(answers_on_console(room).locator("[data-number='1']").first).to_have_text(sentence)
-
-
-def test_with_websockets_blocked_and_a_wrong_clock_a_group_still_plays_on_time(room, belize):
-    page = room.device(timezone_id="Asia/Tokyo")
-    page.route_web_socket("**/live/**", lambda socket: socket.close())
-    page.clock.set_system_time(datetime.now(UTC) + timedelta(hours=1))
-    cuba = room.join("Cuba", page)
-    room.skip_to_round(2)
-    room.skip_to_round(3)
-    cuba.sees("Inject 3")
-    expect(room.tile("Cuba")).to_contain_text(re.compile("Connected.*✓ Received", re.S))
-    expect(page.locator("[data-clock=utc]")).to_contain_text("14:2")
-    cuba.issue("Advisory")
-    expect(page.locator("#products")).to_contain_text(re.compile(r"14:2\d UTC · 10:2\d local"))
 
 
 def test_bad_input_gets_a_message_beside_the_field_and_stays_there(room, belize):

@@ -48,7 +48,16 @@ def down(port):
     return {name for name, state in parts.items() if state == "down"}
 
 
-class Region(LocalRegion):
+class Steps:
+    def run(self, step, *arguments):
+        """Calls a function of tests/region/steps.py in a command's process."""
+        code = f"import json, tests.region.steps as steps; print(json.dumps(steps.{step}(*{arguments!r})))"
+        done = self.caribewave("shell", "-v0", "-c", code)
+        assert (done.returncode, done.stderr) == (0, "")
+        return json.loads(done.stdout)
+
+
+class Region(LocalRegion, Steps):
     def __init__(self, folder, smtp):
         self.home, self.smtp, self.ports = folder, smtp, free_ports(2)
         self.extra = {"CARIBEWAVE_URL": f"http://127.0.0.1:{self.ports[0]}", "CARIBEWAVE_EMAIL_URL": smtp.url}
@@ -65,13 +74,6 @@ class Region(LocalRegion):
 
     def caribewave(self, *arguments, **extra):
         return caribewave(self.home, *arguments, **self.extra | self.addresses | extra)
-
-    def run(self, step, *arguments):
-        """Calls a function of tests/region/steps.py in a command's process."""
-        code = f"import json, tests.region.steps as steps; print(json.dumps(steps.{step}(*{arguments!r})))"
-        done = self.caribewave("shell", "-v0", "-c", code)
-        assert (done.returncode, done.stderr) == (0, "")
-        return json.loads(done.stdout)
 
     def database(self):
         return psycopg.connect(self.postgresql.url)

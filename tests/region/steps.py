@@ -19,11 +19,13 @@ from injects.territories import TERRITORIES
 from tests.tabletop import device_of, signed_in
 
 
-def prepare(groups, speed):
+def prepare(groups, speed, scenario="venezuela-2016"):
+    """With no speed, it is run by hand."""
     facilitator = User.objects.create_user(uuid4().hex)
     plans = [GroupPlan(key) for key in list(TERRITORIES)[:groups]]
-    exercise = create_exercise(library()["venezuela-2016"], "Regional", plans, by=facilitator)
-    schedule.plan(exercise, scheduled=True, speed=speed)
+    exercise = create_exercise(library()[scenario], "Regional", plans, by=facilitator)
+    if speed:
+        schedule.plan(exercise, scheduled=True, speed=speed)
     with override_settings(ALLOWED_HOSTS=["testserver"]):
         return {
             "id": str(exercise.pk),
@@ -38,6 +40,14 @@ def prepare(groups, speed):
                 for group in exercise.groups.all()
             ],
         }
+
+
+def prepare_tabletop():
+    prepared = prepare(2, None, "gulf-of-honduras-tabletop")
+    exercise = Exercise.objects.get(pk=prepared["id"])
+    controls.start(exercise)
+    controls.release(exercise.rounds.first())
+    return prepared
 
 
 def start(exercise):
