@@ -81,7 +81,7 @@ def _times_in(inject: Inject) -> list[datetime]:
     if (bulletin := inject.written.bulletin) is None:
         return []
     rows = [*(row.eta for row in bulletin.arrivals), *(row.measured_at for row in bulletin.observations)]
-    return [bulletin.issued_at, *filter(None, [bulletin.source.origin_time]), *rows]
+    return [bulletin.issued_at, *filter(None, [bulletin.source and bulletin.source.origin_time]), *rows]
 
 
 def _reading(record: Record, inject: Inject, language: str) -> Reading:
