@@ -88,7 +88,7 @@ class Day(Room):
         origin = f"http://127.0.0.1:{port or self.site.ports[0]}"
         page.set_default_timeout(LONG["timeout"])
         page.context.add_cookies([{"name": "caribewave_session", "value": session, "url": origin}])
-        page.goto(origin + path)
+        assert page.goto(origin + path).ok
         return page
 
     def staff(self, path="", port=None):

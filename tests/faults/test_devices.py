@@ -41,14 +41,14 @@ def test_a_connection_dies_without_a_word(day, wifi):
     table.says("Offline.")
     table.says("Not saved yet")
     expect(tile).to_contain_text("Not connected", **LONG)
-    assert b"void" in wifi.lost
+    until(lambda: b"/answers/" in wifi.lost)
     assert (day.stored(table, "stands"), table.page.locator(".inject").count()) == ([["On a good line."]], 1)
 
     lost_in_the_outage = len(wifi.lost)
     wifi.come_back()
     day.check_nothing_is_lost(injects=2)
     # It did not go on to try each of the browser's dead connections in turn, for 15 seconds each.
-    assert wifi.lost.count(b"void", lost_in_the_outage) <= 1
+    assert wifi.lost.count(b"/answers/", lost_in_the_outage) <= 1
     expect(tile).to_contain_text("Connected", **LONG)
 
 
