@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from tests.browser.room import button
 from tests.faults.day import LONG
 from tests.faults.reports import begin_report, check_it_failed_and_can_be_made_again
-from tests.region.rig import until
+from tests.region.rig import fetch, until
 
 
 def test_the_server_is_killed_while_groups_type(day, laptop, wifi):
@@ -64,6 +64,8 @@ def test_the_disk_is_full(day, laptop):
         table.says("The server's disk is full")
         button(console, "Next round").click()
         expect(console.locator("#refusal")).to_contain_text("The server's disk is full", **LONG)
+        form = fetch(laptop.port, f"/exercises/{day.id}/reports/", {"make": 1}, session=day.session)
+        assert (form.status, b"Once space has been freed" in form.content) == (507, True)
 
         with table.page.expect_websocket() as opening:
             table.page.reload()

@@ -78,6 +78,7 @@ def test_postgresql_is_restarted_while_groups_type_and_injects_fall_due(region, 
     assert down(region.ports[0]) == {"database", "worker", "tick"}
     for table in tables:
         table.says("Not saved yet")
+        expect(table.page.get_by_text("The server's disk is full")).to_be_hidden()
     # No two bulletins are more than half an hour apart.
     until(lambda: tables[0].clock > stopped + 35)
     restarted = datetime.now(UTC)
