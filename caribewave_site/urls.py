@@ -8,7 +8,6 @@ from caribewave_site.languages import choose_language
 from caribewave_site.manual import views as manual
 from exercises.live import maps
 
-handler500 = "caribewave_site.errors.server_error"
 sign_in = auth.LoginView.as_view(template_name="accounts/sign_in.html", authentication_form=SignInForm)
 
 urlpatterns = [
@@ -27,3 +26,4 @@ urlpatterns = [
     path("", include("exercises.urls")),
     path("scenarios/", include("injects.urls")),
 ]
+handler500 = "caribewave_site.errors.server_error"

@@ -3,11 +3,11 @@ from contextlib import ExitStack
 import pytest
 
 from tests.browser.conftest import browser as browser
-from tests.delivery.mail_server import MailServer
 from tests.faults.day import Day
 from tests.faults.laptop import Laptop
 from tests.faults.wifi import Wifi
-from tests.region.rig import Region
+from tests.region.conftest import region as region
+from tests.region.conftest import started_region as started_region
 
 
 @pytest.fixture(scope="package")
@@ -37,20 +37,6 @@ def day(browser, laptop):
     """A tabletop on the laptop, with its first inject out."""
     with Day(browser, laptop, laptop.run("prepare_tabletop")) as day:
         yield day
-
-
-@pytest.fixture(scope="module")
-def started_region(tmp_path_factory):
-    with MailServer() as smtp, Region(tmp_path_factory.mktemp("region"), smtp) as region:
-        yield region
-
-
-@pytest.fixture
-def region(started_region):
-    started_region.mend()
-    yield started_region
-    for process in started_region.ours:
-        print(process.log.name, process.log.read_text()[-3000:])
 
 
 @pytest.fixture
