@@ -37,6 +37,7 @@ def check_it_failed_and_can_be_made_again(day, page, *answers):
     button(page, "Make the report").click()
     download = link(page, "Download the PDF")
     expect(download).to_be_visible(**LONG)
+    until(lambda: "working" not in reports(day))
     assert reports(day)[-2:] == ["failed", "ready"]
     text = pdf_text(bytes(reports(day, "pdf")[-1]))
     assert [answer for answer in answers if answer not in text] == []
