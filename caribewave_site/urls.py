@@ -25,3 +25,4 @@ urlpatterns = [
     path("", include("exercises.urls")),
     path("scenarios/", include("injects.urls")),
 ]
+handler500 = "caribewave_site.errors.server_error"
