@@ -99,7 +99,8 @@ TEMPLATES = [
 DATABASES = {
     "default": environment.postgresql()
     or {
-        "ENGINE": "caribewave_site.sqlite",
+        "ENGINE": "caribewave_site.sqlite3",
+        "TEST": {"NAME": ":memory:"},
         "NAME": DATA_DIR / "caribewave.sqlite3",
         "OPTIONS": {
             # IMMEDIATE makes writers queue rather than fail; FULL keeps a confirmed answer through a power cut.
