@@ -130,6 +130,7 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator"},
     {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
 ]
+SESSION_ENGINE = "caribewave_site.session_store"
 # Cookies ignore ports, so the default names would clash with any other Django app on the laptop.
 SESSION_COOKIE_NAME = "caribewave_session"
 CSRF_COOKIE_NAME = "caribewave_csrf"

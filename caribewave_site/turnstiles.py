@@ -47,9 +47,9 @@ async def in_turn(scope: Mapping[str, Any]) -> AsyncIterator[None]:
     method, path = scope.get("method"), scope["path"]
     async with AsyncExitStack() as waited:
         if method == "POST":
+            waited.enter_context(going_first(POST_SECONDS))
             if path.startswith("/groups/"):
                 await waited.enter_async_context(entries.turn())
-            waited.enter_context(going_first(POST_SECONDS))
         elif method == "GET" and path.startswith("/live/group/"):
             await waited.enter_async_context(polls.turn())
         yield

@@ -6,7 +6,9 @@ from django.contrib.auth.models import AnonymousUser, User
 from django.contrib.sessions.backends.base import SessionBase
 from django.http import Http404
 from django.shortcuts import get_object_or_404
+from django.utils.crypto import constant_time_compare
 
+from exercises import frequent
 from exercises.models import Exercise, Group, Member, Role
 from exercises.record import Record
 from injects.scenarios import Attachment
@@ -29,7 +31,10 @@ def joined_groups(session: SessionBase) -> list[Group]:
 
 
 def joined_group(session: SessionBase, group_id: UUID) -> Group:
-    return get_object_or_404(Group, pk=group_id, token=link_token(session, group_id), revoked=False)
+    group = frequent.group(group_id)
+    if group is None or group.revoked or not constant_time_compare(group.token, link_token(session, group_id)):
+        raise Http404
+    return group
 
 
 def projected_exercise(session: SessionBase, exercise_id: UUID) -> Exercise:

@@ -7,8 +7,9 @@ from functools import cached_property
 from uuid import UUID
 
 from django.db import transaction
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 
+from exercises import frequent
 from exercises.entries import Envelope, stamp
 from exercises.live.changes import announce
 from exercises.locks import lock_exercise
@@ -80,9 +81,8 @@ def save_answer(
     """Add a revision. It displaces only those its writer saw, so nobody's text is lost to another device."""
     lock_exercise(group.exercise_id)
     values, seen = [value for value in values if value.strip()], [str(uid) for uid in replaces]
-    replayed = Q(uid=envelope.uid) | Q(replaces__icontains=str(envelope.uid))
-    related = list(revisions_of(group, inject, number).filter(Q(stands=True) | replayed).order_by())
-    standing, question = [each for each in related if each.stands], inject.content.questions[number - 1]
+    related = frequent.revisions_bearing_on(envelope.uid, group.pk, inject.pk, number)
+    standing, question = [each for each in related if each.stands], inject.written.questions[number - 1]
     if not any(each.uid == envelope.uid for each in related):
         # A request that the browser gave up on can still arrive, after the edit that followed it.
         stands = not any(str(envelope.uid) in each.replaces for each in related)
@@ -91,12 +91,12 @@ def save_answer(
         revision = AnswerRevision.objects.create(group=group, stands=stands, **fields, **sent)
         agreeing = [each for each in standing if stands and (each.values, each.comment) == (values, comment)]
         displaced = [each.pk for each in standing if str(each.uid) in seen or each in agreeing]
-        AnswerRevision.objects.filter(pk__in=displaced).update(stands=False)
+        frequent.displace(displaced)
         standing = [each for each in [*standing, revision] if each.stands and each.pk not in displaced]
     # A level that is chosen and not issued also brings a notice.
     announce(group.exercise_id, [group.pk], answers_to=None if question.kind == Kind.ALERT_LEVEL else inject.pk)
     standing.sort(key=lambda each: (each.wall_time, each.pk))
-    return Answer(number, question, standing)
+    return Answer(number, inject.question(number), standing)
 
 
 def history(revisions: Sequence[AnswerRevision], question: Question) -> list[Version]:

@@ -9,9 +9,10 @@ from django.db import transaction
 from django.utils import timezone
 
 from exercises.clock import scenario_time_at
+from exercises.frequent import anchors_since
 from exercises.live.changes import announce
 from exercises.locks import lock_exercise
-from exercises.models import ClockAnchor, Entry, Group, GroupQuestion, LogEntry, Receipt, Release
+from exercises.models import Entry, Group, GroupQuestion, LogEntry, Receipt, Release
 
 AnyEntry = TypeVar("AnyEntry", bound=Entry)
 
@@ -32,11 +33,10 @@ def stamp(group: Group, envelope: Envelope) -> dict[str, datetime]:
     A group that was cut off may have missed a jump or a pause. It gets the earlier of the true scenario
     time and the one on its screen, so that the Wi-Fi never costs it lead time.
     """
-    settings = ClockAnchor.objects.filter(exercise_id=group.exercise_id)
-    anchors = list(settings.filter(pk__gte=envelope.anchor or 0))
+    anchors = anchors_since(group.exercise_id, envelope.anchor or 0)
     seen = next((anchor for anchor in anchors if anchor.pk == envelope.anchor), None)
     if envelope.anchor and not (seen and seen.wall_time <= envelope.arrived_at):
-        anchors = list(settings)
+        anchors = anchors_since(group.exercise_id, 0)
     wall_time = min(max(envelope.made_at or envelope.arrived_at, (seen or anchors[0]).wall_time), envelope.arrived_at)
     scenario_time = scenario_time_at([anchor.clock for anchor in anchors], wall_time)
     if seen:

@@ -31,3 +31,10 @@ def has_reached(release: Release, group: Group) -> bool:
     """For one group. A whole exercise's screens use Record.releases_for."""
     groups = {each.pk: each for each in group.exercise.groups.all()} if group.above_id else {}
     return comes_direct(release, group, groups) or Hop.objects.filter(release=release, to=group).exists()
+
+
+def has_ever_reached(inject: Inject, group: Group) -> bool:
+    """For an inject that has been released, though it may have been recalled since."""
+    if not group.above_id and inject.is_for(group):
+        return True
+    return any(has_reached(release, group) for release in inject.releases.all())

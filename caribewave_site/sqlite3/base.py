@@ -1,4 +1,4 @@
-"""Django's SQLite backend, with a pool. Each request has a new thread, and opening the file costs more than a save."""
+"""Django's SQLite backend, with a pool. Django opens the file for each request, which costs more than a save."""
 
 import atexit
 from collections import deque

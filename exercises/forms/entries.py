@@ -8,8 +8,9 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from exercises.entries import Envelope
+from exercises.frequent import released_inject
 from exercises.models import Group, Inject, Product, Release
-from exercises.reach import has_reached
+from exercises.reach import has_ever_reached, has_reached
 from injects.vocabulary import Level, Recipient, outside_channels
 
 LONGEST_TEXT = 20_000
@@ -56,9 +57,9 @@ class AnswerForm(GroupForm):
 
     def clean_inject(self) -> Inject:
         # A recalled inject counts too: what was typed before the recall is kept.
-        for release in Release.objects.filter(inject=self.cleaned_data["inject"]).select_related("inject").order_by():
-            if release.inject.exercise_id == self.group.exercise_id and has_reached(release, self.group):
-                return release.inject
+        inject = released_inject(self.group.exercise_id, self.cleaned_data["inject"])
+        if inject and has_ever_reached(inject, self.group):
+            return inject
         raise forms.ValidationError(_("This inject has not been sent to your group."))
 
     def clean_values(self) -> list[str]:
@@ -72,7 +73,7 @@ class AnswerForm(GroupForm):
 
     def clean(self) -> None:
         if not self.errors:
-            questions, number = self.cleaned_data["inject"].content.questions, self.cleaned_data["question"]
+            questions, number = self.cleaned_data["inject"].written.questions, self.cleaned_data["question"]
             if number > len(questions) or not questions[number - 1].accepts(self.cleaned_data["values"]):
                 self.add_error("values", _("That is not one of this question's answers."))
 

@@ -4,7 +4,7 @@ import asyncio
 import json
 import logging
 import time
-from collections.abc import Awaitable, Callable, Collection, Iterable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import partial
@@ -14,8 +14,9 @@ from channels.db import database_sync_to_async
 
 from exercises.live import screens
 from exercises.live.injects import newest_release
-from exercises.live.parts import Parts, changed, difference, message, whole_message
+from exercises.live.parts import Parts, changed, difference, whole_message
 from exercises.live.precedence import giving_way, going_first
+from exercises.live.pushes import Pushes, Socket
 from exercises.live.viewers import Viewer
 
 logger = logging.getLogger(__name__)
@@ -28,16 +29,6 @@ RETRY_SECONDS = 1
 LEAD_SECONDS = 1
 # So few are drawn whole about as soon as their lead would be.
 FEW_VIEWERS = 8
-# Requests are read only between turns of the loop.
-SOCKETS_A_TURN = 250
-
-
-@dataclass(eq=False)
-class Socket:
-    viewer: Viewer
-    send: Callable[[str], Awaitable[None]]
-    shut_out: Callable[[], Awaitable[None]]
-    loaded: frozenset[str] = frozenset()
 
 
 @dataclass
@@ -99,7 +90,7 @@ class Audience:
                     await self._redraw(stale, is_all)
                 if answered := {each for each in answered if each[0] in self.showing and each[0] not in stale}:
                     viewers, injects = {viewer for viewer, _ in answered}, {inject for _, inject in answered}
-                    await self._amend(await _in_background(partial(screens.draw_answers, viewers, injects)))
+                    await self._amend(await _in_background(partial(screens.draw_answers, viewers, injects)), Pushes())
                 rest = min(max(REST_SECONDS, 3 * (time.monotonic() - began)), LONGEST_REST_SECONDS)
             except Exception:
                 logger.exception("Could not redraw %d screens; trying again", len(self.showing))
@@ -115,16 +106,15 @@ class Audience:
         if is_all and is_large:
             with going_first(LEAD_SECONDS):
                 lead = database_sync_to_async(screens.draw_lead, thread_sensitive=False)
-                await self._amend(await lead(viewers, self._newest_release))
+                await self._amend(await lead(viewers, self._newest_release), Pushes(urgent=True))
         await self._replace(await _in_background(partial(screens.draw, viewers)), newcomers)
         if is_all:
             self._newest_release = max((newest_release(each.parts) for each in self.showing.values()), default=0)
         if is_large and (is_all or any(newcomers.values())) and not self._all_stale.is_set():
             await _in_background(partial(screens.draw_ahead, set(self.showing)))
 
-    async def _amend(self, drawn: dict[Viewer, Parts | None]) -> None:
+    async def _amend(self, drawn: dict[Viewer, Parts | None], pushes: Pushes) -> None:
         """Some of a screen's parts."""
-        pushes = Pushes()
         for viewer, parts in drawn.items():
             if parts and (showing := self.showing.get(viewer)) and (news := changed(showing.parts, parts)):
                 showing.parts = showing.parts | news
@@ -149,28 +139,6 @@ class Audience:
             for loaded in {socket.loaded for socket in joining}:
                 alike = [socket for socket in joining if socket.loaded == loaded]
                 await pushes.send(alike, json.dumps(whole_message(parts, loaded)))
-
-
-class Pushes:
-    """One round of sending."""
-
-    def __init__(self) -> None:
-        self._texts: dict[tuple[tuple[str, int], ...], tuple[str, Parts]] = {}
-        self._sent = 0
-
-    def text_of(self, news: Parts) -> str:
-        """Written once for all the screens that share these very parts. They are held, so that no id is reused."""
-        key = tuple((name, id(part)) for name, part in news.items())
-        if key not in self._texts:
-            self._texts[key] = json.dumps(message(news)), news
-        return self._texts[key][0]
-
-    async def send(self, sockets: Collection[Socket], text: str) -> None:
-        for socket in list(sockets):
-            await socket.send(text)
-            self._sent += 1
-            if self._sent % SOCKETS_A_TURN == 0:
-                await asyncio.sleep(0)
 
 
 async def _in_background(draw: Callable[[], Drawn]) -> Drawn:

@@ -13,8 +13,8 @@ from django.conf import settings
 from django.http import Http404, QueryDict
 from django.urls import path
 
-from exercises.live.audience import Socket
 from exercises.live.parts import loaded_marks, message
+from exercises.live.pushes import Socket
 from exercises.live.relay import relay
 from exercises.live.viewers import Kind, viewer_for
 

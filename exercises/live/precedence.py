@@ -1,5 +1,6 @@
 """Python runs one thread at a time, so a long redraw would slow every save beside it. It waits for them instead."""
 
+import asyncio
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -10,6 +11,7 @@ from django.db import connection
 
 # In all, for one redraw: however busy the server is, screens still move.
 MOST_WAITING_SECONDS = 0.5
+LOOK_SECONDS = 0.002
 
 _urgent: dict[object, float] = {}
 _ended = Condition()
@@ -56,3 +58,9 @@ def give_way() -> None:
                 return
             _ended.wait(wait)
         _thread.patience -= time.monotonic() - began
+
+
+async def give_way_until(deadline: float) -> None:
+    """The same, for the event loop."""
+    while _urgent and time.monotonic() < min(deadline, max(_urgent.values())):
+        await asyncio.sleep(LOOK_SECONDS)

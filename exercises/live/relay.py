@@ -12,8 +12,9 @@ from django.db.models import Max
 
 from exercises import presence
 from exercises.live import changes
-from exercises.live.audience import Audience, Pushes, Socket
+from exercises.live.audience import Audience
 from exercises.live.parts import message
+from exercises.live.pushes import Pushes, Socket
 from exercises.live.viewers import Kind, Viewer
 from exercises.models import Event
 
@@ -76,8 +77,8 @@ class Relay:
                 audience.refresh_all()
             return
         if groups and named:
-            concerned = {UUID(group).int for group in named}
-            viewers = [viewer for viewer in groups.showing if viewer.group_id and viewer.group_id.int in concerned]
+            concerned = set(map(UUID, named))
+            viewers = [viewer for viewer in groups.showing if viewer.group_id in concerned]
             if answers_to:
                 groups.refresh_answers(viewers, answers_to)
             else:

@@ -67,7 +67,14 @@ class Play:
         assert not refusal, refusal
 
     async def post(self, group, path, uid=None, **form):
-        reply = await post(self.ports[-1], path.format(**group), group["session"], uid=uid or uuid4(), **form)
+        """With what a page's outbox adds."""
+        clock = self.screens[0].parts.get("clock")
+        form |= {
+            "uid": uid or uuid4(),
+            "at": round(time.time() * 1000),
+            "anchor": clock["data"]["anchor"] if clock else "",
+        }
+        reply = await post(self.ports[-1], path.format(**group), group["session"], **form)
         return json.loads(reply)["saved"]
 
     @property

@@ -1,0 +1,42 @@
+"""Sending parts to sockets."""
+
+import asyncio
+import json
+import time
+from collections.abc import Awaitable, Callable, Collection
+from dataclasses import dataclass
+
+from exercises.live.parts import Parts, message
+from exercises.live.precedence import MOST_WAITING_SECONDS, give_way_until
+from exercises.live.viewers import Viewer
+
+
+@dataclass(eq=False)
+class Socket:
+    viewer: Viewer
+    send: Callable[[str], Awaitable[None]]
+    shut_out: Callable[[], Awaitable[None]]
+    loaded: frozenset[str] = frozenset()
+
+
+class Pushes:
+    """One round of sending. Unless it is urgent, requests are let through between one screen and the next."""
+
+    def __init__(self, *, urgent: bool = False) -> None:
+        self._urgent, self._patient_until = urgent, time.monotonic() + MOST_WAITING_SECONDS
+        self._texts: dict[tuple[tuple[str, int], ...], tuple[str, Parts]] = {}
+
+    def text_of(self, news: Parts) -> str:
+        """Written once for all the screens that share these very parts. They are held, so that no id is reused."""
+        key = tuple((name, id(part)) for name, part in news.items())
+        if key not in self._texts:
+            self._texts[key] = json.dumps(message(news)), news
+        return self._texts[key][0]
+
+    async def send(self, sockets: Collection[Socket], text: str) -> None:
+        sockets = list(sockets)
+        if not self._urgent:
+            await asyncio.sleep(0)
+            await give_way_until(self._patient_until)
+        for socket in sockets:
+            await socket.send(text)
