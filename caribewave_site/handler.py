@@ -1,6 +1,10 @@
 """Django's ASGI handler, made to run a request in one trip to its thread."""
 
+from typing import IO, Any
+
 from asgiref.sync import sync_to_async
+from django.core import signals
+from django.core.exceptions import RequestAborted
 from django.core.handlers.asgi import ASGIHandler
 from django.http import HttpRequest
 from django.http.response import HttpResponseBase
@@ -14,3 +18,28 @@ class Pages(ASGIHandler):
 
     async def get_response_async(self, request: HttpRequest) -> HttpResponseBase:
         return await sync_to_async(self.get_response)(request)
+
+    async def handle(self, scope: dict[str, Any], receive: Any, send: Any) -> None:
+        if scope["method"] != "POST":
+            return await super().handle(scope, receive, send)
+        # A write is carried through even if its sender has gone, so nothing listens for that.
+        try:
+            body = await self.read_body(receive)
+        except RequestAborted:
+            return None
+        with body:
+            response = await sync_to_async(self._respond)(scope, body)
+            try:
+                await self.send_response(response, send)
+            finally:
+                if response.streaming:
+                    await sync_to_async(response.close)()
+
+    def _respond(self, scope: dict[str, Any], body: IO[bytes]) -> HttpResponseBase:
+        signals.request_started.send(sender=type(self), scope=scope)
+        request, refusal = self.create_request(scope, body)
+        response = self.get_response(request) if request else refusal
+        assert response is not None
+        if not response.streaming:
+            response.close()
+        return response

@@ -82,7 +82,7 @@ def save_answer(
     lock_exercise(group.exercise_id)
     values, seen = [value for value in values if value.strip()], [str(uid) for uid in replaces]
     related = frequent.revisions_bearing_on(envelope.uid, group.pk, inject.pk, number)
-    standing, question = [each for each in related if each.stands], inject.written.questions[number - 1]
+    standing, question = [each for each in related if each.stands], inject.content.questions[number - 1]
     if not any(each.uid == envelope.uid for each in related):
         # A request that the browser gave up on can still arrive, after the edit that followed it.
         stands = not any(str(envelope.uid) in each.replaces for each in related)
@@ -96,7 +96,7 @@ def save_answer(
     # A level that is chosen and not issued also brings a notice.
     announce(group.exercise_id, [group.pk], answers_to=None if question.kind == Kind.ALERT_LEVEL else inject.pk)
     standing.sort(key=lambda each: (each.wall_time, each.pk))
-    return Answer(number, inject.question(number), standing)
+    return Answer(number, question, standing)
 
 
 def history(revisions: Sequence[AnswerRevision], question: Question) -> list[Version]:

@@ -1,6 +1,7 @@
 """The queries of a save, written out. Building a query costs more than running it, and a room saves all the time."""
 
 from collections.abc import Collection
+from functools import lru_cache
 from uuid import UUID
 
 from django.db import connection
@@ -13,10 +14,19 @@ def group(group_id: UUID) -> Group | None:
 
 
 def released_inject(exercise_id: UUID, inject_id: int) -> Inject | None:
-    """Released at some time, to somebody."""
-    query = """SELECT * FROM exercises_inject inject WHERE id = %s AND exercise_id = %s
-        AND EXISTS (SELECT 1 FROM exercises_release WHERE inject_id = inject.id)"""
-    return next(iter(Inject.objects.raw(query, [inject_id, exercise_id.hex])), None)
+    """Released at some time, to somebody. It is shared between requests, so only for reading."""
+    query = """SELECT document, translations, to_everyone, part FROM exercises_inject inject
+        WHERE id = %s AND exercise_id = %s AND EXISTS (SELECT 1 FROM exercises_release WHERE inject_id = inject.id)"""
+    with connection.cursor() as cursor:
+        cursor.execute(query, [inject_id, exercise_id.hex])
+        row = cursor.fetchone()
+    return _inject(exercise_id, inject_id, row) if row else None
+
+
+@lru_cache(maxsize=32)
+def _inject(exercise_id: UUID, inject_id: int, row: tuple[object, ...]) -> Inject:
+    """Its document is checked and translated once for each wording, which is why `row` is in the key."""
+    return Inject.objects.get(exercise_id=exercise_id, pk=inject_id)
 
 
 def anchors_since(exercise_id: UUID, first: int) -> list[ClockAnchor]:

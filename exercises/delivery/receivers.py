@@ -18,7 +18,9 @@ from exercises.refusal import Refused
 @receiver(signals.reached)
 def mail_inject(release: Release, groups: Sequence[Group], **signal: Any) -> None:
     if not release.on_paper:
-        queue(Contact.objects.filter(group__in=groups, removed_at=None), Mail.Kind.INJECT, release=release)
+        reached = {group.pk for group in groups}
+        contacts = Contact.objects.filter(group__exercise=release.inject.exercise_id, removed_at=None)
+        queue([each for each in contacts if each.group_id in reached], Mail.Kind.INJECT, release=release)
 
 
 @receiver(signals.recalled)

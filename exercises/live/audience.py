@@ -27,6 +27,8 @@ REST_SECONDS = 0.25
 LONGEST_REST_SECONDS = 1
 RETRY_SECONDS = 1
 LEAD_SECONDS = 1
+# For each socket. The rest of the pages would share the network with leads that are still on their way.
+HEAD_START_SECONDS = 0.0001
 # So few are drawn whole about as soon as their lead would be.
 FEW_VIEWERS = 8
 
@@ -49,10 +51,6 @@ class Audience:
         self._newest_release = 0
         self._all_stale = asyncio.Event()
         self._task: asyncio.Task[None] | None = None
-
-    @property
-    def sockets(self) -> list[Socket]:
-        return [socket for each in self.showing.values() for socket in (*each.sockets, *each.newcomers)]
 
     def join(self, socket: Socket) -> None:
         """Subscribed before its first screen is drawn, so no change can fall between the two."""
@@ -107,6 +105,7 @@ class Audience:
             with going_first(LEAD_SECONDS):
                 lead = database_sync_to_async(screens.draw_lead, thread_sensitive=False)
                 await self._amend(await lead(viewers, self._newest_release), Pushes(urgent=True))
+                await asyncio.sleep(HEAD_START_SECONDS * sum(len(each.sockets) for each in self.showing.values()))
         await self._replace(await _in_background(partial(screens.draw, viewers)), newcomers)
         if is_all:
             self._newest_release = max((newest_release(each.parts) for each in self.showing.values()), default=0)

@@ -17,6 +17,7 @@ Change = dict[str, Any]
 
 CHANGES = "changes"
 SEND_SECONDS = 2
+GATHER_SECONDS = 0.2
 # The Redis layer takes a second to reconnect, so even the shortest break swallows one of these.
 PROBE_SECONDS = 0.5
 ECHO_SECONDS = 3
@@ -24,6 +25,7 @@ RETRY_SECONDS = 2
 
 # Set in a process that serves screens.
 server_loop: asyncio.AbstractEventLoop | None = None
+_gathered: dict[tuple[str, int], Change] = {}
 
 
 def announce(exercise_id: UUID, groups: Iterable[UUID] | None = None, *, answers_to: int | None = None) -> None:
@@ -35,14 +37,26 @@ def announce(exercise_id: UUID, groups: Iterable[UUID] | None = None, *, answers
     change = {"type": "change", "exercise": str(exercise_id), "groups": concerned, "answers_to": answers_to}
 
     def send() -> None:
-        if server_loop is not None:
-            # The in-memory layer is not thread-safe.
+        # The in-memory layer is not thread-safe.
+        if server_loop is not None and answers_to and concerned:
+            server_loop.call_soon_threadsafe(_gather, change)
+        elif server_loop is not None:
             asyncio.run_coroutine_threadsafe(_publish(change), server_loop)
         elif settings.REGION:
             async_to_sync(_publish)(change)
 
     # The write has been made, so nothing that goes wrong here may report it as failed.
     transaction.on_commit(send, robust=True)
+
+
+def _gather(change: Change) -> None:
+    """A room that is typing makes one message, not one for each save."""
+    key, loop = (change["exercise"], change["answers_to"]), asyncio.get_running_loop()
+    if key in _gathered:
+        _gathered[key]["groups"] += change["groups"]
+    else:
+        _gathered[key] = change
+        loop.call_later(GATHER_SECONDS, lambda: asyncio.run_coroutine_threadsafe(_publish(_gathered.pop(key)), loop))
 
 
 async def _publish(change: Change) -> None:

@@ -11,7 +11,6 @@ from exercises.clock import Clock
 from exercises.models.exercise import Exercise, Group
 from exercises.models.translated import Translated, TranslatedTextField
 from injects.document_field import DocumentField
-from injects.questions import Question
 from injects.scenarios import InjectContent
 from injects.translations import per_language
 
@@ -68,11 +67,6 @@ class Inject(Addressed, Translated):
     @per_language
     def content(self) -> InjectContent:
         return self.written.as_read(self.translations)
-
-    def question(self, number: int) -> Question:
-        """As in `content`, without translating the rest."""
-        alone = self.written.model_copy(update={"questions": self.written.questions[number - 1 : number]})
-        return alone.as_read(self.translations).questions[0]
 
     def is_for(self, group: Group) -> bool:
         """Whether it is addressed to the group. In a chain it may still have to be passed down."""

@@ -3,8 +3,9 @@
 import asyncio
 import gc
 import json
+import sys
 import time
-from contextlib import asynccontextmanager, contextmanager, suppress
+from contextlib import asynccontextmanager, suppress
 from random import Random
 from urllib.parse import urlencode
 
@@ -53,15 +54,21 @@ async def until(condition, every=0.05):
             await asyncio.sleep(every)
 
 
-@contextmanager
-def undisturbed():
-    """A collection among thousands of sockets would be charged to the server."""
+@asynccontextmanager
+async def undisturbed():
+    """A collection among thousands of sockets, or the pings that pile up meanwhile, would be charged to the server."""
     gc.collect()
     gc.disable()
     try:
+        await asyncio.sleep(0.5)
         yield
     finally:
         gc.enable()
+
+
+def _shared(part):
+    """Thousands of copies of each inject would slow the screens' process as it grew."""
+    return part | {"html": sys.intern(part["html"])} if "html" in part else part
 
 
 class Screen:
@@ -89,7 +96,7 @@ class Screen:
 
     def read(self):
         for _, text in self.unread:
-            message = json.loads(text)
+            message = json.loads(text, object_hook=_shared)
             parts = message["parts"] if message["whole"] else self.parts | message["parts"]
             self.parts = {name: part for name, part in parts.items() if part is not None}
         self.unread = []

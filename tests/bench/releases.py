@@ -24,7 +24,7 @@ def typical(timings, field="inject_ms"):
 
 
 async def time_release(play, round, then=lambda: None):
-    with undisturbed():
+    async with undisturbed():
         began = time.perf_counter()
         await play.control("release", round=round["number"])
         await all_have(play.screens, INJECT)
@@ -40,10 +40,13 @@ async def time_release(play, round, then=lambda: None):
 
 
 async def time_releases(play, release=time_release):
-    """Each round in turn. The screens must be watching."""
+    """Each round in turn, recalled and released a second time. The screens must be watching."""
     timings = []
     await play.control("start")
     for round in play.rounds:
+        await play.settle()
+        timings.append(await release(play, round))
+        await play.control("recall", release=play.latest_release)
         await play.settle()
         timings.append(await release(play, round))
         await play.control("next-round", round=round["number"])
@@ -64,8 +67,7 @@ async def time_broadcasts(count, timings):
             for each in timings:
                 for screen in screens:
                     screen.unread = []
-                with undisturbed():
-                    await asyncio.sleep(0.5)
+                async with undisturbed():
                     began = time.perf_counter()
                     await sender.send(str(each.size))
                     await all_have(screens, b"x")

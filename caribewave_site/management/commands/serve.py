@@ -81,8 +81,8 @@ class Command(PlainCommand):
             websocket_handshake_timeout=capacity.HANDSHAKE_SECONDS,
             websocket_connect_timeout=capacity.HANDSHAKE_SECONDS,
             # A phone that drops off the Wi-Fi says nothing, so the console learns of it from these.
-            ping_interval=5,
-            ping_timeout=15,
+            ping_interval=12,
+            ping_timeout=12,
             websocket_timeout=-1,
             ready_callable=ready,
         )
