@@ -19,14 +19,15 @@ class Pages(ASGIHandler):
     async def get_response_async(self, request: HttpRequest) -> HttpResponseBase:
         return await sync_to_async(self.get_response)(request)
 
-    async def handle(self, scope: dict[str, Any], receive: Any, send: Any) -> None:
+    async def handle(self, scope: Any, receive: Any, send: Any) -> None:
         if scope["method"] != "POST":
-            return await super().handle(scope, receive, send)
+            await super().handle(scope, receive, send)
+            return
         # A write is carried through even if its sender has gone, so nothing listens for that.
         try:
             body = await self.read_body(receive)
         except RequestAborted:
-            return None
+            return
         with body:
             response = await sync_to_async(self._respond)(scope, body)
             try:

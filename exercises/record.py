@@ -3,12 +3,12 @@
 from collections import defaultdict
 from collections.abc import Callable, Collection, Hashable, Iterable
 from datetime import datetime
-from functools import cached_property
 from typing import Any, TypeVar, cast
 from uuid import UUID
 
 from django.db.models import Count, IntegerField, Min, Model, Q, QuerySet, prefetch_related_objects
 from django.db.models.functions import Coalesce
+from django.utils.functional import cached_property
 
 from exercises import presence
 from exercises.answers import Answer

@@ -1,10 +1,10 @@
 """What an exercise's rows store of its scenario's texts: as written, and a phrasebook of their translations."""
 
 from collections.abc import Callable
-from functools import cached_property
 from typing import Any
 
 from django.utils import translation
+from django.utils.functional import cached_property
 
 from injects.names import fold
 from injects.scenarios import Scenario, ScriptedInject

@@ -1,11 +1,11 @@
 """The scenarios that facilitators write, and the files attached to injects."""
 
-from functools import cached_property
 from uuid import uuid4
 
 from django.conf import settings
 from django.db import models
 from django.utils import timezone
+from django.utils.functional import cached_property
 
 from injects.document_field import DocumentField
 from injects.scenarios import Scenario

@@ -3,9 +3,10 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import timedelta
-from functools import cached_property
 from math import ceil
 from statistics import median
+
+from django.utils.functional import cached_property
 
 from evaluations.decisions.lead_time import decisions, lead_minutes
 from evaluations.drills.recording import latest_versions

@@ -1,11 +1,11 @@
 """What goes in a pack, roughly how many pages that is, and how many are too many."""
 
 from dataclasses import dataclass
-from functools import cached_property
 from math import ceil
 from typing import Literal
 from uuid import UUID
 
+from django.utils.functional import cached_property
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 

@@ -2,10 +2,10 @@
 
 from datetime import UTC, datetime, time, timedelta
 from decimal import Decimal
-from functools import cached_property
 from random import Random
 from uuid import uuid5
 
+from django.utils.functional import cached_property
 from django.utils.translation import gettext as _
 
 from evaluations.decisions.lead_time import decisions

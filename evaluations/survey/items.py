@@ -1,7 +1,8 @@
 """What the survey asks, and of whom."""
 
 from dataclasses import dataclass
-from functools import cached_property
+
+from django.utils.functional import cached_property
 
 from evaluations.models.survey import Survey
 from evaluations.survey.standard import STANDARD

@@ -1,10 +1,10 @@
 """What the facilitator plans and does."""
 
-from functools import cached_property
 from uuid import uuid4
 
 from django.conf import settings
 from django.db import models
+from django.utils.functional import cached_property
 from django.utils.translation import gettext_lazy as _
 
 from exercises.clock import Clock

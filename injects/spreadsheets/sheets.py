@@ -4,8 +4,9 @@ import re
 import unicodedata
 from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta
-from functools import cached_property
 from typing import NamedTuple
+
+from django.utils.functional import cached_property
 
 MOST_ROWS = 100_000
 MOST_CELLS = 3_000_000  # Counting the empty ones above and to the left of the last.

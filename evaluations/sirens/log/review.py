@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
-from functools import cached_property, partial
+from functools import partial
 
+from django.utils.functional import cached_property
 from django.utils.translation import gettext as _
 
 from evaluations.decisions.course import Course, Gap, Moment, course_of

@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import product
 from math import cos, radians
 from statistics import median
 from string import ascii_uppercase
+
+from django.utils.functional import cached_property
 
 from evaluations.sirens.register.listing import Listed
 from injects.maps.chart import BaseMap

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import partial
+
+from django.utils.functional import cached_property
 
 from evaluations.models import Passing
 from evaluations.timing.channels import AnyChannel, channels_in, setup_of

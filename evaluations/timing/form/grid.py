@@ -2,10 +2,11 @@
 
 from collections import defaultdict
 from datetime import timedelta
-from functools import cached_property, partial
+from functools import partial
 from typing import Any
 from uuid import UUID
 
+from django.utils.functional import cached_property
 from django.utils.translation import get_language
 
 from evaluations.models import TimingSetup

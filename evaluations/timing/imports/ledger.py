@@ -3,11 +3,11 @@
 from collections import defaultdict
 from dataclasses import dataclass
 from datetime import datetime, tzinfo
-from functools import cached_property
 from hashlib import blake2b
 from uuid import UUID, uuid4
 
 from django.contrib.auth.models import User
+from django.utils.functional import cached_property
 from django.utils.translation import gettext as _
 
 from evaluations.models import Passing, TimingEntry

@@ -5,12 +5,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum
-from functools import cached_property
 from pathlib import PurePath
 from uuid import UUID
 from zoneinfo import ZoneInfo
 
 from django.db.models import Q
+from django.utils.functional import cached_property
 
 from evaluations.models.timing_import import ImportedRow, TimingFile
 from evaluations.timing.imports.judging import Reading, by_office, office_key
