@@ -42,7 +42,7 @@ def projected_exercise(session: SessionBase, exercise_id: UUID) -> Exercise:
 
 
 def membership(user: User | AnonymousUser, exercise_id: UUID, role: Role | None = None) -> Member:
-    members = Member.objects.select_related("exercise", "user").defer("exercise__scenario_copy")
+    members = Member.objects.select_related("exercise", "user")
     return get_object_or_404(members.filter(role=role) if role else members, exercise_id=exercise_id, user_id=user.pk)
 
 
