@@ -5,6 +5,8 @@ from typing import Any
 
 from daphne.ws_protocol import WebSocketProtocol
 
+from caribewave_site.capacity import note_closed_socket
+
 
 @lru_cache(maxsize=32)
 def _frame(factory: Any, text: str) -> bytes:
@@ -12,6 +14,15 @@ def _frame(factory: Any, text: str) -> bytes:
 
 
 class PromptSocket(WebSocketProtocol):
+    def onOpen(self) -> None:
+        # Or the HTTP request that opened it would be kept for as long as it lasts.
+        self.transport.unregisterProducer()
+        super().onOpen()
+
+    def onClose(self, *how: Any) -> None:
+        super().onClose(*how)
+        note_closed_socket()
+
     def serverSend(self, content: Any, binary: bool = False) -> None:
         """Twisted would frame and copy it for each socket, and write nothing until the loop's next turn."""
         transport = self.transport

@@ -7,8 +7,6 @@ from io import BytesIO
 
 from django.utils.translation import gettext as _
 from PIL import Image, ImageDraw, ImageFont, ImageOps, UnidentifiedImageError
-from pypdf import PageObject, PdfReader, PdfWriter, Transformation
-from pypdf.generic import DecodedStreamObject, DictionaryObject, NameObject
 
 from injects.files import open_archive
 from injects.typed import Unreadable
@@ -19,7 +17,6 @@ NIGHT = (16, 38, 53)
 PICTURE_FORMATS = ("PNG", "JPEG", "GIF", "WEBP", "BMP", "TIFF")
 MOST_PIXELS = 60_000_000
 LARGE_SIDE, SMALL_SIDE, NARROWEST = 4000, 1100, 320
-MOST_PAGES = 500
 PDF, KMZ, KML = "application/pdf", "application/vnd.google-earth.kmz", "application/vnd.google-earth.kml+xml"
 EXTENSIONS = {PDF: ".pdf", KMZ: ".kmz", KML: ".kml"}
 
@@ -35,7 +32,10 @@ def mark(content: bytes) -> Marked:
     """Goes by what the file holds, not by its name."""
     try:
         if b"%PDF-" in content[:1024]:
-            return Marked(PDF, _mark_pdf(content))
+            # pypdf takes 15 MB, and most servers never need it.
+            from injects.marking_pdf import mark_pdf
+
+            return Marked(PDF, mark_pdf(content, MARK))
         if content.startswith(b"PK"):
             return Marked(KMZ, _mark_kmz(content))
         if b"<kml" in content[:4096]:
@@ -80,36 +80,6 @@ def _with_band(picture: Image.Image, quality: int) -> bytes:
     saved = BytesIO()
     sheet.save(saved, "JPEG", quality=quality, subsampling=0)
     return saved.getvalue()
-
-
-def _mark_pdf(content: bytes) -> bytes:
-    reader = PdfReader(BytesIO(content))
-    if reader.is_encrypted:
-        raise Unreadable(_("This PDF is protected. Print it to a new PDF, and attach that."))
-    if not 0 < len(reader.pages) <= MOST_PAGES:
-        raise Unreadable(_("A PDF may have from 1 to %(most)d pages.") % {"most": MOST_PAGES})
-    writer, stamp = PdfWriter(clone_from=reader), _stamp()
-    for page in writer.pages:
-        box, turn = page.cropbox, page.rotation % 360
-        across = float(box.height if turn % 180 else box.width)
-        # The corner that a reader sees at the top left.
-        corner = {90: box.lower_left, 180: box.lower_right, 270: box.upper_right}.get(turn, box.upper_left)
-        place = Transformation().translate(0, -16).scale(across / 600).rotate(turn).translate(*map(float, corner))
-        page.merge_transformed_page(stamp, place)
-        page.compress_content_streams()
-    saved = BytesIO()
-    writer.write(saved)
-    return saved.getvalue()
-
-
-def _stamp() -> PageObject:
-    page, drawing = PageObject.create_blank_page(width=600, height=16), DecodedStreamObject()
-    font = {"/Type": "/Font", "/Subtype": "/Type1", "/BaseFont": "/Helvetica-Bold"}
-    fonts = {NameObject("/Mark"): DictionaryObject({NameObject(key): NameObject(name) for key, name in font.items()})}
-    drawing.set_data(f"0.06 0.15 0.21 rg 0 0 600 16 re f 1 g BT /Mark 10 Tf 214 4.5 Td ({MARK}) Tj ET".encode())
-    page[NameObject("/Resources")] = DictionaryObject({NameObject("/Font"): DictionaryObject(fonts)})
-    page[NameObject("/Contents")] = drawing
-    return page
 
 
 def _mark_kml(content: bytes) -> bytes:

@@ -8,7 +8,6 @@ from django.utils.translation import gettext as _
 
 from evaluations.models import Pack
 from evaluations.paper.order import Contents, Order
-from evaluations.paper.pack import render_pack
 from evaluations.report.jobs import carry_out, checked, started
 from exercises.locks import lock_exercise
 from exercises.models import Exercise
@@ -41,4 +40,6 @@ def request_pack(contents: Contents, language: str) -> Pack:
 
 
 def make_pack(pack: Pack) -> None:
+    from evaluations.paper.pack import render_pack  # It brings pypdf, which the server does without.
+
     carry_out(pack, lambda progress: render_pack(Contents(pack.exercise, Order.model_validate(pack.order)), progress))

@@ -28,7 +28,7 @@ LONGEST_REST_SECONDS = 1
 RETRY_SECONDS = 1
 LEAD_SECONDS = 1
 # For each socket. The rest of the pages would share the network with leads that are still on their way.
-HEAD_START_SECONDS = 0.0001
+HEAD_START_SECONDS = 0.0002
 # So few are drawn whole about as soon as their lead would be.
 FEW_VIEWERS = 8
 

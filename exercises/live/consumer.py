@@ -2,12 +2,14 @@
 
 import json
 import logging
+from contextlib import suppress
 from typing import Any
 from urllib.parse import urlsplit
 
 from autobahn.exception import Disconnected
 from channels.consumer import get_handler_name
 from channels.db import database_sync_to_async
+from channels.exceptions import StopConsumer
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.conf import settings
 from django.http import Http404, QueryDict
@@ -33,13 +35,17 @@ def _from_our_page(headers: dict[bytes, bytes]) -> bool:
 
 
 class ScreenConsumer(AsyncWebsocketConsumer):
-    # The relay listens for the whole process, so no socket needs a channel of its own.
-    channel_layer_alias = "none"
+    """The relay listens for the whole process, so no socket has a channel of its own."""
+
     socket: Socket | None = None
 
-    async def dispatch(self, message: dict[str, Any]) -> None:
-        """Without the base class's trip to the database's thread at every message."""
-        await getattr(self, get_handler_name(message))(message)
+    async def __call__(self, scope: dict[str, Any], receive: Any, send: Any) -> None:
+        """Without the base class's extra task, or its trip to the database's thread at every message."""
+        self.scope, self.base_send = scope, send
+        with suppress(StopConsumer):
+            while True:
+                event = await receive()
+                await getattr(self, get_handler_name(event))(event)
 
     async def connect(self) -> None:
         if not _from_our_page(dict(self.scope["headers"])):

@@ -49,6 +49,6 @@ onChange((names) => {
     // An inject is named when it comes, and again if it is recalled.
     if (!injects.delete(name)) injects.add(name);
   }
-  const unread = [...injects].some((name) => !dataOf("received").includes(Number(name.split("-")[1])));
+  const unread = [...injects].some((name) => !(name.split("-")[1] in dataOf("received")));
   notice.hidden = !unread || dataOf("clock").status === "ended";
 });

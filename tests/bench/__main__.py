@@ -35,7 +35,9 @@ def main(names):
         with TemporaryDirectory() as scratch:
             # PostgreSQL runs as a user of its own when we are root.
             Path(scratch).chmod(0o755)
-            figures += PARTS[name](Path(scratch, name))
+            measured = PARTS[name](Path(scratch, name))
+        print(*map(line, measured), sep="\n")
+        figures += measured
     print(f"\n{'':22}{'ours':>9} {'baseline':>9}    {'ratio':>6} {'target':>6}", *map(line, figures), sep="\n")
     fields = ("name", "ours", "baseline", "ratio", "target")
     RESULTS.parent.mkdir(exist_ok=True)
