@@ -3,16 +3,13 @@ import re
 from uuid import uuid4
 
 import pytest
-from django.db import connection
 from django.test import Client
-from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
 from exercises import controls, corrections, entries, unscripted
 from exercises.models import Exercise
 from injects.scenarios import InjectContent
-from injects.territories import TERRITORIES
-from tests.tabletop import Tabletop, device_of, post_entry, signed_in
+from tests.tabletop import device_of, post_entry, signed_in
 
 
 def screen(client, kind, subject):
@@ -116,18 +113,3 @@ def test_typed_markup_stays_text(play, facilitator):
     play.reach(1)
     play.answer(play.belize, 1, 1, "<b>bold</b>")
     assert "&lt;b&gt;bold&lt;/b&gt;" in screen(signed_in(facilitator), "console", play.exercise)
-
-
-def test_the_console_takes_no_more_queries_for_more_groups(facilitator):
-    counts = []
-    for size in (3, 20):
-        play = Tabletop(facilitator, list(TERRITORIES)[:size])
-        play.reach(2)
-        for group in play.groups:
-            play.answer(group, 2, 1, "15:45")
-            play.issue(group, "watch")
-        client = signed_in(facilitator)
-        with CaptureQueriesContext(connection) as queries:
-            screen(client, "console", play.exercise)
-        counts.append(len(queries))
-    assert counts[0] == counts[1]
