@@ -8,12 +8,10 @@ from hashlib import sha256
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from django.template.loader import render_to_string
 from django.utils import translation
 
 from exercises.live.keep import Keep
-from exercises.live.parts import Parts, filling, piece
-from exercises.live.precedence import give_way
+from exercises.live.parts import Parts, drawn, filling, piece
 from exercises.live.viewers import Viewer
 from exercises.models import Inject, Phase, Release
 from exercises.record import Record
@@ -66,7 +64,7 @@ class Reading:
 
     def _heading(self, time: datetime, zone: ZoneInfo, release: Release | None = None) -> str:
         context = {"release": release, "time": time, "zone": zone, **self.words()}
-        return render_to_string("group/parts/inject_heading.html", context)
+        return drawn("group/parts/inject_heading.html", context)
 
     def words(self) -> dict[str, str]:
         def draw() -> dict[str, str]:
@@ -81,9 +79,8 @@ class Reading:
         return kept.get(("text", self.key, self._clocks(zone)), draw)
 
     def _render(self, template: str, **context: Any) -> str:
-        give_way()
         own = {"content": self.inject.content, "inject": self.inject.pk}
-        return render_to_string(f"group/parts/{template}", own | context)
+        return drawn(f"group/parts/{template}", own | context)
 
     def _clocks(self, zone: ZoneInfo) -> Hashable:
         """Equal for zones whose clocks agree at every time in it: the region's 48 come down to a few."""

@@ -25,18 +25,26 @@ WORTH_A_MARK = 600  # Letters.
 
 def piece(inside: str, template: str, context: Mapping[str, Any], order: int = 0) -> dict[str, Any]:
     """One element, for the container with the id `inside`."""
-    give_way()
-    return {"inside": inside, "order": order, "html": render_to_string(template, dict(context)).strip()}
+    return _element(inside, drawn(template, context), order)
 
 
 def region(name: str, template: str, context: Mapping[str, Any]) -> Parts:
     """The whole content of the container with the id `name`."""
-    return {f"{name}-content": piece(name, template, context)}
+    return filling(name, drawn(template, context))
 
 
 def filling(name: str, html: str) -> Parts:
     """A region that is already drawn."""
-    return {f"{name}-content": {"inside": name, "order": 0, "html": html.strip()}}
+    return {f"{name}-content": _element(name, html)}
+
+
+def drawn(template: str, context: Mapping[str, Any]) -> str:
+    give_way()
+    return render_to_string(template, dict(context))
+
+
+def _element(inside: str, html: str, order: int = 0) -> dict[str, Any]:
+    return {"inside": inside, "order": order, "html": html.strip()}
 
 
 def clock_part(record: Record) -> Parts:

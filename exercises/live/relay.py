@@ -58,10 +58,9 @@ class Relay:
         self._came_or_went.set()
 
     def screens_of_group(self, viewer: Viewer) -> int:
-        audience = self._audiences.get(self._key(viewer))
-        own = (
-            [each for other, each in audience.showing.items() if other.group_id == viewer.group_id] if audience else []
-        )
+        if (audience := self._audiences.get(self._key(viewer))) is None:
+            return 0
+        own = (each for other, each in audience.showing.items() if other.group_id == viewer.group_id)
         return sum(len(each.sockets) + len(each.newcomers) for each in own)
 
     async def listen(self) -> None:
