@@ -1,13 +1,23 @@
 """Django's ASGI handler, made to run a request in one trip to its thread."""
 
+import asyncio
+from concurrent.futures import ThreadPoolExecutor
+from contextvars import Context
 from typing import IO, Any
 
 from asgiref.sync import sync_to_async
 from django.core import signals
 from django.core.exceptions import RequestAborted
 from django.core.handlers.asgi import ASGIHandler
+from django.db import close_old_connections
 from django.http import HttpRequest
 from django.http.response import HttpResponseBase
+
+# Far more than are ever busy, so that slow imports and sign-ins keep no control waiting.
+MOST_WRITERS = 256
+
+# Django would start a thread, and set up its database, for each request.
+_writers = ThreadPoolExecutor(MOST_WRITERS, "post")
 
 
 class Pages(ASGIHandler):
@@ -29,7 +39,9 @@ class Pages(ASGIHandler):
         except RequestAborted:
             return
         with body:
-            response = await sync_to_async(self._respond)(scope, body)
+            response = await asyncio.get_running_loop().run_in_executor(
+                _writers, Context().run, self._respond, scope, body
+            )
             try:
                 await self.send_response(response, send)
             finally:
@@ -41,6 +53,8 @@ class Pages(ASGIHandler):
         request, refusal = self.create_request(scope, body)
         response = self.get_response(request) if request else refusal
         assert response is not None
-        if not response.streaming:
+        if response.streaming:
+            close_old_connections()  # It is closed in another thread.
+        else:
             response.close()
         return response

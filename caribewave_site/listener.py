@@ -16,6 +16,7 @@ from caribewave_site.accounts.sessions import is_signed_in
 from caribewave_site.body_limits import MOST_FORM_BYTES, MOST_SOCKET_BYTES, most_file_bytes, too_large
 from caribewave_site.content_policy import FOR_EARLY_PAGES
 from caribewave_site.prompt_socket import PromptSocket
+from exercises.live.pushes import WRITE_NOW
 
 # A browser shows no reply until it has sent everything, so the rest is thrown away for this long before hanging up.
 LINGER_SECONDS = 60
@@ -106,6 +107,11 @@ class LimitedSocket(PromptSocket):
 
 
 class Server(server.Server):
+    def create_application(self, protocol: Any, scope: dict[str, Any]) -> Any:
+        if isinstance(protocol, PromptSocket):
+            scope["extensions"] = {WRITE_NOW: {"write": protocol.write_now}}
+        return super().create_application(protocol, scope)
+
     def listen_success(self, port: Any) -> None:
         """Daphne makes its factories inside run(), and this is the first call after that, before any connection."""
         build = self.http_factory.buildProtocol

@@ -23,14 +23,21 @@ class PromptSocket(WebSocketProtocol):
         super().onClose(*how)
         note_closed_socket()
 
-    def serverSend(self, content: Any, binary: bool = False) -> None:
-        """Twisted would frame and copy it for each socket, and write nothing until the loop's next turn."""
+    def write_now(self, text: str) -> bool:
+        """False, with nothing written, unless the socket is open and has nothing waiting to go.
+
+        Twisted would frame and copy the text for each socket, and write nothing until the loop's next turn.
+        """
         transport = self.transport
-        is_idle = self.state == self.STATE_OPEN and not (transport.dataBuffer or transport._tempDataLen)
-        if binary or not is_idle or transport.disconnecting or not transport.connected:
-            super().serverSend(content, binary)
-            return
-        frame = _frame(self.factory, content)
-        sent = transport.writeSomeData(frame)
-        # What the network did not take, or a failure, is left to Twisted.
-        transport.write(frame[sent if isinstance(sent, int) else 0 :])
+        if self.state != self.STATE_OPEN or transport.dataBuffer or transport._tempDataLen:
+            return False
+        if transport.disconnecting or not transport.connected:
+            return False
+        frame = _frame(self.factory, text)
+        try:
+            sent = transport.socket.send(frame)
+        except OSError:
+            return False
+        if sent < len(frame):
+            transport.write(frame[sent:])
+        return True

@@ -115,7 +115,7 @@ DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 REDIS_URL = environment.redis_url()
 REDIS_TIMEOUTS: dict[str, Any] = {"socket_timeout": 2, "socket_connect_timeout": 2}
 REGION = bool(REDIS_URL)
-CHANNEL_LAYERS = {"default": {"BACKEND": "channels.layers.InMemoryChannelLayer", "CONFIG": {"capacity": 100_000}}}
+CHANNEL_LAYERS: dict[str, Any] = {}  # A laptop's one process needs none.
 if REGION:
     # Pub/sub, because idle listeners on the other Redis layer die of a read timeout.
     CHANNEL_LAYERS["default"] = {

@@ -8,6 +8,8 @@ from caribewave_site.manual import views as manual
 from exercises.live import maps
 
 urlpatterns = [
+    # Routes are tried in order, and a room waits for these.
+    path("", include("exercises.urls")),
     path("setup/<str:token>/", accounts.setup, name="setup"),
     path("invitation/<str:token>/", accounts.invitation, name="invitation"),
     path("invitation/organisation/<str:token>/", accounts.organisation_invitation, name="organisation-invitation"),
@@ -22,7 +24,6 @@ urlpatterns = [
     path("sign-out/", auth.LogoutView.as_view(), name="sign-out"),
     path("live/<str:kind>/<uuid:subject>/map/", maps.drawing, name="live-map"),
     path("", include("evaluations.urls")),
-    path("", include("exercises.urls")),
     path("scenarios/", include("injects.urls")),
 ]
 handler500 = "caribewave_site.errors.server_error"

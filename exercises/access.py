@@ -31,7 +31,7 @@ def joined_groups(session: SessionBase) -> list[Group]:
 
 
 def joined_group(session: SessionBase, group_id: UUID) -> Group:
-    group = frequent.group(group_id)
+    group = frequent.group.first(group_id)
     if group is None or group.revoked or not constant_time_compare(group.token, link_token(session, group_id)):
         raise Http404
     return group
@@ -42,8 +42,10 @@ def projected_exercise(session: SessionBase, exercise_id: UUID) -> Exercise:
 
 
 def membership(user: User | AnonymousUser, exercise_id: UUID, role: Role | None = None) -> Member:
-    members = Member.objects.select_related("exercise", "user")
-    return get_object_or_404(members.filter(role=role) if role else members, exercise_id=exercise_id, user_id=user.pk)
+    member = frequent.member.first(exercise_id, user.pk)
+    if member is None or role not in (None, member.role):
+        raise Http404
+    return member
 
 
 def watched_group(user: User | AnonymousUser, group_id: UUID) -> Group:

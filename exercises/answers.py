@@ -81,7 +81,7 @@ def save_answer(
     """Add a revision. It displaces only those its writer saw, so nobody's text is lost to another device."""
     lock_exercise(group.exercise_id)
     values, seen = [value for value in values if value.strip()], [str(uid) for uid in replaces]
-    related = frequent.revisions_bearing_on(envelope.uid, group.pk, inject.pk, number)
+    related = frequent.revisions_bearing_on(group.pk, inject.pk, number, envelope.uid, str(envelope.uid))
     standing, question = [each for each in related if each.stands], inject.content.questions[number - 1]
     if not any(each.uid == envelope.uid for each in related):
         # A request that the browser gave up on can still arrive, after the edit that followed it.

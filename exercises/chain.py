@@ -10,8 +10,8 @@ from django.utils.translation import gettext as _
 
 from exercises import signals
 from exercises.clock import clock_at
-from exercises.controls import CONTROLLED
 from exercises.entries import Envelope, store
+from exercises.frequent import CONTROLLED
 from exercises.live.changes import announce
 from exercises.locks import lock_exercise
 from exercises.models import Group, Hop, Release

@@ -14,14 +14,12 @@ from django.db.models import QuerySet, prefetch_related_objects
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from exercises import signals
+from exercises import frequent, signals
 from exercises.clock import Clock
 from exercises.live.changes import announce
-from exercises.models import Event, Exercise, Group, Inject, Phase, Release, Round, Status
+from exercises.models import ClockAnchor, Event, Exercise, Group, Inject, Phase, Release, Round, Status
 from exercises.reach import comes_direct
 from exercises.refusal import Refused
-
-CONTROLLED = ["status", "scheduled", "starts_at", "real_event_at"]
 
 
 @dataclass
@@ -38,7 +36,7 @@ class Turn:
 
     def set_clock(self, clock: Clock) -> None:
         self.clock = replace(clock, hold_at=None) if self.exercise.scheduled else clock
-        self.exercise.anchors.create(**vars(self.clock))
+        ClockAnchor(exercise=self.exercise, **vars(self.clock)).save()
 
     def set_status(self, status: Status, kind: Event.Kind) -> None:
         if status == Status.RUNNING:
@@ -49,7 +47,8 @@ class Turn:
         self.log(kind)
 
     def log(self, kind: Event.Kind, inject: Inject | None = None, minutes: int | None = None, text: str = "") -> None:
-        self.exercise.events.create(kind=kind, inject=inject, minutes=minutes, text=text, by=self.by, **self.stamp)
+        facts = {"kind": kind, "inject": inject, "minutes": minutes, "text": text, "by": self.by}
+        Event(exercise=self.exercise, **facts, **self.stamp).save()
 
     def require_no_real_event(self) -> None:
         if self.exercise.real_event_at:
@@ -75,9 +74,13 @@ class Turn:
 @contextmanager
 def take_turn(exercise: Exercise, by: User | None, now: datetime | None) -> Iterator[Turn]:
     with transaction.atomic():
-        exercise.refresh_from_db(fields=CONTROLLED, from_queryset=Exercise.objects.select_for_update(no_key=True))
+        if (locked := frequent.locked_exercise.first(exercise.pk)) is None:
+            raise Exercise.DoesNotExist
+        for name in frequent.CONTROLLED:
+            setattr(exercise, name, getattr(locked, name))
         # Read after the lock, so that anchors are in order of time.
-        yield Turn(exercise, by, exercise.anchors.latest("pk").clock.at(now or timezone.now()))
+        [anchor] = frequent.latest_anchor(exercise.pk)
+        yield Turn(exercise, by, anchor.clock.at(now or timezone.now()))
         announce(exercise.pk)
 
 
@@ -87,9 +90,12 @@ def round_turn(round: Round, by: User | None, now: datetime | None) -> Iterator[
         turn.require_running()
         if turn.exercise.scheduled:
             raise Refused(_("This exercise runs by the clock, so it has no rounds to control."))
-        round.refresh_from_db()
+        if (stored := frequent.round_with_inject.first(round.pk)) is None:
+            raise Round.DoesNotExist
+        round.__dict__ = vars(stored).copy()  # As refresh_from_db() does.
         yield turn
-        round.save()
+        columns = (field.attname for field in Round._meta.concrete_fields)
+        round.save(update_fields=[name for name in columns if vars(round)[name] != vars(stored)[name]])
 
 
 def start(exercise: Exercise, *, by: User | None = None, now: datetime | None = None) -> None:
@@ -157,18 +163,15 @@ def release(round: Round, *, by: User | None = None, now: datetime | None = None
     with round_turn(round, by, now) as turn:
         if round.phase != Phase.READY:
             return
-        rounds = turn.exercise.rounds
-        if rounds.filter(number__lt=round.number).exclude(phase=Phase.DONE).exists():
+        if frequent.unfinished_round_before(round.exercise_id, round.number):
             raise Refused(_("Finish the round before it first."))
-        timed = rounds.filter(number__gt=round.number, inject__due_at__isnull=False)
-        hold_at = timed.values_list("inject__due_at", flat=True).first()
+        following = frequent.timed_inject_after.first(round.exercise_id, round.number)
         # Released again, its jump is no longer a mistake to undo; a second recall goes back as far as the first.
-        earlier = round.inject.releases.exclude(jumped_from=None)
-        if jumps := list(filter(None, earlier.values_list("jumped_from", flat=True))):
-            earlier.update(jumped_from=None)
+        if jumps := [each.jumped_from for each in frequent.releases_that_jumped(round.inject_id) if each.jumped_from]:
+            Release.objects.filter(inject=round.inject_id).update(jumped_from=None)
         before = min([turn.clock.scenario_time, *jumps])
         clock = turn.clock.moved_to(round.inject.due_at or turn.clock.scenario_time)
-        turn.set_clock(replace(clock, hold_at=hold_at))
+        turn.set_clock(replace(clock, hold_at=following.due_at if following else None))
         hand_out(round.inject, turn, jumped_from=before if round.inject.due_at else None)
         round.phase = Phase.DISCUSSION
         round.began = clock.elapsed
@@ -177,9 +180,10 @@ def release(round: Round, *, by: User | None = None, now: datetime | None = None
 
 def hand_out(inject: Inject, turn: Turn, jumped_from: datetime | None = None, late_by: timedelta | None = None) -> None:
     turn.require_no_real_event()
-    release = inject.releases.create(jumped_from=jumped_from, late_by=late_by, **turn.stamp)
+    release = Release(inject=inject, jumped_from=jumped_from, late_by=late_by, **turn.stamp)
+    release.save()
     turn.log(Event.Kind.RELEASE, inject)
-    groups = {group.pk: group for group in turn.exercise.groups.all()}
+    groups = {group.pk: group for group in frequent.groups.shared(turn.exercise.pk)}
     if not inject.to_everyone:
         prefetch_related_objects([inject], "groups")
     direct = [group for group in groups.values() if comes_direct(release, group, groups)]

@@ -1,44 +1,109 @@
-"""The queries of a save, written out. Building a query costs more than running it, and a room saves all the time."""
+"""The queries of a save, a release and its push: those that a room waits for."""
 
 from collections.abc import Collection
-from functools import lru_cache
 from uuid import UUID
 
 from django.db import connection
+from django.db.models import Exists, OuterRef, Q, QuerySet, TextField
+from django.db.models.functions import Cast
 
-from exercises.models import AnswerRevision, ClockAnchor, Group, Inject
+from exercises.models import AnswerRevision, ClockAnchor, Exercise, Group, Inject, Member, Phase, Release, Round
+from exercises.prepared import Prepared
 
-
-def group(group_id: UUID) -> Group | None:
-    return next(iter(Group.objects.raw("SELECT * FROM exercises_group WHERE id = %s", [group_id.hex])), None)
-
-
-def released_inject(exercise_id: UUID, inject_id: int) -> Inject | None:
-    """Released at some time, to somebody. It is shared between requests, so only for reading."""
-    query = """SELECT document, translations, to_everyone, part FROM exercises_inject inject
-        WHERE id = %s AND exercise_id = %s AND EXISTS (SELECT 1 FROM exercises_release WHERE inject_id = inject.id)"""
-    with connection.cursor() as cursor:
-        cursor.execute(query, [inject_id, exercise_id.hex])
-        row = cursor.fetchone()
-    return _inject(exercise_id, inject_id, row) if row else None
+CONTROLLED = ["status", "scheduled", "starts_at", "real_event_at"]
 
 
-@lru_cache(maxsize=32)
-def _inject(exercise_id: UUID, inject_id: int, row: tuple[object, ...]) -> Inject:
-    """Its document is checked and translated once for each wording, which is why `row` is in the key."""
-    return Inject.objects.get(exercise_id=exercise_id, pk=inject_id)
+@Prepared
+def exercise(exercise_id: UUID) -> QuerySet[Exercise]:
+    """Its scenario, which is large, is read only if it is used."""
+    return Exercise.objects.filter(pk=exercise_id).defer("scenario_copy")
 
 
-def anchors_since(exercise_id: UUID, first: int) -> list[ClockAnchor]:
-    query = "SELECT * FROM exercises_clockanchor WHERE exercise_id = %s AND id >= %s ORDER BY id"
-    return list(ClockAnchor.objects.raw(query, [exercise_id.hex, first]))
+@Prepared
+def locked_exercise(exercise_id: UUID) -> QuerySet[Exercise]:
+    # no_key: rows that merely point to the exercise can still be added.
+    return Exercise.objects.select_for_update(no_key=True).filter(pk=exercise_id).only(*CONTROLLED)
 
 
-def revisions_bearing_on(uid: UUID, group_id: UUID, inject_id: int, number: int) -> list[AnswerRevision]:
+@Prepared
+def member(exercise_id: UUID, user_id: int) -> QuerySet[Member]:
+    members = Member.objects.filter(exercise=exercise_id, user=user_id)
+    return members.select_related("exercise", "user").defer("exercise__scenario_copy")
+
+
+@Prepared
+def group(group_id: UUID) -> QuerySet[Group]:
+    return Group.objects.filter(pk=group_id)
+
+
+@Prepared
+def groups(exercise_id: UUID) -> QuerySet[Group]:
+    return Group.objects.filter(exercise=exercise_id)
+
+
+@Prepared
+def latest_anchor(exercise_id: UUID) -> QuerySet[ClockAnchor]:
+    return ClockAnchor.objects.filter(exercise=exercise_id).order_by("-pk")[:1]
+
+
+@Prepared
+def anchors_since(exercise_id: UUID, first: int) -> QuerySet[ClockAnchor]:
+    return ClockAnchor.objects.filter(exercise=exercise_id, pk__gte=first)
+
+
+@Prepared
+def round(exercise_id: UUID, number: int) -> QuerySet[Round]:
+    return Round.objects.filter(exercise=exercise_id, number=number)
+
+
+@Prepared
+def round_with_inject(round_id: int) -> QuerySet[Round]:
+    return Round.objects.filter(pk=round_id).select_related("inject").defer("inject__document", "inject__translations")
+
+
+@Prepared
+def open_round(exercise_id: UUID) -> QuerySet[Round]:
+    rounds = Round.objects.filter(exercise=exercise_id, phase__in=[Phase.DISCUSSION, Phase.REPORT_BACK])
+    return rounds.only("timer_ends")[:1]
+
+
+@Prepared
+def unfinished_round_before(exercise_id: UUID, number: int) -> QuerySet[Round]:
+    return Round.objects.filter(exercise=exercise_id, number__lt=number).exclude(phase=Phase.DONE).only("pk")[:1]
+
+
+@Prepared
+def timed_inject_after(exercise_id: UUID, number: int) -> QuerySet[Inject]:
+    later = Inject.objects.filter(round__exercise=exercise_id, round__number__gt=number).exclude(due_at=None)
+    return later.order_by("round__number").only("due_at")[:1]
+
+
+@Prepared
+def released_inject(exercise_id: UUID, inject_id: int) -> QuerySet[Inject]:
+    """Released at some time, to somebody."""
+    released = Exists(Release.objects.filter(inject=OuterRef("pk")))
+    return Inject.objects.filter(released, exercise=exercise_id, pk=inject_id)
+
+
+@Prepared
+def releases_after(exercise_id: UUID, release_id: int) -> QuerySet[Release]:
+    releases = Release.objects.filter(inject__exercise=exercise_id, pk__gt=release_id)
+    return releases.select_related("inject__round").order_by("pk")
+
+
+@Prepared
+def releases_that_jumped(inject_id: int) -> QuerySet[Release]:
+    return Release.objects.filter(inject=inject_id).exclude(jumped_from=None)
+
+
+@Prepared
+def revisions_bearing_on(
+    group_id: UUID, inject_id: int, number: int, uid: UUID, uid_text: str
+) -> QuerySet[AnswerRevision]:
     """Of one answer: those that stand, this one if it has come before, and any that replace it."""
-    query = """SELECT * FROM exercises_answerrevision WHERE group_id = %s AND inject_id = %s AND question = %s
-        AND (stands OR uid = %s OR CAST(replaces AS text) LIKE %s)"""
-    return list(AnswerRevision.objects.raw(query, [group_id.hex, inject_id, number, uid.hex, f"%{uid}%"]))
+    revisions = AnswerRevision.objects.filter(group=group_id, inject=inject_id, question=number)
+    revisions = revisions.alias(replaced=Cast("replaces", TextField()))
+    return revisions.filter(Q(stands=True) | Q(uid=uid) | Q(replaced__contains=uid_text))
 
 
 def displace(revisions: Collection[int]) -> None:

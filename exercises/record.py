@@ -10,7 +10,7 @@ from django.db.models import Count, IntegerField, Min, Model, Q, QuerySet, prefe
 from django.db.models.functions import Coalesce
 from django.utils.functional import cached_property
 
-from exercises import presence
+from exercises import frequent, presence
 from exercises.answers import Answer
 from exercises.clock import Clock
 from exercises.models import (
@@ -79,7 +79,7 @@ class Record:
 
     @cached_property
     def anchor(self) -> ClockAnchor:
-        return self.exercise.anchors.latest("pk")
+        return frequent.latest_anchor(self.exercise.pk)[0]
 
     @cached_property
     def clock_settings(self) -> list[Clock]:
@@ -147,8 +147,7 @@ class Record:
 
     @cached_property
     def all_releases(self) -> list[Release]:
-        releases = Release.objects.filter(inject__exercise=self.exercise, pk__gt=self._after).order_by("pk")
-        found = list(releases.select_related("inject__round"))
+        found = frequent.releases_after(self.exercise.pk, self._after)
         if not all(release.inject.to_everyone for release in found):
             prefetch_related_objects(found, "inject__groups")
         return found

@@ -49,9 +49,9 @@ urlpatterns = [
     path("p/<str:token>/", joining.projector_link, name="projector-link"),
     path("live/<str:kind>/<uuid:subject>/", live.poll, name="live"),
     path("groups/<uuid:group_id>/", include(for_groups)),
+    path("exercises/<uuid:exercise_id>/", include(for_staff)),
     path("", include("exercises.delivery.urls")),
     path("", include("exercises.duties.urls")),
     path("", include("exercises.real_events.urls")),
     path("exercises/new/", preparation.new_exercise, name="new-exercise"),
-    path("exercises/<uuid:exercise_id>/", include(for_staff)),
 ]

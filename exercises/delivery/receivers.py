@@ -2,7 +2,9 @@
 
 from collections.abc import Sequence
 from typing import Any
+from uuid import UUID
 
+from django.db.models import QuerySet
 from django.db.models.signals import pre_delete
 from django.dispatch import receiver
 from django.utils.translation import gettext as _
@@ -12,14 +14,19 @@ from exercises.delivery.contacts import contacts_of
 from exercises.delivery.queueing import drop, queue, withdraw
 from exercises.models import Event, Exercise, Group, Release
 from exercises.models.delivery import Cause, Contact, Mail
+from exercises.prepared import Prepared
 from exercises.refusal import Refused
+
+
+@Prepared
+def _contacts(exercise_id: UUID) -> QuerySet[Contact]:
+    return Contact.objects.filter(group__exercise=exercise_id, removed_at=None)
 
 
 @receiver(signals.reached)
 def mail_inject(release: Release, groups: Sequence[Group], **signal: Any) -> None:
-    if not release.on_paper:
+    if not release.on_paper and (contacts := _contacts(release.inject.exercise_id)):
         reached = {group.pk for group in groups}
-        contacts = Contact.objects.filter(group__exercise=release.inject.exercise_id, removed_at=None)
         queue([each for each in contacts if each.group_id in reached], Mail.Kind.INJECT, release=release)
 
 

@@ -57,9 +57,10 @@ class AnswerForm(GroupForm):
 
     def clean_inject(self) -> Inject:
         # A recalled inject counts too: what was typed before the recall is kept.
-        inject = released_inject(self.group.exercise_id, self.cleaned_data["inject"])
-        if inject and has_ever_reached(inject, self.group):
-            return inject
+        # Shared, so that its document is checked and translated once, not at every save.
+        for inject in released_inject.shared(self.group.exercise_id, self.cleaned_data["inject"]):
+            if has_ever_reached(inject, self.group):
+                return inject
         raise forms.ValidationError(_("This inject has not been sent to your group."))
 
     def clean_values(self) -> list[str]:

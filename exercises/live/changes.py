@@ -25,6 +25,8 @@ RETRY_SECONDS = 2
 
 # Set in a process that serves screens.
 server_loop: asyncio.AbstractEventLoop | None = None
+_on_change: Callable[[Change], None]
+_publishing: set[asyncio.Task[None]] = set()  # The loop holds its tasks only weakly.
 _gathered: dict[tuple[str, int], Change] = {}
 
 
@@ -37,11 +39,8 @@ def announce(exercise_id: UUID, groups: Iterable[UUID] | None = None, *, answers
     change = {"type": "change", "exercise": str(exercise_id), "groups": concerned, "answers_to": answers_to}
 
     def send() -> None:
-        # The in-memory layer is not thread-safe.
-        if server_loop is not None and answers_to and concerned:
-            server_loop.call_soon_threadsafe(_gather, change)
-        elif server_loop is not None:
-            asyncio.run_coroutine_threadsafe(_publish(change), server_loop)
+        if server_loop is not None:
+            server_loop.call_soon_threadsafe(_gather if answers_to and concerned else _tell, change)
         elif settings.REGION:
             async_to_sync(_publish)(change)
 
@@ -56,7 +55,15 @@ def _gather(change: Change) -> None:
         _gathered[key]["groups"] += change["groups"]
     else:
         _gathered[key] = change
-        loop.call_later(GATHER_SECONDS, lambda: asyncio.run_coroutine_threadsafe(_publish(_gathered.pop(key)), loop))
+        loop.call_later(GATHER_SECONDS, lambda: _tell(_gathered.pop(key)))
+
+
+def _tell(change: Change) -> None:
+    if settings.REGION:
+        _publishing.add(task := asyncio.create_task(_publish(change)))
+        task.add_done_callback(_publishing.discard)
+    else:
+        _on_change(change)
 
 
 async def _publish(change: Change) -> None:
@@ -66,10 +73,16 @@ async def _publish(change: Change) -> None:
             await get_channel_layer().group_send(CHANGES, change)
 
 
-async def follow(on_change: Callable[[Change], None], on_gap: Callable[[], None]) -> NoReturn:
+async def follow(on_change: Callable[[Change], None], on_gap: Callable[[], None]) -> None:
+    """On a laptop this process makes every change itself, and hears of it directly."""
+    global server_loop, _on_change
+    _on_change, server_loop = on_change, asyncio.get_running_loop()
+    if settings.REGION:
+        await _follow_redis(on_change, on_gap)
+
+
+async def _follow_redis(on_change: Callable[[Change], None], on_gap: Callable[[], None]) -> NoReturn:
     """Redis drops what it cannot deliver. `on_gap` is called now and then during a break, and once it is mended."""
-    global server_loop
-    server_loop = asyncio.get_running_loop()
     layer, echo, broken = get_channel_layer(), asyncio.Event(), False
 
     async def receive(channel: str) -> None:
@@ -83,8 +96,7 @@ async def follow(on_change: Callable[[Change], None], on_gap: Callable[[], None]
 
     async def probe(channel: str) -> None:
         echo.clear()
-        async with asyncio.timeout(ECHO_SECONDS if settings.REGION else None):
-            # Each time, because the in-memory layer forgets its subscribers after a day.
+        async with asyncio.timeout(ECHO_SECONDS):
             await layer.group_add(CHANGES, channel)
             await layer.send(channel, {"type": "probe"})
             await echo.wait()

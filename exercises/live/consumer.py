@@ -16,7 +16,7 @@ from django.http import Http404, QueryDict
 from django.urls import path
 
 from exercises.live.parts import loaded_marks, message
-from exercises.live.pushes import Socket
+from exercises.live.pushes import WRITE_NOW, Socket
 from exercises.live.relay import relay
 from exercises.live.viewers import Kind, viewer_for
 
@@ -60,7 +60,8 @@ class ScreenConsumer(AsyncWebsocketConsumer):
             await self.close()
             return
         await self.accept()
-        self.socket = Socket(viewer, send=self._send_if_open, shut_out=self.close, loaded=loaded_marks(query))
+        write_now = self.scope.get("extensions", {}).get(WRITE_NOW, {}).get("write")
+        self.socket = Socket(viewer, self._send_if_open, self.close, loaded_marks(query), write_now)
         if viewer.kind == Kind.GROUP and relay.screens_of_group(viewer) >= PROMPT_SCREENS:
             await self._send_if_open(json.dumps(message({}) | {"crowded": True}))
         relay.join(self.socket)

@@ -13,7 +13,7 @@ from django.utils import translation
 from exercises.live.keep import Keep
 from exercises.live.parts import Parts, drawn, filling, piece
 from exercises.live.viewers import Viewer
-from exercises.models import Inject, Phase, Release
+from exercises.models import Group, Inject, Phase, Release
 from exercises.record import Record
 from exercises.templatetags.display import inject_name, offsets
 
@@ -34,19 +34,17 @@ class Reading:
     def parts(self, release: Release, zone: ZoneInfo) -> Parts:
         """Apart, because the one that holds the form is never replaced, and the reading aid goes under the heading."""
         sent = (release.pk, release.scenario_time, release.late_by)
-        # One with a time of its own is headed by that.
-        key = (
-            "release",
-            self.key,
-            sent,
-            self._clocks(zone),
-            self.inject.due_at or offsets([release.scenario_time], zone),
-        )
+        key = ("release", self.key, sent, self.local_times(release, zone))
         return kept.get(key, lambda: self._parts(release, zone))
+
+    def local_times(self, release: Release, zone: ZoneInfo) -> Hashable:
+        """Equal for zones in which it reads the same. One with a time of its own is headed by that."""
+        return self._clocks(zone), self.inject.due_at or offsets([release.scenario_time], zone)
 
     def _parts(self, release: Release, zone: ZoneInfo) -> Parts:
         def form() -> dict[str, Any]:
-            return piece("injects", "group/parts/inject.html", {"release": release, **self.words()}, release.pk)
+            ids = {"release": str(release.pk), "inject": str(release.inject_id)}
+            return piece("injects", "group/parts/inject.html", ids | self.words(), release.pk)
 
         due = self.inject.due_at
         is_on_time = due and not release.late_by and release.scenario_time >= due
@@ -113,6 +111,12 @@ def inject_parts(record: Record, viewer: Viewer) -> Parts:
     for release in record.releases_for(group):
         parts |= _reading(record, release.inject, viewer.language).parts(release, group.zone)
     return parts
+
+
+def likeness(record: Record, group: Group, language: str) -> Hashable:
+    """Equal for groups whose injects read the same, in whichever language."""
+    releases, zone = record.releases_for(group), group.zone
+    return tuple((each.pk, _reading(record, each.inject, language).local_times(each, zone)) for each in releases)
 
 
 def newest_release(parts: Parts) -> int:

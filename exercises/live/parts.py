@@ -9,10 +9,11 @@ from typing import Any
 from django.template.loader import render_to_string
 from django.utils import timezone
 
+from exercises import frequent
 from exercises.agenda import pace
 from exercises.live.precedence import give_way
 from exercises.live.viewers import Viewer
-from exercises.models import Phase, Status
+from exercises.models import Status
 from exercises.record import Record
 from exercises.templatetags.display import epoch_ms
 
@@ -49,7 +50,7 @@ def _element(inside: str, html: str, order: int = 0) -> dict[str, Any]:
 
 def clock_part(record: Record) -> Parts:
     anchor = record.anchor
-    open_rounds = record.exercise.rounds.filter(phase__in=[Phase.DISCUSSION, Phase.REPORT_BACK])
+    round = frequent.open_round.first(record.exercise.pk)
     starts_at = record.exercise.starts_at
     clock = {
         "anchor": anchor.pk,
@@ -62,7 +63,7 @@ def clock_part(record: Record) -> Parts:
         "startsAt": epoch_ms(starts_at) if starts_at and record.exercise.status == Status.DRAFT else None,
         "status": record.exercise.status,
         "elapsed": _ms(anchor.elapsed),
-        "timerEnds": _ms(open_rounds.values_list("timer_ends", flat=True).first()),
+        "timerEnds": _ms(round.timer_ends) if round else None,
     }
     return {"clock": {"data": clock}}
 

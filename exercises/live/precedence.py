@@ -43,6 +43,7 @@ def giving_way() -> Iterator[None]:
 
     _thread.patience = MOST_WAITING_SECONDS
     try:
+        give_way()
         with connection.execute_wrapper(before_query):
             yield
     finally:

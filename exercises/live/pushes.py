@@ -5,10 +5,16 @@ import json
 import time
 from collections.abc import Awaitable, Callable, Collection
 from dataclasses import dataclass
+from typing import Any
+
+from pydantic_core import PydanticSerializationError, to_json
 
 from exercises.live.parts import Parts, message
 from exercises.live.precedence import MOST_WAITING_SECONDS, give_way_until
 from exercises.live.viewers import Viewer
+
+# An ASGI extension of our own server's, which passes by the layers between a consumer and the network.
+WRITE_NOW = "caribewave.write_now"
 
 
 @dataclass(eq=False)
@@ -17,6 +23,7 @@ class Socket:
     send: Callable[[str], Awaitable[None]]
     shut_out: Callable[[], Awaitable[None]]
     loaded: frozenset[str] = frozenset()
+    write_now: Callable[[str], bool] | None = None  # Where it says False, the text has still to be sent.
 
 
 class Pushes:
@@ -30,7 +37,7 @@ class Pushes:
         """Written once for all the screens that share these very parts. They are held, so that no id is reused."""
         key = tuple((name, id(part)) for name, part in news.items())
         if key not in self._texts:
-            self._texts[key] = json.dumps(message(news)), news
+            self._texts[key] = _written(message(news)), news
         return self._texts[key][0]
 
     async def send(self, sockets: Collection[Socket], text: str) -> None:
@@ -39,4 +46,12 @@ class Pushes:
             await asyncio.sleep(0)
             await give_way_until(self._patient_until)
         for socket in sockets:
-            await socket.send(text)
+            if not (socket.write_now and socket.write_now(text)):
+                await socket.send(text)
+
+
+def _written(push: dict[str, Any]) -> str:
+    try:
+        return to_json(push).decode()  # Several times as quick as json, on long HTML.
+    except PydanticSerializationError:
+        return json.dumps(push)  # Half a surrogate pair can only be escaped.

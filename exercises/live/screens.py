@@ -1,21 +1,23 @@
 """Draws a viewer's screen. A first load, a push and a poll all get theirs here."""
 
-from collections.abc import Callable, Collection
+from collections import defaultdict
+from collections.abc import Callable, Collection, Hashable
+from uuid import UUID
 
 from django.utils import translation
 
+from exercises import frequent
 from exercises.delivery.parts import delivery_parts
 from exercises.duties.parts import duties_parts
 from exercises.live.chain import chain_parts, passing_parts
 from exercises.live.console import console_parts
 from exercises.live.group import answer_parts, group_parts
-from exercises.live.injects import draw_coming, inject_parts
+from exercises.live.injects import draw_coming, inject_parts, likeness
 from exercises.live.maps import map_parts
 from exercises.live.parts import Parts, clock_part, pace_parts
 from exercises.live.precedence import give_way
 from exercises.live.projector import projector_parts
 from exercises.live.viewers import Kind, Viewer
-from exercises.models import Exercise
 from exercises.real_events.parts import real_events_parts, real_world_parts
 from exercises.record import Record
 
@@ -40,7 +42,25 @@ def draw(viewers: set[Viewer]) -> dict[Viewer, Parts | None]:
 
 def draw_lead(viewers: set[Viewer], after: int = 0) -> dict[Viewer, Parts | None]:
     """What groups must not wait for: the injects since release `after`, the clock, and word of a real event."""
-    return _paint(_record(viewers, after=after), viewers, lambda kind: [_clock, inject_parts, real_world_parts])
+    leads: dict[Viewer, Parts | None] = dict.fromkeys(viewers)
+    if record := _record(viewers, after=after):
+        record.groups = {group.pk: group for group in frequent.groups.shared(record.exercise.pk)}
+        alike = _alike(record, viewers)
+        for first, parts in _paint(record, set(alike), lambda kind: [_clock, inject_parts, real_world_parts]).items():
+            leads |= dict.fromkeys(alike[first], parts)
+    return leads
+
+
+def _alike(record: Record, viewers: set[Viewer]) -> dict[Viewer, list[Viewer]]:
+    """Those who may look, under the first who has the same lead."""
+    of_groups: dict[UUID, Hashable] = {}
+    sorts = defaultdict(list)
+    for viewer in viewers:
+        if viewer.group_id and viewer.is_allowed(record):
+            if (own := of_groups.get(viewer.group_id)) is None:
+                own = of_groups[viewer.group_id] = likeness(record, record.groups[viewer.group_id], viewer.language)
+            sorts[viewer.language, own].append(viewer)
+    return {each[0]: each for each in sorts.values()}
 
 
 def draw_answers(viewers: set[Viewer], injects: Collection[int]) -> dict[Viewer, Parts | None]:
@@ -53,7 +73,7 @@ def draw_ahead(viewers: set[Viewer]) -> None:
 
 
 def _record(viewers: set[Viewer], answers_to: Collection[int] | None = None, after: int = 0) -> Record | None:
-    exercise = Exercise.objects.defer("scenario_copy").filter(pk=next(iter(viewers)).exercise_id).first()
+    exercise = frequent.exercise.first(next(iter(viewers)).exercise_id)
     groups = {viewer.group_id for viewer in viewers}
     only = None if None in groups else [group for group in groups if group]
     return Record(exercise, only=only, answers_to=answers_to, after=after) if exercise else None

@@ -2,13 +2,16 @@
 
 from functools import partial
 from typing import Any
+from uuid import UUID
 
+from django.db.models import QuerySet
 from django.urls import reverse
 
 from exercises.live.parts import Parts, piece, region
 from exercises.live.viewers import Kind, Viewer
 from exercises.models import Event, Exercise, Status
-from exercises.models.real_events import FalseAlarm
+from exercises.models.real_events import Announcement, FalseAlarm
+from exercises.prepared import Prepared
 from exercises.record import Record
 from exercises.templatetags.display import utc
 
@@ -34,11 +37,15 @@ def real_events_parts(record: Record, viewer: Viewer) -> Parts:
 def notices(exercise: Exercise) -> dict[str, Any]:
     """The stop that covers every screen, and the minor events announced on them."""
     stop = exercise.stops.select_related("event").last() if exercise.real_event_at else None
-    minor = exercise.announcements.filter(withdrawn_at=None).select_related("event")
     return {
         "stop": stop and {"id": stop.pk, "before": stop.status_before, **_words(stop.event)},
-        "minor": [{"id": each.pk, **_words(each.event)} for each in minor],
+        "minor": [{"id": each.pk, **_words(each.event)} for each in _standing_announcements(exercise.pk)],
     }
+
+
+@Prepared
+def _standing_announcements(exercise_id: UUID) -> QuerySet[Announcement]:
+    return Announcement.objects.filter(exercise=exercise_id, withdrawn_at=None).select_related("event")
 
 
 def _words(event: Event) -> dict[str, str]:
