@@ -13,6 +13,7 @@ from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
+from evaluations.report.lines import take_short_cut
 from exercises.refusal import Refused
 
 NO_PANGO = _(
@@ -56,12 +57,14 @@ def missing_pango() -> str:
     return str(NO_PANGO)
 
 
+@cache
 def load_weasyprint() -> ModuleType:
     try:
         with contextlib.redirect_stdout(io.StringIO()):  # It prints a banner when it fails.
             import weasyprint
     except OSError as error:
         raise Refused(NO_PANGO) from error
+    take_short_cut(weasyprint)
     return weasyprint  # type: ignore[no-any-return]
 
 
