@@ -7,7 +7,7 @@ from uuid import UUID
 
 from django.db import connection
 from django.db.models import Expression, Field, Model, QuerySet
-from django.db.models.query import get_related_populators  # type: ignore[attr-defined]
+from django.db.models.query import get_related_populators
 
 Row = TypeVar("Row", bound=Model)
 Key = UUID | int | str | None
@@ -23,8 +23,8 @@ class Slot(Expression):
         super().__init__(Field())
         self.place = place
 
-    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, list[Any]]:
-        return "%s", [self]
+    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, tuple[Any, ...]]:
+        return "%s", (self,)
 
 
 class Statement(Generic[Row]):
@@ -37,7 +37,7 @@ class Statement(Generic[Row]):
         columns, models = self._compiler.select, self._compiler.klass_info
         self._converters = self._compiler.get_converters([column[0] for column in columns])
         self._names = [columns[place][0].target.attname for place in models["select_fields"]]
-        self._related = get_related_populators(models, columns, self._alias)
+        self._related = get_related_populators(models, columns, self._alias)  # type: ignore[call-arg]
 
     def cells(self, keys: Sequence[Key]) -> Cells:
         if not connection.features.has_native_uuid_field:

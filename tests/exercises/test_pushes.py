@@ -3,20 +3,25 @@
 import asyncio
 import json
 from random import Random
+from uuid import uuid4
 
 import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
-from exercises import controls, corrections
+from exercises import chain, controls, corrections, unscripted
+from exercises.chain_outline import read_outline, set_chain
 from exercises.live import injects
 from exercises.live.keep import Keep
+from exercises.live.pushes import Pushes
 from exercises.live.screens import draw, draw_ahead, draw_answers, draw_lead
 from exercises.live.viewers import Kind, Viewer
 from exercises.models import Group, Inject, Release
+from exercises.preparation import revoke_link
+from injects.scenarios import InjectContent
 from injects.territories import TERRITORIES
-from tests.bench.crowd import all_have, until, watching
+from tests.bench.crowd import all_have, post, until, watching
 from tests.bench.venue import Play, laptop
 from tests.region.rig import fetch
 from tests.tabletop import Tabletop, at, device_of, signed_in
@@ -70,6 +75,32 @@ def test_an_inject_drawn_beforehand_is_on_no_screen(play):
     play.do(controls.next_round, play.round(1))
     play.do(controls.release, play.round(2))
     assert all("MESSAGE NUMBER 1" in str(parts) for parts in draw_lead(viewers).values())
+
+
+def test_a_lead_that_is_drawn_once_for_many_is_each_ones_own(facilitator):
+    play = Tabletop(facilitator, ["BZ", "HN", "CU", "JM", "BB", "PR", "GT"])
+    set_chain(play.exercise, read_outline("Belize\n- Told\n- Untold"), "BZ")
+    viewers = viewers_of(play)
+    bulletin = play.reach(2)
+    chain.pass_on(play.belize, play.envelope(), bulletin, [play.exercise.groups.get(name="Told")])
+    unscripted.send_inject(play.exercise, InjectContent(title="A rumour"), [play.honduras], uid=uuid4(), now=play.now)
+    draw_lead(viewers)
+    revoke_link(play.groups[-1])
+
+    whole, leads = draw(viewers), draw_lead(viewers)
+    for viewer in viewers:
+        if viewer.group_id == play.groups[-1].pk:
+            assert leads[viewer] is None
+        else:
+            first = ("clock", "real-world", "release-", "heading-", "text-")
+            assert leads[viewer] == {name: part for name, part in whole[viewer].items() if name.startswith(first)}
+    assert len({id(lead) for lead in leads.values()}) < len(viewers) - 3
+
+
+@pytest.mark.parametrize("text", ['<p title="\\">Côte\u2028🌊', "half a pair: \ud83c"])
+def test_any_text_can_be_pushed(text):
+    written = Pushes().text_of({"note": {"html": text}}).encode()
+    assert json.loads(written)["parts"] == {"note": {"html": text}}
 
 
 QUERIED = {
@@ -144,3 +175,24 @@ async def play_in_a_large_room(play):
 def test_in_a_large_room_the_pushes_add_up_to_each_screen(tmp_path):
     with laptop(tmp_path / "venue") as venue:
         asyncio.run(play_in_a_large_room(Play(venue, 3)))
+
+
+async def fall_behind(play):
+    slow, quick = play.screens[0], play.screens[-1]
+    async with watching([slow, quick]):
+        slow.socket.transport.pause_reading()
+        # Each push holds every note so far, so together they are more than the network will hold.
+        for number in range(25):
+            form = {"uid": uuid4(), "kind": "note", "audience": "all", "text": f"Note {number}: " + "é" * 19_000}
+            await post(play.ports[0], f"/exercises/{play.id}/send/", play.session, **form)
+            await all_have([quick], f"Note {number}:".encode())
+        socket = slow.socket
+        socket.transport.resume_reading()
+        await all_have([slow], b"Note 24:")
+        await is_as_drawn_afresh(slow)
+        assert slow.socket is socket
+
+
+def test_a_screen_that_falls_behind_holds_up_no_other_and_catches_up(tmp_path):
+    with laptop(tmp_path / "venue") as venue:
+        asyncio.run(fall_behind(Play(venue, 1)))
