@@ -1,5 +1,6 @@
 """The real `caribewave` command, in a process of its own, on loopback."""
 
+import json
 import os
 import re
 import subprocess
@@ -19,6 +20,14 @@ def caribewave(folder, *arguments, **extra):
     command = [sys.executable, MANAGE, *arguments]
     variables = environment(folder / "data", **extra)
     return subprocess.run(command, cwd=folder, env=variables, capture_output=True, text=True, timeout=300)
+
+
+def called(command, module, function, *arguments):
+    """What the function returns, as JSON, in a process that `command` starts with a server's settings."""
+    code = f"import json, {module} as each; print(json.dumps(each.{function}(*{arguments!r})))"
+    done = command("shell", "-v0", "-c", code)
+    assert (done.returncode, done.stderr) == (0, ""), done.stderr
+    return json.loads(done.stdout)
 
 
 class Server:

@@ -1,15 +1,14 @@
 """A whole region on one computer."""
 
-import os
 import sys
 from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
 from pathlib import Path
 from typing import Self
 
-import caribewave_site
 from caribewave_site.region.processes import Process, free_ports
 from caribewave_site.region.services import PostgreSQL, Redis
+from evaluations.report.typesetters import child_environment
 
 
 class LocalRegion:
@@ -19,10 +18,7 @@ class LocalRegion:
         spare = [port for port in free_ports(len(ports) + 2) if port not in ports]
         self.postgresql, self.redis = PostgreSQL(self.folder, spare[0]), Redis(self.folder, spare[1])
         self.addresses = {"DATABASE_URL": self.postgresql.url, "REDIS_URL": self.redis.url}
-        # With -P, this path makes the children run this code, whatever folder they start in.
-        paths = filter(None, [str(Path(caribewave_site.__file__).parent.parent), variables.get("PYTHONPATH")])
-        own = {"CARIBEWAVE_DATA_DIR": str(data_dir), "PYTHONPATH": os.pathsep.join(paths)}
-        self.variables = {**variables, **self.addresses, **own}
+        self.variables = child_environment(variables) | self.addresses | {"CARIBEWAVE_DATA_DIR": str(data_dir)}
         self.servers = [
             self.command(f"server-{number}", "serve", "--host", host, "--port", str(port))
             for number, port in enumerate(ports, 1)

@@ -4,6 +4,7 @@ import os
 import pickle
 import subprocess
 import sys
+from collections.abc import Mapping
 from concurrent.futures import Future
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -30,10 +31,10 @@ class Order:
 STOP = Order(-1, "", Future())
 
 
-def child_environment() -> dict[str, str]:
+def child_environment(variables: Mapping[str, str] = os.environ) -> dict[str, str]:
     """With -P, a child runs this code, whatever folder the server was started in."""
-    paths = filter(None, [str(Path(evaluations.__file__).parent.parent), os.environ.get("PYTHONPATH")])
-    return os.environ | {"PYTHONPATH": os.pathsep.join(paths)}
+    paths = filter(None, [str(Path(evaluations.__file__).parent.parent), variables.get("PYTHONPATH")])
+    return {**variables, "PYTHONPATH": os.pathsep.join(paths)}
 
 
 def spare_cores() -> int:

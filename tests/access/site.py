@@ -1,14 +1,14 @@
 """A real server with an exercise under way, and a session for each role."""
 
-import json
 import time
 from contextlib import contextmanager
+from functools import partial
 
 from websockets.exceptions import ConnectionClosed
 from websockets.sync.client import connect
 
 from tests.region.rig import PATIENCE, fetch
-from tests.server import Server, caribewave
+from tests.server import Server, called, caribewave
 
 
 class Site:
@@ -49,7 +49,6 @@ def is_closed(screen):
 
 @contextmanager
 def running(folder, module="tests.access.seeding"):
-    done = caribewave(folder, "shell", "-v0", "-c", f"import json, {module} as each; print(json.dumps(each.seed()))")
-    assert done.returncode == 0, done.stderr
+    seeded = called(partial(caribewave, folder), module, "seed")
     with Server(folder) as server:
-        yield Site(server, json.loads(done.stdout))
+        yield Site(server, seeded)

@@ -5,13 +5,14 @@ import json
 import re
 import time
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 from uuid import uuid4
 
 from caribewave_site.region.local import LocalRegion
 from caribewave_site.region.processes import free_ports
 from tests.bench.crowd import Screen, post
-from tests.server import MANAGE, Server, caribewave, environment
+from tests.server import MANAGE, Server, called, caribewave, environment
 
 LANGUAGES = ("en", "es", "fr")
 # As in exercises/live/consumer.py: so many of a group's screens send a receipt.
@@ -24,10 +25,7 @@ class Venue:
 
     def run(self, step, *arguments):
         """Calls a function of tests/bench/steps.py in a command's process."""
-        code = f"import json, tests.bench.steps as steps; print(json.dumps(steps.{step}(*{arguments!r})))"
-        done = caribewave(self.folder, "shell", "-v0", "-c", code, **self.variables)
-        assert done.returncode == 0, done.stderr
-        return json.loads(done.stdout)
+        return called(partial(caribewave, self.folder, **self.variables), "tests.bench.steps", step, *arguments)
 
     def megabytes(self, field):
         """VmRSS is the server's resident memory now, and VmHWM the most it has been."""

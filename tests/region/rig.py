@@ -10,7 +10,7 @@ from redis import Redis
 
 from caribewave_site.region.local import LocalRegion
 from caribewave_site.region.processes import free_ports
-from tests.server import caribewave, environment
+from tests.server import called, caribewave, environment
 
 PATIENCE = 180
 CSRF = "c" * 32
@@ -51,10 +51,7 @@ def down(port):
 class Steps:
     def run(self, step, *arguments):
         """Calls a function of tests/region/steps.py in a command's process."""
-        code = f"import json, tests.region.steps as steps; print(json.dumps(steps.{step}(*{arguments!r})))"
-        done = self.caribewave("shell", "-v0", "-c", code)
-        assert (done.returncode, done.stderr) == (0, "")
-        return json.loads(done.stdout)
+        return called(self.caribewave, "tests.region.steps", step, *arguments)
 
 
 class Region(LocalRegion, Steps):
