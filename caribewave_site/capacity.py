@@ -20,8 +20,11 @@ SWITCH_SECONDS = 0.001
 CLOSED_TO_A_COLLECTION = 200
 # Daphne lets go of one within a second.
 COLLECT_AFTER_SECONDS = 1.5
-M_ARENA_MAX = -8
+# Larger blocks get pages of their own. glibc would raise this as it goes, and they would leave holes in its heap.
+LARGE_BLOCK = 128 * 1024
+M_MMAP_THRESHOLD, M_ARENA_MAX = -3, -8
 
+_glibc = ctypes.CDLL(None) if platform.libc_ver()[0] == "glibc" else None
 _closed = count(1)
 _collection: asyncio.TimerHandle | None = None
 
@@ -38,9 +41,10 @@ def allow_open_files() -> None:
 
 def make_room() -> None:
     allow_open_files()
-    if platform.libc_ver()[0] == "glibc":
+    if _glibc:
         # Otherwise what one thread frees is of no use to the others.
-        ctypes.CDLL(None).mallopt(M_ARENA_MAX, 1)
+        _glibc.mallopt(M_ARENA_MAX, 1)
+        _glibc.mallopt(M_MMAP_THRESHOLD, LARGE_BLOCK)
     sys.setswitchinterval(SWITCH_SECONDS)
     # A full collection stops every thread, so it leaves out the code, and runs less often.
     gc.collect()
@@ -53,4 +57,11 @@ def note_closed_socket() -> None:
     if next(_closed) % CLOSED_TO_A_COLLECTION == 0:
         if _collection:
             _collection.cancel()
-        _collection = asyncio.get_event_loop().call_later(COLLECT_AFTER_SECONDS, gc.collect)
+        _collection = asyncio.get_event_loop().call_later(COLLECT_AFTER_SECONDS, _collect)
+
+
+def _collect() -> None:
+    gc.collect()
+    if _glibc:
+        # Left alone it returns only the top of its heap, so the server would stay at the size of its busiest moment.
+        _glibc.malloc_trim(0)

@@ -106,7 +106,8 @@ DATABASES = {
             # IMMEDIATE makes writers queue rather than fail; FULL keeps a confirmed answer through a power cut.
             "transaction_mode": "IMMEDIATE",
             "timeout": 30,
-            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL;",
+            # A connection's cache, here in kB, is emptied by any other's write, so a larger one only takes memory.
+            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA cache_size=-256;",
         },
     }
 }
