@@ -12,6 +12,7 @@ from django.contrib.auth.models import User
 from django.db import transaction
 from django.db.models import QuerySet, prefetch_related_objects
 from django.utils import timezone
+from django.utils.functional import SimpleLazyObject
 from django.utils.translation import gettext as _
 
 from exercises import frequent, signals
@@ -183,11 +184,15 @@ def hand_out(inject: Inject, turn: Turn, jumped_from: datetime | None = None, la
     release = Release(inject=inject, jumped_from=jumped_from, late_by=late_by, **turn.stamp)
     release.save()
     turn.log(Event.Kind.RELEASE, inject)
-    groups = {group.pk: group for group in frequent.groups.shared(turn.exercise.pk)}
-    if not inject.to_everyone:
-        prefetch_related_objects([inject], "groups")
-    direct = [group for group in groups.values() if comes_direct(release, group, groups)]
-    signals.reached.send(Release, release=release, groups=direct)
+    # Worked out only if there is somebody to mail.
+    signals.reached.send(Release, release=release, groups=SimpleLazyObject(lambda: _reached_at_once(release)))
+
+
+def _reached_at_once(release: Release) -> list[Group]:
+    groups = {group.pk: group for group in frequent.groups.shared(release.inject.exercise_id)}
+    if not release.inject.to_everyone:
+        prefetch_related_objects([release.inject], "groups")
+    return [group for group in groups.values() if comes_direct(release, group, groups)]
 
 
 def open_report_back(round: Round, *, by: User | None = None, now: datetime | None = None) -> None:

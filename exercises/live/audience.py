@@ -15,7 +15,7 @@ from channels.db import database_sync_to_async
 from exercises.live import screens
 from exercises.live.injects import newest_release
 from exercises.live.parts import Parts, changed, difference, whole_message
-from exercises.live.precedence import giving_way, going_first
+from exercises.live.precedence import giving_way, going_first, leading
 from exercises.live.pushes import Pushes, Socket
 from exercises.live.viewers import Viewer
 
@@ -104,7 +104,8 @@ class Audience:
         if is_all and is_large:
             with going_first(LEAD_SECONDS):
                 lead = database_sync_to_async(screens.draw_lead, thread_sensitive=False)
-                await self._amend(await lead(viewers, self._newest_release), Pushes(urgent=True))
+                with leading():
+                    await self._amend(await lead(viewers, self._newest_release), Pushes(urgent=True))
                 await asyncio.sleep(HEAD_START_SECONDS * sum(len(each.sockets) for each in self.showing.values()))
         await self._replace(await _in_background(partial(screens.draw, viewers)), newcomers)
         if is_all:
@@ -116,7 +117,7 @@ class Audience:
         """Some of a screen's parts."""
         for viewer, parts in drawn.items():
             if parts and (showing := self.showing.get(viewer)) and (news := changed(showing.parts, parts)):
-                showing.parts = showing.parts | news
+                showing.parts |= news
                 await pushes.send(showing.sockets, pushes.text_of(news))
 
     async def _replace(self, drawn: dict[Viewer, Parts | None], newcomers: dict[Viewer, set[Socket]]) -> None:

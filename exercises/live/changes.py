@@ -3,6 +3,7 @@
 import asyncio
 import logging
 from collections.abc import Callable, Iterable
+from concurrent.futures import wait
 from contextlib import suppress
 from typing import Any, NoReturn
 from uuid import UUID
@@ -12,12 +13,15 @@ from channels.layers import get_channel_layer
 from django.conf import settings
 from django.db import transaction
 
+from exercises.live.precedence import after_leads
+
 logger = logging.getLogger(__name__)
 Change = dict[str, Any]
 
 CHANGES = "changes"
 SEND_SECONDS = 2
 GATHER_SECONDS = 0.2
+MOST_HELD_SECONDS = 0.1
 # The Redis layer takes a second to reconnect, so even the shortest break swallows one of these.
 PROBE_SECONDS = 0.5
 ECHO_SECONDS = 3
@@ -39,7 +43,10 @@ def announce(exercise_id: UUID, groups: Iterable[UUID] | None = None, *, answers
     change = {"type": "change", "exercise": str(exercise_id), "groups": concerned, "answers_to": answers_to}
 
     def send() -> None:
-        if server_loop is not None:
+        if server_loop is not None and concerned is None:
+            # The rest of this request would take the processor from the inject, so it waits a moment.
+            wait([asyncio.run_coroutine_threadsafe(_tell_first(change), server_loop)], MOST_HELD_SECONDS)
+        elif server_loop is not None:
             server_loop.call_soon_threadsafe(_gather if answers_to and concerned else _tell, change)
         elif settings.REGION:
             async_to_sync(_publish)(change)
@@ -56,6 +63,11 @@ def _gather(change: Change) -> None:
     else:
         _gathered[key] = change
         loop.call_later(GATHER_SECONDS, lambda: _tell(_gathered.pop(key)))
+
+
+async def _tell_first(change: Change) -> None:
+    _tell(change)
+    await after_leads()
 
 
 def _tell(change: Change) -> None:

@@ -5,13 +5,15 @@ from collections.abc import Hashable, Iterable
 from datetime import datetime
 from functools import partial
 from hashlib import sha256
+from secrets import token_hex
 from typing import Any
+from uuid import UUID
 from zoneinfo import ZoneInfo
 
 from django.utils import translation
 
 from exercises.live.keep import Keep
-from exercises.live.parts import Parts, drawn, filling, piece
+from exercises.live.parts import Parts, drawn, element, filling
 from exercises.live.viewers import Viewer
 from exercises.models import Group, Inject, Phase, Release
 from exercises.record import Record
@@ -19,8 +21,12 @@ from exercises.templatetags.display import inject_name, offsets
 
 # Where two scenarios are played, two injects are due together.
 ROUNDS_AHEAD = 2
+# Stands for the release's id in a form that is drawn before there is one. No text can hold it.
+RELEASE = token_hex(16)
 
 kept = Keep()
+# What belongs to one release is quick to draw again, and of no use once that is recalled.
+kept_briefly = Keep(30)
 
 
 class Reading:
@@ -35,7 +41,7 @@ class Reading:
         """Apart, because the one that holds the form is never replaced, and the reading aid goes under the heading."""
         sent = (release.pk, release.scenario_time, release.late_by)
         key = ("release", self.key, sent, self.local_times(release, zone))
-        return kept.get(key, lambda: self._parts(release, zone))
+        return kept_briefly.get(key, lambda: self._parts(release, zone))
 
     def local_times(self, release: Release, zone: ZoneInfo) -> Hashable:
         """Equal for zones in which it reads the same. One with a time of its own is headed by that."""
@@ -43,14 +49,13 @@ class Reading:
 
     def _parts(self, release: Release, zone: ZoneInfo) -> Parts:
         def form() -> dict[str, Any]:
-            ids = {"release": str(release.pk), "inject": str(release.inject_id)}
-            return piece("injects", "group/parts/inject.html", ids | self.words(), release.pk)
+            return element("injects", self.form().replace(RELEASE, str(release.pk)), release.pk)
 
         due = self.inject.due_at
         is_on_time = due and not release.late_by and release.scenario_time >= due
         heading = self.heading(zone) if is_on_time else self._heading(due or release.scenario_time, zone, release)
         return {
-            f"release-{release.pk}": kept.get(("form", self.key, release.pk), form),
+            f"release-{release.pk}": kept_briefly.get(("form", self.key, release.pk), form),
             **filling(f"heading-{release.pk}", heading),
             **filling(f"text-{release.pk}", self.text(zone)),
         }
@@ -61,15 +66,11 @@ class Reading:
         return kept.get(("heading", self.key, self._clocks(zone)), lambda: self._heading(due, zone) if due else "")
 
     def _heading(self, time: datetime, zone: ZoneInfo, release: Release | None = None) -> str:
-        context = {"release": release, "time": time, "zone": zone, **self.words()}
+        context = {"release": release, "time": time, "zone": zone, "name": inject_name(self.inject)}
         return drawn("group/parts/inject_heading.html", context)
 
-    def words(self) -> dict[str, str]:
-        def draw() -> dict[str, str]:
-            questions = self._render("questions.html")
-            return {"title": self.inject.content.title, "name": inject_name(self.inject), "questions": questions}
-
-        return kept.get(("words", self.key), draw)
+    def form(self) -> str:
+        return kept.get(("form", self.key), partial(self._render, "inject.html", release=RELEASE))
 
     def text(self, zone: ZoneInfo) -> str:
         files = {"file_route": "exercise-file", "file_owner": self.inject.exercise_id}
@@ -113,10 +114,16 @@ def inject_parts(record: Record, viewer: Viewer) -> Parts:
     return parts
 
 
-def likeness(record: Record, group: Group, language: str) -> Hashable:
-    """Equal for groups whose injects read the same, in whichever language."""
-    releases, zone = record.releases_for(group), group.zone
-    return tuple((each.pk, _reading(record, each.inject, language).local_times(each, zone)) for each in releases)
+def likenesses(record: Record) -> dict[UUID, int]:
+    """A number for each group: the same for those whose injects read the same, in whichever language."""
+    readings = [(release, Reading(record, release.inject, "")) for release in record.releases]
+    sorts: dict[Hashable, int] = {}
+
+    def sort(group: Group) -> int:
+        own = (record.has(group, each) and reading.local_times(each, group.zone) for each, reading in readings)
+        return sorts.setdefault(tuple(own), len(sorts))
+
+    return {key: sort(group) for key, group in record.groups.items()}
 
 
 def newest_release(parts: Parts) -> int:
@@ -131,6 +138,6 @@ def draw_coming(record: Record, viewers: Iterable[Viewer]) -> None:
             with translation.override(viewer.language):
                 for round in coming:
                     reading = _reading(record, round.inject, viewer.language)
-                    reading.words()
+                    reading.form()
                     reading.heading(group.zone)
                     reading.text(group.zone)

@@ -6,8 +6,6 @@ from typing import Any, TypeVar, cast
 
 Value = TypeVar("Value")
 
-SPELL_SECONDS = 1800
-
 
 class Keep:
     """A key must hold all that its value is made from, for nothing here is ever told that it is out of date.
@@ -15,13 +13,14 @@ class Keep:
     Threads take no lock: at worst, two of them make the same value.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, spell_seconds: float = 1800) -> None:
+        self._spell_seconds = spell_seconds
         self._this_spell: dict[Hashable, Any] = {}
         self._last_spell: dict[Hashable, Any] = {}
         self._began = time.monotonic()
 
     def get(self, key: Hashable, make: Callable[[], Value]) -> Value:
-        if time.monotonic() - self._began > SPELL_SECONDS:
+        if time.monotonic() - self._began > self._spell_seconds:
             self._this_spell, self._last_spell, self._began = {}, self._this_spell, time.monotonic()
         if (value := self._this_spell.get(key)) is None:
             value = self._last_spell.get(key)

@@ -26,7 +26,7 @@ WORTH_A_MARK = 600  # Letters.
 
 def piece(inside: str, template: str, context: Mapping[str, Any], order: int = 0) -> dict[str, Any]:
     """One element, for the container with the id `inside`."""
-    return _element(inside, drawn(template, context), order)
+    return element(inside, drawn(template, context), order)
 
 
 def region(name: str, template: str, context: Mapping[str, Any]) -> Parts:
@@ -36,16 +36,16 @@ def region(name: str, template: str, context: Mapping[str, Any]) -> Parts:
 
 def filling(name: str, html: str) -> Parts:
     """A region that is already drawn."""
-    return {f"{name}-content": _element(name, html)}
+    return {f"{name}-content": element(name, html)}
 
 
 def drawn(template: str, context: Mapping[str, Any]) -> str:
     give_way()
-    return render_to_string(template, dict(context))
+    return render_to_string(template, dict(context)).strip()
 
 
-def _element(inside: str, html: str, order: int = 0) -> dict[str, Any]:
-    return {"inside": inside, "order": order, "html": html.strip()}
+def element(inside: str, html: str, order: int = 0) -> dict[str, Any]:
+    return {"inside": inside, "order": order, "html": html}
 
 
 def clock_part(record: Record) -> Parts:

@@ -16,6 +16,7 @@ LOOK_SECONDS = 0.002
 _urgent: dict[object, float] = {}
 _ended = Condition()
 _thread = local()
+_leads: set[asyncio.Future[None]] = set()
 
 
 @contextmanager
@@ -31,6 +32,24 @@ def going_first(seconds: float) -> Iterator[None]:
             del _urgent[ticket]
             if not _urgent:
                 _ended.notify_all()
+
+
+@contextmanager
+def leading() -> Iterator[None]:
+    """While the lead of a push is drawn and sent."""
+    _leads.add(sent := asyncio.get_running_loop().create_future())
+    try:
+        yield
+    finally:
+        _leads.remove(sent)
+        sent.set_result(None)
+
+
+async def after_leads() -> None:
+    """Those under way, and any that is about to begin."""
+    await asyncio.sleep(0)
+    if _leads:
+        await asyncio.wait(_leads)
 
 
 @contextmanager

@@ -1,8 +1,7 @@
 """Draws a viewer's screen. A first load, a push and a poll all get theirs here."""
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Hashable
-from uuid import UUID
+from collections.abc import Callable, Collection
 
 from django.utils import translation
 
@@ -12,7 +11,7 @@ from exercises.duties.parts import duties_parts
 from exercises.live.chain import chain_parts, passing_parts
 from exercises.live.console import console_parts
 from exercises.live.group import answer_parts, group_parts
-from exercises.live.injects import draw_coming, inject_parts, likeness
+from exercises.live.injects import draw_coming, inject_parts, likenesses
 from exercises.live.maps import map_parts
 from exercises.live.parts import Parts, clock_part, pace_parts
 from exercises.live.precedence import give_way
@@ -53,13 +52,10 @@ def draw_lead(viewers: set[Viewer], after: int = 0) -> dict[Viewer, Parts | None
 
 def _alike(record: Record, viewers: set[Viewer]) -> dict[Viewer, list[Viewer]]:
     """Those who may look, under the first who has the same lead."""
-    of_groups: dict[UUID, Hashable] = {}
-    sorts = defaultdict(list)
+    of_groups, sorts = likenesses(record), defaultdict(list)
     for viewer in viewers:
         if viewer.group_id and viewer.is_allowed(record):
-            if (own := of_groups.get(viewer.group_id)) is None:
-                own = of_groups[viewer.group_id] = likeness(record, record.groups[viewer.group_id], viewer.language)
-            sorts[viewer.language, own].append(viewer)
+            sorts[viewer.language, of_groups[viewer.group_id]].append(viewer)
     return {each[0]: each for each in sorts.values()}
 
 

@@ -34,12 +34,20 @@ class Viewer:
     token: str = ""
     inject_id: int | None = None  # Whose answers a console shows, if not the current round's.
 
+    def __post_init__(self) -> None:
+        # A push looks each viewer up a dozen times, and ids are slow to hash.
+        vars(self)["_hash"] = hash((self.kind, self.exercise_id, self.language, self.group_id, self.user_id))
+
+    def __hash__(self) -> int:
+        return self._hash  # type: ignore[attr-defined,no-any-return]
+
     def is_allowed(self, record: Record) -> bool:
-        if self.group_id and self.group_id not in record.groups:
+        group = record.groups.get(self.group_id) if self.group_id else None
+        if self.group_id and group is None:
             return False
         if self.user_id:
             return self.user_id in record.members
-        return self.token == (record.groups[self.group_id].token if self.group_id else record.exercise.projector_token)
+        return self.token == (group.token if group else record.exercise.projector_token)
 
 
 def viewer_for(session: SessionBase, user: User | AnonymousUser, kind: str, subject: UUID, query: QueryDict) -> Viewer:

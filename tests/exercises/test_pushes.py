@@ -39,6 +39,7 @@ def assert_as_if_each_were_alone(viewers, monkeypatch):
     for viewer in viewers:
         with monkeypatch.context() as alone:
             alone.setattr(injects, "kept", Keep())
+            alone.setattr(injects, "kept_briefly", Keep())
             assert together[viewer] == draw({viewer})[viewer]
 
 
