@@ -9,12 +9,13 @@ from uuid import uuid4
 from tests.bench import endurance, reports
 from tests.bench.crowd import post, until, watching
 from tests.bench.figures import Figure
-from tests.bench.releases import time_broadcasts, time_release, time_releases, typical
+from tests.bench.releases import time_release, time_releases, time_releases_and_broadcasts, typical
 from tests.bench.saves import ANSWER, ONE_ROW, slow_end, type_answers
 from tests.bench.venue import Play, laptop, region
 
 MOST_MEGABYTES = 300
-MOST_GROWTH = 1.05
+MOST_GROWTH = 1.01
+LAPS, SOAK_LAPS = 16, 80
 RETURN_SECONDS = 30
 SAVING_SECONDS = 10
 SAVING_TURNS = 3
@@ -22,12 +23,14 @@ SAVING_TURNS = 3
 REPORT_HEAD_START = 2
 
 
-async def beside_broadcast(name, play, timings, target):
+async def beside_broadcast(name, play, target):
+    timings, broadcasts = await time_releases_and_broadcasts(play)
     print(
         f"  {name}: {typical(timings, 'size'):.0f} bytes; the rest of the page by {typical(timings, 'page_ms'):.0f} ms"
     )
     print(f"  {name}: each release", *(f"{each.inject_ms:.0f}" for each in timings), "ms")
-    return Figure(name, typical(timings), await time_broadcasts(len(play.screens), timings), target, "ms")
+    print(f"  {name}: each broadcast", *(f"{each:.0f}" for each in broadcasts), "ms")
+    return Figure(name, typical(timings), median(broadcasts), target, "ms")
 
 
 async def time_saves(play):
@@ -66,27 +69,41 @@ async def workshop(folder):
     with laptop(folder) as venue:
         play = Play(venue, 5)
         async with watching([play.console, *play.screens]):
-            timings = await time_releases(play)
+            alone = await beside_broadcast("release-240", play, 3)
             saving = await time_saves(play)
-        alone = await beside_broadcast("release-240", play, timings, 3)
         during = await time_releases_during_reports(venue)
     return [alone, saving, Figure("release-during-report", typical(during), alone.ours, 2, "ms")]
+
+
+async def memory_growth(name, venue, play, laps):
+    """The last quarter of the laps beside the second. The first is the server's settling in."""
+    sizes, quarter = await endurance.memory_by_lap(venue, play, laps), laps // 4
+    print(f"  {name}: after each lap", *(f"{size:.0f}" for size in sizes), "MB")
+    return Figure(name, mean(sizes[-quarter:]), mean(sizes[quarter : 2 * quarter]), MOST_GROWTH, "MB")
+
+
+async def soak(folder):
+    with laptop(folder) as venue:
+        play = Play(venue, 50)
+        async with watching([play.console, *play.screens]):
+            await time_releases(play)
+            growth = await memory_growth("memory-soak", venue, play, SOAK_LAPS)
+            return [growth, Figure("memory-soak-peak", venue.megabytes("VmHWM"), MOST_MEGABYTES, 1, "MB")]
 
 
 async def crowd(folder):
     with laptop(folder) as venue:
         play = Play(venue, 50)
         async with watching([play.console, *play.screens]):
-            timings = await time_releases(play)
-            laps = await endurance.memory_by_lap(venue, play)
-            print("  memory-2400: after each lap", *(f"{size:.0f}" for size in laps), "MB")
+            release = await beside_broadcast("release-2400", play, 1.5)
+            growth = await memory_growth("memory-long-run", venue, play, LAPS)
             most = venue.megabytes("VmHWM")
             seconds = await endurance.time_return(venue, play)
             most = max(most, venue.megabytes("VmHWM"))
     return [
-        await beside_broadcast("release-2400", play, timings, 1.5),
+        release,
         Figure("memory-2400", most, MOST_MEGABYTES, 1, "MB"),
-        Figure("memory-long-run", mean(laps[-2:]), mean(laps[2:4]), MOST_GROWTH, "MB"),
+        growth,
         Figure("reconnect-2400", seconds, RETURN_SECONDS, 1, "s"),
     ]
 
@@ -95,5 +112,4 @@ async def regional(folder):
     with region(folder) as venue:
         play = Play(venue, 50)
         async with watching([play.console, *play.screens]):
-            timings = await time_releases(play)
-    return [await beside_broadcast("release-2400-region", play, timings, 2)]
+            return [await beside_broadcast("release-2400-region", play, 2)]

@@ -3,6 +3,7 @@
 import asyncio
 import sys
 import time
+from contextlib import asynccontextmanager
 from dataclasses import dataclass
 from statistics import median
 
@@ -54,25 +55,41 @@ async def time_releases(play, release=time_release):
     return timings
 
 
-async def time_broadcasts(count, timings):
-    """The median, in milliseconds, for that many sockets and the sizes of those releases."""
+@asynccontextmanager
+async def bare_server(count):
+    """With that many sockets. Yields a function that times a broadcast of a given size, in milliseconds."""
     [port] = free_ports(1)
     command = [sys.executable, "-m", "tests.bench.broadcast", str(port)]
     server = await asyncio.create_subprocess_exec(*command, stdout=asyncio.subprocess.PIPE)
-    spans = []
+    screens = [Screen(port, "/") for _ in range(count)]
+
+    async def time_broadcast(size):
+        for screen in screens:
+            screen.unread = []
+        async with undisturbed():
+            began = time.perf_counter()
+            await sender.send(str(size))
+            await all_have(screens, b"x")
+        return (max(screen.arrival(b"x")[0] for screen in screens) - began) * 1000
+
     try:
         await server.stdout.readline()
-        screens = [Screen(port, "/") for _ in range(count)]
         async with watching(screens), open_socket(port, "/sender") as sender:
-            for each in timings:
-                for screen in screens:
-                    screen.unread = []
-                async with undisturbed():
-                    began = time.perf_counter()
-                    await sender.send(str(each.size))
-                    await all_have(screens, b"x")
-                spans.append((max(screen.arrival(b"x")[0] for screen in screens) - began) * 1000)
+            yield time_broadcast
     finally:
         server.kill()
         await server.wait()
-    return median(spans)
+
+
+async def time_releases_and_broadcasts(play):
+    """By turns, so that a busy spell of the computer falls on both."""
+    broadcasts = []
+
+    async def release(play, round):
+        timed = await time_release(play, round)
+        await play.settle()
+        broadcasts.append(await time_broadcast(timed.size))
+        return timed
+
+    async with bare_server(len(play.screens)) as time_broadcast:
+        return await time_releases(play, release), broadcasts
