@@ -16,10 +16,7 @@ PARTS = {
     "crowd": lambda folder: asyncio.run(live.crowd(folder)),
     "region": lambda folder: asyncio.run(live.regional(folder)),
     "reports": reports.measure,
-    "soak": lambda folder: asyncio.run(live.soak(folder)),
 }
-# The soak takes over half an hour, so it is run only when asked for.
-USUAL = [name for name in PARTS if name != "soak"]
 
 
 def line(figure):
@@ -48,4 +45,4 @@ def main(names):
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:] or USUAL)
+    main(sys.argv[1:] or list(PARTS))

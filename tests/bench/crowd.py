@@ -1,6 +1,7 @@
 """Many screens in one process. They note when each message came, and read it only once the clock is stopped."""
 
 import asyncio
+import ctypes
 import gc
 import json
 import sys
@@ -19,6 +20,8 @@ PATIENCE = 180
 HEARTBEAT_BYTES = 100
 # As in static/js/live.js.
 SILENCE, SOONEST_RETRY, LATEST_RETRY = 12, 0.5, 3
+M_TRIM_THRESHOLD, M_MMAP_THRESHOLD = -1, -3
+MEGABYTE = 2**20
 
 
 def open_socket(port, path, session=""):
@@ -54,10 +57,20 @@ async def until(condition, every=0.05):
             await asyncio.sleep(every)
 
 
+def _reserve_memory():
+    """The screens keep every message. Whichever server sent first would be charged for the memory that they take."""
+    libc = ctypes.CDLL(None)
+    libc.mallopt(M_TRIM_THRESHOLD, 1024 * MEGABYTE)
+    libc.mallopt(M_MMAP_THRESHOLD, 16 * MEGABYTE)
+    reserve = [b"x" * MEGABYTE for _ in range(100)]
+    reserve.clear()
+
+
 @asynccontextmanager
 async def undisturbed():
     """A collection among thousands of sockets, or the pings that pile up meanwhile, would be charged to the server."""
     gc.collect()
+    _reserve_memory()
     gc.disable()
     try:
         await asyncio.sleep(0.5)

@@ -6,15 +6,16 @@ import time
 from tests.bench.crowd import all_have
 from tests.bench.saves import ANSWER, type_answers
 
+LAPS = 16
 TYPING_SECONDS = 10
 # Of the screens, in each lap.
 RECONNECTING = 4
 
 
-async def memory_by_lap(venue, play, laps):
+async def memory_by_lap(venue, play):
     """In MB. In each lap the last inject is recalled and released, every group types, and screens drop and return."""
     sizes, round = [], play.rounds[-1]
-    for lap in range(laps):
+    for lap in range(LAPS):
         await play.control("recall", release=play.latest_release)
         await play.control("release", round=round["number"])
         await play.settle()

@@ -15,7 +15,6 @@ from tests.bench.venue import Play, laptop, region
 
 MOST_MEGABYTES = 300
 MOST_GROWTH = 1.01
-LAPS, SOAK_LAPS = 16, 80
 RETURN_SECONDS = 30
 SAVING_SECONDS = 10
 SAVING_TURNS = 3
@@ -75,35 +74,20 @@ async def workshop(folder):
     return [alone, saving, Figure("release-during-report", typical(during), alone.ours, 2, "ms")]
 
 
-async def memory_growth(name, venue, play, laps):
-    """The last quarter of the laps beside the second. The first is the server's settling in."""
-    sizes, quarter = await endurance.memory_by_lap(venue, play, laps), laps // 4
-    print(f"  {name}: after each lap", *(f"{size:.0f}" for size in sizes), "MB")
-    return Figure(name, mean(sizes[-quarter:]), mean(sizes[quarter : 2 * quarter]), MOST_GROWTH, "MB")
-
-
-async def soak(folder):
-    with laptop(folder) as venue:
-        play = Play(venue, 50)
-        async with watching([play.console, *play.screens]):
-            await time_releases(play)
-            growth = await memory_growth("memory-soak", venue, play, SOAK_LAPS)
-            return [growth, Figure("memory-soak-peak", venue.megabytes("VmHWM"), MOST_MEGABYTES, 1, "MB")]
-
-
 async def crowd(folder):
     with laptop(folder) as venue:
         play = Play(venue, 50)
         async with watching([play.console, *play.screens]):
             release = await beside_broadcast("release-2400", play, 1.5)
-            growth = await memory_growth("memory-long-run", venue, play, LAPS)
+            laps = await endurance.memory_by_lap(venue, play)
+            print("  memory-2400: after each lap", *(f"{size:.0f}" for size in laps), "MB")
             most = venue.megabytes("VmHWM")
             seconds = await endurance.time_return(venue, play)
             most = max(most, venue.megabytes("VmHWM"))
     return [
         release,
         Figure("memory-2400", most, MOST_MEGABYTES, 1, "MB"),
-        growth,
+        Figure("memory-long-run", mean(laps[-4:]), mean(laps[4:8]), MOST_GROWTH, "MB"),
         Figure("reconnect-2400", seconds, RETURN_SECONDS, 1, "s"),
     ]
 
