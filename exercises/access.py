@@ -41,8 +41,11 @@ def projected_exercise(session: SessionBase, exercise_id: UUID) -> Exercise:
     return get_object_or_404(Exercise, pk=exercise_id, projector_token=link_token(session, exercise_id))
 
 
-def membership(user: User | AnonymousUser, exercise_id: UUID, role: Role | None = None) -> Member:
-    member = frequent.member.first(exercise_id, user.pk)
+def membership(
+    user: User | AnonymousUser, exercise_id: UUID, role: Role | None = None, *, brief: bool = False
+) -> Member:
+    """With `brief`, the exercise's scenario is read only if it is used."""
+    member = (frequent.member_in_brief if brief else frequent.member).first(exercise_id, user.pk)
     if member is None or role not in (None, member.role):
         raise Http404
     return member

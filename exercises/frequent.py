@@ -27,8 +27,12 @@ def locked_exercise(exercise_id: UUID) -> QuerySet[Exercise]:
 
 @Prepared
 def member(exercise_id: UUID, user_id: int) -> QuerySet[Member]:
-    members = Member.objects.filter(exercise=exercise_id, user=user_id)
-    return members.select_related("exercise", "user").defer("exercise__scenario_copy")
+    return Member.objects.filter(exercise=exercise_id, user=user_id).select_related("exercise", "user")
+
+
+@Prepared
+def member_in_brief(exercise_id: UUID, user_id: int) -> QuerySet[Member]:
+    return member.build(exercise_id, user_id).defer("exercise__scenario_copy")
 
 
 @Prepared

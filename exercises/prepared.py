@@ -63,7 +63,7 @@ class Prepared(Generic[Row]):
     """
 
     def __init__(self, build: Callable[..., QuerySet[Row]]) -> None:
-        self._build = build
+        self.build = build
         self._statement: Statement[Row] | None = None
         self._shared = lru_cache(MOST_SHARED)(lambda statement, cells: tuple(statement.rows(cells)))
 
@@ -84,5 +84,5 @@ class Prepared(Generic[Row]):
 
     def _for(self, keys: Sequence[Key]) -> Statement[Row]:
         if self._statement is None:
-            self._statement = Statement(self._build(*map(Slot, range(len(keys)))))
+            self._statement = Statement(self.build(*map(Slot, range(len(keys)))))
         return self._statement

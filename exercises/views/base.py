@@ -39,7 +39,9 @@ def _for_members(role: Role | None) -> Callable[[View], View]:
     def guard(view: View) -> View:
         @wraps(view)
         def guarded(request: HttpRequest, exercise_id: UUID, **route: Any) -> HttpResponse:
-            return view(request, access.membership(request.user, exercise_id, role), **route)
+            # Most pages show something of the scenario, and most controls need none of it.
+            member = access.membership(request.user, exercise_id, role, brief=request.method == "POST")
+            return view(request, member, **route)
 
         return never_cache(login_required(guarded))
 
