@@ -1,5 +1,7 @@
 """Who gets a group's mail."""
 
+from uuid import UUID
+
 from django.db import IntegrityError, transaction
 from django.db.models import QuerySet
 from django.utils import timezone
@@ -18,7 +20,7 @@ from injects.typed import Unreadable
 LONGEST_NAME = 120
 
 
-def contacts_of(exercise: Exercise) -> QuerySet[Contact]:
+def contacts_of(exercise: Exercise | UUID) -> QuerySet[Contact]:
     return Contact.objects.filter(group__exercise=exercise, removed_at=None)
 
 

@@ -2,9 +2,7 @@
 
 from collections.abc import Sequence
 from typing import Any
-from uuid import UUID
 
-from django.db.models import QuerySet
 from django.db.models.signals import pre_delete
 from django.dispatch import receiver
 from django.utils.translation import gettext as _
@@ -13,14 +11,11 @@ from exercises import signals
 from exercises.delivery.contacts import contacts_of
 from exercises.delivery.queueing import drop, queue, withdraw
 from exercises.models import Event, Exercise, Group, Release
-from exercises.models.delivery import Cause, Contact, Mail
+from exercises.models.delivery import Cause, Mail
 from exercises.prepared import Prepared
 from exercises.refusal import Refused
 
-
-@Prepared
-def _contacts(exercise_id: UUID) -> QuerySet[Contact]:
-    return Contact.objects.filter(group__exercise=exercise_id, removed_at=None)
+_contacts = Prepared(contacts_of)
 
 
 @receiver(signals.reached)
