@@ -9,8 +9,8 @@ from caribewave_site.capacity import note_closed_socket
 
 
 @lru_cache(maxsize=32)
-def _frame(factory: Any, text: str) -> bytes:
-    return bytes(factory.prepareMessage(text.encode(), doNotCompress=True).payloadHybi)
+def _frame(factory: Any, text: bytes) -> bytes:
+    return bytes(factory.prepareMessage(text, doNotCompress=True).payloadHybi)
 
 
 class PromptSocket(WebSocketProtocol):
@@ -23,7 +23,7 @@ class PromptSocket(WebSocketProtocol):
         super().onClose(*how)
         note_closed_socket()
 
-    def write_now(self, text: str) -> bool:
+    def write_now(self, text: bytes) -> bool:
         """False, with nothing written, unless the socket is open and has nothing waiting to go.
 
         Twisted would frame and copy the text for each socket, and write nothing until the loop's next turn.

@@ -14,6 +14,7 @@ from exercises.entries import Envelope, stamp
 from exercises.live.changes import announce
 from exercises.locks import lock_exercise
 from exercises.models import AnswerRevision, Group, Inject
+from exercises.prepared_writes import insert, update
 from injects.questions import Kind, Question, Reading, read_answer
 from injects.typed import nearest
 
@@ -88,11 +89,13 @@ def save_answer(
         stands = not any(str(envelope.uid) in each.replaces for each in related)
         fields = {"inject": inject, "question": number, "values": values, "comment": comment, "replaces": seen}
         sent = {"uid": envelope.uid, "stored_at": envelope.arrived_at, **stamp(group, envelope)}
-        revision = AnswerRevision.objects.create(group=group, stands=stands, **fields, **sent)
+        insert(revision := AnswerRevision(group=group, stands=stands, **fields, **sent))
         agreeing = [each for each in standing if stands and (each.values, each.comment) == (values, comment)]
-        displaced = [each.pk for each in standing if str(each.uid) in seen or each in agreeing]
-        frequent.displace(displaced)
-        standing = [each for each in [*standing, revision] if each.stands and each.pk not in displaced]
+        for each in standing:
+            if str(each.uid) in seen or each in agreeing:
+                each.stands = False
+                update(each, ["stands"])
+        standing = [each for each in [*standing, revision] if each.stands]
     # A level that is chosen and not issued also brings a notice.
     announce(group.exercise_id, [group.pk], answers_to=None if question.kind == Kind.ALERT_LEVEL else inject.pk)
     standing.sort(key=lambda each: (each.wall_time, each.pk))

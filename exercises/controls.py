@@ -19,6 +19,7 @@ from exercises import frequent, signals
 from exercises.clock import Clock
 from exercises.live.changes import announce
 from exercises.models import ClockAnchor, Event, Exercise, Group, Inject, Phase, Release, Round, Status
+from exercises.prepared_writes import insert, update
 from exercises.reach import comes_direct
 from exercises.refusal import Refused
 
@@ -37,7 +38,7 @@ class Turn:
 
     def set_clock(self, clock: Clock) -> None:
         self.clock = replace(clock, hold_at=None) if self.exercise.scheduled else clock
-        ClockAnchor(exercise=self.exercise, **vars(self.clock)).save()
+        insert(ClockAnchor(exercise=self.exercise, **vars(self.clock)))
 
     def set_status(self, status: Status, kind: Event.Kind) -> None:
         if status == Status.RUNNING:
@@ -49,7 +50,7 @@ class Turn:
 
     def log(self, kind: Event.Kind, inject: Inject | None = None, minutes: int | None = None, text: str = "") -> None:
         facts = {"kind": kind, "inject": inject, "minutes": minutes, "text": text, "by": self.by}
-        Event(exercise=self.exercise, **facts, **self.stamp).save()
+        insert(Event(exercise=self.exercise, **facts, **self.stamp))
 
     def require_no_real_event(self) -> None:
         if self.exercise.real_event_at:
@@ -96,7 +97,7 @@ def round_turn(round: Round, by: User | None, now: datetime | None) -> Iterator[
         round.__dict__ = vars(stored).copy()  # As refresh_from_db() does.
         yield turn
         columns = (field.attname for field in Round._meta.concrete_fields)
-        round.save(update_fields=[name for name in columns if vars(round)[name] != vars(stored)[name]])
+        update(round, [name for name in columns if vars(round)[name] != vars(stored)[name]])
 
 
 def start(exercise: Exercise, *, by: User | None = None, now: datetime | None = None) -> None:
@@ -167,10 +168,11 @@ def release(round: Round, *, by: User | None = None, now: datetime | None = None
         if frequent.unfinished_round_before(round.exercise_id, round.number):
             raise Refused(_("Finish the round before it first."))
         following = frequent.timed_inject_after.first(round.exercise_id, round.number)
+        before = turn.clock.scenario_time
         # Released again, its jump is no longer a mistake to undo; a second recall goes back as far as the first.
-        if jumps := [each.jumped_from for each in frequent.releases_that_jumped(round.inject_id) if each.jumped_from]:
-            Release.objects.filter(inject=round.inject_id).update(jumped_from=None)
-        before = min([turn.clock.scenario_time, *jumps])
+        for recalled in frequent.releases_that_jumped(round.inject_id):
+            before, recalled.jumped_from = min(before, recalled.jumped_from or before), None
+            update(recalled, ["jumped_from"])
         clock = turn.clock.moved_to(round.inject.due_at or turn.clock.scenario_time)
         turn.set_clock(replace(clock, hold_at=following.due_at if following else None))
         hand_out(round.inject, turn, jumped_from=before if round.inject.due_at else None)
@@ -182,14 +184,14 @@ def release(round: Round, *, by: User | None = None, now: datetime | None = None
 def hand_out(inject: Inject, turn: Turn, jumped_from: datetime | None = None, late_by: timedelta | None = None) -> None:
     turn.require_no_real_event()
     release = Release(inject=inject, jumped_from=jumped_from, late_by=late_by, **turn.stamp)
-    release.save()
+    insert(release)
     turn.log(Event.Kind.RELEASE, inject)
     # Worked out only if there is somebody to mail.
     signals.reached.send(Release, release=release, groups=SimpleLazyObject(lambda: _reached_at_once(release)))
 
 
 def _reached_at_once(release: Release) -> list[Group]:
-    groups = {group.pk: group for group in frequent.groups.shared(release.inject.exercise_id)}
+    groups = {group.pk: group for group in frequent.groups_in_brief.shared(release.inject.exercise_id)}
     if not release.inject.to_everyone:
         prefetch_related_objects([release.inject], "groups")
     return [group for group in groups.values() if comes_direct(release, group, groups)]

@@ -1,9 +1,7 @@
 """The queries of a save, a release and its push: those that a room waits for."""
 
-from collections.abc import Collection
 from uuid import UUID
 
-from django.db import connection
 from django.db.models import Exists, OuterRef, Q, QuerySet, TextField
 from django.db.models.functions import Cast
 
@@ -20,9 +18,14 @@ def exercise(exercise_id: UUID) -> QuerySet[Exercise]:
 
 
 @Prepared
+def exercise_in_brief(exercise_id: UUID) -> QuerySet[Exercise]:
+    return Exercise.objects.filter(pk=exercise_id).only(*CONTROLLED)
+
+
+@Prepared
 def locked_exercise(exercise_id: UUID) -> QuerySet[Exercise]:
     # no_key: rows that merely point to the exercise can still be added.
-    return Exercise.objects.select_for_update(no_key=True).filter(pk=exercise_id).only(*CONTROLLED)
+    return exercise_in_brief.build(exercise_id).select_for_update(no_key=True)
 
 
 @Prepared
@@ -41,8 +44,9 @@ def group(group_id: UUID) -> QuerySet[Group]:
 
 
 @Prepared
-def groups(exercise_id: UUID) -> QuerySet[Group]:
-    return Group.objects.filter(exercise=exercise_id)
+def groups_in_brief(exercise_id: UUID) -> QuerySet[Group]:
+    """Enough to tell who may have an inject, and in which local time."""
+    return Group.objects.filter(exercise=exercise_id).only("token", "time_zone", "part", "above")
 
 
 @Prepared
@@ -90,9 +94,20 @@ def released_inject(exercise_id: UUID, inject_id: int) -> QuerySet[Inject]:
 
 
 @Prepared
-def releases_after(exercise_id: UUID, release_id: int) -> QuerySet[Release]:
-    releases = Release.objects.filter(inject__exercise=exercise_id, pk__gt=release_id)
-    return releases.select_related("inject__round").order_by("pk")
+def inject(inject_id: int) -> QuerySet[Inject]:
+    """Of its round only the number, so that the answer is the same before and after its release."""
+    whole = [field.name for field in Inject._meta.concrete_fields]
+    return Inject.objects.filter(pk=inject_id).select_related("round").only(*whole, "round__number")
+
+
+@Prepared
+def releases(exercise_id: UUID) -> QuerySet[Release]:
+    return Release.objects.filter(inject__exercise=exercise_id).select_related("inject__round").order_by("pk")
+
+
+@Prepared
+def standing_releases_after(exercise_id: UUID, release_id: int) -> QuerySet[Release]:
+    return Release.objects.filter(inject__exercise=exercise_id, pk__gt=release_id, recalled_at=None).order_by("pk")
 
 
 @Prepared
@@ -108,9 +123,3 @@ def revisions_bearing_on(
     revisions = AnswerRevision.objects.filter(group=group_id, inject=inject_id, question=number)
     revisions = revisions.alias(replaced=Cast("replaces", TextField()))
     return revisions.filter(Q(stands=True) | Q(uid=uid) | Q(replaced__contains=uid_text))
-
-
-def displace(revisions: Collection[int]) -> None:
-    with connection.cursor() as cursor:
-        for revision in revisions:
-            cursor.execute("UPDATE exercises_answerrevision SET stands = %s WHERE id = %s", [False, revision])

@@ -48,19 +48,13 @@ class Record:
     """Reads each kind on first use, and not again.
 
     `only` limits what groups recorded to those groups, and `answers_to` their answers to those injects.
-    `after` leaves out the releases up to that one.
     """
 
     def __init__(
-        self,
-        exercise: Exercise,
-        only: Collection[UUID] | None = None,
-        *,
-        answers_to: Collection[int] | None = None,
-        after: int = 0,
+        self, exercise: Exercise, only: Collection[UUID] | None = None, *, answers_to: Collection[int] | None = None
     ) -> None:
         self.exercise = exercise
-        self._only, self._answers_to, self._after = only, answers_to, after
+        self._only, self._answers_to = only, answers_to
         self._shared: dict[Hashable, Any] = {}
 
     def shared(self, key: Hashable, make: Callable[[], Value]) -> Value:
@@ -147,7 +141,7 @@ class Record:
 
     @cached_property
     def all_releases(self) -> list[Release]:
-        found = frequent.releases_after(self.exercise.pk, self._after)
+        found = frequent.releases(self.exercise.pk)
         if not all(release.inject.to_everyone for release in found):
             prefetch_related_objects(found, "inject__groups")
         return found

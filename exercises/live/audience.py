@@ -1,7 +1,6 @@
 """Keeps a set of open screens current. One task serves them all, so pushes arrive in the order they were drawn."""
 
 import asyncio
-import json
 import logging
 import time
 from collections.abc import Callable, Iterable
@@ -15,8 +14,8 @@ from channels.db import database_sync_to_async
 from exercises.live import screens
 from exercises.live.injects import newest_release
 from exercises.live.parts import Parts, changed, difference, whole_message
-from exercises.live.precedence import giving_way, going_first, leading
-from exercises.live.pushes import Pushes, Socket
+from exercises.live.precedence import after_leads, giving_way, going_first, leading
+from exercises.live.pushes import Pushes, Socket, written
 from exercises.live.viewers import Viewer
 
 logger = logging.getLogger(__name__)
@@ -138,9 +137,10 @@ class Audience:
                 await pushes.send(watching, pushes.text_of(news))
             for loaded in {socket.loaded for socket in joining}:
                 alike = [socket for socket in joining if socket.loaded == loaded]
-                await pushes.send(alike, json.dumps(whole_message(parts, loaded)))
+                await pushes.send(alike, written(whole_message(parts, loaded)))
 
 
 async def _in_background(draw: Callable[[], Drawn]) -> Drawn:
+    await after_leads()
     drawn: Drawn = await database_sync_to_async(giving_way()(draw), thread_sensitive=False)()
     return drawn

@@ -1,10 +1,8 @@
 """The injects on a group's page. Their slow pieces are drawn before the release, and once for all who read alike."""
 
-import json
 from collections.abc import Hashable, Iterable
 from datetime import datetime
 from functools import partial
-from hashlib import sha256
 from secrets import token_hex
 from typing import Any
 from uuid import UUID
@@ -12,6 +10,7 @@ from zoneinfo import ZoneInfo
 
 from django.utils import translation
 
+from exercises import frequent
 from exercises.live.keep import Keep
 from exercises.live.parts import Parts, drawn, element, filling
 from exercises.live.viewers import Viewer
@@ -32,10 +31,9 @@ kept_briefly = Keep(30)
 class Reading:
     """One inject, for the readers of one language."""
 
-    def __init__(self, record: Record, inject: Inject, language: str) -> None:
+    def __init__(self, inject: Inject, language: str) -> None:
         self.inject = inject
-        self.edition = record.shared(("edition", inject.pk), partial(_edition, inject))
-        self.key = (self.edition, language)
+        self.key = (inject.edition, language)
 
     def parts(self, release: Release, zone: ZoneInfo) -> Parts:
         """Apart, because the one that holds the form is never replaced, and the reading aid goes under the heading."""
@@ -83,13 +81,7 @@ class Reading:
 
     def _clocks(self, zone: ZoneInfo) -> Hashable:
         """Equal for zones whose clocks agree at every time in it: the region's 48 come down to a few."""
-        return kept.get(("clocks", self.edition, zone), lambda: offsets(_times_in(self.inject), zone))
-
-
-def _edition(inject: Inject) -> bytes:
-    """Changes with any edit or translation."""
-    place = (str(inject.exercise_id), inject.pk, inject.has_round and inject.round.number, str(inject.due_at))
-    return sha256(json.dumps([place, inject.document, inject.translations]).encode()).digest()
+        return kept.get(("clocks", self.inject.edition, zone), lambda: offsets(_times_in(self.inject), zone))
 
 
 def _times_in(inject: Inject) -> list[datetime]:
@@ -102,7 +94,7 @@ def _times_in(inject: Inject) -> list[datetime]:
 
 
 def _reading(record: Record, inject: Inject, language: str) -> Reading:
-    return record.shared(("reading", inject.pk, language), lambda: Reading(record, inject, language))
+    return record.shared(("reading", inject.pk, language), lambda: Reading(inject, language))
 
 
 def inject_parts(record: Record, viewer: Viewer) -> Parts:
@@ -116,7 +108,7 @@ def inject_parts(record: Record, viewer: Viewer) -> Parts:
 
 def likenesses(record: Record) -> dict[UUID, int]:
     """A number for each group: the same for those whose injects read the same, in whichever language."""
-    readings = [(release, Reading(record, release.inject, "")) for release in record.releases]
+    readings = [(release, Reading(release.inject, "")) for release in record.releases]
     sorts: dict[Hashable, int] = {}
 
     def sort(group: Group) -> int:
@@ -132,12 +124,14 @@ def newest_release(parts: Parts) -> int:
 
 def draw_coming(record: Record, viewers: Iterable[Viewer]) -> None:
     """Into what is kept, and onto no screen."""
-    coming = record.exercise.rounds.filter(phase=Phase.READY, withheld="").select_related("inject")[:ROUNDS_AHEAD]
+    rounds = record.exercise.rounds.filter(phase=Phase.READY, withheld="")[:ROUNDS_AHEAD]
+    # The very objects that the lead will be given.
+    coming = [inject for key in rounds.values_list("inject", flat=True) for inject in frequent.inject.shared(key)]
     for viewer in viewers:
         if viewer.group_id and (group := record.groups.get(viewer.group_id)):
             with translation.override(viewer.language):
-                for round in coming:
-                    reading = _reading(record, round.inject, viewer.language)
+                for inject in coming:
+                    reading = _reading(record, inject, viewer.language)
                     reading.form()
                     reading.heading(group.zone)
                     reading.text(group.zone)

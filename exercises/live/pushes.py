@@ -23,7 +23,7 @@ class Socket:
     send: Callable[[str], Awaitable[None]]
     shut_out: Callable[[], Awaitable[None]]
     loaded: frozenset[str] = frozenset()
-    write_now: Callable[[str], bool] | None = None  # Where it says False, the text has still to be sent.
+    write_now: Callable[[bytes], bool] | None = None  # Where it says False, the text has still to be sent.
 
 
 class Pushes:
@@ -31,27 +31,28 @@ class Pushes:
 
     def __init__(self, *, urgent: bool = False) -> None:
         self._urgent, self._patient_until = urgent, time.monotonic() + MOST_WAITING_SECONDS
-        self._texts: dict[tuple[tuple[str, int], ...], tuple[str, Parts]] = {}
+        self._texts: dict[tuple[tuple[str, int], ...], tuple[bytes, Parts]] = {}
 
-    def text_of(self, news: Parts) -> str:
+    def text_of(self, news: Parts) -> bytes:
         """Written once for all the screens that share these very parts. They are held, so that no id is reused."""
         key = tuple((name, id(part)) for name, part in news.items())
         if key not in self._texts:
-            self._texts[key] = _written(message(news)), news
+            self._texts[key] = written(message(news)), news
         return self._texts[key][0]
 
-    async def send(self, sockets: Collection[Socket], text: str) -> None:
+    async def send(self, sockets: Collection[Socket], text: bytes) -> None:
         sockets = list(sockets)
         if not self._urgent:
             await asyncio.sleep(0)
             await give_way_until(self._patient_until)
         for socket in sockets:
             if not (socket.write_now and socket.write_now(text)):
-                await socket.send(text)
+                await socket.send(text.decode())
 
 
-def _written(push: dict[str, Any]) -> str:
+def written(push: dict[str, Any]) -> bytes:
+    """As JSON, in UTF-8."""
     try:
-        return to_json(push).decode()  # Several times as quick as json, on long HTML.
+        return to_json(push)  # Several times as quick as json, on long HTML.
     except PydanticSerializationError:
-        return json.dumps(push)  # Half a surrogate pair can only be escaped.
+        return json.dumps(push).encode()  # Half a surrogate pair can only be escaped.

@@ -1,7 +1,6 @@
 """Listens for changes once per process, and tells the audiences that they concern."""
 
 import asyncio
-import json
 import logging
 from contextlib import suppress
 from itertools import count
@@ -14,7 +13,7 @@ from exercises import presence
 from exercises.live import changes
 from exercises.live.audience import Audience
 from exercises.live.parts import message
-from exercises.live.pushes import Pushes, Socket
+from exercises.live.pushes import Pushes, Socket, written
 from exercises.live.viewers import Kind, Viewer
 from exercises.models import Event
 
@@ -113,7 +112,7 @@ class Relay:
             await asyncio.sleep(BEAT_SECONDS)
             pushes = Pushes()
             for showing in [each for audience in self._audiences.values() for each in audience.showing.values()]:
-                await pushes.send(showing.sockets | showing.newcomers, json.dumps(message({})))
+                await pushes.send(showing.sockets | showing.newcomers, written(message({})))
 
     async def take_roll(self) -> None:
         """Tells the consoles which groups have a screen on this server."""

@@ -1,6 +1,5 @@
 """Draws a viewer's screen. A first load, a push and a poll all get theirs here."""
 
-from collections import defaultdict
 from collections.abc import Callable, Collection
 
 from django.utils import translation
@@ -11,7 +10,8 @@ from exercises.duties.parts import duties_parts
 from exercises.live.chain import chain_parts, passing_parts
 from exercises.live.console import console_parts
 from exercises.live.group import answer_parts, group_parts
-from exercises.live.injects import draw_coming, inject_parts, likenesses
+from exercises.live.injects import draw_coming, inject_parts
+from exercises.live.lead import LeadRecord, alike
 from exercises.live.maps import map_parts
 from exercises.live.parts import Parts, clock_part, pace_parts
 from exercises.live.precedence import give_way
@@ -41,22 +41,13 @@ def draw(viewers: set[Viewer]) -> dict[Viewer, Parts | None]:
 
 def draw_lead(viewers: set[Viewer], after: int = 0) -> dict[Viewer, Parts | None]:
     """What groups must not wait for: the injects since release `after`, the clock, and word of a real event."""
-    leads: dict[Viewer, Parts | None] = dict.fromkeys(viewers)
-    if record := _record(viewers, after=after):
-        record.groups = {group.pk: group for group in frequent.groups.shared(record.exercise.pk)}
-        alike = _alike(record, viewers)
-        for first, parts in _paint(record, set(alike), lambda kind: [_clock, inject_parts, real_world_parts]).items():
-            leads |= dict.fromkeys(alike[first], parts)
-    return leads
-
-
-def _alike(record: Record, viewers: set[Viewer]) -> dict[Viewer, list[Viewer]]:
-    """Those who may look, under the first who has the same lead."""
-    of_groups, sorts = likenesses(record), defaultdict(list)
-    for viewer in viewers:
-        if viewer.group_id and viewer.is_allowed(record):
-            sorts[viewer.language, of_groups[viewer.group_id]].append(viewer)
-    return {each[0]: each for each in sorts.values()}
+    leads: dict[Viewer, Parts | None] = {}
+    if exercise := frequent.exercise_in_brief.first(next(iter(viewers)).exercise_id):
+        record = LeadRecord(exercise, after)
+        sorts = alike(record, viewers)
+        drawn = _paint(record, {each[0] for each in sorts}, lambda kind: [_clock, inject_parts, real_world_parts])
+        leads = {viewer: drawn[each[0]] for each in sorts for viewer in each}
+    return leads | dict.fromkeys(viewers.difference(leads))
 
 
 def draw_answers(viewers: set[Viewer], injects: Collection[int]) -> dict[Viewer, Parts | None]:
@@ -68,11 +59,11 @@ def draw_ahead(viewers: set[Viewer]) -> None:
         draw_coming(record, viewers)
 
 
-def _record(viewers: set[Viewer], answers_to: Collection[int] | None = None, after: int = 0) -> Record | None:
+def _record(viewers: set[Viewer], answers_to: Collection[int] | None = None) -> Record | None:
     exercise = frequent.exercise.first(next(iter(viewers)).exercise_id)
     groups = {viewer.group_id for viewer in viewers}
     only = None if None in groups else [group for group in groups if group]
-    return Record(exercise, only=only, answers_to=answers_to, after=after) if exercise else None
+    return Record(exercise, only=only, answers_to=answers_to) if exercise else None
 
 
 def _clock(record: Record, viewer: Viewer) -> Parts:

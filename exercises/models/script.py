@@ -1,5 +1,7 @@
 """What the facilitator plans and does."""
 
+import json
+from hashlib import sha256
 from uuid import uuid4
 
 from django.conf import settings
@@ -67,6 +69,12 @@ class Inject(Addressed, Translated):
     @per_language
     def content(self) -> InjectContent:
         return self.written.as_read(self.translations)
+
+    @cached_property
+    def edition(self) -> bytes:
+        """Changes with any edit or translation."""
+        place = (str(self.exercise_id), self.pk, self.has_round and self.round.number, str(self.due_at))
+        return sha256(json.dumps([place, self.document, self.translations]).encode()).digest()
 
     def is_for(self, group: Group) -> bool:
         """Whether it is addressed to the group. In a chain it may still have to be passed down."""

@@ -15,7 +15,7 @@ async def main(port):
                 broadcast(listeners, "x" * int(size))
         else:
             listeners.add(socket)
-            await socket.send('{"whole": true}')
+            await socket.send('{"whole":true}')
             await socket.wait_closed()
             listeners.discard(socket)
 

@@ -125,7 +125,7 @@ async def all_have(screens, mark):
 async def watching(screens):
     tasks = [asyncio.create_task(screen.watch()) for screen in screens]
     try:
-        await all_have(screens, b'"whole": true')
+        await all_have(screens, b'"whole":true')
         yield screens
     finally:
         for screen in screens:

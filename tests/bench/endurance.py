@@ -1,12 +1,13 @@
 """The server's memory over a long run, and how soon every screen is current after a restart."""
 
 import asyncio
+import os
 import time
 
 from tests.bench.crowd import all_have
 from tests.bench.saves import ANSWER, type_answers
 
-LAPS = 16
+LAPS = int(os.environ.get("LAPS", 16))
 TYPING_SECONDS = 10
 # Of the screens, in each lap.
 RECONNECTING = 4
@@ -24,7 +25,7 @@ async def memory_by_lap(venue, play):
         dropped = play.screens[lap % RECONNECTING :: RECONNECTING]
         for screen in dropped:
             screen.socket.transport.abort()
-        await all_have(dropped, b'"whole": true')
+        await all_have(dropped, b'"whole":true')
         await play.settle()
         sizes.append(venue.megabytes("VmRSS"))
     return sizes
@@ -36,8 +37,8 @@ async def time_return(venue, play):
     venue.server.kill()
     began = time.perf_counter()
     await asyncio.to_thread(venue.server.start)
-    await all_have(play.screens, b'"whole": true')
-    seconds = max(screen.arrival(b'"whole": true')[0] for screen in play.screens) - began
+    await all_have(play.screens, b'"whole":true')
+    seconds = max(screen.arrival(b'"whole":true')[0] for screen in play.screens) - began
     await play.settle()
     assert [screen.parts for screen in play.screens] == before
     return seconds

@@ -89,7 +89,7 @@ class Play:
 
         def last():
             return max(
-                [began, *(at for each in everyone for at, text in each.unread[-1:] if b'"parts": {}' not in text)]
+                [began, *(at for each in everyone for at, text in each.unread[-1:] if b'"parts":{}' not in text)]
             )
 
         while time.perf_counter() - last() < quiet:

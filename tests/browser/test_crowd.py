@@ -18,7 +18,7 @@ def test_a_late_screen_in_a_crowd_gets_the_inject_and_says_so_when_no_other_does
             cookies = "; ".join(f"{each['name']}={each['value']}" for each in table.page.context.cookies())
             options = {"origin": room.server.url, "additional_headers": {"Cookie": cookies}, "max_queue": None}
             socket = silent.enter_context(connect(f"{address}?language={tag}", proxy=None, **options))
-            while '"whole": true' not in socket.recv(timeout=60):
+            while '"whole":true' not in socket.recv(timeout=60):
                 pass
         tables[1].page.close()
         belize = tables[0]

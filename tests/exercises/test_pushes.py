@@ -17,7 +17,7 @@ from exercises.live.keep import Keep
 from exercises.live.pushes import Pushes
 from exercises.live.screens import draw, draw_ahead, draw_answers, draw_lead
 from exercises.live.viewers import Kind, Viewer
-from exercises.models import Group, Inject, Release
+from exercises.models import Group, Inject, Release, Round
 from exercises.preparation import revoke_link
 from injects.scenarios import InjectContent
 from injects.territories import TERRITORIES
@@ -78,6 +78,14 @@ def test_an_inject_drawn_beforehand_is_on_no_screen(play):
     assert all("MESSAGE NUMBER 1" in str(parts) for parts in draw_lead(viewers).values())
 
 
+def leads_of_whole_screens(viewers):
+    first = ("clock", "real-world", "release-", "heading-", "text-")
+    return {
+        viewer: parts and {name: part for name, part in parts.items() if name.startswith(first)}
+        for viewer, parts in draw(viewers).items()
+    }
+
+
 def test_a_lead_that_is_drawn_once_for_many_is_each_ones_own(facilitator):
     play = Tabletop(facilitator, ["BZ", "HN", "CU", "JM", "BB", "PR", "GT"])
     set_chain(play.exercise, read_outline("Belize\n- Told\n- Untold"), "BZ")
@@ -88,19 +96,32 @@ def test_a_lead_that_is_drawn_once_for_many_is_each_ones_own(facilitator):
     draw_lead(viewers)
     revoke_link(play.groups[-1])
 
-    whole, leads = draw(viewers), draw_lead(viewers)
-    for viewer in viewers:
-        if viewer.group_id == play.groups[-1].pk:
-            assert leads[viewer] is None
-        else:
-            first = ("clock", "real-world", "release-", "heading-", "text-")
-            assert leads[viewer] == {name: part for name, part in whole[viewer].items() if name.startswith(first)}
+    leads = draw_lead(viewers)
+    assert leads == leads_of_whole_screens(viewers)
+    assert {viewer.group_id for viewer in viewers if leads[viewer] is None} == {play.groups[-1].pk}
     assert len({id(lead) for lead in leads.values()}) < len(viewers) - 3
+
+
+def test_a_lead_follows_each_change_to_an_inject_or_a_group(play):
+    play.reach(1)
+    unscripted.send_inject(play.exercise, InjectContent(title="A rumour"), [play.honduras], uid=uuid4(), now=play.now)
+    rumour, viewers = Inject.objects.filter(to_everyone=False), viewers_of(play)
+    for change in [
+        lambda: rumour.get().groups.set([play.cuba]),
+        lambda: rumour.update(translations={"es": {"A rumour": "Un rumor"}}),
+        lambda: rumour.update(document=rumour.get().document | {"body": "Reworded"}),
+        lambda: Group.objects.filter(pk=play.cuba.pk).update(time_zone="America/Belize"),
+        lambda: Round.objects.filter(number=1).update(number=0),
+        lambda: play.do(corrections.recall, Release.objects.get(inject=rumour.get())),
+    ]:
+        before = draw_lead(viewers)
+        change()
+        assert before != draw_lead(viewers) == leads_of_whole_screens(viewers)
 
 
 @pytest.mark.parametrize("text", ['<p title="\\">Côte\u2028🌊', "half a pair: \ud83c"])
 def test_any_text_can_be_pushed(text):
-    written = Pushes().text_of({"note": {"html": text}}).encode()
+    written = Pushes().text_of({"note": {"html": text}})
     assert json.loads(written)["parts"] == {"note": {"html": text}}
 
 

@@ -2,7 +2,7 @@ from django.contrib.auth.models import User
 from django.urls import reverse
 
 from caribewave_site.accounts.first_facilitator import setup_token
-from tests.tabletop import Tabletop
+from tests.tabletop import Tabletop, signed_in
 
 ACCOUNT = {"name": "Facilitator", "username": "Lead@example.org", "password": "high ground first"}
 
@@ -25,3 +25,12 @@ def test_a_weak_password_gets_a_message_and_keeps_the_rest(client, db):
 def test_signing_in_ignores_the_capital_that_a_phone_adds(client, db):
     User.objects.create_user("lead", password=ACCOUNT["password"])
     assert client.post(reverse("sign-in"), ACCOUNT | {"username": "Lead"}).url == reverse("home")
+
+
+def test_an_account_that_is_switched_off_or_gone_is_signed_out_at_once(play, facilitator):
+    staff, console = signed_in(facilitator), reverse("console", args=[play.exercise.pk])
+    assert staff.get(console).status_code == 200
+    User.objects.update(is_active=False)
+    assert staff.get(console).url.startswith(reverse("sign-in"))
+    facilitator.delete()
+    assert staff.get(console).url.startswith(reverse("sign-in"))
