@@ -6,9 +6,11 @@ from django.contrib.auth.models import Permission, User
 from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
+from django.utils.translation import gettext as _
 
 from exercises.live.changes import announce
 from exercises.models import Exercise, Invitation, Member, Role
+from exercises.templatetags.display import person
 from injects.shelf import MAY_CREATE as MAY_CREATE
 
 INVITATION_LIFE = timedelta(days=30)
@@ -36,6 +38,15 @@ def accept(invitation: Invitation, user: User) -> None:
     announce(member.exercise_id, groups=[])
 
 
-def remove(member: Member) -> None:
+@transaction.atomic
+def remove(member: Member) -> bool:
+    """Whether open invitations went too: a facilitator has seen their links, and could come back by one."""
+    member.exercise.former_members.create(user_id=member.user_id)
     member.delete()
     announce(member.exercise_id, groups=[])
+    return member.facilitates and open_invitations().filter(exercise=member.exercise).delete()[0] > 0
+
+
+def why_withdrawn(user: User) -> str:
+    text = _("The open invitations are withdrawn, because %(name)s could see their links. Make new ones.")
+    return text % {"name": person(user)}

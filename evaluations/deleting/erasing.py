@@ -18,13 +18,15 @@ from evaluations.models.timing_import import TimingFile
 from evaluations.year.public.views.visitors import REGISTERED
 from exercises.access import LINKS
 from exercises.live.changes import announce
-from exercises.models import Event, Exercise, Inject, Member
+from exercises.models import Event, Exercise, FormerMember, Inject, Member
 from injects.models import SavedScenario, StoredFile, Upload
 from injects.shelf import UPLOAD_LIFE
 
-# How a person is tied to an exercise: the model, its user and its exercise. The last three outlast a membership.
+# How a person is tied to an exercise: the model, its user and its exercise. The last three are for an older
+# database, which has no former members.
 TIES = (
     (Member, "user", "exercise"),
+    (FormerMember, "user", "exercise"),
     (Event, "by", "exercise"),
     (TimingFile, "by", "exercise"),
     (TimingEntry, "by", "group__exercise"),

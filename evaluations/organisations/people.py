@@ -42,8 +42,8 @@ def accept(invitation: ColleagueInvitation, user: User) -> None:
 
 
 @transaction.atomic
-def set_standing(colleague: Colleague, standing: Standing | None) -> None:
-    """None removes them."""
+def set_standing(colleague: Colleague, standing: Standing | None) -> bool:
+    """None removes them. Says whether open invitations went too, as they do when a coordinator stops being one."""
     lock_organisation(colleague.organisation_id)
     others = colleague.organisation.colleagues.exclude(pk=colleague.pk)
     if standing != Standing.COORDINATOR and not others.filter(standing=Standing.COORDINATOR).exists():
@@ -53,3 +53,5 @@ def set_standing(colleague: Colleague, standing: Standing | None) -> None:
         own.update(standing=standing)
     else:
         own.delete()
+    steps_down = colleague.coordinates and standing != Standing.COORDINATOR
+    return steps_down and open_invitations().filter(organisation=colleague.organisation).delete()[0] > 0

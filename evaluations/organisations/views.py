@@ -16,7 +16,7 @@ from evaluations.year.planning.upcoming import upcoming
 from evaluations.year.programme import programme as listed_exercises
 from exercises.models import Member
 from exercises.refusal import Refused
-from exercises.team import MAY_CREATE
+from exercises.team import MAY_CREATE, why_withdrawn
 from exercises.views.base import for_staff, posted, posted_id, staff_page
 from injects.views.base import author
 
@@ -82,7 +82,8 @@ def _change_people(request: HttpRequest, colleague: Colleague) -> None:
     else:
         action = next((name for name in Standing.values if name in request.POST), "remove")
         chosen = get_object_or_404(organisation.colleagues, pk=posted_id(request, action))
-        people.set_standing(chosen, None if action == "remove" else Standing(action))
+        if people.set_standing(chosen, None if action == "remove" else Standing(action)):
+            messages.warning(request, why_withdrawn(chosen.user))
 
 
 @for_staff

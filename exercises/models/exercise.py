@@ -120,6 +120,13 @@ class Member(models.Model):
         return self.role == Role.FACILITATOR
 
 
+class FormerMember(models.Model):
+    """Gives no access. It lets their account go when the exercise is deleted."""
+
+    exercise = models.ForeignKey(Exercise, models.CASCADE, related_name="former_members")
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
+
+
 class Invitation(models.Model):
     exercise = models.ForeignKey(Exercise, models.CASCADE, related_name="invitations")
     role = models.CharField(max_length=16, choices=Role)

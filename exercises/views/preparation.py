@@ -127,5 +127,7 @@ def team_page(request: HttpRequest, member: Member) -> HttpResponse:
         announce(exercise.pk, groups=[])
     else:
         # Never oneself, so an exercise always keeps a facilitator.
-        team.remove(get_object_or_404(exercise.members.exclude(pk=member.pk), pk=posted_id(request, "remove")))
+        leaving = get_object_or_404(exercise.members.exclude(pk=member.pk), pk=posted_id(request, "remove"))
+        if team.remove(leaving):
+            messages.warning(request, team.why_withdrawn(leaving.user))
     return redirect("team", exercise.pk)

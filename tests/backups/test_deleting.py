@@ -107,12 +107,13 @@ def test_the_name_may_be_typed_in_any_of_its_languages(play, facilitator):
 
 def test_only_accounts_with_nothing_else_go(play, facilitator):
     names = ("deleter", "only here", "left the team", "elsewhere too", "was elsewhere", "author", "colleague")
+    names += ("left another",)
     users = {name: User.objects.create_user(name) for name in (*names, "stranger")}
     members = {name: play.exercise.members.create(user=users[name], role=Role.FACILITATOR) for name in names}
     other = Tabletop(users["elsewhere too"]).exercise
     controls.start(other, by=users["was elsewhere"])
-    controls.start(play.exercise, by=users["left the team"])
     team.remove(members["left the team"])
+    team.remove(other.members.create(user=users["left another"], role=Role.EVALUATOR))
     shelf.save_new(users["author"], SCENARIO)
     organisation_of(users["colleague"])
     for user in users.values():

@@ -110,3 +110,14 @@ def test_an_invitation_expires(play, client):
     token = team.invite(play.exercise, Role.EVALUATOR).token
     Invitation.objects.update(expires_at=timezone.now() - timedelta(seconds=1))
     assert client.post(reverse("invitation", args=[token]), ACCOUNT).status_code == 404
+
+
+@pytest.mark.parametrize(("role", "link_works"), [(Role.FACILITATOR, False), (Role.EVALUATOR, True)])
+def test_nobody_who_is_removed_has_seen_an_invitation_that_still_works(play, facilitator, client, role, link_works):
+    leaving = play.exercise.members.create(user=User.objects.create_user("leaving"), role=role)
+    link = reverse("invitation", args=[team.invite(play.exercise, Role.FACILITATOR).token])
+    page = reverse("team", args=[play.exercise.pk])
+    assert (link in signed_in(leaving.user).get(page).text) != link_works
+    said = signed_in(facilitator).post(page, {"remove": leaving.pk}, follow=True).text
+    assert ("withdrawn, because leaving could see" in said) != link_works
+    assert (client.get(link).status_code == 200) == link_works

@@ -47,6 +47,17 @@ def test_an_invitation_lets_one_new_person_in_and_removal_shuts_them_out(facilit
     assert newcomer.get(home).status_code == 404
 
 
+def test_open_invitations_go_when_a_coordinator_does(facilitator):
+    organisation, client = organisation_of(facilitator), signed_in(facilitator)
+    members = reverse("organisation-members", args=[organisation.pk])
+    member_of(organisation)
+    other = organisation.colleagues.last().pk
+    for change, left in [("coordinator", 1), ("member", 0), ("coordinator", 1), ("remove", 0)]:
+        client.post(members, {"invite": "coordinator"})
+        said = client.post(members, {change: other}, follow=True).text
+        assert (organisation.invitations.count(), "invitations are withdrawn" in said) == (left, not left)
+
+
 def test_the_last_coordinator_cannot_step_down(facilitator):
     organisation, client = organisation_of(facilitator), signed_in(facilitator)
     member_of(organisation)
