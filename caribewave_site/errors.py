@@ -18,7 +18,8 @@ def server_error(request: HttpRequest) -> HttpResponse:
     """A full disk is named, since somebody in the room can mend it. The pages' scripts know it by its status."""
     if _is_full_disk(sys.exception()):
         # Without the request, whose session may be out of reach.
-        return HttpResponse(render_to_string("errors/full_disk.html"), status=507)
+        page = render_to_string("errors/full_disk.html", {"is_form": request.method == "POST"})
+        return HttpResponse(page, status=507)
     return defaults.server_error(request)
 
 

@@ -50,7 +50,7 @@ async function send() {
     body.set("csrfmiddlewaretoken", valueOf("csrfmiddlewaretoken"));
     const options = { method: "POST", body, headers: { "X-Draft": "1" }, signal: AbortSignal.timeout?.(30_000) };
     const response = await fetch(location.href, options);
-    if (response.status >= 500) say("failed");
+    if (response.status >= 500) say(response.status === 507 ? "disk-full" : "failed");
     else if (response.headers.get("Content-Type") === "application/json") leave((await response.json()).next);
     else form.submit(); // To show what is wrong with it, or the sign-in page.
   } catch {

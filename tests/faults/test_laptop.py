@@ -55,7 +55,7 @@ def test_the_pdf_process_is_killed_in_the_middle_of_a_report(day, laptop):
 
 
 def test_the_disk_is_full(day, laptop):
-    table, console = day.table(0), day.staff()
+    table, console, finding = day.table(0), day.staff(), day.staff("findings/add/")
     table.type(1, "There was room.")
     table.is_saved()
     with laptop.full_disk():
@@ -65,7 +65,12 @@ def test_the_disk_is_full(day, laptop):
         button(console, "Next round").click()
         expect(console.locator("#refusal")).to_contain_text("The server's disk is full", **LONG)
         form = fetch(laptop.port, f"/exercises/{day.id}/reports/", {"make": 1}, session=day.session)
-        assert (form.status, b"Once space has been freed" in form.content) == (507, True)
+        assert (form.status, b"What you just sent is not saved" in form.content) == (507, True)
+        (words := finding.get_by_role("textbox", name="Finding")).fill("The disk filled up.")
+        finding.get_by_label("Area for improvement").check(force=True)
+        button(finding, "Save and accept").click()
+        expect(finding.get_by_text("Not saved yet. The server's disk is full")).to_be_visible(**LONG)
+        expect(words).to_have_value("The disk filled up.")
 
         with table.page.expect_websocket() as opening:
             table.page.reload()
