@@ -4,7 +4,6 @@ import json
 import logging
 from contextlib import suppress
 from typing import Any
-from urllib.parse import urlsplit
 
 from autobahn.exception import Disconnected
 from channels.consumer import get_handler_name
@@ -31,7 +30,7 @@ def _from_our_page(headers: dict[bytes, bytes]) -> bool:
     if settings.BEHIND_TLS:
         # Whatever the proxy does to the Host header, and never the same host over plain HTTP.
         return origin.decode("latin-1") in settings.CSRF_TRUSTED_ORIGINS
-    return urlsplit(origin).netloc == headers.get(b"host")
+    return b"host" in headers and origin in (b"http://" + headers[b"host"], b"https://" + headers[b"host"])
 
 
 class ScreenConsumer(AsyncWebsocketConsumer):

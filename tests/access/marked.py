@@ -17,7 +17,9 @@ from tests.injects.attached import picture
 from tests.tabletop import SCENARIO, Tabletop, device_of, signed_in
 
 # Listed, or a random token would now and then pass for one.
-NAMES = rb"inject\d|reserve|guidance|expected|example|observed|own|draft|deleted|typing|log|asked|product|note|private"
+NAMES = (
+    rb"inject\d|reserve|guidance|expected|example|key|observed|own|draft|deleted|typing|log|asked|product|note|private"
+)
 
 
 def markers(content):

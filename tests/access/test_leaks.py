@@ -12,6 +12,7 @@ from evaluations.report.edition import Edition
 from exercises import controls, corrections
 from exercises.delivery.feeds import feed_url
 from exercises.models import Exercise
+from injects.keys import Key
 from tests.access.marked import marked_play, markers, projector_of
 from tests.access.site import running
 from tests.access.sweep import each_address, live_addresses, members, undone
@@ -31,6 +32,19 @@ def play(facilitator):
     play = marked_play(facilitator)
     play.organisation = organisation_of(facilitator, play.exercise)
     return play
+
+
+@pytest.fixture(autouse=True)
+def keys_made(monkeypatch):
+    """Keys are worked out, not written, so they are marked as they are made."""
+    made = []
+
+    def marked(text, right):
+        made.append(Key(f"{text} · zqkeyqz", (*right, "zqkeyqz")))
+        return made[-1]
+
+    monkeypatch.setattr("injects.keys.Key", marked)
+    return made
 
 
 def whole(reply):
@@ -70,10 +84,13 @@ def test_the_markers_are_all_there_for_staff_to_see(play, facilitator):
 
 
 @pytest.mark.parametrize(("role", "allowed"), [("group", RELEASED | {"own"}), ("projector", RELEASED)])
-def test_no_page_poll_or_file_holds_more_than_has_been_released(play, role, allowed):
+def test_no_page_poll_or_file_holds_more_than_has_been_released(play, keys_made, role, allowed):
     got = everything(play, device_of(play.belize) if role == "group" else projector_of(play))
     assert markers(got) == allowed
+    # Nor can it have been told whether an answer is right.
+    assert not keys_made
     answers = keys(play)
+    assert keys_made
     assert len(answers) >= 2
     secrets = {play.cuba.token, play.cuba.code, play.cuba.spaced_code, play.exercise.projector_token, *answers}
     assert {secret for secret in secrets if secret.encode() in got} == set()

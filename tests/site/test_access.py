@@ -60,7 +60,8 @@ def admitted(clients, ask, refusals=(403, 404)):
 
 
 def test_the_table_knows_every_route():
-    assert set(dict(routes())) == {*GETS, *POSTS, "live", "live-map"}
+    # As lists, or a new route could pass under an old name.
+    assert sorted((name for name, _ in routes()), key=str) == sorted({*GETS, *POSTS, "live", "live-map"})
 
 
 @pytest.mark.parametrize("name", GETS)
