@@ -2,9 +2,12 @@
 
 import asyncio
 import time
+from functools import partial
 from random import Random
 from statistics import quantiles
 from uuid import uuid4
+
+from tests.bench.crowd import until
 
 ANSWER, ONE_ROW = "/groups/{id}/answers/", "/groups/{id}/one-row/"
 WORDS = ["evacuate", "coast", "sirens", "port", "schools", "radio", "police", "shelter", "harbour", "warning"]
@@ -26,6 +29,10 @@ async def type_answers(play, path, round, seconds):
             if path == ANSWER:
                 group["last"], group["text"] = uid, text
 
+    def is_current(screen, group):
+        standing = screen.read()[f"answer-{round['inject']}-{question}"]["data"]["standing"]
+        return [shown["values"] for shown in standing] == [[group["text"]]]
+
     # Nobody types in step with the others, so saves sometimes pile up.
     await asyncio.gather(
         *(
@@ -37,8 +44,8 @@ async def type_answers(play, path, round, seconds):
     if path == ANSWER:
         each = len(play.screens) // len(play.groups)
         for place, screen in enumerate(play.screens):
-            [shown] = screen.parts[f"answer-{round['inject']}-{question}"]["data"]["standing"]
-            assert shown["values"] == [play.groups[place // each]["text"]]
+            # On a busy computer the last push can come after the quiet that settle() waits for.
+            await until(partial(is_current, screen, play.groups[place // each]))
     return spans
 
 
