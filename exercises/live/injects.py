@@ -93,16 +93,12 @@ def _times_in(inject: Inject) -> list[datetime]:
     return [*due, bulletin.issued_at, origin or bulletin.issued_at, *rows]
 
 
-def _reading(record: Record, inject: Inject, language: str) -> Reading:
-    return record.shared(("reading", inject.pk, language), lambda: Reading(inject, language))
-
-
 def inject_parts(record: Record, viewer: Viewer) -> Parts:
     assert viewer.group_id
     group = record.groups[viewer.group_id]
     parts: Parts = {}
     for release in record.releases_for(group):
-        parts |= _reading(record, release.inject, viewer.language).parts(release, group.zone)
+        parts |= Reading(release.inject, viewer.language).parts(release, group.zone)
     return parts
 
 
@@ -131,7 +127,7 @@ def draw_coming(record: Record, viewers: Iterable[Viewer]) -> None:
         if viewer.group_id and (group := record.groups.get(viewer.group_id)):
             with translation.override(viewer.language):
                 for inject in coming:
-                    reading = _reading(record, inject, viewer.language)
+                    reading = Reading(inject, viewer.language)
                     reading.form()
                     reading.heading(group.zone)
                     reading.text(group.zone)

@@ -65,7 +65,8 @@ def test_the_disk_is_full(day, laptop):
         button(console, "Next round").click()
         expect(console.locator("#refusal")).to_contain_text("The server's disk is full", **LONG)
         form = fetch(laptop.port, f"/exercises/{day.id}/reports/", {"make": 1}, session=day.session)
-        assert (form.status, b"What you just sent is not saved" in form.content) == (507, True)
+        assert (form.status, b"Once space has been freed" in form.content) == (507, True)
+        assert b"What you just sent is not saved" in form.content
         (words := finding.get_by_role("textbox", name="Finding")).fill("The disk filled up.")
         finding.get_by_label("Area for improvement").check(force=True)
         button(finding, "Save and accept").click()
