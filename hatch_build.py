@@ -8,4 +8,4 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 
 class CompileTranslations(BuildHookInterface):
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
-        run_path(f"{self.root}/caribewave_site/catalogues.py")["compile_changed"]()
+        run_path(f"{self.root}/caribewave_site/config/catalogues.py")["compile_changed"]()

@@ -17,11 +17,11 @@ from channels.auth import AuthMiddlewareStack  # noqa: E402
 from channels.routing import ProtocolTypeRouter, URLRouter  # noqa: E402
 from channels.security.websocket import WebsocketDenier  # noqa: E402
 
-from caribewave_site import chores  # noqa: E402
 from caribewave_site.accounts.sessions import until_signed_out  # noqa: E402
+from caribewave_site.tasks import periodic  # noqa: E402
 from caribewave_site.turnstiles import in_turn  # noqa: E402
-from exercises.live.consumer import socket_routes  # noqa: E402
-from exercises.live.relay import relay  # noqa: E402
+from exercises.sockets.consumer import socket_routes  # noqa: E402
+from exercises.sockets.relay import relay  # noqa: E402
 
 sockets = URLRouter([*socket_routes, re_path("", WebsocketDenier.as_asgi())])
 router = ProtocolTypeRouter({"http": pages, "websocket": AuthMiddlewareStack(until_signed_out(sockets))})
@@ -32,7 +32,7 @@ def start_background() -> None:
     if not background:
         work = [relay.listen, relay.beat, relay.take_roll, *([relay.sweep] if settings.REGION else [])]
         background.extend(asyncio.create_task(each()) for each in work)
-        chores.start_in_server()
+        periodic.start_in_server()
 
 
 async def application(scope: dict[str, Any], receive: Any, send: Any) -> None:

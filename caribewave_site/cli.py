@@ -13,8 +13,8 @@ from django.db import DatabaseError, connection
 from django.utils import translation
 from django.utils.translation import gettext as _
 
-from caribewave_site.data_dir import data_dir
-from caribewave_site.environment import WrongSetting
+from caribewave_site.config.data_dir import data_dir
+from caribewave_site.config.environment import WrongSetting
 
 # These only talk to the person at the keyboard. A server's language would leak into what it stores and sends.
 IN_THE_TERMINALS_LANGUAGE = ("rehearse", "bulletin", "msel", "timing", "sirens", "backup", "restore", "password")

@@ -6,8 +6,8 @@ from zlib import crc32
 
 from django.db import connection, transaction
 
-MOST_CONNECTIONS = 16
-MOST_IDLE = 6
+MAX_CONNECTIONS = 16
+MAX_IDLE = 6
 
 
 @contextmanager
@@ -42,7 +42,7 @@ def share_connections() -> None:
     if connection.vendor == "postgresql":
         connection.close()
         # Its pauses between attempts double, so it gives up early and lets the next query try afresh.
-        pool = {"min_size": 2, "max_size": MOST_CONNECTIONS, "timeout": 10, "reconnect_timeout": 3, "max_idle": 60}
+        pool = {"min_size": 2, "max_size": MAX_CONNECTIONS, "timeout": 10, "reconnect_timeout": 3, "max_idle": 60}
         connection.settings_dict["OPTIONS"]["pool"] = pool
     else:
-        connection.settings_dict["MOST_IDLE"] = MOST_IDLE
+        connection.settings_dict["MOST_IDLE"] = MAX_IDLE

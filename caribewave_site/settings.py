@@ -7,8 +7,8 @@ from urllib.parse import urlsplit
 
 import django_stubs_ext
 
-from caribewave_site import catalogues, environment
-from caribewave_site.data_dir import data_dir, stored_secret
+from caribewave_site.config import catalogues, environment
+from caribewave_site.config.data_dir import data_dir, stored_secret
 
 django_stubs_ext.monkeypatch()
 
@@ -57,24 +57,24 @@ INSTALLED_APPS = [
 
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
-    "caribewave_site.static_files.static_files",
+    "caribewave_site.middleware.static_files.static_files",
     "django.middleware.gzip.GZipMiddleware",
-    "caribewave_site.content_policy.OwnSocketsPolicy",
-    "caribewave_site.link_secrets.NoSecretReferrer",
+    "caribewave_site.middleware.content_policy.OwnSocketsPolicy",
+    "caribewave_site.middleware.link_secrets.NoSecretReferrer",
     "django.contrib.sessions.middleware.SessionMiddleware",
-    "caribewave_site.languages.ReaderMiddleware",
+    "caribewave_site.middleware.languages.ReaderMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
-    "caribewave_site.errors.RefuseNul",
+    "caribewave_site.middleware.errors.RefuseNul",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
 ]
 
 ROOT_URLCONF = "caribewave_site.urls"
 ASGI_APPLICATION = "caribewave_site.asgi.application"
-FORM_RENDERER = "caribewave_site.form_renderer.FormRenderer"
+FORM_RENDERER = "caribewave_site.config.form_renderer.FormRenderer"
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
@@ -86,6 +86,7 @@ TEMPLATES = [
                 "django.templatetags.static",
                 "exercises.templatetags.display",
                 "injects.templatetags.places",
+                "injects.templatetags.slots",
             ],
             "context_processors": [
                 "django.template.context_processors.request",
@@ -132,13 +133,13 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator"},
     {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
 ]
-SESSION_ENGINE = "caribewave_site.session_store"
+SESSION_ENGINE = "caribewave_site.accounts.session_store"
 # Cookies ignore ports, so the default names would clash with any other Django app on the laptop.
 SESSION_COOKIE_NAME = "caribewave_session"
 CSRF_COOKIE_NAME = "caribewave_csrf"
 SESSION_COOKIE_AGE = 60 * 60 * 24 * 60
 PASSWORD_RESET_TIMEOUT = 60 * 60 * 24
-CSRF_FAILURE_VIEW = "caribewave_site.errors.stale_form"
+CSRF_FAILURE_VIEW = "caribewave_site.middleware.errors.stale_form"
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {
         "default-src": ["'self'"],
@@ -171,7 +172,7 @@ LOGGING = {
     "disable_existing_loggers": False,
     "formatters": {
         "plain": {
-            "class": "caribewave_site.link_secrets.WithoutSecrets",
+            "class": "caribewave_site.middleware.link_secrets.WithoutSecrets",
             "format": "{asctime} {levelname} {name}: {message}",
             "style": "{",
         }

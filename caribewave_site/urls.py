@@ -2,10 +2,11 @@ from django.contrib.auth import views as auth
 from django.urls import include, path
 
 from caribewave_site.accounts import views as accounts
-from caribewave_site.health import healthz
-from caribewave_site.languages import choose_language
+from caribewave_site.deletion.views import delete
 from caribewave_site.manual import views as manual
-from exercises.live import maps
+from caribewave_site.middleware.languages import choose_language
+from caribewave_site.server.health import healthz
+from exercises.screens import maps
 
 urlpatterns = [
     # Routes are tried in order, and a room waits for these.
@@ -23,7 +24,8 @@ urlpatterns = [
     path("password/<str:token>/", accounts.reset_password, name="reset-password"),
     path("sign-out/", auth.LogoutView.as_view(), name="sign-out"),
     path("live/<str:kind>/<uuid:subject>/map/", maps.drawing, name="live-map"),
+    path("exercises/<uuid:exercise_id>/delete/", delete, name="delete-exercise"),
     path("", include("evaluations.urls")),
     path("scenarios/", include("injects.urls")),
 ]
-handler500 = "caribewave_site.errors.server_error"
+handler500 = "caribewave_site.middleware.errors.server_error"

@@ -1,20 +1,47 @@
 from django.apps import AppConfig
 
+from injects.common import slots
+
+# What this app shows on the pages of the apps below it.
+SLOTS = {
+    "console.after-end": ["report/console_link.html"],
+    "console.for-evaluators": ["timing/console_link.html"],
+    "console.notices": ["rehearsal/console_notice.html"],
+    "console.tools": ["findings/console.html"],
+    "group.forms": ["survey/group.html", "drills/group.html", "report/for_group.html"],
+    "group.head": ["timing/group_head.html"],
+    "group.notices": ["survey/group_notice.html"],
+    "group.panels": ["timing/group_panel.html"],
+    "group.products": ["sirens/exercise/group.html"],
+    "group.tabs": ["timing/group_tab.html"],
+    "home.actions": ["rehearsal/home_button.html"],
+    "home.ended-exercise": ["report/home_links.html"],
+    "home.footer": ["programme/home_links.html"],
+    "new-exercise.actions": ["rehearsal/first_time.html"],
+    "projector.head": ["decisions/hot_wash/head.html"],
+    "scenario.actions": ["rehearsal/scenario_button.html"],
+}
+
 
 class EvaluationsConfig(AppConfig):
     name = "evaluations"
 
     def ready(self) -> None:
-        from evaluations.decisions.hot_wash import hot_wash_parts
-        from evaluations.judgement import sequels  # noqa: F401 (it listens for new exercises)
-        from evaluations.organisations import hosting  # noqa: F401 (likewise)
-        from evaluations.sirens.log.parts import siren_parts
-        from evaluations.timing.form.parts import timing_parts
-        from exercises.live.screens import PAINTERS
-        from exercises.live.viewers import Kind
+        """Plug this app's features into live screens, the new-exercise form and other apps' pages."""
+        from evaluations.decisions.hot_wash import hot_wash_fragments
+        from evaluations.findings.forms import FollowsForm
+        from evaluations.programme.forms import HostForm
+        from evaluations.sirens.exercise.fragments import siren_fragments
+        from evaluations.timing.form.fragments import timing_fragments
+        from exercises.forms.extras import EXTRA_FORMS
+        from exercises.screens.rendering import register
+        from exercises.screens.viewers import Kind
 
-        for kind in (Kind.GROUP, Kind.PREVIEW, Kind.TIMING):
-            PAINTERS[kind].append(timing_parts)
-        for kind in (Kind.GROUP, Kind.PREVIEW):
-            PAINTERS[kind].append(siren_parts)
-        PAINTERS[Kind.PROJECTOR].append(hot_wash_parts)
+        register(timing_fragments, Kind.GROUP, Kind.PREVIEW, Kind.TIMING)
+        register(siren_fragments, Kind.GROUP, Kind.PREVIEW)
+        register(hot_wash_fragments, Kind.PROJECTOR)
+
+        EXTRA_FORMS.extend([FollowsForm, HostForm])
+
+        for slot, templates in SLOTS.items():
+            slots.fill(slot, *templates)

@@ -2,13 +2,13 @@
 
 from typing import Any, Protocol
 
-from evaluations.decisions import for_report as decisions
+from evaluations.common.results import DataTable, Indicator, Proposal
+from evaluations.decisions.reporting import for_report as decisions
 from evaluations.drills import for_report as drills
-from evaluations.results import DataTable, Indicator, Proposal
-from evaluations.sirens.log import for_report as sirens
+from evaluations.public.reporting import for_report as public
+from evaluations.sirens.exercise import for_report as sirens
 from evaluations.survey import for_report as survey
 from evaluations.timing.figures import for_report as timing
-from evaluations.year.public import for_report as public
 from exercises.models import Group
 from exercises.record import Record
 

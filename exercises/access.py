@@ -11,7 +11,7 @@ from django.utils.crypto import constant_time_compare
 from exercises import frequent
 from exercises.models import Exercise, Group, Member, Role
 from exercises.record import Record
-from injects.scenarios import Attachment
+from injects.scenarios.scenario import Attachment
 
 # Holds the token of each link this browser has opened, so that changing a token shuts the browser out.
 LINKS = "links"

@@ -2,9 +2,26 @@ from importlib import import_module
 
 from django.apps import AppConfig
 
+from injects.common import slots
+
 
 class ExercisesConfig(AppConfig):
     name = "exercises"
 
     def ready(self) -> None:
+        """Plug this app's features into live screens, mail and the scenario editor."""
+        from exercises.delivery.fragments import delivery_fragments
+        from exercises.duties.fragments import duties_fragments
+        from exercises.real_events.fragments import real_events_fragments, real_world_fragments
+        from exercises.screens.rendering import PRIORITY_RENDERERS, register
+        from exercises.screens.viewers import Kind
+
+        register(real_events_fragments, *Kind)
+        register(duties_fragments, Kind.GROUP, Kind.PREVIEW)
+        register(delivery_fragments, Kind.CONSOLE)
+        PRIORITY_RENDERERS.append(real_world_fragments)
+
         import_module("exercises.delivery.receivers")
+
+        slots.fill("scenario.play", "prepare/play_button.html")
+        slots.fill("scenario-list.play", "prepare/play_link.html")

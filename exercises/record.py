@@ -10,9 +10,9 @@ from django.db.models import Count, IntegerField, Min, Model, Q, QuerySet, prefe
 from django.db.models.functions import Coalesce
 from django.utils.functional import cached_property
 
-from exercises import frequent, presence
-from exercises.answers import Answer
+from exercises import frequent
 from exercises.clock import Clock
+from exercises.live import presence
 from exercises.models import (
     AnswerRevision,
     ClockAnchor,
@@ -33,12 +33,13 @@ from exercises.models import (
     Status,
 )
 from exercises.reach import comes_direct
-from injects.bulletins import Bulletin
-from injects.outlook import Outlook, outlook, with_figures
-from injects.questions import Kind
+from exercises.responses.answers import Answer
+from injects.bulletins.bulletin import Bulletin
+from injects.bulletins.outlook import Outlook, outlook, with_figures
+from injects.scenarios.questions import Kind
 from injects.vocabulary import PROTECTIVE_LEVELS, Level
 
-MOST_NEARBY = 40
+MAX_NEARBY = 40
 
 Row = TypeVar("Row", bound=Model)
 Value = TypeVar("Value")
@@ -120,8 +121,8 @@ class Record:
     @cached_property
     def nearby_rounds(self) -> list[Round]:
         """All that live screens read, since an imported script may have thousands."""
-        first = max(0, min(self._place["now"] - MOST_NEARBY // 2, self.round_count - MOST_NEARBY))
-        return list(self._rounds[first : first + MOST_NEARBY])
+        first = max(0, min(self._place["now"] - MAX_NEARBY // 2, self.round_count - MAX_NEARBY))
+        return list(self._rounds[first : first + MAX_NEARBY])
 
     @property
     def current_round(self) -> Round:
@@ -137,7 +138,7 @@ class Record:
         """The first of those that are not out now."""
         out = [release.inject_id for release in self.releases]
         injects = self.exercise.injects.filter(round=None).exclude(position=None).exclude(pk__in=out)
-        return list(injects.order_by("position").prefetch_related("groups")[:MOST_NEARBY])
+        return list(injects.order_by("position").prefetch_related("groups")[:MAX_NEARBY])
 
     @cached_property
     def all_releases(self) -> list[Release]:

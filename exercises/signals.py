@@ -1,4 +1,4 @@
-"""What a run tells mail and the apps above. All but `created` are sent inside the transaction that made them true."""
+"""What a run tells mail. Each signal is sent inside the transaction that made them true."""
 
 from django.dispatch import Signal
 
@@ -9,5 +9,3 @@ recalled = Signal()
 # exercise, event: an Event about the real world, of which every contact must be told even while mail is stopped.
 # Its kind is REAL_EVENT or MINOR_EVENT; or RESUME or END, when a stop for a real event is lifted.
 real_event = Signal()
-# exercise, by, chosen: somebody made it on the new-exercise form, which posted `chosen`.
-created = Signal()

@@ -4,7 +4,7 @@ from django.utils.functional import lazy
 from django.utils.translation import gettext as _
 from django_stubs_ext import StrOrPromise
 
-from injects.reader import number, reads_feet
+from injects.common.preferences import number, reads_feet
 
 METRES_PER_FOOT = 0.3048
 

@@ -8,7 +8,7 @@ from django.utils import timezone
 from django.utils.functional import cached_property
 
 from injects.document_field import DocumentField
-from injects.scenarios import Scenario
+from injects.scenarios.scenario import Scenario
 
 
 class SavedScenario(models.Model):

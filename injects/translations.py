@@ -6,8 +6,8 @@ from typing import Any, Generic, Literal, TypeVar, cast, get_args
 from django.utils import translation
 from pydantic import Field
 
-from injects.bulletins import Frozen
-from injects.reader import reader_language
+from injects.common.preferences import reader_language
+from injects.common.values import Frozen
 
 Language = Literal["en", "es", "fr"]
 LANGUAGES: tuple[Language, ...] = get_args(Language)

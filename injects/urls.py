@@ -1,6 +1,6 @@
 from django.urls import URLPattern, URLResolver, include, path
 
-from injects.views import imports, injects, scenarios, translations
+from injects.editor.views import imports, injects, scenarios, translations
 
 for_injects = [
     path("", injects.edit, name="edit-inject"),

@@ -5,7 +5,7 @@ from django.conf import settings
 from django.contrib.auth.models import User
 from django.utils import translation
 
-from tests.tabletop import Tabletop
+from tests.support.tabletop import Tabletop
 
 collect_ignore = [] if os.environ.get("CARIBEWAVE_SAMPLES") else ["samples"]
 ON_POSTGRESQL = settings.DATABASES["default"]["ENGINE"].endswith("postgresql")

@@ -5,9 +5,9 @@ import os
 import shutil
 import tempfile
 
-os.environ["CARIBEWAVE_DATA_DIR"] = tempfile.mkdtemp(prefix="caribewave-tests-")
-for name in ("CARIBEWAVE_URL", "CARIBEWAVE_EMAIL_URL", "CARIBEWAVE_SECRET_KEY", "DATABASE_URL", "REDIS_URL"):
-    os.environ.pop(name, None)
+from tests.support.environment import use_only
+
+use_only(tempfile.mkdtemp(prefix="caribewave-tests-"))
 atexit.register(shutil.rmtree, os.environ["CARIBEWAVE_DATA_DIR"], ignore_errors=True)
 
 from caribewave_site.settings import *  # noqa: E402, F403

@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import ngettext
 
 from caribewave_site.accounts.throttle import password_guess
-from exercises.rate_limits import TooOften
+from exercises.common.rate_limits import TooOften
 
 
 def _password_field(label: Any) -> forms.CharField:

@@ -8,7 +8,7 @@ from django.conf import settings
 from django.contrib.auth.models import User
 from django.http import HttpRequest, HttpResponse
 
-from exercises.rate_limits import Limit, address_of, guess
+from exercises.common.rate_limits import Limit, address_of, guess
 
 PER_KNOWN_BROWSER = Limit("wrong passwords from an account's own browser", 10, timedelta(minutes=5))
 PER_ACCOUNT_AND_ADDRESS = Limit("wrong passwords for an account from an address", 10, timedelta(minutes=5))

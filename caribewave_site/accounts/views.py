@@ -13,11 +13,11 @@ from django.views.decorators.cache import never_cache
 
 from caribewave_site.accounts.first_facilitator import appoint, is_setup_token
 from caribewave_site.accounts.forms import AccountForm, ChangePasswordForm, NewPasswordForm, SignInForm
-from caribewave_site.accounts.resetting import account_to_reset
+from caribewave_site.accounts.password_reset import account_to_reset
 from caribewave_site.accounts.throttle import know_browser
 from caribewave_site.database import one_at_a_time
 from evaluations.organisations import people
-from exercises import team
+from exercises.setup import team
 from exercises.views.base import posted
 
 Invited = TypeVar("Invited")

@@ -17,7 +17,7 @@ from typing import IO, Annotated, Any
 from django.utils.translation import gettext as _
 from pydantic import AfterValidator, AwareDatetime, BaseModel, Field
 
-from exercises.refusal import Refused
+from injects.common.errors import UserError
 
 FORMAT = 1
 MANIFEST = "caribewave-backup.json"
@@ -111,13 +111,13 @@ def writing(path: Path) -> Iterator[Writer]:
         yield Writer(zipped)
 
 
-def damaged(path: Path, part: str = "") -> Refused:
+def damaged(path: Path, part: str = "") -> UserError:
     named = f"{path} ({part})" if part else path
-    return Refused(_("%(path)s is damaged or incomplete. Try another copy.") % {"path": named})
+    return UserError(_("%(path)s is damaged or incomplete. Try another copy.") % {"path": named})
 
 
-def too_new(path: Path, release: object) -> Refused:
-    return Refused(
+def too_new(path: Path, release: object) -> UserError:
+    return UserError(
         _("%(path)s was made by a newer CaribeWave (%(release)s). Upgrade this one first.")
         % {"path": path, "release": release}
     )
@@ -176,9 +176,9 @@ def reading(path: Path) -> Iterator[Reader]:
         try:
             root = _root(path, held)
         except OSError as error:
-            raise Refused(_("Cannot read %(path)s: %(cause)s.") % {"path": path, "cause": error.strerror}) from None
+            raise UserError(_("Cannot read %(path)s: %(cause)s.") % {"path": path, "cause": error.strerror}) from None
         if root is None:
-            raise Refused(_("%(path)s is not a CaribeWave backup.") % {"path": path})
+            raise UserError(_("%(path)s is not a CaribeWave backup.") % {"path": path})
         yield Reader(path, root)
 
 
@@ -206,8 +206,8 @@ def _root(path: Path, held: ExitStack) -> Path | zipfile.Path | None:
     return zipfile.Path(zipped, found[0].removesuffix(MANIFEST)) if len(found) == 1 else None
 
 
-def _a_database(path: Path) -> Refused:
-    return Refused(
+def _a_database(path: Path) -> UserError:
+    return UserError(
         _("%(path)s is a database, not a backup. Set CARIBEWAVE_DATA_DIR to its folder to serve it or back it up.")
         % {"path": path}
     )

@@ -8,7 +8,7 @@ from django.views.decorators.cache import cache_control
 from django.views.decorators.http import require_safe
 
 from caribewave_site.manual.pages import FILES, Page, picture_file, read_page
-from injects.reader import is_tag, reader_language
+from injects.common.preferences import is_tag, reader_language
 
 
 def _pages() -> dict[str, Page]:

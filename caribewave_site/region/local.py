@@ -8,7 +8,7 @@ from typing import Self
 
 from caribewave_site.region.processes import Process, free_ports
 from caribewave_site.region.services import PostgreSQL, Redis
-from evaluations.report.typesetters import child_environment
+from injects.common.processes import child_environment
 
 
 class LocalRegion:

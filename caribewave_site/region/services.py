@@ -10,7 +10,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from caribewave_site.data_dir import stored_secret
+from caribewave_site.config.data_dir import stored_secret
 from caribewave_site.region.processes import CannotStart, Process
 from caribewave_site.region.programs import postgresql_folder, redis_server
 

@@ -13,8 +13,8 @@ from exercises.clock import clock_at
 from exercises.models import Group, Product, Release, Status
 from exercises.reach import comes_direct
 from exercises.record import Record
-from injects.bulletins import Bulletin, MessageKind
-from injects.outlook import is_for_others
+from injects.bulletins.bulletin import Bulletin, MessageKind
+from injects.bulletins.outlook import is_for_others
 
 MINUTE = timedelta(minutes=1)
 FIRST, LAST = datetime.min.replace(tzinfo=UTC), datetime.max.replace(tzinfo=UTC)

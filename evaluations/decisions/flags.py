@@ -13,7 +13,7 @@ from evaluations.decisions.lead_time import Decisions
 from evaluations.decisions.reference import Expected, rank
 from exercises.models import Status
 from exercises.record import Record
-from exercises.templatetags.display import utc
+from injects.common.formatting import utc
 from injects.vocabulary import PROTECTIVE_LEVELS, Level
 
 

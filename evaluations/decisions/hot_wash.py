@@ -9,11 +9,11 @@ from evaluations.decisions.level_chart import LevelChart, level_chart
 from evaluations.decisions.review import Review, concerned, reviews
 from evaluations.models.decisions import HotWash
 from exercises.live.changes import announce
-from exercises.live.parts import Parts, piece
-from exercises.live.viewers import Viewer
 from exercises.locks import lock_exercise
 from exercises.models import Exercise, Group, Status
 from exercises.record import Record
+from exercises.screens.fragments import Fragments, piece
+from exercises.screens.viewers import Viewer
 
 ROWS_A_PAGE = 6
 LETTERS_ACROSS, LETTERS_ACROSS_ONE = 62, 72
@@ -85,13 +85,13 @@ def stop_projecting(exercise: Exercise) -> None:
     announce(exercise.pk, groups=[])
 
 
-def hot_wash_parts(record: Record, viewer: Viewer) -> Parts:
+def hot_wash_fragments(record: Record, viewer: Viewer) -> Fragments:
     if record.exercise.projector_shows != Exercise.Projector.HOT_WASH:
         return {}
     if is_held_back(record):
-        return {"stage-hot-wash": piece("stage", "projector/hot_wash/held_back.html", {})}
+        return {"stage-hot-wash": piece("stage", "decisions/hot_wash/held_back.html", {})}
     shown = showing(record)
-    template = "projector/hot_wash/all.html" if shown.slide.page else "projector/hot_wash/one.html"
+    template = "decisions/hot_wash/all.html" if shown.slide.page else "decisions/hot_wash/one.html"
     context = {
         "exercise": record.exercise,
         "showing": shown,

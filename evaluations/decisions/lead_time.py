@@ -8,9 +8,9 @@ from evaluations.timing.sheet import first_outside, sheet
 from exercises.clock import scenario_time_at
 from exercises.models import Group, Product
 from exercises.record import Record
-from exercises.templatetags.display import hhmm
-from injects.bulletins import Arrival
-from injects.outlook import at_place, highest_band, outlook, with_figures
+from injects.bulletins.bulletin import Arrival
+from injects.bulletins.outlook import at_place, highest_band, outlook, with_figures
+from injects.common.formatting import hhmm
 from injects.vocabulary import PROTECTIVE_LEVELS, Band, Level
 
 

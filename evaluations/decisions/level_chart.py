@@ -15,7 +15,7 @@ from injects.vocabulary import Level
 
 STEPS = [timedelta(minutes=minutes) for minutes in (5, 10, 15, 30, 60, 120, 180, 360)]
 HOUR = timedelta(hours=1)
-MOST_TICKS = 6
+MAX_TICKS = 6
 LAST_WIDTH = 4  # So that a level issued at the very end can be read.
 LEAST_WIDTH = 0.4
 ON_A_PHONE = 0.4  # Of the room on a laptop.
@@ -121,7 +121,7 @@ def _events(review: Review) -> Iterator[datetime]:
 
 
 def _ticks(start: datetime, length: timedelta) -> list[datetime]:
-    step = next((step for step in STEPS if length < step * MOST_TICKS), HOUR * ceil(length / HOUR / MOST_TICKS))
+    step = next((step for step in STEPS if length < step * MAX_TICKS), HOUR * ceil(length / HOUR / MAX_TICKS))
     hour = start.replace(minute=0, second=0, microsecond=0)
     times = (hour + step * index for index in range((start + length - hour) // step + 1))
     return [time for time in times if time >= start]

@@ -13,9 +13,10 @@ from exercises.live.changes import announce
 from exercises.locks import lock_exercise
 from exercises.models import Exercise
 from exercises.record import Record
-from injects.bulletins import Bulletin, MessageKind
-from injects.outlook import highest_band, is_for_others, level_given
-from injects.territories import Territory
+from injects.bulletins.bulletin import Bulletin, MessageKind
+from injects.bulletins.outlook import highest_band, is_for_others, level_given
+from injects.common.errors import EditConflict
+from injects.geography.territories import Territory
 from injects.vocabulary import Band, Level
 
 
@@ -66,11 +67,6 @@ USUAL = Reference(
 )
 
 
-class ChangedMeanwhile(Exception):
-    def __init__(self, stored: Reference) -> None:
-        self.stored = stored
-
-
 def _stored(exercise: Exercise) -> Reference:
     row = ReferenceSetup.objects.filter(exercise=exercise).first()
     return Reference({band: Expected(row.levels[band]) for band in Band}, row.minutes_to_act) if row else USUAL
@@ -86,7 +82,7 @@ def save_reference(exercise: Exercise, reference: Reference, *, seen: str) -> No
     lock_exercise(exercise.pk)
     stored = _stored(exercise)
     if stored.signature not in (seen, reference.signature):
-        raise ChangedMeanwhile(stored)
+        raise EditConflict(current=stored)
     fields = {"levels": dict(reference.levels), "minutes_to_act": reference.minutes_to_act}
     ReferenceSetup.objects.update_or_create(exercise=exercise, defaults=fields)
     announce(exercise.pk, groups=[])

@@ -14,8 +14,8 @@ from evaluations.decisions.lead_time import Decisions, decisions
 from evaluations.decisions.reference import rank
 from exercises.models import Group, Product
 from exercises.record import Record
-from exercises.templatetags.display import duration, utc
-from injects.reader import number
+from injects.common.formatting import duration, utc
+from injects.common.preferences import number
 from injects.vocabulary import PROTECTIVE_LEVELS
 
 

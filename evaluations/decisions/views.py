@@ -8,14 +8,15 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from evaluations.decisions.forms import ReferenceForm
-from evaluations.decisions.headlines import headlines
 from evaluations.decisions.hot_wash import is_held_back, project, showing, stop_projecting
 from evaluations.decisions.level_chart import level_chart
-from evaluations.decisions.reference import ChangedMeanwhile, reference_of, save_reference
+from evaluations.decisions.reference import reference_of, save_reference
+from evaluations.decisions.reporting.headlines import headlines
 from evaluations.decisions.review import concerned, review, reviews
 from exercises.models import Member
 from exercises.record import Record
 from exercises.views.base import for_facilitators, for_staff, posted, staff_page
+from injects.common.errors import EditConflict
 
 LETTERS_ACROSS = 72
 
@@ -55,8 +56,8 @@ def reference(request: HttpRequest, member: Member) -> HttpResponse:
     if form.is_valid():
         try:
             save_reference(member.exercise, form.reference(), seen=form.cleaned_data["seen"])
-        except ChangedMeanwhile as change:
-            theirs = change.stored
+        except EditConflict as conflict:
+            theirs = conflict.current
             form = ReferenceForm(theirs, request.POST.dict() | {"seen": theirs.signature})
         else:
             messages.success(request, _("The reference is saved. The chart and the flags now follow it."))

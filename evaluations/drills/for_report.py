@@ -8,15 +8,15 @@ from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
+from evaluations.common.results import Cell, DataTable, Indicator, Proposal, Verdict
+from evaluations.common.typed_figures import written_length
+from evaluations.common.wording import grouped, labelled
 from evaluations.drills.results import GroupDrills, Results, Totals, results
-from evaluations.drills.typed import written_length
 from evaluations.models.drills import DrillEntry
-from evaluations.results import Cell, DataTable, Indicator, Proposal, Verdict
-from evaluations.wording import grouped, labelled
 from exercises.models import Group
 from exercises.record import Record
 
-MOST_EVIDENCE = 6
+MAX_EVIDENCE = 6
 
 
 def section(record: Record, only: Group | None) -> dict[str, Any]:
@@ -51,9 +51,9 @@ def proposals(record: Record) -> list[Proposal]:
 def _proposals(found: Results, group: Group | None) -> Iterator[Proposal]:
     def proposal(key: str, verdict: Verdict, text: str, evidence: list[str], remedy: str = "") -> Proposal:
         text %= {"count": len(evidence)}
-        if (more := len(evidence) - MOST_EVIDENCE) > 1:
+        if (more := len(evidence) - MAX_EVIDENCE) > 1:
             rest = ngettext("And %(count)d more drill.", "And %(count)d more drills.", more) % {"count": more}
-            evidence = [*evidence[:MOST_EVIDENCE], rest]
+            evidence = [*evidence[:MAX_EVIDENCE], rest]
         key = f"drills-{key}-{group.pk}" if group else f"drills-{key}"
         return Proposal(key, verdict, text, tuple(evidence), remedy, group)
 

@@ -5,12 +5,12 @@ from django import forms
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from evaluations.drills import typed
+from evaluations.common import typed_figures
 from evaluations.models.drills import DrillEntry
 from exercises.forms.entries import GroupForm, long_text
 from exercises.models import Event, Group
-from injects.forms.fields import as_error
-from injects.typed import Unreadable
+from injects.common.errors import UserError
+from injects.common.fields import as_error
 
 LONGEST_SITE = 200
 FAST_WATCH = timedelta(minutes=5)
@@ -47,7 +47,7 @@ class DrillForm(GroupForm):
 
     def _count(self, name: str) -> int | None:
         with as_error():
-            return typed.read_count(self.cleaned_data[name]) if self.cleaned_data[name] else None
+            return typed_figures.read_count(self.cleaned_data[name]) if self.cleaned_data[name] else None
 
     def clean_people(self) -> int | None:
         if (people := self._count("people")) == 0:
@@ -76,7 +76,7 @@ class DrillForm(GroupForm):
         if not day:
             raise forms.ValidationError(_("Give the date too."))
         with as_error():
-            start = typed.read_start(text, day, zone)
+            start = typed_figures.read_start(text, day, zone)
         if start > timezone.now() + FAST_WATCH:
             problem = _("That is still to come: the real local time is %(now)s. For UTC, type it like 14:05 UTC.")
             raise forms.ValidationError(problem % {"now": f"{timezone.localtime(timezone=zone):%H:%M}"})
@@ -88,10 +88,10 @@ class DrillForm(GroupForm):
             return None
         with as_error():
             if start:
-                typed.refuse_arrival_time(text, start, self.group.zone)
-            took = typed.read_length(text)
+                typed_figures.refuse_arrival_time(text, start, self.group.zone)
+            took = typed_figures.read_length(text)
             if start and start + took > timezone.now() + FAST_WATCH:
-                raise Unreadable(_("They would not have arrived yet. Check the start and the time it took."))
+                raise UserError(_("They would not have arrived yet. Check the start and the time it took."))
         return took
 
     def figures(self) -> dict[str, Any]:
@@ -124,8 +124,8 @@ def as_typed(drill: DrillEntry, group: Group) -> dict[str, str]:
         "people": drill.people,
         "with_disabilities": drill.with_disabilities,
         "day": start and start.astimezone(group.zone).date(),
-        "start": start and typed.written_start(start, group.zone),
-        "took": took and typed.written_length(took),
+        "start": start and typed_figures.written_start(start, group.zone),
+        "took": took and typed_figures.written_length(took),
         "problems": drill.problems,
     }
     return {name: str(value) for name, value in fields.items() if value is not None}

@@ -8,11 +8,11 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from evaluations.models.drills import DrillEntry
-from exercises.entries import Envelope, store
 from exercises.locks import lock_exercise
 from exercises.models import Group
-from exercises.refusal import Refused
-from injects.names import fold
+from exercises.responses.entries import Envelope, store
+from injects.common.errors import UserError
+from injects.geography.names import fold
 
 FIGURES = ("site", "people", "with_disabilities", "started_at", "seconds", "problems")
 
@@ -38,17 +38,19 @@ def save_drill(
     new = DrillEntry(**figures)
     if replaces:
         if replaces not in versions:
-            raise Refused(_("Your group has no such drill."))
+            raise UserError(_("Your group has no such drill."))
         drill = versions[replaces].drill
         if _figures(drills[drill]) not in (_figures(versions[replaces]), _figures(new)):
-            raise Refused(_("This drill was changed while you corrected it. Compare it with the list, and save again."))
+            raise UserError(
+                _("This drill was changed while you corrected it. Compare it with the list, and save again.")
+            )
     for other in drills.values():
         is_same = (fold(other.site), other.started_at) == (fold(new.site), new.started_at)
         if is_same and other.drill != drill and not other.removed:
             if not replaces and _figures(other) == _figures(new):
                 return
             problem = _("%(site)s is already listed with that start. Correct it there, or give this drill's own start.")
-            raise Refused(problem % {"site": other.site})
+            raise UserError(problem % {"site": other.site})
     store(DrillEntry, group, envelope, drill=drill, typed_by=typed_by, **figures)
 
 
@@ -57,5 +59,5 @@ def set_removed(group: Group, envelope: Envelope, drill: UUID, removed: bool) ->
     lock_exercise(group.exercise_id)
     latest = DrillEntry.objects.filter(group=group, drill=drill).last()
     if latest is None:
-        raise Refused(_("Your group has no such drill."))
+        raise UserError(_("Your group has no such drill."))
     store(DrillEntry, group, envelope, drill=drill, removed=removed, typed_by=latest.typed_by, **_figures(latest))

@@ -13,8 +13,8 @@ from evaluations.drills.recording import latest_versions
 from evaluations.models.drills import DrillEntry
 from exercises.models import Group
 from exercises.record import Record
-from injects.bulletins import Arrival
-from injects.names import fold
+from injects.bulletins.bulletin import Arrival
+from injects.geography.names import fold
 
 
 @dataclass(frozen=True)

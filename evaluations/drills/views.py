@@ -7,15 +7,15 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import ensure_csrf_cookie
 from django.views.decorators.http import require_POST
 
+from evaluations.common.group_pages import group_and_typist, page_for_group, page_for_staff
 from evaluations.drills.forms import DrillForm, RemovalForm, as_typed, usual_day
 from evaluations.drills.recording import latest_versions, save_drill, set_removed
 from evaluations.drills.results import results
 from evaluations.models.drills import DrillEntry
-from evaluations.survey.pages import group_and_typist, page_for_group, page_for_staff
 from exercises import access
-from exercises.entries import Envelope
 from exercises.models import Group, Member
 from exercises.record import Record
+from exercises.responses.entries import Envelope
 from exercises.views.base import for_staff, staff_page, take_entry
 
 

@@ -1,7 +1,7 @@
 from evaluations.models import (
     decisions,
     drills,
-    judgement,
+    findings,
     organisations,
     planning,
     press,
@@ -29,7 +29,7 @@ __all__ = [
     "TimingSetup",
     "decisions",
     "drills",
-    "judgement",
+    "findings",
     "organisations",
     "planning",
     "press",

@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 
 from evaluations.models.organisations import Colleague
 from exercises.models import Exercise, Group
-from injects.reader import reader_language
+from injects.common.preferences import reader_language
 
 
 class Paper(models.TextChoices):
@@ -29,7 +29,7 @@ class Job(models.Model):
         READY = "ready"
         FAILED = "failed"
 
-    language = models.CharField(max_length=8)  # A tag, as in injects/reader.py.
+    language = models.CharField(max_length=8)  # A tag, as in injects/common/preferences.py.
     requested_at = models.DateTimeField(default=timezone.now)
     state = models.CharField(max_length=16, choices=State, default=State.WORKING)
     alive_at = models.DateTimeField(default=timezone.now)
@@ -126,3 +126,6 @@ class Printout(Job):
     paper = models.CharField(max_length=8, choices=Paper, default=Paper.A4)
     with_word = models.BooleanField(default=False)
     word = models.BinaryField(default=b"")
+
+
+JOB_MODELS: tuple[type[Job], ...] = (Report, Pack, Printout)

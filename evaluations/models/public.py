@@ -10,8 +10,8 @@ from django.utils.translation import pgettext_lazy
 
 from evaluations.models.organisations import Organisation
 from exercises.models import Exercise, Group
-from exercises.preparation import CODE_LETTERS
-from injects.territories import TERRITORIES
+from exercises.setup.preparation import CODE_LETTERS
+from injects.geography.territories import TERRITORIES
 
 ELSEWHERE = "other"
 

@@ -6,7 +6,7 @@ from uuid import uuid4
 from django.db import models
 
 from evaluations.models.organisations import Organisation
-from injects.maps.projection import Position
+from injects.geography.projection import Position
 
 
 class Registered(models.Model):

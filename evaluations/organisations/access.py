@@ -13,7 +13,7 @@ from django.views.decorators.cache import cache_control
 
 from evaluations.models.organisations import Colleague, Organisation, Standing
 from exercises.models import Exercise
-from injects.views.base import View
+from injects.common.http import View
 
 
 def _guard(*standings: str) -> Callable[[View], View]:

@@ -3,7 +3,7 @@ from uuid import uuid4
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from injects.forms.fields import zone_choices
+from injects.geography.time_zones import zone_choices
 
 
 def _zones() -> list[tuple[str, str]]:

@@ -10,8 +10,8 @@ from django.utils.translation import gettext as _
 
 from evaluations.models.organisations import Colleague, ColleagueInvitation, Organisation, Standing
 from evaluations.organisations.access import lock_organisation
-from exercises.refusal import Refused
-from exercises.team import INVITATION_LIFE
+from exercises.setup.team import INVITATION_LIFE
+from injects.common.errors import UserError
 
 
 @transaction.atomic
@@ -47,7 +47,7 @@ def set_standing(colleague: Colleague, standing: Standing | None) -> bool:
     lock_organisation(colleague.organisation_id)
     others = colleague.organisation.colleagues.exclude(pk=colleague.pk)
     if standing != Standing.COORDINATOR and not others.filter(standing=Standing.COORDINATOR).exists():
-        raise Refused(_("An organisation needs a coordinator. Make somebody else one first."))
+        raise UserError(_("An organisation needs a coordinator. Make somebody else one first."))
     own = Colleague.objects.filter(pk=colleague.pk)
     if standing:
         own.update(standing=standing)

@@ -5,9 +5,9 @@ from datetime import datetime
 
 from django.utils.translation import gettext as _
 
+from exercises.common.labels import inject_name
 from exercises.models import Exercise, Inject, Round
-from exercises.templatetags.display import inject_name
-from injects.scenarios import Attachment
+from injects.scenarios.scenario import Attachment
 
 
 @dataclass(frozen=True)

@@ -8,15 +8,15 @@ from django.contrib.auth.models import User
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy, ngettext
 
-from evaluations.paper import typing_in
+from evaluations.paper import transcription
 from evaluations.paper.written_time import sheet_window
-from exercises.answers import Version
 from exercises.forms.entries import GroupForm, ProductForm, long_text
 from exercises.models import Group, Inject, LogEntry, Product
 from exercises.record import Record
-from exercises.templatetags.display import utc_offset
-from injects.questions import NOT_APPLICABLE, Kind, Question
-from injects.typed import Unreadable
+from exercises.responses.answers import Version
+from injects.common.errors import EditConflict, UserError
+from injects.common.formatting import utc_offset
+from injects.scenarios.questions import NOT_APPLICABLE, Kind, Question
 
 LOG_ROWS = 15
 PRODUCT_DETAILS = tuple(ProductForm.base_fields)
@@ -68,7 +68,7 @@ class SheetForm(GroupForm):
         elif text and zone:
             try:
                 return self.window.read(text, local=zone == "local")
-            except Unreadable as problem:
+            except UserError as problem:
                 self.add_error(name, str(problem))
         return None
 
@@ -80,8 +80,8 @@ class AnswerSheetForm(SheetForm):
         super().__init__(group, data, inject)
         self.inject, self.changed_meanwhile = inject, False
         self.questions = dict(enumerate(inject.content.questions, 1))
-        self.sheet = typing_in.typed_sheet(group, inject)
-        self.initial["seen"] = typing_in.sheet_version(self.sheet)
+        self.sheet = transcription.typed_sheet(group, inject)
+        self.initial["seen"] = transcription.sheet_version(self.sheet)
         for number, question in self.questions.items():
             self._add_question(number, question)
             if (typed := self.sheet.get(number)) and not typed.is_blank:
@@ -138,13 +138,13 @@ class AnswerSheetForm(SheetForm):
 
     def save(self, by: User) -> str:
         try:
-            typing_in.type_answers(
+            transcription.type_answers(
                 self.group, self.inject, self.answers, self.at, by=by, seen=self.cleaned_data["seen"]
             )
-        except typing_in.SheetChanged:
-            self.sheet, self.changed_meanwhile = typing_in.typed_sheet(self.group, self.inject), True
+        except EditConflict:
+            self.sheet, self.changed_meanwhile = transcription.typed_sheet(self.group, self.inject), True
             self.data = self.data.copy()  # type: ignore[attr-defined]
-            self.data["seen"] = typing_in.sheet_version(self.sheet)
+            self.data["seen"] = transcription.sheet_version(self.sheet)
             raise
         if self.at is None:
             return _("Saved: the sheet is now empty.")
@@ -173,9 +173,9 @@ class LineForm(SheetForm):
         typed = ((name, self.cleaned_data[name]) for name in self.details)
         details = {name: _text(value) if isinstance(value, str) else value for name, value in typed}
         if self.line:
-            typing_in.retype_line(self.line, self.at, details, by=by)
+            transcription.retype_line(self.line, self.at, details, by=by)
         else:
-            typing_in.type_lines(self.model, self.group, [(self.at, details)], by=by)
+            transcription.type_lines(self.model, self.group, [(self.at, details)], by=by)
         return _("Saved, at %(time)s.") % {"time": self.window.spelled(self.at)}
 
 
@@ -216,7 +216,7 @@ class LogSheetForm(SheetForm):
             raise forms.ValidationError(_("Nothing is typed yet."))
 
     def save(self, by: User) -> str:
-        typing_in.type_lines(LogEntry, self.group, self.lines, by=by)
+        transcription.type_lines(LogEntry, self.group, self.lines, by=by)
         count = len(self.lines)
         return ngettext("Saved %(count)d line of the log.", "Saved %(count)d lines of the log.", count) % {
             "count": count

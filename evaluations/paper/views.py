@@ -8,19 +8,19 @@ from django.urls import reverse
 from django.utils.http import urlencode
 from django.utils.translation import gettext as _
 
+from evaluations.documents.downloads import pdf_download
 from evaluations.models import Pack
+from evaluations.paper.envelope_forms import OpeningForm
 from evaluations.paper.envelopes import sheet_names
-from evaluations.paper.jobs import packs_of, request_pack
-from evaluations.paper.opening_form import OpeningForm
-from evaluations.paper.print_form import PrintForm
+from evaluations.paper.pack.forms import PrintForm
+from evaluations.paper.pack.jobs import packs_of, request_pack
 from evaluations.paper.sheet_forms import AnswerSheetForm, LineForm, LogLineForm, LogSheetForm, ProductSheetForm
 from evaluations.paper.tally import tally
-from evaluations.paper.typing_in import remove_line
-from evaluations.report.downloads import pdf_download
+from evaluations.paper.transcription import remove_line
 from exercises.models import Group, Member
 from exercises.record import Record
-from exercises.refusal import Refused
 from exercises.views.base import for_facilitators, for_staff, posted, staff_page
+from injects.common.errors import UserError
 
 
 def _page(request: HttpRequest, member: Member, name: str, **context: Any) -> HttpResponse:
@@ -51,7 +51,7 @@ def print_pack(request: HttpRequest, member: Member) -> HttpResponse:
         try:
             request_pack(form.contents, form.tag)
             return redirect("paper-print", member.exercise_id)
-        except Refused as refusal:
+        except UserError as refusal:
             messages.error(request, str(refusal))
     return _page(request, member, "print", form=form, **made)
 
@@ -80,7 +80,7 @@ def _take_sheet(
             messages.success(request, form.save(member.user))
             # Tells static/js/paper.js that this page's draft is no longer needed.
             return redirect(f"{back}?{urlencode({'saved': request.path})}")
-        except Refused as refusal:
+        except UserError as refusal:
             form.add_error(None, str(refusal))
     return _page(request, member, template, form=form, group=group, back=back, **context)
 

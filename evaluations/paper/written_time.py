@@ -8,11 +8,12 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from evaluations.models import PaperRun
-from exercises.agenda import planned_minutes
 from exercises.models import Exercise, Inject
 from exercises.record import Record
-from exercises.templatetags.display import hhmm, utc_and_local
-from injects.typed import Unreadable, read_time
+from exercises.setup.agenda import planned_minutes
+from injects.common.errors import UserError
+from injects.common.formatting import hhmm, utc_and_local
+from injects.common.parsing.times import moments_between, read_time
 
 # A group with no screen does not stop when the room's clock does, and a last round runs over.
 OVERRUN = timedelta(minutes=45)
@@ -44,7 +45,7 @@ class Window:
             try:
                 day, text = date.fromisoformat(dated["day"]), dated["time"]
             except ValueError:
-                raise Unreadable(_("There is no such date. Type it as year-month-day.")) from None
+                raise UserError(_("There is no such date. Type it as year-month-day.")) from None
         typed = read_time(text).replace(second=0)
         zone, other = (self.zone, UTC) if local else (UTC, self.zone)
         moments = self._moments(typed, typed.tzinfo or zone, day)
@@ -52,25 +53,16 @@ class Window:
             return moments[0]
         if moments:
             problem = _("That time came round more than once. Type it in UTC with its date, like %(example)s.")
-            raise Unreadable(problem % {"example": f"{moments[0]:%Y-%m-%d %H:%M}"})
+            raise UserError(problem % {"example": f"{moments[0]:%Y-%m-%d %H:%M}"})
         problem = _("That cannot be the scenario time. It must be from %(first)s to %(last)s.")
         problem %= {"first": self.spelled(self.first), "last": self.spelled(self.last)}
         if not typed.tzinfo and self._moments(typed, other, day):
             problem += " " + (_("It would fit as UTC.") if local else _("It would fit as local time."))
-        raise Unreadable(problem)
+        raise UserError(problem)
 
     def _moments(self, typed: time, zone: tzinfo, day: date | None) -> list[datetime]:
-        start = self.first.astimezone(zone).date()
-        days = (start + timedelta(days=count) for count in range((self.last - self.first).days + 3))
-        # Both folds: when summer time ends, an hour happens twice. When it starts, one never does.
-        moments = {
-            datetime.combine(each, typed.replace(fold=fold), zone).astimezone(UTC)
-            for each in days
-            for fold in (0, 1)
-            if day in (None, each)
-        }
-        real = (each for each in moments if each.astimezone(zone).time() == typed.replace(tzinfo=None))
-        return sorted(each for each in real if self.first <= each <= self.last)
+        moments = moments_between(self.first, self.last, typed, zone)
+        return [each for each in moments if day in (None, each.astimezone(zone).date())]
 
 
 def _minute(moment: datetime) -> datetime:

@@ -9,14 +9,14 @@ from django.template.loader import render_to_string
 from django.utils import timezone
 from django.utils.module_loading import import_string
 
+from evaluations.documents.edition import Edition
+from evaluations.documents.jobs import enqueue, fail_stale, run_job
+from evaluations.documents.layout import Progress
+from evaluations.documents.pdf import pdf_of
 from evaluations.models import Paper, Printout
 from evaluations.models.organisations import Colleague
 from evaluations.organisations.access import lock_organisation
-from evaluations.report.edition import Edition
-from evaluations.report.jobs import carry_out, checked, started
-from evaluations.report.pages import Progress
-from evaluations.report.pdf import pdf_of
-from injects.reader import reader_tag
+from injects.common.preferences import reader_tag
 
 KEPT = timedelta(days=1)
 # Given the organisation and the order, it returns a template that extends printouts/document.html, and its context.
@@ -40,11 +40,11 @@ def request_printout(
     Printout.objects.filter(requested_at__lt=timezone.now() - KEPT).delete()
     asked = {"writer": f"{writer.__module__}.{writer.__qualname__}", "paper": paper, "with_word": with_word}
     asked["language"] = reader_tag()
-    for working in checked(colleague.printouts.all()).filter(state=Printout.State.WORKING, **asked):
+    for working in fail_stale(colleague.printouts.all()).filter(state=Printout.State.WORKING, **asked):
         if working.order == order:
             return working
     about = {"title": title, "file_name": file_name, "back": back}
-    return started(colleague.printouts.create(order=order, **asked, **about))
+    return enqueue(colleague.printouts.create(order=order, **asked, **about))
 
 
 def printout_html(printout: Printout) -> str:
@@ -59,9 +59,9 @@ def make_printout(printout: Printout) -> None:
         html = printout_html(printout)
         if printout.with_word:
             # The server imports this module too, and has no use for these libraries.
-            from evaluations.report.word.document import word_of
+            from evaluations.documents.word.document import word_of
 
             printout.word = word_of(html, Edition(paper=Paper(printout.paper)))
         return pdf_of(html, progress)
 
-    carry_out(printout, render)
+    run_job(printout, render)

@@ -3,12 +3,12 @@ from uuid import UUID
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 
+from evaluations.documents.downloads import MEDIA_TYPES
+from evaluations.documents.jobs import fail_stale
 from evaluations.models import Printout
 from evaluations.models.organisations import Colleague
 from evaluations.organisations.access import for_colleagues, organisation_page
-from evaluations.report.downloads import MEDIA_TYPES
-from evaluations.report.jobs import checked
-from injects.views.base import attachment
+from injects.common.http import attachment
 
 
 def to_printout(printout: Printout) -> HttpResponse:
@@ -17,7 +17,7 @@ def to_printout(printout: Printout) -> HttpResponse:
 
 @for_colleagues
 def progress(request: HttpRequest, colleague: Colleague, printout_uid: UUID) -> HttpResponse:
-    printout = get_object_or_404(checked(colleague.printouts.all()), uid=printout_uid)
+    printout = get_object_or_404(fail_stale(colleague.printouts.all()), uid=printout_uid)
     template = "printouts/progress.html" if getattr(request, "htmx", False) else "printouts/page.html"
     return organisation_page(request, colleague, template, latest=printout)
 

@@ -3,7 +3,7 @@
 from django.db import transaction
 
 from evaluations.drills import simulated as drills
-from evaluations.judgement import simulated as judgement
+from evaluations.findings import simulated as judgement
 from evaluations.survey import simulated as survey
 from exercises.models import Exercise
 

@@ -9,14 +9,15 @@ from django.utils import timezone
 
 from evaluations.rehearsal.play import prepare
 from evaluations.rehearsal.players import Player
-from exercises import controls, schedule
+from exercises.control import controls, schedule
 from exercises.delivery.contacts import add_contact
-from exercises.delivery.sending import Outstanding, outstanding, send_due
+from exercises.delivery.mail.sending import Outstanding, outstanding, send_due
 from exercises.models import Exercise, ExerciseType, Phase, Release, Status
 from exercises.models.delivery import Mail
-from exercises.recipients import cast_groups
 from exercises.record import Record
-from injects.scenarios import Scenario
+from exercises.setup.recipients import cast_groups
+from exercises.setup.scheduling import plan
+from injects.scenarios.scenario import Scenario
 
 TICK_SECONDS = 0.2
 PATIENCE_SECONDS = 90
@@ -27,7 +28,7 @@ def prepare_by_clock(scenario: Scenario, groups: int, speed: float, email: str, 
     exercise = prepare(scenario, groups, by, timezone.now())
     exercise.type = ExerciseType.FUNCTIONAL
     exercise.save(update_fields=["type"])
-    schedule.plan(exercise, scheduled=True, speed=speed)
+    plan(exercise, scheduled=True, speed=speed)
     if email:
         # One group stands for every recipient, so that the address gets every message, once.
         first = exercise.groups.earliest("position")

@@ -19,17 +19,18 @@ from evaluations.models import Rehearsal
 from evaluations.rehearsal.afterwards import evaluate
 from evaluations.rehearsal.players import Player
 from evaluations.report.versions import request_report
-from exercises import controls, presence
+from exercises.control import controls
+from exercises.live import presence
 from exercises.locks import lock_exercise
 from exercises.models import Exercise, Phase, Round, Status
-from exercises.preparation import LONGEST_NAME, GroupPlan, create_exercise
 from exercises.record import Record
-from exercises.refusal import Refused
-from exercises.wording import Wording
-from injects.names import territories_named
-from injects.outlook import regions_elsewhere, threatened
-from injects.scenarios import Scenario
-from injects.territories import TERRITORIES
+from exercises.setup.preparation import LONGEST_NAME, GroupPlan, create_exercise
+from exercises.setup.texts import Wording
+from injects.bulletins.outlook import regions_elsewhere, threatened
+from injects.common.errors import UserError
+from injects.geography.names import territories_named
+from injects.geography.territories import TERRITORIES
+from injects.scenarios.scenario import Scenario
 
 # How long a watching person gets for each step, and for a report-back on the projector.
 WATCHED_STEP = timedelta(seconds=1.5)
@@ -95,7 +96,7 @@ def _play_a_step(rehearsal: Rehearsal) -> bool:
     if exercise.status == Status.ENDED:
         rehearsal.delete()
         evaluate(exercise)
-        with suppress(Refused):  # Somebody has asked for another meanwhile.
+        with suppress(UserError):  # Somebody has asked for another meanwhile.
             request_report(exercise, rehearsal.language)
         return False
     for group in exercise.groups.all():

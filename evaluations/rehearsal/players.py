@@ -10,18 +10,18 @@ from django.utils.translation import gettext as _
 
 from evaluations.decisions.lead_time import decisions
 from evaluations.models import TimingEntry
-from evaluations.timing.noting import note_passing, note_timing
-from exercises.answers import save_answer
+from evaluations.timing.services import note_passing, note_timing
 from exercises.duties.simulated import play_duties
-from exercises.entries import Envelope, confirm_receipt, log_action
 from exercises.models import Group, Release, Round
-from exercises.products import issue_product
 from exercises.record import Record
-from exercises.templatetags.display import hhmm
-from injects.keys import answer_key
-from injects.outlook import Outlook
-from injects.questions import NOT_APPLICABLE, Kind, Question
-from injects.typed import nearest
+from exercises.responses.answers import save_answer
+from exercises.responses.entries import Envelope, confirm_receipt, log_action
+from exercises.responses.products import issue_product
+from injects.bulletins.outlook import Outlook
+from injects.common.formatting import hhmm
+from injects.common.parsing.times import nearest
+from injects.scenarios.keys import answer_key
+from injects.scenarios.questions import NOT_APPLICABLE, Kind, Question
 from injects.vocabulary import PROTECTIVE_LEVELS, Band, Channel, Level, Recipient
 
 LEVEL_FOR = {

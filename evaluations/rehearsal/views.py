@@ -4,11 +4,11 @@ from django.shortcuts import redirect
 from django.views.decorators.http import require_POST
 
 from evaluations.rehearsal.play import begin_rehearsal, hurry
-from exercises import team
 from exercises.models import Member
+from exercises.setup import team
 from exercises.views.base import for_facilitators
-from injects.scenarios import FIRST_SCENARIO
-from injects.shelf import shelved
+from injects.scenarios.scenario import FIRST_SCENARIO
+from injects.storage.scenario_store import get_scenario
 
 REHEARSAL_GROUPS = 6
 
@@ -18,7 +18,7 @@ REHEARSAL_GROUPS = 6
 @permission_required(team.MAY_CREATE, raise_exception=True)
 def rehearse(request: HttpRequest) -> HttpResponse:
     assert request.user.is_authenticated
-    scenario = shelved(request.user, request.POST.get("scenario") or FIRST_SCENARIO).written
+    scenario = get_scenario(request.user, request.POST.get("scenario") or FIRST_SCENARIO).written
     if not scenario.rounds:
         raise Http404
     return redirect(

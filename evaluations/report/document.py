@@ -11,21 +11,21 @@ from django.utils.html import format_html, strip_tags
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext as _
 
-from evaluations.judgement import for_report as judgement
+from evaluations.documents.edition import Edition
+from evaluations.documents.layout import lay_out_part
+from evaluations.findings.reporting import for_report as judgement
 from evaluations.measures import MEASURES
-from evaluations.report.content import exercise_content
-from evaluations.report.edition import Edition
-from evaluations.report.findings import headlines
-from evaluations.report.pages import lay_out_part
+from evaluations.report.sections.content import exercise_content
+from evaluations.report.sections.headlines import headlines
 from exercises.record import Record
 
 # Templates in templates/report/. Each opens with its one h2.
 SECTIONS = (
     "overview",
-    "judgement/summary",
-    "judgement/objectives",
-    "judgement/comparison",
-    "judgement/plan",
+    "findings/summary",
+    "findings/objectives",
+    "findings/comparison",
+    "findings/plan",
     "participants",
 )
 ANNEXES = (
@@ -40,13 +40,13 @@ ANNEXES = (
     "drills",
     "real_events",
     "timeline",
-    "judgement/observations",
+    "findings/observations",
     "answers",
 )
 HEADING = re.compile(r'<h2[^>]* id="(?P<anchor>[^"]+)"[^>]*>(?P<title>.*?)</h2>', re.DOTALL)
 # Tried in turn, until the findings fit their page.
 FITS = ("with-chart", "plain", "close", "closest")
-MOST_CHART_ROWS = 12
+MAX_CHART_ROWS = 12
 
 
 @dataclass(frozen=True)
@@ -107,10 +107,10 @@ class Manuscript:
     @cached_property
     def _opening(self) -> dict[str, Any]:
         decisions = self._contexts["decisions"]
-        is_small = decisions["lead_chart"] and len(decisions["lead_chart"].bars) <= MOST_CHART_ROWS
+        is_small = decisions["lead_chart"] and len(decisions["lead_chart"].bars) <= MAX_CHART_ROWS
         context = self._own | {
             "headlines": headlines(self._record, self._only),
-            "judged": render_to_string("report/judgement/opening.html", self._contexts["judgement"]),
+            "judged": render_to_string("report/findings/opening.html", self._contexts["judgement"]),
             "chart": render_to_string("report/decisions/lead_chart.html", decisions) if is_small else "",
         }
         return context | {"sections": self.sections, "fit": _fit(context)}

@@ -3,32 +3,14 @@
 from io import BytesIO
 from zipfile import ZipFile
 
-from django.http import Http404, HttpResponse
+from django.http import HttpResponse
 from django.utils import translation
 from django.utils.text import slugify
 from django.utils.translation import gettext as _
 
-from evaluations.models import GroupReport, Job, Report
-from injects.reader import language_of
-from injects.spreadsheets.writing import XLSX
-from injects.views.base import download
-
-MEDIA_TYPES = {
-    "pdf": "application/pdf",
-    "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
-    "xlsx": XLSX,
-    "zip": "application/zip",
-}
-
-
-def named(content: bytes | memoryview, name: str, extension: str) -> HttpResponse:
-    if not content:
-        raise Http404
-    return download(bytes(content), f"{slugify(name)}.{extension}", MEDIA_TYPES[extension])
-
-
-def pdf_download(job: Job, title: str) -> HttpResponse:
-    return named(job.pdf, f"{title} {job.requested_at:%Y%m%d-%H%M}", "pdf")
+from evaluations.documents.downloads import named_download
+from evaluations.models import GroupReport, Report
+from injects.common.preferences import language_of
 
 
 def _name(report: Report, language: str, group: str = "") -> str:
@@ -40,7 +22,7 @@ def _name(report: Report, language: str, group: str = "") -> str:
 
 def report_file(made: Report | GroupReport, extension: str) -> HttpResponse:
     name = _name(made, made.language) if isinstance(made, Report) else _name(made.report, made.language, made.name)
-    return named(made.pdf if extension == "pdf" else made.word, name, extension)
+    return named_download(made.pdf if extension == "pdf" else made.word, name, extension)
 
 
 def group_archive(report: Report) -> HttpResponse:
@@ -51,4 +33,4 @@ def group_archive(report: Report) -> HttpResponse:
             name = f"EXERCISE-{number:02}-{slugify(_name(report, copy.language, copy.name))}"
             archive.writestr(f"{name}.pdf", bytes(copy.pdf))
             archive.writestr(f"{name}.docx", bytes(copy.word))
-    return named(output.getvalue(), _name(report, report.language, _("groups")), "zip")
+    return named_download(output.getvalue(), _name(report, report.language, _("groups")), "zip")

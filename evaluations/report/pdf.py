@@ -3,32 +3,23 @@
 from concurrent.futures import Future
 from math import inf
 
-from evaluations.report.binding import Binding, Bound
-from evaluations.report.cutting import cut
+from evaluations.documents.binding import Binding, Bound
+from evaluations.documents.cutting import cut
+from evaluations.documents.edition import Edition
+from evaluations.documents.jobs import is_exercise_under_way
+from evaluations.documents.layout import Progress, collecting_afterwards
+from evaluations.documents.pdf import pdf_of
+from evaluations.documents.pieces import FRAME, Piece, lay_out_piece
+from evaluations.documents.workers import Typesetters, spare_cores
 from evaluations.report.document import Manuscript
-from evaluations.report.edition import Edition
-from evaluations.report.jobs import is_exercise_under_way
-from evaluations.report.pages import Progress, collecting_afterwards, lay_out_pages
-from evaluations.report.pieces import FRAME, Piece, lay_out_piece
-from evaluations.report.typesetters import Typesetters, spare_cores
 from exercises.models import Exercise, Group
 from exercises.record import Record
 
-# Only for the progress bar.
-PARAGRAPHS_A_PAGE = 40
-OTHER_PAGES = 12
 # In characters of HTML. A piece is about 20 pages.
 PIECE, LONG = 75_000, 250_000
 ANSWERS_PLACE = 1_000_000  # Among the pieces: after all the others, however many they prove to be.
 MANY_GROUPS = 12  # With fewer, another process would seldom have anything to do.
 FRONT_PAGES = 3  # The cover, findings and contents, unless the findings run over.
-
-
-def pdf_of(html: str, progress: Progress) -> bytes:
-    progress.percent = 20
-    document = lay_out_pages(html, progress, OTHER_PAGES + html.count("<p") // PARAGRAPHS_A_PAGE)
-    progress.percent, progress.pages = 85, len(document.pages)
-    return bytes(document.write_pdf(pdf_tags=True))
 
 
 def render_pdf(exercise: Exercise, progress: Progress, only: Group | None = None) -> bytes:

@@ -2,7 +2,7 @@
 
 from django.utils.translation import ngettext
 
-from evaluations.judgement.for_report import still_to_do as still_to_judge
+from evaluations.findings.reporting.for_report import still_to_do as still_to_judge
 from evaluations.survey.results import results
 from evaluations.timing.imports.for_report import unsettled
 from exercises.record import Record

@@ -9,21 +9,21 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from evaluations.documents.edition import Edition, edition_of
+from evaluations.documents.jobs import enqueue, fail_stale, run_job
+from evaluations.documents.layout import Progress
 from evaluations.models import GroupReport, Paper, Report
-from evaluations.report.edition import Edition, edition_of
-from evaluations.report.jobs import carry_out, checked, started
-from evaluations.report.pages import Progress
 from evaluations.report.pdf import report_pdf
-from exercises.addressees import tag_in
+from exercises.common.languages import tag_in
 from exercises.locks import lock_exercise
 from exercises.models import Exercise, Group, Status
 from exercises.record import Record
-from exercises.refusal import Refused
-from injects.reader import language_of, reader_language
+from injects.common.errors import UserError
+from injects.common.preferences import language_of, reader_language
 
 
 def reports_of(exercise: Exercise) -> QuerySet[Report]:
-    return checked(exercise.reports.all())
+    return fail_stale(exercise.reports.all())
 
 
 def _has_ended(exercise: Exercise) -> bool:
@@ -53,21 +53,21 @@ def request_report(
 
     if working := made.filter(state=Report.State.WORKING).first():
         if not is_same(working):
-            raise Refused(_("Another report is being made. Ask for this one when that is ready."))
+            raise UserError(_("Another report is being made. Ask for this one when that is ready."))
         return working
     if uid and (asked := Report.objects.filter(uid=uid).defer(*Report.files).first()):
         if asked.exercise_id == exercise.pk and asked.state == Report.State.READY and is_same(asked):
             return asked
         uid = None
     if final and not _has_ended(exercise):
-        raise Refused(_("A final report can be made once the exercise has ended. Make a draft for now."))
+        raise UserError(_("A final report can be made once the exercise has ended. Make a draft for now."))
     version = (made.aggregate(last=Max("version"))["last"] or 0) + 1
-    return started(exercise.reports.create(version=version, requested_by=by, uid=uid, **order))
+    return enqueue(exercise.reports.create(version=version, requested_by=by, uid=uid, **order))
 
 
 def share(report: Report, shared: bool) -> None:
     if shared and not _has_ended(report.exercise):
-        raise Refused(_("Groups can have their reports once the exercise has ended, since these hold the keys."))
+        raise UserError(_("Groups can have their reports once the exercise has ended, since these hold the keys."))
     Report.objects.filter(pk=report.pk).update(shared=shared)
 
 
@@ -105,7 +105,7 @@ def make_report(report: Report) -> None:
     def add_word() -> None:
         report.word = _word_of(html, edition)
 
-    carry_out(report, render, afterwards=add_word)
+    run_job(report, render, afterwards=add_word)
 
 
 def _make_copies(report: Report) -> None:
@@ -115,7 +115,7 @@ def _make_copies(report: Report) -> None:
         record = Record(Exercise.objects.get(pk=report.exercise_id))
         groups = [group for group in record.groups.values() if str(group.pk) in report.group_ids]
         if not groups:
-            raise Refused(gettext_lazy("That group has been removed."))
+            raise UserError(gettext_lazy("That group has been removed."))
         # A record keeps what it has worded, so each language has its own.
         records = {report.language: record}
         for group in groups:
@@ -141,11 +141,11 @@ def _make_copies(report: Report) -> None:
                 copy.group = None
             copy.save()
 
-    carry_out(report, render, keep)
+    run_job(report, render, keep)
 
 
 def _word_of(html: str, edition: Edition) -> bytes:
     # The server imports this module too, and has no use for these libraries.
-    from evaluations.report.word.document import word_of
+    from evaluations.documents.word.document import word_of
 
     return word_of(html, edition)

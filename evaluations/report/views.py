@@ -10,20 +10,21 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
+from evaluations.documents.data_files import csv_archive, workbook
+from evaluations.documents.downloads import named_download
 from evaluations.models import GroupReport, Rehearsal, Report
-from evaluations.report.data.files import csv_archive, workbook
-from evaluations.report.data.tables import all_tables
-from evaluations.report.downloads import group_archive, named, report_file
+from evaluations.report.downloads import group_archive, report_file
 from evaluations.report.forms import ReportForm
-from evaluations.report.jobs import one_moment
 from evaluations.report.readiness import still_to_do
+from evaluations.report.tables import all_tables
 from evaluations.report.versions import reports_of, request_report, share, shared_with
 from exercises import access
 from exercises.models import Exercise, Member
 from exercises.record import Record
-from exercises.refusal import Refused
-from exercises.templatetags.display import person
 from exercises.views.base import for_staff, posted, staff_page
+from injects.common.db import db_snapshot
+from injects.common.errors import UserError
+from injects.common.formatting import person
 
 
 @for_staff
@@ -39,7 +40,7 @@ def reports(request: HttpRequest, member: Member) -> HttpResponse:
     if form.is_valid():
         try:
             request_report(exercise, by=person(member.user), **form.order())
-        except Refused as refusal:
+        except UserError as refusal:
             messages.error(request, str(refusal))
         else:
             return redirect("reports", exercise.pk)
@@ -93,7 +94,7 @@ def download_copy(request: HttpRequest, member: Member, copy_id: int, extension:
 def share_copies(request: HttpRequest, member: Member, report_id: int) -> HttpResponse:
     try:
         share(_ready(member, report_id), request.POST.get("shared") == "yes")
-    except Refused as refusal:
+    except UserError as refusal:
         messages.error(request, str(refusal))
     return redirect("reports", member.exercise_id)
 
@@ -108,7 +109,7 @@ def own_report(request: HttpRequest, group_id: UUID, extension: str) -> HttpResp
 
 @for_staff
 def data(request: HttpRequest, member: Member, extension: str) -> HttpResponse:
-    with one_moment():
+    with db_snapshot():
         tables = all_tables(Record(member.exercise))
     name, write = member.exercise.name, workbook if extension == "xlsx" else csv_archive
-    return named(write(tables, name), name + " " + _("data"), extension)
+    return named_download(write(tables, name), name + " " + _("data"), extension)

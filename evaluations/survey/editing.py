@@ -12,9 +12,9 @@ from evaluations.models.survey import Survey
 from evaluations.survey.items import Item, items_of
 from exercises.locks import lock_exercise
 from exercises.models import Exercise
-from exercises.refusal import Refused
+from injects.common.errors import UserError
 
-MOST_ITEMS = 100
+MAX_ITEMS = 100
 
 
 @contextmanager
@@ -32,7 +32,7 @@ def _place(items: list[Item], key: str) -> int:
     for place, item in enumerate(items):
         if item.key == key:
             return place
-    raise Refused(_("The survey has no such question."))
+    raise UserError(_("The survey has no such question."))
 
 
 def add(exercise: Exercise, text: str, *, is_open: bool = False, volcanic: bool = False) -> None:
@@ -42,8 +42,8 @@ def add(exercise: Exercise, text: str, *, is_open: bool = False, volcanic: bool 
             if (item.text, item.is_open) == (text, is_open):
                 items[place] = replace(item, removed=False, volcanic=volcanic)
                 return
-        if len(items) >= MOST_ITEMS:
-            raise Refused(_("A survey holds up to %(most)d questions. Reword one instead.") % {"most": MOST_ITEMS})
+        if len(items) >= MAX_ITEMS:
+            raise UserError(_("A survey holds up to %(most)d questions. Reword one instead.") % {"most": MAX_ITEMS})
         last = max(place for place, item in enumerate(items) if item.is_open == is_open)
         items.insert(last + 1, Item(uuid4().hex, is_open, volcanic, wordings=(text,)))
 
@@ -55,7 +55,7 @@ def reword(exercise: Exercise, key: str, text: str, *, seen: int, volcanic: bool
         item = items[place]
         if seen != item.wording and text != item.text:
             problem = _("Somebody has meanwhile reworded this to “%(text)s”. Save again to use yours instead.")
-            raise Refused(problem % {"text": item.text})
+            raise UserError(problem % {"text": item.text})
         known = [item.worded(wording) for wording in range(len(item.wordings))]
         if text in known:
             items[place] = replace(item, wording=known.index(text), volcanic=volcanic)

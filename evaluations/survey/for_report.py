@@ -7,16 +7,16 @@ from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from evaluations import wording
+from evaluations.common import wording
+from evaluations.common.results import Cell, DataTable, Indicator, Proposal, Verdict
 from evaluations.models.survey import Choice
-from evaluations.results import Cell, DataTable, Indicator, Proposal, Verdict
 from evaluations.survey.replies import Part
 from evaluations.survey.results import Reply, Results, Tally, percent, results
 from evaluations.survey.standard import STANDARD
 from exercises.models import Group
 from exercises.record import Record
 
-MOST_GAPS = 3
+MAX_GAPS = 3
 FEWEST_FOR_A_STRENGTH = 3
 
 
@@ -107,7 +107,7 @@ def _strength(found: Results) -> Iterator[Proposal]:
 
 def _gaps(found: Results) -> Iterator[Proposal]:
     shared = [each for each in _counted(found) if len(each.no) >= 2 and 3 * len(each.no) >= each.decided]
-    for tally in sorted(shared, key=lambda each: -len(each.no))[:MOST_GAPS]:
+    for tally in sorted(shared, key=lambda each: -len(each.no))[:MAX_GAPS]:
         evidence = (_("Answered no: %(groups)s.") % {"groups": wording.names(tally.no)}, *_quoted(tally))
         key = f"survey-no-{tally.item.key}-{tally.wording}"
         yield Proposal(key, Verdict.IMPROVEMENT, _said_no(tally), evidence, _remedy(tally))
@@ -137,7 +137,7 @@ def _own_gaps(found: Results) -> Iterator[Proposal]:
             evidence = []
             for tally in gaps:
                 evidence += [_("Answered no to “%(text)s”") % {"text": tally.text}, *_quoted(tally, group)]
-            remedy = " ".join(filter(None, map(_remedy, gaps[:MOST_GAPS])))
+            remedy = " ".join(filter(None, map(_remedy, gaps[:MAX_GAPS])))
             text %= {"group": group, "count": len(gaps)}
             yield Proposal(f"survey-own-{group.pk}", Verdict.IMPROVEMENT, text, tuple(evidence), remedy, group)
 

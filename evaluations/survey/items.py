@@ -7,8 +7,8 @@ from django.utils.functional import cached_property
 from evaluations.models.survey import Survey
 from evaluations.survey.standard import STANDARD
 from exercises.models import Exercise, Group
-from injects.names import fold
-from injects.scenarios import Scenario
+from injects.geography.names import fold
+from injects.scenarios.scenario import Scenario
 
 
 @dataclass(frozen=True)

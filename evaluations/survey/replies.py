@@ -11,11 +11,11 @@ from django.db.models import Q
 from django.utils.translation import gettext as _
 
 from evaluations.models.survey import Choice, SurveyEntry
+from evaluations.survey.availability import is_open, is_waiting, require_open
 from evaluations.survey.items import Item, Questionnaire
-from evaluations.survey.opening import is_open, is_waiting, require_open
-from exercises.entries import Envelope, store
 from exercises.locks import lock_exercise
 from exercises.models import Group
+from exercises.responses.entries import Envelope, store
 
 Part = SurveyEntry.Part
 

@@ -8,15 +8,15 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import ensure_csrf_cookie
 from django.views.decorators.http import require_POST
 
+from evaluations.common.group_pages import group_and_typist, page_for_group, page_for_staff
 from evaluations.models.survey import Choice
+from evaluations.survey.availability import is_waiting
 from evaluations.survey.forms import EntryForm
 from evaluations.survey.items import Questionnaire
-from evaluations.survey.opening import is_waiting
-from evaluations.survey.pages import group_and_typist, page_for_group, page_for_staff
 from evaluations.survey.replies import page_state, save_entry
 from exercises import access
-from exercises.entries import Envelope
 from exercises.models import Group, Member
+from exercises.responses.entries import Envelope
 from exercises.views.base import for_staff, take_entry
 
 

@@ -8,21 +8,21 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from evaluations.models.survey import Choice, Survey, SurveyEntry
-from evaluations.survey import editing, opening
+from evaluations.survey import availability, editing
 from evaluations.survey.forms import AddForm, RewordForm
 from evaluations.survey.items import Item, Questionnaire
 from evaluations.survey.results import results
 from exercises.models import Exercise, Member
 from exercises.record import Record
-from exercises.refusal import Refused
 from exercises.views.base import for_staff, posted, staff_page
+from injects.common.errors import UserError
 
 
 @for_staff
 def survey(request: HttpRequest, member: Member) -> HttpResponse:
     exercise = member.exercise
     found = results(Record(exercise))
-    state = {"is_open": opening.is_open(exercise), "is_waiting": opening.is_waiting(exercise)}
+    state = {"is_open": availability.is_open(exercise), "is_waiting": availability.is_waiting(exercise)}
     return staff_page(request, member, "survey/results.html", survey=found, **state)
 
 
@@ -30,7 +30,7 @@ def survey(request: HttpRequest, member: Member) -> HttpResponse:
 @for_staff
 def open_or_close(request: HttpRequest, member: Member) -> HttpResponse:
     if (opens := request.POST.get("opens", "")) in Survey.Opens.values:
-        opening.set_opening(member.exercise, opens)
+        availability.set_opening(member.exercise, opens)
     return redirect("survey", member.exercise_id)
 
 
@@ -40,7 +40,7 @@ def questions(request: HttpRequest, member: Member) -> HttpResponse:
     if form.is_valid():
         try:
             editing.add(member.exercise, **form.cleaned_data)
-        except Refused as refusal:
+        except UserError as refusal:
             form.add_error("text", str(refusal))
         else:
             messages.success(request, _("Added: %(text)s") % form.cleaned_data)
@@ -69,7 +69,7 @@ def arrange(request: HttpRequest, member: Member) -> HttpResponse:
             editing.put_before(member.exercise, request.POST.get("next", ""), key)
         else:
             editing.set_removed(member.exercise, key, action == "remove")
-    except Refused as refusal:
+    except UserError as refusal:
         messages.error(request, str(refusal))
         return redirect(page)
     return redirect(f"{page}#item-{key}")
@@ -89,7 +89,7 @@ def reword(request: HttpRequest, member: Member, survey_item: str) -> HttpRespon
     if form.is_valid():
         try:
             editing.reword(exercise, item.key, **form.cleaned_data)
-        except Refused as refusal:
+        except UserError as refusal:
             form.add_error("text", str(refusal))
             form.has_now_seen(item.wording)
         else:

@@ -1,7 +1,7 @@
 from django import template
 
-from evaluations.judgement.plan import is_overdue
-from evaluations.organisations.hosting import organisations_of
+from evaluations.findings.plan import is_overdue
+from evaluations.programme.hosting import organisations_of
 
 register = template.Library()
 register.filter("organisations", organisations_of)

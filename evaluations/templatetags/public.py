@@ -2,10 +2,10 @@ from typing import Any
 
 from django import template
 
-from evaluations.wording import grouped
-from evaluations.year.public.desk import desk_of
-from evaluations.year.public.figures import Heard, desk_in, heard
-from evaluations.year.public.totals import registered
+from evaluations.common.wording import grouped
+from evaluations.public.desk import desk_of
+from evaluations.public.reporting.figures import Heard, desk_in, heard
+from evaluations.public.totals import registered
 from exercises.models import Exercise
 from exercises.record import Record
 

@@ -3,11 +3,11 @@ from dataclasses import replace
 from django import template
 from django.utils.safestring import SafeString
 
-from exercises.live.maps import Shown, players
 from exercises.models import Group
 from exercises.record import Record
-from injects.maps.figure import PRINT_SIZE, draw_map
-from injects.outlook import at_place
+from exercises.screens.maps import Shown, players
+from injects.bulletins.outlook import at_place
+from injects.maps.figure import PRINT_SIZE, render_map
 
 register = template.Library()
 
@@ -26,6 +26,6 @@ def report_maps(record: Record, only: Group | None = None) -> list[tuple[str, Sa
                 # An office's map marks its own forecast point, and its country by the country's name.
                 bulletins = at_place(only.name, only.territory, bulletins)
                 shown.players[:] = [replace(each, name=str(only.territory.name)) for each in shown.players]
-            drawn = draw_map(bulletins, [PRINT_SIZE], players=shown.players, paper=True, close=close, listed=not only)
+            drawn = render_map(bulletins, [PRINT_SIZE], players=shown.players, paper=True, close=close, listed=not only)
             maps.append((title, drawn))
     return maps

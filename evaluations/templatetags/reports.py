@@ -1,6 +1,6 @@
 from django import template
 
-from evaluations.report.edition import edition_of
+from evaluations.documents.edition import edition_of
 from evaluations.report.versions import shared_copies
 
 register = template.Library()

@@ -1,7 +1,7 @@
 from django import template
 
 from evaluations.models.siren_log import SirenLink
-from evaluations.sirens.log.links import standing_links
+from evaluations.sirens.exercise.links import standing_links
 from exercises.models import Exercise
 
 register = template.Library()

@@ -2,8 +2,8 @@ from datetime import timedelta
 
 from django import template
 
-from evaluations.drills.typed import written_length
-from evaluations.survey.opening import is_open
+from evaluations.common.typed_figures import written_length
+from evaluations.survey.availability import is_open
 
 register = template.Library()
 register.filter("survey_is_open", is_open)

@@ -10,13 +10,13 @@ from exercises.live.changes import announce
 from exercises.locks import lock_exercise
 from exercises.models import Exercise
 from exercises.record import Record
-from exercises.refusal import Refused
-from injects.names import fold
+from injects.common.errors import UserError
+from injects.geography.names import fold
 from injects.vocabulary import Channel
 
 USUAL = (Channel.EMAIL, Channel.FAX, Channel.SMS, Channel.PHONE, Channel.RADIO)
 LONGEST_NAME = 40
-MOST_OWN = 20
+MAX_OWN = 20
 
 
 class OwnChannel(str):
@@ -61,9 +61,9 @@ def add_channel(exercise: Exercise, name: str) -> AnyChannel:
         if (fold(str(known.label)) or known.label) == (fold(name) or name):
             return known
     if not 0 < len(name) <= LONGEST_NAME:
-        raise Refused(_("Give the channel a name of up to %(most)d characters.") % {"most": LONGEST_NAME})
-    if len(setup.own_channels) >= MOST_OWN:
-        raise Refused(_("An exercise can add up to %(most)d channels.") % {"most": MOST_OWN})
+        raise UserError(_("Give the channel a name of up to %(most)d characters.") % {"most": LONGEST_NAME})
+    if len(setup.own_channels) >= MAX_OWN:
+        raise UserError(_("An exercise can add up to %(most)d channels.") % {"most": MAX_OWN})
     channel = OwnChannel(f"own-{len(setup.own_channels) + 1}", name)
     setup.own_channels.append([channel.value, name])
     setup.channels.append(channel.value)

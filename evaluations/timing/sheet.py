@@ -13,7 +13,7 @@ from evaluations.models.timing import GroupChannel
 from evaluations.timing.channels import AnyChannel, channels_in, setup_of
 from exercises.models import Group, Release
 from exercises.record import Record
-from exercises.templatetags.display import duration
+from injects.common.formatting import duration
 from injects.vocabulary import Channel
 
 

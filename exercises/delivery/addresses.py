@@ -4,7 +4,7 @@ import re
 
 from django.utils.translation import gettext as _
 
-from injects.typed import Unreadable
+from injects.common.errors import UserError
 
 LONGEST = 254
 _WORD = r"[A-Za-z0-9!#$%&'*+/=^_`{|}~-]+"
@@ -27,14 +27,14 @@ def read_address(text: str) -> str:
     except UnicodeError:
         address = ""
     if len(address) > LONGEST or not ADDRESS.fullmatch(address):
-        raise Unreadable(_("“%(text)s” is not an email address.") % {"text": one_line(text)[:80]})
+        raise UserError(_("“%(text)s” is not an email address.") % {"text": one_line(text)[:80]})
     return address
 
 
 def read_addresses(text: str) -> list[tuple[str, str]]:
     """Each with the name written before it, if any. One that cannot be read refuses them all."""
     if len(text) > 20 * LONGEST:
-        raise Unreadable(_("That is too many addresses for one box."))
+        raise UserError(_("That is too many addresses for one box."))
     found, start = [], 0
 
     def bare(stretch: str) -> list[tuple[str, str]]:

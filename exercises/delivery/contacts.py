@@ -7,15 +7,14 @@ from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from exercises.addressees import usual_language
+from exercises.common.languages import usual_language
 from exercises.delivery.addresses import one_line, read_address
-from exercises.delivery.queueing import drop
+from exercises.delivery.mail.queueing import drop
 from exercises.live.changes import announce
 from exercises.models import Exercise, Group
 from exercises.models.delivery import Cause, Contact
-from exercises.refusal import Refused
-from injects.reader import is_tag, reader_tag
-from injects.typed import Unreadable
+from injects.common.errors import UserError
+from injects.common.preferences import is_tag, reader_tag
 
 LONGEST_NAME = 120
 
@@ -38,8 +37,8 @@ def add_contact(group: Group, email: str, name: str = "", language: str = "") ->
     """
     try:
         contact = store_contact(group, read_address(email), one_line(name)[:LONGEST_NAME], language)
-    except Unreadable as problem:
-        raise Refused(str(problem)) from None
+    except UserError as problem:
+        raise UserError(str(problem)) from None
     announce(group.exercise_id, groups=[])
     return contact
 
@@ -59,7 +58,7 @@ def store_contact(group: Group, email: str, name: str, language: str) -> Contact
 def set_language(contact: Contact, tag: str) -> None:
     """Also of its mail that is still waiting."""
     if not is_tag(tag):
-        raise Refused(_("Choose one of the languages listed."))
+        raise UserError(_("Choose one of the languages listed."))
     contact.language = tag
     contact.save(update_fields=["language"])
 

@@ -4,11 +4,11 @@ from uuid import uuid4
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from exercises.addressees import TAG_NAMES
+from exercises.common.languages import TAG_NAMES
 from exercises.delivery.addresses import read_address, read_addresses
 from exercises.delivery.contacts import LONGEST_NAME
 from exercises.models import Exercise, Group
-from injects.forms.fields import as_error
+from injects.common.fields import as_error
 
 ADDRESS_BOX = {"inputmode": "email", "autocapitalize": "none", "spellcheck": "false"}
 

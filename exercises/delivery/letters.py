@@ -11,9 +11,9 @@ from django.utils.translation import gettext as _
 from exercises.delivery.addresses import one_line
 from exercises.models import Event, Exercise, Release
 from exercises.real_events.stops import lifting_words
-from exercises.templatetags.display import hhmm, utc_offset
-from injects.messages.writing import write_text
-from injects.reader import reader_language
+from injects.bulletins.writers.text import write_text
+from injects.common.formatting import hhmm, utc_offset
+from injects.common.preferences import reader_language
 
 
 @dataclass(frozen=True)

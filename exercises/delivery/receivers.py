@@ -9,11 +9,11 @@ from django.utils.translation import gettext as _
 
 from exercises import signals
 from exercises.delivery.contacts import contacts_of
-from exercises.delivery.queueing import drop, queue, withdraw
+from exercises.delivery.mail.queueing import drop, queue, withdraw
 from exercises.models import Event, Exercise, Group, Release
 from exercises.models.delivery import Cause, Mail
 from exercises.prepared import Prepared
-from exercises.refusal import Refused
+from injects.common.errors import UserError
 
 _contacts = Prepared(contacts_of)
 
@@ -41,6 +41,6 @@ def tell_contacts(exercise: Exercise, event: Event, **signal: Any) -> None:
 def keep_mailed_group(instance: Group, origin: object, **signal: Any) -> None:
     """Unless its whole exercise is going."""
     if origin is instance and Mail.objects.filter(contact__group=instance, state=Mail.State.SENT).exists():
-        raise Refused(
+        raise UserError(
             _("%(group)s has been sent mail, so it stays. Remove its contacts instead.") % {"group": instance}
         )

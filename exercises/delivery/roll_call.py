@@ -9,14 +9,14 @@ from django.contrib.auth.models import User
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from exercises.control.unscripted import send_inject
 from exercises.delivery.contacts import contacts_of
-from exercises.delivery.feeds import reached_at
+from exercises.delivery.feeds.items import reached_at
 from exercises.models import Exercise, Group, Release
 from exercises.models.delivery import Contact, FeedFetch, Mail
 from exercises.record import Record
-from exercises.unscripted import send_inject
-from injects.bulletins import Bulletin, MessageKind
-from injects.scenarios import InjectContent
+from injects.bulletins.bulletin import Bulletin, MessageKind
+from injects.scenarios.scenario import InjectContent
 from injects.translations import in_every_language
 
 

@@ -7,18 +7,18 @@ from io import BytesIO
 import xlsxwriter
 from django.utils.translation import gettext as _
 
-from exercises.addressees import TAG_NAMES
+from exercises.common.languages import TAG_NAMES
 from exercises.delivery.addresses import one_line
 from exercises.delivery.contacts import contacts_of
 from exercises.models import Exercise
-from injects.names import fold
+from injects.common.errors import UserError
+from injects.geography.names import fold
+from injects.geography.territories import TERRITORIES
 from injects.spreadsheets.reading import read_workbook
 from injects.spreadsheets.sheets import Sheet, cell_at, column_letters, text_of
 from injects.spreadsheets.writing import as_text
-from injects.territories import TERRITORIES
-from injects.typed import Unreadable
 
-MOST_ROWS = 5000
+MAX_ROWS = 5000
 HEADINGS_WITHIN = 20
 _HEADINGS = {
     "group": "group|group name|office|agency|grupo|nombre del grupo|oficina|agencia|groupe|nom du groupe|bureau",
@@ -62,7 +62,7 @@ def read_roster(content: bytes) -> Roster:
                 unread = _("The sheet “%(name)s” is not read.")
                 warnings += [unread % {"name": other.name} for other in sheets if other is not sheet]
                 return Roster(rows, [*workbook.warnings, *warnings])
-    raise Unreadable(_("No column is headed “Group” or “Country”. Start from the template."))
+    raise UserError(_("No column is headed “Group” or “Country”. Start from the template."))
 
 
 def _column(heading: str) -> str | None:
@@ -82,8 +82,8 @@ def _read_below(sheet: Sheet, top: int) -> tuple[list[Row], list[str]]:
     if "email" not in places:
         warnings.append(_("No column is headed “Email”, so no contact is added."))
     numbers = [number for number in sheet.filled_rows if number > top]
-    if len(numbers) > MOST_ROWS:
-        raise Unreadable(_("A list may have up to %(most)d rows.") % {"most": MOST_ROWS})
+    if len(numbers) > MAX_ROWS:
+        raise UserError(_("A list may have up to %(most)d rows.") % {"most": MAX_ROWS})
     rows = []
     for number in numbers:
         cells = sheet.row(number)
@@ -92,7 +92,7 @@ def _read_below(sheet: Sheet, top: int) -> tuple[list[Row], list[str]]:
         if any(texts.values()):
             rows.append(Row(number, **texts))
     if not rows:
-        raise Unreadable(_("There is nothing under the headings."))
+        raise UserError(_("There is nothing under the headings."))
     return rows, warnings[:20]
 
 

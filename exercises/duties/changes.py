@@ -9,12 +9,12 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from exercises.duties.checklist import Action, list_state
-from exercises.entries import Envelope, stamp, store
 from exercises.models import Event, Group, Status
 from exercises.models.duties import DutyChange, DutyList
-from exercises.refusal import Refused
-from exercises.templatetags.display import hhmm
-from injects.typed import Unreadable, nearest, read_time
+from exercises.responses.entries import Envelope, stamp, store
+from injects.common.errors import UserError
+from injects.common.formatting import hhmm
+from injects.common.parsing.times import nearest, read_time
 
 
 @contextmanager
@@ -32,7 +32,7 @@ def change_duty(
 ) -> dict[str, Any]:
     """Returns the list as it then stands."""
     if action in (Action.TICK, Action.TIME) and group.exercise.status == Status.DRAFT:
-        raise Refused(_("The exercise has not started, so nothing can be ticked off yet."))
+        raise UserError(_("The exercise has not started, so nothing can be ticked off yet."))
     typed_time = _read_done_time(group, envelope, text) if action == Action.TIME else None
     with changing_list(group) as kept:
         fields = {"duty": duty, "action": action, "text": text, "replaces": list(replaces), "typed_time": typed_time}
@@ -43,8 +43,8 @@ def change_duty(
 def _read_done_time(group: Group, envelope: Envelope, text: str) -> datetime:
     try:
         typed = read_time(text)
-    except Unreadable as problem:
-        raise Refused(str(problem)) from None
+    except UserError as problem:
+        raise UserError(str(problem)) from None
     exercise = group.exercise
     first, now = (
         min(exercise.scenario.first_time, exercise.scenario.event_time),
@@ -56,6 +56,6 @@ def _read_done_time(group: Group, envelope: Envelope, text: str) -> datetime:
         return moment
     if first <= (meant := nearest(typed, group.zone, now)) <= now:
         facts = {"typed": hhmm(moment), "meant": hhmm(meant)}
-        raise Refused(_("Use UTC. If you mean %(typed)s local time, type %(meant)s.") % facts)
+        raise UserError(_("Use UTC. If you mean %(typed)s local time, type %(meant)s.") % facts)
     facts = {"first": hhmm(first), "now": hhmm(now)}
-    raise Refused(_("Give a scenario time from %(first)s to %(now)s UTC.") % facts)
+    raise UserError(_("Give a scenario time from %(first)s to %(now)s UTC.") % facts)

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 
 from exercises.duties.standard import STANDARD
 from exercises.models.duties import DutyChange
-from exercises.templatetags.display import epoch_ms
+from injects.common.formatting import epoch_ms
 
 Action = DutyChange.Action
 TYPED = (Action.NAME, Action.WHO, Action.MINUTES)

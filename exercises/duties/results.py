@@ -14,7 +14,7 @@ from exercises.duties.standard import STANDARD
 from exercises.models import Event, Group
 from exercises.models.duties import DutyChange
 from exercises.record import Record
-from exercises.templatetags.display import offset
+from injects.common.formatting import offset
 
 MINUTE = timedelta(minutes=1)
 # Text is saved as it is typed: the 1 on the way to 15 was never a plan.

@@ -5,10 +5,10 @@ from django.core.paginator import Paginator
 from django.db import transaction
 from django.utils.translation import gettext_lazy as _
 
-from exercises.agenda import planned_minutes
 from exercises.live.changes import announce
 from exercises.models import Exercise, Round
-from injects.scenarios import FARTHEST_OFFSET
+from exercises.setup.agenda import planned_minutes
+from injects.scenarios.scenario import FARTHEST_OFFSET
 
 ROUNDS_A_PAGE = 40
 

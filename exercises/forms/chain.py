@@ -4,11 +4,11 @@ from django import forms
 from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 
-from exercises.chain_outline import Office, read_outline
+from exercises.chain.outline import Office, read_outline
 from exercises.forms.entries import ReceiptForm
 from exercises.models import Group
-from exercises.refusal import Refused
-from injects.territories import territory_choices
+from injects.common.errors import UserError
+from injects.geography.territories import territory_choices
 
 EXAMPLE = format_lazy("{}\n- {}\n-- {}", _("National office"), _("Regional office"), _("Town hall"))
 
@@ -30,7 +30,7 @@ class OutlineForm(forms.Form):
     def clean_outline(self) -> list[Office]:
         try:
             return read_outline(self.cleaned_data["outline"])
-        except Refused as refusal:
+        except UserError as refusal:
             raise forms.ValidationError(str(refusal)) from None
 
 

@@ -10,10 +10,11 @@ from django.utils.translation import gettext_lazy as _
 
 from exercises.forms.entries import long_text
 from exercises.models import Exercise, Group, GroupQuestion, ReadingAid
-from injects.questions import Question
-from injects.scenarios import InjectContent
+from injects.common.errors import UserError
+from injects.common.parsing.times import nearest, read_time
+from injects.scenarios.questions import Question
+from injects.scenarios.scenario import InjectContent
 from injects.translations import LANGUAGES, Translation
-from injects.typed import Unreadable, nearest, read_time
 
 TRANSLATED = ("title", "text", "question")
 
@@ -96,7 +97,7 @@ class ScenarioTimeField(forms.Field):
     def to_python(self, value: Any) -> time:
         try:
             return read_time(value or "")
-        except Unreadable as problem:
+        except UserError as problem:
             raise forms.ValidationError(str(problem)) from None
 
 

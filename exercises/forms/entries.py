@@ -7,10 +7,10 @@ from uuid import UUID
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from exercises.entries import Envelope
 from exercises.frequent import released_inject
 from exercises.models import Group, Inject, Product, Release
 from exercises.reach import has_ever_reached, has_reached
+from exercises.responses.entries import Envelope
 from injects.vocabulary import Level, Recipient, outside_channels
 
 LONGEST_TEXT = 20_000

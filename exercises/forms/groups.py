@@ -10,16 +10,17 @@ from django.utils.functional import cached_property
 from django.utils.translation import gettext_lazy as _
 
 from exercises.models import Group
-from exercises.preparation import LONGEST_NAME, MOST_GROUPS, GroupPlan
-from exercises.recipients import stands_for
-from injects.adjusting import moved_to
-from injects.forms.fields import ClockField, DayField, zone_choices
-from injects.names import fold, territories_named
-from injects.outlook import regions_elsewhere, threatened
-from injects.scenarios import Scenario
-from injects.shelf import Shelved
-from injects.territories import TERRITORIES, Territory, by_name, territory_choices
-from injects.typed import Unreadable
+from exercises.setup.preparation import LONGEST_NAME, MAX_GROUPS, GroupPlan
+from exercises.setup.recipients import stands_for
+from injects.bulletins.outlook import regions_elsewhere, threatened
+from injects.common.errors import UserError
+from injects.common.fields import ClockField, DayField
+from injects.geography.names import fold, territories_named
+from injects.geography.territories import TERRITORIES, Territory, by_name, territory_choices
+from injects.geography.time_zones import zone_choices
+from injects.scenarios.adjusting import moved_to
+from injects.scenarios.scenario import Scenario
+from injects.storage.scenario_store import StoredScenario
 
 
 class GroupsForm(forms.Form):
@@ -85,8 +86,8 @@ class GroupsForm(forms.Form):
         names = countries + [("others", name) for name in self.cleaned_data["others"]]
         if not names:
             self.add_error("countries", _("Tick at least one country, or name another group."))
-        elif len(names) + len(self.existing) > MOST_GROUPS:
-            self.add_error("others", _("An exercise takes up to %(most)d groups.") % {"most": MOST_GROUPS})
+        elif len(names) + len(self.existing) > MAX_GROUPS:
+            self.add_error("others", _("An exercise takes up to %(most)d groups.") % {"most": MAX_GROUPS})
         taken = {str(group).casefold() for group in self.existing}
         for field, name in names:
             if name.casefold() in taken:
@@ -119,13 +120,13 @@ class ExerciseForm(GroupsForm):
     day = DayField(label=_("Date (UTC)"), help_text=_("Empty keeps the scenario's own."), required=False)
     origin = ClockField(label=_("Origin time (UTC)"), help_text=_("Every other time moves with it."), required=False)
 
-    def __init__(self, offered: Sequence[Shelved], data: QueryDict | None, initial: QueryDict) -> None:
+    def __init__(self, offered: Sequence[StoredScenario], data: QueryDict | None, initial: QueryDict) -> None:
         lists = ("countries", "named")
         typed = {name: initial.getlist(name) if name in lists else initial[name] for name in initial}
         key = (data or initial).get("scenario")
         self.offered = offered
-        self.shelved = next((each for each in offered if each.key == key), offered[0])
-        super().__init__(self.shelved.written, data, initial=typed)
+        self.stored = next((each for each in offered if each.key == key), offered[0])
+        super().__init__(self.stored.written, data, initial=typed)
         self.fields["scenario"].choices = [(each.key, each.key) for each in offered]  # type: ignore[attr-defined]
 
     def clean(self) -> None:
@@ -136,7 +137,7 @@ class ExerciseForm(GroupsForm):
         origin = own.time() if typed["origin"] is None else typed["origin"].replace(second=0)
         try:
             typed["scenario"] = moved_to(self.played, datetime.combine(typed["day"] or own.date(), origin, UTC))
-        except Unreadable as problem:
+        except UserError as problem:
             self.add_error("day", str(problem))
 
 

@@ -5,8 +5,8 @@ from django.http import HttpRequest, QueryDict
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import ngettext
 
+from exercises.common.rate_limits import Limit, TooOften, address_of, browser_of, guess
 from exercises.models import Group
-from exercises.rate_limits import Limit, TooOften, address_of, browser_of, guess
 
 # What a browser is refused does not count against its address, so one person cannot use up the room's share by hand.
 PER_BROWSER = Limit("wrong codes from a browser", 10, timedelta(minutes=2))

@@ -7,8 +7,8 @@ from django.utils.translation import gettext_lazy as _
 
 from exercises.forms.console import ScenarioTimeField
 from exercises.models import Product
-from exercises.templatetags.display import utc
-from injects.typed import nearest
+from injects.common.formatting import utc
+from injects.common.parsing.times import nearest
 
 
 class CorrectionForm(forms.Form):

@@ -6,9 +6,10 @@ from django import forms
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from exercises.control.schedule import FASTEST
 from exercises.models import Exercise, ExerciseType, Status
-from exercises.schedule import FASTEST
-from injects.forms.fields import ClockField, DayField, FigureField, zone_choices
+from injects.common.fields import ClockField, DayField, FigureField
+from injects.geography.time_zones import zone_choices
 
 SET_TIME = "set-time"
 

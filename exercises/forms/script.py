@@ -6,10 +6,10 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from exercises.models import Exercise, Group
-from exercises.recipients import is_called
-from injects.names import fold
-from injects.scenarios import Scenario
-from injects.shelf import Shelved
+from exercises.setup.recipients import is_called
+from injects.geography.names import fold
+from injects.scenarios.scenario import Scenario
+from injects.storage.scenario_store import StoredScenario
 
 
 class RecipientsForm(forms.Form):
@@ -40,7 +40,7 @@ class RecipientsForm(forms.Form):
 class AddPartForm(forms.Form):
     scenario = forms.ChoiceField(label=_("Another scenario"))
 
-    def __init__(self, offered: Sequence[Shelved], data: Any) -> None:
+    def __init__(self, offered: Sequence[StoredScenario], data: Any) -> None:
         super().__init__(data)
         self.offered = {each.key: each for each in offered if each.written.rounds}
         titles = [(key, each.scenario.title) for key, each in self.offered.items()]

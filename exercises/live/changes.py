@@ -21,7 +21,7 @@ Change = dict[str, Any]
 CHANGES = "changes"
 SEND_SECONDS = 2
 GATHER_SECONDS = 0.2
-MOST_HELD_SECONDS = 0.1
+MAX_HELD_SECONDS = 0.1
 # The Redis layer takes a second to reconnect, so even the shortest break swallows one of these.
 PROBE_SECONDS = 0.5
 ECHO_SECONDS = 3
@@ -45,7 +45,7 @@ def announce(exercise_id: UUID, groups: Iterable[UUID] | None = None, *, answers
     def send() -> None:
         if server_loop is not None and concerned is None:
             # The rest of this request would take the processor from the inject, so it waits a moment.
-            wait([asyncio.run_coroutine_threadsafe(_tell_first(change), server_loop)], MOST_HELD_SECONDS)
+            wait([asyncio.run_coroutine_threadsafe(_tell_first(change), server_loop)], MAX_HELD_SECONDS)
         elif server_loop is not None:
             server_loop.call_soon_threadsafe(_gather if answers_to and concerned else _tell, change)
         elif settings.REGION:

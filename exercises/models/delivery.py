@@ -13,7 +13,7 @@ class Contact(models.Model):
     group = models.ForeignKey(Group, models.CASCADE, related_name="contacts")
     email = models.CharField(max_length=254)
     name = models.CharField(max_length=120, blank=True)
-    language = models.CharField(max_length=8, default="en")  # A tag, as in injects/reader.py.
+    language = models.CharField(max_length=8, default="en")  # A tag, as in injects/common/preferences.py.
     removed_at = models.DateTimeField(null=True)  # The row stays, and with it the record of what was sent.
     # The lease is on the contact, not the mail, so that two senders never write to one person at once.
     sender = models.UUIDField(null=True)

@@ -12,11 +12,11 @@ from django.utils.functional import cached_property
 from django.utils.translation import gettext_lazy as _
 
 from exercises.models.translated import Translated, TranslatedCharField
+from injects.bulletins.outlook import regions_elsewhere
 from injects.document_field import DocumentField
-from injects.names import region_key
-from injects.outlook import regions_elsewhere
-from injects.scenarios import Scenario
-from injects.territories import TERRITORIES, Territory
+from injects.geography.names import region_key
+from injects.geography.territories import TERRITORIES, Territory
+from injects.scenarios.scenario import Scenario
 from injects.translations import look_up, per_language, spellings
 
 

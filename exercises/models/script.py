@@ -13,7 +13,7 @@ from exercises.clock import Clock
 from exercises.models.exercise import Exercise, Group
 from exercises.models.translated import Translated, TranslatedTextField
 from injects.document_field import DocumentField
-from injects.scenarios import InjectContent
+from injects.scenarios.scenario import InjectContent
 from injects.translations import per_language
 
 

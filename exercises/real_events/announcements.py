@@ -5,11 +5,11 @@ from datetime import datetime
 from django.contrib.auth.models import User
 from django.utils.translation import gettext as _
 
-from exercises.controls import take_turn
+from exercises.control.controls import take_turn
 from exercises.models import Event, Exercise
 from exercises.models.real_events import Announcement
 from exercises.real_events.stops import log_and_tell
-from exercises.refusal import Refused
+from injects.common.errors import UserError
 
 # It sits above everything else, also on a phone.
 LONGEST = 300
@@ -20,9 +20,9 @@ def announce_minor(
 ) -> Announcement:
     """Words that are already on the screens are not announced again."""
     if not words:
-        raise Refused(_("Write what has happened first."))
+        raise UserError(_("Write what has happened first."))
     if len(words) > LONGEST:
-        raise Refused(_("Shorten this to %(most)d characters, so that it fits every screen.") % {"most": LONGEST})
+        raise UserError(_("Shorten this to %(most)d characters, so that it fits every screen.") % {"most": LONGEST})
     with take_turn(exercise, by, now) as turn:
         same = exercise.announcements.filter(withdrawn_at=None, event__text=words).first()
         return same or exercise.announcements.create(event=log_and_tell(turn, Event.Kind.MINOR_EVENT, words))

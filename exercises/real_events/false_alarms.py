@@ -2,11 +2,11 @@
 
 from datetime import datetime
 
-from exercises.controls import take_turn
-from exercises.entries import Envelope, stamp
+from exercises.control.controls import take_turn
 from exercises.models import Event, Group, Member
 from exercises.models.real_events import FalseAlarm, Remedy
-from exercises.templatetags.display import person
+from exercises.responses.entries import Envelope, stamp
+from injects.common.formatting import person
 
 Witness = Group | Member
 

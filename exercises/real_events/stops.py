@@ -7,10 +7,10 @@ from django.contrib.auth.models import User
 from django.utils.translation import gettext as _
 
 from exercises import signals
-from exercises.controls import Turn, take_turn
+from exercises.control.controls import Turn, take_turn
 from exercises.models import Event, Exercise, Status
 from exercises.models.real_events import Stop
-from exercises.templatetags.display import utc
+from injects.common.formatting import utc
 
 
 def log_and_tell(turn: Turn, kind: Event.Kind, text: str) -> Event:

@@ -10,9 +10,10 @@ from exercises.models import Member
 from exercises.real_events import announcements, stops
 from exercises.real_events.false_alarms import Witness, add_remedy, log_false_alarm
 from exercises.real_events.forms import FalseAlarmForm, RemedyForm
-from exercises.real_events.parts import notices
-from exercises.refusal import Refused
-from exercises.views.base import for_facilitators, for_staff, posted_id, take_entry
+from exercises.real_events.fragments import notices
+from exercises.views.base import for_facilitators, for_staff, take_entry
+from injects.common.errors import UserError
+from injects.common.http import posted_id
 
 ON_STOP = {"resume": stops.resume, "end": stops.end}
 
@@ -29,7 +30,7 @@ def control(request: HttpRequest, member: Member) -> HttpResponse:
     elif action == "announce":
         try:
             announcements.announce_minor(exercise, words, by=member.user)
-        except Refused as refusal:
+        except UserError as refusal:
             return render(request, "console/refusal.html", {"refusal": refusal})
     elif action == "withdraw":
         announcements.withdraw(get_object_or_404(exercise.announcements, pk=posted_id(request, "announcement")))

@@ -4,13 +4,13 @@ from django import template
 from django.conf import settings
 from django.template.context import Context
 
-from exercises.addressees import TAG_NAMES
-from exercises.delivery.feeds import feed_url
+from exercises.common.languages import TAG_NAMES
+from exercises.delivery.feeds.items import feed_url
 from exercises.delivery.letters import dated
-from exercises.delivery.summary import summarise
+from exercises.delivery.mail.summary import summarise
 from exercises.models import Group
 from exercises.models.delivery import FeedFetch
-from injects.reader import language_of, reader_language, reads_feet, tag_for
+from injects.common.preferences import language_of, reader_language, reads_feet, tag_for
 
 register = template.Library()
 register.filter("dated", dated)

@@ -1,10 +1,10 @@
 from django import template
 
 from exercises.models import Group
-from exercises.real_events.account import account, long_duration
 from exercises.real_events.forms import FalseAlarmForm
-from exercises.real_events.parts import notices
+from exercises.real_events.fragments import notices
 from exercises.real_events.stops import outcome
+from exercises.real_events.summary import long_duration, summarise
 from exercises.record import Record
 
 register = template.Library()
@@ -16,7 +16,7 @@ register.filter("long_duration", long_duration)
 @register.filter
 def real_world(record: Record, only: Group | None = None) -> object:
     """False if nothing real happened."""
-    return record.shared(("account", only), lambda: account(record, only))
+    return record.shared(("account", only), lambda: summarise(record, only))
 
 
 @register.simple_tag

@@ -15,22 +15,15 @@ from django.utils.http import urlencode
 from django.views.decorators.cache import never_cache
 
 from exercises import access
-from exercises.entries import Envelope
 from exercises.forms.entries import EnvelopeForm
-from exercises.live.parts import Parts, marks, message
-from exercises.live.screens import draw
-from exercises.live.viewers import Kind, Viewer, viewer_for
 from exercises.models import Member, Role
-from exercises.refusal import Refused
-from injects.views.base import View
-from injects.views.base import posted as posted
-
-
-def posted_id(request: HttpRequest, name: str) -> int:
-    text = request.POST.get(name, "")
-    if not text.isdecimal() or len(text) > 15:
-        raise Http404
-    return int(text)
+from exercises.responses.entries import Envelope
+from exercises.screens.fragments import Fragments, marks, message
+from exercises.screens.rendering import render_screens
+from exercises.screens.viewers import Kind, Viewer, viewer_for
+from injects.common.errors import UserError
+from injects.common.http import View
+from injects.common.http import posted as posted
 
 
 def _for_members(role: Role | None) -> Callable[[View], View]:
@@ -56,8 +49,8 @@ def staff_page(request: HttpRequest, member: Member, template: str, **context: A
     return render(request, template, {"member": member, "exercise": member.exercise, **context})
 
 
-def screen_of(viewer: Viewer) -> Parts:
-    parts = draw({viewer})[viewer]
+def screen_of(viewer: Viewer) -> Fragments:
+    parts = render_screens({viewer})[viewer]
     if parts is None:
         raise Http404
     return parts
@@ -84,6 +77,6 @@ def take_entry(request: HttpRequest, form: forms.Form, save: Callable[[Envelope]
         return JsonResponse({"errors": {**envelope.errors, **form.errors}}, status=422)
     try:
         saved = save(envelope.envelope())
-    except Refused as refusal:
+    except UserError as refusal:
         return JsonResponse({"errors": {NON_FIELD_ERRORS: [str(refusal)]}}, status=422)
     return JsonResponse({"saved": saved if isinstance(saved, dict) else {}})

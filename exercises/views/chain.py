@@ -9,14 +9,14 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from exercises import access
-from exercises.chain import offices, pass_on, stop_at
-from exercises.chain_outline import PUERTO_RICO, outline_of, puerto_rico_outline, set_chain
-from exercises.entries import Envelope
+from exercises.chain.outline import PUERTO_RICO, outline_of, puerto_rico_outline, set_chain
+from exercises.chain.passing import offices, pass_on, stop_at
 from exercises.forms.chain import OutlineForm, PassForm
 from exercises.models import Member
 from exercises.record import Record
-from exercises.refusal import Refused
+from exercises.responses.entries import Envelope
 from exercises.views.base import for_facilitators, for_staff, posted, staff_page, take_entry
+from injects.common.errors import UserError
 
 
 @for_staff
@@ -34,7 +34,7 @@ def chain(request: HttpRequest, member: Member) -> HttpResponse:
             made = set_chain(member.exercise, form.cleaned_data["outline"], form.cleaned_data["country"])
             messages.success(request, _("Saved. The new offices have their slips in Groups.") if made else _("Saved."))
             return redirect("chain", member.exercise_id)
-        except Refused as refusal:
+        except UserError as refusal:
             form.add_error("outline", str(refusal))
     alone = [group for group in record.groups.values() if not (group.above_id or record.below(group))]
     return staff_page(request, member, "chain/page.html", form=form, tree=tree, alone=alone)
@@ -55,6 +55,6 @@ def free(request: HttpRequest, member: Member, group_id: UUID) -> HttpResponse:
         for release in record.releases_for(group):
             if owed := stop_at(record, group, release).owed:
                 pass_on(group, Envelope(), release, owed, by_staff=True)
-    except Refused as refusal:
+    except UserError as refusal:
         return render(request, "console/refusal.html", {"refusal": refusal})
     return HttpResponse()

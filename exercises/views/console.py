@@ -9,15 +9,17 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import ensure_csrf_cookie
 from django.views.decorators.http import require_POST
 
-from exercises import controls, corrections, frequent, schedule, unscripted
-from exercises.entries import Envelope
+from exercises import frequent
+from exercises.control import controls, corrections, schedule, unscripted
 from exercises.forms.console import AdvanceForm, DisplayForm, MessageForm, ReplyForm
 from exercises.forms.schedule import speed_field
 from exercises.live.changes import announce
-from exercises.live.viewers import Kind, viewer_for
 from exercises.models import Exercise, Member, Release
-from exercises.refusal import Refused
-from exercises.views.base import for_facilitators, for_staff, live_page, posted_id, take_entry
+from exercises.responses.entries import Envelope
+from exercises.screens.viewers import Kind, viewer_for
+from exercises.views.base import for_facilitators, for_staff, live_page, take_entry
+from injects.common.errors import UserError
+from injects.common.http import posted_id
 
 LONGEST_EXTENSION = 60
 ON_EXERCISE = {
@@ -67,7 +69,7 @@ def control(request: HttpRequest, member: Member) -> HttpResponse:
     """The result arrives over the socket. The reply holds only a refusal, if there is one."""
     try:
         _apply(request, member)
-    except Refused as refusal:
+    except UserError as refusal:
         return render(request, "console/refusal.html", {"refusal": refusal})
     except ValidationError:
         raise Http404 from None
@@ -108,7 +110,7 @@ def advance(request: HttpRequest, member: Member) -> HttpResponse:
         try:
             controls.advance(member.exercise, form.cleaned_data["to"], by=member.user)
             return HttpResponse(str(AdvanceForm(member.exercise)), headers={"HX-Trigger": "done"})
-        except Refused as refusal:
+        except UserError as refusal:
             form.add_error("to", str(refusal))
     return HttpResponse(str(form))
 

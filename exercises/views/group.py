@@ -10,11 +10,12 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import ensure_csrf_cookie
 from django.views.decorators.http import require_POST
 
-from exercises import access, answers, entries, products
+from exercises import access
 from exercises.forms.entries import AnswerForm, LogForm, ProductForm, QuestionForm, ReceiptForm, WithdrawalForm
-from exercises.live.group import answer_state
-from exercises.live.viewers import Kind
 from exercises.models import Group, Inject
+from exercises.responses import answers, entries, products
+from exercises.screens.group import answer_state
+from exercises.screens.viewers import Kind
 from exercises.views.base import live_page, take_entry
 from exercises.views.joining import link_gone
 

@@ -5,9 +5,9 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import ensure_csrf_cookie
 from django.views.decorators.http import require_GET
 
-from exercises import presence
-from exercises.live.parts import loaded_marks, whole_message
-from exercises.live.viewers import Kind, viewer_for
+from exercises.live import presence
+from exercises.screens.fragments import loaded_marks, whole_message
+from exercises.screens.viewers import Kind, viewer_for
 from exercises.views.base import screen_of
 
 

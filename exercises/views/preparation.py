@@ -1,5 +1,6 @@
 """The pages a facilitator uses before the room fills."""
 
+from contextlib import suppress
 from uuid import UUID
 
 from django.conf import settings
@@ -11,36 +12,46 @@ from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from exercises import preparation, signals, team
 from exercises.forms.agenda import AgendaForm
+from exercises.forms.extras import EXTRA_FORMS
 from exercises.forms.groups import ExerciseForm, GroupDetailsForm, GroupsForm
 from exercises.live.changes import announce
 from exercises.models import Group, Member, Role
 from exercises.models.exercise import new_token
-from exercises.recipients import address_injects, recipients_without_group
-from exercises.refusal import Refused
-from exercises.views.base import for_facilitators, for_staff, posted, posted_id, staff_page
-from injects import shelf
-from injects.names import fold
-from injects.views.base import author, for_authors
+from exercises.setup import preparation, team
+from exercises.setup.recipients import address_injects, recipients_without_group
+from exercises.views.base import for_facilitators, for_staff, posted, staff_page
+from injects.common.errors import UserError
+from injects.common.http import posted_id, signed_in_user
+from injects.editor.views.base import for_authors
+from injects.geography.names import fold
+from injects.storage import scenario_store
 
 
 @for_authors
 def new_exercise(request: HttpRequest) -> HttpResponse:
-    user = author(request)
-    offered = [each for each in (*shelf.library_scenarios(), *shelf.own_scenarios(user)) if each.scenario.rounds]
+    user = signed_in_user(request)
+    offered = [
+        each
+        for each in (*scenario_store.library_scenarios(), *scenario_store.own_scenarios(user))
+        if each.scenario.rounds
+    ]
     form = ExerciseForm(offered, posted(request), request.GET)
+    extra_forms = [extra(user, posted(request)) for extra in EXTRA_FORMS]
     if form.is_valid():
         scenario = form.cleaned_data["scenario"]
         name = form.cleaned_data["name"] or scenario.title[:120]
         exercise = preparation.create_exercise(scenario, name, form.plans(), by=user)
-        signals.created.send(None, exercise=exercise, by=user, chosen=request.POST)
+        for extra in extra_forms:
+            if extra.is_valid():
+                with suppress(UserError):
+                    extra.save(exercise)
         if unplayed := recipients_without_group(exercise):
             text = _("No group stands for %(names)s, so nobody gets their injects. Match them on the Script page.")
             messages.error(request, text % {"names": Truncator(", ".join(unplayed)).chars(200)})
         return redirect("join-sheet", exercise.pk)
     template = "prepare/group_fields.html" if getattr(request, "htmx", False) else "prepare/new_exercise.html"
-    return render(request, template, {"form": form})
+    return render(request, template, {"form": form, "extra_forms": extra_forms})
 
 
 @for_facilitators
@@ -93,7 +104,7 @@ def change_group(request: HttpRequest, member: Member, group_id: UUID) -> HttpRe
         raise Http404
     try:
         action(get_object_or_404(member.exercise.groups, pk=group_id))
-    except Refused as refusal:
+    except UserError as refusal:
         messages.error(request, str(refusal))
     return redirect("join-sheet", member.exercise_id)
 

@@ -9,8 +9,8 @@ from django.utils.translation import gettext as _
 
 from exercises.forms.products import CorrectionForm
 from exercises.models import Member, Product
-from exercises.products import correct_product
 from exercises.record import Record
+from exercises.responses.products import correct_product
 from exercises.views.base import for_facilitators, for_staff, posted, staff_page
 from injects.vocabulary import PROTECTIVE_LEVELS
 

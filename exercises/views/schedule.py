@@ -3,12 +3,12 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 
+from exercises.control.schedule import timetable
 from exercises.forms.schedule import ScheduleForm
 from exercises.models import Exercise, Member
-from exercises.refusal import Refused
-from exercises.schedule import plan, timetable
+from exercises.setup.scheduling import plan
 from exercises.views.base import for_facilitators, posted, staff_page
-from injects.typed import Unreadable
+from injects.common.errors import UserError
 
 
 @for_facilitators
@@ -25,6 +25,6 @@ def schedule(request: HttpRequest, member: Member) -> HttpResponse:
             exercise.rename(typed["name"])
             messages.success(request, _("Saved."))
             return redirect("schedule", exercise.pk)
-        except (Refused, Unreadable) as problem:
+        except UserError as problem:
             form.add_error(None, str(problem))
     return staff_page(request, member, "prepare/schedule.html", form=form, timetable=timetable(exercise))

@@ -15,18 +15,18 @@ from django.views.decorators.http import require_GET, require_POST
 from exercises import access
 from exercises.forms.script import AddPartForm, PartsForm, RecipientsForm
 from exercises.models import Member
-from exercises.parts import add_part, assign_parts, remove_part
-from exercises.recipients import cast_groups
-from exercises.refusal import Refused
-from exercises.script import change_wave, set_date, translate_script
-from exercises.views.base import for_facilitators, for_staff, posted_id, staff_page
-from injects import shelf
-from injects.adjusting import texts_naming
-from injects.attachments import file_response
-from injects.forms.scenario import DateForm, WaveForm
-from injects.typed import Unreadable
-from injects.views.scenarios import script_page
-from injects.views.translations import translation_page
+from exercises.setup.recipients import cast_groups
+from exercises.setup.script import change_wave, set_date, translate_script
+from exercises.setup.tracks import add_part, assign_parts, remove_part
+from exercises.views.base import for_facilitators, for_staff, staff_page
+from injects.common.errors import UserError
+from injects.common.http import posted_id
+from injects.editor.forms.scenario import DateForm, WaveForm
+from injects.editor.views.scenarios import script_page
+from injects.editor.views.translations import translation_page
+from injects.scenarios.adjusting import texts_naming
+from injects.storage import scenario_store
+from injects.storage.attachments import file_response
 
 
 @for_staff
@@ -41,7 +41,9 @@ def script(request: HttpRequest, member: Member) -> HttpResponse:
         sent.get("wave"),
         {group.territory_key or group.name.upper(): group.part for group in exercise.groups.all()},
     )
-    add = AddPartForm([*shelf.library_scenarios(), *shelf.own_scenarios(member.user)], sent.get("add"))
+    add = AddPartForm(
+        [*scenario_store.library_scenarios(), *scenario_store.own_scenarios(member.user)], sent.get("add")
+    )
     parts = PartsForm(exercise, sent.get("parts"))
     removal = forms.Form(sent.get("remove"))
     recipients = RecipientsForm(exercise, sent.get("recipients"))
@@ -64,7 +66,7 @@ def script(request: HttpRequest, member: Member) -> HttpResponse:
                 if form is wave and (reminder := texts_naming(scenario, wave.change().territory)):
                     messages.info(request, reminder)
                 return redirect("script", exercise.pk)
-            except (Refused, Unreadable) as problem:
+            except UserError as problem:
                 form.add_error(None, str(problem))
     context: dict[str, object] = {"scenario": scenario, "date": date, "wave": wave, "recipients": recipients}
     context |= {"add": add, "parts": parts, "removal": removal}
@@ -101,7 +103,7 @@ def translate(request: HttpRequest, member: Member, position: int | None = None)
 @require_POST
 @for_facilitators
 def save_copy(request: HttpRequest, member: Member) -> HttpResponse:
-    return redirect("scenario", shelf.save_copy(member.user, member.exercise.written).pk)
+    return redirect("scenario", scenario_store.save_copy(member.user, member.exercise.written).pk)
 
 
 @require_GET

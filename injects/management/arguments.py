@@ -5,10 +5,10 @@ from argparse import ArgumentTypeError
 
 from django.utils.translation import gettext as _
 
-from injects.files import read_file
-from injects.scenario_files import MOST_FILE_BYTES, read_scenario_file
-from injects.scenarios import Scenario, library
-from injects.typed import Unreadable
+from injects.common.errors import UserError
+from injects.common.files import read_file
+from injects.scenarios.files import MAX_FILE_BYTES, read_scenario_file
+from injects.scenarios.scenario import Scenario, library
 
 
 def scenario_named(name: str) -> Scenario:
@@ -19,6 +19,6 @@ def scenario_named(name: str) -> Scenario:
         facts = {"slug": name, "known": ", ".join(library())}
         raise ArgumentTypeError(_("there is no scenario '%(slug)s'; choose from %(known)s, or name a file") % facts)
     try:
-        return read_scenario_file(read_file(name, MOST_FILE_BYTES)).scenario
-    except Unreadable as problem:
+        return read_scenario_file(read_file(name, MAX_FILE_BYTES)).scenario
+    except UserError as problem:
         raise ArgumentTypeError(" ".join(str(problem).split())) from None

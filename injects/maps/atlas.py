@@ -7,7 +7,7 @@ from itertools import accumulate
 from pathlib import Path
 from zipfile import ZipFile
 
-from injects.maps.projection import Position, northing
+from injects.geography.projection import Position, northing
 
 ATLAS = Path(__file__).with_name("atlas.zip")
 # Both in degrees: the grid that vertices are stored on, and the detail that those of rank 0 add.

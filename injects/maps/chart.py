@@ -9,14 +9,14 @@ from zlib import crc32
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
+from injects.common.preferences import number
+from injects.geography.projection import Frame, Position, distance_km
 from injects.maps.coast import land
 from injects.maps.framing import Player
 from injects.maps.gazetteer import country_position, region_keys
 from injects.maps.grid import graticule, number_graticule, scale_bar
 from injects.maps.labels import Box, Sheet, text_width
-from injects.maps.projection import Frame, Position, distance_km
 from injects.maps.situation import ForecastPoint, Gauge, Origin, Situation, region_name
-from injects.reader import number
 from injects.vocabulary import Band
 
 POINT_RADIUS = 7
@@ -25,7 +25,7 @@ LEVEL_RADIUS = 9
 # Square units of map for each label of a place. Any denser, and the coast is lost behind them.
 ROOM_A_LABEL = 9000
 ROOM_A_POINT = 7000
-MOST_LEVEL_LABELS = 60
+MAX_LEVEL_LABELS = 60
 # An island of fewer square degrees is named from beside it, on a map with no more labels than this.
 ISLET, FEW_LABELS = 0.2, 14
 
@@ -226,7 +226,7 @@ class Chart(BaseMap):
     def _label_levels(self) -> None:
         # Those that have issued something first.
         marks = [(mark.subject, mark) for mark in self.players if isinstance(mark.subject, Player)]
-        for player, mark in sorted(marks, key=lambda each: each[0].level is None)[:MOST_LEVEL_LABELS]:
+        for player, mark in sorted(marks, key=lambda each: each[0].level is None)[:MAX_LEVEL_LABELS]:
             word = str(player.level.label) if player.level else ""
             self.sheet.label(mark.x, mark.y, LEVEL_RADIUS, player.name, word, "player", 72)
 

@@ -5,8 +5,8 @@ from functools import lru_cache
 from itertools import pairwise
 from math import ceil, floor, log2
 
+from injects.geography.projection import Frame
 from injects.maps.atlas import FINEST, Country, countries, rings
-from injects.maps.projection import Frame
 
 Point = tuple[float, float]
 Bounds = tuple[float, float, float, float]

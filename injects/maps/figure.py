@@ -7,7 +7,7 @@ from datetime import datetime
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
-from injects.bulletins import Bulletin
+from injects.bulletins.bulletin import Bulletin
 from injects.maps.chart import Chart
 from injects.maps.framing import Player, close_up, whole_area
 from injects.maps.legend import Legend
@@ -16,10 +16,10 @@ from injects.maps.situation import situation
 # Its labels come to 7.4 pt across an A4 page's 174 mm.
 PRINT_SIZE = (800, 500)
 # With more countries than this, a map of their levels has no room for anything else.
-MOST_LEVELS_AMONG_POINTS = 16
+MAX_LEVELS_AMONG_POINTS = 16
 
 
-def draw_map(
+def render_map(
     bulletins: Sequence[Bulletin],
     sizes: Sequence[tuple[int, int]],
     *,
@@ -36,7 +36,7 @@ def draw_map(
     Points are marked as reached by `at`, or if `live`, by the page's clock.
     """
     known = situation(bulletins)
-    if levels and len(players) > MOST_LEVELS_AMONG_POINTS:
+    if levels and len(players) > MAX_LEVELS_AMONG_POINTS:
         known = replace(known, points=[], gauges=[], bands={})
     frames = [
         close_up(known, players[0], *size) if close else whole_area(known, players, *size, levels) for size in sizes

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from itertools import product
 from math import sqrt
 
+from injects.bulletins.outlook import BAND_FLOORS
+from injects.geography.projection import KM_A_DEGREE, Extent, Frame, Position, distance_km
+from injects.geography.territories import Territory
 from injects.maps.gazetteer import countries_by_key, country_position, territory_keys
-from injects.maps.projection import KM_A_DEGREE, Extent, Frame, Position, distance_km
 from injects.maps.situation import Situation
-from injects.outlook import BAND_FLOORS
-from injects.territories import Territory
 from injects.vocabulary import Band, Level
 
 CARIBBEAN = (Position(8, -89), Position(25, -59))

@@ -3,12 +3,12 @@
 from collections import defaultdict
 from functools import cache
 
-from injects.bulletins import Arrival, Observation, Source
+from injects.bulletins.bulletin import Arrival, Observation, Source
+from injects.geography.names import fold, region_key, territories_named
+from injects.geography.projection import Position, distance_km
+from injects.geography.territories import Territory
 from injects.maps.atlas import Country, countries
-from injects.maps.projection import Position, distance_km
-from injects.names import fold, region_key, territories_named
-from injects.scenarios import library
-from injects.territories import Territory
+from injects.scenarios.scenario import library
 
 # The Puerto Rico Seismic Network's forecast points and gauges, as its bulletins spell them.
 # The positions are model-made, good to a few kilometres, and not for navigation or planning.

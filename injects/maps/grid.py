@@ -5,9 +5,9 @@ from math import ceil, floor
 
 from django.utils.translation import gettext as _
 
+from injects.common.preferences import number
+from injects.geography.projection import FARTHEST_LATITUDE, Frame, Position, latitude_at, wrapped
 from injects.maps.labels import Box, Sheet, text_width
-from injects.maps.projection import FARTHEST_LATITUDE, Frame, Position, latitude_at, wrapped
-from injects.reader import number
 
 STEPS = (0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 60)
 LEAST_SPACING = 90

@@ -1,12 +1,13 @@
 """Finds room for labels and markers. What comes first gets the best place; what finds none is left out."""
 
-import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import product
 from math import cos, dist, radians, sin
 from typing import NamedTuple
+
+from injects.common.text import strip_accents
 
 SIZE = 12
 LINE = 14
@@ -80,8 +81,7 @@ class Label:
 
 
 def text_width(text: str, bold: bool = True) -> float:
-    letters = (letter for letter in unicodedata.normalize("NFD", text) if not unicodedata.combining(letter))
-    return sum(WIDTHS.get(letter, (100, 100))[bold] for letter in letters) * SIZE / 100
+    return sum(WIDTHS.get(letter, (100, 100))[bold] for letter in strip_accents(text)) * SIZE / 100
 
 
 class Sheet:

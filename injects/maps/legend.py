@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from injects.geography.territories import alphabetical
 from injects.maps.framing import Player
 from injects.maps.gazetteer import territory_keys
 from injects.maps.situation import ForecastPoint, Situation, region_name
-from injects.territories import alphabetical
 from injects.vocabulary import Band, Level
 
 

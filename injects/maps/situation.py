@@ -7,14 +7,14 @@ from datetime import datetime
 
 from django.utils.translation import gettext as _
 
-from injects.bulletins import Arrival, Bulletin, Observation, Source
+from injects.bulletins.bulletin import Arrival, Bulletin, Observation, Source
+from injects.bulletins.outlook import THREAT_LEVELS, band_forecast, with_figures
+from injects.geography.names import fold, source_place, territories_named
+from injects.geography.projection import Position
+from injects.geography.territories import alphabetical
 from injects.heights import height
 from injects.maps.gazetteer import look_up, printed_position, region_keys
 from injects.maps.neighbours import NEIGHBOURS
-from injects.maps.projection import Position
-from injects.names import fold, source_place, territories_named
-from injects.outlook import THREAT_LEVELS, band_forecast, with_figures
-from injects.territories import alphabetical
 from injects.vocabulary import Band
 
 

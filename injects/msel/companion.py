@@ -6,14 +6,14 @@ import zlib
 from base64 import b64decode, b64encode
 from dataclasses import dataclass
 
-from injects.bulletins import Frozen
-from injects.files import MOST_UNPACKED_BYTES
-from injects.scenarios import Scenario
+from injects.common.files import MAX_UNPACKED_BYTES
+from injects.common.values import Frozen
+from injects.scenarios.scenario import Scenario
 from injects.spreadsheets.sheets import Sheet, cell_at, text_of
 
 SHEET_NAME = "CaribeWave data"
 CELL_SIZE = 30_000
-MOST_UNPACKED = MOST_UNPACKED_BYTES // 2
+MAX_UNPACKED = MAX_UNPACKED_BYTES // 2
 
 
 class Contents(Frozen):
@@ -46,7 +46,7 @@ def unpack(sheet: Sheet) -> Companion | None:
     cells = [text for row in sheet.rows if (text := text_of(cell_at(row, 0))).startswith(":")]
     unpacker = zlib.decompressobj()
     try:
-        packed = unpacker.decompress(b64decode("".join(cell[1:] for cell in cells), validate=True), MOST_UNPACKED)
+        packed = unpacker.decompress(b64decode("".join(cell[1:] for cell in cells), validate=True), MAX_UNPACKED)
         return Companion(Contents.model_validate(json.loads(packed)), cells) if unpacker.eof else None
     except (ValueError, zlib.error, RecursionError, OverflowError):
         return None

@@ -5,17 +5,17 @@ from typing import Any
 
 from injects.msel.lists import TEXT_FIELDS, ListedInject
 from injects.msel.rows import Row
-from injects.scenarios import ScriptedInject
+from injects.scenarios.scenario import ScriptedInject
 from injects.spreadsheets.sheets import text_of
 
 # Excel takes 32,767 UTF-16 units in a cell. The rest is room to edit.
-MOST_SHOWN = 28_000
+MAX_SHOWN = 28_000
 CONTINUES = " […]"
 
 
 def _split(text: str) -> tuple[str, str]:
     text = text_of(text)
-    head = text.encode("utf-16-le")[: 2 * MOST_SHOWN].decode("utf-16-le", errors="ignore")
+    head = text.encode("utf-16-le")[: 2 * MAX_SHOWN].decode("utf-16-le", errors="ignore")
     return head, text[len(head) :]
 
 
@@ -48,6 +48,6 @@ def cuts_text(row: Row, exported: ScriptedInject) -> bool:
     """Whether the mark of a text too long for its cell was deleted, and the unseen rest with it."""
     texts = texts_of(exported).items()
     return any(
-        len(text) * 2 > MOST_SHOWN and _split(text)[1] and not row.text(field).endswith(CONTINUES)
+        len(text) * 2 > MAX_SHOWN and _split(text)[1] and not row.text(field).endswith(CONTINUES)
         for field, text in texts
     )

@@ -6,14 +6,14 @@ from dataclasses import replace
 
 from django.utils.translation import gettext as _
 
+from injects.common.errors import UserError
+from injects.common.text import plain
 from injects.msel.companion import Companion
 from injects.msel.edits import cuts_text, with_unedited
-from injects.msel.headings import plain
 from injects.msel.lists import ListedInject, Skipped, some_of
 from injects.msel.recipients import split_recipients
 from injects.msel.rows import Row
-from injects.msel.timeline import Timeline, When
-from injects.typed import Unreadable
+from injects.msel.times.timeline import Timeline, When
 
 TITLE_LENGTH = 70
 YES = {"yes", "y", "si", "oui", "x", "true", "verdadero", "vrai", "1", "reserve", "reserva"}
@@ -44,7 +44,7 @@ class Entries:
         for row in rows:
             try:
                 self.injects.append(self._inject(row))
-            except Unreadable as problem:
+            except UserError as problem:
                 self.skipped.append(Skipped(row.number, str(problem)))
         if companion:
             self._check_references(rows)
@@ -55,7 +55,7 @@ class Entries:
 
     def _inject(self, row: Row) -> ListedInject:
         if fault := self._timeline.faults.get(row.number):
-            raise Unreadable(fault)
+            raise UserError(fault)
         inject = ListedInject(
             row=row.number,
             offset_minutes=self._timeline.offsets.get(row.number),
@@ -76,10 +76,10 @@ class Entries:
         elif any(FORMULA_ERROR.fullmatch(row.text(field)) for field in row.cells if field != "day"):
             self._doubt(row.number, _("A formula has failed, or was never calculated, in rows: %(list)s."))
         if not inject.title and not inject.body.strip():
-            raise Unreadable(_("It has no title and no message."))
+            raise UserError(_("It has no title and no message."))
         inject = self._timed_or_reserve(replace(inject, title=inject.title or short_title(inject.body.strip())))
         if exported and exported.bulletin and inject.offset_minutes is None:
-            raise Unreadable(_("It carries a bulletin, so it needs a time and cannot be in reserve."))
+            raise UserError(_("It carries a bulletin, so it needs a time and cannot be in reserve."))
         return inject
 
     def _timed_or_reserve(self, inject: ListedInject) -> ListedInject:
@@ -116,7 +116,7 @@ def _discussion(text: str) -> int | None:
         return None
     found = re.fullmatch(r"([0-9]{1,3})(?:[.,]0)? ?(?:m|mn|min\w*)?\.?", plain(text))
     if not found or not 1 <= int(found[1]) <= 600:
-        raise Unreadable(_("The discussion must be a whole number of minutes from 1 to 600."))
+        raise UserError(_("The discussion must be a whole number of minutes from 1 to 600."))
     return int(found[1])
 
 
@@ -124,5 +124,5 @@ def _reserve(text: str) -> bool | None:
     if not _unless_dash(text):
         return None
     if plain(text) not in YES | NO:
-        raise Unreadable(_("Under Reserve, write Yes or No."))
+        raise UserError(_("Under Reserve, write Yes or No."))
     return plain(text) in YES

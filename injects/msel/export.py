@@ -12,7 +12,7 @@ from xlsxwriter.worksheet import Worksheet
 from injects.msel.companion import SHEET_NAME, Contents, pack
 from injects.msel.edits import CONTINUES, shown, texts_of
 from injects.msel.lists import FIELDS
-from injects.scenarios import Scenario, ScriptedInject
+from injects.scenarios.scenario import Scenario, ScriptedInject
 from injects.spreadsheets.sheets import text_of
 from injects.spreadsheets.writing import as_text
 
@@ -32,7 +32,7 @@ WIDTHS = {
 COLUMNS = list(WIDTHS)
 HEADER = 3  # Counted from 0, as xlsxwriter does.
 LINE_HEIGHT = 15
-MOST_HEIGHT = 409
+MAX_HEIGHT = 409
 SPARE_ROWS = 500
 
 
@@ -125,4 +125,4 @@ def _write_row(sheet: Worksheet, row: int, cells: dict[str, str | int], styles: 
             sheet.write_string(row, column, as_text(value), styles[field])
             lines = max(lines, sum(ceil(len(line) / (WIDTHS[field] - 2)) or 1 for line in value.split("\n")))
     # Not every program fits a row to its wrapped text.
-    sheet.set_row(row, min(lines * LINE_HEIGHT + 4, MOST_HEIGHT))
+    sheet.set_row(row, min(lines * LINE_HEIGHT + 4, MAX_HEIGHT))

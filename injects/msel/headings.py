@@ -1,11 +1,11 @@
 """Which field a column holds, from the names planners give it in English, Spanish and French."""
 
 import re
-import unicodedata
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 from statistics import median
 
+from injects.common.text import plain
 from injects.msel.lists import FIELDS
 
 # Within a field the better name comes first. "event" is a title or a message, whichever is missing.
@@ -74,13 +74,6 @@ LONGEST_HEADING = 80
 LONGEST_TITLE = 120
 PLAINLY_A_TIME = re.compile(r"(?i)(?:o?t|ho?) ?[+-] ?[0-9].{0,8}$|[0-9]{1,2}[:h][0-9]{2}.{0,8}$|[0-9]{4} ?[lz]$")
 SERIAL = re.compile(r"(?:[A-Za-z]{1,8}[ _#-]{0,2})?[0-9][0-9.-]*[a-z]?")
-
-
-def plain(text: str) -> str:
-    """In lower case, without accents, and with single spaces."""
-    if not text.isascii():
-        text = "".join(each for each in unicodedata.normalize("NFKD", text) if not unicodedata.combining(each))
-    return " ".join(text.casefold().split())
 
 
 def words_of(heading: str) -> list[str]:

@@ -8,7 +8,8 @@ from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
-from injects.scenarios import Scenario, ScriptedInject
+from injects.common.parsing.dates import DateOrder
+from injects.scenarios.scenario import Scenario, ScriptedInject
 
 FIELDS: dict[str, StrOrPromise] = {
     "time": _("Time"),
@@ -33,11 +34,6 @@ class TimesAre(TextChoices):
     DAYTIME = "daytime", _("Times of day, where 1:15 after noon is 13:15")
     MINUTES = "minutes", _("Time since the start, with plain numbers in minutes")
     HOURS = "hours", _("Time since the start, with plain numbers in hours")
-
-
-class DateOrder(TextChoices):
-    DAY_FIRST = "day-first", _("Day, then month")
-    MONTH_FIRST = "month-first", _("Month, then day")
 
 
 @dataclass(frozen=True)

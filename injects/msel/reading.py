@@ -4,17 +4,18 @@ from dataclasses import replace
 
 from django.utils.translation import gettext as _
 
+from injects.common.errors import UserError
+from injects.common.parsing.dates import DateOrder
 from injects.msel import companion as hidden
 from injects.msel.companion import Companion
 from injects.msel.entries import Entries
 from injects.msel.headings import meaning
-from injects.msel.lists import FIELDS, Choices, DateOrder, InjectList, ListedInject, Skipped, TimesAre, some_of
+from injects.msel.lists import FIELDS, Choices, InjectList, ListedInject, Skipped, TimesAre, some_of
 from injects.msel.rows import Sorter
 from injects.msel.tables import Table, choose_sheet, find_table
-from injects.msel.timeline import Timeline, When
-from injects.scenarios import MOST_INJECTS
+from injects.msel.times.timeline import Timeline, When
+from injects.scenarios.scenario import MAX_INJECTS
 from injects.spreadsheets.reading import read_workbook
-from injects.typed import Unreadable
 
 __all__ = ["FIELDS", "Choices", "DateOrder", "InjectList", "ListedInject", "Skipped", "TimesAre", "read_msel"]
 
@@ -54,12 +55,12 @@ def read_msel(content: bytes, choices: Choices = NO_CHOICES) -> InjectList:
 def _with_rows(
     found: InjectList, table: Table, choices: Choices, separator: str, companion: Companion | None
 ) -> InjectList:
-    too_many = Unreadable(_("This list has more than the limit of %(most)d injects.") % {"most": MOST_INJECTS})
+    too_many = UserError(_("This list has more than the limit of %(most)d injects.") % {"most": MAX_INJECTS})
     # Leaves room for section rows, and spares sorting a hundred thousand.
-    if len(table.rows) > 2 * MOST_INJECTS:
+    if len(table.rows) > 2 * MAX_INJECTS:
         raise too_many
     rows = Sorter(table, separator=separator, ours=companion is not None)
-    if len(rows.injects) > MOST_INJECTS:
+    if len(rows.injects) > MAX_INJECTS:
         raise too_many
     times = {row.number: When(row.cells["time"], row.cells["day"]) for row in rows.injects}
     origin = found.exported.origin_time if found.exported else None

@@ -3,8 +3,8 @@
 import re
 from functools import lru_cache
 
-from injects.msel.headings import plain
-from injects.names import territories_named
+from injects.common.text import plain
+from injects.geography.names import territories_named
 
 EVERYONE = re.compile(
     r"""everyone|everybody|tout\ le\ monde|todo\ el\ mundo|\*

@@ -6,13 +6,14 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
-from injects.msel.dates import take_day
-from injects.msel.headings import likeness, listed_fields, meaning, plain
+from injects.common.errors import UserError
+from injects.common.parsing.dates import take_day
+from injects.common.text import plain
+from injects.msel.headings import likeness, listed_fields, meaning
 from injects.msel.lists import Skipped
-from injects.msel.moments import Kind, read_moment
 from injects.msel.tables import CONVINCING, Table, texts_in
+from injects.msel.times.moments import Kind, read_moment
 from injects.spreadsheets.sheets import Cell, cell_at, text_of
-from injects.typed import Unreadable
 
 SECTION = re.compile(
     r"""\W*(?:(?:phase|fase|module|modulo|part|parte|partie|section|seccion|session|sesion|sequence|round|ronda|move
@@ -137,7 +138,7 @@ class Sorter:
                 return False
         elif _starts_with_time(text) or (column > 0 and column in (columns[field] for field in TELLING_FIELDS)):
             return False
-        with suppress(Unreadable):
+        with suppress(UserError):
             if take_day(start := plain(text).lstrip("-=*# "))[0]:
                 self._day = start
         return True
@@ -148,7 +149,7 @@ def _quoted(own: dict[int, str]) -> dict[str, str]:
 
 
 def _is_time(cell: Cell) -> bool:
-    with suppress(Unreadable):
+    with suppress(UserError):
         moment = read_moment(cell)
         return moment is not None and moment.kind != Kind.DAY
     return False

@@ -5,11 +5,11 @@ from datetime import datetime, timedelta
 from django.utils.translation import gettext as _
 from pydantic import ValidationError
 
-from injects.bulletins import Bulletin
+from injects.bulletins.bulletin import Bulletin
+from injects.common.errors import UserError
 from injects.msel.lists import TEXT_FIELDS, InjectList, ListedInject
 from injects.msel.recipients import means_everyone
-from injects.scenarios import ScriptedInject
-from injects.typed import Unreadable
+from injects.scenarios.scenario import ScriptedInject
 
 
 def scripted_injects(inject_list: InjectList, origin_time: datetime) -> list[ScriptedInject]:
@@ -39,7 +39,7 @@ def _scripted(row: ListedInject, origin_time: datetime, shift: timedelta, *, lis
             values["bulletin"] = _reissued(row.exported.bulletin, issued_at, shift)
         return ScriptedInject.model_validate(values)
     except ValidationError:
-        raise Unreadable(_("The times of the bulletin in row %(row)d are out of range.") % {"row": row.row}) from None
+        raise UserError(_("The times of the bulletin in row %(row)d are out of range.") % {"row": row.row}) from None
 
 
 def _reissued(bulletin: Bulletin, issued_at: datetime, shift: timedelta) -> Bulletin:

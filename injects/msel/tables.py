@@ -5,15 +5,15 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
+from injects.common.errors import UserError
 from injects.msel.headings import guess_columns, likeness, listed_fields, meaning, words_of
 from injects.msel.lists import Choices, some_of
-from injects.spreadsheets import refusals
+from injects.spreadsheets import errors
 from injects.spreadsheets.sheets import Sheet, cell_at, column_letters, text_of
-from injects.typed import Unreadable
 
 ROWS_SEARCHED = 60
 ROWS_SAMPLED = 200
-MOST_COLUMNS = 1_000
+MAX_COLUMNS = 1_000
 LIST_NAMES = {"msel", "mel", "inject", "injects", "guion", "chronogramme", "inyectos"}
 # The likeness of two listed headings, one of them a text's and one the time's.
 CONVINCING = 9
@@ -50,7 +50,7 @@ def texts_in(sheet: Sheet, number: int) -> list[str]:
 
 def _likeliest_header(sheet: Sheet) -> tuple[int, int]:
     """Its likeness and its number; failing that, the first of the fullest rows."""
-    rows = {number: texts_in(sheet, number)[:MOST_COLUMNS] for number in sheet.filled_rows[:ROWS_SEARCHED]}
+    rows = {number: texts_in(sheet, number)[:MAX_COLUMNS] for number in sheet.filled_rows[:ROWS_SEARCHED]}
     scores = {number: likeness(texts) for number, texts in rows.items()}
     # Above a table of several columns, a lone "Injects" is its title.
     lone = [number for number, texts in rows.items() if sum(map(bool, texts)) == 1]
@@ -78,9 +78,9 @@ def choose_sheet(sheets: list[Sheet], name: str | None, written: Mapping[str, st
         named = named or [each for each in sheets if each.name.strip().casefold() == name.strip().casefold()]
         if not named:
             facts = {"name": name, "names": some_of(each.name for each in sheets)}
-            raise Unreadable(_("There is no sheet “%(name)s”. This file has: %(names)s.") % facts)
+            raise UserError(_("There is no sheet “%(name)s”. This file has: %(names)s.") % facts)
         if named[0].too_large:
-            raise refusals.too_large()
+            raise errors.too_large()
         return named[0], []
 
     headers = {each.name: _likeliest_header(each) for each in sheets}
@@ -94,7 +94,7 @@ def choose_sheet(sheets: list[Sheet], name: str | None, written: Mapping[str, st
     best = next((each for each in sheets if _written_header(each, written)), None) or max(sheets, key=merit)
     too_large = [each.name for each in sheets if each.too_large]
     if too_large and scores.get(best.name, 0) < CONVINCING:
-        raise refusals.too_large()
+        raise errors.too_large()
     warnings = []
     if others := [each.name for each in sheets if each is not best and scores.get(each.name, 0)]:
         message = _("Only the sheet “%(name)s” was read. These may hold injects too: %(others)s.")
@@ -106,8 +106,8 @@ def choose_sheet(sheets: list[Sheet], name: str | None, written: Mapping[str, st
 
 def find_table(sheet: Sheet, choices: Choices, written: Mapping[str, str]) -> Table:
     width = max((len(sheet.rows[number - 1]) for number in sheet.filled_rows), default=0)
-    if width > MOST_COLUMNS:
-        raise Unreadable(_("This sheet has more than the limit of %(most)d columns.") % {"most": MOST_COLUMNS})
+    if width > MAX_COLUMNS:
+        raise UserError(_("This sheet has more than the limit of %(most)d columns.") % {"most": MAX_COLUMNS})
     header_row = choices.header_row
     if header_row is None:
         header_row = _written_header(sheet, written) or _likeliest_header(sheet)[1]

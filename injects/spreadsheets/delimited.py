@@ -10,10 +10,10 @@ from itertools import islice
 
 from django.utils.translation import gettext as _
 
-from injects.files import decode_with_warning
-from injects.spreadsheets import refusals
-from injects.spreadsheets.sheets import MOST_CELLS, MOST_ROWS, Cell, Sheet, Workbook
-from injects.typed import Unreadable
+from injects.common.errors import UserError
+from injects.common.files import decode_with_warning
+from injects.spreadsheets import errors
+from injects.spreadsheets.sheets import MAX_CELLS, MAX_ROWS, Cell, Sheet, Workbook
 
 SHEET_NAME = "csv"
 SEPARATORS = "\t;,|"  # The least likely in a sentence first: it wins a tie.
@@ -25,21 +25,24 @@ AS_TEXT = re.compile(r'="([^"]*)"')  # How exporters keep the zero of 0900 from 
 
 
 def read_delimited(content: bytes) -> Workbook:
-    decoded = decode_with_warning(content)
+    try:
+        decoded = decode_with_warning(content)
+    except UserError:
+        raise errors.no_spreadsheet() from None
     text = decoded.text.rstrip("\x00\x1a\r\n\t ,;")
     sample = text[:SAMPLE]
     if OTHER_FORMATS.match(sample) or len(BINARY.findall(sample)) > len(sample) / 50:
-        raise refusals.no_spreadsheet()
+        raise errors.no_spreadsheet()
     # Excel does not show this line, so it takes no row number.
     if declared := DECLARED.match(text):
         separator, text = declared[1], text[declared.end() :]
     else:
         separator = max(SEPARATORS, key=lambda each: _regularity(sample, each))
-    if text.count(separator) > MOST_CELLS or max(text.count("\n"), text.count("\r")) > MOST_CELLS:
-        raise refusals.too_large()
-    rows = list(islice(_rows(text, separator), MOST_ROWS + 1))
-    if len(rows) > MOST_ROWS:
-        raise refusals.too_large()
+    if text.count(separator) > MAX_CELLS or max(text.count("\n"), text.count("\r")) > MAX_CELLS:
+        raise errors.too_large()
+    rows = list(islice(_rows(text, separator), MAX_ROWS + 1))
+    if len(rows) > MAX_ROWS:
+        raise errors.too_large()
     return Workbook((Sheet(SHEET_NAME, rows),), (decoded.warning,) if decoded.warning else (), separator)
 
 
@@ -76,4 +79,4 @@ def _with_inner_quotes(lines: list[str], separator: str, number: int) -> list[st
         with suppress(csv.Error):
             return next(csv.reader(lines, delimiter=separator, skipinitialspace=True))
     message = _("Row %(row)d has a quotation mark that is never closed, or a cell of over %(most)d characters.")
-    raise Unreadable(message % {"row": number, "most": csv.field_size_limit()})
+    raise UserError(message % {"row": number, "most": csv.field_size_limit()})

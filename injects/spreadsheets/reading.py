@@ -1,25 +1,23 @@
 """Read a spreadsheet by what it holds, whatever it is named."""
 
-import os
 import pickle
 import subprocess
 import sys
-from pathlib import Path
 
 from django.utils.translation import gettext as _
 
-import injects
-from injects.files import check_size, open_archive
-from injects.spreadsheets import refusals
+from injects.common.errors import UserError
+from injects.common.files import check_size, open_archive
+from injects.common.processes import child_environment
+from injects.spreadsheets import errors
 from injects.spreadsheets.delimited import read_delimited
 from injects.spreadsheets.sheets import Sheet, Workbook
-from injects.typed import Unreadable
 
-MOST_SECONDS = 60
+MAX_SECONDS = 60
 ZIP = b"PK\x03\x04"
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"  # An xls, or any Office file with a password.
 WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
-REFUSALS = {"locked": refusals.locked, "too large": refusals.too_large, "damaged": refusals.damaged}
+REFUSALS = {"locked": errors.locked, "too large": errors.too_large, "damaged": errors.damaged}
 
 
 def read_workbook(content: bytes) -> Workbook:
@@ -28,12 +26,12 @@ def read_workbook(content: bytes) -> Workbook:
     if content.startswith(ZIP):
         with open_archive(content) as archive:
             if WORKBOOK_PARTS.isdisjoint(name.lower().replace("\\", "/") for name in archive.namelist()):
-                raise refusals.no_spreadsheet()
+                raise errors.no_spreadsheet()
     elif content.startswith(COMPOUND_FILE):
         if "EncryptedPackage".encode("utf-16-le") in content:
-            raise refusals.locked()
+            raise errors.locked()
         if not any(name.encode("utf-16-le") in content for name in ("Workbook", "Book", "WORKBOOK", "BOOK")):
-            raise refusals.no_spreadsheet()
+            raise errors.no_spreadsheet()
     else:
         return _not_empty(read_delimited(content))
     return _not_empty(Workbook(_read_apart(content)))
@@ -43,25 +41,24 @@ def _not_empty(workbook: Workbook) -> Workbook:
     if any(sheet.filled_rows for sheet in workbook.sheets):
         return workbook
     if any(sheet.too_large for sheet in workbook.sheets):
-        raise refusals.too_large()
-    raise Unreadable(_("This file has nothing in it."))
+        raise errors.too_large()
+    raise UserError(_("This file has nothing in it."))
 
 
 def _read_apart(content: bytes) -> tuple[Sheet, ...]:
     """In a process of its own: calamine aborts when it cannot allocate, which would end a running exercise."""
-    paths = [str(Path(injects.__file__).parent.parent), *filter(None, [os.environ.get("PYTHONPATH")])]
     try:
         child = subprocess.run(
             [sys.executable, "-P", "-m", "injects.spreadsheets.worker"],
             input=content,
             capture_output=True,
-            timeout=MOST_SECONDS,
-            env=os.environ | {"PYTHONPATH": os.pathsep.join(paths), "RUST_BACKTRACE": "0"},
+            timeout=MAX_SECONDS,
+            env=child_environment() | {"RUST_BACKTRACE": "0"},
         )
     except subprocess.TimeoutExpired:
-        raise refusals.overwhelming() from None
+        raise errors.overwhelming() from None
     if child.returncode:
-        raise refusals.overwhelming()
+        raise errors.overwhelming()
     answer: tuple[Sheet, ...] | str = pickle.loads(child.stdout)
     if isinstance(answer, str):
         raise REFUSALS[answer]()

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from django.utils.functional import cached_property
 
-MOST_ROWS = 100_000
-MOST_CELLS = 3_000_000  # Counting the empty ones above and to the left of the last.
-MOST_CHARACTERS = 60_000_000
+MAX_ROWS = 100_000
+MAX_CELLS = 3_000_000  # Counting the empty ones above and to the left of the last.
+MAX_CHARACTERS = 60_000_000
 # An empty cell is "". One whose formula failed is its error, as "#REF!".
 Cell = str | int | float | bool | date | time | datetime | timedelta
 UNSEEN = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b\u2060\ufeff\ufffe\uffff\ud800-\udfff]")
@@ -93,4 +93,4 @@ def column_letters(column: int) -> str:
 
 
 def fits(rows: int, columns: int) -> bool:
-    return rows <= MOST_ROWS and rows * columns <= MOST_CELLS
+    return rows <= MAX_ROWS and rows * columns <= MAX_CELLS

@@ -8,11 +8,11 @@ from io import BytesIO
 
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
+from injects.spreadsheets.inspection import Locked, Survey, TooLarge, survey
 from injects.spreadsheets.memory import limit_memory
-from injects.spreadsheets.sheets import MOST_CELLS, MOST_CHARACTERS, Cell, Merge, Sheet, fits
-from injects.spreadsheets.survey import Locked, Survey, TooLarge, survey
+from injects.spreadsheets.sheets import MAX_CELLS, MAX_CHARACTERS, Cell, Merge, Sheet, fits
 
-MOST_MEMORY = 768 * 1024 * 1024
+MAX_MEMORY = 768 * 1024 * 1024
 ISO_DURATION = re.compile(r"(-?)PT([0-9]{1,7})H([0-9]{1,2})M([0-9]{1,2}(?:\.[0-9]+)?)S")
 HALF_SECOND = timedelta(milliseconds=500)
 
@@ -29,14 +29,14 @@ def read_sheets(content: bytes) -> tuple[Sheet, ...]:
         hidden = about.visible != SheetVisibleEnum.Visible
         sheet = workbook.get_sheet_by_name(about.name) if fits(seen.height, seen.width) else None
         height, width = (sheet.end[0] + 1, sheet.end[1] + 1) if sheet and sheet.end else (0, 0)
-        if sheet is None or not fits(height, width) or cells + height * width > MOST_CELLS:
+        if sheet is None or not fits(height, width) or cells + height * width > MAX_CELLS:
             sheets.append(Sheet(about.name, hidden=hidden, too_large=True))
             continue
         grid = sheet.to_python(skip_empty_area=False)
         rows = [[_tidied(cell, seen.is_ods) if cell else cell for cell in row] for row in grid]
         cells += height * width
         characters += sum(len(cell) for row in rows for cell in row if isinstance(cell, str))
-        if characters > MOST_CHARACTERS:
+        if characters > MAX_CHARACTERS:
             raise TooLarge
         for (number, column), error in seen.errors.items():
             rows += [[] for _row in range(number - len(rows))]
@@ -69,13 +69,13 @@ def _with_values(merges: list[Merge], rows: list[list[Cell]]) -> tuple[Merge, ..
         for merge in merges
         if merge.top <= len(rows) and merge.left < len(rows[merge.top - 1]) and rows[merge.top - 1][merge.left] != ""
     )
-    if sum(max(merge.bottom - merge.top + 1, 1) for merge in kept) > MOST_CELLS:
+    if sum(max(merge.bottom - merge.top + 1, 1) for merge in kept) > MAX_CELLS:
         raise TooLarge
     return kept
 
 
 def main() -> None:
-    limit_memory(MOST_MEMORY)
+    limit_memory(MAX_MEMORY)
     answer: tuple[Sheet, ...] | str
     try:
         answer = read_sheets(sys.stdin.buffer.read())

@@ -9,10 +9,10 @@ from django.templatetags.static import static
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
-from injects.bulletins import Bulletin
-from injects.maps.figure import PRINT_SIZE, draw_map
+from injects.bulletins.bulletin import Bulletin
+from injects.geography.territories import Territory
+from injects.maps.figure import PRINT_SIZE, render_map
 from injects.maps.framing import Player
-from injects.territories import Territory
 
 # static/css/map.css shows the widest that fits.
 SCREEN_SIZES = ((300, 340), (520, 400), (780, 480))
@@ -48,4 +48,4 @@ def _draw(
     # A variable that a template does not have arrives as "".
     issued = [bulletin for bulletin in bulletins if not at or bulletin.issued_at <= at]
     players = [Player(str(territory.name), territory)] if territory else []
-    return draw_map(issued, sizes, players=players, at=at or None, **options)
+    return render_map(issued, sizes, players=players, at=at or None, **options)

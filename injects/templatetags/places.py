@@ -2,8 +2,8 @@
 
 from django import template
 
+from injects.geography.time_zones import zone_name
 from injects.maps.situation import region_name, region_names
-from injects.zones import zone_name
 
 register = template.Library()
 register.filter("zone_name", zone_name)

@@ -3,7 +3,7 @@ from typing import Any
 from django import template
 from django.conf import settings
 
-from injects.reader import reader_language, reads_feet, tag_for
+from injects.common.preferences import reader_language, reads_feet, tag_for
 
 register = template.Library()
 

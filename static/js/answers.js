@@ -1,7 +1,7 @@
-// Saves answers as they are typed, and shows what the group's other devices wrote. See exercises/answers.py.
+// Saves answers as they are typed, and shows what the group's other devices wrote. See exercises/responses/answers.py.
 import { request } from "./live.js";
 import { discard, onReply, post, waiting } from "./outbox.js";
-import { dataOf, onChange } from "./parts.js";
+import { dataOf, onChange } from "./fragments.js";
 
 const NOT_APPLICABLE = "n/a";
 const TYPING_DELAY = 700;

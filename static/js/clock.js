@@ -1,5 +1,5 @@
 // Ticks the clocks against the server's time, never this device's. The sums are those of exercises/clock.py.
-import { dataOf, onChange } from "./parts.js";
+import { dataOf, onChange } from "./fragments.js";
 
 const MINUTE = 60_000;
 let offsets = [0];

@@ -1,5 +1,5 @@
 // The console shows every group's answer to one question, or to all. It follows the question on the projector.
-import { onChange } from "./parts.js";
+import { onChange } from "./fragments.js";
 
 const panel = document.getElementById("answers-tab");
 let picked = "1";

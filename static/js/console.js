@@ -1,8 +1,9 @@
+import { csrfToken } from "./csrf.js";
 import "./console-answers.js";
 import { startForms } from "./forms.js";
 import { goLive } from "./live.js";
 import "./map.js";
-import { onChange } from "./parts.js";
+import { onChange } from "./fragments.js";
 import { keep, recall } from "./storage.js";
 import { startTabs } from "./tabs.js";
 
@@ -53,7 +54,7 @@ for (const failure of ["htmx:sendError", "htmx:responseError", "htmx:timeout"]) 
   });
 }
 document.addEventListener("htmx:configRequest", (event) => {
-  event.detail.headers["X-CSRFToken"] = document.cookie.match(/(?:^|; )caribewave_csrf=([^;]+)/)?.[1];
+  event.detail.headers["X-CSRFToken"] = csrfToken();
 });
 document.addEventListener("done", (event) => event.target.closest("dialog").close());
 

@@ -4,7 +4,7 @@ import { follow, refresh, state } from "./form-page.js";
 import { hasDraft, startForms } from "./forms.js";
 import { goLive } from "./live.js";
 import { discard, onReply, post, waiting } from "./outbox.js";
-import { forget } from "./storage.js";
+import { draftOf } from "./drafts.js";
 
 const REMOVAL = "drill-removal";
 const form = document.getElementById("drill-form");
@@ -28,7 +28,7 @@ function show() {
 
 function empty() {
   form.reset();
-  forget(`draft:${form.id}`);
+  draftOf(form).clear();
   showErrors(form, {});
 }
 

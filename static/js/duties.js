@@ -1,7 +1,7 @@
 // A group's duties: the server's list, with this device's unsent changes on top. See exercises/duties/checklist.py.
 import { read, serverNow, timeOfDay } from "./clock.js";
 import { discard, onReply, post, waiting } from "./outbox.js";
-import { dataOf, onChange } from "./parts.js";
+import { dataOf, onChange } from "./fragments.js";
 import { forget, keep, recall } from "./storage.js";
 
 const MINUTE = 60_000;

@@ -1,4 +1,4 @@
-// Rows that can be added, moved and removed (see Rows in injects/forms/fields.py), and forms not to be left by mistake.
+// Rows that can be added, moved and removed (see Rows in injects/common/fields.py), and forms not to be left by mistake.
 const guarded = document.querySelector("form[data-guarded]");
 const setChanged = (changed) => guarded && (guarded.dataset.guarded = changed ? "changed" : "");
 

@@ -1,7 +1,7 @@
 // For a form on a page of its own: follows what the server holds of it, and tells a group when an inject is waiting.
 import { onLink, request } from "./live.js";
 import { onReply, waiting } from "./outbox.js";
-import { dataOf, onChange } from "./parts.js";
+import { dataOf, onChange } from "./fragments.js";
 
 const POLL = 8_000;
 const listeners = [];

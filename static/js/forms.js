@@ -1,15 +1,14 @@
 // Forms marked data-outbox: they keep a draft, post through the outbox, and get their text back if it is refused.
 import { timeOfDay } from "./clock.js";
+import { draftOf } from "./drafts.js";
 import { showErrors } from "./errors.js";
 import { discard, onReply, post, waiting } from "./outbox.js";
-import { forget, keep, recall } from "./storage.js";
 
 const fieldsOf = (form) => [...new FormData(form)];
-const draftName = (form) => `draft:${form.id}`;
 const namedForm = (element) => element.closest("form[data-outbox][id]");
 const submittedAt = new WeakMap();
 
-export const hasDraft = (form) => Boolean(recall(draftName(form)));
+export const hasDraft = (form) => Boolean(draftOf(form).load());
 
 // The second half of a double tap would send the emptied form.
 const isDoubleTap = (form) => performance.now() - (submittedAt.get(form) ?? -1e9) < 700 && !hasDraft(form);
@@ -24,7 +23,7 @@ function fill(form, fields) {
 
 function takeBack(form, entry) {
   fill(form, entry.fields);
-  keep(draftName(form), entry.fields);
+  draftOf(form).save(entry.fields);
   showErrors(form, entry.errors);
   discard(entry);
   const isHere = form.contains(document.activeElement);
@@ -66,7 +65,7 @@ function submit(event) {
   const kept = fields.filter(([name]) => sticky.includes(name));
   form.reset();
   fill(form, [...fieldsOf(form).filter(([name]) => !sticky.includes(name)), ...kept]);
-  forget(draftName(form));
+  draftOf(form).clear();
   showErrors(form, {});
   showWaiting(form);
 }
@@ -90,7 +89,7 @@ export function startForms() {
   document.addEventListener("submit", submit);
   document.addEventListener("input", (event) => {
     const form = namedForm(event.target);
-    if (form) keep(draftName(form), fieldsOf(form));
+    if (form) draftOf(form).save(fieldsOf(form));
   });
   onReply((entry, reply) => {
     const form = entry.topic && document.querySelector(`form[data-outbox][id="${entry.topic}"]`);
@@ -101,7 +100,7 @@ export function startForms() {
     showWaiting(form);
   });
   for (const form of document.querySelectorAll("form[data-outbox][id]")) {
-    if (hasDraft(form)) fill(form, recall(draftName(form)));
+    if (hasDraft(form)) fill(form, draftOf(form).load());
     showWaiting(form);
   }
 }

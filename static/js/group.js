@@ -3,7 +3,7 @@ import "./answers.js";
 import { hasDraft, startForms } from "./forms.js";
 import { goLive } from "./live.js";
 import "./map.js";
-import { dataOf, onChange } from "./parts.js";
+import { dataOf, onChange } from "./fragments.js";
 import { focusIsLost, landing } from "./place-keeping.js";
 import { confirmReceipt } from "./receipts.js";
 import { chime } from "./sound.js";

@@ -1,4 +1,6 @@
 // Changing language loads the page again. What was typed comes along, and offline the page stays as it is.
+import { csrfToken } from "./csrf.js";
+
 const CARRIED = "caribewave:carried";
 const controls = () => [...document.querySelectorAll("main :is(input, textarea, select)[name]")];
 const isTick = (control) => ["checkbox", "radio"].includes(control.type);
@@ -46,7 +48,7 @@ document.querySelector("[data-language]")?.addEventListener("submit", async (eve
   const hasFiles = controls().some((control) => control.files?.length);
   if (hasFiles || document.querySelector("[data-guarded=changed]")) return (error.textContent = error.dataset.unsaved);
   const body = new URLSearchParams([...new FormData(form), ["language", event.submitter.value]]);
-  const token = document.cookie.match(/(?:^|; )caribewave_csrf=([^;]+)/)?.[1];
+  const token = csrfToken();
   if (token) body.set("csrfmiddlewaretoken", token);
   const options = { method: "POST", body, redirect: "manual", signal: AbortSignal.timeout?.(15_000) };
   const response = await fetch(form.action, options).catch(() => null);

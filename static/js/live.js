@@ -1,6 +1,6 @@
 // Keeps the page current: over the websocket where it can, by polling where it cannot.
 import { sync } from "./clock.js";
-import { apply } from "./parts.js";
+import { apply } from "./fragments.js";
 import { live } from "./storage.js";
 
 const SILENCE = 12_000; // The server speaks every five seconds.

@@ -1,7 +1,7 @@
-// Fetches the map while it is in view, drawn for the room it has. See exercises/live/maps.py.
+// Fetches the map while it is in view, drawn for the room it has. See exercises/screens/maps.py.
 import { tick } from "./clock.js";
 import { request } from "./live.js";
-import { dataOf, onChange } from "./parts.js";
+import { dataOf, onChange } from "./fragments.js";
 import { live } from "./storage.js";
 
 const RETRY = 3_000;

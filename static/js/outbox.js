@@ -1,7 +1,8 @@
 // Holds every entry in this browser until the server has confirmed it.
 import { read, serverNow } from "./clock.js";
+import { csrfToken } from "./csrf.js";
 import { onLink, request } from "./live.js";
-import { dataOf } from "./parts.js";
+import { dataOf } from "./fragments.js";
 import { forget, keep, live, onOtherTab, recallAll } from "./storage.js";
 
 const RETRY = 3_000;
@@ -55,7 +56,7 @@ function schedule(delay) {
 const unsent = () => [...entries.values()].filter((entry) => !entry.errors);
 
 function bodyOf(entry) {
-  const token = document.cookie.match(/(?:^|; )caribewave_csrf=([^;]+)/)?.[1] ?? "";
+  const token = csrfToken() ?? "";
   const envelope = { uid: entry.uid, at: entry.at, anchor: entry.anchor, csrfmiddlewaretoken: token };
   return new URLSearchParams([...entry.fields, ...Object.entries(envelope)]);
 }

@@ -1,5 +1,6 @@
 // Keeps a sheet being typed in this browser until the server has stored it.
-import { forget, keep, recall } from "./storage.js";
+import { Draft } from "./drafts.js";
+import { forget } from "./storage.js";
 
 const saved = new URLSearchParams(location.search).get("saved");
 if (saved) {
@@ -13,25 +14,25 @@ const missed = arrival?.type === "navigate" && new URLSearchParams(document.refe
 if (missed) forget(missed);
 
 const form = document.querySelector("form[data-draft]");
-const draftName = location.pathname;
+const draft = new Draft(form, location.pathname);
 const inputs = () => [...form.querySelectorAll(":is(input, select, textarea):not([name=csrfmiddlewaretoken])")];
 const isTick = (input) => ["radio", "checkbox"].includes(input.type);
 const keyOf = (input) => (isTick(input) ? `${input.name}=${input.value}` : input.name);
 const property = (input) => (isTick(input) ? "checked" : "value");
 
 function keepDraft() {
-  keep(draftName, Object.fromEntries(inputs().map((input) => [keyOf(input), input[property(input)]])));
+  draft.save(Object.fromEntries(inputs().map((input) => [keyOf(input), input[property(input)]])));
 }
 
-function restore(draft) {
-  for (const input of inputs()) if (keyOf(input) in draft) input[property(input)] = draft[keyOf(input)];
-  form.querySelector("[data-restored]").hidden = false;
+function restore(kept) {
+  for (const input of inputs()) if (keyOf(input) in kept) input[property(input)] = kept[keyOf(input)];
+  draft.say("restored");
 }
 
 if (form) {
   // A form that came back with errors already holds the latest typing.
   if (form.dataset.draft === "sent") keepDraft();
-  else if (recall(draftName)) restore(recall(draftName));
+  else if (draft.load()) restore(draft.load());
   form.addEventListener("input", keepDraft);
 
   // Enter after a time would save a sheet half typed.
@@ -40,16 +41,11 @@ if (form) {
     event.preventDefault();
     inputs().slice(inputs().indexOf(event.target) + 1).find((input) => input.name !== event.target.name)?.focus();
   });
-  // On the document and after site.js, which asks for confirmation.
-  document.addEventListener("click", (event) => {
-    if (!event.target.matches("[data-discard]") || event.defaultPrevented) return;
-    forget(draftName);
-    location.replace(location.pathname);
-  });
+  draft.offerDiscard();
 
   let sending = false;
   form.addEventListener("submit", () => (sending = true));
   addEventListener("beforeunload", (event) => {
-    if (!sending && document.documentElement.dataset.storage === "none" && recall(draftName)) event.preventDefault();
+    if (!sending && document.documentElement.dataset.storage === "none" && draft.load()) event.preventDefault();
   });
 }

@@ -1,7 +1,7 @@
 // Nobody stands at the projector to scroll it: text shrinks to fit, and what still does not fit turns by itself.
 import { goLive } from "./live.js";
 import "./map.js";
-import { onChange } from "./parts.js";
+import { onChange } from "./fragments.js";
 
 const PAGE_SECONDS = 9;
 const SCALES = [1, 0.9, 0.8, 0.7, 0.6];

@@ -1,4 +1,4 @@
-// Keeps a registrant's page current without a socket. See evaluations/year/public/news.py.
+// Keeps a registrant's page current without a socket. See evaluations/public/news.py.
 const EVERY = 20_000;
 const parts = ["real-events", "messages"].map((id) => document.getElementById(id)).filter(Boolean);
 let timer = null;

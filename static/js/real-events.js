@@ -1,5 +1,5 @@
-// Covers the page while a real event has stopped the exercise, and shows minor ones. See exercises/real_events/parts.py.
-import { dataOf, onChange } from "./parts.js";
+// Covers the page while a real event has stopped the exercise, and shows minor ones. See exercises/real_events/fragments.py.
+import { dataOf, onChange } from "./fragments.js";
 
 const POLL = 5_000;
 const cover = document.getElementById("real-event-cover");

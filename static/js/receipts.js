@@ -1,7 +1,7 @@
 // Tells the server when an inject reached this screen. A group's earliest screen counts.
 import { isCrowded } from "./live.js";
 import { post, timesNow } from "./outbox.js";
-import { dataOf } from "./parts.js";
+import { dataOf } from "./fragments.js";
 
 const CROWD_WAIT = 4_000;
 const SAME_MOMENT = 500;

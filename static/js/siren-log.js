@@ -1,52 +1,26 @@
 // The log's form stays in this browser, with its id and its time, until the server confirms it.
+import { Draft } from "./drafts.js";
 import { fieldsOf, fill } from "./siren-fields.js";
-import { forget, keep, recall } from "./storage.js";
 
 const RETRY = 5_000;
 const MINUTE = 60_000;
 const form = document.querySelector("form[data-entry]");
-const name = `draft:${location.pathname}`;
+const draft = new Draft(form, `draft:${location.pathname}`);
 let touched = form.dataset.entry === "refused";
 let waiting = false;
-let sending = false;
-
-function say(state) {
-  for (const notice of form.querySelectorAll("[data-says]")) notice.hidden = notice.dataset.says !== state;
-}
 
 function note() {
   touched = true;
-  keep(name, { fields: fieldsOf(form), waiting });
+  draft.save({ fields: fieldsOf(form), waiting });
 }
 
-function leave(url) {
+function stopWaiting() {
   waiting = false;
-  forget(name);
-  location.assign(url);
+  note();
 }
 
-// Sent from here, because a browser that fails to post leaves the page for its own error.
-async function send() {
-  if (sending || !waiting) return;
-  sending = true;
-  try {
-    // Signing in again in another tab replaces the token.
-    const token = document.cookie.match(/(?:^|; )caribewave_csrf=([^;]+)/)?.[1];
-    if (token) form.elements.csrfmiddlewaretoken.value = token;
-    const body = new URLSearchParams(new FormData(form));
-    const options = { method: "POST", body, headers: { "X-Draft": "1" }, signal: AbortSignal.timeout?.(20_000) };
-    const response = await fetch(location.href, options);
-    if (response.status >= 500) throw new Error(response.statusText);
-    if (response.headers.get("Content-Type") === "application/json") leave((await response.json()).next);
-    else {
-      waiting = false;
-      note();
-      form.submit(); // To show what is wrong with it, or the sign-in page.
-    }
-  } catch {
-    if (waiting) say("waiting");
-  }
-  sending = false;
+function send() {
+  if (waiting) draft.send({ onAnswer: stopWaiting, onFailure: () => waiting && draft.say("waiting") });
 }
 
 // A phone shows last week's tab as it was left, and last week is not when this test was made.
@@ -63,32 +37,29 @@ function keepTimeCurrent() {
   setInterval(update, MINUTE);
 }
 
-const draft = recall(name);
+const kept = draft.load();
 if (touched) note();
-else if (draft) {
-  fill(form, draft.fields);
+else if (kept) {
+  fill(form, kept.fields);
   touched = true;
-  waiting = draft.waiting;
+  waiting = kept.waiting;
   form.closest("details")?.setAttribute("open", "");
-  say("restored");
+  draft.say("restored");
   send();
 } else if ("now" in form.dataset) keepTimeCurrent();
 
 form.addEventListener("input", () => {
   // Half an edit must not go out by itself.
-  if (waiting) say("");
-  waiting = false;
-  note();
+  if (waiting) draft.say("");
+  stopWaiting();
 });
 form.addEventListener("submit", (event) => {
   event.preventDefault();
   waiting = true;
   note();
-  say("saving");
+  draft.say("saving");
   send();
 });
-form.querySelector("[data-discard]").addEventListener("click", () => {
-  if (confirm(form.dataset.discardQuestion)) leave(location.pathname + location.search);
-});
+draft.offerDiscard(stopWaiting);
 addEventListener("online", send);
 setInterval(send, RETRY);

@@ -1,11 +1,11 @@
 // A linked group's siren form. forms.js sends it; this fills it to correct an activation.
 import { serverNow, timeOfDay } from "./clock.js";
+import { draftOf } from "./drafts.js";
 import { showErrors } from "./errors.js";
 import { hasDraft } from "./forms.js";
 import { onReply, waiting } from "./outbox.js";
-import { dataOf, onChange } from "./parts.js";
+import { dataOf, onChange } from "./fragments.js";
 import { fill } from "./siren-fields.js";
-import { forget, recall } from "./storage.js";
 
 const FORM = "sounding-form";
 const panel = document.getElementById("sirens");
@@ -14,7 +14,7 @@ let form = null;
 function show() {
   const placed = document.getElementById(FORM);
   // The group was linked, or the register changed, while the page was open.
-  if (placed && placed !== form && hasDraft(placed)) fill(placed, Object.fromEntries(recall(`draft:${FORM}`)));
+  if (placed && placed !== form && hasDraft(placed)) fill(placed, Object.fromEntries(draftOf(placed).load()));
   form = placed;
   if (!form) return;
   const mode = form.elements.corrects.value ? "correcting" : "adding";
@@ -33,7 +33,7 @@ function show() {
 function clear() {
   form.reset();
   showErrors(form, {});
-  forget(`draft:${FORM}`);
+  draftOf(form).clear();
 }
 
 function correct(uid) {

@@ -1,5 +1,6 @@
 // The two dialogs of the timing form. No push touches their fields, and what is typed outlives a reload.
 import { showErrors } from "./errors.js";
+import { Draft } from "./drafts.js";
 import { forget, keep, recall } from "./storage.js";
 import { noteCell, noteColumn, notePassing, removePassing } from "./timing-actions.js";
 import { cellOf, copyOf, drop, grid, isFresh, onUpdate, panel, recipientsIn, refusals, say } from "./timing-state.js";
@@ -15,7 +16,7 @@ export const isEditing = () => cellEditor.open || passEditor.open;
 const dialog = () => (subject.column ? cellEditor : passEditor);
 const form = () => dialog().querySelector("form");
 const typed = () => [...new FormData(form())];
-const draftName = ({ row, column }) => `timing-draft:${row.release}:${column?.key ?? ""}`;
+const draftFor = ({ row, column }) => new Draft(form(), `timing-draft:${row.release}:${column?.key ?? ""}`);
 
 export function describePassing(each) {
   const note = each.waiting ? say("waiting") : each.uid ? "" : say("hop");
@@ -65,7 +66,7 @@ export function edit(row, column, refused) {
   const lacking = column?.absent && cellOf(row, column).state === "absent";
   const comment = column ? ((lacking ? column : cellOf(row, column)).comment ?? "") : "";
   subject = { row, column, seen: comment, refused: refused?.uid };
-  const draft = recall(draftName(subject));
+  const draft = draftFor(subject).load();
   const fields = refused && draft?.refused !== refused.uid ? refused.fields : (draft?.fields ?? []);
   if (draft) Object.assign(subject, { seen: draft.seen, refused: subject.refused ?? draft.refused });
   const all = [...fields, ["comment", comment], ["zone", recall("timing-zone") ?? "local"]];
@@ -90,7 +91,7 @@ export function edit(row, column, refused) {
 // After a reload, back to what was being typed.
 export function resume() {
   const open = recall("timing-open");
-  if (open && panel.offsetParent && !isEditing() && recall(draftName(open))) edit(open.row, open.column);
+  if (open && panel.offsetParent && !isEditing() && draftFor(open).load()) edit(open.row, open.column);
 }
 
 function saveCell(choice) {
@@ -116,7 +117,7 @@ function savePassing() {
 }
 
 function finish() {
-  forget(draftName(subject));
+  draftFor(subject).clear();
   dialog().close();
 }
 
@@ -128,7 +129,7 @@ for (const editor of [cellEditor, passEditor]) {
     event.stopPropagation();
   }, true);
   // A change of language also fills the fields of a closed one.
-  editor.addEventListener("input", () => editor.open && keep(draftName(subject), { fields: typed(), seen: subject.seen, refused: subject.refused }));
+  editor.addEventListener("input", () => editor.open && draftFor(subject).save({ fields: typed(), seen: subject.seen, refused: subject.refused }));
   editor.addEventListener("close", () => isEditing() || forget("timing-open"));
   editor.querySelector("[data-cancel]").addEventListener("click", finish);
   editor.addEventListener("submit", (event) => {

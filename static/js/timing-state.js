@@ -3,7 +3,7 @@
 import { serverNow, timeOfDay } from "./clock.js";
 import { request } from "./live.js";
 import { discard, onReply, post, waiting } from "./outbox.js";
-import { dataOf, onChange } from "./parts.js";
+import { dataOf, onChange } from "./fragments.js";
 
 const TOPIC = "timing";
 const PUSH_DUE = 15_000;

@@ -4,7 +4,7 @@ import pytest
 from django.utils import timezone
 
 from tests.access.site import running
-from tests.tabletop import at
+from tests.support.tabletop import at
 
 
 @pytest.fixture(scope="session")

@@ -8,13 +8,14 @@ from django.core.management import call_command
 from django.test import Client, override_settings
 from django.urls import reverse
 
-from evaluations.models.judgement import Observation
-from exercises import entries, unscripted
-from injects.attachments import keep_file
-from injects.scenarios import ScriptedInject
-from tests.delivery.happenings import say
-from tests.injects.attached import picture
-from tests.tabletop import SCENARIO, Tabletop, device_of, signed_in
+from evaluations.models.findings import Observation
+from exercises.control import unscripted
+from exercises.responses import entries
+from injects.scenarios.scenario import ScriptedInject
+from injects.storage.attachments import save_file
+from tests.exercises.delivery.happenings import say
+from tests.support.attachments import picture
+from tests.support.tabletop import SCENARIO, Tabletop, device_of, signed_in
 
 # Listed, or a random token would now and then pass for one.
 NAMES = (
@@ -32,7 +33,7 @@ def marked_inject(inject, name, shade):
         secret = {"guidance": "guidance", "expected_action": "expected", "example": "example"}
         return f"zq{secret.get(role, name)}qz {text}"
 
-    changes = {"attachments": (keep_file(f"zq{name}qz.png", picture((9, 9), (shade, 0, 0))),)}
+    changes = {"attachments": (save_file(f"zq{name}qz.png", picture((9, 9), (shade, 0, 0))),)}
     if inject.bulletin:
         changes["bulletin"] = inject.bulletin.model_copy(update={"centre": f"zq{name}qz"})
     staff = {"guidance": "zqguidanceqz", "expected_action": "zqexpectedqz"}
@@ -54,7 +55,7 @@ def marked_play(facilitator):
     entries.ask_facilitator(cuba, play.envelope(), "zqaskedqz")
     play.issue(cuba, "warning", text="zqproductqz")
     unscripted.send_note(play.exercise, "zqnoteqz", [cuba], uid=uuid4(), now=play.now)
-    say(play, "zqprivateqz", [cuba], attachments=[keep_file("zqprivateqz.png", picture((9, 9), "blue"))])
+    say(play, "zqprivateqz", [cuba], attachments=[save_file("zqprivateqz.png", picture((9, 9), "blue"))])
     Observation.objects.create(exercise=play.exercise, wall_time=play.now, scenario_time=play.now, text="zqobservedqz")
     return play
 

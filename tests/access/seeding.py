@@ -5,8 +5,8 @@ from django.core.management import call_command
 from django.test import Client, override_settings
 from django.urls import reverse
 
-from tests.delivery.happenings import say
-from tests.tabletop import Tabletop, device_of, signed_in
+from tests.exercises.delivery.happenings import say
+from tests.support.tabletop import Tabletop, device_of, signed_in
 
 PASSWORD = "high ground first"
 

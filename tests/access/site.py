@@ -7,8 +7,8 @@ from functools import partial
 from websockets.exceptions import ConnectionClosed
 from websockets.sync.client import connect
 
-from tests.region.rig import PATIENCE, fetch
-from tests.server import Server, called, caribewave
+from tests.caribewave_site.region.rig import PATIENCE, fetch
+from tests.support.server import Server, called, caribewave
 
 
 class Site:

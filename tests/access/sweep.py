@@ -7,8 +7,8 @@ from zipfile import ZipFile
 from django.db import transaction
 from django.urls import reverse
 
-from tests.site.addresses import address
-from tests.site.roles import SCREENS
+from tests.access.addresses import address
+from tests.access.roles import SCREENS
 
 
 @contextmanager

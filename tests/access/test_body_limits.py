@@ -9,11 +9,11 @@ from pathlib import Path
 import pytest
 from websockets.exceptions import ConnectionClosed
 
-from caribewave_site.body_limits import MOST_FORM_BYTES, UPLOADS
-from injects.files import MB
+from caribewave_site.server.body_limits import MAX_FORM_BYTES, UPLOADS
+from injects.common.files import MB
 from tests.access.site import is_closed
-from tests.region.rig import CSRF, PATIENCE
-from tests.server import MANAGE
+from tests.caribewave_site.region.rig import CSRF, PATIENCE
+from tests.support.server import MANAGE
 
 SPREADSHEET, SCENARIO = "/scenarios/import/spreadsheet/", "/scenarios/import/"
 
@@ -53,13 +53,13 @@ def upload(site, role, path, size):
     ],
 )
 def test_a_length_past_the_limit_is_refused_before_any_of_the_body_is_sent(site, path, files, said):
-    headers = {"Content-Length": MOST_FORM_BYTES + files + 1, "Expect": "100-continue"}
+    headers = {"Content-Length": MAX_FORM_BYTES + files + 1, "Expect": "100-continue"}
     status, page = unfinished(site, "facilitator", path, headers)
     assert (status, f"takes up to {said}" in page, "EXERCISE" in page) == (413, True, True)
 
 
 def test_a_form_at_the_limit_is_read(site):
-    assert site.ask("anonymous", "/join/", {"code": "x" * (MOST_FORM_BYTES - len("code="))}).status == 200
+    assert site.ask("anonymous", "/join/", {"code": "x" * (MAX_FORM_BYTES - len("code="))}).status == 200
 
 
 @pytest.mark.parametrize(("path", "megabytes"), [("/join/", 3), (SPREADSHEET, 28)])
@@ -111,4 +111,4 @@ def test_a_screen_of_over_a_megabyte_is_still_pushed(site):
 
 def test_the_proxy_lets_through_the_most_that_any_page_takes():
     kilobytes = re.search(r"client_max_body_size (\d+)k;", (MANAGE.parent / "deploy/nginx.conf").read_text())[1]
-    assert int(kilobytes) * 1024 == MOST_FORM_BYTES + max(UPLOADS.values())
+    assert int(kilobytes) * 1024 == MAX_FORM_BYTES + max(UPLOADS.values())

@@ -1,4 +1,4 @@
-"""What holds for every route in the table, beyond who may open it (tests/site/test_access.py)."""
+"""What holds for every route in the table, beyond who may open it (tests/access/test_access.py)."""
 
 import logging
 import re
@@ -11,20 +11,20 @@ from django.test import Client
 from django.urls import resolve, reverse
 
 from caribewave_site.accounts.first_facilitator import setup_token
-from caribewave_site.accounts.resetting import reset_token
-from caribewave_site.link_secrets import WithoutSecrets
-from exercises import controls
-from exercises.delivery.feeds import feed_token
+from caribewave_site.accounts.password_reset import reset_token
+from caribewave_site.middleware.link_secrets import WithoutSecrets
+from exercises.control import controls
+from exercises.delivery.feeds.items import feed_token
 from exercises.models.exercise import new_token
-from injects.attachments import keep_file
-from injects.typed import Unreadable
+from injects.common.errors import UserError
+from injects.storage.attachments import save_file
+from tests.access.addresses import GETS, POSTS, routes
 from tests.access.marked import marked_play
 from tests.access.sweep import each_address
-from tests.delivery.happenings import say
-from tests.injects.attached import kmz, pdf, picture
-from tests.organisation import organisation_of
-from tests.site.addresses import GETS, POSTS, routes
-from tests.tabletop import SCENARIO, Tabletop, device_of, signed_in
+from tests.exercises.delivery.happenings import say
+from tests.support.attachments import kmz, pdf, picture
+from tests.support.organisation import organisation_of
+from tests.support.tabletop import SCENARIO, Tabletop, device_of, signed_in
 
 ALL = {**GETS, **POSTS}
 PARAMETERS = dict(routes())
@@ -127,15 +127,15 @@ def test_no_secret_in_an_address_reaches_the_log_or_a_referrer(play, facilitator
     "content", [b"<html>" + SCRIPT, b'<svg xmlns="http://www.w3.org/2000/svg">' + SCRIPT, b"alert(1)"]
 )
 def test_a_page_a_drawing_or_a_script_cannot_be_attached_under_any_name(db, content):
-    with pytest.raises(Unreadable, match="Attach a picture"):
-        keep_file("map.png", content)
+    with pytest.raises(UserError, match="Attach a picture"):
+        save_file("map.png", content)
 
 
 def test_an_attachment_is_redrawn_or_downloaded_and_never_a_page_of_ours(facilitator):
     play = Tabletop(facilitator)
     play.do(controls.start)
     kml = b'<kml><Document><name>Zone</name><a xmlns="http://www.w3.org/1999/xhtml">%b</a></Document></kml>' % SCRIPT
-    files = [keep_file("page.html", content) for content in (picture() + SCRIPT, pdf() + SCRIPT, kmz(), kml)]
+    files = [save_file("page.html", content) for content in (picture() + SCRIPT, pdf() + SCRIPT, kmz(), kml)]
     say(play, "Files", attachments=files)
     phone = device_of(play.belize)
     shown, *downloaded = replies = [

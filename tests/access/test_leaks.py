@@ -7,19 +7,19 @@ from uuid import uuid4
 import pytest
 from django.urls import reverse
 
+from evaluations.documents.edition import Edition
 from evaluations.report.document import report_html
-from evaluations.report.edition import Edition
-from exercises import controls, corrections
-from exercises.delivery.feeds import feed_url
+from exercises.control import controls, corrections
+from exercises.delivery.feeds.items import feed_url
 from exercises.models import Exercise
-from injects.keys import Key
+from injects.scenarios.keys import Key
+from tests.access.addresses import GETS, address
 from tests.access.marked import marked_play, markers, projector_of
 from tests.access.site import running
 from tests.access.sweep import each_address, live_addresses, members, undone
-from tests.organisation import organisation_of
-from tests.region.rig import PATIENCE
-from tests.site.addresses import GETS, address
-from tests.tabletop import SCENARIO, device_of, signed_in
+from tests.caribewave_site.region.rig import PATIENCE
+from tests.support.organisation import organisation_of
+from tests.support.tabletop import SCENARIO, device_of, signed_in
 
 RELEASED = {"inject1", "inject2"}
 CUBAS = {"draft", "log", "asked", "product", "note", "private"}
@@ -43,7 +43,7 @@ def keys_made(monkeypatch):
         made.append(Key(f"{text} · zqkeyqz", (*right, "zqkeyqz")))
         return made[-1]
 
-    monkeypatch.setattr("injects.keys.Key", marked)
+    monkeypatch.setattr("injects.scenarios.keys.Key", marked)
     return made
 
 

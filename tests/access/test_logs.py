@@ -1,7 +1,7 @@
 import sqlite3
 from contextlib import closing
 
-from tests.region.rig import until
+from tests.caribewave_site.region.rig import until
 
 
 def test_a_real_servers_log_holds_no_secret_whether_a_link_works_is_mistyped_or_breaks_the_page(site):

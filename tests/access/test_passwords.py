@@ -8,7 +8,7 @@ from django.core.management import CommandError, call_command
 from django.test import Client
 from django.urls import reverse
 
-from tests.tabletop import signed_in
+from tests.support.tabletop import signed_in
 
 OLD, NEW = "high ground first", "inland and upward"
 TWICE = {"password": NEW, "again": NEW}

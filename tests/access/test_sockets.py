@@ -5,12 +5,12 @@ import json
 import pytest
 from websockets.exceptions import InvalidStatus
 
-from exercises.live.consumer import socket_routes
-from exercises.live.viewers import Kind
+from exercises.screens.viewers import Kind
+from exercises.sockets.consumer import socket_routes
+from tests.access.roles import SCREENS
 from tests.access.site import is_closed, running
-from tests.region.rig import PATIENCE
-from tests.server import caribewave
-from tests.site.roles import SCREENS
+from tests.caribewave_site.region.rig import PATIENCE
+from tests.support.server import caribewave
 
 ROLES = ["anonymous", "other group", "group", "projector", "evaluator", "facilitator", "other facilitator"]
 

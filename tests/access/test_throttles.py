@@ -6,11 +6,11 @@ from django.test import Client
 from django.urls import reverse
 
 from caribewave_site.accounts import throttle
+from exercises.common.rate_limits import Limit, TooOften, guess, spend
 from exercises.forms import joining
 from exercises.models import Allowance
-from exercises.rate_limits import Limit, TooOften, guess, spend
-from tests.organisation import organisation_of
-from tests.tabletop import signed_in
+from tests.support.organisation import organisation_of
+from tests.support.tabletop import signed_in
 
 PASSWORD = "high ground first"
 pytestmark = pytest.mark.usefixtures("wait")

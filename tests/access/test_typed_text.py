@@ -16,34 +16,35 @@ from django.template.loader import render_to_string
 from django.urls import reverse
 from lxml import etree, html
 
+from evaluations.documents.edition import Edition
+from evaluations.documents.layout import Progress
+from evaluations.documents.pdf import pdf_of
+from evaluations.documents.word.document import word_of
 from evaluations.models.survey import SurveyEntry
-from evaluations.paper.order import Contents, Order
-from evaluations.paper.pack import render_pack
+from evaluations.paper.pack.order import Contents, Order
+from evaluations.paper.pack.rendering import render_pack
+from evaluations.public.desk import open_registration
 from evaluations.rehearsal.play import rehearse_at_once
 from evaluations.report.document import report_html
-from evaluations.report.edition import Edition
-from evaluations.report.pages import Progress
-from evaluations.report.pdf import pdf_of
-from evaluations.report.word.document import word_of
 from evaluations.sirens.calendar.printed_log import write_log
 from evaluations.sirens.register.protocol import write_protocol
-from evaluations.year.public.desk import open_registration
-from exercises import controls, entries, products, unscripted
+from exercises.control import controls, unscripted
 from exercises.delivery.contacts import add_contact
-from exercises.delivery.feeds import feed_url
-from exercises.delivery.sending import send_due
+from exercises.delivery.feeds.items import feed_url
+from exercises.delivery.mail.sending import send_due
 from exercises.models import Product
-from injects.attachments import keep_file
+from exercises.responses import entries, products
+from injects.storage.attachments import save_file
+from tests.access.addresses import GETS
+from tests.access.routes.year_planning import timeline
 from tests.access.sweep import each_address, live_addresses, members
-from tests.delivery.conftest import smtp  # noqa: F401
-from tests.delivery.happenings import real_world
-from tests.delivery.mail_server import text_of
-from tests.injects.attached import picture
-from tests.sirens.logbook import Logbook
-from tests.site.addresses import GETS
-from tests.site.routes.year_planning import timeline
-from tests.tabletop import SCENARIO, Rehearsed, Tabletop, pdf_text, signed_in
-from tests.year.registrants import enrol
+from tests.evaluations.public.registrants import enrol
+from tests.evaluations.sirens.logbook import Logbook
+from tests.exercises.delivery.conftest import smtp  # noqa: F401
+from tests.exercises.delivery.happenings import real_world
+from tests.exercises.delivery.mail_server import text_of
+from tests.support.attachments import picture
+from tests.support.tabletop import SCENARIO, Rehearsed, Tabletop, pdf_text, signed_in
 
 HOSTILE = "=1\"' zq='\"></style></script></title></textarea>]]><zq>\r\nZq: 1;=2 "
 # Stored text that no person types.
@@ -67,7 +68,7 @@ def spoil_every_text():
 
 
 def hostile_scenario():
-    first = SCENARIO.injects[0].model_copy(update={"attachments": (keep_file('"<zq>.png', picture((9, 9))),)})
+    first = SCENARIO.injects[0].model_copy(update={"attachments": (save_file('"<zq>.png', picture((9, 9))),)})
     short = SCENARIO.model_copy(update={"injects": (first, *SCENARIO.injects[1:3]), "translations": ()})
     return short.reworded(lambda role, text: HOSTILE + text)
 

@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 
 from caribewave_site.capacity import allow_open_files
 from tests.bench import live, reports
-from tests.server import MANAGE
+from tests.support.server import MANAGE
 
 RESULTS = MANAGE.parent / "build" / "bench.json"
 PARTS = {

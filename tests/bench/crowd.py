@@ -13,7 +13,7 @@ from urllib.parse import urlencode
 from websockets.asyncio.client import connect
 from websockets.exceptions import WebSocketException
 
-from tests.region.rig import CSRF
+from tests.caribewave_site.region.rig import CSRF
 
 chance = Random(0)
 PATIENCE = 180

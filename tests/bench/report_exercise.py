@@ -23,10 +23,10 @@ def fill_database(groups):
     from evaluations.rehearsal.afterwards import evaluate
     from evaluations.rehearsal.play import step
     from exercises.models import Status
-    from exercises.preparation import GroupPlan, create_exercise
-    from injects.outlook import threatened
-    from injects.scenarios import library
-    from injects.territories import TERRITORIES
+    from exercises.setup.preparation import GroupPlan, create_exercise
+    from injects.bulletins.outlook import threatened
+    from injects.geography.territories import TERRITORIES
+    from injects.scenarios.scenario import library
 
     scenario = library()["gulf-of-honduras-tabletop"]
     countries = list(dict.fromkeys([*(each.key for each in threatened(scenario.bulletins)), *TERRITORIES]))[:48]
@@ -47,7 +47,7 @@ def fill_database(groups):
 def _lengthen_answers(exercise):
     """A choice, time or number keeps its value, so that it has a key, and takes the words as its comment."""
     from exercises.models import AnswerRevision
-    from injects.questions import Kind
+    from injects.scenarios.questions import Kind
 
     manual = Path(__file__).parents[2] / "docs" / "2-run.md"
     words, chance = re.findall(r"[A-Za-z]+", manual.read_text()), Random(8)
@@ -68,7 +68,7 @@ def _revisions(exercise):
 
 
 def _fill(groups):
-    from caribewave_site.data_dir import migrate
+    from caribewave_site.backups.upgrade import migrate
 
     migrate()
     exercise = fill_database(int(groups))

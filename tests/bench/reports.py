@@ -10,7 +10,7 @@ from statistics import median
 from tempfile import TemporaryDirectory
 
 from tests.bench.figures import Figure
-from tests.server import MANAGE, environment
+from tests.support.server import MANAGE, environment
 
 RUNS = 3
 MOST_MEGABYTES = 1024

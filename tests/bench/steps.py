@@ -6,9 +6,9 @@ from django.contrib.auth.models import User
 from django.test import override_settings
 
 from exercises.models import Member, Role
-from exercises.preparation import GroupPlan, create_exercise
-from injects.territories import TERRITORIES
-from tests.tabletop import SCENARIO, device_of, signed_in
+from exercises.setup.preparation import GroupPlan, create_exercise
+from injects.geography.territories import TERRITORIES
+from tests.support.tabletop import SCENARIO, device_of, signed_in
 
 
 def prepare():

@@ -12,10 +12,10 @@ from uuid import uuid4
 from caribewave_site.region.local import LocalRegion
 from caribewave_site.region.processes import free_ports
 from tests.bench.crowd import Screen, post
-from tests.server import MANAGE, Server, called, caribewave, environment
+from tests.support.server import MANAGE, Server, called, caribewave, environment
 
 LANGUAGES = ("en", "es", "fr")
-# As in exercises/live/consumer.py: so many of a group's screens send a receipt.
+# As in exercises/sockets/consumer.py: so many of a group's screens send a receipt.
 PROMPT_SCREENS = 3
 
 

@@ -3,7 +3,7 @@ from playwright.sync_api import sync_playwright
 
 from tests.browser import chromium
 from tests.browser.room import Room
-from tests.server import Server
+from tests.support.server import Server
 
 
 # Not for the whole session: while Playwright's event loop runs, Django refuses database calls.

@@ -23,7 +23,7 @@ from playwright.sync_api import sync_playwright
 
 from tests.browser import chromium
 from tests.browser.room import LAPTOP, PHONE
-from tests.server import Server
+from tests.support.server import Server
 
 SCENARIO, GROUPS, ROUND = "gulf-of-honduras-tabletop", 6, 3
 PROJECTOR = {"viewport": {"width": 1280, "height": 720}}
@@ -36,7 +36,7 @@ def play_into_the_round(facilitator, start):
     """Until about half of the groups have answered. Gives the exercise and the time that it has reached."""
     from evaluations.rehearsal.play import prepare, step
     from exercises.models import Phase
-    from injects.scenarios import library
+    from injects.scenarios.scenario import library
 
     exercise, now = prepare(library()[SCENARIO], GROUPS, facilitator, start), start
     while not exercise.rounds.filter(number=ROUND, phase=Phase.DISCUSSION).exists():
@@ -49,7 +49,7 @@ def play_into_the_round(facilitator, start):
 
 def under_way(facilitator):
     """Played once to learn how long it takes, then again so as to end now, with time left on the timer."""
-    from exercises import presence
+    from exercises.live import presence
 
     start = timezone.now() - timedelta(days=1)
     with transaction.atomic():
@@ -83,7 +83,7 @@ class Camera:
 def take_all(camera, facilitator, session):
     from evaluations.rehearsal.play import rehearse_at_once
     from evaluations.report.versions import make_report
-    from injects.scenarios import library
+    from injects.scenarios.scenario import library
 
     exercise = under_way(facilitator)
     camera.take("console", reverse("console", args=[exercise.pk]), LAPTOP, session)
@@ -109,7 +109,7 @@ def main(folder, languages, scratch):
     django.setup()
     from django.contrib.auth.models import User
 
-    from tests.tabletop import signed_in
+    from tests.support.tabletop import signed_in
 
     server = Server(scratch, CARIBEWAVE_URL=ADDRESS_ON_SLIPS)
     with socket.create_server(("127.0.0.1", 0)) as free:

@@ -20,13 +20,13 @@ from django.db import transaction
 from django.urls import reverse
 from django.utils import timezone, translation
 
-from caribewave_site.data_dir import migrate
+from caribewave_site.backups.upgrade import migrate
 from evaluations.rehearsal.play import prepare, rehearse_at_once, step
 from exercises.delivery.contacts import add_contact
 from exercises.models import Phase
-from tests.organisation import organisation_of
-from tests.site.addresses import FILES, FRAGMENTS, GETS, address
-from tests.tabletop import SCENARIO, Rehearsed, signed_in
+from tests.access.addresses import FILES, FRAGMENTS, GETS, address
+from tests.support.organisation import organisation_of
+from tests.support.tabletop import SCENARIO, Rehearsed, signed_in
 
 # Each is shown before, during and after a run, since the page is not the same.
 LIVE = ("console", "group", "projector")

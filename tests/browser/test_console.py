@@ -7,7 +7,7 @@ from websockets.exceptions import InvalidStatus
 from websockets.sync.client import connect
 
 from tests.browser.room import PHONE, button, is_usable
-from tests.tabletop import pdf_text
+from tests.support.tabletop import pdf_text
 
 
 def test_off_the_script(room):

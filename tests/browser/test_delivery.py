@@ -3,8 +3,8 @@ import re
 from playwright.sync_api import expect
 
 from tests.browser.room import PHONE, Room, button
-from tests.delivery.mail_server import MailServer, text_of
-from tests.server import Server
+from tests.exercises.delivery.mail_server import MailServer, text_of
+from tests.support.server import Server
 
 CONTACTS = b"Country,Contact name,Email\nBelize,Duty desk,belize@example.org\nCuba,,cuba@example.org\n"
 

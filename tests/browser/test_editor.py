@@ -2,10 +2,10 @@
 
 from playwright.sync_api import expect
 
-from injects.messages.writing import write_text
+from injects.bulletins.writers.text import write_text
 from tests.browser.room import PHONE, button, is_accessible, link
-from tests.injects.attached import picture
-from tests.tabletop import SCENARIO
+from tests.support.attachments import picture
+from tests.support.tabletop import SCENARIO
 
 SHEET = "Drill,,\nWhen,Xyz,Unit\nT+0,Shaking,All\nT+10,Road blocked,Police\n,A rumour,All\n"
 

@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from tests.browser.room import LAPTOP, PHONE, Room, is_accessible
-from tests.server import MANAGE, Server, environment
+from tests.support.server import MANAGE, Server, environment
 
 NARROWEST = {"width": 320, "height": 640}
 ZOOMED = {"width": 683, "height": 384}  # A laptop at 200 %.

@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
 from tests.browser.room import button
-from tests.tabletop import pdf_text
+from tests.support.tabletop import pdf_text
 
 
 def follow(page, *links):

@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
 from tests.browser.room import PHONE, button, is_accessible, link
-from tests.server import caribewave
+from tests.support.server import caribewave
 
 REGISTER = """
 from django.contrib.auth.models import User

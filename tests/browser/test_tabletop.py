@@ -6,7 +6,7 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 from tests.browser.room import PHONE, button
-from tests.tabletop import pdf_text
+from tests.support.tabletop import pdf_text
 
 TOLD = [["The public", "Media"], ["Sirens"]]
 GONE = ["It has already arrived, or none is forecast"]

@@ -5,7 +5,7 @@ import json
 from playwright.sync_api import expect
 
 from tests.browser.room import PHONE, Room
-from tests.server import Server, caribewave
+from tests.support.server import Server, caribewave
 
 LARGEST = "south-carolina-2012"  # By the weight of a group's page.
 RELEASE_EVERYTHING = """

@@ -10,7 +10,7 @@ from exercises import frequent
 from exercises.models import AnswerRevision, ClockAnchor, Event, Group, Release, Round
 from exercises.prepared import Prepared
 from exercises.prepared_writes import insert, update
-from tests.tabletop import Tabletop, at
+from tests.support.tabletop import Tabletop, at
 
 
 def columns(row):

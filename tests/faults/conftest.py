@@ -3,11 +3,11 @@ from contextlib import ExitStack
 import pytest
 
 from tests.browser.conftest import browser as browser
+from tests.caribewave_site.region.conftest import region as region
+from tests.caribewave_site.region.conftest import started_region as started_region
 from tests.faults.day import Day
 from tests.faults.laptop import Laptop
 from tests.faults.wifi import Wifi
-from tests.region.conftest import region as region
-from tests.region.conftest import started_region as started_region
 
 
 @pytest.fixture(scope="package")

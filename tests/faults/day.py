@@ -8,7 +8,7 @@ from uuid import UUID
 from playwright.sync_api import TimeoutError, expect
 
 from tests.browser.room import Room, Table
-from tests.region.rig import PATIENCE, fetch, until
+from tests.caribewave_site.region.rig import PATIENCE, fetch, until
 
 LONG = {"timeout": PATIENCE * 1000}
 # Each time that an inject enters the page, so that one which leaves and returns counts twice.
@@ -70,7 +70,7 @@ class Device(Table):
 
 
 class Day(Room):
-    """`site` is a laptop or a region, and `prepared` comes from tests/region/steps.py."""
+    """`site` is a laptop or a region, and `prepared` comes from tests/caribewave_site/region/steps.py."""
 
     def __init__(self, browser, site, prepared):
         super().__init__(browser, site)

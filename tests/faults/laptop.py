@@ -4,8 +4,8 @@ import resource
 import sqlite3
 from contextlib import closing, contextmanager
 
-from tests.region.rig import Steps
-from tests.server import Server, caribewave
+from tests.caribewave_site.region.rig import Steps
+from tests.support.server import Server, caribewave
 
 
 class Laptop(Server, Steps):

@@ -6,9 +6,9 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 from tests.browser.room import button, link
+from tests.caribewave_site.region.rig import until
 from tests.faults.day import LONG
-from tests.region.rig import until
-from tests.tabletop import pdf_text
+from tests.support.tabletop import pdf_text
 
 
 def _makers(parents):

@@ -7,8 +7,8 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.room import PHONE, button
+from tests.caribewave_site.region.rig import until
 from tests.faults.day import LONG
-from tests.region.rig import until
 
 HOUR = 3600
 

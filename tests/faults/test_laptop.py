@@ -6,9 +6,9 @@ import signal
 from playwright.sync_api import expect
 
 from tests.browser.room import button
+from tests.caribewave_site.region.rig import fetch, until
 from tests.faults.day import LONG
 from tests.faults.reports import begin_report, check_it_failed_and_can_be_made_again
-from tests.region.rig import fetch, until
 
 
 def test_the_server_is_killed_while_groups_type(day, laptop, wifi):

@@ -9,10 +9,10 @@ from playwright.sync_api import expect
 from redis import Redis
 
 from tests.browser.room import button
+from tests.caribewave_site.region.rig import down, until
+from tests.caribewave_site.region.run import Run
 from tests.faults.day import LONG
 from tests.faults.reports import begin_report, check_it_failed_and_can_be_made_again
-from tests.region.rig import down, until
-from tests.region.run import Run
 
 CHANGES = "caribewave__group__changes"
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 import polib
 
-from caribewave_site.catalogues import LOCALE_DIR
+from caribewave_site.config.catalogues import LOCALE_DIR
 
 ROOT = Path(__file__).parents[2]
 SOURCES = ("caribewave_site", "evaluations", "exercises", "injects", "templates")

@@ -8,19 +8,19 @@ from django.utils import translation
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from injects.bulletin_text import lay_out
-from injects.bulletins import MessageKind
+from injects.bulletins.bulletin import MessageKind
+from injects.bulletins.outlook import outlook
+from injects.bulletins.reading import read_messages
+from injects.bulletins.writers.cap import NAMESPACE, write_cap
+from injects.bulletins.writers.layout import lay_out
+from injects.bulletins.writers.text import write_text
+from injects.geography.names import territories_named
+from injects.geography.territories import TERRITORIES, territory_choices
+from injects.geography.time_zones import zone_called, zone_choices
 from injects.maps.situation import situation
-from injects.messages.cap import NAMESPACE, write_cap
-from injects.messages.reading import read_messages
-from injects.messages.writing import write_text
-from injects.names import territories_named
-from injects.outlook import outlook
-from injects.scenarios import library
-from injects.territories import TERRITORIES, territory_choices
+from injects.scenarios.scenario import library
 from injects.vocabulary import Band
-from injects.zones import zone_called, zone_choices
-from tests.injects.test_message_writing import SHIPPED, assert_survives, bulletins, figures
+from tests.injects.bulletins.test_writing import SHIPPED, assert_survives, bulletins, figures
 
 READERS = ("en-x-ft", "es", "es-x-ft", "fr", "fr-x-ft")
 DOMESTIC = [each for each in SHIPPED.values() if each.kind == MessageKind.DOMESTIC]

@@ -8,7 +8,7 @@ from django.test import Client
 from django.urls import reverse
 from django.utils import translation
 
-from caribewave_site import catalogues
+from caribewave_site.config import catalogues
 
 
 def language_of(page):

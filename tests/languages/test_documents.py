@@ -5,16 +5,18 @@ from django.urls import reverse
 from django.utils import translation
 from pypdf import PdfReader
 
-from evaluations.judgement import findings, for_report
-from evaluations.judgement.plan import from_finding
-from evaluations.judgement.writing import keep
+from evaluations.findings import services
+from evaluations.findings.edits import save_row
+from evaluations.findings.plan import from_finding
+from evaluations.findings.reporting import for_report
 from evaluations.models import Pack, Report
-from evaluations.paper.jobs import make_pack
+from evaluations.paper.pack.jobs import make_pack
 from evaluations.report.versions import make_report, request_report, share
-from exercises import controls, entries
-from exercises.preparation import remove_group
+from exercises.control import controls
+from exercises.responses import entries
+from exercises.setup.preparation import remove_group
 from injects.vocabulary import Level
-from tests.tabletop import device_of, pdf_text, signed_in
+from tests.support.tabletop import device_of, pdf_text, signed_in
 
 
 def test_a_report_has_its_own_language_and_typed_text_stays(play, facilitator):
@@ -65,22 +67,22 @@ def test_a_pack_can_give_each_group_its_countrys_language(play, facilitator):
 def test_an_accepted_finding_follows_the_reports_language_until_it_is_edited(play):
     def printed():
         [row] = for_report.section(play.record, None)["judgement"]["plan"]
-        each = next(each for each in findings.review(play.record, findings.proposed(play.record)) if each.is_accepted)
+        each = next(each for each in services.review(play.record, services.proposed(play.record)) if each.is_accepted)
         return each.row.text, row.action.issue, each.is_stale
 
     play.reach(2)
     play.wait(minutes=10)
     play.issue(play.honduras, Level.WARNING)
     play.reach(3)
-    proposals = findings.proposed(play.record)
-    first = findings.review(play.record, proposals)[0]
-    findings.accept(play.exercise, proposals, {first.row.uid: first.figures})
+    proposals = services.proposed(play.record)
+    first = services.review(play.record, proposals)[0]
+    services.accept(play.exercise, proposals, {first.row.uid: first.figures})
     from_finding(first.row)
     with translation.override("es"):
-        spanish = findings.proposed(play.record)[0].text
+        spanish = services.proposed(play.record)[0].text
         assert printed() == (spanish, spanish, False)
     assert printed() == (first.row.text, first.row.text, False)
     assert spanish != first.row.text
-    keep(first.row, text="Too slow.")
+    save_row(first.row, text="Too slow.")
     with translation.override("es"):
         assert printed()[::2] == ("Too slow.", False)

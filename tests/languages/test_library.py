@@ -7,7 +7,7 @@ from django.utils import translation
 from evaluations.rehearsal.play import rehearse_at_once
 from evaluations.report.document import Edition, report_html
 from exercises.record import Record
-from injects.scenarios import TIME_IN_TEXT, library, library_translations
+from injects.scenarios.scenario import TIME_IN_TEXT, library, library_translations
 from injects.translations import by_text, key_of, texts_in
 
 SLUGS = list(library())

@@ -9,27 +9,27 @@ from django.utils import translation
 
 from evaluations.models.sirens import Siren
 from evaluations.organisations.people import found
+from evaluations.sirens.register.files.sheet import read_list, write_list
 from evaluations.sirens.register.listing import Listed
 from evaluations.sirens.register.ranges import read_range
-from evaluations.sirens.register.sheet import read_list, write_list
-from evaluations.timing.imports.messages import Message
-from evaluations.timing.imports.reading import read_timing
+from evaluations.timing.imports.parsing.messages import Message
+from evaluations.timing.imports.parsing.reading import read_timing
+from evaluations.timing.imports.parsing.words import ChannelNames, MessageName, Said, message_named, said_in
 from evaluations.timing.imports.template import HEADER, write_template
-from evaluations.timing.imports.words import ChannelNames, MessageName, Said, message_named, said_in
-from exercises.chain_outline import outline_of, puerto_rico_outline, read_outline, set_chain
-from exercises.delivery.enrolling import Enrolment
+from exercises.chain.outline import outline_of, puerto_rico_outline, read_outline, set_chain
+from exercises.delivery.importing import Enrolment
 from exercises.delivery.roster import read_roster, write_roster
-from exercises.preparation import GroupPlan, add_groups
 from exercises.record import Record
+from exercises.setup.preparation import GroupPlan, add_groups
+from injects.common.parsing.times import read_time
+from injects.geography.territories import TERRITORIES
 from injects.msel.export import write_xlsx
 from injects.msel.reading import read_msel
 from injects.spreadsheets.reading import read_workbook
-from injects.territories import TERRITORIES
-from injects.typed import read_time
 from injects.vocabulary import Channel
-from tests.injects.test_spreadsheets import as_csv, as_xlsx
-from tests.server import caribewave
-from tests.tabletop import SCENARIO
+from tests.injects.spreadsheets.test_reading import as_csv, as_xlsx
+from tests.support.server import caribewave
+from tests.support.tabletop import SCENARIO
 
 each_pair = pytest.mark.parametrize(("writer", "reader"), [("es", "fr"), ("fr", "en"), ("en", "es")])
 

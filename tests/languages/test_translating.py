@@ -9,23 +9,24 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 from django.utils import translation
 
-from evaluations.judgement.objectives import move, objectives
-from exercises import controls
+from evaluations.findings.objectives import move, objectives
+from exercises.control import controls
 from exercises.models import Exercise
-from exercises.preparation import GroupPlan, create_exercise
 from exercises.record import Record
-from exercises.script import set_date
-from injects import editing, shelf
-from injects.messages.writing import write_text
+from exercises.setup.preparation import GroupPlan, create_exercise
+from exercises.setup.script import set_date
+from injects.bulletins.writers.text import write_text
 from injects.models import SavedScenario
 from injects.msel.export import write_xlsx
-from injects.parts import with_part
-from injects.questions import Kind, Question, read_answer
-from injects.scenario_files import read_scenario_file, write_scenario_file
-from injects.scenarios import InjectContent, ScriptedInject, library
+from injects.scenarios import editing
+from injects.scenarios.files import read_scenario_file, write_scenario_file
+from injects.scenarios.questions import Kind, Question, read_answer
+from injects.scenarios.scenario import InjectContent, ScriptedInject, library
+from injects.scenarios.tracks import with_part
+from injects.storage import scenario_store
 from injects.translations import Translation
-from tests.forms import fields_of, submit
-from tests.tabletop import SCENARIO, at, device_of, signed_in
+from tests.support.forms import fields_of, submit
+from tests.support.tabletop import SCENARIO, at, device_of, signed_in
 
 BRIDGE = editing.changed(
     editing.blank_scenario("Bridge", at(14, 0)),
@@ -58,7 +59,7 @@ def author(facilitator):
 
 @pytest.fixture
 def key(facilitator):
-    return shelf.save_new(facilitator, BRIDGE).pk
+    return scenario_store.save_new(facilitator, BRIDGE).pk
 
 
 def test_each_text_falls_back_on_its_own_and_times_are_spelled_out():
@@ -72,7 +73,7 @@ def test_a_scenario_without_translations_is_stored_as_before():
 
 def test_copying_and_saving_in_spanish_never_overwrites_the_english(author):
     page = author.post(reverse("copy-scenario", args=[SCENARIO.slug]), follow=True)
-    key = page.context["shelved"].key
+    key = page.context["stored"].key
     assert "Ejercicio de mesa del golfo de Honduras (copia)" in page.text
     for url in (reverse("scenario-details", args=[key]), reverse("edit-inject", args=[key, 0])):
         assert submit(author, url).status_code == 302

@@ -7,19 +7,22 @@ import pytest
 from django.db import connection, transaction
 from django.utils import timezone
 
+from evaluations.documents.jobs import run_job
 from evaluations.models import Rehearsal, Report
-from evaluations.paper.jobs import request_pack
-from evaluations.paper.order import Contents, Order
+from evaluations.paper.pack.jobs import request_pack
+from evaluations.paper.pack.order import Contents, Order
 from evaluations.rehearsal import play as rehearsals
-from evaluations.report.jobs import carry_out
 from evaluations.report.versions import request_report
-from exercises import controls, entries, schedule, script
-from exercises.answers import save_answer
+from exercises.control import controls, schedule
 from exercises.models import AnswerRevision, Exercise, Group, LogEntry, Release
-from exercises.preparation import GroupPlan, add_groups, remove_group
-from exercises.refusal import Refused
-from tests.region.rig import until
-from tests.tabletop import SCENARIO
+from exercises.responses import entries
+from exercises.responses.answers import save_answer
+from exercises.setup import script
+from exercises.setup.preparation import GroupPlan, add_groups, remove_group
+from exercises.setup.scheduling import plan
+from injects.common.errors import UserError
+from tests.caribewave_site.region.rig import until
+from tests.support.tabletop import SCENARIO
 
 pytestmark = pytest.mark.django_db(transaction=True)
 
@@ -65,7 +68,7 @@ def test_two_controllers_release_an_inject_once(play):
 
 
 def test_two_ticks_send_each_inject_once(play):
-    schedule.plan(play.exercise, scheduled=True, speed=60, now=play.now)
+    plan(play.exercise, scheduled=True, speed=60, now=play.now)
     play.do(controls.start)
     twice(schedule.release_due)
     assert Release.objects.count() == play.exercise.rounds.exclude(inject__due_at=None).count() > 0
@@ -91,7 +94,7 @@ def test_an_entry_made_as_the_date_is_changed_has_the_new_date(play):
 
 
 def test_a_group_is_not_removed_from_under_its_first_entry(play):
-    with pytest.raises(Refused, match="has recorded work"):
+    with pytest.raises(UserError, match="has recorded work"):
         race(lambda: entries.log_action(play.belize, play.envelope(), "Ready"), lambda: remove_group(play.belize))
     assert LogEntry.objects.get().text == "Ready"
 
@@ -119,7 +122,7 @@ def test_a_report_is_of_one_moment_though_the_exercise_goes_on(play):
             threads.submit(write).result()
         return bytes([before, LogEntry.objects.count()])
 
-    carry_out(play.exercise.reports.create(language="en"), render)
+    run_job(play.exercise.reports.create(language="en"), render)
     assert (bytes(Report.objects.get().pdf), LogEntry.objects.count()) == (bytes([0, 0]), 1)
 
 

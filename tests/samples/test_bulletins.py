@@ -4,11 +4,11 @@ from datetime import timedelta
 import pytest
 import xmlschema
 
-from injects.messages.cap import write_cap
-from injects.messages.reading import read_messages, read_upload
-from injects.messages.writing import write_text
-from tests.injects.test_message_reading import PASTINGS, read
-from tests.injects.test_message_writing import SHIPPED, as_bulletin, assert_survives
+from injects.bulletins.reading import read_messages, read_upload
+from injects.bulletins.writers.cap import write_cap
+from injects.bulletins.writers.text import write_text
+from tests.injects.bulletins.test_reading import PASTINGS, read
+from tests.injects.bulletins.test_writing import SHIPPED, as_bulletin, assert_survives
 from tests.samples import SAMPLES
 
 TEXTS = sorted((SAMPLES / "bulletins").glob("*.txt"))

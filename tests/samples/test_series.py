@@ -1,6 +1,6 @@
-from injects.messages.reading import read_messages
-from injects.outlook import regions_elsewhere
-from injects.sequences import candidates, in_series, injects_from, origin_of
+from injects.bulletins.outlook import regions_elsewhere
+from injects.bulletins.reading import read_messages
+from injects.scenarios.sequences import candidates, in_series, injects_from, origin_of
 from tests.samples import SAMPLES
 
 

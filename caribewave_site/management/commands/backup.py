@@ -8,8 +8,8 @@ from django.template.defaultfilters import filesizeformat
 from django.utils.translation import gettext as _
 from filelock import FileLock
 
-from caribewave_site.backups.making import back_up
-from exercises.refusal import Refused
+from caribewave_site.backups.create import back_up
+from injects.common.errors import UserError
 from injects.management.base import PlainCommand
 
 
@@ -24,7 +24,7 @@ class Command(PlainCommand):
             # Not the migrations' lock, which would keep a server from restarting meanwhile.
             with FileLock(settings.DATA_DIR / "backup.lock"):
                 path, manifest = back_up(file)
-        except Refused as refusal:
+        except UserError as refusal:
             raise CommandError(str(refusal)) from None
         size = filesizeformat(path.stat().st_size).replace("\xa0", " ")
         facts = {"path": path, "size": size, "count": manifest.exercises}

@@ -2,7 +2,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from caribewave_site.startup import require_region
+from caribewave_site.server.startup import require_region
 from injects.management.base import PlainCommand
 
 
@@ -12,8 +12,8 @@ class Command(PlainCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         require_region()
 
-        from caribewave_site.celery import Scheduler, app
+        from caribewave_site.celery import app
 
         self.stdout.write(_("Beat is running. Ctrl+C stops it."))
         self.stdout.flush()
-        app.Beat(scheduler=Scheduler, quiet=True, redirect_stdouts=False).run()
+        app.Beat(quiet=True, redirect_stdouts=False).run()

@@ -8,8 +8,8 @@ from django.db import connection
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from caribewave_site.accounts.resetting import reset_token
-from caribewave_site.served_address import served_address
+from caribewave_site.accounts.password_reset import reset_token
+from caribewave_site.server.served_address import served_address
 from injects.management.base import PlainCommand
 
 

@@ -8,10 +8,10 @@ from django.conf import settings
 from django.core.management.base import CommandError
 from django.utils.translation import gettext as _
 
-from caribewave_site.addresses import hosts_for, url_for
-from caribewave_site.backups.making import own_folder
-from caribewave_site.data_dir import upgrade_notice
+from caribewave_site.backups.create import own_folder
+from caribewave_site.backups.upgrade import upgrade_notice
 from caribewave_site.management.commands import serve
+from caribewave_site.server.addresses import hosts_for, url_for
 
 
 class Command(serve.Command):

@@ -10,33 +10,32 @@ from django.core.management.base import CommandError
 from django.utils import translation
 from django.utils.translation import gettext as _
 
-from caribewave_site.data_dir import migrate
+from caribewave_site.backups.upgrade import migrate
+from evaluations.documents.layout import load_weasyprint
 from evaluations.models import Paper, Report
 from evaluations.rehearsal.afterwards import evaluate
 from evaluations.rehearsal.by_clock import finish, play_by_clock, prepare_by_clock, wait_for_mail
 from evaluations.rehearsal.play import rehearse_at_once
-from evaluations.report.pages import load_weasyprint
 from evaluations.report.versions import make_report
+from exercises.control.schedule import FASTEST
 from exercises.delivery.addresses import read_address
-from exercises.delivery.sending import check_server
+from exercises.delivery.mail.sending import check_server
 from exercises.forms.schedule import speed_field
 from exercises.models import Exercise
-from exercises.preparation import MOST_GROUPS
-from exercises.refusal import Refused
-from exercises.schedule import FASTEST
-from exercises.templatetags.display import utc
+from exercises.setup.preparation import MAX_GROUPS
+from injects.common.errors import UserError
+from injects.common.formatting import utc
+from injects.common.preferences import tag_for
 from injects.management.arguments import scenario_named
 from injects.management.base import PlainCommand
-from injects.reader import tag_for
-from injects.scenarios import Scenario, library
-from injects.typed import Unreadable
+from injects.scenarios.scenario import Scenario, library
 
 MAIL_SPEED = 60
 
 
 def group_count(text: str) -> int:
-    if not text.isdecimal() or not 1 <= int(text) <= MOST_GROUPS:
-        raise ArgumentTypeError(_("give a whole number from 1 to %(most)d") % {"most": MOST_GROUPS})
+    if not text.isdecimal() or not 1 <= int(text) <= MAX_GROUPS:
+        raise ArgumentTypeError(_("give a whole number from 1 to %(most)d") % {"most": MAX_GROUPS})
     return int(text)
 
 
@@ -50,7 +49,7 @@ def speed(text: str) -> float:
 def address(text: str) -> str:
     try:
         return read_address(text)
-    except Unreadable as problem:
+    except UserError as problem:
         raise ArgumentTypeError(str(problem)) from None
 
 
@@ -106,7 +105,7 @@ class Command(PlainCommand):
                 load_weasyprint()
             if email:
                 check_server()
-        except Refused as refusal:
+        except UserError as refusal:
             raise CommandError(str(refusal)) from None
         migrate()
         owner = User.objects.filter(is_superuser=True).order_by("pk").first()

@@ -11,8 +11,8 @@ from django.db import connection
 from django.utils.translation import gettext as _
 from filelock import FileLock, Timeout
 
-from caribewave_site.backups.restoring import restore
-from exercises.refusal import Refused
+from caribewave_site.backups.restore import restore
+from injects.common.errors import UserError
 from injects.management.base import PlainCommand
 
 
@@ -29,7 +29,7 @@ class Command(PlainCommand):
             return
         try:
             self.stdout.write("\n".join(restore(file)))
-        except Refused as refusal:
+        except UserError as refusal:
             raise CommandError(" ".join([str(refusal), _("Nothing was changed.")])) from None
 
     def into_local_region(self, file: Path) -> None:

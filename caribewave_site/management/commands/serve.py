@@ -21,10 +21,10 @@ from filelock import FileLock, Timeout
 
 from caribewave_site import capacity
 from caribewave_site.accounts.first_facilitator import setup_token
-from caribewave_site.addresses import hosts_for, url_for
-from caribewave_site.served_address import keep_served_address
-from caribewave_site.startup import prepare
-from evaluations.report.pages import missing_pango
+from caribewave_site.server.addresses import hosts_for, url_for
+from caribewave_site.server.served_address import save_served_address
+from caribewave_site.server.startup import prepare
+from evaluations.documents.layout import missing_pango
 from injects.management.base import PlainCommand
 
 
@@ -59,7 +59,7 @@ class Command(PlainCommand):
 
     def serve(self, address: str, port: int) -> None:
         greeting = self.publish_address(address, port)
-        keep_served_address()
+        save_served_address()
         connection.close()
         Thread(target=self.check_pango, daemon=True).start()
 
@@ -67,7 +67,7 @@ class Command(PlainCommand):
         from daphne.endpoints import build_endpoint_description_strings
 
         from caribewave_site.asgi import application, start_background
-        from caribewave_site.listener import Server
+        from caribewave_site.server.daphne_server import Server
 
         def ready() -> None:
             # A scheduled exercise must go on after a restart, even if nobody has a page open.

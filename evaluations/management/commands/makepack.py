@@ -5,7 +5,7 @@ from django.core.management.base import CommandError
 from django.utils.translation import gettext as _
 
 from evaluations.models import Pack
-from evaluations.paper.jobs import make_pack
+from evaluations.paper.pack.jobs import make_pack
 from injects.management.base import PlainCommand
 
 

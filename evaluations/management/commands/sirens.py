@@ -5,9 +5,9 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from evaluations.sirens.calendar.recurring import month_end, read_month, recurring_tests
+from evaluations.sirens.recurring import month_end, read_month, recurring_tests
+from injects.common.errors import UserError
 from injects.management.base import PlainCommand
-from injects.typed import Unreadable
 
 
 class Command(PlainCommand):
@@ -28,5 +28,5 @@ class Command(PlainCommand):
 def _month(text: str) -> date:
     try:
         return read_month(text)
-    except Unreadable as problem:
+    except UserError as problem:
         raise ArgumentTypeError(str(problem)) from None

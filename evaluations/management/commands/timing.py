@@ -8,16 +8,16 @@ from zoneinfo import ZoneInfo, available_timezones
 from django.core.management.base import CommandError
 from django.utils.translation import gettext as _
 
-from evaluations.timing.imports.clock_times import zone_named
-from evaluations.timing.imports.messages import published
-from evaluations.timing.imports.reading import read_timing
-from evaluations.timing.imports.summary import summary
-from evaluations.timing.imports.words import ChannelNames
-from injects.files import read_file
+from evaluations.timing.imports.parsing.clock_times import zone_named
+from evaluations.timing.imports.parsing.messages import published
+from evaluations.timing.imports.parsing.reading import read_timing
+from evaluations.timing.imports.parsing.summary import summary
+from evaluations.timing.imports.parsing.words import ChannelNames
+from injects.common.errors import UserError
+from injects.common.files import read_file
 from injects.management.arguments import scenario_named
 from injects.management.base import PlainCommand
-from injects.scenarios import Scenario
-from injects.typed import Unreadable
+from injects.scenarios.scenario import Scenario
 
 
 class Command(PlainCommand):
@@ -38,7 +38,7 @@ class Command(PlainCommand):
         messages = published(scenario, _part(scenario, options["part"]))
         try:
             sheet = read_timing(read_file(file), ChannelNames())
-        except Unreadable as problem:
+        except UserError as problem:
             raise CommandError(" ".join(str(problem).split())) from None
         empty = [] if sheet.noted else [_("This sheet has its headings, but nobody has filled it in.")]
         for warning in sheet.warnings + empty:
@@ -53,7 +53,7 @@ def _zone(name: str) -> tzinfo:
     try:
         if "/" in name or name.lower().startswith(("utc", "gmt")):
             return zone_named(name, UTC, datetime.now(UTC))
-    except Unreadable:
+    except UserError:
         pass
     raise ArgumentTypeError(_("'%(name)s' is not a time zone; write it like America/Puerto_Rico") % {"name": name})
 

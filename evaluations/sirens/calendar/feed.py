@@ -6,9 +6,9 @@ from django.utils.translation import gettext as _
 
 from evaluations.models.organisations import Organisation
 from evaluations.organisations.calendars import Event, write_calendar
-from evaluations.sirens.calendar.keeping import DueTest, State, keeping
-from evaluations.sirens.calendar.recurring import Kind
+from evaluations.sirens.calendar.compliance import DueTest, State, compliance
 from evaluations.sirens.calendar.wording import names, verdict
+from evaluations.sirens.recurring import Kind
 
 BACK = timedelta(days=366)
 AHEAD = timedelta(days=550)
@@ -17,7 +17,7 @@ AHEAD = timedelta(days=550)
 def siren_feed(organisation: Organisation, page: str) -> bytes:
     """`page` is the full address of the test calendar."""
     today = organisation.today
-    tests = keeping(organisation, today - BACK, today + AHEAD).tests
+    tests = compliance(organisation, today - BACK, today + AHEAD).tests
     # Tests to come are listed before there are sirens too, so that a new subscription is never empty.
     events = [_event(organisation, test, page) for test in tests if test.state != State.NOT_DUE or test.day >= today]
     return write_calendar(_("Siren tests: %(organisation)s") % {"organisation": organisation.name}, events)

@@ -9,8 +9,8 @@ from django.utils.translation import pgettext_lazy
 from evaluations.models import Paper
 from evaluations.models.organisations import Colleague
 from evaluations.sirens.calendar.printed_log import log_begins
-from evaluations.sirens.calendar.recurring import month_end
-from injects.forms.fields import DayField
+from evaluations.sirens.recurring import month_end
+from injects.common.fields import DayField
 
 PERIODS = {
     "this-month": _("This month"),

@@ -8,11 +8,11 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from evaluations.models.organisations import Organisation
-from evaluations.sirens.calendar.keeping import DueTest, Entry, keeping
-from evaluations.sirens.calendar.recurring import month_end, read_month
+from evaluations.sirens.calendar.compliance import DueTest, Entry, compliance
 from evaluations.sirens.calendar.wording import verdict
-from injects.bulletins import YEARS
-from injects.typed import Unreadable
+from evaluations.sirens.recurring import month_end, read_month
+from injects.common.errors import UserError
+from injects.common.values import YEARS
 
 
 @dataclass
@@ -26,12 +26,12 @@ class Square:
 def chosen_month(organisation: Organisation, text: str) -> date:
     month = read_month(text) if text else organisation.today.replace(day=1)
     if month.year not in YEARS:
-        raise Unreadable(_("Give a year from %(first)d to %(last)d.") % {"first": YEARS[0], "last": YEARS[-1]})
+        raise UserError(_("Give a year from %(first)d to %(last)d.") % {"first": YEARS[0], "last": YEARS[-1]})
     return month
 
 
 def month_page(organisation: Organisation, month: date) -> dict[str, Any]:
-    kept = keeping(organisation, month, month_end(month))
+    kept = compliance(organisation, month, month_end(month))
     squares = {day: Square(day, day.month == month.month) for day in Calendar().itermonthdates(month.year, month.month)}
     for test in kept.tests:
         squares[test.day].tests.append((test, verdict(test)))

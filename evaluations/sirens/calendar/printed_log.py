@@ -10,17 +10,17 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from evaluations.drills.typed import written_length
+from evaluations.common.typed_figures import written_length
 from evaluations.models import Printout
 from evaluations.models.organisations import Colleague, Organisation
 from evaluations.models.sirens import Siren
 from evaluations.printouts.jobs import request_printout
-from evaluations.sirens.calendar.keeping import DueTest, Entry, Keeping, State, in_service, keeping
-from evaluations.sirens.calendar.recurring import RECURRING, Kind
+from evaluations.sirens.calendar.compliance import Compliance, DueTest, Entry, State, compliance, in_service
 from evaluations.sirens.calendar.wording import names
 from evaluations.sirens.log.departures import corrections, departures, failing
+from evaluations.sirens.recurring import RECURRING, Kind
 
-MOST_NAMED = 10
+MAX_NAMED = 10
 
 
 def request_log(colleague: Colleague, first: date, last: date, paper: str) -> Printout:
@@ -43,7 +43,7 @@ def log_begins(organisation: Organisation) -> date:
 
 def write_log(organisation: Organisation, first: str, last: str) -> tuple[str, dict[str, Any]]:
     since, until, zone = date.fromisoformat(first), date.fromisoformat(last), organisation.zone
-    kept = keeping(organisation, since, until)
+    kept = compliance(organisation, since, until)
     # Only what can be judged: neither a test still to come nor one of no siren.
     tests = [test for test in kept.tests if test.state not in (State.DUE, State.NOT_DUE)]
     kinds = [*RECURRING, *({Kind.EXERCISE} & {test.kind for test in tests})]
@@ -79,12 +79,12 @@ def _counted(tests: list[DueTest]) -> dict[str, Any]:
     }
 
 
-def _of_kind(kind: Kind, tests: list[DueTest], kept: Keeping) -> dict[str, Any]:
+def _of_kind(kind: Kind, tests: list[DueTest], kept: Compliance) -> dict[str, Any]:
     extra = sum(entry.activation.kind == kind for entry in kept.others)
     return _counted([test for test in tests if test.kind == kind]) | {"kind": kind, "extra": extra}
 
 
-def _concerned(kept: Keeping, first: date, last: date) -> list[Siren]:
+def _concerned(kept: Compliance, first: date, last: date) -> list[Siren]:
     logged = {siren for entry in kept.entries for siren in entry.results}
     return [
         siren
@@ -93,7 +93,7 @@ def _concerned(kept: Keeping, first: date, last: date) -> list[Siren]:
     ]
 
 
-def _of_siren(siren: Siren, kinds: list[Kind], tests: list[DueTest], kept: Keeping) -> dict[str, Any]:
+def _of_siren(siren: Siren, kinds: list[Kind], tests: list[DueTest], kept: Compliance) -> dict[str, Any]:
     due = Counter(test.kind for test in tests if siren in test.kept_by)
     done = Counter(test.kind for test in tests if test.kept_by.get(siren))
     return {
@@ -104,7 +104,9 @@ def _of_siren(siren: Siren, kinds: list[Kind], tests: list[DueTest], kept: Keepi
     }
 
 
-def _written(entry: Entry, kept: Keeping, flags: dict[int, list[str]], changes: dict[int, list[str]]) -> dict[str, Any]:
+def _written(
+    entry: Entry, kept: Compliance, flags: dict[int, list[str]], changes: dict[int, list[str]]
+) -> dict[str, Any]:
     row, zone = entry.activation, entry.at.tzinfo
     # Without their zone, which a template would turn back into UTC.
     times = {"at": row.at, "cause_at": row.cause_at, "logged_at": row.logged_at}
@@ -136,7 +138,7 @@ def _results(entry: Entry, serving: list[Siren]) -> list[tuple[str, str, bool]]:
     }
     sirens = {result: [siren for siren, passed in entry.results.items() if passed is result] for result in labels}
     text = {result: names(each) for result, each in sirens.items()}
-    if set(entry.results) == set(serving) and (count := len(sirens[True])) > MOST_NAMED:
+    if set(entry.results) == set(serving) and (count := len(sirens[True])) > MAX_NAMED:
         every = ngettext("all %(count)d siren in service", "all %(count)d sirens in service", count)
         rest = ngettext("the other %(count)d siren in service", "the other %(count)d sirens in service", count)
         text[True] = (every if count == len(serving) else rest) % {"count": count}

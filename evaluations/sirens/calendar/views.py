@@ -13,10 +13,10 @@ from evaluations.sirens.calendar.feed import siren_feed
 from evaluations.sirens.calendar.forms import PeriodForm
 from evaluations.sirens.calendar.month import chosen_month, month_page
 from evaluations.sirens.calendar.printed_log import request_log
-from evaluations.sirens.calendar.standing import standing
-from exercises.links import public_url
-from injects.typed import Unreadable
-from injects.views.base import attachment, posted
+from evaluations.sirens.calendar.summary import standing
+from exercises.common.links import public_url
+from injects.common.errors import UserError
+from injects.common.http import attachment, posted
 
 
 @for_colleagues
@@ -24,7 +24,7 @@ def calendar(request: HttpRequest, colleague: Colleague) -> HttpResponse:
     organisation = colleague.organisation
     try:
         month = chosen_month(organisation, request.GET.get("month", ""))
-    except Unreadable as problem:
+    except UserError as problem:
         messages.error(request, str(problem))
         month = chosen_month(organisation, "")
     page = month_page(organisation, month)

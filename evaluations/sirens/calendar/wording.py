@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from evaluations.models.sirens import Siren
-from evaluations.sirens.calendar.keeping import DueTest, State
+from evaluations.sirens.calendar.compliance import DueTest, State
 
 
 def names(sirens: Iterable[Siren]) -> str:

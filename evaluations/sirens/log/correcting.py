@@ -5,14 +5,11 @@ from django.db import transaction
 from evaluations.models.siren_log import Activation, Sounding
 from evaluations.organisations.access import lock_organisation
 from evaluations.sirens.log.history import as_it_was
-from evaluations.sirens.log.keeping import amend
 from evaluations.sirens.log.particulars import Particulars, differing, particulars_of
+from evaluations.sirens.log.services import amend
 from evaluations.sirens.log.soundings import follow_log
 from exercises.locks import lock_exercise
-
-
-class ChangedMeanwhile(Exception):
-    """Somebody else corrected the same thing to something else."""
+from injects.common.errors import EditConflict
 
 
 @transaction.atomic
@@ -30,7 +27,7 @@ def correct(
         typed = differing(as_it_was(now, activation.history, seen), typed)
         known = as_it_was(now, activation.history, max(seen, warned))
         if any(now.get(name) not in (known.get(name), value) for name, value in typed.items()):
-            raise ChangedMeanwhile
+            raise EditConflict
     changes = amend(activation, typed, by, reason)
     for sounding in soundings:
         follow_log(sounding, changes)

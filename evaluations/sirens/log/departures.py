@@ -7,12 +7,12 @@ from datetime import date, timedelta
 from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils.translation import gettext as _
 
-from evaluations.drills.typed import written_length
+from evaluations.common.typed_figures import written_length
 from evaluations.models.organisations import Organisation
 from evaluations.models.siren_log import Activation, Outcome
 from evaluations.models.sirens import Siren
 from evaluations.sirens.log.history import sentences
-from injects.names import fold
+from injects.geography.names import fold
 
 Kind = Activation.Kind
 Authorised = dict[str, list[str]]

@@ -8,17 +8,17 @@ from typing import Any, Self, TypeVar
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from evaluations.drills.typed import read_length, written_length
+from evaluations.common.typed_figures import read_length, written_length
 from evaluations.models.organisations import Organisation
 from evaluations.models.sirens import Method, Operator, Registered, Siren
 from evaluations.sirens.log.particulars import Particulars, Result, key_of
 from exercises.forms.entries import long_text
-from injects.forms.fields import as_error
+from injects.common.fields import as_error
 
 Row = TypeVar("Row", bound=Registered)
 LONGEST_NAME = 200
 # Up to this a bare number is minutes. Nobody can tell whether 30 is.
-MOST_BARE_MINUTES = 9
+MAX_BARE_MINUTES = 9
 TYPED = {"autocomplete": "off"}
 
 
@@ -110,7 +110,7 @@ class ActivationForm(forms.Form):
 
     def clean_duration(self) -> int | None:
         text = self.cleaned_data["duration"]
-        if text.isdecimal() and int(text) > MOST_BARE_MINUTES:
+        if text.isdecimal() and int(text) > MAX_BARE_MINUTES:
             raise forms.ValidationError(_("Add the unit: %(number)s s or %(number)s min.") % {"number": text})
         with as_error():
             # On a siren's timer 1:30 is never an hour and a half.

@@ -12,13 +12,13 @@ from django.utils.formats import date_format
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from evaluations.drills.typed import read_start, written_start
+from evaluations.common.typed_figures import read_start, written_start
 from evaluations.models.organisations import Organisation
 from evaluations.models.siren_log import Activation
 from evaluations.sirens.log.fields import TYPED, ActivationForm, Register, as_fields
 from evaluations.sirens.log.particulars import Particulars, as_text, particulars_of
-from injects.forms.fields import DayField
-from injects.typed import Unreadable
+from injects.common.errors import UserError
+from injects.common.fields import DayField
 
 Kind = Activation.Kind
 # Watches differ.
@@ -76,7 +76,7 @@ class EntryForm(ActivationForm):
         typed, now = self.cleaned_data, timezone.now()
         try:
             typed["at"] = read_start(typed["time"], typed["day"], self.zone)
-        except Unreadable as problem:
+        except UserError as problem:
             self.add_error("time", str(problem))
             return
         if typed["at"] > now + AHEAD:
@@ -93,7 +93,7 @@ class EntryForm(ActivationForm):
             if not day and cause_at - at > timedelta(hours=12):  # Before midnight, and the sirens after it.
                 eve = at.astimezone(self.zone).date() - timedelta(days=1)
                 cause_at = read_start(typed["cause_time"], eve, self.zone)
-        except Unreadable as problem:
+        except UserError as problem:
             self.add_error("cause_time", str(problem))
             return
         if cause_at > at + AHEAD:

@@ -9,10 +9,10 @@ from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from evaluations.drills.typed import written_length
+from evaluations.common.typed_figures import written_length
+from evaluations.common.wording import yes_no
 from evaluations.models.siren_log import Activation
 from evaluations.sirens.log.particulars import SIREN, TIMES, Particulars, Result
-from evaluations.wording import yes_no
 
 LABELS = {
     "kind": gettext_lazy("Kind"),

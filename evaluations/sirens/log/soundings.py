@@ -8,21 +8,21 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from evaluations.drills.typed import written_start
+from evaluations.common.typed_figures import written_start
 from evaluations.models.siren_log import Activation, SirenLink, Sounding
 from evaluations.organisations.access import lock_organisation
 from evaluations.sirens.log.departures import authorised_on
 from evaluations.sirens.log.history import as_it_was, correction
-from evaluations.sirens.log.keeping import amend, log_activation
 from evaluations.sirens.log.particulars import SIREN, Particulars, as_text, differing, sirens_by_key
+from evaluations.sirens.log.services import amend, log_activation
 from exercises.clock import Clock, scenario_time_at
-from exercises.entries import Envelope, stamp, store
 from exercises.live.changes import announce
 from exercises.locks import lock_exercise
 from exercises.models import Group, Status
-from exercises.refusal import Refused
-from exercises.templatetags.display import hhmm
-from injects.typed import Unreadable, nearest, read_time
+from exercises.responses.entries import Envelope, stamp, store
+from injects.common.errors import UserError
+from injects.common.formatting import hhmm
+from injects.common.parsing.times import nearest, read_time
 
 MINUTE = timedelta(minutes=1)
 # Not the comments, which members write for each other.
@@ -58,16 +58,16 @@ def _read_start(text: str, group: Group, link: SirenLink, made: datetime, blank:
     end = clocks[-1].wall_time if group.exercise.status == Status.ENDED else made
     if not text:
         if blank > end:
-            raise Refused(_("The exercise has ended. Type the time at which the sirens began."))
+            raise UserError(_("The exercise has ended. Type the time at which the sirens began."))
         return as_text(blank)
     try:
         began = nearest(read_time(text), zone, min(blank, end))
-    except Unreadable as problem:
-        raise Refused(str(problem)) from None
+    except UserError as problem:
+        raise UserError(str(problem)) from None
     first = next((clock for clock in clocks if clock.running), clocks[0]).wall_time
     if not first - MINUTE < began < made + MINUTE:
         facts = {"zone": zone, "first": hhmm(first, zone), "last": hhmm(min(made, end), zone)}
-        raise Refused(_("Give a time from %(first)s to %(last)s by the real clock in %(zone)s.") % facts)
+        raise UserError(_("Give a time from %(first)s to %(last)s by the real clock in %(zone)s.") % facts)
     return as_text(began)
 
 
@@ -77,7 +77,7 @@ def log_sounding(group: Group, envelope: Envelope, link: SirenLink, typed: Parti
     if stored := Sounding.objects.filter(group=group, uid=envelope.uid).first():
         return stored
     if group.exercise.status == Status.DRAFT:
-        raise Refused(_("The exercise has not started. Log a test in the organisation's own siren log."))
+        raise UserError(_("The exercise has not started. Log a test in the organisation's own siren log."))
     made, organisation = stamp(group, envelope)["wall_time"], link.organisation
     particulars = {name: value for name, value in typed.items() if value or not name.startswith(SIREN)}
     particulars |= {"at": _read_start(time, group, link, made, blank=made), "struck_out": False}
@@ -122,7 +122,7 @@ def _to_correct(group: Group, envelope: Envelope, **which: object) -> Sounding |
     lock_exercise(group.exercise_id)
     sounding = Sounding.objects.filter(group=group, **which).first()
     if sounding is None:
-        raise Refused(_("Your group has logged no such activation."))
+        raise UserError(_("Your group has logged no such activation."))
     return None if any(each["uid"] == str(envelope.uid) for each in sounding.history) else sounding
 
 

@@ -5,7 +5,7 @@ from uuid import UUID, uuid4
 
 from django.contrib import messages
 from django.core.paginator import Paginator
-from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.urls import reverse
 from django.utils import timezone
@@ -15,14 +15,15 @@ from django.views.decorators.http import require_POST
 from evaluations.models.organisations import Colleague
 from evaluations.models.siren_log import Activation
 from evaluations.organisations.access import for_colleagues, organisation_page
-from evaluations.sirens.log.correcting import ChangedMeanwhile, correct
+from evaluations.sirens.log.correcting import correct
 from evaluations.sirens.log.departures import failing
 from evaluations.sirens.log.forms import CorrectionForm, FilterForm, NewEntryForm, StrikeForm
 from evaluations.sirens.log.history import when
-from evaluations.sirens.log.keeping import AlreadyUsed, log_activation
-from evaluations.sirens.log.showing import lines, prefilled
-from exercises.templatetags.display import person
-from injects.views.base import posted
+from evaluations.sirens.log.listing import lines, prefilled
+from evaluations.sirens.log.services import AlreadyUsed, log_activation
+from injects.common.errors import EditConflict
+from injects.common.formatting import person
+from injects.common.http import posted, redirect_after_draft
 
 PAGE = 25
 
@@ -34,9 +35,8 @@ def _page(request: HttpRequest, colleague: Colleague, template: str, **context: 
 
 
 def _saved(request: HttpRequest, activation: Activation) -> HttpResponse:
-    """static/js/siren-log.js forgets its draft only on this JSON."""
     url = f"{reverse('siren-log', args=[activation.organisation_id])}?saved={activation.uid}"
-    return JsonResponse({"next": url}) if "X-Draft" in request.headers else redirect(url)
+    return redirect_after_draft(request, url)
 
 
 def _just_saved(request: HttpRequest, colleague: Colleague) -> list[Activation]:
@@ -86,7 +86,7 @@ def entry(request: HttpRequest, colleague: Colleague, activation_uid: UUID) -> H
             options = {name: form.cleaned_data[name] for name in ("seen", "warned", "reason")}
             correct(activation, form.particulars, person(colleague.user), **options)
             return _saved(request, activation)
-        except ChangedMeanwhile:
+        except EditConflict:
             problem = _(
                 "Somebody else has just corrected the same details, as the entry now shows. "
                 "Save again to put yours in their place."

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from injects.maps.projection import Position
-from injects.typed import Unreadable
+from injects.common.errors import UserError
+from injects.geography.projection import Position
 
 LONGEST = 120
 DECIMALS = 6  # About ten centimetres.
@@ -53,14 +53,14 @@ def read_pair(text: str) -> Position:
     tidy = _tidied(text)
     alone = ANGLE.fullmatch(tidy)
     if alone and (alone["degrees"].isdigit() or not alone["minutes"]):
-        raise Unreadable(_("Give both the latitude and the longitude, like 18.2013, -67.1452."))
+        raise UserError(_("Give both the latitude and the longitude, like 18.2013, -67.1452."))
     readings, problem = set(), _not_coordinates(text)
     for gap in GAP.finditer(tidy):
         halves = [ANGLE.fullmatch(half.strip()) for half in (tidy[: gap.start()], tidy[gap.end() :])]
         if halves[0] and halves[1]:
             try:
                 first, second = _angle(halves[0]), _angle(halves[1])
-            except Unreadable as fault:
+            except UserError as fault:
                 problem = fault
                 continue
             # A space alone does not show where 18 12 30 67 08 divides.
@@ -68,7 +68,7 @@ def read_pair(text: str) -> Position:
                 is_turned = first.axis == LONGITUDE or second.axis == LATITUDE
                 readings.add((second, first) if is_turned else (first, second))
     if len(readings) > 1:
-        raise Unreadable(_("This can be read in two ways. Put a semicolon between the latitude and the longitude."))
+        raise UserError(_("This can be read in two ways. Put a semicolon between the latitude and the longitude."))
     if not readings:
         raise problem
     return _position(*readings.pop())
@@ -79,7 +79,7 @@ def read_apart(latitude: str, longitude: str) -> Position | None:
     if not (latitude and longitude):
         return read_pair(latitude or longitude) if latitude or longitude else None
     if latitude == longitude:  # A cell merged across both columns.
-        with suppress(Unreadable):
+        with suppress(UserError):
             return read_pair(latitude)
     angles = []
     for text in (latitude, longitude):
@@ -97,9 +97,9 @@ def _tidied(text: str) -> str:
     return " ".join(text.translate(MARKS).replace("''", '"').lower().split()).strip(",;").removeprefix("'")
 
 
-def _not_coordinates(text: str) -> Unreadable:
+def _not_coordinates(text: str) -> UserError:
     message = _("“%(text)s” cannot be read as coordinates. Write them like 18.2013, -67.1452 or 18°12.08′N 67°08.71′W.")
-    return Unreadable(message % {"text": text[:60]})
+    return UserError(message % {"text": text[:60]})
 
 
 def _angle(found: re.Match[str]) -> Angle:
@@ -107,21 +107,21 @@ def _angle(found: re.Match[str]) -> Angle:
     if any("." in part for part in parts[:-1]) or (found["before"] and found["after"]):
         raise _not_coordinates(found[0])
     if any(float(part) >= 60 for part in parts[1:]):
-        raise Unreadable(_("Minutes and seconds must be under 60."))
+        raise UserError(_("Minutes and seconds must be under 60."))
     labelled = "" if not found["label"] else LATITUDE if found["label"].startswith("lat") else LONGITUDE
     axis, sign = SIDES.get(found["before"] or found["after"], (labelled, -1 if found["sign"] == "-" else 1))
     if found["sign"] == "-" and sign > 0:
-        raise Unreadable(_("A minus sign means south or west, but the letter says north or east. Keep one of them."))
+        raise UserError(_("A minus sign means south or west, but the letter says north or east. Keep one of them."))
     return Angle(sign * sum(float(part) / 60**place for place, part in enumerate(parts)), axis, len(parts))
 
 
 def _position(latitude: Angle, longitude: Angle) -> Position:
     if latitude.axis == LONGITUDE or longitude.axis == LATITUDE:
-        raise Unreadable(_("The latitude takes N or S, and the longitude E or W."))
+        raise UserError(_("The latitude takes N or S, and the longitude E or W."))
     if abs(latitude.degrees) > 90:
-        raise Unreadable(_("A latitude is at most 90 degrees. Give it first, and the longitude second."))
+        raise UserError(_("A latitude is at most 90 degrees. Give it first, and the longitude second."))
     if abs(longitude.degrees) > 180:
-        raise Unreadable(_("A longitude is at most 180 degrees."))
+        raise UserError(_("A longitude is at most 180 degrees."))
     return Position(round(latitude.degrees, DECIMALS) + 0.0, round(longitude.degrees, DECIMALS) + 0.0)
 
 

@@ -10,10 +10,10 @@ from string import ascii_uppercase
 from django.utils.functional import cached_property
 
 from evaluations.sirens.register.listing import Listed
+from injects.geography.projection import KM_A_DEGREE, Frame, Position, destination
 from injects.maps.chart import BaseMap
 from injects.maps.grid import number_graticule
 from injects.maps.labels import Box
-from injects.maps.projection import KM_A_DEGREE, Frame, Position, destination
 
 Size = tuple[int, int]
 
@@ -24,7 +24,7 @@ DOT = 4
 ROOM_A_NAME, ROOM_A_NUMBER = 28_000, 2_500
 LEAST_RING = 9  # A smaller circle is lost behind its dot.
 # A dozen close-ups will do unless there are many sirens.
-FEW_CLOSE_UPS, MOST_CLOSE_UPS, SIRENS_A_CLOSE_UP = 12, 24, 8
+FEW_CLOSE_UPS, MAX_CLOSE_UPS, SIRENS_A_CLOSE_UP = 12, 24, 8
 
 
 @dataclass(frozen=True)
@@ -95,7 +95,7 @@ class SirenMaps:
         if not self.placed or self._is_clear(self.placed, self._sizes[-1]):
             return []
         areas, unclear = [self.placed], [self.placed]
-        most = min(MOST_CLOSE_UPS, max(FEW_CLOSE_UPS, len(self.placed) // SIRENS_A_CLOSE_UP))
+        most = min(MAX_CLOSE_UPS, max(FEW_CLOSE_UPS, len(self.placed) // SIRENS_A_CLOSE_UP))
         while unclear and len(areas) < most:
             widest = min(unclear, key=lambda area: _frame(area, CLOSE_UP).scale)
             place, halves = areas.index(widest), _halves(widest)

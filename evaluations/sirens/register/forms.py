@@ -9,14 +9,14 @@ from django.utils.translation import gettext_lazy as _
 from evaluations.models import Paper
 from evaluations.models.organisations import Organisation
 from evaluations.models.sirens import Method, Operator, Siren
-from evaluations.sirens.register import keeping, wording
+from evaluations.sirens.register import services, wording
 from evaluations.sirens.register.coordinates import as_decimal, read_pair
-from evaluations.sirens.register.doubts import Doubt, doubt_about
-from evaluations.sirens.register.keeping import LONGEST_ADDRESS, LONGEST_NAME, Entry, name_key
 from evaluations.sirens.register.listing import Listed
 from evaluations.sirens.register.ranges import Range, read_range
-from injects.forms.fields import DayField, ListField, TextField, as_error
-from injects.maps.projection import Position
+from evaluations.sirens.register.services import LONGEST_ADDRESS, LONGEST_NAME, Entry, name_key
+from evaluations.sirens.register.warnings import PositionWarning, position_warning
+from injects.common.fields import DayField, ListField, TextField, as_error
+from injects.geography.projection import Position
 from injects.spreadsheets.sheets import text_of
 
 
@@ -41,8 +41,8 @@ class EntryForm(GuardedForm):
 
     def __init__(self, data: QueryDict | None, organisation: Organisation, entry: Entry | None = None) -> None:
         self.organisation, self.entry = organisation, entry
-        details = keeping.details_of(entry) if entry else {}
-        super().__init__(data, initial=details | {"seen": keeping.fingerprint(details)})
+        details = services.details_of(entry) if entry else {}
+        super().__init__(data, initial=details | {"seen": services.fingerprint(details)})
 
     @property
     def details(self) -> dict[str, Any]:
@@ -70,7 +70,7 @@ class SirenForm(EntryForm):
 
     def __init__(self, data: QueryDict | None, organisation: Organisation, entry: Entry | None = None) -> None:
         super().__init__(data, organisation, entry)
-        self.doubt: Doubt | None = None
+        self.doubt: PositionWarning | None = None
         self.questioned = ""
         self.initial = {"in_service_from": organisation.today, **self.initial}
         if isinstance(entry, Siren):
@@ -82,7 +82,7 @@ class SirenForm(EntryForm):
         with as_error():
             position = read_pair(text)
         accepted = [siren.position for siren in self.organisation.sirens.all() if siren.position]
-        if not (doubt := doubt_about(position, self.organisation.time_zone, accepted)):
+        if not (doubt := position_warning(position, self.organisation.time_zone, accepted)):
             return position
         # An answer names the position that it is about, so it lapses if the figures are typed again.
         self.questioned = as_decimal(position)
@@ -127,10 +127,10 @@ class SeveralForm(forms.Form):
 
     def __init__(self, data: QueryDict | None, organisation: Organisation, kind: type[Entry]) -> None:
         super().__init__(data)
-        has = {name_key(entry.name) for entry in keeping.entries(organisation, kind)}
+        has = {name_key(entry.name) for entry in services.entries(organisation, kind)}
         # One that was ticked stays a choice, or sending the form twice would be an error.
         ticked = data.getlist("usual") if data else []
-        usual = map(str, keeping.USUAL_METHODS if kind is Method else keeping.USUAL_POSTS)
+        usual = map(str, services.USUAL_METHODS if kind is Method else services.USUAL_POSTS)
         if offered := [(name, name) for name in usual if name in ticked or name_key(name) not in has]:
             self.fields["usual"].choices = offered  # type: ignore[attr-defined]
         else:

@@ -7,9 +7,9 @@ from decimal import Decimal
 from evaluations.models.organisations import Organisation
 from evaluations.models.sirens import Siren
 from evaluations.sirens.register.coordinates import as_decimal, as_minutes
+from injects.common.preferences import number as written
+from injects.common.preferences import reads_feet
 from injects.heights import METRES_PER_FOOT, height
-from injects.reader import number as written
-from injects.reader import reads_feet
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from injects.typed import Unreadable
+from injects.common.errors import UserError
 
 METRES_IN = {"m": Decimal(1), "km": Decimal(1000), "ft": Decimal("0.3048"), "mi": Decimal("1609.344")}
 _NAMES = {
@@ -24,7 +24,7 @@ GROUPED = re.compile(r"([1-9][0-9]?)([.,' ])([0-9]{3})(?:(?!\2)[.,]([0-9]+))?")
 PLAIN = re.compile(r"[0-9]*[.,]?[0-9]+")
 
 
-class NoUnit(Unreadable):
+class NoUnit(UserError):
     pass
 
 
@@ -39,14 +39,14 @@ def read_range(text: str, unit: str = "") -> Range:
     numbers = _readings(found["number"]) if found else []
     if not found or not numbers or (found["unit"] and found["unit"] not in UNITS):
         message = _("“%(text)s” cannot be read as a range. Write it like 800 m, 1.2 km, 2600 ft or 0.5 mi.")
-        raise Unreadable(message % {"text": text[:60]})
+        raise UserError(message % {"text": text[:60]})
     if not (unit := UNITS.get(found["unit"], unit)):
         raise NoUnit(_("Say whether the range of %(number)s is in m, km, ft or mi.") % {"number": found["number"]})
     for number in numbers:
         if SHORTEST <= (metres := round(number * METRES_IN[unit])) <= LONGEST:
             return Range(metres, f"{round(number, 4).normalize():f} {unit}")
     message = _("A range of %(number)s %(unit)s is not between %(least)d m and %(most)d km. Check the unit.")
-    raise Unreadable(message % {"number": found["number"], "unit": unit, "least": SHORTEST, "most": LONGEST // 1000})
+    raise UserError(message % {"number": found["number"], "unit": unit, "least": SHORTEST, "most": LONGEST // 1000})
 
 
 def _readings(text: str) -> list[Decimal]:

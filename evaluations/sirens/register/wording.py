@@ -13,8 +13,9 @@ from evaluations.models.organisations import Organisation
 from evaluations.models.sirens import Wording
 from evaluations.organisations.access import lock_organisation
 from evaluations.organisations.languages import in_each_language
-from evaluations.sirens.register.keeping import ChangedMeanwhile, fingerprint
-from injects.reader import reader_language
+from evaluations.sirens.register.services import fingerprint
+from injects.common.errors import EditConflict
+from injects.common.preferences import reader_language
 
 LONGEST = 6000
 
@@ -79,7 +80,7 @@ def reword(organisation: Organisation, standard: Standard, text: str | None, *, 
     if text == (passage.own.text if passage.own else None):
         return
     if seen != passage.seen:
-        raise ChangedMeanwhile(_("Not saved: somebody changed this meanwhile. Compare, and save again to keep yours."))
+        raise EditConflict(_("Not saved: somebody changed this meanwhile. Compare, and save again to keep yours."))
     if text is None:
         organisation.wordings.filter(key=standard.key).delete()
     else:

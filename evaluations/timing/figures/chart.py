@@ -7,7 +7,7 @@ from math import log
 from django.utils.translation import gettext as _
 
 from evaluations.timing.delays import Delays
-from injects.reader import number
+from injects.common.preferences import number
 
 TICKS = (0.1, 1, 10, 60, 600, 3600, 6 * 3600, 24 * 3600)  # In seconds.
 

@@ -6,13 +6,13 @@ from datetime import timedelta
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
-from evaluations.results import Cell, DataTable
+from evaluations.common.results import Cell, DataTable
+from evaluations.common.wording import yes_no
 from evaluations.timing.delays import Delays
 from evaluations.timing.figures.gather import Deliveries, figures_of, is_counted
 from evaluations.timing.figures.routes import hops_of
 from evaluations.timing.figures.wording import labels, message_name, receiver_name
 from evaluations.timing.sheet import Line, passings, sent_at, sheet
-from evaluations.wording import yes_no
 from exercises.record import Record
 
 

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from django.utils.translation import gettext as _
 
-from evaluations.results import Indicator
+from evaluations.common.results import Indicator
 from evaluations.timing.delays import summarise
 from evaluations.timing.figures import wording
 from evaluations.timing.figures.chart import delay_chart
@@ -27,7 +27,7 @@ from injects.vocabulary import Channel
 COUNTS_ACROSS = 9
 DELAYS_ACROSS = 6
 FEWEST_TO_COMPARE = 5  # With fewer groups, one could work out another's result from their median.
-MOST_APP_ROWS = 20
+MAX_APP_ROWS = 20
 WORST_APP_ROWS = 8
 
 Row = TypeVar("Row")
@@ -55,7 +55,7 @@ def section(record: Record, only: Group | None) -> dict[str, Any]:
         "on_app": list(wording.on_delivery(figures)),
         "app_by_message": _worst(figures.app_by_message),
         "app_by_group": _worst(in_app),
-        "is_cut": max(len(in_app), len(figures.app_by_message)) > MOST_APP_ROWS,
+        "is_cut": max(len(in_app), len(figures.app_by_message)) > MAX_APP_ROWS,
     }
     return {"timing": context | own}
 
@@ -103,7 +103,7 @@ def _across(figures: Figures, most: int) -> list[slice]:
 
 def _worst(rows: Sequence[tuple[Row, Deliveries]]) -> list[tuple[Row, Deliveries]]:
     """Pages of split seconds tell a director nothing; the data files have them all."""
-    if len(rows) <= MOST_APP_ROWS:
+    if len(rows) <= MAX_APP_ROWS:
         return list(rows)
     ranked = sorted(rows, key=lambda row: (row[1].unconfirmed, row[1].delays.longest or timedelta()), reverse=True)
     return ranked[:WORST_APP_ROWS]

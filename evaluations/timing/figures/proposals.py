@@ -6,7 +6,8 @@ from datetime import timedelta
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from evaluations.results import Proposal, Verdict
+from evaluations.common.results import Proposal, Verdict
+from evaluations.common.wording import in_turn, labelled, names
 from evaluations.timing.channels import AnyChannel
 from evaluations.timing.delays import Delays, summarise
 from evaluations.timing.figures.gather import Figures, figures_of
@@ -14,7 +15,6 @@ from evaluations.timing.figures.hops import Crossing, HopFigures, first_passings
 from evaluations.timing.figures.receipts import ChannelFigures, GroupFigures, Reception, Standing, split
 from evaluations.timing.figures.routes import hops_of, met_a_pause
 from evaluations.timing.figures.wording import hop_name, labels, span, spans
-from evaluations.wording import in_turn, labelled, names
 from exercises.models import Group
 from exercises.record import Record
 
@@ -27,8 +27,8 @@ RELIABLE_LOSS = 0.05
 FEWEST_TIMED = 3
 FEWEST_FOR_PRAISE = 5
 UNREPLIED = 0.25
-MOST_CHANNELS = 3
-MOST_EVIDENCE = 8
+MAX_CHANNELS = 3
+MAX_EVIDENCE = 8
 
 
 def proposals(record: Record) -> list[Proposal]:
@@ -70,10 +70,10 @@ def _key(key: str, group: Group | None) -> str:
 
 def _some(evidence: Iterable[str]) -> tuple[str, ...]:
     lines = tuple(evidence)
-    if (rest := len(lines) - MOST_EVIDENCE) <= 1:
+    if (rest := len(lines) - MAX_EVIDENCE) <= 1:
         return lines
     more = ngettext("%(count)d more is in the timing tables.", "%(count)d more are in the timing tables.", rest)
-    return (*lines[:MOST_EVIDENCE], more % {"count": rest})
+    return (*lines[:MAX_EVIDENCE], more % {"count": rest})
 
 
 def _measured(name: object, delays: Delays) -> str:
@@ -165,7 +165,7 @@ def _on_channels(figures: Figures) -> Iterator[Proposal]:
         return [_measured(each.channel.label, each.delays), *listed, *_chain_caveat(groups)]
 
     losing = [each for each in figures.channels if _loses(each.delays)]
-    for each in sorted(losing, key=lambda each: -each.delays.missed)[:MOST_CHANNELS]:
+    for each in sorted(losing, key=lambda each: -each.delays.missed)[:MAX_CHANNELS]:
         facts = {"channel": each.channel.label, "missed": each.delays.missed, "reported": each.delays.reported}
         yield _to_improve(
             f"lost-{each.channel.value}",
@@ -174,7 +174,7 @@ def _on_channels(figures: Figures) -> Iterator[Proposal]:
             _loss_remedy(),
         )
     slow = [each for each in figures.channels if _is_slow(each.delays)]
-    for each in sorted(slow, key=lambda each: each.delays.p90 or timedelta(), reverse=True)[:MOST_CHANNELS]:
+    for each in sorted(slow, key=lambda each: each.delays.p90 or timedelta(), reverse=True)[:MAX_CHANNELS]:
         yield _to_improve(
             f"slow-{each.channel.value}",
             _("%(channel)s was slow: the median delay was %(median)s, and the longest %(longest)s.")

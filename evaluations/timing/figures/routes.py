@@ -12,7 +12,7 @@ from evaluations.timing.sheet import Line, passings, sheet
 from exercises.models import Group, Release
 from exercises.reach import travels_down
 from exercises.record import Record
-from injects.names import fold
+from injects.geography.names import fold
 
 
 def hops_of(record: Record) -> list[HopFigures]:

@@ -7,14 +7,14 @@ from datetime import timedelta
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
+from evaluations.common.wording import MAX_NAMES, names
 from evaluations.timing.channels import AnyChannel
 from evaluations.timing.delays import Delays
 from evaluations.timing.figures.gather import Figures
 from evaluations.timing.figures.hops import HopFigures
 from evaluations.timing.figures.receipts import GroupFigures, Standing
-from evaluations.wording import MOST_NAMES, names
 from exercises.models import Release
-from exercises.templatetags.display import duration
+from injects.common.formatting import duration
 
 
 def message_name(release: Release) -> str:
@@ -105,7 +105,7 @@ def _on_misses(delays: Delays) -> str:
     ) % {"count": delays.reported, "missed": delays.missed}
 
 
-def on_weak_spots(figures: Figures, most: int | None = MOST_NAMES) -> Iterator[str]:
+def on_weak_spots(figures: Figures, most: int | None = MAX_NAMES) -> Iterator[str]:
     if nothing := [each.group for each in figures.standing(Standing.NOTHING)]:
         yield _("Reported only misses, so got nothing outside the app: %(names)s.") % {"names": names(nothing, most)}
     if depend := figures.standing(Standing.DEPENDS):

@@ -10,15 +10,15 @@ from evaluations.timing.channels import AnyChannel, setup_of
 from evaluations.timing.figures.wording import message_name
 from evaluations.timing.form.grid import Grid, outside
 from evaluations.timing.form.typed_times import day_and_time
-from evaluations.timing.imports.messages import Message, bulletin_number
+from evaluations.timing.imports.parsing.messages import Message, bulletin_number
 from exercises.models import Group, Round, Withheld
 from exercises.record import Record
 
 # More would leave no room to write a time. Further channels get a sheet of their own.
-MOST_ACROSS = 7
-MOST_ROUNDS = 96  # To one printing, since an imported script may have thousands.
+MAX_ACROSS = 7
+MAX_ROUNDS = 96  # To one printing, since an imported script may have thousands.
 # Sheets are counted here, since a browser does not always repeat a tall heading, and with it the EXERCISE mark.
-MOST_DOWN = 8
+MAX_DOWN = 8
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ def blank_forms(record: Record, groups: list[Group] | None, page_number: str | N
     """One for each group, or with None a single one that bears no name."""
     setup, blanks = setup_of(record), []
     rounds = record.exercise.rounds.exclude(withheld=Withheld.SKIPPED)
-    paginator = Paginator(rounds.select_related("inject").prefetch_related("inject__groups"), MOST_ROUNDS)
+    paginator = Paginator(rounds.select_related("inject").prefetch_related("inject__groups"), MAX_ROUNDS)
     page = paginator.get_page(page_number)
     named: list[Group | None] = [None] if groups is None else [*groups]
     for group in named:
@@ -56,10 +56,10 @@ def blank_forms(record: Record, groups: list[Group] | None, page_number: str | N
         usual = [channel for key, channel in outside(setup).items() if key in setup.channels]
         channels = Grid(record, group).channels() if group else usual
         deadline = day_and_time(setup.closes_at, group.zone if group else UTC) if setup.closes_at else ""
-        sheets = -(-len(channels) // MOST_ACROSS)
+        sheets = -(-len(channels) // MAX_ACROSS)
         for sheet in range(sheets):
             across = channels[sheet * len(channels) // sheets : (sheet + 1) * len(channels) // sheets]
-            for first in range(0, len(messages) or 1, MOST_DOWN):
-                down = messages[first : first + MOST_DOWN]
-                blanks.append(Blank(group, across, down + [""] * (MOST_DOWN - len(down)), deadline))
+            for first in range(0, len(messages) or 1, MAX_DOWN):
+                down = messages[first : first + MAX_DOWN]
+                blanks.append(Blank(group, across, down + [""] * (MAX_DOWN - len(down)), deadline))
     return {"blanks": blanks, "page": page}

@@ -10,11 +10,11 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from evaluations.models import TimingEntry
-from evaluations.timing.noting import note_timing
-from exercises.entries import Envelope, stamp
+from evaluations.timing.services import note_timing
 from exercises.locks import lock_exercise
 from exercises.models import Group, Release
-from exercises.refusal import Refused
+from exercises.responses.entries import Envelope, stamp
+from injects.common.errors import UserError
 
 Outcome = TimingEntry.Outcome
 
@@ -49,7 +49,7 @@ def change_cell(cell: Cell, envelope: Envelope, change: Change, by: User | None)
     if any(entry.uid == envelope.uid for entry in history):
         return
     if change.outcome is None and (standing is None or standing.outcome == Outcome.REMOVED):
-        raise Refused(_("Type the time, or choose what happened. A comment goes with one of them."))
+        raise UserError(_("Type the time, or choose what happened. A comment goes with one of them."))
     if standing and _gives_way(change, made_at, history):
         _repeat(standing, cell, _after(standing, envelope, made_at), comment, by)
         return
@@ -74,7 +74,7 @@ def undo_change(cell: Cell, envelope: Envelope, uid: UUID, by: User | None) -> N
     if any(entry.uid == envelope.uid for entry in history):
         return
     if not history or history[0].uid != uid:
-        raise Refused(_("Not undone: this has been changed since. Open it to correct it."))
+        raise UserError(_("Not undone: this has been changed since. Open it to correct it."))
     envelope = _after(history[0], envelope, stamp(cell.group, envelope)["wall_time"])
     if len(history) > 1:
         _repeat(history[1], cell, envelope, history[1].comment, by)

@@ -18,11 +18,11 @@ from evaluations.timing.form.passing import pass_on, remove_passing
 from evaluations.timing.form.setup import check_open
 from evaluations.timing.form.typed_times import typed_moment
 from evaluations.timing.sheet import sent_at
-from exercises.entries import Envelope, store
 from exercises.forms.entries import ManyValues, ReceiptForm, long_text
 from exercises.models import Group, Release, Status
-from injects.forms.fields import DayField
-from injects.typed import Unreadable
+from exercises.responses.entries import Envelope, store
+from injects.common.errors import UserError
+from injects.common.fields import DayField
 
 OUTCOMES = {
     "now": TimingEntry.Outcome.RECEIVED,
@@ -56,7 +56,7 @@ class GridForm(ReceiptForm):
                 return typed_moment(
                     typed["time"], typed["day"], in_utc=in_utc, zone=zone, sent=sent, now=timezone.now()
                 )
-            except Unreadable as problem:
+            except UserError as problem:
                 self.add_error("time", str(problem))
         return None
 

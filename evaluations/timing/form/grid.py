@@ -14,13 +14,14 @@ from evaluations.models.timing import GroupChannel
 from evaluations.timing.channels import AnyChannel, channels_in, setup_of
 from evaluations.timing.form.typed_times import day_and_time
 from evaluations.timing.sheet import Line, own_columns, passings, sent_at, sheet, written_delay
+from exercises.common.labels import inject_name
 from exercises.models import Group, Hop, Release, Status
 from exercises.record import Record
-from exercises.templatetags.display import duration, epoch_ms, hhmm, hhmmss, inject_name, offsets
+from injects.common.formatting import duration, epoch_ms, hhmm, hhmmss, offsets
 from injects.vocabulary import Channel
 
 # The newest messages, which are pushed. The page asks for earlier ones.
-MOST_LIVE = 20
+MAX_LIVE = 20
 
 
 def outside(setup: TimingSetup) -> dict[str, AnyChannel]:
@@ -66,7 +67,7 @@ class Grid:
                 column |= {"absent": True, "comment": said[key].comment}
             channels.append(column)
         deadline = closes_at and {"at": epoch_ms(closes_at), "text": day_and_time(closes_at, self.group.zone)}
-        return {"channels": channels, "deadline": deadline, "earlier": len(self.releases) > MOST_LIVE}
+        return {"channels": channels, "deadline": deadline, "earlier": len(self.releases) > MAX_LIVE}
 
     def row(self, release: Release) -> dict[str, Any]:
         zone, lines = self.group.zone, self.lines.get(release, [])
@@ -119,7 +120,7 @@ class Grid:
         return self.record.shared("hops by sender", by_sender)
 
     def earlier(self, count: int) -> list[dict[str, Any]]:
-        return [self.row(release) for release in self.releases[MOST_LIVE : MOST_LIVE + count]]
+        return [self.row(release) for release in self.releases[MAX_LIVE : MAX_LIVE + count]]
 
     def after_saving(self, release: Release | None) -> dict[str, Any]:
         """So that the page need not wait for a push, which an earlier message never gets."""

@@ -8,14 +8,14 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from evaluations.models import Passing
-from evaluations.timing.noting import note_passing
-from exercises.entries import Envelope
+from evaluations.timing.services import note_passing
 from exercises.live.changes import announce
 from exercises.locks import lock_exercise
 from exercises.models import Group, Release
-from exercises.refusal import Refused
-from exercises.templatetags.display import utc_and_local
-from injects.names import fold
+from exercises.responses.entries import Envelope
+from injects.common.errors import UserError
+from injects.common.formatting import utc_and_local
+from injects.geography.names import fold
 
 
 def _uid(entry: UUID, to: Group | str) -> UUID:
@@ -39,7 +39,7 @@ def pass_on(
             note_passing(group, replace(envelope, uid=_uid(envelope.uid, to)), release, to, passed_at=typed)
         elif typed and typed.replace(second=0) != before.passed_at.replace(second=0, microsecond=0):
             facts = {"name": to, "time": utc_and_local(before.passed_at, group.zone)}
-            raise Refused(_("%(name)s is already noted at %(time)s. Remove that first to change it.") % facts)
+            raise UserError(_("%(name)s is already noted at %(time)s. Remove that first to change it.") % facts)
 
 
 @transaction.atomic

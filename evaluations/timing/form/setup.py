@@ -14,12 +14,13 @@ from evaluations.models import TimingSetup
 from evaluations.timing.channels import LONGEST_NAME, add_channel, stored_setup
 from evaluations.timing.form.grid import outside
 from evaluations.timing.form.typed_times import day_and_time
-from exercises.entries import Envelope, stamp
 from exercises.live.changes import announce
 from exercises.locks import lock_exercise
 from exercises.models import Exercise, Group
-from exercises.refusal import Refused
-from injects.forms.fields import ClockField, DayField, zone_choices
+from exercises.responses.entries import Envelope, stamp
+from injects.common.errors import UserError
+from injects.common.fields import ClockField, DayField
+from injects.geography.time_zones import zone_choices
 from injects.vocabulary import Channel
 
 
@@ -27,7 +28,7 @@ def check_open(setup: TimingSetup, group: Group, envelope: Envelope) -> None:
     """What counts is when the entry was made, not when it got through."""
     if setup.closes_at and stamp(group, envelope)["wall_time"] > setup.closes_at:
         refusal = gettext("The form closed on %(deadline)s. Ask an evaluator to enter this, or to extend the deadline.")
-        raise Refused(refusal % {"deadline": day_and_time(setup.closes_at, group.zone)})
+        raise UserError(refusal % {"deadline": day_and_time(setup.closes_at, group.zone)})
 
 
 def _summary(setup: TimingSetup) -> str:
@@ -77,7 +78,7 @@ class SetupForm(forms.Form):
         """False, with the reason among its errors, if nothing was saved."""
         try:
             self._store()
-        except Refused as refusal:
+        except UserError as refusal:
             self.add_error(None, str(refusal))
         return not self.errors
 
@@ -87,13 +88,13 @@ class SetupForm(forms.Form):
         typed, before = self.cleaned_data, stored_setup(self.exercise)
         added = [add_channel(self.exercise, typed["own"]).value] if typed["own"] else []
         if Channel.APP in added:
-            raise Refused(gettext("This app times itself, so it needs no column."))
+            raise UserError(gettext("This app times itself, so it needs no column."))
         setup = stored_setup(self.exercise)
         setup.channels = list(dict.fromkeys([*typed["channels"], *added]))
         setup.closes_at, setup.closes_zone = typed["closes_at"], typed["zone"]
         if _summary(before) not in (typed["seen"], _summary(setup)):
             self.data["seen"] = _summary(before)  # type: ignore[index]
-            raise Refused(_changed_meanwhile(before))
+            raise UserError(_changed_meanwhile(before))
         setup.save()
         announce(self.exercise.pk)
 

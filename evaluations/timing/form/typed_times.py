@@ -1,12 +1,13 @@
 """Which moment a time typed on the form means, however long after the message it is typed."""
 
-from datetime import UTC, date, datetime, time, timedelta, tzinfo
+from datetime import UTC, date, datetime, timedelta, tzinfo
 
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
-from exercises.templatetags.display import duration, utc_and_local
-from injects.typed import Unreadable, nearest, read_time
+from injects.common.errors import UserError
+from injects.common.formatting import duration, utc_and_local
+from injects.common.parsing.times import nearest, read_time
 
 # An office's wall clock is rarely exact.
 CLOCK_SLACK = timedelta(minutes=2)
@@ -29,8 +30,11 @@ def typed_moment(text: str, day: date | None, *, in_utc: bool, zone: tzinfo, sen
     typed = read_time(text)
     in_utc = in_utc or typed.tzinfo is not None
     typed, earliest = typed.replace(tzinfo=None), sent.replace(second=0, microsecond=0)
-    moment = _on(day, typed, UTC if in_utc else zone, earliest)
-    other = _on(day, typed, zone if in_utc else UTC, earliest)
+    chosen, unchosen = (UTC, zone) if in_utc else (zone, UTC)
+    moment, other = (
+        nearest(typed, each, earliest, days=[day], not_before=earliest) if day else nearest(typed, each, earliest)
+        for each in (chosen, unchosen)
+    )
     other_fits = earliest <= other <= min(sent + (PROMPT if moment > sent else LATE), now + CLOCK_SLACK)
     facts = {"sent": day_and_time(sent, zone), "delay": duration(abs(moment - sent))}
     if in_utc:
@@ -49,12 +53,4 @@ def typed_moment(text: str, day: date | None, *, in_utc: bool, zone: tzinfo, sen
         advice = wrong_zone + " " + _("If it really was that late, give the date too.")
     else:
         return moment
-    raise Unreadable(f"{problem} {advice}")
-
-
-def _on(day: date | None, typed: time, zone: tzinfo, earliest: datetime) -> datetime:
-    if day is None:
-        return nearest(typed, zone, earliest)
-    # When summer time ends, an hour happens twice.
-    first, second = (datetime.combine(day, typed.replace(fold=fold), zone).astimezone(UTC) for fold in (0, 1))
-    return first if first >= earliest else second
+    raise UserError(f"{problem} {advice}")

@@ -13,13 +13,13 @@ from django.views.decorators.http import require_POST
 
 from evaluations.timing.form.blank import blank_forms
 from evaluations.timing.form.forms import form_for
-from evaluations.timing.form.grid import MOST_LIVE, Grid
+from evaluations.timing.form.grid import MAX_LIVE, Grid
 from evaluations.timing.form.setup import SetupForm
 from exercises import access
-from exercises.entries import Envelope
-from exercises.live.viewers import Kind
 from exercises.models import Group, Member
 from exercises.record import Record
+from exercises.responses.entries import Envelope
+from exercises.screens.viewers import Kind
 from exercises.views.base import for_staff, live_page, posted, staff_page, take_entry
 
 
@@ -65,8 +65,8 @@ def earlier_rows(request: HttpRequest, group_id: UUID) -> HttpResponse:
     else:
         group = access.readable_group(request.session, request.user, group_id)
     asked = request.GET.get("count", "")
-    count, grid = int(asked[:6]) if asked.isdecimal() else MOST_LIVE, _grid(group, for_staff)
-    return JsonResponse({"rows": grid.earlier(count), "more": len(grid.releases) > MOST_LIVE + count})
+    count, grid = int(asked[:6]) if asked.isdecimal() else MAX_LIVE, _grid(group, for_staff)
+    return JsonResponse({"rows": grid.earlier(count), "more": len(grid.releases) > MAX_LIVE + count})
 
 
 @for_staff

@@ -1,10 +1,10 @@
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from evaluations.common.results import Cell, DataTable
 from evaluations.models.timing_import import ImportedRow
-from evaluations.results import Cell, DataTable
 from evaluations.timing.imports.ledger import Ledger, noted_in
-from evaluations.timing.imports.showing import cause_in
+from evaluations.timing.imports.listing import cause_in
 from exercises.models import Group
 from exercises.record import Record
 

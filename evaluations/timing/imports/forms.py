@@ -7,12 +7,13 @@ from django.utils.translation import gettext_lazy as _
 
 from evaluations.timing.imports.preview import LEFT_OUT, NEW_GROUP
 from exercises.record import Record
-from injects.files import MB, MOST_BYTES
-from injects.forms.fields import file_box, zone_choices
-from injects.forms.imports import ManyFiles
-from injects.territories import TERRITORIES
+from injects.common.fields import file_box
+from injects.common.files import MAX_BYTES, MB
+from injects.editor.forms.imports import ManyFiles
+from injects.geography.territories import TERRITORIES
+from injects.geography.time_zones import zone_choices
 
-MOST_BYTES_AT_ONCE = 100 * MB
+MAX_BYTES_AT_ONCE = 100 * MB
 
 
 class SheetsForm(forms.Form):
@@ -24,8 +25,8 @@ class SheetsForm(forms.Form):
         super().__init__(*args, **kwargs)
         facts = {
             "files": settings.DATA_UPLOAD_MAX_NUMBER_FILES,
-            "most": MOST_BYTES // MB,
-            "all": MOST_BYTES_AT_ONCE // MB,
+            "most": MAX_BYTES // MB,
+            "all": MAX_BYTES_AT_ONCE // MB,
         }
         too_many = _("Choose up to %(files)d files at a time. You can add more before importing.") % facts
         limit = {"data-most-files": facts["files"], "data-too-many": too_many}

@@ -10,17 +10,17 @@ from django.utils.translation import gettext as _
 
 from evaluations.models import Passing, TimingEntry
 from evaluations.models.timing_import import ImportedRow, TimingFile
-from evaluations.timing.imports.judging import by_office, office_key
 from evaluations.timing.imports.ledger import Ledger, fill, noted_in
+from evaluations.timing.imports.parsing.reading import Noted
+from evaluations.timing.imports.parsing.validation import by_office, office_key
 from evaluations.timing.imports.preview import Fate, Preview
-from evaluations.timing.imports.reading import Noted
 from evaluations.timing.imports.uploads import stored, waiting
 from exercises.live.changes import announce
 from exercises.locks import lock_exercise
 from exercises.models import Exercise, Group, Member
-from exercises.preparation import MOST_GROUPS, GroupPlan, add_groups
 from exercises.record import Record
-from exercises.refusal import Refused
+from exercises.setup.preparation import MAX_GROUPS, GroupPlan, add_groups
+from injects.common.errors import UserError
 
 State = ImportedRow.State
 
@@ -55,7 +55,7 @@ def import_files(member: Member, ids: Collection[int], now: datetime | None = No
         return None
     preview = Preview(Record(member.exercise), files, now)
     if preview.undecided:
-        raise Refused(_("Nothing was imported yet. Choose a group for each office, or leave it out."))
+        raise UserError(_("Nothing was imported yet. Choose a group for each office, or leave it out."))
     if new_groups := list(preview.new_groups.values()):
         _make_groups(member.exercise, new_groups)
         preview = Preview(Record(member.exercise), files, now)
@@ -88,8 +88,8 @@ def import_files(member: Member, ids: Collection[int], now: datetime | None = No
 
 
 def _make_groups(exercise: Exercise, new: list[Group]) -> None:
-    if exercise.groups.count() + len(new) > MOST_GROUPS:
-        raise Refused(_("An exercise takes up to %(most)d groups.") % {"most": MOST_GROUPS})
+    if exercise.groups.count() + len(new) > MAX_GROUPS:
+        raise UserError(_("An exercise takes up to %(most)d groups.") % {"most": MAX_GROUPS})
     made = add_groups(exercise, [GroupPlan(each.territory_key, each.name, each.time_zone) for each in new])
     for group, planned in zip(made, new, strict=True):
         group.part = planned.part

@@ -13,20 +13,20 @@ from django.utils.translation import gettext as _
 from evaluations.models import Passing, TimingEntry
 from evaluations.models.timing_import import ImportedRow
 from evaluations.timing.channels import channels_in, setup_of
-from evaluations.timing.imports.clock_times import clock_times, read_date
-from evaluations.timing.imports.doubts import Doubt
-from evaluations.timing.imports.judging import RECEIVED, Judge, Reading, office_key, same_time
-from evaluations.timing.imports.messages import Message, bulletin_number
-from evaluations.timing.imports.offices import group_called
-from evaluations.timing.imports.reading import Noted
-from evaluations.timing.imports.words import ChannelNames, Said, joined, message_named
+from evaluations.timing.imports.parsing.clock_times import clock_times, read_date
+from evaluations.timing.imports.parsing.messages import Message, bulletin_number
+from evaluations.timing.imports.parsing.offices import group_called
+from evaluations.timing.imports.parsing.reading import Noted
+from evaluations.timing.imports.parsing.validation import RECEIVED, Judge, Reading, office_key, same_time
+from evaluations.timing.imports.parsing.warnings import RowWarning
+from evaluations.timing.imports.parsing.words import ChannelNames, Said, joined, message_named
 from evaluations.timing.sheet import passings, sent_at, sheet
-from exercises.entries import Envelope, stamp
 from exercises.live.changes import announce
 from exercises.models import Group, Inject, Release
 from exercises.record import Record
-from exercises.templatetags.display import hhmm, hhmmss
-from injects.msel.headings import plain
+from exercises.responses.entries import Envelope, stamp
+from injects.common.formatting import hhmm, hhmmss
+from injects.common.text import plain
 from injects.vocabulary import Channel
 
 Cell = tuple[int | None, str]
@@ -166,12 +166,14 @@ class Ledger:
     def checked(self, group: Group, reading: Reading, zone: tzinfo) -> Reading:
         """Of a reading that it does not have."""
         if reading.channel == Channel.APP:
-            return reading.flagged(Doubt.APP)
+            return reading.flagged(RowWarning.APP)
         if reading.doubt or not (own := self._recorded_by(group).get(self._cell(reading))):
             return reading
         source = own[-1].source or _("timing form")
         rival = f"{outcome_text(own[-1].outcome, own[-1].moment, zone)} ({source})"
-        return reading.flagged(Doubt.CONTRADICTS, rival=rival, text=outcome_text(reading.outcome, reading.moment, zone))
+        return reading.flagged(
+            RowWarning.CONTRADICTS, rival=rival, text=outcome_text(reading.outcome, reading.moment, zone)
+        )
 
     def accept(self, group: Group, reading: Reading, source: str) -> None:
         self._recorded_by(group)[self._cell(reading)].append(Recorded(reading.outcome, reading.moment, source))

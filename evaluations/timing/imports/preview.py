@@ -13,15 +13,15 @@ from django.db.models import Q
 from django.utils.functional import cached_property
 
 from evaluations.models.timing_import import ImportedRow, TimingFile
-from evaluations.timing.imports.judging import Reading, by_office, office_key
 from evaluations.timing.imports.ledger import Ledger, marks
-from evaluations.timing.imports.offices import country_called, group_called, group_in_file_name
-from evaluations.timing.imports.reading import Noted
+from evaluations.timing.imports.parsing.offices import country_called, group_called, group_in_file_name
+from evaluations.timing.imports.parsing.reading import Noted
+from evaluations.timing.imports.parsing.validation import Reading, by_office, office_key
 from exercises.models import Group
-from exercises.preparation import LONGEST_NAME
 from exercises.record import Record
-from injects.territories import TERRITORIES
-from injects.zones import zone_name
+from exercises.setup.preparation import LONGEST_NAME
+from injects.geography.territories import TERRITORIES
+from injects.geography.time_zones import zone_name
 
 LEFT_OUT = "left-out"
 NEW_GROUP = "new:"  # Followed by the part of the scenario that it plays.

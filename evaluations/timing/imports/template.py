@@ -8,7 +8,7 @@ from xlsxwriter import Workbook
 
 from evaluations.timing.channels import setup_of
 from evaluations.timing.imports.ledger import Ledger
-from evaluations.timing.imports.messages import has_bulletins
+from evaluations.timing.imports.parsing.messages import has_bulletins
 from exercises.record import Record
 from injects.spreadsheets.writing import as_text
 from injects.vocabulary import Channel

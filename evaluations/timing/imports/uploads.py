@@ -13,17 +13,17 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 
 from evaluations.models.timing_import import TimingFile
-from evaluations.timing.imports.judging import by_office
 from evaluations.timing.imports.ledger import channel_labels
-from evaluations.timing.imports.reading import Noted, read_timing
-from evaluations.timing.imports.words import ChannelNames
+from evaluations.timing.imports.parsing.reading import Noted, read_timing
+from evaluations.timing.imports.parsing.validation import by_office
+from evaluations.timing.imports.parsing.words import ChannelNames
 from exercises.locks import lock_exercise
 from exercises.models import Member
-from exercises.preparation import MOST_GROUPS
 from exercises.record import Record
-from injects.forms.fields import content_of
+from exercises.setup.preparation import MAX_GROUPS
+from injects.common.errors import UserError
+from injects.common.fields import content_of
 from injects.spreadsheets.sheets import text_of
-from injects.typed import Unreadable
 
 READERS = 2  # Each workbook is read in a process of its own, which mostly spends its time starting.
 
@@ -45,7 +45,7 @@ def hold_files(member: Member, uploads: Sequence["UploadedFile[bytes]"]) -> None
         with translation.override(language):
             try:
                 _read_into(file, content_of(upload), ChannelNames(labels))
-            except Unreadable as problem:
+            except UserError as problem:
                 file.problem = str(problem)
         return file
 
@@ -62,7 +62,7 @@ def _read_into(file: TimingFile, content: bytes, channels: ChannelNames) -> None
     sheet = read_timing(content, channels)
     file.warnings = [text_of(warning) for warning in sheet.warnings]
     if not sheet.noted:
-        raise Unreadable(_("This sheet has its headings, but nobody has filled it in."))
-    if len(by_office(sheet.noted)) > MOST_GROUPS:
-        raise Unreadable(_("This file names over %(most)d offices. Check its agency column.") % {"most": MOST_GROUPS})
+        raise UserError(_("This sheet has its headings, but nobody has filled it in."))
+    if len(by_office(sheet.noted)) > MAX_GROUPS:
+        raise UserError(_("This file names over %(most)d offices. Check its agency column.") % {"most": MAX_GROUPS})
     file.noted = [stored(each) for each in sheet.noted]

@@ -10,20 +10,20 @@ from django.utils.translation import ngettext
 from django.views.decorators.http import require_safe
 
 from evaluations.models.timing_import import TimingFile
-from evaluations.timing.imports import forms, showing
+from evaluations.timing.imports import forms, listing
 from evaluations.timing.imports.importing import Imported, choose, import_files, undo_import
 from evaluations.timing.imports.ledger import Ledger
 from evaluations.timing.imports.preview import Preview
-from evaluations.timing.imports.settling import Action, settle
+from evaluations.timing.imports.resolving import Action, settle
 from evaluations.timing.imports.template import write_template
 from evaluations.timing.imports.uploads import hold_files, waiting
 from exercises.models import Member
 from exercises.record import Record
-from exercises.refusal import Refused
-from exercises.views.base import for_staff, posted, posted_id, staff_page
+from exercises.views.base import for_staff, posted, staff_page
+from injects.common.errors import UserError
+from injects.common.http import download, posted_id
 from injects.spreadsheets.sheets import text_of
 from injects.spreadsheets.writing import XLSX
-from injects.views.base import download
 
 
 @require_safe
@@ -38,7 +38,7 @@ def import_timing(request: HttpRequest, member: Member) -> HttpResponse:
     if form.is_valid():
         hold_files(member, form.cleaned_data["sheets"])
         return redirect("preview-timing", member.exercise_id)
-    files = showing.imported_files(member.exercise)
+    files = listing.imported_files(member.exercise)
     context = {"files": files, "open": sum(each["open"] for each in files), "waiting": waiting(member).count()}
     return staff_page(request, member, "timing/imports/start.html", form=form, **context)
 
@@ -53,7 +53,7 @@ def preview(request: HttpRequest, member: Member) -> HttpResponse:
             try:
                 _say_imported(request, import_files(member, shown))
                 return redirect("import-timing", member.exercise_id)
-            except Refused as refusal:
+            except UserError as refusal:
                 messages.error(request, str(refusal))
                 refused = True
         elif "HX-Request" not in request.headers:
@@ -65,7 +65,7 @@ def preview(request: HttpRequest, member: Member) -> HttpResponse:
             return HttpResponse(headers={"HX-Refresh": "true"})
         return redirect("import-timing", member.exercise_id)
     found = Preview(record, files, timezone.now())
-    offices = [(office, showing.findings(office, found.ledger)) for office in found.offices]
+    offices = [(office, listing.findings(office, found.ledger)) for office in found.offices]
     cards = [(file, [each for each in offices if each[0].file is file]) for file in files]
     # Among fifty files, the few that need a look come first.
     cards.sort(key=lambda card: min((office.ease for office, _found in card[1]), default=0))
@@ -100,11 +100,11 @@ def imported_file(request: HttpRequest, member: Member, sheet_id: int) -> HttpRe
     if request.method == "POST":
         try:
             return _settle(request, member, file)
-        except Refused as problem:
+        except UserError as problem:
             refusal = {"seen": request.POST.get("seen"), "typed": request.POST.get("value"), "error": str(problem)}
     ledger = Ledger(record, timezone.now())
-    clusters, closed = showing.flagged_in(file, ledger)
-    about = next((each for each in showing.imported_files(member.exercise) if each["file"] == file), None)
+    clusters, closed = listing.flagged_in(file, ledger)
+    about = next((each for each in listing.imported_files(member.exercise) if each["file"] == file), None)
     context = {"clusters": clusters, "closed": closed, "channels": ledger.labels, "refusal": refusal, "about": about}
     return staff_page(request, member, "timing/imports/file.html", file=file, **context)
 

@@ -7,12 +7,12 @@ from django.utils import timezone
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from exercises.delivery.alerts import write_alert
-from exercises.delivery.feeds import Item, items_for, note_fetch, subscribed_group
-from exercises.delivery.syndication import CAP_TYPE, write_feed
+from exercises.delivery.feeds.cap import write_alert
+from exercises.delivery.feeds.items import Item, items_for, note_fetch, subscribed_group
+from exercises.delivery.feeds.syndication import CAP_TYPE, write_feed
 from exercises.models import Group
 from exercises.models.delivery import FeedFetch
-from injects.attachments import file_response
+from injects.storage.attachments import file_response
 
 MEDIA_TYPES = {FeedFetch.Feed.RSS: "application/rss+xml", FeedFetch.Feed.CAP: "application/atom+xml"}
 

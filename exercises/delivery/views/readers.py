@@ -7,10 +7,10 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_safe
 
-from exercises.delivery import confirming
 from exercises.delivery.contacts import set_language
-from exercises.refusal import Refused
-from injects.attachments import file_response
+from exercises.delivery.mail import confirming
+from injects.common.errors import UserError
+from injects.storage.attachments import file_response
 
 
 # The secret in the address does a CSRF token's work, and a mail app's own browser may keep no cookies.
@@ -25,7 +25,7 @@ def confirm(request: HttpRequest, token: str) -> HttpResponse:
     if "language" in request.POST:
         try:
             set_language(mail.contact, request.POST["language"])
-        except Refused:
+        except UserError:
             raise Http404 from None
         return redirect(reverse("confirm-mail", args=[token], query={"language": mail.contact.language, "saved": 1}))
     context = {"mail": mail, "exercise": mail.exercise, "saved": "saved" in request.GET}

@@ -8,17 +8,19 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 from django.views.decorators.http import require_POST, require_safe
 
-from exercises.addressees import TAG_NAMES
-from exercises.delivery import contacts, queueing, sending
+from exercises.common.languages import TAG_NAMES
+from exercises.delivery import contacts
 from exercises.delivery.directory import directory
 from exercises.delivery.forms import ContactForm, DummyForm, TrialForm
+from exercises.delivery.mail import queueing, sending
+from exercises.delivery.mail.server import configured_server, setting_problem
 from exercises.delivery.roll_call import roll_call, send_dummy
-from exercises.delivery.server import configured_server, setting_problem
 from exercises.models import Member
 from exercises.models.delivery import Contact
 from exercises.record import Record
-from exercises.refusal import Refused
-from exercises.views.base import for_facilitators, for_staff, posted, posted_id, staff_page
+from exercises.views.base import for_facilitators, for_staff, posted, staff_page
+from injects.common.errors import UserError
+from injects.common.http import posted_id
 
 LATEST_MESSAGES = 60
 
@@ -73,7 +75,7 @@ def change_contact(request: HttpRequest, member: Member) -> HttpResponse:
             contacts.set_language(contact, request.POST.get("language", ""))
             facts = {"contact": contact, "language": TAG_NAMES[contact.language]}
             messages.success(request, _("Language of the mail for %(contact)s: %(language)s.") % facts)
-        except Refused as refusal:
+        except UserError as refusal:
             messages.error(request, str(refusal))
     elif action == "restore":
         contacts.add_contact(contact.group, contact.email)
@@ -93,7 +95,7 @@ def trial(request: HttpRequest, member: Member) -> HttpResponse:
             done = _("The mail server took a test mail for %(address)s. Check that it arrives, and not as junk.")
             messages.success(request, done % form.cleaned_data)
             return redirect("delivery", member.exercise_id)
-        except Refused as refusal:
+        except UserError as refusal:
             form.add_error("address", str(refusal))
     return _page(request, member, trial_form=form)
 
@@ -115,7 +117,7 @@ def dummy(request: HttpRequest, member: Member) -> HttpResponse:
         raise Http404
     try:
         release = send_dummy(member.exercise, uid=form.cleaned_data["uid"], by=member.user)
-    except Refused as refusal:
+    except UserError as refusal:
         messages.error(request, str(refusal))
         return redirect("delivery", member.exercise_id)
     return redirect("roll-call", member.exercise_id, release.pk)

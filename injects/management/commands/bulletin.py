@@ -12,16 +12,16 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from injects.files import read_file
+from injects.bulletins.reading import Problem, read_upload
+from injects.bulletins.summary import summary
+from injects.bulletins.writers.cap import write_cap
+from injects.bulletins.writers.text import write_text
+from injects.common.errors import UserError
+from injects.common.files import read_file
+from injects.common.preferences import tag_for
 from injects.management.arguments import scenario_named
 from injects.management.base import PlainCommand
-from injects.messages.cap import write_cap
-from injects.messages.reading import Problem, read_upload
-from injects.messages.summary import summary
-from injects.messages.writing import write_text
-from injects.reader import tag_for
-from injects.scenarios import Scenario
-from injects.typed import Unreadable
+from injects.scenarios.scenario import Scenario
 
 
 class Command(PlainCommand):
@@ -61,7 +61,7 @@ class Command(PlainCommand):
 def _read(name: str, *, full: bool, every: bool) -> str:
     try:
         first, *others = messages = read_upload(read_file(name))
-    except Unreadable as error:
+    except UserError as error:
         raise CommandError(str(error)) from None
     if others:
         cause = _("the next of %(count)d messages starts here; only the first is shown, and --all shows every one")

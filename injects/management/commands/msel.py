@@ -7,12 +7,13 @@ from typing import Any
 from django.core.management.base import CommandError
 from django.utils.translation import gettext as _
 
-from injects.files import read_file
+from injects.common.errors import UserError
+from injects.common.files import read_file
+from injects.common.parsing.times import read_time
 from injects.management.arguments import scenario_named
 from injects.management.base import PlainCommand
 from injects.msel.export import write_xlsx
 from injects.msel.reading import Choices, DateOrder, InjectList, TimesAre, read_msel
-from injects.typed import Unreadable, read_time
 
 
 class Command(PlainCommand):
@@ -49,7 +50,7 @@ class Command(PlainCommand):
         )
         try:
             inject_list = read_msel(read_file(file), choices)
-        except Unreadable as problem:
+        except UserError as problem:
             raise CommandError(" ".join(str(problem).split())) from None
         if inject_list.problem:
             raise CommandError(inject_list.problem)
@@ -60,7 +61,7 @@ class Command(PlainCommand):
 def _start(text: str) -> time:
     try:
         return read_time(text).replace(tzinfo=None)
-    except Unreadable as problem:
+    except UserError as problem:
         raise ArgumentTypeError(str(problem)) from None
 
 

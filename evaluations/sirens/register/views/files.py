@@ -11,17 +11,14 @@ from django.views.decorators.http import require_safe
 
 from evaluations.models.organisations import Colleague
 from evaluations.organisations.access import for_colleagues, for_coordinators, organisation_page
-from evaluations.sirens.register.geography import write_geojson, write_kml
-from evaluations.sirens.register.importing import Intake, take_in
+from evaluations.sirens.register.files.geography import write_geojson, write_kml
+from evaluations.sirens.register.files.importing import Intake, take_in
+from evaluations.sirens.register.files.sheet import read_list, write_list
 from evaluations.sirens.register.ranges import METRES_IN
-from evaluations.sirens.register.sheet import read_list, write_list
-from exercises.refusal import Refused
-from injects.forms.imports import FileForm
-from injects.models import Upload
-from injects.shelf import hold_upload
+from injects.common.errors import UserError
+from injects.common.http import attachment
 from injects.spreadsheets.writing import XLSX
-from injects.typed import Unreadable
-from injects.views.base import attachment, posted
+from injects.storage.uploads import SpreadsheetForm, read_held
 
 FORMATS = {
     "xlsx": (write_list, XLSX),
@@ -40,25 +37,17 @@ def export(request: HttpRequest, colleague: Colleague, extension: str) -> HttpRe
 
 @for_coordinators
 def choose(request: HttpRequest, colleague: Colleague) -> HttpResponse:
-    form = FileForm(posted(request), request.FILES, hint=_("xlsx, xls, ods or csv."))
+    form = SpreadsheetForm(request, read_list)
     if form.is_valid():
-        name, content = form.cleaned_data["file"]
-        try:
-            read_list(content)
-            return redirect("preview-sirens", colleague.organisation_id, hold_upload(colleague.user, name, content).pk)
-        except Unreadable as problem:
-            form.add_error("file", str(problem))
+        return redirect("preview-sirens", colleague.organisation_id, form.save().pk)
     return organisation_page(request, colleague, "sirens/register/import.html", form=form)
 
 
 @for_coordinators
 def preview(request: HttpRequest, colleague: Colleague, siren_list_id: UUID) -> HttpResponse:
-    try:
-        upload = Upload.objects.get(pk=siren_list_id, owner=colleague.user)
-        listed = read_list(bytes(upload.content))
-    except (Upload.DoesNotExist, Unreadable):
-        messages.error(request, _("That file is no longer held. Choose it again."))
+    if not (held := read_held(request, siren_list_id, read_list)):
         return redirect("import-sirens", colleague.organisation_id)
+    upload, listed = held
     # In the address, so that what is imported is what was shown.
     unit = request.GET["unit"] if request.GET.get("unit") in METRES_IN else ""
     if request.method == "POST":
@@ -68,7 +57,7 @@ def preview(request: HttpRequest, colleague: Colleague, siren_list_id: UUID) -> 
             done = _("Imported. Sirens added: %(added)d. Sirens changed: %(altered)d.")
             messages.success(request, done % {"added": intake.added, "altered": intake.altered})
             return redirect("sirens", colleague.organisation_id)
-        except Refused as refusal:
+        except UserError as refusal:
             messages.error(request, str(refusal))
     context = {"upload": upload, "listed": listed, "intake": Intake(colleague.organisation, listed.rows, unit)}
     return organisation_page(request, colleague, "sirens/register/preview.html", **context)

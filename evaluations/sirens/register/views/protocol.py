@@ -12,11 +12,11 @@ from evaluations.organisations.access import for_colleagues, for_coordinators, o
 from evaluations.printouts.jobs import request_printout
 from evaluations.printouts.views import to_printout
 from evaluations.sirens.register.forms import PaperForm, WordingForm
-from evaluations.sirens.register.keeping import ChangedMeanwhile
 from evaluations.sirens.register.protocol import STANDARDS, protocol_of, write_protocol
 from evaluations.sirens.register.wording import passages, reword
-from exercises.templatetags.display import person
-from injects.views.base import posted
+from injects.common.errors import EditConflict
+from injects.common.formatting import person
+from injects.common.http import posted
 
 
 @for_colleagues
@@ -46,7 +46,7 @@ def edit(request: HttpRequest, colleague: Colleague, passage_key: str) -> HttpRe
             reword(organisation, standard, text, seen=request.POST.get("seen", ""), by=person(colleague.user))
             messages.success(request, _("Saved."))
             return redirect(f"{reverse('siren-protocol', args=[organisation.pk])}#{passage_key}")
-        except ChangedMeanwhile as refusal:
+        except EditConflict as refusal:
             passage, has_clashed = passages(organisation, [standard])[passage_key], True
             form.add_error(None, str(refusal))
             form.has_now_seen(passage.seen)

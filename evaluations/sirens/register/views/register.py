@@ -13,14 +13,14 @@ from evaluations.models.organisations import Colleague
 from evaluations.models.sirens import Method, Operator, Siren
 from evaluations.organisations.access import for_colleagues, for_coordinators, organisation_page
 from evaluations.sirens.log.departures import failing
-from evaluations.sirens.register import keeping
+from evaluations.sirens.register import services
 from evaluations.sirens.register.coverage import PHONE, WIDE, SirenMaps
 from evaluations.sirens.register.forms import EntryForm, OperatorForm, SeveralForm, SirenForm
 from evaluations.sirens.register.listing import Listed, in_service
-from exercises.refusal import Refused
-from injects.views.base import posted
+from injects.common.errors import EditConflict, UserError
+from injects.common.http import posted
 
-KINDS: dict[str, type[keeping.Entry]] = {"siren": Siren, "method": Method, "operator": Operator}
+KINDS: dict[str, type[services.Entry]] = {"siren": Siren, "method": Method, "operator": Operator}
 FORMS = {"siren": SirenForm, "method": EntryForm, "operator": OperatorForm}
 
 
@@ -50,10 +50,10 @@ def add_siren(request: HttpRequest, colleague: Colleague) -> HttpResponse:
     form = SirenForm(posted(request), colleague.organisation)
     if form.is_valid():
         try:
-            keeping.add(colleague.organisation, Siren, form.details)
+            services.add(colleague.organisation, Siren, form.details)
             messages.success(request, _("“%(name)s” is in the register.") % form.details)
             return redirect(request.path) if "another" in request.POST else _to_register(colleague)
-        except Refused as refusal:
+        except UserError as refusal:
             form.add_error("name", str(refusal))
     return organisation_page(request, colleague, "sirens/register/entry.html", form=form, kind="siren")
 
@@ -63,9 +63,9 @@ def add_several(request: HttpRequest, colleague: Colleague, kind: str) -> HttpRe
     form = SeveralForm(posted(request), colleague.organisation, KINDS[kind])
     if form.is_valid():
         try:
-            keeping.add_several(colleague.organisation, KINDS[kind], form.names, **form.rights)
+            services.add_several(colleague.organisation, KINDS[kind], form.names, **form.rights)
             return _to_register(colleague, kind)
-        except Refused as refusal:
+        except UserError as refusal:
             form.add_error(None, str(refusal))
     return organisation_page(request, colleague, "sirens/register/several.html", form=form, kind=kind)
 
@@ -74,22 +74,22 @@ def add_several(request: HttpRequest, colleague: Colleague, kind: str) -> HttpRe
 def edit(request: HttpRequest, colleague: Colleague, registered_kind: str, registered_uid: UUID) -> HttpResponse:
     if registered_kind not in KINDS:
         raise Http404
-    entry = get_object_or_404(keeping.entries(colleague.organisation, KINDS[registered_kind]), uid=registered_uid)
+    entry = get_object_or_404(services.entries(colleague.organisation, KINDS[registered_kind]), uid=registered_uid)
     form, theirs = FORMS[registered_kind](posted(request), colleague.organisation, entry), None
     if form.is_valid():
         try:
-            keeping.edit(entry, form.details, form.cleaned_data["seen"])
+            services.edit(entry, form.details, form.cleaned_data["seen"])
             messages.success(request, _("Saved."))
             return _to_register(colleague, registered_kind)
-        except keeping.ChangedMeanwhile as refusal:
+        except EditConflict as refusal:
             form.add_error(None, str(refusal))
-            form.has_now_seen(keeping.fingerprint(keeping.details_of(entry)))
+            form.has_now_seen(services.fingerprint(services.details_of(entry)))
             theirs = Listed(entry) if isinstance(entry, Siren) else entry
-        except Refused as refusal:
+        except UserError as refusal:
             form.add_error("name", str(refusal))
     context = {"form": form, "kind": registered_kind, "entry": entry, "theirs": theirs}
     return organisation_page(
-        request, colleague, "sirens/register/entry.html", in_log=keeping.is_in_log(entry), **context
+        request, colleague, "sirens/register/entry.html", in_log=services.is_in_log(entry), **context
     )
 
 
@@ -97,14 +97,14 @@ def edit(request: HttpRequest, colleague: Colleague, registered_kind: str, regis
 @for_coordinators
 def change(request: HttpRequest, colleague: Colleague, registered_kind: str, registered_uid: UUID) -> HttpResponse:
     actions = {
-        "retire": (keeping.retire, _("“%(name)s” is retired. You can bring it back at the foot of this page.")),
-        "bring-back": (keeping.bring_back, _("“%(name)s” is back in the register.")),
-        "delete": (keeping.delete, _("“%(name)s” is deleted.")),
+        "retire": (services.retire, _("“%(name)s” is retired. You can bring it back at the foot of this page.")),
+        "bring-back": (services.bring_back, _("“%(name)s” is back in the register.")),
+        "delete": (services.delete, _("“%(name)s” is deleted.")),
     }
     if registered_kind not in KINDS:
         raise Http404
     # The second click on Delete finds nothing, and that is no error.
-    entry = keeping.entries(colleague.organisation, KINDS[registered_kind]).filter(uid=registered_uid).first()
+    entry = services.entries(colleague.organisation, KINDS[registered_kind]).filter(uid=registered_uid).first()
     if not entry and KINDS[registered_kind].objects.filter(uid=registered_uid).exists():
         raise Http404
     if entry and request.POST.get("action") in actions:
@@ -112,6 +112,6 @@ def change(request: HttpRequest, colleague: Colleague, registered_kind: str, reg
         try:
             act(entry)
             messages.success(request, done % {"name": entry.name})
-        except Refused as refusal:
+        except UserError as refusal:
             messages.error(request, str(refusal))
     return _to_register(colleague)

@@ -1,0 +1,36 @@
+"""Migrate the database, after backing up whatever the migrations would change."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from django.core.management import call_command
+from django.core.management.base import CommandError
+from django.utils.translation import gettext as _
+from filelock import FileLock
+
+from caribewave_site.backups.create import before_upgrade
+from caribewave_site.config.data_dir import data_dir
+from caribewave_site.database import alone_in_migrating
+from injects.common.errors import UserError
+
+
+@contextmanager
+def no_other_migration() -> Iterator[None]:
+    with FileLock(data_dir() / "migrate.lock"), alone_in_migrating():
+        yield
+
+
+def migrate() -> None:
+    """After a backup, if there is data that it would change."""
+    with no_other_migration():
+        try:
+            if path := before_upgrade():
+                print(upgrade_notice(path), flush=True)
+        except UserError as refusal:
+            raise CommandError(str(refusal)) from None
+        call_command("migrate", interactive=False, verbosity=0)
+
+
+def upgrade_notice(backup: Path) -> str:
+    return _("Before upgrading, the data was backed up to %(path)s") % {"path": backup}

@@ -1,0 +1,42 @@
+"""The frame of a form that has a page to itself: the survey, and the drills."""
+
+from collections.abc import Callable
+from typing import Any
+from uuid import UUID
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404
+
+from exercises import access
+from exercises.models import Group, Member
+from exercises.screens.viewers import Kind
+from exercises.views.base import live_page
+from exercises.views.joining import link_gone
+from injects.common.formatting import person
+
+Content = Callable[[Group], dict[str, Any]]
+
+
+def page_for_group(request: HttpRequest, group_id: UUID, template: str, content: Content) -> HttpResponse:
+    """It shares its outbox with the group's main page, so either sends what the other left."""
+    try:
+        group = access.joined_group(request.session, group_id)
+    except Http404:
+        return link_gone(request)
+    context = {"exercise": group.exercise, "group": group, **content(group)}
+    return live_page(request, template, Kind.GROUP, group.pk, context)
+
+
+def page_for_staff(
+    request: HttpRequest, member: Member, group_id: UUID, template: str, content: Content
+) -> HttpResponse:
+    group = get_object_or_404(member.exercise.groups, pk=group_id)
+    context = {"member": member, "exercise": member.exercise, "group": group, **content(group)}
+    return live_page(request, template, Kind.TIMING, group.pk, context)
+
+
+def group_and_typist(request: HttpRequest, group_id: UUID) -> tuple[Group, str]:
+    """For what staff post on a group's behalf."""
+    group = access.watched_group(request.user, group_id)
+    assert request.user.is_authenticated
+    return group, person(request.user)

@@ -1,0 +1,37 @@
+"""Phrases that every part of the evaluation writes alike."""
+
+from collections.abc import Iterable
+
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext, pgettext
+
+from injects.common.preferences import number
+
+MAX_NAMES = 8
+
+
+def yes_no(fact: object) -> str:
+    return _("Yes") if fact else _("No")
+
+
+def labelled(name: object, text: str) -> str:
+    """French sets a space before a colon, and before a semicolon."""
+    return str(name) + pgettext("after a name", ":") + " " + text
+
+
+def in_turn(pieces: Iterable[str]) -> str:
+    return (pgettext("in a list", ";") + " ").join(pieces)
+
+
+def grouped(count: int) -> str:
+    return number(count, grouped=True)
+
+
+def names(things: Iterable[object], most: int | None = MAX_NAMES) -> str:
+    """One more than `most` is named too, since “and 1 other” saves nothing."""
+    every = list(map(str, things))
+    if most is None or len(every) <= most + 1:
+        return ", ".join(every)
+    rest = len(every) - most
+    text = ngettext("%(names)s and %(count)d other", "%(names)s and %(count)d others", rest)
+    return text % {"names": ", ".join(every[:most]), "count": rest}

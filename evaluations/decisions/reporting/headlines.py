@@ -1,0 +1,122 @@
+"""The sentences on decisions that open the report. Each states a figure and judges nobody."""
+
+from collections.abc import Iterator, Sequence
+
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+
+from evaluations.common import wording
+from evaluations.decisions.flags import Concern
+from evaluations.decisions.lead_time import Decisions
+from evaluations.decisions.review import Review, median_gap, on_its_clock
+from injects.common.formatting import utc
+from injects.vocabulary import Level
+
+MAX_NAMES = 5
+EARLY_ENDS = (Concern.EARLY_ALL_CLEAR, Concern.EARLY_CANCELLATION)
+
+
+def short_list(names: Sequence[object]) -> str:
+    return wording.names(names, MAX_NAMES)
+
+
+def _names(names: Sequence[object]) -> dict[str, str]:
+    return {"names": short_list(names)}
+
+
+def flagged(everyone: Sequence[Review], *concerns: Concern) -> list[Review]:
+    return [each for each in everyone if any(concern in concerns for concern in each.concerns)]
+
+
+def headlines(everyone: Sequence[Review]) -> list[str]:
+    lines = list(on_decisions([each.decided for each in everyone]))
+    if gaps := [each.to_alert for each in everyone if each.to_alert]:
+        text = _("From the first message that called for an alert to the alert, the median was %(span)s.")
+        lines.append(text % {"span": median_gap(gaps)})
+    if unprompted := [each.group for each in everyone if each.alerted_unprompted]:
+        lines.append(_("Alerted before any message had reached them: %(names)s.") % _names(unprompted))
+    if early := [each.group for each in flagged(everyone, *EARLY_ENDS)]:
+        lines.append(_("Cancelled or gave the all clear while the threat stood: %(names)s.") % _names(early))
+    if differing := [each.group for each in flagged(everyone, Concern.BELOW, Concern.ABOVE, Concern.LOWERED)]:
+        lines.append(_("Held a level that differs from the reference: %(names)s.") % _names(differing))
+    return lines
+
+
+def on_decisions(everyone: Sequence[Decisions]) -> Iterator[str]:
+    unknown = [each.group for each in everyone if each.first_wave and each.by_sheet_only]
+    if at_risk := [each for each in everyone if each.first_wave and not each.by_sheet_only]:
+        yield from _on_lead_times(at_risk)
+    elif not unknown:
+        yield _("No group played a country for which a wave was forecast, so there are no lead times.")
+    if unknown:
+        yield _("Sent only a timing sheet, so their decisions are not known and not counted: %(names)s.") % _names(
+            unknown
+        )
+
+
+def _on_lead_times(at_risk: Sequence[Decisions]) -> Iterator[str]:
+    leads = sorted(((each.lead, str(each.group)) for each in at_risk if each.lead is not None), key=lambda row: row[0])
+    in_time = [(lead, name) for lead, name in leads if lead > 0]
+    countries = ngettext(
+        "%(in_time)d of %(count)d country with a forecast wave issued a warning or advisory before it arrived.",
+        "%(in_time)d of %(count)d countries with a forecast wave issued a warning or advisory before it arrived.",
+        len(at_risk),
+    )
+    groups = ngettext(
+        "%(in_time)d of %(count)d group with a forecast wave issued a warning or advisory before it arrived.",
+        "%(in_time)d of %(count)d groups with a forecast wave issued a warning or advisory before it arrived.",
+        len(at_risk),
+    )
+    has_offices = any(each.group.name and each.group.territory_key for each in at_risk)
+    yield (groups if has_offices else countries) % {"in_time": len(in_time), "count": len(at_risk)}
+    if len(in_time) > 1 and in_time[0][0] != in_time[-1][0]:
+        (least, last), (most, first) = in_time[0], in_time[-1]
+        facts = {"least": least, "last": last, "most": most, "first": first}
+        yield _("Their lead times ran from %(least)d min (%(last)s) to %(most)d min (%(first)s).") % facts
+    if late := [name for lead, name in leads if lead <= 0]:
+        yield _("Alerted as the first wave arrived, or after it: %(names)s.") % _names(late)
+    if too_close := [str(each.group) for each in at_risk if each.before_any_message]:
+        text = _("The wave was due before the first message, so no lead time was possible from it: %(names)s.")
+        yield text % _names(too_close)
+    if silent := [str(each.group) for each in at_risk if not (each.alerts or each.unissued or each.never_told)]:
+        yield _("Issued no warning or advisory: %(names)s.") % _names(silent)
+    if untold := [str(each.group) for each in at_risk if each.never_told and not each.alerts]:
+        yield _("No message reached them, and they issued no alert: %(names)s.") % _names(untold)
+    if meant_to := [str(each.group) for each in at_risk if each.unissued and not each.alerts]:
+        yield _("Chose an alert in their answers but never issued it, so have no lead time: %(names)s.") % _names(
+            meant_to
+        )
+
+
+def own_headlines(its: Review) -> Iterator[str]:
+    """For the group's own report."""
+    decided = its.decided
+    facts: dict[str, object] = {"group": its.group}
+    if decided.alerts:
+        alert = decided.alerts[0]
+        facts |= {"level": Level(alert.product.level).label, "time": utc(alert.product.scenario_time)}
+        if alert.lead is None:
+            text = _("%(group)s issued its first alert (%(level)s) at %(time)s. No arrival time was forecast for it.")
+        elif alert.lead > 0:
+            text = _("%(group)s issued its first alert (%(level)s) at %(time)s, %(minutes)d min before the first wave.")
+        elif alert.lead < 0:
+            text = _("%(group)s issued its first alert (%(level)s) at %(time)s, %(minutes)d min after the first wave.")
+        else:
+            text = _("%(group)s issued its first alert (%(level)s) at %(time)s, as the first wave arrived.")
+        yield text % (facts | {"minutes": abs(alert.lead or 0)})
+    elif decided.first_wave and decided.by_sheet_only:
+        yield _("The first wave for %(group)s was forecast for %(time)s.") % (
+            facts | {"time": utc(decided.first_wave.eta)}
+        )
+    elif decided.first_wave:
+        text = _("%(group)s issued no warning or advisory. Its first wave was forecast for %(time)s.")
+        yield text % (facts | {"time": utc(decided.first_wave.eta)})
+    else:
+        yield _("No wave was forecast for %(group)s, so it has no lead time.") % facts
+    if decided.before_any_message:
+        yield _("The wave was due before the first message, so no lead time was possible from it.")
+    if its.to_alert:
+        text = _("From the first message that called for an alert to the alert took %(span)s.")
+        yield text % {"span": on_its_clock(its.to_alert)}
+    yield from its.notes
+    yield from [flag.text for flag in its.flags if flag.concern not in (Concern.LATE, Concern.NO_ALERT)][:2]

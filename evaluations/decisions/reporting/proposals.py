@@ -1,0 +1,117 @@
+"""The findings that the decisions suggest: one for each kind of trouble, and a few strengths."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from django.utils.functional import Promise
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from evaluations.common.results import Proposal, Verdict
+from evaluations.common.wording import in_turn, labelled
+from evaluations.decisions.flags import Concern
+from evaluations.decisions.reporting.headlines import EARLY_ENDS, short_list
+from evaluations.decisions.review import Review
+from injects.common.formatting import utc
+from injects.vocabulary import Level
+
+MAX_EVIDENCE = 8
+
+
+@dataclass(frozen=True)
+class Theme:
+    key: str
+    text: Promise
+    remedy: Promise | str = ""  # A strength has none.
+    concerns: tuple[Concern, ...] = ()
+
+
+TROUBLES = (
+    Theme(
+        "early-end",
+        gettext_lazy("An alert was cancelled, or the all clear given, while the threat stood"),
+        gettext_lazy("Write down who may cancel an alert and who gives the all clear, and what each must wait for."),
+        EARLY_ENDS,
+    ),
+    Theme(
+        "no-alert",
+        gettext_lazy("No warning or advisory was issued where the messages called for one"),
+        gettext_lazy("Name who may issue an alert at any hour, and drill the steps from decision to issued product."),
+        (Concern.NO_ALERT, Concern.UNISSUED),
+    ),
+    Theme(
+        "late",
+        gettext_lazy("The first alert did not go out before the first wave"),
+        gettext_lazy(
+            "Prepare alerts that the duty officer may send on the first message, without waiting for heights."
+        ),
+        (Concern.LATE,),
+    ),
+    Theme(
+        "differs",
+        gettext_lazy("The alert level differed from the reference"),
+        gettext_lazy("Review the national thresholds, and keep a table of level by threat band at the duty desk."),
+        (Concern.LOWERED, Concern.BELOW, Concern.ABOVE),
+    ),
+    Theme(
+        "not-closed",
+        gettext_lazy("The alert was not followed through to a cancellation and an all clear"),
+        gettext_lazy("Add the cancellation and the all clear to the procedure, with who issues each and how."),
+        (Concern.NOT_CANCELLED, Concern.NO_ALL_CLEAR),
+    ),
+)
+TOO_CLOSE = Theme(
+    "too-close",
+    gettext_lazy("The wave was due before any message could arrive"),
+    gettext_lazy("Agree which natural signs start an evacuation without a message, and teach them on those coasts."),
+)
+IN_TIME = Theme("in-time", gettext_lazy("A warning or advisory went out before the first wave"))
+UNPROMPTED = Theme("unprompted", gettext_lazy("The alert went out without waiting for a message"))
+AS_REFERENCE = Theme("as-reference", gettext_lazy("The alert level followed the reference up to the final message"))
+
+
+def proposals(everyone: Sequence[Review]) -> list[Proposal]:
+    found: dict[Theme, list[tuple[Review, list[str]]]] = {
+        theme: [] for theme in (*TROUBLES, TOO_CLOSE, IN_TIME, UNPROMPTED, AS_REFERENCE)
+    }
+    for each in everyone:
+        for theme, evidence in _evidence(each):
+            found[theme].append((each, evidence))
+    return [proposal for theme, cases in found.items() if cases for proposal in _propose(theme, cases)]
+
+
+def _evidence(its: Review) -> Iterator[tuple[Theme, list[str]]]:
+    for theme in TROUBLES:
+        if texts := [flag.text for flag in its.flags if flag.concern in theme.concerns]:
+            yield theme, texts
+    decided, course, alert = its.decided, its.course, its.first_alert
+    if decided.first_wave and decided.before_any_message and its.no_lead_possible:
+        facts = {"time": utc(decided.first_wave.eta), "place": decided.first_wave.name}
+        yield TOO_CLOSE, [_("First wave at %(time)s, at %(place)s.") % facts]
+    if not alert:
+        return
+    issued = {"level": Level(alert.product.level).label, "time": utc(alert.at.time), "minutes": decided.lead}
+    if (decided.lead or 0) > 0:
+        yield IN_TIME, [_("%(level)s at %(time)s, %(minutes)d min before the first wave.") % issued]
+    if its.alerted_unprompted and (decided.first_wave or course.told):
+        yield UNPROMPTED, [_("%(level)s at %(time)s, before any message had reached it.") % issued]
+    agreed = set(its.concerns) <= {Concern.LATE, Concern.NO_ALL_CLEAR} and not any(
+        each.standing.compare(each.product.level) for each in course.issued if each.at.order >= alert.at.order
+    )
+    if agreed and course.told and course.heard[-1].standing.over:
+        steps = (f"{Level(each.product.level).label} {utc(each.at.time)}" for each in course.issued)
+        yield AS_REFERENCE, [in_turn(steps) + "."]
+
+
+def _propose(theme: Theme, cases: Sequence[tuple[Review, list[str]]]) -> Iterator[Proposal]:
+    verdict, remedy = Verdict.IMPROVEMENT if theme.remedy else Verdict.STRENGTH, str(theme.remedy)
+    lines = [labelled(its.group, " ".join(evidence)) for its, evidence in cases]
+    if len(lines) > MAX_EVIDENCE:
+        rest = [its.group for its, _evidence in cases[MAX_EVIDENCE - 1 :]]
+        lines[MAX_EVIDENCE - 1 :] = [_("Likewise: %(names)s.") % {"names": ", ".join(map(str, rest))}]
+    names = short_list([its.group for its, _evidence in cases])
+    text = _("%(finding)s: %(names)s.") % {"finding": theme.text, "names": names}
+    yield Proposal(f"decisions:{theme.key}", verdict, text, tuple(lines), remedy)
+    for its, evidence in cases:
+        key = f"decisions:{theme.key}:{its.group.pk}"
+        yield Proposal(key, verdict, f"{theme.text}.", tuple(evidence), remedy, its.group)

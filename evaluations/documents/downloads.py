@@ -1,0 +1,25 @@
+"""Send a finished document to the browser."""
+
+from django.http import Http404, HttpResponse
+from django.utils.text import slugify
+
+from evaluations.models import Job
+from injects.common.http import download
+from injects.spreadsheets.writing import XLSX
+
+MEDIA_TYPES = {
+    "pdf": "application/pdf",
+    "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+    "xlsx": XLSX,
+    "zip": "application/zip",
+}
+
+
+def named_download(content: bytes | memoryview, name: str, extension: str) -> HttpResponse:
+    if not content:
+        raise Http404
+    return download(bytes(content), f"{slugify(name)}.{extension}", MEDIA_TYPES[extension])
+
+
+def pdf_download(job: Job, title: str) -> HttpResponse:
+    return named_download(job.pdf, f"{title} {job.requested_at:%Y%m%d-%H%M}", "pdf")

@@ -1,0 +1,111 @@
+"""Lays out HTML as pages. WeasyPrint can crash natively, so the server never runs this itself."""
+
+import contextlib
+import gc
+import io
+import logging
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from types import ModuleType
+from typing import Any
+
+from django.utils.translation import gettext_lazy as _
+
+from evaluations.report.lines import take_short_cut
+from injects.common.errors import UserError
+
+NO_PANGO = _(
+    "PDF reports need the Pango library, which is missing. On Debian or Ubuntu run: "
+    "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 fonts-dejavu-core fonts-liberation. "
+    "On macOS run: brew install pango."
+)
+
+
+@dataclass
+class Progress:
+    percent: int = 0
+    pages: int = 0
+
+
+class PageCounter(logging.Handler):
+    """WeasyPrint tells of its progress only through its log."""
+
+    def __init__(self, progress: Progress, expected_pages: int) -> None:
+        super().__init__()
+        self.progress, self.expected_pages = progress, expected_pages
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if page := re.search(r"Page (\d+)", record.getMessage()):
+            self.progress.pages = max(self.progress.pages, int(page[1]))
+            self.progress.percent = 25 + min(55, 55 * self.progress.pages // self.expected_pages)
+
+
+@contextlib.contextmanager
+def _counting_pages(progress: Progress, expected_pages: int) -> Iterator[None]:
+    log, counter = logging.getLogger("weasyprint.progress"), PageCounter(progress, expected_pages)
+    log.setLevel(logging.INFO)
+    log.addHandler(counter)
+    try:
+        yield
+    finally:
+        log.removeHandler(counter)
+
+
+def missing_pango() -> str:
+    return str(NO_PANGO)
+
+
+@cache
+def load_weasyprint() -> ModuleType:
+    try:
+        with contextlib.redirect_stdout(io.StringIO()):  # It prints a banner when it fails.
+            import weasyprint
+    except OSError as error:
+        raise UserError(NO_PANGO) from error
+    take_short_cut(weasyprint)
+    return weasyprint  # type: ignore[no-any-return]
+
+
+@contextlib.contextmanager
+def collecting_afterwards() -> Iterator[None]:
+    """Nearly all that a document allocates lives to its end, so looking for garbage on the way is wasted."""
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.collect(0)
+        if was_collecting:
+            gc.enable()
+
+
+@cache
+def _fonts() -> Any:
+    return load_weasyprint().text.fonts.FontConfiguration()
+
+
+def _fetcher() -> Any:
+    return load_weasyprint().URLFetcher(allowed_protocols=("data",))
+
+
+@lru_cache(maxsize=2)
+def _parsed(styles: str) -> Any:
+    return load_weasyprint().CSS(string=styles, url_fetcher=_fetcher(), font_config=_fonts())
+
+
+def lay_out_pages(html: str, progress: Progress, expected_pages: int, styles: str = "") -> Any:
+    """WeasyPrint's document. The page holds its own styles and pictures, so it may fetch no file or address.
+
+    `styles` are parsed once for all the pages that share them.
+    """
+    page = load_weasyprint().HTML(string=html, url_fetcher=_fetcher())
+    with _counting_pages(progress, expected_pages):
+        return page.render(font_config=_fonts(), stylesheets=[_parsed(styles)] if styles else None)
+
+
+def lay_out_part(html: str) -> Any:
+    """One of many pages with the same style sheet in their heads."""
+    before, styles, after = re.split("</?style>", html, maxsplit=2)
+    return lay_out_pages(before + after, Progress(), 1, styles)

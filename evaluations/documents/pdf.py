@@ -1,0 +1,14 @@
+"""Turn a page of HTML into a PDF."""
+
+from evaluations.documents.layout import Progress, lay_out_pages
+
+# Only for the progress bar.
+PARAGRAPHS_A_PAGE = 40
+OTHER_PAGES = 12
+
+
+def pdf_of(html: str, progress: Progress) -> bytes:
+    progress.percent = 20
+    document = lay_out_pages(html, progress, OTHER_PAGES + html.count("<p") // PARAGRAPHS_A_PAGE)
+    progress.percent, progress.pages = 85, len(document.pages)
+    return bytes(document.write_pdf(pdf_tags=True))

@@ -1,0 +1,245 @@
+"""Writes the report's HTML into a Word document: headings, paragraphs, lists, tables and pictures."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import cache
+from io import BytesIO
+from itertools import count, islice
+
+from docx.document import Document
+from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.shared import Mm, Pt, RGBColor
+from docx.table import _Cell
+from docx.text.paragraph import Paragraph
+from lxml.html import HtmlElement
+
+from evaluations.documents.word import markup
+from evaluations.documents.word.pictures import Picture
+from evaluations.documents.word.styles import MUTED, RULE
+
+BLOCKS = {"p", "div", "section", "ul", "ol", "li", "h1", "h2", "h3", "h4", "table", "figure"}
+TAG_STYLES = {"h1": "Title", "h2": "Heading 1", "h3": "Heading 2", "h4": "Heading 3", "li": "List Bullet"}
+CLASS_STYLES = {
+    "cover-mark": "Exercise Mark",
+    "kicker": "Subtitle",
+    "cover-group": "Subtitle",
+    "handling": "Handling",
+    "lead-in": "Lead-in",
+    "asked": "Question",
+    "given": "Answer",
+    "key": "Answer",
+    "stamp": "Notice",
+    "story": "Body Text",
+}
+# Fill and ink, as in the PDF.
+LEVELS = {
+    "warning": ("C21F24", "FFFFFF"),
+    "advisory": ("F5902A", ""),
+    "watch": ("F8DC3C", ""),
+    "all-clear": ("1B7A3D", "FFFFFF"),
+    "cancellation": (MUTED, "FFFFFF"),
+}
+WIDTH = re.compile(r"(?<![-\w])width:\s*([0-9.]+)mm")
+PADDING_MM = 2  # Which CSS adds to a width, and Word takes from it.
+SPACES = re.compile(r"[ \t\r\n]+")
+
+
+@dataclass(frozen=True)
+class Pen:
+    """What an element inherits from those around it."""
+
+    style: str = "Normal"
+    right: bool = False
+    bold: bool = False
+    italic: bool = False
+    small: bool = False
+    colour: str = ""
+    fill: str = ""
+    typed: bool = False  # Its line breaks are kept.
+
+    def within(self, node: HtmlElement) -> "Pen":
+        classes = node.get("class", "").split()
+        style = next((CLASS_STYLES[name] for name in classes if name in CLASS_STYLES), self.style)
+        if node.getprevious() is None and any("product" in each.classes for each in islice(node.iterancestors(), 1)):
+            style = "Product"
+        fill, ink = next((LEVELS[name] for name in classes if name in LEVELS and "level" in classes), ("", ""))
+        inherited = "" if "ink" in classes else self.colour
+        return replace(
+            self,
+            style=TAG_STYLES.get(str(node.tag), style),
+            right=self.right or "figure" in classes,
+            bold=self.bold or node.tag in ("b", "strong", "th") or "level" in classes,
+            italic=self.italic or node.tag in ("i", "em"),
+            small=self.small or "small" in classes,
+            colour=ink or (MUTED if "muted" in classes or "key" in classes else inherited),
+            fill=fill or self.fill,
+            typed=self.typed or "typed" in classes,
+        )
+
+
+Piece = tuple[str, Pen]
+
+
+class Body:
+    def __init__(self, document: Document, width: float, pictures: list[list[Picture]]) -> None:
+        self.document, self.width, self.pictures = document, width, iter(pictures)
+        self.bookmarks = count(1)
+        # python-docx searches the whole document for each of these, which takes minutes on a long report.
+        self.style_id: Callable[[str], str] = cache(lambda name: document.styles[name].style_id)
+        self.end = document.element.body.sectPr
+
+    def paragraph(self, style: str, cell: _Cell | None = None) -> Paragraph:
+        added = markup.element("p")
+        if cell:
+            cell._tc.append(added)
+        else:
+            self.end.addprevious(added)
+        added.style = self.style_id(style)
+        return Paragraph(added, cell or self.document)
+
+    def write(self, node: HtmlElement, pen: Pen, cell: _Cell | None = None) -> None:
+        pen, classes = pen.within(node), node.get("class", "").split()
+        if node.tag == "table":
+            self._table(node)
+        elif node.tag == "figure":
+            self._pictures()
+        elif "contents" in classes:
+            self._contents(node)
+        elif node.get("id") == "contents":
+            self._heading(node, replace(pen, style="TOC Heading"))
+        elif node.tag == "h2":
+            self._heading(node, pen)
+        else:
+            pieces: list[Piece] = [(node.text or "", pen)]
+            for child in node:
+                if child.tag in BLOCKS:
+                    self._text(pieces, pen, cell)
+                    pieces = []
+                    self.write(child, pen, cell)
+                else:
+                    pieces += _pieces(child, pen)
+                pieces.append((child.tail or "", pen))
+            self._text(pieces, pen, cell)
+
+    def _text(self, pieces: list[Piece], pen: Pen, cell: _Cell | None) -> None:
+        if pieces := _collapsed(pieces):
+            paragraph = self.paragraph(pen.style, cell)
+            if pen.right:
+                paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT
+            for text, own in pieces:
+                _add_run(paragraph, text, own)
+
+    def _heading(self, node: HtmlElement, pen: Pen) -> None:
+        paragraph = self.paragraph(pen.style)
+        paragraph.add_run(text_of(node))
+        paragraph.paragraph_format.page_break_before = "new-page" in node.classes or None
+        markup.bookmark(paragraph, node.get("id", ""), next(self.bookmarks))
+
+    def _contents(self, node: HtmlElement) -> None:
+        for link in node:
+            paragraph = self.paragraph("toc 1")
+            if link is node[0]:
+                markup.begin_field(paragraph, r'TOC \o "1-1" \h')
+            paragraph.add_run(f"{text_of(link)}\t")
+            markup.add_field(paragraph, rf"PAGEREF {markup.bookmark_name(link.get('href', '')[1:])} \h")
+        markup.end_field(paragraph)
+
+    def _pictures(self) -> None:
+        for picture in next(self.pictures):
+            shape = self.paragraph("Normal").add_run().add_picture(BytesIO(picture.png), width=Mm(self.width))
+            shape._inline.docPr.set("descr", picture.description)
+
+    def _table(self, node: HtmlElement) -> None:
+        rows = [[cell for cell in row if cell.tag in ("th", "td")] for row in node.iter("tr")]
+        if not (rows := [row for row in rows if row]):
+            return
+        widths = _widths(rows, self.width)
+        table = self.document.add_table(len(rows), len(widths))
+        table.autofit = False
+        layout = table._tbl.tblPr.xpath("w:tblLayout")[0]
+        layout.addprevious(markup.borders("tblBorders", ("bottom", "insideH"), RULE))
+        padding = markup.element("tblCellMar")
+        padding.extend(markup.element(side, w=50, type="dxa") for side in ("left", "right"))
+        layout.addnext(padding)
+        for column, width in zip(table.columns, widths, strict=True):
+            column.width = Mm(width)
+        for cells, row in zip(rows, table._tbl.tr_lst, strict=True):
+            is_head = next(cells[0].iterancestors("thead"), None) is not None
+            row.get_or_add_trPr().extend(map(markup.element, ["cantSplit", "tblHeader"][: 1 + is_head]))
+            free, place = list(row.tc_lst), 0
+            for source in cells:
+                span, cell = _span(source), _Cell(free[place], table)
+                for covered in free[place + 1 : place + span]:
+                    row.remove(covered)
+                cell.width, cell._tc.grid_span = Mm(sum(widths[place : place + span])), span
+                place += span
+                self._cell(source, cell, is_head)
+        self.paragraph("Table Text")  # Word joins tables that touch.
+
+    def _cell(self, source: HtmlElement, cell: _Cell, is_head: bool) -> None:
+        del cell._tc[-1]  # The empty paragraph that it came with.
+        self.write(source, Pen("Table Text", small=is_head), cell)
+        if not cell.paragraphs:
+            self.paragraph("Table Text", cell)
+        if is_head:
+            cell._tc.get_or_add_tcPr().append(markup.shading("EEF4F7"))
+            cell.paragraphs[0].paragraph_format.keep_with_next = True
+
+
+def text_of(node: HtmlElement) -> str:
+    return SPACES.sub(" ", node.text_content()).strip()
+
+
+def _pieces(node: HtmlElement, pen: Pen) -> Iterator[Piece]:
+    if node.tag == "br":
+        yield "\n", replace(pen, typed=True)
+    elif isinstance(node.tag, str) and node.tag not in ("style", "svg"):
+        pen = pen.within(node)
+        yield node.text or "", pen
+        for child in node:
+            yield from _pieces(child, pen)
+            yield child.tail or "", pen
+
+
+def _collapsed(pieces: list[Piece]) -> list[Piece]:
+    """White space as a browser shows it."""
+    kept: list[Piece] = []
+    for text, pen in pieces:
+        text = text.replace("\r\n", "\n") if pen.typed else SPACES.sub(" ", text)
+        if not pen.typed and (not kept or kept[-1][0][-1] in " \n"):
+            text = text.lstrip(" ")
+        if text:
+            kept.append((text, pen))
+    while kept and not kept[-1][0].strip():
+        kept.pop()
+    return [*kept[:-1], *((text.rstrip(), pen) for text, pen in kept[-1:])]
+
+
+def _add_run(paragraph: Paragraph, text: str, pen: Pen) -> None:
+    run = paragraph.add_run(text)
+    if pen.bold:
+        run.bold = True
+    if pen.italic:
+        run.italic = True
+    if pen.small:
+        run.font.size = Pt(8)
+    if pen.colour:
+        run.font.color.rgb = RGBColor.from_string(pen.colour)
+    if pen.fill:
+        markup.shade_run(run, pen.fill)
+
+
+def _span(cell: HtmlElement) -> int:
+    return int(cell.get("colspan", "1"))
+
+
+def _widths(rows: list[list[HtmlElement]], total: float) -> list[float]:
+    """As in a fixed table: the first row sets some, and the others share what is left."""
+    given: list[float | None] = []
+    for cell in rows[0]:
+        found = WIDTH.search(cell.get("style", ""))
+        given += [(float(found[1]) + PADDING_MM) / _span(cell) if found else None] * _span(cell)
+    given += [None] * (max(sum(map(_span, row)) for row in rows) - len(given))
+    rest = (total - sum(filter(None, given))) / max(1, given.count(None))
+    return [width or max(rest, 5) for width in given]

@@ -1,0 +1,59 @@
+"""The report's charts as pictures, drawn by the same engine as in the PDF."""
+
+import re
+from dataclasses import dataclass
+from html import unescape
+from io import BytesIO
+
+import pypdfium2
+from PIL import Image, ImageChops
+
+from evaluations.documents.edition import Edition
+from evaluations.documents.layout import Progress, lay_out_pages
+
+FIGURE = re.compile(r"<figure\b(?P<attributes>[^>]*)>.*?</figure>", re.DOTALL)
+LABEL = re.compile(r'aria-label="([^"]*)"')
+STYLE = re.compile(r"<style>.*?</style>", re.DOTALL)
+DOTS_AN_INCH = 170
+HEADING_MM = 24  # Left free, so that a heading can share a page with the tallest picture.
+
+
+@dataclass(frozen=True)
+class Picture:
+    png: bytes
+    description: str
+
+
+def take_figures(html: str, edition: Edition) -> tuple[str, list[list[Picture]]]:
+    """The page with each figure emptied, and for each its pictures: several, if it is taller than a page."""
+    figures = list(FIGURE.finditer(html))
+    if not figures:
+        return html, []
+    width, height = edition.text_area
+    margins = "".join(f"@{box} {{ content: none }}" for box in ("top-left", "top-right", "bottom-left", "bottom-right"))
+    sheet = f"@page {{ size: {width + 2:.1f}mm {height - HEADING_MM:.1f}mm; margin: 1mm; {margins} }}"
+    styles = "".join(STYLE.findall(html.partition("</head>")[0]))
+    body = "".join(
+        f'<div id="figure-{number}" style="break-before: page">{found[0]}</div>' for number, found in enumerate(figures)
+    )
+    document = lay_out_pages(f"<!doctype html>{styles}<style>{sheet}</style>{body}", Progress(), 1)
+    pictures: list[list[Picture]] = []
+    drawn = pypdfium2.PdfDocument(document.write_pdf())
+    try:
+        for page, printed in zip(document.pages, drawn, strict=True):
+            if f"figure-{len(pictures)}" in page.anchors:
+                pictures.append([])
+            label = LABEL.search(figures[len(pictures) - 1]["attributes"])
+            image = printed.render(scale=DOTS_AN_INCH / 72).to_pil().convert("RGB")
+            pictures[-1].append(Picture(_cropped(image), unescape(label[1]) if label else ""))
+    finally:
+        drawn.close()
+    return FIGURE.sub("<figure></figure>", html), pictures
+
+
+def _cropped(image: Image.Image) -> bytes:
+    """Above and below only, so that every picture has one scale."""
+    _left, top, _right, bottom = ImageChops.invert(image).getbbox() or (0, 0, 1, 1)
+    output = BytesIO()
+    image.crop((0, max(0, top - 2), image.width, min(image.height, bottom + 2))).save(output, "PNG")
+    return output.getvalue()

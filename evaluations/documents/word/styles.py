@@ -1,0 +1,72 @@
+"""Named styles, so that whoever edits the Word file can restyle it in one place."""
+
+from dataclasses import dataclass
+
+from docx.document import Document
+from docx.enum.style import WD_STYLE_TYPE
+from docx.enum.text import WD_TAB_ALIGNMENT, WD_TAB_LEADER
+from docx.oxml.ns import qn
+from docx.shared import Mm, Pt, RGBColor
+
+from evaluations.documents.word.markup import borders, element
+
+INK, ACCENT, MUTED, RULE = "12232E", "0B6480", "4D6170", "D3DDE4"
+
+
+@dataclass(frozen=True)
+class Look:
+    size: float = 10
+    colour: str = INK
+    bold: bool = False
+    before: float = 0
+    after: float = 3
+    keeps_next: bool = False
+    indent: float = 0
+
+
+LOOKS = {
+    "Normal": Look(),
+    "Title": Look(27, bold=True, after=18),
+    "Subtitle": Look(14, ACCENT, after=10),
+    "Exercise Mark": Look(14, bold=True, before=60, after=70),
+    "Handling": Look(11, bold=True, before=30),
+    "Heading 1": Look(14, ACCENT, True, 20, 7, True),
+    "Heading 2": Look(11.5, INK, True, 12, 4, True),
+    "Heading 3": Look(10, ACCENT, True, 9, 3, True),
+    "TOC Heading": Look(14, ACCENT, True, 0, 7, True),
+    "toc 1": Look(after=2),
+    "Lead-in": Look(colour=MUTED, after=6, keeps_next=True),
+    "Question": Look(9, MUTED, before=4, after=1, keeps_next=True),
+    "Answer": Look(indent=4, after=1),
+    "Body Text": Look(11, before=9),
+    "Product": Look(before=8, keeps_next=True),
+    "Notice": Look(before=8, after=4, indent=3),
+    "Table Text": Look(9, before=1.5, after=1.5),
+    "List Bullet": Look(after=2),
+    "Header": Look(8, MUTED),
+    "Footer": Look(8, MUTED),
+}
+
+
+def set_styles(document: Document, language: str, width: float) -> None:
+    for name, look in LOOKS.items():
+        if name not in document.styles:
+            document.styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH).base_style = document.styles["Normal"]
+        style = document.styles[name]
+        # The template's own settings name theme fonts and colours, which would win over these.
+        for old in style.element.xpath("w:rPr | w:pPr/w:pBdr | w:pPr/w:tabs | w:pPr/w:contextualSpacing"):
+            old.getparent().remove(old)
+        font, layout = style.font, style.paragraph_format
+        font.name, font.size, font.bold = "Arial", Pt(look.size), look.bold
+        font.color.rgb = RGBColor.from_string(look.colour)
+        layout.space_before, layout.space_after, layout.line_spacing = Pt(look.before), Pt(look.after), 1.08
+        layout.keep_with_next = look.keeps_next
+        if look.indent:
+            layout.left_indent = Mm(look.indent)
+    for name in ("toc 1", "Header", "Footer"):
+        leader = WD_TAB_LEADER.DOTS if name == "toc 1" else WD_TAB_LEADER.SPACES
+        document.styles[name].paragraph_format.tab_stops.add_tab_stop(Mm(width), WD_TAB_ALIGNMENT.RIGHT, leader)
+    for name, side in (("Heading 1", "bottom"), ("TOC Heading", "bottom"), ("Notice", "left")):
+        spacing = document.styles[name].element.pPr.find(qn("w:spacing"))
+        spacing.addprevious(borders("pBdr", (side,), ACCENT, eighths=10, space=3))
+    document.styles["Normal"].element.rPr.append(element("lang", val=language))

@@ -1,0 +1,238 @@
+"""Findings: proposed by the figures or written by a person, and printed only once a person accepts them."""
+
+from collections.abc import Mapping, Sequence
+from copy import copy
+from dataclasses import dataclass, replace
+from typing import Any
+from uuid import UUID, uuid5
+
+from django.db import transaction
+from django.utils import translation
+from django.utils.translation import gettext as _
+
+from evaluations.common.results import Proposal, Verdict
+from evaluations.findings.edits import fingerprint, lines, save_row, stored
+from evaluations.measures import MEASURES
+from evaluations.models.findings import Action, Finding, Observation
+from exercises.common.labels import inject_name
+from exercises.locks import lock_exercise
+from exercises.models import Exercise, Group
+from exercises.record import Record
+from injects.common.formatting import utc
+
+State = Finding.State
+
+
+@dataclass(frozen=True)
+class Reviewed:
+    """A finding beside what the figures say now."""
+
+    row: Finding
+    now: Proposal | None = None
+    is_stale: bool = False
+    # Set where the row has been put into the reader's language.
+    stored_language: str = ""
+    stored_text: str = ""
+
+    @property
+    def is_accepted(self) -> bool:
+        return self.row.state == State.ACCEPTED
+
+    @property
+    def is_waiting(self) -> bool:
+        return self.row.state == State.PROPOSED
+
+    @property
+    def for_group_alone(self) -> bool:
+        """The figures propose several for each group, which would swamp the report of the whole exercise."""
+        return bool(self.row.group_id and self.row.figures)
+
+    @property
+    def evidence(self) -> list[str]:
+        return self.row.evidence.splitlines() if self.row.figures else lines(self.row.evidence)
+
+    @property
+    def figures(self) -> str:
+        """A page posts this back, so that nobody accepts figures that they have not seen."""
+        return _fingerprint(self.now) if self.now else ""
+
+
+def proposed(record: Record) -> list[Proposal]:
+    return [proposal for name in MEASURES for proposal in _proposed_by(record, name)]
+
+
+def _proposed_by(record: Record, name: str) -> list[Proposal]:
+    def gather() -> list[Proposal]:
+        return [replace(proposal, key=f"{name}:{proposal.key}") for proposal in MEASURES[name].proposals(record)]
+
+    return record.shared(("proposed", name, translation.get_language()), gather)
+
+
+def review(record: Record, proposals: Sequence[Proposal]) -> list[Reviewed]:
+    """People's own findings, then the proposals in their order, then those no longer proposed that a person took up."""
+    rows = {row.uid: row for row in stored(record, Finding)}
+    current = _by_uid(record.exercise, proposals)
+    found = [Reviewed(row) for row in rows.values() if not row.figures]
+    for uid, proposal in current.items():
+        row = rows.get(uid) or Finding(exercise=record.exercise, uid=uid, group=proposal.group)
+        if not row.pk or row.figures:
+            found.append(_beside(record, row, proposal))
+    gone = (row for row in rows.values() if row.figures and row.uid not in current)
+    return found + [Reviewed(row, is_stale=True) for row in gone if row.state == State.ACCEPTED or row.is_reworded]
+
+
+def accepted(reviewed: Sequence[Reviewed], group: Group | None) -> list[Reviewed]:
+    """Those of the group's report, or of the whole exercise's."""
+    return [each for each in concerning(reviewed, group) if each.is_accepted]
+
+
+def concerning(reviewed: Sequence[Reviewed], group: Group | None) -> list[Reviewed]:
+    return [each for each in reviewed if (each.row.group_id == group.pk if group else not each.for_group_alone)]
+
+
+def _by_uid(exercise: Exercise, proposals: Sequence[Proposal]) -> dict[UUID, Proposal]:
+    return {uuid5(exercise.pk, f"{each.key} {each.group.pk if each.group else ''}"): each for each in proposals}
+
+
+def _fingerprint(proposal: Proposal) -> str:
+    return fingerprint(proposal.verdict, proposal.text, *proposal.evidence)
+
+
+def _beside(record: Record, row: Finding, proposal: Proposal) -> Reviewed:
+    if row.state != State.ACCEPTED and not row.is_reworded:
+        for name, value in (_taken_from(proposal) | _wording(proposal)).items():
+            setattr(row, name, value)
+    if row.language == translation.get_language():
+        return Reviewed(row, proposal, is_stale=_fingerprint(proposal) != row.figures)
+    then = proposed_in(record, row.language).get(row.uid)
+    if then is None or _fingerprint(then) != row.figures:
+        return Reviewed(row, proposal, is_stale=True)
+    # The same figures in this reader's words, around whatever a person typed.
+    read = copy(row)
+    fresh = _taken_from(proposal) | ({"text": proposal.text.strip()} if row.text == row.proposed_text else {})
+    for name, value in fresh.items():
+        setattr(read, name, value)
+    return Reviewed(read, proposal, stored_language=row.language, stored_text=row.text)
+
+
+def proposed_in(record: Record, language: str) -> dict[UUID, Proposal]:
+    """Another language has other words for the same figures, so a finding is checked in the one it was accepted in."""
+    with translation.override(language):
+        return record.shared(("proposed in", language), lambda: _by_uid(record.exercise, proposed(_reworded(record))))
+
+
+def same_in(record: Record, language: str, proposal: Proposal) -> Proposal | None:
+    """Works out only the measure that proposed it."""
+    name = proposal.key.partition(":")[0]
+    with translation.override(language):
+        others = _proposed_by(_reworded(record), name) if name in MEASURES else []
+    return next((each for each in others if (each.key, each.group) == (proposal.key, proposal.group)), None)
+
+
+def _reworded(record: Record) -> Record:
+    """A record keeps what it has worded, so each language has its own."""
+    return record.shared(("record in", translation.get_language()), lambda: Record(record.exercise))
+
+
+def _taken_from(proposal: Proposal) -> dict[str, Any]:
+    return {
+        "figures": _fingerprint(proposal),
+        "language": translation.get_language(),
+        "proposed_text": proposal.text.strip(),
+        "proposed_verdict": proposal.verdict,
+        "evidence": "\n".join(" ".join(piece.split()) for piece in proposal.evidence),
+        "remedy": proposal.remedy,
+    }
+
+
+def _wording(proposal: Proposal) -> dict[str, Any]:
+    return {"text": proposal.text.strip(), "verdict": proposal.verdict}
+
+
+@transaction.atomic
+def accept(
+    exercise: Exercise, proposals: Sequence[Proposal], seen: Mapping[UUID, str], objective: UUID | None = None
+) -> int:
+    """Also refreshes. `seen` has the figures that the page showed for each. Returns how many have changed since."""
+    lock_exercise(exercise.pk)
+    chosen = [each for each in review(Record(exercise), proposals) if each.row.uid in seen]
+    # A person's wording may quote the old figures, so only they can bring it up to date.
+    ready = [
+        each for each in chosen if each.figures == seen[each.row.uid] and not (each.is_stale and each.row.is_reworded)
+    ]
+    for each in ready:
+        row, before = each.row, each.stored_text or each.row.text
+        if each.now and each.is_stale:
+            for name, value in (_taken_from(each.now) | _wording(each.now)).items():
+                setattr(row, name, value)
+        row.state, row.objective = State.ACCEPTED, objective or row.objective
+        row.save()
+        reword_action(row, before)
+    return len(seen) - len(ready)
+
+
+def reword_action(finding: Finding, before: str) -> None:
+    """An action's issue follows its finding, until somebody rewrites the issue."""
+    if finding.text != before:
+        made = Action.objects.filter(exercise_id=finding.exercise_id, uid=finding.action_uid, issue=before)
+        made.update(issue=finding.text)
+
+
+@transaction.atomic
+def catch_up(exercise: Exercise, proposals: Sequence[Proposal], uid: UUID) -> None:
+    """A proposal is shown with today's wording and in the reader's language, so an edit must start from that too."""
+    lock_exercise(exercise.pk)
+    for each in review(Record(exercise), proposals):
+        if each.row.uid == uid and each.row.pk:
+            each.row.save()
+            reword_action(each.row, each.stored_text or each.row.text)
+
+
+def as_it_stands(each: Reviewed, text: str, verdict: str) -> dict[str, Any]:
+    """What saving its wording also sets: today's figures, or none where they no longer propose it."""
+    if each.now:
+        untouched = (text, verdict) == (each.row.proposed_text, each.row.proposed_verdict)
+        return _taken_from(each.now) | (_wording(each.now) if untouched else {})
+    own = dict.fromkeys(["figures", "language", "proposed_text", "proposed_verdict"], "")
+    return own | {"evidence": ""} if each.row.figures else own
+
+
+def orphan(record: Record, uid: UUID) -> Finding:
+    """What is left of a proposal that went before it was accepted."""
+    rows = (row for row in stored(record, Finding) if row.uid == uid)
+    return next(rows, Finding(exercise=record.exercise, uid=uid))
+
+
+def set_aside(each: Reviewed, *, dismissed: bool) -> None:
+    """Out of the report: dismissed, or back among those to review. Its wording is kept."""
+    save_row(each.row, state=State.DISMISSED if dismissed else State.PROPOSED)
+
+
+@transaction.atomic
+def reopen_for_groups(exercise: Exercise) -> None:
+    """Undoes accepting every group's proposals, except those that somebody has since reworded."""
+    lock_exercise(exercise.pk)
+    rows = Finding.objects.filter(exercise=exercise, state=State.ACCEPTED).exclude(group=None).exclude(figures="")
+    rows.filter(pk__in=[row.pk for row in rows if not row.is_reworded]).update(state=State.PROPOSED)
+
+
+def uid_from(observation: Observation) -> UUID:
+    return uuid5(observation.uid, "finding")
+
+
+def from_observation(observation: Observation) -> Finding:
+    """Not stored yet."""
+    time = utc(observation.scenario_time)
+    if observation.after_end:
+        evidence = _("Noted by an evaluator after the exercise.")
+    else:
+        evidence = _("Observed by an evaluator at %(time)s, scenario time.") % {"time": time}
+    return Finding(
+        exercise_id=observation.exercise_id,
+        uid=uid_from(observation),
+        verdict=observation.kind if observation.kind in Verdict.values else "",
+        text=observation.text,
+        evidence=f"{evidence} {inject_name(observation.inject)}" if observation.inject else evidence,
+        objective=observation.objective,
+        group_id=observation.group_id,
+    )

@@ -1,0 +1,63 @@
+"""What the evaluators' pages share."""
+
+from collections.abc import Iterable
+from typing import Any, TypeVar
+from uuid import UUID
+
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.urls import reverse
+
+from evaluations.models.findings import Written
+from exercises.models import Group, Member
+from exercises.record import Record
+from exercises.views.base import staff_page
+from injects.common.http import redirect_after_draft
+
+Row = TypeVar("Row", bound=Written)
+
+
+def as_uid(text: str | None) -> UUID:
+    try:
+        return UUID(text or "")
+    except ValueError:
+        raise Http404 from None
+
+
+def pick(rows: Iterable[Row], uid: UUID) -> Row:
+    for row in rows:
+        if row.uid == uid:
+            return row
+    raise Http404
+
+
+def as_posted(request: HttpRequest, blank: Row) -> Row:
+    """A new row keeps the uid that its page was drawn with, so that sending the page twice makes one."""
+    if "uid" in request.POST:
+        blank.uid = as_uid(request.POST["uid"])
+    return blank
+
+
+def chosen_group(request: HttpRequest, record: Record) -> Group | None:
+    if not request.GET.get("group"):
+        return None
+    if group := record.groups.get(as_uid(request.GET["group"])):
+        return group
+    raise Http404
+
+
+def address(route: str, member: Member, group_id: UUID | None = None) -> str:
+    query = f"?group={group_id}" if group_id else ""
+    return reverse(route, args=[member.exercise_id]) + query
+
+
+def page(request: HttpRequest, member: Member, record: Record, name: str, **context: Any) -> HttpResponse:
+    # Drafts are filed by person, since evaluators may share a laptop.
+    # Browsers hold unsaved text under this name, so it must not change.
+    drafts = {"store": f"judgement:{member.exercise_id}:{member.user_id}"}
+    return staff_page(request, member, f"findings/{name}.html", record=record, drafts=drafts, **context)
+
+
+def saved(request: HttpRequest, message: str, url: str) -> HttpResponse:
+    messages.success(request, message)
+    return redirect_after_draft(request, url)

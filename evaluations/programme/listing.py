@@ -1,0 +1,56 @@
+"""An organisation's exercises over the years."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from django.db.models import Count
+
+from evaluations.findings.plan import actions, is_overdue
+from evaluations.findings.sequels import lineage
+from evaluations.models.findings import Action
+from evaluations.models.organisations import Organisation
+from evaluations.organisations.access import exercises_of
+from evaluations.organisations.dates import day_of
+from evaluations.public.totals import registered
+from exercises.models import Exercise
+from exercises.record import Record
+
+
+@dataclass(frozen=True)
+class Listed:
+    exercise: Exercise
+    day: date | None  # On which it was held, or is to be.
+    groups: int
+    registrations: int
+    people: int
+    open_actions: list[Action]
+    carried_into: Exercise | None  # Its open actions are counted there, not here.
+
+    @property
+    def overdue(self) -> int:
+        return sum(map(is_overdue, self.open_actions))
+
+
+def programme(organisation: Organisation) -> list[Listed]:
+    """Those with no date yet, then the newest first."""
+    exercises = list(exercises_of(organisation).annotate(group_count=Count("groups")).order_by("-created_at"))
+    records = [Record(exercise) for exercise in exercises]
+    # A rehearsal may follow a real exercise, but does nothing about its actions.
+    real = (record for record in records if not record.exercise.simulated)
+    carriers: dict[Exercise, Exercise] = {}
+    for record in real:
+        carriers = {earlier.exercise: record.exercise for earlier in lineage(record)} | carriers
+    listed = []
+    for exercise, record in zip(exercises, records, strict=True):
+        still_open, carrier = [each for each in actions(record) if each.is_open], carriers.get(exercise)
+        listed.append(
+            Listed(
+                exercise,
+                day_of(exercise, organisation),
+                exercise.group_count,
+                *registered(exercise),
+                open_actions=[] if carrier else still_open,
+                carried_into=carrier if still_open else None,
+            )
+        )
+    return sorted(listed, key=lambda each: each.day or date.max, reverse=True)

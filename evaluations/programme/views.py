@@ -1,0 +1,49 @@
+"""An organisation's programme, and the page that puts an exercise in one."""
+
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect
+
+from evaluations.models.organisations import Colleague
+from evaluations.organisations.access import for_colleagues, host_of, organisation_page
+from evaluations.programme import hosting
+from evaluations.programme.forms import HostForm
+from evaluations.programme.listing import programme as listed_exercises
+from evaluations.programme.planning.upcoming import upcoming
+from evaluations.sirens.calendar.summary import standing
+from evaluations.sirens.log.departures import failing
+from exercises.models import Member
+from exercises.views.base import for_staff, staff_page
+from injects.common.errors import UserError
+
+
+@for_colleagues
+def programme(request: HttpRequest, colleague: Colleague) -> HttpResponse:
+    organisation = colleague.organisation
+    return organisation_page(
+        request,
+        colleague,
+        "programme/page.html",
+        listed=listed_exercises(organisation),
+        on_team=set(colleague.user.memberships.values_list("exercise_id", flat=True)),
+        timelines=upcoming(organisation),
+        has_sirens=organisation.sirens.filter(retired_on=None).exists(),
+        tests=standing(organisation),
+        failing=list(failing(organisation)),
+    )
+
+
+@for_staff
+def of_exercise(request: HttpRequest, member: Member) -> HttpResponse:
+    if request.method == "POST":
+        if not member.facilitates:
+            raise Http404
+        try:
+            hosting.host(member.exercise, request.POST.get("organisation", ""), member.user)
+        except UserError as refusal:
+            messages.error(request, str(refusal))
+        return redirect("exercise-organisation", member.exercise_id)
+    host = host_of(member.exercise)
+    form = HostForm(member.user, None, initial={"organisation": str(host.pk) if host else ""}, host=host)
+    here = host.colleagues.filter(user=member.user).first() if host else None
+    return staff_page(request, member, "programme/of_exercise.html", host=host, colleague_here=here, form=form)

@@ -1,0 +1,54 @@
+"""What a public page shows of the exercise now. Drawn once for all the readers in a country."""
+
+from dataclasses import dataclass
+from hashlib import sha256
+from zoneinfo import ZoneInfo
+
+from django.core.cache import cache
+from django.template.loader import render_to_string
+from django.utils import translation
+
+from evaluations.public.messages import public_messages
+from evaluations.timing.sheet import sent_at
+from exercises.models import Exercise
+from exercises.real_events.fragments import notices
+from exercises.record import Record
+
+FRESH_SECONDS = 5
+MAX_MESSAGES = 40
+
+
+@dataclass(frozen=True)
+class Drawn:
+    html: str
+
+    @property
+    def version(self) -> str:
+        return sha256(self.html.encode()).hexdigest()[:16]
+
+
+def _key(exercise: Exercise, *more: object) -> str:
+    # A stop for a real event does not wait for the old drawing to expire.
+    stopped = exercise.real_event_at and exercise.real_event_at.timestamp()
+    return ":".join(map(str, ("public", exercise.pk, exercise.status, stopped, translation.get_language(), *more)))
+
+
+def real_events(exercise: Exercise) -> Drawn:
+    def draw() -> str:
+        return render_to_string("public/fragments/real_events.html", notices(exercise)).strip()
+
+    return Drawn(str(cache.get_or_set(_key(exercise), draw, FRESH_SECONDS)))
+
+
+def messages(exercise: Exercise, country: str, zone: ZoneInfo) -> Drawn:
+    def draw() -> str:
+        # During a real event nothing that looks like a warning stays on the page.
+        releases = [] if exercise.real_event_at else public_messages(Record(exercise), country)
+        shown = [
+            {"key": each.pk, "bulletin": each.inject.content.bulletin, "sent_at": sent_at(each)}
+            for each in releases[:MAX_MESSAGES]
+        ]
+        context = {"exercise": exercise, "shown": shown, "zone": zone, "has_more": len(releases) > MAX_MESSAGES}
+        return render_to_string("public/fragments/messages.html", context)
+
+    return Drawn(str(cache.get_or_set(_key(exercise, country, zone), draw, FRESH_SECONDS)))

@@ -1,0 +1,74 @@
+"""How messages went down the chain. Times are real, and count from when an office had the message."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import timedelta
+
+from django.utils.translation import gettext as _
+
+from evaluations.timing.delays import Delays, summarise
+from exercises.chain.passing import Stop, offices, relayed, route
+from exercises.models import Group, Release
+from exercises.record import Record
+
+
+@dataclass(frozen=True)
+class Journey:
+    release: Release
+    stops: list[Stop]
+
+    @property
+    def reached(self) -> list[Stop]:
+        return [stop for stop in self.stops if stop.had_at]
+
+    @property
+    def last(self) -> Stop:
+        return max(self.reached, key=lambda stop: stop.delay or timedelta())
+
+    @property
+    def slowest(self) -> Stop | None:
+        return max(
+            (stop for stop in self.stops if stop.held_for is not None),
+            key=lambda stop: stop.held_for or timedelta(),
+            default=None,
+        )
+
+    @property
+    def stuck_at(self) -> list[Group]:
+        return [stop.group for stop in self.stops if stop.owed]
+
+
+@dataclass(frozen=True)
+class OfficeRecord:
+    group: Group
+    depth: int
+    meant: int
+    arrivals: Delays
+    holds: Delays
+    by_staff: int
+    kept: int  # Messages that it never passed to everyone below.
+
+
+def journeys(record: Record) -> list[Journey]:
+    return record.shared("journeys", lambda: [Journey(each, route(record, each)) for each in relayed(record)])
+
+
+def office_records(record: Record, made: list[Journey]) -> list[OfficeRecord]:
+    records = []
+    for group, depth in offices(record):
+        stops = [stop for journey in made for stop in journey.stops if stop.group == group]
+        holds = summarise([stop.held_for for stop in stops if stop.held_for is not None])
+        by_staff = sum(any(hop.by_staff for hop in stop.passed) for stop in stops)
+        arrivals = summarise([stop.delay for stop in stops])
+        records.append(
+            OfficeRecord(group, depth, len(stops), arrivals, holds, by_staff, sum(bool(stop.owed) for stop in stops))
+        )
+    return records
+
+
+def on_chain(made: list[Journey]) -> Iterator[str]:
+    if made:
+        facts = {"whole": sum(len(each.reached) == len(each.stops) for each in made), "sent": len(made)}
+        yield _("In the app, %(whole)d of %(sent)d messages reached every office in the chain.") % facts
+    if names := dict.fromkeys(str(group) for each in made for group in each.stuck_at):
+        yield _("In the app, messages stopped at: %(names)s.") % {"names": ", ".join(names)}

@@ -1,0 +1,94 @@
+"""What the log's page shows: its entries, and a form that is mostly filled in already."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass
+from datetime import date, datetime, timedelta
+from typing import Any
+from uuid import uuid4
+
+from django.core.exceptions import ValidationError
+from django.db.models import prefetch_related_objects
+from django.http import QueryDict
+from django.utils.translation import gettext as _
+
+from evaluations.common.typed_figures import written_length, written_start
+from evaluations.models.organisations import Organisation
+from evaluations.models.siren_log import Activation
+from evaluations.sirens.log.departures import departures_among
+from evaluations.sirens.log.history import sentences, when
+from evaluations.sirens.recurring import recurring_tests
+from injects.common.fields import DayField
+
+Kind = Activation.Kind
+# Beyond this, sirens that all did well are counted and not named.
+MAX_NAMED = 4
+
+
+def kind_due(day: date) -> str:
+    return next((kind for _day, kind in recurring_tests(day, day)), "")
+
+
+def prefilled(organisation: Organisation, query: QueryDict, now: datetime) -> dict[str, Any]:
+    """Never a result, nor the time on another day: those are for somebody to say."""
+    now = now.replace(second=0, microsecond=0)
+    day = today = now.astimezone(organisation.zone).date()
+    with suppress(ValidationError):
+        day = DayField().clean(query.get("day"))
+    last = organisation.activations.filter(struck_out=False).order_by("pk").values("person", "method").last()
+    return {
+        "uid": uuid4(),
+        "kind": query["kind"] if query.get("kind") in Kind.values else kind_due(day),
+        "day": day,
+        "time": written_start(now, organisation.zone) if day == today else "",
+        **(last or {}),
+    }
+
+
+@dataclass(frozen=True)
+class Results:
+    label: str
+    sirens: list[str]
+    is_failure: bool
+
+    @property
+    def is_long(self) -> bool:
+        return len(self.sirens) > MAX_NAMED and not self.is_failure
+
+
+def by_result(outcomes: Iterable[tuple[str, bool | None]], *, silent: bool = False) -> list[Results]:
+    labels = {
+        False: _("Did not work") if silent else _("Not heard"),
+        True: _("Worked") if silent else _("Heard"),
+        None: _("Result not known"),
+    }
+    names: dict[bool | None, list[str]] = {passed: [] for passed in labels}
+    for name, passed in outcomes:
+        names[passed].append(name)
+    return [Results(labels[passed], sirens, passed is False) for passed, sirens in names.items() if sirens]
+
+
+def length_of(seconds: int | None) -> str:
+    return written_length(timedelta(seconds=seconds)) if seconds else ""
+
+
+def lines(organisation: Organisation, activations: list[Activation]) -> list[dict[str, Any]]:
+    prefetch_related_objects(activations, "outcomes__siren")
+    shown = organisation.activations.filter(pk__in=[each.pk for each in activations])
+    flags, zone = departures_among(organisation, shown), organisation.zone
+    return [
+        {
+            "entry": each,
+            "when": when(each.at, zone),
+            "logged": when(each.logged_at, zone),
+            "cause_when": each.cause_at and when(each.cause_at, zone),
+            "facts": list(filter(None, [each.person, each.method, length_of(each.seconds)])),
+            "results": by_result(
+                ((outcome.siren.name, outcome.passed) for outcome in each.outcomes.all()),
+                silent=each.kind == Kind.SILENT,
+            ),
+            "departures": flags.get(each.pk, []),
+            "corrections": sentences(each.history, zone),
+        }
+        for each in activations
+    ]

@@ -1,0 +1,73 @@
+"""Controls that undo a facilitator's mistake."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from datetime import datetime, timedelta
+
+from django.contrib.auth.models import User
+from django.utils.translation import gettext as _
+
+from exercises import signals
+from exercises.control.controls import round_turn, take_turn
+from exercises.models import Event, Exercise, Phase, Product, Release, Round, Withheld
+from exercises.responses.products import redate
+from injects.common.errors import UserError
+
+
+def recall(release: Release, *, by: User | None = None, now: datetime | None = None) -> None:
+    """Take an inject off the groups' screens. What they wrote is kept, and returns if it is released again."""
+    inject = release.inject
+    with take_turn(inject.exercise, by, now) as turn:
+        if not Release.objects.filter(pk=release.pk, recalled_at=None).update(recalled_at=turn.clock.wall_time):
+            return
+        if round := Round.objects.filter(inject=inject).first():
+            if turn.exercise.scheduled:
+                # Or the clock would send it straight out again.
+                round.withheld = Withheld.HELD
+            else:
+                _require_latest(round)
+                turn.set_clock(replace(turn.clock, hold_at=inject.due_at or turn.clock.hold_at))
+            round.phase = Phase.READY
+            round.began = round.timer_ends = round.finished = round.revealed_at = round.speaker = None
+            round.save()
+            round.heard.clear()
+        turn.log(Event.Kind.RECALL, inject)
+        signals.recalled.send(Release, release=release)
+
+
+def back_to_discussion(round: Round, *, by: User | None = None, now: datetime | None = None) -> None:
+    """Reopen a discussion closed too soon, on its planned timer: earlier extensions are not restored."""
+    with round_turn(round, by, now) as turn:
+        if round.phase in (Phase.REPORT_BACK, Phase.DONE) and round.began is not None:
+            _require_latest(round)
+            round.phase = Phase.DISCUSSION
+            round.timer_ends = round.began + timedelta(minutes=round.discuss_minutes)
+            round.finished = round.revealed_at = round.speaker = None
+            round.heard.clear()
+            turn.log(Event.Kind.REOPEN, round.inject)
+
+
+def _require_latest(round: Round) -> None:
+    if round.exercise.rounds.filter(number__gt=round.number).exclude(phase=Phase.READY).exists():
+        raise UserError(_("Recall the later injects first."))
+
+
+def time_before_recalled(releases: Sequence[Release]) -> datetime | None:
+    """Where scenario time stood before a recalled inject moved it, until that has been undone."""
+    jumps = [each.jumped_from for each in releases if each.recalled_at and each.jumped_from]
+    standing = [each.inject.due_at for each in releases if not each.recalled_at and each.inject.due_at]
+    return max([min(jumps), *standing]) if jumps else None
+
+
+def undo_jump(exercise: Exercise, *, by: User | None = None, now: datetime | None = None) -> None:
+    """The only way scenario time goes back. Without it, one slip would spoil every later lead time."""
+    with take_turn(exercise, by, now) as turn:
+        releases = Release.objects.filter(inject__exercise=exercise)
+        target = time_before_recalled(list(releases.select_related("inject")))
+        if target is None:
+            return
+        releases.exclude(recalled_at=None).update(jumped_from=None)
+        turn.set_clock(replace(turn.clock, scenario_time=min(target, turn.clock.scenario_time)))
+        turn.log(Event.Kind.REWIND)
+        ahead = Product.objects.filter(group__exercise=exercise, scenario_time__gt=target)
+        redate(ahead, target, _("The clock was set back after an inject was recalled."))

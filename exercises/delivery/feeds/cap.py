@@ -1,0 +1,87 @@
+"""A feed's item as a CAP 1.2 alert. Its status is always Exercise, so that it can set off no real system."""
+
+from copy import deepcopy
+from datetime import UTC, datetime
+from xml.etree.ElementTree import Element, SubElement, fromstring, indent, tostring
+
+from django.utils.translation import gettext as _
+
+from exercises.delivery.feeds.items import Item
+from exercises.models import Group
+from injects.bulletins.writers.cap import NAMESPACE, NOT_IN_XML, write_cap
+from injects.common.preferences import reader_language
+
+SENDER = "caribewave"
+
+
+def identifier(group: Group, item: Item) -> str:
+    """Each group has its own time of receipt and its own local times, and each language its own text."""
+    return f"EXERCISE-{group.pk.hex}-{item.key}-{reader_language()}".removesuffix("-en")
+
+
+def write_alert(group: Group, item: Item) -> str:
+    letter, earlier = item.letter, item.withdraws
+    alert = _element(
+        Element("alert", xmlns=NAMESPACE),
+        identifier=identifier(group, item),
+        sender=SENDER,
+        # Real time: an aggregator drops an alert dated years ago. The scenario's is in the note and the text.
+        sent=_time(item.time),
+        status="Exercise",
+        msgType="Cancel" if earlier else "Alert",
+        scope="Restricted",
+        restriction=_("For those taking part in the exercise."),
+        note="\n".join([letter.banner, *letter.facts]),
+        references=f"{SENDER},{identifier(group, earlier)},{_time(earlier.time)}" if earlier else "",
+    )
+    alert.extend([*_bulletin_blocks(group, item)] or [_plain_block(item)])
+    indent(alert)
+    return NOT_IN_XML.sub(" ", f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(alert, encoding="unicode")}\n')
+
+
+def _bulletin_blocks(group: Group, item: Item) -> list[Element]:
+    bulletin = item.release.inject.content.bulletin if item.release else None
+    if bulletin is None:
+        return []
+    whole = fromstring(write_cap(bulletin, exercise_name=group.exercise.name).encode())
+    for element in whole.iter():
+        element.tag = element.tag.removeprefix(f"{{{NAMESPACE}}}")
+    blocks, language = whole.findall("info"), reader_language()
+    if not blocks[0].findtext("language", "en").startswith(language):
+        # CAP gives each language a block of its own.
+        blocks.insert(0, deepcopy(blocks[0]))
+        _rewrite(blocks[0], language=language, headline=item.letter.subject)
+    _rewrite(blocks[0], description="\n\n".join([*item.letter.paragraphs, item.letter.bulletin]))
+    return blocks
+
+
+def _rewrite(block: Element, **texts: str) -> None:
+    for name, text in texts.items():
+        element = block.find(name)
+        assert element is not None
+        element.text = text
+
+
+def _plain_block(item: Item) -> Element:
+    return _element(
+        Element("info"),
+        language=reader_language(),
+        category="Other",
+        event=item.letter.heading,
+        urgency="Immediate" if item.letter.is_real else "Unknown",
+        severity="Unknown",
+        certainty="Observed" if item.letter.is_real else "Unknown",
+        headline=item.letter.subject,
+        description=item.letter.text(),
+    )
+
+
+def _element(parent: Element, **children: str) -> Element:
+    for name, text in children.items():
+        if text:
+            SubElement(parent, name).text = text
+    return parent
+
+
+def _time(time: datetime) -> str:
+    return f"{time.astimezone(UTC):%Y-%m-%dT%H:%M:%S}-00:00"

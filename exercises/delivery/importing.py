@@ -1,0 +1,259 @@
+"""What a list of groups and contacts would add to an exercise, and adding it: all or nothing."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from django.db import transaction
+from django.utils import translation
+from django.utils.translation import gettext as _
+
+from exercises.common.languages import read_tag, usual_language
+from exercises.delivery.addresses import read_addresses
+from exercises.delivery.contacts import LONGEST_NAME as LONGEST_CONTACT
+from exercises.delivery.contacts import contacts_of, store_contact
+from exercises.delivery.roster import MAX_ROWS, Row
+from exercises.live.changes import announce
+from exercises.models import Exercise, Group, Release
+from exercises.setup.preparation import LONGEST_NAME, MAX_GROUPS, GroupPlan, add_groups
+from injects.common.errors import UserError
+from injects.geography.names import fold, territories_named
+from injects.geography.territories import TERRITORIES
+from injects.geography.time_zones import zone_called
+
+
+@dataclass(eq=False)
+class Office:
+    """A group that the exercise has or the list names."""
+
+    name: str
+    group: Group | None = None
+    country: str = ""
+    zone: str = ""
+    above: "Office | None" = None
+    placed_in: int = 0  # The row that says whom it reports to.
+    known: set[str] = field(default_factory=set)
+    contacts: list[tuple[str, str, str]] = field(default_factory=list)  # To add: address, name and any language.
+    # Of the contacts that it already has, by address.
+    languages: dict[str, str] = field(default_factory=dict)
+    new_languages: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def country_key(self) -> str:
+        return self.country or ("" if self.group else _country_called(self.name))
+
+    @property
+    def country_name(self) -> str:
+        return str(TERRITORIES[self.country_key].name) if self.country_key else ""
+
+    @property
+    def time_zone(self) -> str:
+        return self.zone or (TERRITORIES[self.country_key].time_zone if self.country_key else "UTC")
+
+    @property
+    def language(self) -> str:
+        """Of a contact whose row gives none."""
+        return usual_language(self.country_key)
+
+    @property
+    def is_changed(self) -> bool:
+        return bool(not self.group or self.contacts or self.new_languages or self.is_moved)
+
+    @property
+    def is_moved(self) -> bool:
+        if not (self.group and self.above):
+            return False
+        return self.above.group is None or self.above.group.pk != self.group.above_id
+
+    @property
+    def chain(self) -> list["Office"]:
+        """Those above it, nearest first: itself too, if they form a loop."""
+        found: dict[Office, None] = {}
+        step = self.above
+        while step and step not in found:
+            found[step], step = None, step.above
+        return list(found)
+
+
+class Enrolment:
+    """Works it all out without writing anything."""
+
+    def __init__(self, exercise: Exercise, rows: Sequence[Row]) -> None:
+        self.exercise = exercise
+        self.problems: list[tuple[int, str]] = []
+        self.remarks: list[tuple[int, str]] = []
+        self._has_released = Release.objects.filter(inject__exercise=exercise).exists()
+        self._take_stock()
+        placed = []
+        for row in rows:
+            try:
+                placed.append((row, self._office_in(row)))
+            except UserError as problem:
+                self.problems.append((row.number, str(problem)))
+        for step in (self._locate, self._add_contacts, self._place):
+            for row, office in placed:
+                try:
+                    step(row, office)
+                except UserError as problem:
+                    self.problems.append((row.number, str(problem)))
+        self._refuse_loops()
+        self.problems = sorted(set(self.problems))
+
+    def _take_stock(self) -> None:
+        groups = list(self.exercise.groups.all())
+        own = {each.pk: Office(str(each), each, each.territory_key, each.time_zone) for each in groups}
+        for group in groups:
+            own[group.pk].above = own[group.above_id] if group.above_id else None
+        for contact in contacts_of(self.exercise):
+            own[contact.group_id].known.add(contact.email.lower())
+            own[contact.group_id].languages[contact.email.lower()] = contact.language
+        self.offices = list(own.values())
+        self._room = MAX_ROWS - sum(len(office.known) for office in self.offices)
+        self._exact = {office.name.casefold(): office for office in self.offices}
+        plain = [office for office in self.offices if _country_called(office.name) in ("", office.country_key)]
+        self._loose = {_loose_key(office.name): office for office in reversed(plain)}
+
+    def _find(self, name: str) -> Office | None:
+        return self._exact.get(name.casefold()) or self._loose.get(_loose_key(name))
+
+    def _office_in(self, row: Row) -> Office:
+        name = row.group or row.country
+        if not name:
+            raise UserError(_("Give the group or its country on every row."))
+        if len(name) > LONGEST_NAME:
+            raise UserError(
+                _("Shorten “%(name)s…” to %(most)d characters.") % {"name": name[:30], "most": LONGEST_NAME}
+            )
+        if not row.group and (key := self._country(name)):
+            name = str(TERRITORIES[key].name)
+        office = self._find(name)
+        # Granada is Grenada, unless the row puts it in Nicaragua.
+        if office and (name.casefold() in self._exact or _may_be_in(office, self._country(row.country))):
+            return office
+        if len(self.offices) >= MAX_GROUPS:
+            raise UserError(_("An exercise takes up to %(most)d groups.") % {"most": MAX_GROUPS})
+        office = self._exact[name.casefold()] = Office(name, country=self._country(row.country))
+        if _country_called(name) in ("", office.country_key):
+            self._loose.setdefault(_loose_key(name), office)
+        self.offices.append(office)
+        return office
+
+    def _country(self, text: str) -> str:
+        key = text.upper() if text.upper() in TERRITORIES else _country_called(text)
+        if text and not key and fold(text) not in self.exercise.far_regions:
+            raise UserError(_("“%(name)s” is not one of the 48 countries and territories.") % {"name": text[:80]})
+        return key
+
+    def _locate(self, row: Row, office: Office) -> None:
+        country, zone = self._country(row.country), zone_called(row.zone)
+        if row.zone and not zone:
+            raise UserError(
+                _("“%(zone)s” is not a time zone. Write it like America/Puerto_Rico, or leave it empty.")
+                % {"zone": row.zone[:80]}
+            )
+        facts = {"group": office.name}
+        if office.group:
+            if country not in ("", office.country) or zone not in ("", office.zone):
+                remark = _("%(group)s keeps its country and time zone. Change them under Groups.")
+                self.remarks.append((row.number, remark % facts))
+        elif len({country, office.country} - {""}) > 1 or len({zone, office.zone} - {""}) > 1:
+            raise UserError(_("An earlier row gives %(group)s another country or time zone.") % facts)
+        else:
+            office.country, office.zone = office.country or country, office.zone or zone
+
+    def _add_contacts(self, row: Row, office: Office) -> None:
+        addresses, language = read_addresses(row.email), read_tag(row.language)
+        if row.name and not addresses:
+            raise UserError(_("“%(name)s” has no email address.") % {"name": row.name[:80]})
+        for address, name in addresses:
+            if address.lower() not in office.known:
+                if self._room <= 0:
+                    raise UserError(_("An import can bring an exercise up to %(most)d contacts.") % {"most": MAX_ROWS})
+                self._room -= 1
+                office.known.add(address.lower())
+                office.contacts.append((address, (name or row.name)[:LONGEST_CONTACT], language))
+            elif language and office.languages.get(address.lower(), language) != language:
+                office.new_languages[address] = language
+
+    def _place(self, row: Row, office: Office) -> None:
+        if not row.above:
+            return
+        above, facts = self._find(row.above), {"group": office.name, "above": row.above[:80]}
+        if above is None:
+            raise UserError(_("“%(above)s” is neither in this list nor a group of the exercise.") % facts)
+        if above is not office.above:
+            if office.placed_in:
+                raise UserError(_("An earlier row has %(group)s reporting to another group.") % facts)
+            if office.group and self._has_released:
+                raise UserError(_("Messages have gone out, so whom %(group)s reports to can no longer change.") % facts)
+        office.above, office.placed_in = above, office.placed_in or row.number
+
+    def _refuse_loops(self) -> None:
+        """After every row is in, since a list may turn a chain upside down."""
+        for office in self.offices:
+            if office.placed_in and office in office.chain:
+                loop = _("%(group)s would end up reporting to itself.") % {"group": office.name}
+                self.problems.append((office.placed_in, loop))
+
+    @property
+    def changed(self) -> list[Office]:
+        return [office for office in self.offices if office.is_changed]
+
+    @property
+    def new_groups(self) -> list[Office]:
+        return [office for office in self.offices if not office.group]
+
+    @property
+    def contact_count(self) -> int:
+        return sum(len(office.contacts) for office in self.offices)
+
+
+def _country_called(name: str) -> str:
+    meant = territories_named(name)
+    return meant[0].key if len(meant) == 1 else ""
+
+
+def _may_be_in(office: Office, country: str) -> bool:
+    return not country or office.country_key in ("", country)
+
+
+def _loose_key(name: str) -> str:
+    """Belice is Belize. But Trinidad and Tobago may be two offices, as may Antigua and Barbuda."""
+    key = _country_called(name)
+    with translation.override(None):
+        is_part = key and set(fold(name).split()) < set(fold(str(TERRITORIES[key].name)).split())
+    if key and not is_part:
+        return key
+    # Word by word, which keeps La Vega and Vega apart.
+    return " ".join(fold(word.casefold()) for word in name.split())
+
+
+@transaction.atomic
+def enrol(exercise: Exercise, rows: Sequence[Row]) -> tuple[int, int]:
+    """Gives how many groups and contacts were added."""
+    # The controls' lock: nothing is released, or imported twice, between the checks and the writing.
+    Exercise.objects.select_for_update(no_key=True).only("pk").get(pk=exercise.pk)
+    enrolment = Enrolment(exercise, rows)
+    if enrolment.problems:
+        raise UserError(
+            _("Row %(row)d: %(problem)s") % dict(zip(("row", "problem"), enrolment.problems[0], strict=True))
+        )
+    new, changed = enrolment.new_groups, enrolment.changed
+    plans = [
+        GroupPlan(each.country_key, "" if each.name == each.country_name else each.name, each.zone) for each in new
+    ]
+    for office, added in zip(new, add_groups(exercise, plans) if plans else [], strict=True):
+        office.group = added
+    for office in changed:
+        assert office.group
+        if office.above:
+            office.group.above = office.above.group
+            # A new office plays the scenario of the one it hears from.
+            elder = next((each.group for each in office.chain if each not in new), None) if office in new else None
+            office.group.part = elder.part if elder else office.group.part
+            office.group.save(update_fields=["above", "part"])
+        for address, name, language in office.contacts:
+            store_contact(office.group, address, name, language or office.language)
+        for address, language in office.new_languages.items():
+            store_contact(office.group, address, "", language)
+    announce(exercise.pk)
+    return len(new), enrolment.contact_count

@@ -1,0 +1,140 @@
+"""A letter as an email."""
+
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+from email.header import Header
+from email.message import EmailMessage
+from email.policy import SMTP
+from email.utils import format_datetime, formataddr
+from hashlib import sha256
+from pathlib import PureWindowsPath
+
+from django.conf import settings
+from django.template.loader import render_to_string
+from django.utils import translation
+from django.utils.translation import gettext as _
+
+from exercises.common.links import public_url
+from exercises.delivery.addresses import one_line
+from exercises.delivery.letters import Letter, dated, inject_letter, notice_letter, withdrawal_letter
+from exercises.delivery.mail.server import Server
+from exercises.models import Exercise
+from exercises.models.delivery import Mail
+from injects.common.files import MB
+from injects.common.preferences import reader_language
+from injects.models import StoredFile
+from injects.scenarios.scenario import Attachment
+from injects.storage.marking import EXTENSIONS
+
+# In one mail. Encoding adds a third, and many servers stop at 10 MB.
+MAX_ATTACHED = 5 * MB
+LONGEST_SUBJECT = 300
+DELAYED = timedelta(minutes=2)
+POLICY = SMTP.clone(cte_type="7bit", refold_source="none")
+
+Link = tuple[str, str]
+
+
+def compose(mail: Mail, exercise: Exercise, server: Server, now: datetime) -> bytes:
+    with translation.override(mail.contact.language):
+        return _compose(mail, exercise, server, now)
+
+
+def _compose(mail: Mail, exercise: Exercise, server: Server, now: datetime) -> bytes:
+    contact, zone = mail.contact, mail.contact.group.zone
+    files: list[tuple[Attachment, bytes]] = []
+    links: list[Link] = []
+    remarks, confirm = [], ""
+    if mail.event:
+        letter = notice_letter(exercise, mail.event, zone)
+    else:
+        assert mail.release
+        write = inject_letter if mail.kind == Mail.Kind.INJECT else withdrawal_letter
+        letter = write(exercise, mail.release, zone)
+        remarks.append(_("For: %(group)s") % {"group": contact.group})
+        if mail.kind == Mail.Kind.INJECT:
+            page = _link("confirm-mail", mail.token)
+            confirm = page and f"{page}?language={contact.language}"
+            files, too_large = _files(mail.release.inject.content.attachments)
+            links = [(one_line(each.name), _link("mail-file", mail.token, each.digest)) for each in too_large]
+    if now - mail.queued_at > DELAYED:
+        late = _("This mail was delayed. It should have left at %(time)s, real time. Newer messages may exist.")
+        remarks.append(late % {"time": dated(mail.queued_at, zone)})
+    # The same on every attempt, so that a mailbox can discard a repeat. Hashed, as logs keep it.
+    identity = sha256(mail.token.encode()).hexdigest()[:32]
+    message = as_email(letter, server, (contact.name, contact.email), identity, now, remarks, confirm, links)
+    for attachment, content in files:
+        maintype, subtype = ("image/jpeg" if attachment.is_picture else attachment.media_type).split("/")
+        message.add_attachment(content, maintype=maintype, subtype=subtype, filename=_file_name(attachment))
+    return as_bytes(message)
+
+
+def as_bytes(message: EmailMessage) -> bytes:
+    # Last, since adding a part moves every Content- header down into the first.
+    message["Content-Language"] = reader_language()
+    return message.as_bytes()
+
+
+def as_email(
+    letter: Letter,
+    server: Server,
+    to: tuple[str, str],
+    identity: str,
+    now: datetime,
+    remarks: Sequence[str] = (),
+    confirm: str = "",
+    links: Sequence[Link] = (),
+) -> EmailMessage:
+    message = EmailMessage(POLICY)
+    headers = {
+        "Subject": _as_text(letter.subject[:LONGEST_SUBJECT], "Subject"),
+        "From": _mailbox(server.from_name, server.from_address),
+        "To": _mailbox(one_line(to[0]), to[1]),
+        "Date": format_datetime(now),
+        "Message-ID": f"<{identity}@{server.domain}>",
+        "Auto-Submitted": "auto-generated",
+    }
+    for name, value in (headers | ({"Importance": "high"} if letter.is_real else {})).items():
+        # Raw, since the email package would decode anything typed that looks like =?utf-8?…?=.
+        message.set_raw(name, value)
+    linked = [_("Too large to attach: %(name)s") % {"name": name} + f"\n{url}".rstrip() for name, url in links]
+    asking = confirm and _("Confirm that you received this message:") + f"\n{confirm}"
+    message.set_content(letter.text(*remarks, asking, *linked))
+    context = {"letter": letter, "remarks": remarks, "confirm": confirm, "links": links, "language": reader_language()}
+    message.add_alternative(render_to_string("delivery/mail.html", context), subtype="html")
+    return message
+
+
+def _is_plain(text: str) -> bool:
+    return text.isascii() and "=?" not in text
+
+
+def _as_text(text: str, header: str) -> str:
+    return Header(text, "us-ascii" if _is_plain(text) else "utf-8", header_name=header).encode()
+
+
+def _mailbox(name: str, address: str) -> str:
+    return formataddr((name, address)) if _is_plain(name) else f"{_as_text(name, 'From')}\n <{address}>"
+
+
+def _link(route: str, *args: str) -> str:
+    """Empty where this process does not know the server's address."""
+    return public_url(None, route, *args) if settings.PUBLIC_URL else ""
+
+
+def _files(attachments: Sequence[Attachment]) -> tuple[list[tuple[Attachment, bytes]], list[Attachment]]:
+    """The marked copies that fit, and the attachments that do not."""
+    files, too_large, room = [], [], MAX_ATTACHED
+    for attachment in attachments:
+        content = bytes(StoredFile.objects.values_list("marked", flat=True).get(pk=attachment.digest))
+        if len(content) <= room:
+            files.append((attachment, content))
+            room -= len(content)
+        else:
+            too_large.append(attachment)
+    return files, too_large
+
+
+def _file_name(attachment: Attachment) -> str:
+    stem = one_line(PureWindowsPath(attachment.name).stem).replace("=?", "= ?")
+    return "-".join([_("EXERCISE"), stem]) + EXTENSIONS.get(attachment.media_type, ".jpg")

@@ -1,0 +1,35 @@
+"""A reader's word that a mail arrived."""
+
+from datetime import datetime
+
+from django.db import transaction
+from django.http import Http404
+from django.shortcuts import get_object_or_404
+from django.utils import timezone
+
+from exercises.live.changes import announce
+from exercises.models.delivery import Mail
+from injects.scenarios.scenario import Attachment
+
+
+def mail_with(token: str) -> Mail:
+    mails = Mail.objects.select_related("exercise", "contact__group", "release__inject")
+    return get_object_or_404(mails, token=token, kind=Mail.Kind.INJECT)
+
+
+def attachment_of(mail: Mail, digest: str) -> Attachment:
+    if mail.release and not (mail.release.recalled_at or mail.contact.removed_at):
+        for attachment in mail.release.inject.content.attachments:
+            if attachment.digest == digest:
+                return attachment
+    raise Http404
+
+
+@transaction.atomic
+def confirm(mail: Mail, now: datetime | None = None) -> None:
+    """Only the first time counts."""
+    now, own = now or timezone.now(), Mail.objects.filter(pk=mail.pk)
+    if own.filter(confirmed_at=None).update(confirmed_at=now):
+        # It arrived although its sender never heard so, and need not go again.
+        own.filter(sent_at=None).update(state=Mail.State.SENT, sent_at=now, cause="", detail="")
+        announce(mail.exercise_id, groups=[])

@@ -1,0 +1,82 @@
+"""The mail server, as the settings describe it."""
+
+from dataclasses import dataclass, field
+from email.utils import parseaddr
+from urllib.parse import unquote, urlsplit
+
+from django.conf import settings
+from django.utils.translation import gettext as _
+
+from exercises.delivery.addresses import ADDRESS, one_line, read_address
+from injects.common.errors import UserError
+
+PORTS = {"smtp": 25, "smtp+tls": 587, "smtps": 465, "smtp+ssl": 465}
+
+
+@dataclass(frozen=True)
+class Server:
+    scheme: str
+    host: str
+    port: int
+    user: str
+    password: str = field(repr=False)
+    from_name: str
+    from_address: str
+
+    def __str__(self) -> str:
+        return f"{self.host}:{self.port}"
+
+    @property
+    def starts_encrypted(self) -> bool:
+        return self.scheme in ("smtps", "smtp+ssl")
+
+    @property
+    def needs_trust(self) -> bool:
+        """A password never leaves this machine in the clear, or for a server that cannot prove its name."""
+        return self.scheme != "smtp" or (bool(self.user) and self.host not in ("localhost", "127.0.0.1", "::1"))
+
+    @property
+    def domain(self) -> str:
+        return self.from_address.rpartition("@")[2]
+
+
+def configured_server() -> Server:
+    """Raises Refused, in words that never quote the setting: it may hold a password."""
+    if not settings.EMAIL_URL:
+        raise UserError(_("No mail server is set. Set CARIBEWAVE_EMAIL_URL, and start CaribeWave again."))
+    try:
+        url = urlsplit(settings.EMAIL_URL.strip())
+        host, port = (url.hostname or "").encode("idna").decode(), url.port
+        if url.scheme not in PORTS or not host or " " in host or url.path.strip("/") or url.query or url.fragment:
+            raise ValueError
+    except ValueError:
+        raise UserError(
+            _(
+                "CARIBEWAVE_EMAIL_URL should look like smtp://user:password@mail.example.org:587. "
+                "In a password, write / as %2F, ? as %3F and # as %23."
+            )
+        ) from None
+    user, password = unquote(url.username or ""), unquote(url.password or "")
+    if not (user + password).isascii():
+        raise UserError(_("The user name and password in CARIBEWAVE_EMAIL_URL cannot have accents."))
+    return Server(url.scheme, host, port or PORTS[url.scheme], user, password, *_sender(user))
+
+
+def _sender(user: str) -> tuple[str, str]:
+    if not settings.EMAIL_FROM:
+        # Most providers only send from the account's own address.
+        return "CaribeWave", user if ADDRESS.fullmatch(user.lower()) else "caribewave@localhost"
+    name, address = parseaddr(settings.EMAIL_FROM)
+    try:
+        return one_line(name) or "CaribeWave", address if address == "caribewave@localhost" else read_address(address)
+    except UserError:
+        raise UserError(_("CARIBEWAVE_EMAIL_FROM should be an address, such as exercise@example.org.")) from None
+
+
+def setting_problem() -> str:
+    """Found without a connection."""
+    try:
+        configured_server()
+    except UserError as refusal:
+        return str(refusal)
+    return ""

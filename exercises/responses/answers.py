@@ -1,0 +1,117 @@
+"""Answers as revisions that are never overwritten."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import UTC, datetime, time, timedelta
+from uuid import UUID
+
+from django.db import transaction
+from django.db.models import QuerySet
+from django.utils.functional import cached_property
+
+from exercises import frequent
+from exercises.live.changes import announce
+from exercises.locks import lock_exercise
+from exercises.models import AnswerRevision, Group, Inject
+from exercises.prepared_writes import insert, update
+from exercises.responses.entries import Envelope, stamp
+from injects.common.parsing.times import nearest
+from injects.scenarios.questions import Kind, Question, Reading, read_answer
+
+# Keystrokes closer together than this are one version in an answer's history.
+SITTING = timedelta(seconds=30)
+
+
+@dataclass(frozen=True)
+class Version:
+    revision: AnswerRevision
+    question: Question
+
+    @cached_property
+    def reading(self) -> Reading:
+        return read_answer(self.question, self.revision.values)
+
+    @property
+    def moment(self) -> datetime | None:
+        """A time answer on the scenario's date, so that it can be shown in another zone."""
+        value = self.reading.value
+        return nearest(value, UTC, self.revision.scenario_time) if isinstance(value, time) else None
+
+
+@dataclass(frozen=True)
+class Answer:
+    """One group's answer to one question."""
+
+    number: int
+    question: Question
+    standing: Sequence[AnswerRevision]  # Oldest first.
+
+    @cached_property
+    def versions(self) -> list[Version]:
+        """Newest first. More than one means that two devices disagree, and nobody has settled it."""
+        standing = self.standing
+        if any(revision.from_paper for revision in standing):
+            # Being typed in later does not make it the group's last word.
+            standing = sorted(standing, key=lambda revision: revision.scenario_time)
+        return [Version(revision, self.question) for revision in reversed(standing) if not revision.is_blank]
+
+    @property
+    def latest(self) -> Version | None:
+        return self.versions[0] if self.versions else None
+
+    @property
+    def is_long(self) -> bool:
+        return sum(len(version.reading.text + version.revision.comment) for version in self.versions) > 300
+
+
+def revisions_of(group: Group, inject: Inject, number: int) -> QuerySet[AnswerRevision]:
+    return AnswerRevision.objects.filter(group=group, inject=inject, question=number)
+
+
+@transaction.atomic
+def save_answer(
+    group: Group,
+    envelope: Envelope,
+    inject: Inject,
+    number: int,
+    values: list[str],
+    *,
+    comment: str = "",
+    replaces: Sequence[UUID] = (),
+) -> Answer:
+    """Add a revision. It displaces only those its writer saw, so nobody's text is lost to another device."""
+    lock_exercise(group.exercise_id)
+    values, seen = [value for value in values if value.strip()], [str(uid) for uid in replaces]
+    related = frequent.revisions_bearing_on(group.pk, inject.pk, number, envelope.uid, str(envelope.uid))
+    standing, question = [each for each in related if each.stands], inject.content.questions[number - 1]
+    if not any(each.uid == envelope.uid for each in related):
+        # A request that the browser gave up on can still arrive, after the edit that followed it.
+        stands = not any(str(envelope.uid) in each.replaces for each in related)
+        fields = {"inject": inject, "question": number, "values": values, "comment": comment, "replaces": seen}
+        sent = {"uid": envelope.uid, "stored_at": envelope.arrived_at, **stamp(group, envelope)}
+        insert(revision := AnswerRevision(group=group, stands=stands, **fields, **sent))
+        agreeing = [each for each in standing if stands and (each.values, each.comment) == (values, comment)]
+        for each in standing:
+            if str(each.uid) in seen or each in agreeing:
+                each.stands = False
+                update(each, ["stands"])
+        standing = [each for each in [*standing, revision] if each.stands]
+    # A level that is chosen and not issued also brings a notice.
+    announce(group.exercise_id, [group.pk], answers_to=None if question.kind == Kind.ALERT_LEVEL else inject.pk)
+    standing.sort(key=lambda each: (each.wall_time, each.pk))
+    return Answer(number, question, standing)
+
+
+def history(revisions: Sequence[AnswerRevision], question: Question) -> list[Version]:
+    """Newest first, without the drafts that were merely typed onward."""
+
+    def typed_onward(draft: AnswerRevision, after: AnswerRevision) -> bool:
+        grew = "\n".join(after.values).startswith("\n".join(draft.values)) and after.comment.startswith(draft.comment)
+        return grew and str(draft.uid) in after.replaces and after.wall_time - draft.wall_time < SITTING
+
+    kept = [
+        draft
+        for draft, after in zip(revisions, [*revisions[1:], None], strict=False)
+        if after is None or not typed_onward(draft, after)
+    ]
+    return [Version(revision, question) for revision in reversed(kept)]

@@ -1,0 +1,134 @@
+"""The injects on a group's page. Their slow pieces are drawn before the release, and once for all who read alike."""
+
+from collections.abc import Hashable, Iterable
+from datetime import datetime
+from functools import partial
+from secrets import token_hex
+from typing import Any
+from uuid import UUID
+from zoneinfo import ZoneInfo
+
+from django.utils import translation
+
+from exercises import frequent
+from exercises.common.labels import inject_name
+from exercises.models import Group, Inject, Phase, Release
+from exercises.record import Record
+from exercises.screens.cache import RenderCache
+from exercises.screens.fragments import Fragments, element, filling, render_html
+from exercises.screens.viewers import Viewer
+from injects.common.formatting import offsets
+
+# Where two scenarios are played, two injects are due together.
+ROUNDS_AHEAD = 2
+# Stands for the release's id in a form that is drawn before there is one. No text can hold it.
+RELEASE = token_hex(16)
+
+kept = RenderCache()
+# What belongs to one release is quick to draw again, and of no use once that is recalled.
+kept_briefly = RenderCache(30)
+
+
+class Reading:
+    """One inject, for the readers of one language."""
+
+    def __init__(self, inject: Inject, language: str) -> None:
+        self.inject = inject
+        self.key = (inject.edition, language)
+
+    def parts(self, release: Release, zone: ZoneInfo) -> Fragments:
+        """Apart, because the one that holds the form is never replaced, and the reading aid goes under the heading."""
+        sent = (release.pk, release.scenario_time, release.late_by)
+        key = ("release", self.key, sent, self.local_times(release, zone))
+        return kept_briefly.get(key, lambda: self._parts(release, zone))
+
+    def local_times(self, release: Release, zone: ZoneInfo) -> Hashable:
+        """Equal for zones in which it reads the same. One with a time of its own is headed by that."""
+        return self._clocks(zone), self.inject.due_at or offsets([release.scenario_time], zone)
+
+    def _parts(self, release: Release, zone: ZoneInfo) -> Fragments:
+        def form() -> dict[str, Any]:
+            return element("injects", self.form().replace(RELEASE, str(release.pk)), release.pk)
+
+        due = self.inject.due_at
+        is_on_time = due and not release.late_by and release.scenario_time >= due
+        heading = self.heading(zone) if is_on_time else self._heading(due or release.scenario_time, zone, release)
+        return {
+            f"release-{release.pk}": kept_briefly.get(("form", self.key, release.pk), form),
+            **filling(f"heading-{release.pk}", heading),
+            **filling(f"text-{release.pk}", self.text(zone)),
+        }
+
+    def heading(self, zone: ZoneInfo) -> str:
+        """As it is if the inject goes out on time."""
+        due = self.inject.due_at
+        return kept.get(("heading", self.key, self._clocks(zone)), lambda: self._heading(due, zone) if due else "")
+
+    def _heading(self, time: datetime, zone: ZoneInfo, release: Release | None = None) -> str:
+        context = {"release": release, "time": time, "zone": zone, "name": inject_name(self.inject)}
+        return render_html("group/fragments/inject_heading.html", context)
+
+    def form(self) -> str:
+        return kept.get(("form", self.key), partial(self._render, "group/fragments/inject.html", release=RELEASE))
+
+    def text(self, zone: ZoneInfo) -> str:
+        files = {"file_route": "exercise-file", "file_owner": self.inject.exercise_id}
+        draw = partial(self._render, "scenario/inject_text.html", zone=zone, **files)
+        return kept.get(("text", self.key, self._clocks(zone)), draw)
+
+    def _render(self, template: str, **context: Any) -> str:
+        own = {"content": self.inject.content, "inject": self.inject.pk}
+        return render_html(template, own | context)
+
+    def _clocks(self, zone: ZoneInfo) -> Hashable:
+        """Equal for zones whose clocks agree at every time in it: the region's 48 come down to a few."""
+        return kept.get(("clocks", self.inject.edition, zone), lambda: offsets(_times_in(self.inject), zone))
+
+
+def _times_in(inject: Inject) -> list[datetime]:
+    due = [inject.due_at] if inject.due_at else []
+    if (bulletin := inject.written.bulletin) is None:
+        return due
+    rows = [*(row.eta for row in bulletin.arrivals), *(row.measured_at for row in bulletin.observations)]
+    origin = bulletin.source.origin_time if bulletin.source else None
+    return [*due, bulletin.issued_at, origin or bulletin.issued_at, *rows]
+
+
+def inject_fragments(record: Record, viewer: Viewer) -> Fragments:
+    assert viewer.group_id
+    group = record.groups[viewer.group_id]
+    parts: Fragments = {}
+    for release in record.releases_for(group):
+        parts |= Reading(release.inject, viewer.language).parts(release, group.zone)
+    return parts
+
+
+def likenesses(record: Record) -> dict[UUID, int]:
+    """A number for each group: the same for those whose injects read the same, in whichever language."""
+    readings = [(release, Reading(release.inject, "")) for release in record.releases]
+    sorts: dict[Hashable, int] = {}
+
+    def sort(group: Group) -> int:
+        own = (record.has(group, each) and reading.local_times(each, group.zone) for each, reading in readings)
+        return sorts.setdefault(tuple(own), len(sorts))
+
+    return {key: sort(group) for key, group in record.groups.items()}
+
+
+def newest_release(parts: Fragments) -> int:
+    return max((part["order"] for part in parts.values() if part.get("inside") == "injects"), default=0)
+
+
+def cache_next_injects(record: Record, viewers: Iterable[Viewer]) -> None:
+    """Into what is kept, and onto no screen."""
+    rounds = record.exercise.rounds.filter(phase=Phase.READY, withheld="")[:ROUNDS_AHEAD]
+    # The very objects that the lead will be given.
+    coming = [inject for key in rounds.values_list("inject", flat=True) for inject in frequent.inject.shared(key)]
+    for viewer in viewers:
+        if viewer.group_id and (group := record.groups.get(viewer.group_id)):
+            with translation.override(viewer.language):
+                for inject in coming:
+                    reading = Reading(inject, viewer.language)
+                    reading.form()
+                    reading.heading(group.zone)
+                    reading.text(group.zone)

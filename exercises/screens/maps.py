@@ -1,0 +1,110 @@
+"""The map on a live screen.
+
+Screens are redrawn at every saved keystroke, so their parts carry only the map's version. A page that has its map
+in view fetches the drawing, at its own size, when that version changes. See static/js/map.js.
+"""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from functools import partial
+from hashlib import sha256
+from uuid import UUID
+
+from django.http import HttpRequest, HttpResponse
+from django.utils import translation
+from django.views.decorators.cache import never_cache
+from django.views.decorators.http import require_GET
+
+from exercises.models import Exercise, Group, Release, Status
+from exercises.record import Record
+from exercises.screens.fragments import Fragments
+from exercises.screens.viewers import Kind, Viewer, viewer_for
+from injects.bulletins.bulletin import Bulletin
+from injects.maps.figure import render_map
+from injects.maps.framing import Player
+from injects.maps.gazetteer import country_named
+from injects.vocabulary import Level
+
+SMALLEST, LARGEST = 160, 2000
+USUAL_SIZE = {"width": 780, "height": 480}
+
+
+@dataclass(frozen=True)
+class Shown:
+    """All that a viewer's map is drawn from."""
+
+    releases: list[Release]
+    players: list[Player]
+    levels: bool = False
+
+    @property
+    def bulletins(self) -> list[Bulletin]:
+        """In order of issue. Two scenarios' waves cannot share a map, so it is that of the latest message."""
+        injects = [release.inject for release in self.releases if release.inject.content.bulletin]
+        bulletins = (inject.content.bulletin for inject in injects if inject.part == injects[-1].part)
+        return sorted(filter(None, bulletins), key=lambda bulletin: bulletin.issued_at)
+
+    @property
+    def version(self) -> str:
+        releases = [release.pk for release in self.releases if release.inject.content.bulletin]
+        players = [(player.name, player.territory.key, player.level) for player in self.players]
+        return sha256(repr((releases, players, self.levels)).encode()).hexdigest()[:12]
+
+
+def shown_to(record: Record, viewer: Viewer) -> Shown:
+    if viewer.group_id:
+        group = record.groups[viewer.group_id]
+        return Shown(record.releases_for(group), players([group]))
+    if viewer.kind == Kind.CONSOLE:
+        return Shown(record.releases, _with_levels(record), levels=True)
+    for_all = record.public_releases
+    # Levels only between rounds: while groups discuss, the room must not see what the others have decided.
+    in_round = record.exercise.status != Status.ENDED and record.current_round.is_open
+    if in_round or record.exercise.projector_shows == Exercise.Projector.MAP:
+        return Shown(for_all, players(record.groups.values()))
+    return Shown(for_all, _with_levels(record), levels=True)
+
+
+def players(groups: Iterable[Group], level: Callable[[Group], Level | None] = lambda group: None) -> list[Player]:
+    territories = ((group, group.territory or country_named(group.name)) for group in groups)
+    return [Player(str(group), territory, level(group)) for group, territory in territories if territory]
+
+
+def _with_levels(record: Record) -> list[Player]:
+    def level(group: Group) -> Level | None:
+        product = record.current_product(group)
+        return Level(product.level) if product else None
+
+    return players(record.groups.values(), level)
+
+
+def map_fragments(record: Record, viewer: Viewer) -> Fragments:
+    return record.shared(("map", viewer.group_id or viewer.kind, viewer.language), partial(_part, record, viewer))
+
+
+def _part(record: Record, viewer: Viewer) -> Fragments:
+    return {"map": {"data": shown_to(record, viewer).version}}
+
+
+@require_GET
+@never_cache
+def drawing(request: HttpRequest, kind: str, subject: UUID) -> HttpResponse:
+    """For whoever may watch the screen of that kind."""
+    viewer = viewer_for(request.session, request.user, kind, subject, request.GET)
+    record = Record(Exercise.objects.get(pk=viewer.exercise_id))
+    with translation.override(viewer.language):
+        shown = shown_to(record, viewer)
+        figure = render_map(
+            shown.bulletins,
+            [(_side(request, "width"), _side(request, "height"))],
+            players=shown.players,
+            levels=shown.levels,
+            close=request.GET.get("view") == "close" and len(shown.players) == 1,
+            live=True,
+        )
+    return HttpResponse(figure)
+
+
+def _side(request: HttpRequest, name: str) -> int:
+    asked = request.GET.get(name, "")
+    return max(SMALLEST, min(LARGEST, int(asked[:6]))) if asked.isdecimal() else USUAL_SIZE[name]

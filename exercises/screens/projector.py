@@ -1,0 +1,90 @@
+"""The parts of the projector. It shows answers only once report-back is open."""
+
+from collections import defaultdict
+from typing import Any
+
+from exercises.common.links import public_url
+from exercises.models import Exercise, Group, Phase, Status
+from exercises.record import Record
+from exercises.responses.answers import Answer
+from exercises.screens.fragments import Fragments, piece, region
+from exercises.screens.maps import players
+from exercises.screens.viewers import Viewer
+from injects.vocabulary import Level
+
+# With more groups than this, a card for each cannot be read from the back, so those that agree share one.
+MAX_CARDS = 12
+
+
+def projector_fragments(record: Record, viewer: Viewer) -> Fragments:
+    exercise, round = record.exercise, record.current_round
+    groups = [(group, group.pk in record.connected) for group in record.groups.values()]
+    context: dict[str, Any] = {"exercise": exercise, "round": round, "rounds": record.round_count, "groups": groups}
+    phase = region("phase", "projector/phase.html", context)
+    if exercise.projector_shows == Exercise.Projector.HOT_WASH:
+        return phase  # The evaluation paints that stage.
+    for_all = record.public_releases
+
+    release = record.release_of(round.inject)
+    context["is_public"] = release in for_all
+    begun = record.releases or exercise.status == Status.ENDED
+    has_messages = any(each.inject.content.bulletin for each in for_all)
+    if exercise.projector_shows == Exercise.Projector.MAP:
+        stage = "map"
+    elif exercise.projector_shows != Exercise.Projector.EXERCISE or not begun:
+        stage = "join"
+        context["connected"] = sum(connected for _, connected in groups)
+        context["is_crowded"] = len(groups) > MAX_CARDS
+        context["address"] = public_url(None, "home")
+    elif exercise.status == Status.ENDED or not round.is_open:
+        stage = "levels"
+        context["levels"] = [(group, record.current_product(group)) for group, _ in groups]
+        context["by_level"] = _by_level(record) if len(groups) > MAX_CARDS else []
+        context["has_map"] = has_messages or bool(players(record.groups.values()))
+    elif round.phase == Phase.REPORT_BACK and round.inject.content.questions:
+        stage = "answers"
+        context["question"] = round.inject.content.questions[round.slide - 1]
+        cards = [
+            (group, record.answers(group, round.inject)[round.slide - 1], record.current_product(group))
+            for group in record.groups.values()
+            if release and record.has(group, release)
+        ]
+        # The group with the floor, then short answers, long ones and missing ones, so that most are in view.
+        cards.sort(key=lambda card: (card[0] != round.speaker, card[1].latest is None, card[1].is_long))
+        others = [(group, answer) for group, answer, _ in cards if group != round.speaker]
+        context["shared"] = _shared_answers(others) if len(cards) > MAX_CARDS else []
+        sharing = {group for _, agreeing in context["shared"] for group in agreeing}
+        context["cards"] = [(*card, card[1].is_long) for card in cards if card[0] not in sharing]
+    else:
+        stage = "inject"
+        context["extras"] = [each for each in for_all if release and each.pk > release.pk][::-1]
+        content = round.inject.content
+        public = [extra.inject.content for extra in context["extras"]] + ([content] if release in for_all else [])
+        # Pictures get a pane of their own, and other files cannot be opened from across a room.
+        context["pictures"] = [file for each in public for file in each.attachments if file.is_picture]
+        context["words"] = content.model_copy(update={"attachments": ()})
+        context["has_map"] = has_messages
+    parts = {f"stage-{stage}": piece("stage", f"projector/{stage}.html", context)}
+    return parts | phase
+
+
+def _by_level(record: Record) -> list[tuple[Level | None, list[Group]]]:
+    """The highest level first, and last the groups that have issued nothing."""
+    standing: dict[str | None, list[Group]] = defaultdict(list)
+    for group in record.groups.values():
+        product = record.current_product(group)
+        standing[product.level if product else None].append(group)
+    return [(level, standing[level]) for level in (*Level, None) if level in standing]
+
+
+def _shared_answers(answers: list[tuple[Group, Answer]]) -> list[tuple[str, list[Group]]]:
+    """What several groups said alike, the commonest first and no answer last. One with a comment keeps its card."""
+    saying: dict[str, list[Group]] = defaultdict(list)
+    for group, answer in answers:
+        latest = answer.latest
+        if latest is None:
+            saying[""].append(group)
+        elif len(answer.versions) == 1 and not (latest.revision.comment or latest.revision.from_paper):
+            saying[latest.reading.text].append(group)
+    shared = [(text, groups) for text, groups in saying.items() if len(groups) > 1]
+    return sorted(shared, key=lambda each: (not each[0], -len(each[1])))

@@ -1,0 +1,97 @@
+"""An exercise's own copy of its scenario, and the injects and rounds made from it."""
+
+from collections.abc import Callable
+from datetime import datetime
+from typing import Any
+
+from django.db.models import F
+from django.utils.translation import gettext as _
+
+from exercises.control.controls import take_turn
+from exercises.models import Entry, Exercise, Inject, Round, Status
+from exercises.setup.recipients import address_injects
+from exercises.setup.texts import Wording
+from injects.common.errors import UserError
+from injects.scenarios.adjusting import WaveChange, moved_to, with_wave
+from injects.scenarios.scenario import Scenario, ScriptedInject
+
+
+def _columns(wording: Wording, scripted: ScriptedInject) -> dict[str, Any]:
+    scenario = wording.scenario
+    placed = {"due_at": scenario.due(scripted), "part": scripted.part if scenario.parts else None}
+    return wording.of_inject(scripted) | placed
+
+
+def write_script(exercise: Exercise) -> list[Round]:
+    scenario, wording = exercise.written, Wording(exercise.written)
+    injects = Inject.objects.bulk_create(
+        Inject(exercise=exercise, position=position, to_everyone=not each.recipients, **_columns(wording, each))
+        for position, each in enumerate(scenario.injects)
+    )
+    played = (pair for pair in zip(injects, scenario.injects, strict=True) if not pair[1].reserve)
+    return Round.objects.bulk_create(
+        Round(
+            exercise=exercise,
+            number=number,
+            inject=inject,
+            discuss_minutes=scripted.discuss_minutes,
+            report_minutes=1,
+            **wording.of_round(scripted),
+        )
+        for number, (inject, scripted) in enumerate(played, 1)
+    )
+
+
+def stored_scenario(exercise: Exercise) -> Scenario:
+    """Read again under the lock, so that two changes made together both hold."""
+    exercise.refresh_from_db(fields=["scenario_copy"])
+    return Scenario.model_validate(exercise.scenario_copy)
+
+
+def _rewrite(exercise: Exercise, scenario: Scenario) -> None:
+    exercise.take_scenario(scenario)
+    exercise.save(update_fields=["scenario_copy"])
+    wording = Wording(scenario)
+    for inject in exercise.injects.exclude(position=None).select_related("round"):
+        scripted = scenario.injects[inject.position or 0]
+        columns = _columns(wording, scripted)
+        if any(getattr(inject, name) != value for name, value in columns.items()):
+            Inject.objects.filter(pk=inject.pk).update(**columns)
+        if inject.has_round and not (columns := wording.of_round(scripted)).items() <= vars(inject.round).items():
+            Round.objects.filter(inject=inject).update(**columns)
+
+
+def translate_script(exercise: Exercise, edit: Callable[[Scenario], Scenario]) -> Scenario:
+    """At any time, also for injects that are out: only their translations can change."""
+    with take_turn(exercise, None, None):
+        scenario = edit(stored_scenario(exercise))
+        _rewrite(exercise, scenario)
+        titled = Wording(scenario).of_name(str)
+        Exercise.objects.filter(pk=exercise.pk, name=titled["name"]).update(**titled)
+        address_injects(exercise)
+    return scenario
+
+
+def set_date(exercise: Exercise, origin_time: datetime) -> None:
+    with take_turn(exercise, None, None):
+        if exercise.status != Status.DRAFT:
+            raise UserError(_("The exercise has started, so its date can no longer be changed."))
+        scenario = stored_scenario(exercise)
+        shift = origin_time - scenario.origin_time
+        _rewrite(exercise, moved_to(scenario, origin_time))
+        later = {"scenario_time": F("scenario_time") + shift}
+        exercise.anchors.update(hold_at=F("hold_at") + shift, **later)
+        # Groups can already write in their logs and be sent notes.
+        exercise.notes.update(**later)
+        exercise.events.update(**later)
+        for kind in Entry.__subclasses__():
+            kind._default_manager.filter(group__exercise=exercise).update(**later)
+
+
+def change_wave(exercise: Exercise, change: WaveChange) -> None:
+    """In the messages that are not out. Those that groups have read stay as they were."""
+    with take_turn(exercise, None, None):
+        out = exercise.injects.filter(releases__recalled_at=None, releases__isnull=False)
+        _rewrite(
+            exercise, with_wave(stored_scenario(exercise), change, spare=set(out.values_list("position", flat=True)))
+        )

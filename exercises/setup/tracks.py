@@ -1,0 +1,80 @@
+"""An exercise in which groups play different scenarios."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from uuid import UUID
+
+from django.db.models import F
+from django.utils.translation import gettext as _
+
+from exercises.control.controls import Turn, take_turn
+from exercises.models import AnswerRevision, Exercise, Round, Status
+from exercises.setup.agenda import share_out_report_backs
+from exercises.setup.recipients import address_injects
+from exercises.setup.script import stored_scenario, write_script
+from exercises.setup.texts import Wording
+from injects.bulletins.outlook import threatened
+from injects.common.errors import UserError
+from injects.scenarios.scenario import Scenario
+from injects.scenarios.tracks import with_part, without_part
+
+
+def add_part(exercise: Exercise, other: Scenario) -> None:
+    """Countries that only the new scenario threatens are moved to it."""
+    with take_turn(exercise, None, None) as turn:
+        scenario = _start_afresh(turn, lambda scenario: with_part(scenario, other))
+        new = len(scenario.parts) - 1
+        # The name heads every screen and mail, also in the countries that play the other.
+        regional = Wording(scenario).of_name(lambda _title: _("Regional tsunami exercise"))
+        Exercise.objects.filter(pk=exercise.pk, name=scenario.title).update(**regional)
+        at_risk = [threatened(scenario.only_part(part).bulletins) for part in range(new + 1)]
+        for group in exercise.groups.all():
+            if group.territory in at_risk[new] and group.territory not in at_risk[group.part]:
+                exercise.groups.filter(pk=group.pk).update(part=new)
+        _deal(exercise)
+
+
+def remove_part(exercise: Exercise, part: int) -> None:
+    """Its groups go back to the first scenario."""
+    with take_turn(exercise, None, None) as turn:
+        if not 0 < part < len(stored_scenario(exercise).parts):
+            return
+        _start_afresh(turn, lambda scenario: without_part(scenario, part))
+        exercise.groups.filter(part=part).update(part=0)
+        exercise.groups.filter(part__gt=part).update(part=F("part") - 1)
+        _deal(exercise)
+
+
+def assign_parts(exercise: Exercise, parts: Mapping[UUID, int]) -> None:
+    """Once the exercise has started, only a group that has not yet joined can be moved."""
+    with take_turn(exercise, None, None):
+        moved = [group for group in exercise.groups.all() if parts.get(group.pk, group.part) != group.part]
+        for group in moved:
+            if exercise.status != Status.DRAFT and group.joined_at:
+                raise UserError(_("%(group)s is already playing its scenario.") % {"group": group})
+            exercise.groups.filter(pk=group.pk).update(part=parts[group.pk])
+        if moved and exercise.status == Status.DRAFT:
+            _deal(exercise)
+
+
+def _start_afresh(turn: Turn, change: Callable[[Scenario], Scenario]) -> Scenario:
+    exercise = turn.exercise
+    if exercise.status != Status.DRAFT:
+        raise UserError(_("The exercise has started, so this can no longer be changed."))
+    if AnswerRevision.objects.filter(inject__exercise=exercise).exists():
+        raise UserError(_("Answers have been typed in from paper, so the script must stay as it is."))
+    scenario = change(stored_scenario(exercise))
+    exercise.take_scenario(scenario)
+    exercise.length_minutes = scenario.length_minutes
+    exercise.save(update_fields=["scenario_copy", "length_minutes"])
+    exercise.injects.all().delete()
+    write_script(exercise)
+    address_injects(exercise)
+    turn.set_clock(replace(turn.clock, **exercise.opening_clock))
+    return scenario
+
+
+def _deal(exercise: Exercise) -> None:
+    rounds = list(exercise.rounds.select_related("inject"))
+    Round.reporters.through.objects.filter(round__exercise=exercise).delete()
+    share_out_report_backs(exercise, rounds, list(exercise.groups.all()))

@@ -1,0 +1,155 @@
+"""What a run of bulletins says about one country."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+from django.utils.translation import gettext as _
+
+from injects.bulletins.bulletin import METRES_PER_FOOT, Arrival, Bulletin, Message, MessageKind
+from injects.geography.names import fold, means, region_key, territories_named
+from injects.geography.territories import TERRITORIES, Territory
+from injects.heights import height
+from injects.vocabulary import Band, Level
+
+# The height in metres at which each band begins.
+BAND_FLOORS = {Band.OVER_3M: 3.0, Band.FROM_1_TO_3M: 1.0, Band.FROM_03_TO_1M: 0.3, Band.UNDER_03M: 0.0}
+THREAT_LEVELS = (Level.WARNING, Level.ADVISORY, Level.WATCH)
+
+
+@dataclass(frozen=True)
+class Outlook:
+    message: int
+    as_of: datetime
+    final: bool
+    has_heights: bool
+    band: Band | None
+    first_wave: Arrival | None
+    level: Level | None = None  # Where the message gives the country one ready-made.
+    illustrative: bool = False
+    highest_wave: Arrival | None = None  # Where a domestic bulletin forecasts each place's height.
+    printed_as: tuple[str, ...] = ()  # What to look for in an international message, if not the name the reader knows.
+
+    @property
+    def highest_forecast(self) -> str:
+        wave = self.highest_wave
+        if self.final or not wave or wave.highest_ft is None:
+            return ""
+        facts = {"height": height(wave.highest_ft * METRES_PER_FOOT, wave.highest_ft, places=1), "place": wave.name}
+        return (_("Below %(height)s") if wave.lowest_ft is None else _("Up to %(height)s at %(place)s")) % facts
+
+    @property
+    def threat(self) -> str:
+        if self.final:
+            return _("The threat has passed")
+        if self.band:
+            return str(self.band.label)
+        return _("No threat forecast") if self.has_heights or self.level else _("Not named in the message")
+
+
+def with_figures(bulletins: Iterable[Bulletin]) -> list[Bulletin]:
+    return [bulletin for bulletin in bulletins if bulletin.kind != MessageKind.DUMMY]
+
+
+def outlook(territory: Territory, bulletins: Sequence[Bulletin]) -> Outlook:
+    """As of the last bulletin given. Another area's domestic one says nothing of this country, not even "final"."""
+    bulletins = [each for each in bulletins if not is_for_others(each, territory)] or bulletins
+    latest = bulletins[-1]
+    # Later messages drop the places already reached, so the first wave may stand only in an earlier one.
+    places = {fold(row.place): row for each in bulletins for row in each.arrivals if means(row.region, territory)}
+    heights = {
+        fold(row.place): row
+        for each in bulletins
+        for row in each.arrivals
+        if row.highest_ft is not None and means(row.region, territory)
+    }
+    return Outlook(
+        message=latest.number or 0,
+        as_of=latest.issued_at,
+        final=latest.final,
+        has_heights=any(threat.band != Band.POSSIBLE for threat in latest.threat),
+        band=_standing_band(territory, bulletins),
+        first_wave=min(places.values(), key=lambda row: row.eta, default=None),
+        level=level_given(territory, latest),
+        illustrative=any(each.illustrative for each in bulletins),
+        highest_wave=max(heights.values(), key=lambda row: row.highest_ft or 0, default=None),
+        printed_as=_printed_as(territory, latest),
+    )
+
+
+def _printed_as(territory: Territory, bulletin: Bulletin) -> tuple[str, ...]:
+    printed = tuple(name for name in regions_named([bulletin]) if means(name, territory))
+    is_plain = bulletin.kind == MessageKind.DOMESTIC or fold(str(territory.name)) in map(fold, printed)
+    return () if is_plain else printed
+
+
+def is_for_others(bulletin: Bulletin, territory: Territory) -> bool:
+    named = regions_named([bulletin]) if bulletin.kind == MessageKind.DOMESTIC else []
+    return bool(named) and not any(means(name, territory) for name in named)
+
+
+def _standing_band(territory: Territory, bulletins: Sequence[Bulletin]) -> Band | None:
+    band = highest_band(territory, bulletins[-1:])
+    if band == Band.POSSIBLE and bulletins[-1].kind == MessageKind.DOMESTIC:
+        # Domestic bulletins print their forecast once or twice, and then only what the gauges read.
+        earlier = (highest_band(territory, [each]) for each in reversed(bulletins))
+        return next((each for each in earlier if each not in (None, Band.POSSIBLE)), band)
+    return band
+
+
+def level_given(territory: Territory, message: Message) -> Level | None:
+    given = {alert.level for alert in message.alerts if any(means(name, territory) for name in alert.regions)}
+    return next((level for level in Level if level in given), None)
+
+
+def band_forecast(row: Arrival) -> Band | None:
+    """The band that a domestic forecast in feet falls in."""
+    if row.highest_ft is None:
+        return None
+    metres = round(row.highest_ft * METRES_PER_FOOT, 1 if row.lowest_ft is None else 3)
+    return next((band for band, floor in BAND_FLOORS.items() if metres > floor), Band.UNDER_03M)
+
+
+def highest_band(territory: Territory, bulletins: Sequence[Bulletin]) -> Band | None:
+    named: set[Band | None] = set()
+    for each in bulletins:
+        named |= {threat.band for threat in each.threat if any(means(name, territory) for name in threat.regions)}
+        named |= {band_forecast(row) for row in each.arrivals if means(row.region, territory)}
+        if level_given(territory, each) in THREAT_LEVELS:
+            named.add(Band.POSSIBLE)
+    return next((band for band in Band if band in named), None)
+
+
+def threatened(bulletins: Sequence[Bulletin]) -> list[Territory]:
+    """Highest band first, then by English name, so that a rehearsal has the same groups in every language."""
+    named = {territory for name in regions_named(bulletins) for territory in territories_named(name)}
+    bands = {territory: highest_band(territory, bulletins) for territory in TERRITORIES.values() if territory in named}
+    return [territory for band in Band for territory, its_band in bands.items() if its_band == band]
+
+
+def regions_named(bulletins: Sequence[Bulletin]) -> list[str]:
+    names: list[str | None] = []
+    for each in bulletins:
+        names += [name for threat in each.threat for name in threat.regions]
+        names += [name for alert in each.alerts for name in alert.regions]
+        names += [row.region for row in each.arrivals]
+    return list(dict.fromkeys(filter(None, names)))
+
+
+def regions_elsewhere(bulletins: Sequence[Bulletin]) -> list[str]:
+    """Those outside the 48, each by its fullest printed name."""
+    names = [name for name in regions_named(bulletins) if not territories_named(name)]
+    fullest = {region_key(name): name for name in sorted(names, key=len)}
+    return list(dict.fromkeys(fullest[region_key(name)] for name in names))
+
+
+def at_place(name: str, territory: Territory, bulletins: Sequence[Bulletin]) -> list[Bulletin]:
+    """The messages as they concern one of the territory's forecast points; unchanged if none has that name."""
+    names = {fold(f"{name} {ending}") for ending in ("", "island", "bay")}
+    own = [
+        tuple(row for row in each.arrivals if fold(row.place) in names and means(row.region, territory))
+        for each in bulletins
+    ]
+    if not (name and any(own)):
+        return list(bulletins)
+    return [each.model_copy(update={"arrivals": rows}) for each, rows in zip(bulletins, own, strict=True)]

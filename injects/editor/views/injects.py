@@ -1,0 +1,199 @@
+"""The pages for one inject of a scenario."""
+
+from collections.abc import Callable
+from secrets import token_hex
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from django import forms
+from django.contrib import messages
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from injects.bulletins.outlook import outlook, threatened, with_figures
+from injects.common.errors import EditConflict, UserError
+from injects.common.http import posted
+from injects.editor.forms.figures import FiguresForm
+from injects.editor.forms.inject import InjectForm
+from injects.editor.forms.scenario import territories_of
+from injects.editor.views.base import editor_page, for_owner, for_readers
+from injects.editor.views.scenarios import page_of
+from injects.geography.names import means
+from injects.scenarios import editing
+from injects.scenarios.scenario import Scenario, ScriptedInject
+from injects.scenarios.stock_texts import with_stock_translations
+from injects.storage import scenario_store
+from injects.storage.scenario_store import StoredScenario
+
+SAVED_FROM = "saved-from"
+PAGES_REMEMBERED = 30
+
+
+def _page_mark(inject: ScriptedInject) -> str:
+    return f"{editing.fingerprint(inject)}.{token_hex(4)}"
+
+
+def _seen(request: HttpRequest) -> str:
+    """A page reached with Back has already saved once, and must not be taken for another window."""
+    mark = request.POST.get("seen", "")
+    return str(request.session.get(SAVED_FROM, {}).get(mark, mark.partition(".")[0]))
+
+
+def _meant(request: HttpRequest, scenario: Scenario, position: int) -> ScriptedInject | None:
+    """The inject that a page was opened on; None if another window has since changed it."""
+    if request.method != "POST":
+        if position >= len(scenario.injects):
+            raise Http404
+        return scenario.injects[position]
+    try:
+        return scenario.injects[editing.find(scenario, position, _seen(request))]
+    except EditConflict:
+        return None
+
+
+def _save(request: HttpRequest, stored: StoredScenario, position: int | None, inject: ScriptedInject) -> HttpResponse:
+    """If another window has changed the inject meanwhile, both versions are kept."""
+
+    def edit(scenario: Scenario) -> Scenario:
+        place = None
+        if position is not None:
+            try:
+                place = editing.find(scenario, position, _seen(request))
+            except EditConflict:
+                if inject not in scenario.injects:
+                    both = _(
+                        "That inject was changed in another window too. Both are kept: remove the one you do not want."
+                    )
+                    messages.error(request, both)
+        # A form sent twice.
+        if place is None and inject in scenario.injects:
+            return scenario
+        return with_stock_translations(editing.with_inject(scenario, inject, place), [inject])
+
+    scenario = scenario_store.change(stored, edit, _("Saved “%(title)s”.") % {"title": inject.title})
+    place = scenario.injects.index(editing.on_its_offset(inject, scenario.origin_time))
+    earlier = list(request.session.get(SAVED_FROM, {}).items())[-PAGES_REMEMBERED:]
+    request.session[SAVED_FROM] = dict(earlier) | {
+        request.POST.get("seen", ""): editing.fingerprint(scenario.injects[place])
+    }
+    if messages.get_messages(request):
+        return redirect("scenario", stored.key)
+    if (then := request.POST.get("then")) in ("figures", "preview-inject", "translate-inject"):
+        return redirect(then, stored.key, place)
+    return _back_to(stored, scenario, place)
+
+
+def _back_to(stored: StoredScenario, scenario: Scenario, place: int) -> HttpResponse:
+    return redirect(f"{reverse('scenario', args=[stored.key])}?page={page_of(scenario, place)}#inject-{place}")
+
+
+def _try_saving(
+    request: HttpRequest,
+    stored: StoredScenario,
+    position: int | None,
+    form: forms.Form,
+    made: Callable[[], ScriptedInject],
+) -> HttpResponse | None:
+    if form.is_valid():
+        try:
+            return _save(request, stored, position, made())
+        except UserError as problem:
+            form.add_error(None, str(problem))
+    return None
+
+
+@for_owner
+def edit(request: HttpRequest, stored: StoredScenario, position: int | None = None) -> HttpResponse:
+    scenario = stored.written
+    inject = None if position is None else _meant(request, scenario, position)
+    inject = inject or editing.next_inject(scenario)
+    form = InjectForm(inject, _page_mark(inject), posted(request), request.FILES)
+    if position is None:
+        form.initial["title"] = ""
+    saved = _try_saving(request, stored, position, form, form.inject)
+    return saved or editor_page(request, stored, "inject.html", form=form, position=position)
+
+
+@for_owner
+def figures(request: HttpRequest, stored: StoredScenario, position: int) -> HttpResponse:
+    scenario = stored.written
+    inject = _meant(request, scenario, position) or next(iter(scenario.injects[position:] or scenario.injects), None)
+    if inject is None:
+        raise Http404
+    if inject.offset_minutes is None:
+        messages.error(request, _("An inject that carries a message needs a time, since the message prints it."))
+        return redirect("edit-inject", stored.key, position)
+    bulletin = inject.bulletin or editing.next_bulletin(scenario, inject)
+    form = FiguresForm(bulletin, _page_mark(inject), posted(request))
+    if "remove" in request.POST:
+        return _save(request, stored, position, inject.model_copy(update={"bulletin": None}))
+    saved = _try_saving(
+        request, stored, position, form, lambda: inject.model_copy(update={"bulletin": form.bulletin()})
+    )
+    regions = sorted(name for territory in territories_of(scenario).values() for name in territory.regions)
+    return saved or editor_page(
+        request, stored, "figures.html", form=form, inject=inject, position=position, regions=regions
+    )
+
+
+@require_POST
+@for_owner
+def arrange(request: HttpRequest, stored: StoredScenario, position: int) -> HttpResponse:
+    actions: dict[str, tuple[Callable[[Scenario, int], Scenario], str]] = {
+        "up": (lambda scenario, place: editing.swapped(scenario, place, -1), _("Moved “%(title)s” up.")),
+        "down": (lambda scenario, place: editing.swapped(scenario, place, 1), _("Moved “%(title)s” down.")),
+        "copy": (editing.with_copy, _("Copied “%(title)s”.")),
+        "remove": (editing.without_inject, _("Removed “%(title)s”.")),
+    }
+    if request.POST.get("action") not in actions:
+        raise Http404
+    action, what = actions[request.POST["action"]]
+    seen = request.POST.get("seen", "")
+    try:
+        title = stored.written.injects[editing.find(stored.written, position, seen)].title
+        scenario = scenario_store.change(
+            stored, lambda scenario: action(scenario, editing.find(scenario, position, seen)), what % {"title": title}
+        )
+    except UserError as problem:
+        messages.error(request, str(problem))
+        return redirect("scenario", stored.key)
+    if not scenario.injects:
+        return redirect("scenario", stored.key)
+    titles = [inject.title for inject in scenario.injects]
+    places = [place for place, each in enumerate(titles) if each == title] or range(len(titles))
+    return _back_to(stored, scenario, min(places, key=lambda place: abs(place - position)))
+
+
+@for_readers
+def preview(request: HttpRequest, stored: StoredScenario, position: int) -> HttpResponse:
+    scenario, territories = stored.scenario, territories_of(stored.scenario)
+    if position >= len(scenario.injects):
+        raise Http404
+    first = next((each.key for each in threatened(scenario.bulletins)), next(iter(territories)))
+    key = request.GET.get("as", "") if request.GET.get("as") in territories else first
+    territory, inject = territories[key], scenario.injects[position]
+
+    def gets(each: ScriptedInject) -> bool:
+        return each.part == inject.part and (
+            not each.recipients or any(means(name, territory) for name in each.recipients)
+        )
+
+    so_far = with_figures(each.bulletin for each in scenario.injects[: position + 1] if each.bulletin and gets(each))
+    context: dict[str, Any] = {
+        "position": position,
+        "territories": territories,
+        "chosen": key,
+        "group": {"territory": territory, "zone": ZoneInfo(territory.time_zone)},
+        "content": scenario.as_played(inject),
+        "recipients": list(map(scenario.recipient_names.get, inject.recipients)),
+        "is_sent": gets(inject),
+        "time": max(map(scenario.time_of, scenario.injects[: position + 1]))
+        if inject.offset_minutes is None
+        else scenario.time_of(inject),
+        "bulletins": so_far,
+        "outlook": outlook(territory, so_far) if inject.bulletin and so_far else None,
+    }
+    return editor_page(request, stored, "preview.html", **context)

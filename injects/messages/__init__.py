@@ -1,1 +1,0 @@
-"""Read and write the warning centres' messages, as text and as CAP."""

@@ -1,0 +1,42 @@
+"""Several scenarios as one, so that different groups can play them side by side."""
+
+from django.utils.translation import gettext as _
+
+from injects.common.errors import UserError
+from injects.scenarios.adjusting import moved_to
+from injects.scenarios.editing import changed, with_injects
+from injects.scenarios.scenario import Part, Scenario
+from injects.scenarios.translating import with_translations_of, without_leftovers
+
+MAX_PARTS = 8
+
+
+def _parts_of(scenario: Scenario) -> tuple[Part, ...]:
+    return scenario.parts or (Part(**{name: getattr(scenario, name) for name in Part.model_fields}),)
+
+
+def with_part(scenario: Scenario, other: Scenario) -> Scenario:
+    """The other's origin time is moved onto this one's."""
+    parts = (*_parts_of(scenario), *_parts_of(other))
+    if len(parts) > MAX_PARTS:
+        raise UserError(_("An exercise plays up to %(most)d scenarios.") % {"most": MAX_PARTS})
+    first = len(_parts_of(scenario))
+    added = [
+        each.model_copy(update={"part": first + each.part}) for each in moved_to(other, scenario.origin_time).injects
+    ]
+    scenario = with_translations_of(scenario, other)
+    merged = with_injects(changed(scenario, parts=parts, changes=(*scenario.changes, *other.changes)), added)
+    return changed(merged, length_minutes=scenario.length_minutes + other.length_minutes)
+
+
+def without_part(scenario: Scenario, part: int) -> Scenario:
+    parts = [each for number, each in enumerate(scenario.parts) if number != part]
+    injects = [
+        each.model_copy(update={"part": each.part - (each.part > part)})
+        for each in scenario.injects
+        if each.part != part
+    ]
+    share = sum(each.discuss_minutes for each in injects) / sum(each.discuss_minutes for each in scenario.injects)
+    length = max(1, round(scenario.length_minutes * share))
+    rest = changed(scenario, parts=parts if len(parts) > 1 else (), injects=injects, length_minutes=length)
+    return without_leftovers(rest, scenario)

@@ -1,0 +1,108 @@
+"""Turning a previewed upload into a saved scenario: all of it, once."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from datetime import datetime, timedelta
+
+from django.contrib.auth.models import User
+from django.db import transaction
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+
+from injects.common.errors import UserError
+from injects.models import Upload
+from injects.msel.lists import TEXT_FIELDS, InjectList, ListedInject
+from injects.msel.script import scripted_injects
+from injects.scenarios.editing import changed, with_injects
+from injects.scenarios.question_sets import on_any_event
+from injects.scenarios.scenario import Scenario, ScriptedInject
+from injects.scenarios.stock_texts import with_stock_translations
+from injects.scenarios.translating import after_edits, with_translations_of, without_leftovers
+from injects.storage import scenario_store
+from injects.storage.scenario_store import StoredScenario
+from injects.translations import texts_in
+
+Maker = Callable[[Scenario], Sequence[ScriptedInject]]
+
+
+@transaction.atomic
+def import_injects(
+    upload: Upload,
+    target: StoredScenario | Scenario,
+    make: Maker,
+    *,
+    keep_length: bool = False,
+    listed: InjectList | None = None,
+) -> str:
+    """Into a saved scenario, or a new one that starts from `target`. Gives its key."""
+    if not Upload.objects.filter(pk=upload.pk).delete()[0]:
+        raise UserError(_("This has already been imported."))
+
+    def add(scenario: Scenario) -> Scenario:
+        added = make(scenario)
+        if listed and listed.exported:
+            merged = _with_exported(scenario, added, listed.exported, listed.injects)
+        else:
+            merged = with_injects(scenario, added)
+        merged = with_stock_translations(merged, added)
+        return changed(merged, length_minutes=scenario.length_minutes) if keep_length else merged
+
+    if isinstance(target, Scenario):
+        return str(scenario_store.save_new(upload.owner, add(target)).pk)
+    scenario_store.change(target, add, _("Imported injects."))
+    return target.key
+
+
+def _with_exported(
+    scenario: Scenario, added: Sequence[ScriptedInject], exported: Scenario, rows: Sequence[ListedInject]
+) -> Scenario:
+    """With the translations from the hidden sheet, those of edited cells being outdated."""
+    merged = with_injects(with_translations_of(scenario, exported), added)
+    edits = [
+        (
+            texts_in(row.exported.reworded),
+            [(field, text) for field in TEXT_FIELDS if (text := getattr(row, field).strip())],
+        )
+        for row in rows
+        if row.exported
+    ]
+    return without_leftovers(after_edits(merged, edits), exported)
+
+
+def offset_in(row: ListedInject, start: datetime | None, origin: datetime | None) -> int | None:
+    """From `origin`, where the list's own offsets count from `start`."""
+    later = (start - origin) // timedelta(minutes=1) if start and origin else 0
+    return None if row.offset_minutes is None else row.offset_minutes + later
+
+
+def from_list(
+    listed: InjectList, scenario: Scenario, owner: User, *, start: datetime | None, ask: bool
+) -> list[ScriptedInject]:
+    """`start` is the moment of the list's offset zero, where that need not be the scenario's."""
+    rows = [replace(row, offset_minutes=offset_in(row, start, scenario.origin_time)) for row in listed.injects]
+    own, asked = _own_files(owner), on_any_event() if ask else ()
+    return [
+        inject.model_copy(
+            update={
+                "questions": inject.questions or asked,
+                "attachments": tuple(each for each in inject.attachments if each.digest in own),
+            }
+        )
+        for inject in scripted_injects(replace(listed, injects=rows), scenario.origin_time)
+    ]
+
+
+def _own_files(owner: User) -> set[str]:
+    """A spreadsheet only names its attachments, so it gets those that its importer already has."""
+    return {digest for each in scenario_store.own_scenarios(owner) for digest in each.written.attachments}
+
+
+def missing_files(listed: InjectList, owner: User) -> list[str]:
+    if not listed.exported or not (count := len(listed.exported.attachments.keys() - _own_files(owner))):
+        return []
+    text = ngettext(
+        "%(count)d attachment is left out, as a spreadsheet cannot hold it. Import the scenario file to get it.",
+        "%(count)d attachments are left out, as a spreadsheet cannot hold them. Import the scenario file to get them.",
+        count,
+    )
+    return [text % {"count": count}]

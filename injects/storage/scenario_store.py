@@ -1,0 +1,117 @@
+"""The scenarios a facilitator can reach: the library's, and their own. Someone else's is a 404."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from uuid import UUID
+
+from django.contrib.auth.models import User
+from django.db import transaction
+from django.db.models import QuerySet
+from django.http import Http404
+from django.shortcuts import get_object_or_404
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from injects.common.errors import UserError
+from injects.models import SavedScenario, StoredFile
+from injects.scenarios.editing import changed
+from injects.scenarios.files import read_scenario_file, write_scenario_file
+from injects.scenarios.scenario import Scenario, library
+from injects.scenarios.translating import with_copy_title, without_leftovers
+from injects.storage.attachments import save_file
+from injects.translations import per_language
+
+# Whoever may create an exercise may write the scenario for one.
+MAY_CREATE = "exercises.add_exercise"
+
+
+@dataclass(frozen=True)
+class StoredScenario:
+    key: str  # A library slug, or a saved scenario's id.
+    written: Scenario
+    saved: SavedScenario | None = None
+
+    @per_language
+    def scenario(self) -> Scenario:
+        """For showing. Whatever edits, copies or stores it takes `written`."""
+        return self.written.as_read()
+
+
+def _saved_by(user: User) -> QuerySet[SavedScenario]:
+    return SavedScenario.objects.filter(owner=user).defer("previous")
+
+
+def own_scenarios(user: User) -> list[StoredScenario]:
+    return [StoredScenario(str(saved.pk), saved.scenario, saved) for saved in _saved_by(user)]
+
+
+def library_scenarios() -> list[StoredScenario]:
+    return [StoredScenario(slug, scenario) for slug, scenario in library().items()]
+
+
+def get_scenario(user: User, key: str) -> StoredScenario:
+    if key in library():
+        return StoredScenario(key, library()[key])
+    try:
+        saved = get_object_or_404(_saved_by(user), pk=UUID(key))
+    except ValueError:
+        raise Http404 from None
+    return StoredScenario(str(saved.pk), saved.scenario, saved)
+
+
+def save_new(user: User, scenario: Scenario) -> SavedScenario:
+    return SavedScenario.objects.create(owner=user, document=scenario.model_dump(mode="json"))
+
+
+def save_copy(user: User, scenario: Scenario) -> SavedScenario:
+    copy, title = with_copy_title(scenario, scenario.title)
+    return save_new(user, without_leftovers(changed(copy, title=title), scenario))
+
+
+@transaction.atomic
+def change(stored: StoredScenario, edit: Callable[[Scenario], Scenario], what: str) -> Scenario:
+    """Applied to what is stored now, so that two windows do not undo each other."""
+    row = get_object_or_404(SavedScenario.objects.select_for_update().defer("previous"), pk=stored.key)
+    scenario = without_leftovers(edit(row.scenario), row.scenario)
+    if scenario != row.scenario:
+        row.previous, row.document = row.document, scenario.model_dump(mode="json")
+        row.last_change, row.changed_at = what[:300], timezone.now()
+        row.save()
+    return scenario
+
+
+@transaction.atomic
+def undo(stored: StoredScenario, seen: str) -> None:
+    """`seen` is the time of the change meant, so that a later one is never undone in its place."""
+    row = get_object_or_404(SavedScenario.objects.select_for_update(), pk=stored.key)
+    if row.previous is None or row.changed_at.isoformat() != seen:
+        raise UserError(_("That change can no longer be undone."))
+    row.document, row.previous, row.last_change, row.changed_at = row.previous, None, "", timezone.now()
+    row.save()
+
+
+def export_file(scenario: Scenario) -> bytes:
+    row = StoredFile.objects.filter(pk__in=scenario.attachments).values_list("digest", "content")
+    return write_scenario_file(scenario, {digest: bytes(content) for digest, content in row})
+
+
+def import_file(user: User, content: bytes) -> SavedScenario:
+    opened = read_scenario_file(content)
+    # Checked and marked here like any upload: what the file says of their type and size is not trusted.
+    kept = {}
+    for digest, attachment in opened.scenario.attachments.items():
+        try:
+            kept[digest] = save_file(attachment.name, opened.contents[digest])
+        except UserError as problem:
+            raise UserError(f"{attachment.name}: {problem}") from None
+    injects = [
+        inject.model_copy(
+            update={
+                "attachments": tuple(
+                    kept[each.digest].model_copy(update={"name": each.name}) for each in inject.attachments
+                )
+            }
+        )
+        for inject in opened.scenario.injects
+    ]
+    return save_new(user, changed(opened.scenario, injects=injects))

@@ -1,0 +1,86 @@
+// Puts the server's named parts on the page. See exercises/screens/fragments.py.
+import { keepPlace } from "./place-keeping.js";
+
+const parts = new Map();
+const elements = new Map();
+const listeners = [];
+const sources = new WeakMap();
+
+export const dataOf = (name) => parts.get(name)?.data;
+
+// The listener gets the names that changed, once the page shows them.
+export function onChange(listener) {
+  listeners.push(listener);
+}
+
+export function apply(message) {
+  const news = { ...message.parts };
+  if (message.whole) for (const name of parts.keys()) news[name] ??= null;
+  const changed = Object.keys(news).filter((name) => JSON.stringify(news[name]) !== JSON.stringify(parts.get(name)));
+
+  for (const name of changed) {
+    const part = news[name];
+    if (part === null) {
+      remove(elements.get(name));
+      elements.delete(name);
+      parts.delete(name);
+    } else {
+      parts.set(name, part);
+      if ("html" in part) place(name, part);
+    }
+  }
+  if (changed.length) for (const listener of listeners) listener(changed);
+}
+
+function remove(element) {
+  if (!element?.isConnected) return;
+  const restore = keepPlace(element, null);
+  element.remove();
+  restore();
+}
+
+const hasOwnText = (element) => [...element.childNodes].some((node) => node.nodeType === Node.TEXT_NODE && node.data.trim());
+const isListLike = (old, fresh) => old.cloneNode().isEqualNode(fresh.cloneNode()) && !hasOwnText(old) && !hasOwnText(fresh);
+
+// A screen reader reads out whatever enters a live region, so there the children that are the same stay put.
+function amend(old, fresh) {
+  const wanted = [...fresh.children].map((child) => sources.get(child));
+  for (const child of [...old.children]) if (!wanted.includes(sources.get(child))) child.remove();
+  const left = [...old.children];
+  for (const child of [...fresh.children]) {
+    if (sources.get(left[0]) === sources.get(child)) left.shift();
+    else old.insertBefore(child, left[0] ?? null);
+  }
+  for (const child of left) child.remove();
+}
+
+function place(name, part) {
+  const container = document.getElementById(part.inside);
+  const old = elements.get(name);
+  if (!container) return;
+  // Somebody may be typing in it.
+  if (old?.hasAttribute("data-keep")) {
+    old.dataset.order = part.order;
+    return;
+  }
+  const template = document.createElement("template");
+  template.innerHTML = part.html;
+  const element = template.content.firstElementChild;
+  element.dataset.order = part.order;
+  for (const box of element.querySelectorAll("[type=checkbox]")) {
+    const before = [...(old?.querySelectorAll("[type=checkbox]") ?? [])].find((each) => each.value === box.value);
+    if (before) box.checked = before.checked;
+  }
+  const isSpoken = container.hasAttribute("aria-live") || element.hasAttribute("aria-live");
+  if (isSpoken) for (const child of element.children) sources.set(child, child.outerHTML);
+  const restore = old?.isConnected ? keepPlace(old, element) : null;
+  if (isSpoken && restore && isListLike(old, element)) amend(old, element);
+  else {
+    old?.remove();
+    const next = [...container.children].find((child) => Number(child.dataset.order) > part.order);
+    container.insertBefore(element, next ?? null);
+    elements.set(name, element);
+  }
+  window.htmx?.process(elements.get(name));
+  restore?.();
+}

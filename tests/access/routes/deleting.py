@@ -1,0 +1,7 @@
+from tests.access.roles import FACILITATOR
+
+GETS = {"delete-exercise": FACILITATOR}
+POSTS = {"delete-exercise": FACILITATOR}
+FILES = ()
+FRAGMENTS = ()
+VALUES = {}

@@ -1,0 +1,7 @@
+from tests.access.roles import COLLEAGUES, COORDINATOR
+
+GETS = dict.fromkeys(["press-release"], COLLEAGUES)
+POSTS = {"press-release": COORDINATOR}
+FILES = ()
+FRAGMENTS = ()
+VALUES = {}

@@ -1,0 +1,88 @@
+import os
+import re
+import stat
+from http.client import HTTPConnection
+
+import pytest
+from django.core.management import call_command
+
+from caribewave_site.server.addresses import likeliest_first
+from tests.support.server import Server, caribewave
+from tests.support.tabletop import SCENARIO, pdf_text
+
+
+def get(server, path, **headers):
+    connection = HTTPConnection("127.0.0.1", server.port)
+    connection.request("GET", path, headers=headers)
+    reply = connection.getresponse()
+    return reply.status, reply.read().decode()
+
+
+def test_a_rehearsal_needs_no_earlier_set_up(tmp_path):
+    done = caribewave(tmp_path, "rehearse", SCENARIO.slug, "--groups", "8", "--report", "out.pdf", "--language", "en")
+    assert (done.returncode, done.stderr) == (0, "")
+    text = pdf_text((tmp_path / "out.pdf").read_bytes())
+    played = re.findall(r"([A-Z][A-Za-z ]+?) \1[^(]*\(UTC[^)]*\) Yes", text.replace("Log entries", "|"))
+    assert ", ".join(played) == "Belize, Guatemala, Honduras, Mexico, Cayman Islands, Cuba, Jamaica, Anguilla"
+    assert "Groups gave 232 of 232 possible answers." in text
+    kept = caribewave(tmp_path, "shell", "-v0", "-c", "print(*Exercise.objects.values_list('status', 'simulated'))")
+    assert kept.stdout == "('ended', True)\n"
+
+
+@pytest.mark.parametrize(
+    ("arguments", "line"),
+    [
+        ("rehearse atlantis", "there is no scenario 'atlantis'; choose from gulf-of-honduras-tabletop"),
+        ("rehearse", "required: SCENARIO"),
+        (f"rehearse {SCENARIO.slug} --groups 0", "--groups: give a whole number from 1 to 500"),
+        (f"rehearse {SCENARIO.slug} --report missing/out.pdf", "there is no folder 'missing'"),
+        (f"rehearse {SCENARIO.slug} --report .", "is a folder"),
+        (f"rehearse {SCENARIO.slug} --language xx", "invalid choice: 'xx'"),
+        ("serve --port 70000", "'70000' is not a port"),
+        ("serve --host no..where", "'no..where' is not an address of this computer"),
+        ("serve --loud", "unrecognized arguments: --loud"),
+        ("timing read sheet.csv --scenario venezuela-2016", "required: --time-zone"),
+        ("timing read sheet.csv --scenario venezuela-2016 --time-zone Mars/Olympus", "is not a time zone"),
+        ("timing read sheet.csv --scenario venezuela-2016 --time-zone UTC", "Cannot read sheet.csv"),
+        ("sirens", "required: action"),
+        ("sirens calendar", "required: YYYY-MM"),
+        ("sirens calendar 2026-13", "'2026-13' is not a month"),
+        ("swim", "There is no command 'swim'"),
+    ],
+)
+def test_a_wrong_argument_gets_one_clear_line(tmp_path, arguments, line):
+    done = caribewave(tmp_path, *arguments.split())
+    assert done.returncode != 0
+    (said,) = done.stderr.splitlines()
+    assert line in said
+
+
+def test_a_data_folder_that_cannot_be_used_gets_one_clear_line(tmp_path):
+    (tmp_path / "data").write_text("a file, not a folder")
+    done = caribewave(tmp_path, "serve")
+    assert done.returncode == 1
+    (said,) = done.stderr.splitlines()
+    assert "Set CARIBEWAVE_DATA_DIR" in said
+
+
+def test_the_server_keeps_to_loopback_and_to_itself(tmp_path):
+    with Server(tmp_path) as server:
+        assert server.url.startswith("http://127.0.0.1:")
+        assert get(server, server.setup_link.removeprefix(server.url))[0] == 200
+        assert get(server, "/", Host="elsewhere.example")[0] == 400
+        status, page = get(server, "/no-such-page/")
+        assert (status, "Nothing here" in page, "DEBUG" in page) == (404, True, False)
+        assert "is in use" in caribewave(tmp_path, "serve", "--port", str(server.port)).stderr
+        assert "already serving" in caribewave(tmp_path, "serve", "--port", "0").stderr
+    if os.name == "posix":
+        assert stat.S_IMODE((tmp_path / "data/secret-key").stat().st_mode) == 0o600
+
+
+def test_the_rooms_wifi_is_preferred_to_virtual_networks():
+    interfaces = [("lo", "127.0.0.1"), ("docker0", "172.17.0.1"), ("eth0", "169.254.3.4"), ("wlan0", "192.168.1.20")]
+    assert likeliest_first(interfaces) == ["192.168.1.20", "169.254.3.4", "172.17.0.1"]
+
+
+def test_the_migrations_match_the_models(db, capsys):
+    call_command("makemigrations", "--check", "--dry-run")
+    assert capsys.readouterr().out == "No changes detected\n"

@@ -1,0 +1,179 @@
+"""The page, the projector and the report. Figures are those of test_decisions.py."""
+
+import pytest
+from django.db import connection
+from django.template.loader import render_to_string
+from django.test.utils import CaptureQueriesContext
+from django.urls import reverse
+from django.utils.html import strip_tags
+
+from evaluations.decisions.reference import USUAL, reference_of
+from evaluations.decisions.reporting import for_report
+from evaluations.decisions.reporting.headlines import short_list
+from exercises.chain.outline import read_outline, set_chain
+from exercises.control import controls
+from injects.geography.territories import TERRITORIES
+from injects.scenarios.scenario import library
+from tests.evaluations.decisions.test_decisions import issue
+from tests.exercises.screens.test_screens import projector
+from tests.support.forms import fields_of, submit
+from tests.support.tabletop import Tabletop, at, signed_in
+
+
+@pytest.fixture
+def played(play):
+    """Belize warns at 14:13 and gives the all clear at 17:35; Honduras warns at 14:20; Cuba advises at 14:34."""
+    play.reach(2)
+    issue(play, play.belize, "warning", 6)
+    issue(play, play.honduras, "warning", 7)
+    play.reach(3)
+    issue(play, play.cuba, "advisory", 9)
+    play.reach(4)
+    issue(play, play.belize, "all-clear", 5)
+    play.reach(5)
+    for level in ("cancellation", "all-clear"):
+        issue(play, play.cuba, level)
+    play.do(controls.end)
+    return play
+
+
+def url(play, name, *rest):
+    return reverse(name, args=[play.exercise.pk, *rest])
+
+
+def section(play, only=None, template="report/decisions.html"):
+    record = play.record
+    context = {"record": record, "exercise": play.exercise, "scenario": play.exercise.scenario, "only": only}
+    return " ".join(strip_tags(render_to_string(template, context | for_report.section(record, only))).split())
+
+
+def test_the_headlines_and_indicators_give_the_figures(played):
+    assert for_report.headlines(played.record, None) == [
+        "2 of 3 countries with a forecast wave issued a warning or advisory before it arrived.",
+        "Their lead times ran from 56 min (Cuba) to 92 min (Belize).",
+        "Alerted as the first wave arrived, or after it: Honduras.",
+        "From the first message that called for an alert to the alert, the median was 9 min 00 s of real time.",
+        "Cancelled or gave the all clear while the threat stood: Belize.",
+    ]
+    assert [each.value for each in for_report.indicators(played.record)] == [
+        *["2 of 3", "56 min", "9 min 00 s of real time", "0 of 3", "1 of 3"]
+    ]
+    assert short_list("abcdefg") == "a, b, c, d, e and 2 others"
+
+
+def test_the_chart_puts_each_thing_at_its_time(played):
+    chart = for_report.section(played.record, played.belize)["level_chart"]
+    # From 14:00 to the end at 18:32 is 96% of the axis.
+    row, minute = chart.rows[0], 96 / 272
+    assert [span.start for span in row.issued] == pytest.approx([13 * minute, 215 * minute], abs=0.01)
+    assert [span.start for span in row.reference] == pytest.approx([7 * minute, 25 * minute, 270 * minute], abs=0.01)
+    assert row.wave == pytest.approx(105 * minute, abs=0.01)
+
+
+def test_findings_are_proposed_with_their_evidence(played):
+    whole = {each.key: each for each in for_report.proposals(played.record) if not each.group}
+    assert [(key.removeprefix("decisions:"), each.verdict) for key, each in whole.items()] == [
+        *[("early-end", "improvement"), ("late", "improvement"), ("not-closed", "improvement")],
+        *[("in-time", "strength"), ("as-reference", "strength")],
+    ]
+    assert whole["decisions:early-end"].evidence == (
+        "Belize: All clear at 17:35 UTC. By its latest message (Message 6) the threat still stood.",
+    )
+
+
+def test_the_tables_hold_times_and_numbers(played):
+    tables = {table.key: table for table in for_report.tables(played.record)}
+    assert all(len(row) == len(table.headings) for table in tables.values() for row in table.rows)
+    assert [(row[0], row[2], row[6], row[10], row[11]) for row in tables["lead-times"].rows] == [
+        *[("Belize", at(15, 45), 92, 6, 360), ("Honduras", at(14, 15), -5, 13, 780), ("Cuba", at(15, 30), 56, 9, 540)]
+    ]
+    assert len(tables["products"].rows) == len(tables["message-to-product"].rows) == 6
+
+
+def test_a_groups_own_report_names_no_other(played):
+    record, cuba = played.record, played.cuba
+    own = [each for each in for_report.proposals(record) if each.group == cuba]
+    text = f"{section(played, cuba)} {section(played, cuba, 'report/decisions/lead_chart.html')} {own}"
+    text += " ".join(for_report.headlines(record, cuba))
+    assert "Cuba issued its first alert (Advisory) at 14:34 UTC, 56 min before the first wave." in text
+    assert "Message 2 to product: 9 min 00 s of real time, 9 min of scenario time." in text
+    assert not any(other in text for other in ("Belize", "Honduras", "92 min"))
+
+
+def test_with_nothing_decided_the_section_is_one_line(play):
+    assert section(play) == (
+        "Decisions and lead time No wave was forecast for any group, and none issued a warning or advisory."
+    )
+    assert section(play, template="report/decisions/lead_chart.html") == ""
+    assert for_report.proposals(play.record) == for_report.indicators(play.record) == []
+
+
+def test_the_pages_show_flags_and_hide_another_exercises_group(played, facilitator):
+    client = signed_in(facilitator)
+    assert "All clear while the threat stood" in client.get(url(played, "decisions")).text
+    assert "Never cancelled" in client.get(url(played, "country-decisions", played.honduras.pk)).text
+    stranger = Tabletop(facilitator).belize.pk
+    assert client.get(url(played, "country-decisions", stranger)).status_code == 404
+    assert client.post(url(played, "hot-wash"), {"slide": stranger}).status_code == 404
+
+
+def test_a_bad_or_overtaken_edit_of_the_reference_is_shown_again_and_not_saved(play, facilitator):
+    client, page = signed_in(facilitator), url(play, "reference-levels")
+    refused = submit(client, page, minutes_to_act="soon", possible="watch")
+    assert (fields_of(refused)["possible"], reference_of(play.record)) == (["watch"], USUAL)
+
+    opened = fields_of(client.get(page))
+    for _ in range(2):
+        assert client.post(page, opened | {"possible": "warning"}).status_code == 302
+    overtaken = client.post(page, opened | {"1-3m": "advisory"})
+    assert "somebody changed the reference" in overtaken.text
+    assert reference_of(play.record).signature == "warning warning advisory none warning 10"
+    client.post(page, fields_of(overtaken))
+    assert reference_of(play.record).signature == "warning advisory advisory none either 10"
+
+
+def test_next_leads_through_the_pages_and_then_each_country(facilitator):
+    play = Tabletop(facilitator, ("BZ", "HN", "CU", "MX", "JM", "GT", "KY", "BB"))
+    play.reach(3)
+    client = signed_in(facilitator)
+    client.post(url(play, "display"), {"projector_shows": "hot-wash"})
+    screens = [projector(play)]
+    while following := client.get(url(play, "decisions")).context["showing"].next:
+        for _ in range(2):
+            client.post(url(play, "hot-wash"), {"slide": following.key})
+        screens.append(projector(play))
+    assert len(screens) == 2 + 7
+    assert [("Honduras</h3>" in each, "Belize</h3>" in each) for each in screens[:2]] == [(True, False), (False, True)]
+    assert "<h2>Honduras</h2>" in screens[2]
+    client.post(url(play, "hot-wash"), {"slide": "stop"})
+    assert "stage-hot-wash" not in projector(play)
+
+
+def test_the_projector_shows_nothing_from_a_message_that_the_room_has_not_had(play, facilitator):
+    client = signed_in(facilitator)
+    play.reach(2)
+    client.post(url(play, "hot-wash"), {"slide": play.cuba.pk})
+    assert not any(word in projector(play) for word in ("Cienfuegos", "Advisory"))
+    set_chain(play.exercise, read_outline("Belize\n- Town"), "BZ")
+    play.reach(3)
+    assert "Cienfuegos" not in projector(play)
+    play.do(controls.end)
+    assert "Cienfuegos" in projector(play)
+
+
+def test_queries_do_not_grow_with_groups(facilitator):
+    counts = []
+    for count in (3, 20):
+        play = Tabletop(facilitator, list(TERRITORIES)[:count], scenario=library()["mount-pelee-2023"])
+        play.reach(4)
+        play.wait(minutes=1)
+        for group in play.groups:
+            play.issue(group, "warning")
+        client = signed_in(facilitator)
+        client.post(url(play, "hot-wash"))
+        with CaptureQueriesContext(connection) as queries:
+            client.get(url(play, "decisions"))
+            projector(play)
+            section(play)
+        counts.append(len(queries))
+    assert counts[0] == counts[1]

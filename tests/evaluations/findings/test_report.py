@@ -1,0 +1,127 @@
+from datetime import date
+
+import pytest
+from django.db import connection
+from django.template.loader import render_to_string
+from django.test.utils import CaptureQueriesContext
+
+from evaluations.documents.layout import Progress, lay_out_pages
+from evaluations.findings import simulated
+from evaluations.findings.reporting import for_report
+from evaluations.findings.reporting.masking import without_other_groups
+from evaluations.rehearsal.play import rehearse_at_once
+from exercises.setup.preparation import GroupPlan, add_groups
+from injects.geography.territories import TERRITORIES
+from tests.evaluations.findings.desk import SECTIONS, Desk
+from tests.support.tabletop import SCENARIO, Tabletop, pdf_text
+
+
+def pages(html):
+    css = render_to_string("report/print.css") + render_to_string("report/css/findings.css")
+    return lay_out_pages(f"<style>{css}</style>{html}", Progress(), 1)
+
+
+def test_a_section_with_nothing_in_it_says_so_in_one_line(desk):
+    assert desk.html("opening").strip() == ""
+    assert desk.report("summary", "comparison", "plan", "observations") == (
+        "Summary No summary was written. Since the last exercise No earlier exercise was chosen to compare with. "
+        "Improvement plan No corrective action was planned. Evaluators' observations No observation was noted."
+    )
+
+
+@pytest.mark.parametrize(
+    ("typed", "printed"),
+    [
+        ("Belize called CUBA, then Haïti.", "Belize called [another group], then [another group]."),
+        ("Belice llamó a la República Dominicana", "Belice llamó a la [another group]"),
+        ("St. Kitts & Nevis's fax", "[another group]'s fax"),
+        ("The US told us; Cubans incubate", "The [another group] told us; Cubans incubate"),
+        ("Zone 1 North, zone 1 and Zone 12", "[another group], [another group] and Zone 12"),
+        ("Dominica is not playing", "Dominica is not playing"),
+    ],
+)
+def test_other_groups_names_are_masked(play, typed, printed):
+    plans = [*map(GroupPlan, ("HT", "DO", "KN", "US")), GroupPlan(name="Zone 1"), GroupPlan(name="Zone 1 North")]
+    add_groups(play.exercise, plans)
+    assert without_other_groups(typed, play.record, play.belize) == printed
+    assert without_other_groups(typed, play.record, None) == typed
+
+
+def test_a_groups_own_name_stays_though_it_holds_anothers(play):
+    [own] = add_groups(play.exercise, [GroupPlan(name="Belize Coast Guard")])
+    assert without_other_groups("Belize Coast Guard, Belize", play.record, own) == "Belize Coast Guard, [another group]"
+
+
+def test_a_groups_report_holds_only_its_own_and_the_evaluator_is_told_what_is_masked(play, desk):
+    for group in (None, play.cuba, play.belize):
+        tag, tied = f"<{str(group).lower()[::-1]}> beat Honduras", {"group_id": group.pk if group else ""}
+        desk.observe(f"Seen {tag}", **tied)
+        desk.save(desk.url("add-finding"), text=f"Found {tag}", evidence=tag, verdict="strength", **tied)
+        desk.add_action(f"Issue {tag}", remedy=tag, owner=tag, contact=tag, progress=tag, **tied)
+        desk.summarise(group, text=tag, strengths=tag, improvements=tag)
+        desk.rate(1, "S" if group else "M", tag, group)
+    report = desk.report(only=play.belize)
+    assert [word for word in ("Cuba", "Honduras", "<abuc>", "<enon>") if word in report] == []
+    assert report.count("<ezileb> beat [another group]") == 15
+    assert "Whole exercise 1. Decide whether to alert, and where, on shaking and a first message alone. S M" in report
+    assert desk.report("opening", only=play.honduras).startswith("Ratings of the whole exercise")
+    for route in ("observations", "findings", "plan", "objectives"):
+        note = "The report for Belize will say “[another group]” in place of: Honduras."
+        assert note in desk.read(route, group=play.belize.pk)
+
+
+def test_the_opening_takes_about_half_a_page_whatever_was_typed(desk):
+    for number in range(1, 9):
+        desk.client.post(desk.url("arrange-objectives"), {"text": f"{number} " + "Warn the whole coast. " * 22})
+        desk.rate(number + 3, "S")
+    for length in (11, 12, 4000):
+        points = "\n".join(f"{n} " + "many words " * length for n in range(4))[:20_000]
+        desk.summarise(strengths=points, improvements=points)
+        assert len(pages(f"<div style='height: 125mm'></div>{desk.html('opening')}").pages) == 1
+
+
+def test_a_long_action_is_printed_whole(desk):
+    desk.add_action("Comunicación " * 1200 + "fin.", remedy="Répéter " * 2000 + "terminé.")
+    text = pdf_text(pages(desk.html("plan")).write_pdf())
+    assert "Comunicación fin." in text
+    assert "Répéter terminé." in text
+
+
+def test_the_tables_hold_what_was_typed(play, desk):
+    desk.add_action("=1+1", owner="Met office", due_on="2020-01-31", group_id=play.cuba.pk)
+    desk.rate(1, "U", group=play.cuba)
+    tables = {table.key: table for table in for_report.tables(play.record, [])}
+    assert tables["improvement-plan"].rows == [
+        [1, "", "Cuba", "=1+1", "", "Met office", "", None, date(2020, 1, 31), "Open", "Yes", "", ""]
+    ]
+    assert [row[2:4] for row in tables["ratings"].rows] == [["", ""]] * 3 + [["Cuba", "U"]]
+
+
+def test_a_simulated_evaluator_leaves_nothing_to_do_and_playing_again_changes_nothing(play, desk, facilitator):
+    play.exercise = rehearse_at_once(SCENARIO, 3, by=facilitator)
+    simulated.play(play.exercise)
+    once = for_report.tables(play.record)
+    simulated.play(play.exercise)
+    assert for_report.tables(play.record) == once
+    assert for_report.still_to_do(play.record) == []
+    assert all(len(row) == len(table.headings) for table in once for row in table.rows)
+    for name in set(SECTIONS) - {"comparison"}:
+        assert "Simulated:" in desk.report(name, proposals=None)
+
+
+def test_queries_do_not_grow_with_groups(facilitator):
+    def count(groups):
+        desk = Desk(Tabletop(facilitator, list(TERRITORIES)[:groups]), facilitator)
+        for group in desk.play.groups:
+            desk.observe("Seen", group_id=group.pk, inject_id=desk.play.round(1).inject_id)
+            desk.add_action(f"Issue of {group}", group_id=group.pk)
+            desk.save(desk.url("add-finding", group=group), text="Found", verdict="improvement")
+            desk.rate(1, "P", group=group)
+        with CaptureQueriesContext(connection) as queries:
+            desk.report()
+            for_report.tables(desk.play.record, [])
+            for route in ("observations", "findings", "objectives", "plan"):
+                desk.read(route)
+        return len(queries)
+
+    assert count(3) == count(9)

@@ -1,0 +1,21 @@
+import pytest
+
+from exercises.control import controls
+from exercises.delivery.contacts import add_contact
+from tests.exercises.delivery.mail_server import MailServer
+
+
+@pytest.fixture
+def smtp(settings):
+    with MailServer() as server:
+        settings.EMAIL_URL, settings.PUBLIC_URL = server.url, "http://testserver"
+        yield server
+
+
+@pytest.fixture
+def run(play):
+    """Started, with a contact in Belize and one in Cuba."""
+    add_contact(play.belize, "belize@example.org", "Duty desk")
+    add_contact(play.cuba, "cuba@example.org")
+    play.do(controls.start)
+    return play

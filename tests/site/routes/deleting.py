@@ -1,7 +1,0 @@
-from tests.site.roles import FACILITATOR
-
-GETS = {"delete-exercise": FACILITATOR}
-POSTS = {"delete-exercise": FACILITATOR}
-FILES = ()
-FRAGMENTS = ()
-VALUES = {}

@@ -1,7 +1,0 @@
-from tests.site.roles import COLLEAGUES, COORDINATOR
-
-GETS = dict.fromkeys(["press-release"], COLLEAGUES)
-POSTS = {"press-release": COORDINATOR}
-FILES = ()
-FRAGMENTS = ()
-VALUES = {}
