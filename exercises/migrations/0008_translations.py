@@ -4,38 +4,27 @@ from django.db import migrations
 
 import exercises.models.translated
 import injects.document_field
-from exercises.wording import Wording
-from injects.scenarios import Scenario, library_translations, with_library_translations
-from injects.translations import key_of
-
-
-def _translated(document: dict[str, Any]) -> Scenario | None:
-    """None unless it was made from a bundled scenario, which its credit shows."""
-    credits = (each.get("credit", "") for each in [document, *document.get("parts", ())])
-    if any(key_of(credit) in library_translations() for credit in credits):
-        return with_library_translations(Scenario.model_validate(document))
-    return None
+from exercises.migrations.frozen_0008 import Translations, is_from_library
 
 
 def give_copies_the_librarys_translations(apps: Any, schema_editor: Any) -> None:
     for saved in apps.get_model("injects", "SavedScenario").objects.iterator():
-        if scenario := _translated(saved.document):
-            saved.document |= {"translations": scenario.model_dump(mode="json")["translations"]}
+        if is_from_library(saved.document):
+            saved.document |= {"translations": Translations(saved.document).entries}
             saved.save(update_fields=["document"])
     for exercise in apps.get_model("exercises", "Exercise").objects.iterator():
-        if not (scenario := _translated(exercise.scenario_copy)):
+        if not is_from_library(exercise.scenario_copy):
             continue
-        wording = Wording(scenario)
-        exercise.scenario_copy |= {"translations": scenario.model_dump(mode="json")["translations"]}
-        if exercise.name == scenario.title:
-            exercise.translations = wording.of_name(str)["translations"]
+        translations = Translations(exercise.scenario_copy)
+        exercise.scenario_copy |= {"translations": translations.entries}
+        if exercise.name == exercise.scenario_copy["title"]:
+            exercise.translations = translations.of_name()
         exercise.save(update_fields=["scenario_copy", "translations"])
         for pk, position in exercise.injects.exclude(position=None).values_list("pk", "position"):
-            scripted = scenario.injects[position]
-            exercise.injects.filter(pk=pk).update(translations=wording.of_inject(scripted)["translations"])
-            exercise.rounds.filter(inject=pk).update(translations=wording.of_round(scripted)["translations"])
+            exercise.injects.filter(pk=pk).update(translations=translations.of_inject(position))
+            exercise.rounds.filter(inject=pk).update(translations=translations.of_round(position))
         for pk, name in exercise.groups.exclude(name="").values_list("pk", "name"):
-            exercise.groups.filter(pk=pk).update(translations=wording.of_group(name))
+            exercise.groups.filter(pk=pk).update(translations=translations.of_group(name))
 
 
 class Migration(migrations.Migration):
