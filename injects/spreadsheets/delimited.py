@@ -28,7 +28,9 @@ def read_delimited(content: bytes) -> Workbook:
     try:
         decoded = decode_with_warning(content)
     except UserError:
-        raise errors.no_spreadsheet() from None
+        if b"\0" in content:
+            raise errors.no_spreadsheet() from None
+        raise
     text = decoded.text.rstrip("\x00\x1a\r\n\t ,;")
     sample = text[:SAMPLE]
     if OTHER_FORMATS.match(sample) or len(BINARY.findall(sample)) > len(sample) / 50:

@@ -45,7 +45,8 @@ def test_one_row_is_enough_in_the_usual_encodings(text, encoding):
 
 def test_utf8_with_a_bad_byte_is_not_passed_as_sound():
     content = "\r\n".join(SENTENCES).encode() + "dé".encode("cp1252")
-    assert "Check the accents" in decode_with_warning(content).warning
+    with pytest.raises(UserError, match="Check the accents"):
+        decode(content)
 
 
 def test_what_is_not_text_is_refused():
