@@ -1,0 +1,1 @@
+"""Document machinery that features share: background jobs, PDF layout, Word files and data files."""

@@ -1,4 +1,4 @@
-"""Binds pieces into one tagged PDF. pypdf's merge would drop the tags, and hold every object in memory."""
+"""Merge laid-out pieces into one tagged PDF. pypdf's merge would drop the tags, and hold every object in memory."""
 
 import re
 import zlib
@@ -20,7 +20,7 @@ FOLIO_SIZE, FOLIO_INK, DIGIT_WIDTH, SLASH_WIDTH = 7.5, "0.302 0.380 0.439", 0.55
 
 @dataclass(frozen=True)
 class Bound:
-    """What is left of a piece once its objects are written."""
+    """What is left of a piece once its objects are written, and the number from which they count."""
 
     piece: Piece
     base: int
@@ -42,15 +42,17 @@ class Bookmark:
 
 
 class Binding:
+    """A PDF that is being assembled from pieces."""
+
     def __init__(self) -> None:
         self._file = BytesIO()
         self._file.write(b"%PDF-1.7\n%\xe2\xe3\xcf\xd3\n")
-        self._places = [_place(0, 0, 65535)]  # The cross-reference table.
+        self._places = [_xref_entry(0, 0, 65535)]  # The cross-reference table.
         self._shared = {name: self._reserve() for name in SHARED}
         self._parents: list[bytes] = []
 
     def add(self, piece: Piece) -> Bound:
-        """In any order."""
+        """Write a piece's objects to the file. Pieces may be added in any order."""
         base, first_parent = self._reserve(piece.count), len(self._parents)
         shared = {number: self._shared[name] for number, name in piece.shared.items()}
 
@@ -66,7 +68,7 @@ class Binding:
         return Bound(replace(piece, objects={}, streams={}, parents=[], tagged=NUMBERED.sub(moved, piece.tagged)), base)
 
     def add_frame(self, piece: Piece) -> None:
-        """Its one page has the running lines, which are drawn on every page but the cover."""
+        """Add the running header and footer, from a piece of one page. They go on every page but the cover."""
         leaf = piece.leaves[0]
         content = piece.streams[leaf.drawing][1]
         untagged = re.sub(rb"/\w+\n<</MCID \d+>>\nBDC", b"/Artifact BMC", zlib.decompress(content))
@@ -78,7 +80,7 @@ class Binding:
         self._compress(self._shared[FRAME], f"{form} /Resources {base + leaf.resources} 0 R", untagged)
 
     def finish(self, pieces: Sequence[Bound]) -> bytes:
-        """Given them in reading order."""
+        """Write the page tree, tags and outline, and return the PDF. `pieces` must be in reading order."""
         pages = self._stamp(pieces)
         root, tree, catalog, info = (self._reserve() for _ in range(4))
         anchors = {name: each.destination(at) for each in pieces[::-1] for name, at in each.piece.anchors.items()}
@@ -99,7 +101,7 @@ class Binding:
         self._pack({number: f"<<{entries}>>".encode() for number, entries in objects.items()})
         self._write(info, pieces[0].piece.info)
         table, start = self._reserve(), self._file.tell()
-        self._places[table] = _place(1, start)
+        self._places[table] = _xref_entry(1, start)
         entries = f"/Type /XRef /W [1 4 4] /Size {len(self._places)} /Root {catalog} 0 R /Info {info} 0 R"
         self._compress(table, entries, b"".join(self._places))
         self._file.write(b"startxref\n%d\n%%%%EOF\n" % start)
@@ -128,11 +130,11 @@ class Binding:
         return path[0].number
 
     def _reserve(self, count: int = 1) -> int:
-        self._places += [_place(0, 0)] * count
+        self._places += [_xref_entry(0, 0)] * count
         return len(self._places) - count
 
     def _write(self, number: int, data: bytes, content: bytes | None = None) -> None:
-        self._places[number] = _place(1, self._file.tell())
+        self._places[number] = _xref_entry(1, self._file.tell())
         stream = b"" if content is None else b"\nstream\n%s\nendstream" % content
         self._file.write(b"%d 0 obj\n%s%s\nendobj\n" % (number, data, stream))
 
@@ -145,17 +147,17 @@ class Binding:
         starts = accumulate((len(data) + 1 for data in objects.values()), initial=0)
         index = b" ".join(b"%d %d" % each for each in zip(objects, starts, strict=False))
         for position, number in enumerate(objects):
-            self._places[number] = _place(2, holder, position)
+            self._places[number] = _xref_entry(2, holder, position)
         entries = f"/Type /ObjStm /N {len(objects)} /First {len(index) + 1}"
         self._compress(holder, entries, b"\n".join([index, *objects.values()]))
 
 
-def _place(kind: int, where: int, position: int = 0) -> bytes:
+def _xref_entry(kind: int, where: int, position: int = 0) -> bytes:
     return kind.to_bytes(1) + where.to_bytes(4) + position.to_bytes(4)
 
 
 def _encoded(text: str) -> bytes:
-    """As WeasyPrint does for a link's target."""
+    """Encode text as WeasyPrint does for a link's target."""
     return text.encode() if text.isascii() else f"\ufeff{text}".encode("utf-16-be")
 
 

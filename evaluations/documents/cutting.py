@@ -1,4 +1,4 @@
-"""Where a long page of HTML may be cut into pieces, each of which starts a page."""
+"""Cut a long page of HTML into pieces, each of which starts a page."""
 
 import re
 from collections.abc import Iterator
@@ -9,7 +9,7 @@ LEAD_IN = 2000
 
 
 def cut(html: str, size: int) -> list[str]:
-    """Into pieces of about `size` characters, before the highest headings that will do. A table is never cut."""
+    """Cut HTML into pieces of about `size` characters, before the highest headings that will do, never in a table."""
     headings, pieces, start = list(_headings(html)), [], 0
     while len(html) - start > size:
         later = [(level, place) for level, place in headings if place >= start + size // 2]

@@ -1,4 +1,4 @@
-"""Data tables as a workbook and as csv. Whatever somebody typed stays text."""
+"""Write data tables as a workbook and as csv. Whatever somebody typed stays text."""
 
 import csv
 import re
@@ -82,7 +82,7 @@ def _write(sheet: Worksheet, row: int, column: int, cell: Cell, styles: dict[str
 
 
 def csv_archive(tables: Sequence[DataTable], exercise_name: str) -> bytes:
-    """A zip with a file for each table. The first column names the exercise, so that years can be stacked."""
+    """Return a zip with a csv for each table. The first column names the exercise, so that years can be stacked."""
     output = BytesIO()
     with ZipFile(output, "w", ZIP_DEFLATED) as archive:
         for table in tables:

@@ -1,4 +1,4 @@
-"""Which report is being made."""
+"""The options of the report that is being made, and its page sizes."""
 
 from dataclasses import dataclass
 
@@ -14,6 +14,8 @@ SIDE_MARGIN, TOP_MARGIN, BOTTOM_MARGIN = 18, 22, 20
 
 @dataclass(frozen=True)
 class Edition:
+    """The options of one report: whom it covers, its paper, its version and who asked for it."""
+
     only: Group | None = None  # For this group alone.
     paper: Paper = Paper.A4
     final: bool = False
@@ -22,6 +24,7 @@ class Edition:
 
     @property
     def standing(self) -> str:
+        """The label that says whether it is a draft or final, with any version number."""
         if not self.version:
             return _("Final") if self.final else _("Draft")
         text = _("Final, version %(number)d") if self.final else _("Draft, version %(number)d")

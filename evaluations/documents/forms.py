@@ -1,4 +1,4 @@
-"""What every request for a document asks."""
+"""The fields that every request for a document has."""
 
 from django import forms
 from django.conf import settings
@@ -8,7 +8,7 @@ from injects.common.preferences import reader_language, reads_feet, tag_for
 
 
 class InLanguageForm(forms.Form):
-    """Asks for a document's language and unit. Left blank, they are the reader's."""
+    """A form for a document's language and unit. Left blank, they are the reader's."""
 
     language = forms.ChoiceField(
         label=_("Language"), choices=settings.LANGUAGES, widget=forms.RadioSelect, required=False

@@ -1,4 +1,4 @@
-"""Making a PDF in a process of its own, and noticing when that process dies."""
+"""Make a PDF in a process of its own, and notice when that process dies."""
 
 import logging
 import os
@@ -29,7 +29,7 @@ logger = logging.getLogger(__name__)
 AnyJob = TypeVar("AnyJob", bound=Job)
 
 PULSE_SECONDS = 0.4
-QUIET_PULSES = 10  # With no progress to tell, only one in so many is written.
+QUIET_PULSES = 10  # With no progress to report, only one heartbeat in so many is written.
 IN_BACKGROUND = "CARIBEWAVE_IN_BACKGROUND"
 NICENESS, NICENESS_IN_AN_EXERCISE = 2, 10
 SILENCE = timedelta(seconds=45)
@@ -38,6 +38,7 @@ NEVER = datetime(1970, 1, 1, tzinfo=UTC)
 
 
 def fail_stale(jobs: QuerySet[AnyJob]) -> QuerySet[AnyJob]:
+    """Mark as failed the jobs whose heartbeat has stopped, and return `jobs` with their files deferred."""
     # A process that died along with the server had nobody watching it.
     silent = jobs.filter(state=Job.State.WORKING, alive_at__lt=timezone.now() - SILENCE).exclude(alive_at=NEVER)
     if silent.exists():
@@ -55,7 +56,10 @@ def enqueue(job: AnyJob) -> AnyJob:
 
 
 def make_next_queued() -> None:
-    """Any number of processes may run it at once: only one's update finds the job still waiting."""
+    """Claim the oldest queued job, and run it in a child process.
+
+    Any number of processes may call this at once: only one's update finds the job still waiting.
+    """
     queued: list[Job] = [job for kind in JOB_MODELS for job in kind._default_manager.filter(alive_at=NEVER)]
     for job in sorted(queued, key=lambda job: job.requested_at):
         if _working(job).filter(alive_at=NEVER).update(alive_at=timezone.now()):
@@ -88,9 +92,9 @@ def run_job(
     The PDF is handed over before `afterwards`, which makes the job's other files.
     """
     progress = Progress()
-    with translation.override(job.language), _pulsing(job, progress):
+    with translation.override(job.language), _heartbeat(job, progress):
         try:
-            _give_way()
+            _lower_priority()
             with db_snapshot():
                 job.pdf = render(progress)
             if afterwards:
@@ -116,17 +120,21 @@ def is_exercise_under_way() -> bool:
     return Exercise.objects.filter(status__in=(Status.RUNNING, Status.PAUSED)).exists()
 
 
-def _give_way() -> None:
-    """On Linux the pulse, already started, keeps its priority, so it holds no lock for long."""
+def _lower_priority() -> None:
+    """Lower a background job's CPU priority.
+
+    On Linux the heartbeat thread, already started, keeps its priority, so it holds no lock for long.
+    """
     if IN_BACKGROUND in os.environ and hasattr(os, "nice"):
         os.nice(NICENESS_IN_AN_EXERCISE if is_exercise_under_way() else NICENESS)
 
 
 @contextmanager
-def _pulsing(job: Job, progress: Progress) -> Iterator[None]:
+def _heartbeat(job: Job, progress: Progress) -> Iterator[None]:
+    """Write the job's heartbeat and progress from a thread while the block runs."""
     finished = Event()
 
-    def pulse() -> None:
+    def beat() -> None:
         told, quiet = None, 0
         try:
             while not finished.wait(PULSE_SECONDS):
@@ -137,12 +145,12 @@ def _pulsing(job: Job, progress: Progress) -> Iterator[None]:
                 try:
                     _working(job).update(alive_at=timezone.now(), **told)
                 except Error:
-                    # The database may be restarting; the next pulse connects afresh.
+                    # The database may be restarting; the next heartbeat connects afresh.
                     connection.close()
         finally:
             connection.close()
 
-    thread = Thread(target=pulse, daemon=True)
+    thread = Thread(target=beat, daemon=True)
     thread.start()
     try:
         yield

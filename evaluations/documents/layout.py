@@ -1,4 +1,4 @@
-"""Lays out HTML as pages. WeasyPrint can crash natively, so the server never runs this itself."""
+"""Lay out HTML as pages. WeasyPrint can crash natively, so the server never runs this itself."""
 
 import contextlib
 import gc
@@ -30,7 +30,7 @@ class Progress:
 
 
 class PageCounter(logging.Handler):
-    """WeasyPrint tells of its progress only through its log."""
+    """A log handler that counts the pages laid out, since WeasyPrint reports progress only through its log."""
 
     def __init__(self, progress: Progress, expected_pages: int) -> None:
         super().__init__()
@@ -70,7 +70,10 @@ def load_weasyprint() -> ModuleType:
 
 @contextlib.contextmanager
 def collecting_afterwards() -> Iterator[None]:
-    """Nearly all that a document allocates lives to its end, so looking for garbage on the way is wasted."""
+    """Put off garbage collection until the block ends.
+
+    Nearly all that a document allocates lives to its end, so looking for garbage on the way is wasted.
+    """
     was_collecting = gc.isenabled()
     gc.disable()
     try:
@@ -96,9 +99,10 @@ def _parsed(styles: str) -> Any:
 
 
 def lay_out_pages(html: str, progress: Progress, expected_pages: int, styles: str = "") -> Any:
-    """WeasyPrint's document. The page holds its own styles and pictures, so it may fetch no file or address.
+    """Lay out HTML, and return WeasyPrint's document.
 
-    `styles` are parsed once for all the pages that share them.
+    The page holds its own styles and pictures, so it may fetch no file or address. `styles` are parsed once for all the
+    pages that share them.
     """
     page = load_weasyprint().HTML(string=html, url_fetcher=_fetcher())
     with _counting_pages(progress, expected_pages):
@@ -106,6 +110,6 @@ def lay_out_pages(html: str, progress: Progress, expected_pages: int, styles: st
 
 
 def lay_out_part(html: str) -> Any:
-    """One of many pages with the same style sheet in their heads."""
+    """Lay out one of many HTML pages that have the same style sheet in their heads, parsing that sheet only once."""
     before, styles, after = re.split("</?style>", html, maxsplit=2)
     return lay_out_pages(before + after, Progress(), 1, styles)

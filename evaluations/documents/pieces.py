@@ -1,4 +1,4 @@
-"""Lays out one piece of a long document, as loose PDF objects."""
+"""Lay out one piece of a long document, as loose PDF objects."""
 
 import pickle
 import sys
@@ -16,8 +16,10 @@ PAGES, STRUCTURE, FRAME, FOLIO = SHARED = ("Pages", "Structure", "Frame", "Folio
 
 @dataclass(frozen=True)
 class Leaf:
+    """The object numbers and size of one page of a piece."""
+
     page: int
-    stamp: int  # Left empty, for the running lines and the page's number.
+    stamp: int  # Left empty, for the running header and footer and the page's number.
     drawing: int
     resources: int
     size: tuple[float, float]
@@ -25,7 +27,7 @@ class Leaf:
 
 @dataclass
 class Piece:
-    """Object numbers count from the piece's own start."""
+    """A laid-out piece of a document, as loose PDF objects. Object numbers count from the piece's own start."""
 
     objects: dict[int, bytes] = field(default_factory=dict)
     streams: dict[int, tuple[bytes, bytes]] = field(default_factory=dict)  # Its dictionary, and its content.
@@ -42,7 +44,7 @@ class Piece:
 
 
 def lay_out_piece(html: str, name: str, elsewhere: Collection[str] = ()) -> Piece:
-    """`elsewhere` are the anchors in other pieces that it links to."""
+    """Lay out HTML as a piece. `elsewhere` are the anchors in other pieces that it links to."""
     with collecting_afterwards():
         return _piece_of(html, name, elsewhere)
 
@@ -102,7 +104,10 @@ def _take_apart(pdf: Any, piece: Piece, name: str) -> None:
 
 
 def serve() -> None:
-    """It ends with its input, so it never outlives the process that started it by more than a piece."""
+    """Run a worker process: read pickled orders from stdin, and write the laid-out pieces to stdout.
+
+    It ends with its input, so it never outlives the process that started it by more than a piece.
+    """
     orders, results, sys.stdout = sys.stdin.buffer, sys.stdout.buffer, sys.stderr
     lay_out_pages("<p>.", Progress(), 1)  # Loads the fonts while the record is still being read.
     with suppress(EOFError, BrokenPipeError, KeyboardInterrupt):

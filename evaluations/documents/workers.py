@@ -1,4 +1,4 @@
-"""Shares out a long document's pieces between this process and others on the spare cores."""
+"""Share out a long document's pieces between this process and others on the spare cores."""
 
 import os
 import pickle
@@ -21,6 +21,8 @@ SERVE = "from evaluations.documents.pieces import serve; serve()"
 
 @dataclass(order=True)
 class Order:
+    """A piece that waits to be laid out, sorted by its place in the document."""
+
     place: int
     html: str = field(compare=False)
     piece: Future[Piece] = field(compare=False)
@@ -35,7 +37,10 @@ def spare_cores() -> int:
 
 
 class Typesetters:
-    """Not a process pool, whose workers would wait for ever if this process were killed."""
+    """A queue of pieces to lay out, and the worker processes that take from it.
+
+    It is not a standard process pool, whose workers would wait for ever if this process were killed.
+    """
 
     def __init__(self, others: int) -> None:
         self._others = min(others, MAX_OTHERS)
@@ -65,13 +70,13 @@ class Typesetters:
                 pass
 
     def order(self, place: int, html: str) -> Future[Piece]:
-        """The first in the document is the first to be taken."""
+        """Queue a piece, and return its future. The first in the document is the first to be taken."""
         piece: Future[Piece] = Future()
         self._orders.put(Order(place, html, piece))
         return piece
 
     def lay_out_one(self) -> bool:
-        """In this process, if one is waiting."""
+        """Lay out the next waiting piece in this process, and return whether there was one."""
         try:
             order = self._orders.get_nowait()
         except Empty:

@@ -1,0 +1,1 @@
+"""An organisation's printable documents: requesting, making and downloading them."""

@@ -35,7 +35,10 @@ def request_printout(
     paper: str = Paper.A4,
     with_word: bool = False,
 ) -> Printout:
-    """`order` must be JSON, and `file_name` has no extension. Asking again while it is being made makes it once."""
+    """Start making a document in the background, and delete expired ones.
+
+    `order` must be JSON, and `file_name` has no extension. Asking again while it is being made makes it once.
+    """
     lock_organisation(colleague.organisation_id)
     Printout.objects.filter(requested_at__lt=timezone.now() - KEPT).delete()
     asked = {"writer": f"{writer.__module__}.{writer.__qualname__}", "paper": paper, "with_word": with_word}

@@ -12,6 +12,7 @@ from injects.common.http import attachment
 
 
 def to_printout(printout: Printout) -> HttpResponse:
+    """Redirect to a printout's progress page."""
     return redirect("printout", printout.colleague.organisation_id, printout.uid)
 
 

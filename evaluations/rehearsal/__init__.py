@@ -1,0 +1,1 @@
+"""Rehearsals: exercises played by a simulated facilitator and simulated groups."""

@@ -10,6 +10,7 @@ from exercises.models import Exercise
 
 @transaction.atomic
 def evaluate(exercise: Exercise) -> None:
+    """Fill in the survey, drills and findings of an ended rehearsal with simulated entries."""
     exercise.refresh_from_db(fields=["status"])
     survey.play(exercise)
     drills.play(exercise)

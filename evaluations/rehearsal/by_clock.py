@@ -38,7 +38,7 @@ def prepare_by_clock(scenario: Scenario, groups: int, speed: float, email: str, 
 
 
 def play_by_clock(exercise: Exercise) -> Iterator[Release]:
-    """Gives each release as it happens, and returns when the groups have dealt with the last."""
+    """Start and play the exercise, yielding each release as it happens, until the groups have dealt with the last."""
     controls.start(exercise)
     told: set[int] = set()
     while True:
@@ -59,7 +59,7 @@ def play_by_clock(exercise: Exercise) -> Iterator[Release]:
 
 
 def wait_for_mail(exercise: Exercise) -> Outstanding:
-    """Until all of it has left or failed, or none has left for a while."""
+    """Send mail until all of it has left or failed, or none has left for a while, and return the counts."""
     mail, progress_at = outstanding(exercise), time.monotonic()
     while mail.waiting and time.monotonic() - progress_at < PATIENCE_SECONDS:
         time.sleep(TICK_SECONDS)
@@ -70,14 +70,17 @@ def wait_for_mail(exercise: Exercise) -> Outstanding:
 
 
 def finish(exercise: Exercise) -> None:
-    """Also when interrupted, so that no server goes on with it or sends its mail later."""
+    """End the exercise, and mark its waiting mail as failed.
+
+    Call it after an interruption too, so that no server goes on with the exercise or sends its mail later.
+    """
     controls.end(exercise)
     exercise.mails.filter(state=Mail.State.WAITING).update(state=Mail.State.FAILED)
 
 
 @transaction.atomic
 def _let_groups_work(record: Record) -> bool:
-    """Each takes its oldest unanswered inject. Whether any had one."""
+    """Let each group work on its oldest unanswered inject, and return whether any had one."""
     now, busy = timezone.now(), False
     scenario_time = record.anchor.clock.at(now).scenario_time
     for group in record.groups.values():

@@ -39,6 +39,7 @@ MOMENT = timedelta(seconds=3)
 
 
 def prepare(scenario: Scenario, count: int, by: User | None, now: datetime) -> Exercise:
+    """Create a simulated exercise with `count` groups."""
     # Those whom the scenario concerns come first.
     plans = [GroupPlan(territory.key) for territory in threatened(scenario.bulletins)]
     plans += [GroupPlan(name=region.title()) for region in regions_elsewhere(scenario.bulletins)]
@@ -54,7 +55,7 @@ def prepare(scenario: Scenario, count: int, by: User | None, now: datetime) -> E
 
 
 def rehearse_at_once(scenario: Scenario, groups: int, *, by: User | None = None) -> Exercise:
-    """Play it all without waiting, dated as if the room had just finished."""
+    """Play a whole rehearsal without waiting, dated as if the room had just finished."""
     now = timezone.now() - timedelta(minutes=scenario.length_minutes + 5)
     exercise = prepare(scenario, groups, by, now)
     while exercise.status != Status.ENDED:
@@ -65,7 +66,7 @@ def rehearse_at_once(scenario: Scenario, groups: int, *, by: User | None = None)
 
 @transaction.atomic
 def begin_rehearsal(scenario: Scenario, groups: int, *, by: User, language: str) -> Exercise:
-    """For the server to play, slowly enough to watch."""
+    """Create a rehearsal for the server to play, slowly enough to watch."""
     now = timezone.now()
     exercise = prepare(scenario, groups, by, now)
     Rehearsal.objects.create(exercise=exercise, language=language, due_at=now + WATCHED_STEP)
@@ -74,6 +75,7 @@ def begin_rehearsal(scenario: Scenario, groups: int, *, by: User, language: str)
 
 @transaction.atomic
 def hurry(exercise: Exercise) -> None:
+    """Have the server play the rest of a watched rehearsal without waiting between steps."""
     lock_exercise(exercise.pk)
     if Rehearsal.objects.filter(exercise=exercise).update(hurried=True, due_at=timezone.now()):
         controls.resume(exercise)
@@ -88,7 +90,7 @@ def play_due_rehearsals() -> None:
 
 @transaction.atomic
 def _play_a_step(rehearsal: Rehearsal) -> bool:
-    """Whether there is another to play straight away."""
+    """Play a rehearsal's next step if it is due, and return whether another could follow straight away."""
     exercise = Exercise.objects.select_for_update(no_key=True).get(pk=rehearsal.exercise_id)
     # Another process may have played this step, or the last, while this one waited for the lock.
     if not Rehearsal.objects.filter(Q(due_at__lte=timezone.now()) | Q(hurried=True), pk=rehearsal.pk).exists():
@@ -109,7 +111,7 @@ def _play_a_step(rehearsal: Rehearsal) -> bool:
 
 @transaction.atomic
 def step(exercise: Exercise, now: datetime) -> timedelta:
-    """Do the next thing, and say how long a real room would take before the one after."""
+    """Do the facilitator's next action, and return how long a real room would take before the one after."""
     record = Record(exercise)
     round = record.current_round
     if exercise.status == Status.DRAFT:

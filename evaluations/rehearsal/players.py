@@ -52,6 +52,8 @@ FORGETFUL_EVERY = 3  # One group in so many never gives the all clear.
 
 
 class Player:
+    """One simulated group in one round."""
+
     def __init__(self, record: Record, group: Group, round: Round, release: Release) -> None:
         self.record, self.group, self.round, self.release = record, group, round, release
         self.chance = Random(f"{group.position}/{round.number}")
@@ -72,7 +74,7 @@ class Player:
 
     @cached_property
     def level(self) -> Level:
-        """The level it means to be at after this round."""
+        """The alert level that the group means to be at after this round."""
         if self.outlook is None:
             return Level.NONE
         if self.standing == Level.ALL_CLEAR:
@@ -85,6 +87,7 @@ class Player:
 
     @cached_property
     def standing(self) -> Level:
+        """The level of the group's current product."""
         product = self.record.current_product(self.group)
         return Level(product.level) if product else Level.NONE
 
@@ -155,7 +158,10 @@ class Player:
         return advice.get(level, _("No action is needed for now. Keep listening for official news."))
 
     def _as_typed(self, right: time | Decimal | str, options: list[str]) -> str:
-        """Now and then with a likely slip: the local time for UTC, a wrong sum, the choice beside the right one."""
+        """Return the right answer as a group would type it, now and then with a likely slip.
+
+        The slips are the local time for UTC, a wrong sum, and the choice beside the right one.
+        """
         slips = self.chance.random() < SLIP_CHANCE
         if isinstance(right, time):
             moment = nearest(right, UTC, self.release.scenario_time)

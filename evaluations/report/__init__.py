@@ -1,0 +1,1 @@
+"""The after-action report: its content, versions, downloads and data tables."""

@@ -57,7 +57,7 @@ class Section:
 
 
 class Manuscript:
-    """The report's HTML in the active language, whole or in parts. Each is written when first asked for."""
+    """The report's HTML in the active language, whole or in pieces. Each is rendered when first asked for."""
 
     def __init__(self, record: Record, edition: Edition) -> None:
         self._record, self._only, exercise = record, edition.only, record.exercise
@@ -87,7 +87,7 @@ class Manuscript:
         return render_to_string("report/document.html", self._opening | {"body": body})
 
     def front(self, pages: dict[str, int]) -> str:
-        """The cover, findings and contents, given each section's page."""
+        """Render the cover, findings and contents, given each section's page."""
         return render_to_string("report/document.html", self._opening | {"pages": pages, "unframed": True})
 
     def piece(self, part: str) -> str:
@@ -95,7 +95,7 @@ class Manuscript:
 
     @property
     def frame(self) -> str:
-        """A page with nothing but the running lines."""
+        """The HTML of a page with nothing but the running header and footer."""
         return render_to_string("report/piece.html", self._own | {"blank": True})
 
     @cached_property
@@ -132,6 +132,7 @@ def _labelled(html: str, label: str) -> Section:
 
 
 def _fit(context: dict[str, Any]) -> str:
+    """Return the first of `FITS` with which the findings take one page, or else the last."""
     fits = FITS if context["chart"] else FITS[1:]
     for fit in fits[:-1]:
         html = render_to_string("report/findings_alone.html", context | {"fit": fit, "unframed": True})

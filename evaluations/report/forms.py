@@ -12,7 +12,7 @@ WHOLE, EACH = "whole", "each"
 
 
 class ReportForm(InLanguageForm):
-    """Left blank, it asks for a draft on the whole exercise."""
+    """A form to ask for a report. Left blank, it asks for a draft on the whole exercise."""
 
     covers = forms.ChoiceField(label=_("Report on"), required=False)
     standing = forms.ChoiceField(
@@ -38,6 +38,7 @@ class ReportForm(InLanguageForm):
         covers.choices = choices
 
     def order(self) -> dict[str, Any]:
+        """Return the choices as keyword arguments for `request_report`."""
         typed = self.cleaned_data
         groups: list[Group] = [group for group in self.groups if typed["covers"] in (EACH, str(group.pk))]
         final = typed["standing"] == "final"

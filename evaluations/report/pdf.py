@@ -1,4 +1,4 @@
-"""Turns the report into a PDF: a short one at once, and a long one in pieces, which bounds its memory."""
+"""Turn the report into a PDF: a short one at once, and a long one in pieces, which bounds its memory."""
 
 from concurrent.futures import Future
 from math import inf
@@ -23,12 +23,12 @@ FRONT_PAGES = 3  # The cover, findings and contents, unless the findings run ove
 
 
 def render_pdf(exercise: Exercise, progress: Progress, only: Group | None = None) -> bytes:
-    """A draft on A4, in the active language."""
+    """Render a draft report on A4, in the active language."""
     return report_pdf(Record(exercise), Edition(only), progress)[0]
 
 
 def report_pdf(record: Record, edition: Edition, progress: Progress) -> tuple[bytes, str]:
-    """With its HTML, for the Word file."""
+    """Render the report, and return its PDF with the HTML, from which the Word file is made."""
     with Typesetters(_others(record, edition)) as typesetters:
         with collecting_afterwards():
             manuscript = Manuscript(record, edition)
@@ -40,7 +40,10 @@ def report_pdf(record: Record, edition: Edition, progress: Progress) -> tuple[by
 
 
 def _is_long(manuscript: Manuscript) -> bool:
-    """By the answers alone where they tell, so that they need not wait for the rest to be written."""
+    """Return whether the report should be laid out in pieces.
+
+    The answers are checked first: where they decide it, they need not wait for the rest to be rendered.
+    """
     return len(manuscript.answers.html) > LONG / 2 or sum(len(each.html) for each in manuscript.sections) > LONG
 
 
@@ -63,7 +66,7 @@ def _in_pieces(manuscript: Manuscript, typesetters: Typesetters, progress: Progr
     binding, bound = Binding(), dict[int, Bound]()
 
     def bind(last: float) -> None:
-        """The pieces up to that place, and any others that happen to be ready."""
+        """Add to the PDF the pieces up to place `last`, and any others that happen to be ready."""
         while needed := [place for place in waiting if place <= last]:
             # Rather than wait for another process, this one takes the next piece.
             if not any(waiting[place].done() for place in needed) and not typesetters.lay_out_one():

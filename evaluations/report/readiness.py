@@ -9,7 +9,7 @@ from exercises.record import Record
 
 
 def still_to_do(record: Record) -> list[tuple[str, str]]:
-    """Each is a sentence, and the route of the page on which to see to it."""
+    """List the unfinished work, each item as a sentence and the route of the page on which to see to it."""
     tasks = []
     if rows := unsettled(record, None):
         text = ngettext(

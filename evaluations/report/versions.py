@@ -23,6 +23,7 @@ from injects.common.preferences import language_of, reader_language
 
 
 def reports_of(exercise: Exercise) -> QuerySet[Report]:
+    """Return an exercise's reports, after marking as failed any whose process has died."""
     return fail_stale(exercise.reports.all())
 
 
@@ -42,7 +43,10 @@ def request_report(
     uid: UUID | None = None,
     by_country: bool = False,
 ) -> Report:
-    """Start one in the background: the whole exercise's, or one for each of `groups`. Asking twice makes it once."""
+    """Start a report in the background: the whole exercise's, or one for each of `groups`.
+
+    Asking twice makes it once.
+    """
     lock_exercise(exercise.pk)
     made = reports_of(exercise)
     order = {"final": final, "paper": paper, "group_ids": [str(group.pk) for group in groups]}
@@ -66,16 +70,17 @@ def request_report(
 
 
 def share(report: Report, shared: bool) -> None:
+    """Set whether groups may download their own copies of a report."""
     if shared and not _has_ended(report.exercise):
         raise UserError(_("Groups can have their reports once the exercise has ended, since these hold the keys."))
     Report.objects.filter(pk=report.pk).update(shared=shared)
 
 
 def shared_copies(group: Group) -> list[GroupReport]:
-    """The newest that it may download in each language, the reader's first and then by age.
+    """Return the newest report that a group may download in each language, the reader's first and then by age.
 
-    A draft in one language is not offered beside a final in another. There are none while an exercise that had
-    ended is running again.
+    A draft in one language is not offered beside a final in another. There are none while an exercise that had ended is
+    running again.
     """
     shared = GroupReport.objects.filter(group=group, report__shared=True, report__exercise__status=Status.ENDED)
     copies = shared.select_related("report").defer("pdf", "word", "report__pdf", "report__word").order_by("-report_id")
@@ -116,7 +121,7 @@ def _make_copies(report: Report) -> None:
         groups = [group for group in record.groups.values() if str(group.pk) in report.group_ids]
         if not groups:
             raise UserError(gettext_lazy("That group has been removed."))
-        # A record keeps what it has worded, so each language has its own.
+        # A record caches translated text, so each language has its own.
         records = {report.language: record}
         for group in groups:
             own, tag = (
@@ -134,14 +139,14 @@ def _make_copies(report: Report) -> None:
             progress.percent, progress.pages = 100 * len(copies) // len(groups), progress.pages + own.pages
         return b""
 
-    def keep() -> None:
+    def save_copies() -> None:
         remaining = set(report.exercise.groups.values_list("pk", flat=True))
         for copy in copies:
             if copy.group_id not in remaining:
                 copy.group = None
             copy.save()
 
-    run_job(report, render, keep)
+    run_job(report, render, save_copies)
 
 
 def _word_of(html: str, edition: Edition) -> bytes:

@@ -30,7 +30,7 @@ from injects.common.formatting import person
 @for_staff
 def reports(request: HttpRequest, member: Member) -> HttpResponse:
     exercise = member.exercise
-    made = _made(exercise)
+    made = _reports_context(exercise)
     if getattr(request, "htmx", False):
         reply = staff_page(request, member, "report/progress.html", **made)
         if not made["busy"]:
@@ -48,7 +48,7 @@ def reports(request: HttpRequest, member: Member) -> HttpResponse:
     return staff_page(request, member, "report/page.html", form=form, tasks=tasks, **made)
 
 
-def _made(exercise: Exercise) -> dict[str, Any]:
+def _reports_context(exercise: Exercise) -> dict[str, Any]:
     # Read first: a rehearsal that ends after this line has left its report for the next.
     rehearsing = Rehearsal.objects.filter(exercise=exercise).exists()
     copies = Prefetch("copies", GroupReport.objects.select_related("group").defer("pdf", "word"))

@@ -1,0 +1,1 @@
+"""Delivery of injects outside the app: contacts, email, feeds, and who confirmed receipt."""

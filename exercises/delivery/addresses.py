@@ -1,4 +1,4 @@
-"""Email addresses as people type and paste them."""
+"""Parse email addresses as people type and paste them."""
 
 import re
 
@@ -20,7 +20,7 @@ def one_line(text: str) -> str:
 
 
 def read_address(text: str) -> str:
-    """In the ASCII that every mail server takes."""
+    """Parse one address into the ASCII form that every mail server takes, or raise UserError."""
     local, _at, domain = text.strip().removeprefix("mailto:").rpartition("@")
     try:
         address = f"{local}@{domain.encode('idna').decode().lower()}"
@@ -32,7 +32,10 @@ def read_address(text: str) -> str:
 
 
 def read_addresses(text: str) -> list[tuple[str, str]]:
-    """Each with the name written before it, if any. One that cannot be read refuses them all."""
+    """Parse a list of addresses into (address, name) pairs, with "" where no name is written before one.
+
+    Raise UserError if any of them cannot be read.
+    """
     if len(text) > 20 * LONGEST:
         raise UserError(_("That is too many addresses for one box."))
     found, start = [], 0

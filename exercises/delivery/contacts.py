@@ -1,4 +1,4 @@
-"""Who gets a group's mail."""
+"""Add, change and remove the contacts who get a group's mail."""
 
 from uuid import UUID
 
@@ -24,14 +24,14 @@ def contacts_of(exercise: Exercise | UUID) -> QuerySet[Contact]:
 
 
 def likely_language(group: Group, email: str) -> str:
-    """Where nobody chose one: what that contact has already, or else its country's."""
+    """Guess a contact's language where nobody chose one: the one it already has, or else its country's."""
     known = group.contacts.filter(email__iexact=email).values_list("language", flat=True).first()
     return known or usual_language(group.territory_key)
 
 
 @transaction.atomic
 def add_contact(group: Group, email: str, name: str = "", language: str = "") -> Contact:
-    """It gets what reaches the group from now on, in `language` or else the active one.
+    """Add a contact, who gets what reaches the group from now on, in `language` or else the active one.
 
     Adding it again changes at most its name and language, or undoes its removal.
     """
@@ -44,7 +44,7 @@ def add_contact(group: Group, email: str, name: str = "", language: str = "") ->
 
 
 def store_contact(group: Group, email: str, name: str, language: str) -> Contact:
-    """For an address, a name and a language that have been checked."""
+    """Create or update a contact from an address, a name and a language that are already validated."""
     try:
         with transaction.atomic():
             return group.contacts.create(email=email, name=name, language=language or reader_tag())
@@ -56,7 +56,7 @@ def store_contact(group: Group, email: str, name: str, language: str) -> Contact
 
 
 def set_language(contact: Contact, tag: str) -> None:
-    """Also of its mail that is still waiting."""
+    """Set a contact's language, which also applies to its mail that is still waiting."""
     if not is_tag(tag):
         raise UserError(_("Choose one of the languages listed."))
     contact.language = tag
@@ -65,7 +65,7 @@ def set_language(contact: Contact, tag: str) -> None:
 
 @transaction.atomic
 def remove_contact(contact: Contact) -> None:
-    """Nothing more goes to it. What was sent stays on record."""
+    """Mark a contact as removed, and drop its waiting mail. What was sent stays on record."""
     Contact.objects.filter(pk=contact.pk, removed_at=None).update(removed_at=timezone.now())
     drop(contact.mails.all(), Cause.REMOVED)
     announce(contact.group.exercise_id, groups=[])

@@ -1,4 +1,4 @@
-"""How delivery stands, on the console. Drawn at every saved keystroke, so it only counts."""
+"""The console's delivery status fragment. It is rendered at every saved keystroke, so it only reads counts."""
 
 from dataclasses import dataclass
 

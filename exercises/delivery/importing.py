@@ -1,4 +1,4 @@
-"""What a list of groups and contacts would add to an exercise, and adding it: all or nothing."""
+"""Work out what a list of groups and contacts would add to an exercise, and add it: all or nothing."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -51,7 +51,7 @@ class Office:
 
     @property
     def language(self) -> str:
-        """Of a contact whose row gives none."""
+        """The language of a contact whose row gives none."""
         return usual_language(self.country_key)
 
     @property
@@ -66,7 +66,7 @@ class Office:
 
     @property
     def chain(self) -> list["Office"]:
-        """Those above it, nearest first: itself too, if they form a loop."""
+        """The offices above this one, nearest first. It includes itself if they form a loop."""
         found: dict[Office, None] = {}
         step = self.above
         while step and step not in found:
@@ -75,14 +75,14 @@ class Office:
 
 
 class Enrolment:
-    """Works it all out without writing anything."""
+    """The changes that an import would make, and its problems, worked out without writing anything."""
 
     def __init__(self, exercise: Exercise, rows: Sequence[Row]) -> None:
         self.exercise = exercise
         self.problems: list[tuple[int, str]] = []
         self.remarks: list[tuple[int, str]] = []
         self._has_released = Release.objects.filter(inject__exercise=exercise).exists()
-        self._take_stock()
+        self._load_existing()
         placed = []
         for row in rows:
             try:
@@ -98,7 +98,7 @@ class Enrolment:
         self._refuse_loops()
         self.problems = sorted(set(self.problems))
 
-    def _take_stock(self) -> None:
+    def _load_existing(self) -> None:
         groups = list(self.exercise.groups.all())
         own = {each.pk: Office(str(each), each, each.territory_key, each.time_zone) for each in groups}
         for group in groups:
@@ -188,7 +188,10 @@ class Enrolment:
         office.above, office.placed_in = above, office.placed_in or row.number
 
     def _refuse_loops(self) -> None:
-        """After every row is in, since a list may turn a chain upside down."""
+        """Report offices that would report to themselves.
+
+        Call it after every row is in, since a list may turn a chain upside down.
+        """
         for office in self.offices:
             if office.placed_in and office in office.chain:
                 loop = _("%(group)s would end up reporting to itself.") % {"group": office.name}
@@ -217,7 +220,10 @@ def _may_be_in(office: Office, country: str) -> bool:
 
 
 def _loose_key(name: str) -> str:
-    """Belice is Belize. But Trinidad and Tobago may be two offices, as may Antigua and Barbuda."""
+    """Return a key under which different spellings of one office's name match.
+
+    Belice is Belize. But Trinidad and Tobago may be two offices, as may Antigua and Barbuda.
+    """
     key = _country_called(name)
     with translation.override(None):
         is_part = key and set(fold(name).split()) < set(fold(str(TERRITORIES[key].name)).split())
@@ -229,7 +235,7 @@ def _loose_key(name: str) -> str:
 
 @transaction.atomic
 def enrol(exercise: Exercise, rows: Sequence[Row]) -> tuple[int, int]:
-    """Gives how many groups and contacts were added."""
+    """Import the rows, and return how many groups and contacts were added. Raise UserError if any has a problem."""
     # The controls' lock: nothing is released, or imported twice, between the checks and the writing.
     Exercise.objects.select_for_update(no_key=True).only("pk").get(pk=exercise.pk)
     enrolment = Enrolment(exercise, rows)

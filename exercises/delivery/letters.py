@@ -18,6 +18,8 @@ from injects.common.preferences import reader_language
 
 @dataclass(frozen=True)
 class Letter:
+    """The text of one message, independent of the channel that carries it."""
+
     subject: str
     banner: str  # Opens it and closes it.
     heading: str
@@ -35,7 +37,10 @@ class Letter:
 
 
 def dated(time: datetime, zone: tzinfo = UTC) -> str:
-    """The date is UTC's, so the local time comes with its own where the two differ."""
+    """Format a date and time in UTC, followed by the local time where that differs.
+
+    The local time has a date of its own when it falls on another day.
+    """
     day, local_day = (date_format(time.astimezone(each), "DATE_FORMAT") for each in (UTC, zone))
     utc = f"{day}, {hhmm(time)} UTC"
     if not time.astimezone(zone).utcoffset():
@@ -44,7 +49,7 @@ def dated(time: datetime, zone: tzinfo = UTC) -> str:
     return _("%(utc)s (%(local)s local, %(offset)s)") % {"utc": utc, "local": local, "offset": utc_offset(time, zone)}
 
 
-def _in_play(
+def _exercise_letter(
     exercise: Exercise, heading: str, facts: tuple[str, ...], paragraphs: tuple[str, ...], bulletin: str = ""
 ) -> Letter:
     words = {"name": one_line(exercise.name), "heading": one_line(heading)}
@@ -59,7 +64,7 @@ def _in_play(
 
 
 def _printed_time(release: Release) -> datetime:
-    """As on screens and in its bulletin."""
+    """Return a release's scenario time as it is shown on screens and in its bulletin."""
     return release.inject.due_at or release.scenario_time
 
 
@@ -73,23 +78,27 @@ def inject_letter(exercise: Exercise, release: Release, zone: tzinfo) -> Letter:
     elif release.scenario_time < time:
         facts += (_("Sent ahead of its time, at %(time)s UTC.") % sent,)
     bulletin = write_text(content.bulletin) if content.bulletin else ""
-    return _in_play(exercise, content.title, facts, (content.body,), bulletin)
+    return _exercise_letter(exercise, content.title, facts, (content.body,), bulletin)
 
 
 def withdrawal_letter(exercise: Exercise, release: Release, zone: tzinfo) -> Letter:
-    """Without the title, which may be the very thing that should not have gone out."""
+    """Return the letter that withdraws a recalled inject.
+
+    It leaves out the title, which may be the very thing that should not have gone out.
+    """
     bulletin = release.inject.content.bulletin
     words = _("The facilitator has withdrawn the message of scenario time %(time)s. Disregard it.")
     if bulletin and bulletin.number:
         words = _("The facilitator has withdrawn message number %(number)d, of scenario time %(time)s. Disregard it.")
     facts = {"time": dated(_printed_time(release), zone), "number": bulletin and bulletin.number}
     caution = _("This is neither a cancellation of an alert nor an all clear.")
-    return _in_play(exercise, _("Message withdrawn"), (), (words % facts, caution))
+    return _exercise_letter(exercise, _("Message withdrawn"), (), (words % facts, caution))
 
 
 def trial_letter(exercise: Exercise) -> Letter:
+    """Return the letter for a test mail."""
     words = _("Mail from this exercise reaches you. If this was filed as junk, mark its sender as safe.")
-    return _in_play(exercise, _("Test mail"), (), (words,))
+    return _exercise_letter(exercise, _("Test mail"), (), (words,))
 
 
 def _heading_and_advice(event: Event) -> tuple[str, str]:
@@ -119,7 +128,10 @@ def _gist(event: Event, language: str) -> tuple[str, str]:
 
 
 def notice_letter(exercise: Exercise, event: Event, zone: tzinfo) -> Letter:
-    """With its gist in the other languages: whoever is at the desk must understand it."""
+    """Return the letter about a real event, or about the lifting of a stop.
+
+    It has its gist in the other languages too: whoever is at the desk must understand it.
+    """
     heading, advice = _heading_and_advice(event)
     name = one_line(exercise.name)
     said = lifting_words(event) or (event.text and _("The facilitator says: %(words)s") % {"words": event.text})

@@ -1,4 +1,4 @@
-"""Queues mail for what exercises/signals.py announces."""
+"""Signal receivers that queue mail for what exercises/signals.py announces, and protect groups that were mailed."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -39,7 +39,7 @@ def tell_contacts(exercise: Exercise, event: Event, **signal: Any) -> None:
 
 @receiver(pre_delete, sender=Group)
 def keep_mailed_group(instance: Group, origin: object, **signal: Any) -> None:
-    """Unless its whole exercise is going."""
+    """Refuse to delete a group that has been sent mail, unless its whole exercise is being deleted."""
     if origin is instance and Mail.objects.filter(contact__group=instance, state=Mail.State.SENT).exists():
         raise UserError(
             _("%(group)s has been sent mail, so it stays. Remove its contacts instead.") % {"group": instance}

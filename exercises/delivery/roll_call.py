@@ -22,6 +22,8 @@ from injects.translations import in_every_language
 
 @dataclass(frozen=True)
 class Line:
+    """One group's line in the roll call of a message."""
+
     group: Group
     reached_at: datetime | None  # None while it waits for the office above.
     received_at: datetime | None  # In the app.
@@ -31,7 +33,7 @@ class Line:
 
     @property
     def is_silent(self) -> bool:
-        """A fetch shows a program at work, not a person."""
+        """Whether nobody has confirmed receipt. A feed fetch does not count: it shows a program, not a person."""
         return not (self.received_at or any(mail.confirmed_at for mail in self.mails))
 
     @property
@@ -40,11 +42,12 @@ class Line:
 
 
 def addressed(record: Record, release: Release) -> list[Group]:
+    """Return the groups that a release is meant for or has reached."""
     return [group for group in record.groups.values() if release.inject.is_for(group) or record.has(group, release)]
 
 
 def roll_call(record: Record, release: Release) -> list[Line]:
-    """Those not heard from come first."""
+    """Return a line for each group that a release is for, with those not heard from first."""
     mails: dict[UUID, list[Mail]] = defaultdict(list)
     for mail in release.mails.filter(kind=Mail.Kind.INJECT).select_related("contact"):
         mails[mail.contact.group_id].append(mail)
@@ -63,7 +66,7 @@ def roll_call(record: Record, release: Release) -> list[Line]:
 
 
 def latest_dummies(record: Record) -> list[Release]:
-    """One, or where several scenarios are played, one for each."""
+    """Return the latest dummy message, or the latest of each track where several scenarios are played."""
     latest: dict[int | None, Release] = {}
     for release in record.releases:
         # Not `content`, which would parse every bulletin at each keystroke.

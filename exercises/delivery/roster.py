@@ -52,7 +52,7 @@ class Roster:
 
 
 def read_roster(content: bytes) -> Roster:
-    """The first sheet that has headings. Raises Unreadable."""
+    """Read the first sheet that has headings. Raise UserError if the file cannot be used."""
     workbook = read_workbook(content)
     sheets = [sheet for sheet in workbook.sheets if not sheet.hidden and sheet.filled_rows]
     for sheet in sheets:
@@ -97,7 +97,10 @@ def _read_below(sheet: Sheet, top: int) -> tuple[list[Row], list[str]]:
 
 
 def write_roster(exercise: Exercise) -> bytes:
-    """The template: the exercise as it stands, so that nothing in it is an example to be deleted."""
+    """Write the import template as an xlsx file.
+
+    It holds the exercise as it stands, so that nothing in it is an example to be deleted.
+    """
     groups = {group.pk: group for group in exercise.groups.all()}
     contacts = list(contacts_of(exercise))
     rows = [[_("Group"), _("Country"), _("Time zone"), _("Reports to"), _("Contact name"), _("Email"), _("Language")]]

@@ -1,4 +1,4 @@
-"""Storing a group's edits and ticks."""
+"""Store a group's edits and ticks."""
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -19,25 +19,28 @@ from injects.common.parsing.times import nearest, read_time
 
 @contextmanager
 def changing_list(group: Group) -> Iterator[DutyList]:
-    """One writer at a time, so that the kept list misses nobody's change."""
+    """Lock a group's duty list while the block adds changes, then rebuild and save it.
+
+    There is one writer at a time, so that the saved list misses nobody's change.
+    """
     with transaction.atomic():
-        kept = DutyList.objects.select_for_update().get_or_create(group=group, defaults={"state": {}})[0]
-        yield kept
-        kept.state = list_state(list(DutyChange.objects.filter(group=group)))
-        kept.save(update_fields=["state"])
+        duty_list = DutyList.objects.select_for_update().get_or_create(group=group, defaults={"state": {}})[0]
+        yield duty_list
+        duty_list.state = list_state(list(DutyChange.objects.filter(group=group)))
+        duty_list.save(update_fields=["state"])
 
 
 def change_duty(
     group: Group, envelope: Envelope, duty: str, action: str, text: str = "", replaces: Sequence[str] = ()
 ) -> dict[str, Any]:
-    """Returns the list as it then stands."""
+    """Store one edit or tick, and return the list as it then stands."""
     if action in (Action.TICK, Action.TIME) and group.exercise.status == Status.DRAFT:
         raise UserError(_("The exercise has not started, so nothing can be ticked off yet."))
     typed_time = _read_done_time(group, envelope, text) if action == Action.TIME else None
-    with changing_list(group) as kept:
+    with changing_list(group) as duty_list:
         fields = {"duty": duty, "action": action, "text": text, "replaces": list(replaces), "typed_time": typed_time}
         store(DutyChange, group, envelope, **fields)
-    return dict(kept.state)
+    return dict(duty_list.state)
 
 
 def _read_done_time(group: Group, envelope: Envelope, text: str) -> datetime:

@@ -1,4 +1,4 @@
-"""What a group's changes make of its list. static/js/duties.js applies unsent ones by the same rules."""
+"""Build a group's duty list from its changes. static/js/duties.js applies unsent ones by the same rules."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -49,7 +49,7 @@ class Duty:
 
     @property
     def tick(self) -> DutyChange | None:
-        """The earliest, where several devices ticked it."""
+        """The tick that counts: the earliest, where several devices ticked the duty."""
         return min(self.ticks, key=_done_at, default=None)
 
     @property
@@ -62,7 +62,10 @@ def _done_at(tick: DutyChange) -> datetime:
 
 
 def checklist(changes: Iterable[DutyChange]) -> list[Duty]:
-    """Removed duties included. `changes` are in the order they were made, which may not be that of their arrival."""
+    """Apply changes to the standard list, and return every duty, removed ones included.
+
+    `changes` are in the order they were made, which may not be that of their arrival.
+    """
     duties = {key: Duty(key) for key in STANDARD}
     order = list(STANDARD)
     for change in changes:
@@ -87,7 +90,10 @@ def checklist(changes: Iterable[DutyChange]) -> list[Duty]:
 
 
 def list_state(changes: Sequence[DutyChange]) -> dict[str, Any]:
-    """For the browser, in no language. A reply and a push can cross, so it carries a version."""
+    """Return the list as data for the browser, in no language.
+
+    A reply and a push can cross, so it carries a version.
+    """
     duties = [
         {
             "key": duty.key,

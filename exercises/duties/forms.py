@@ -20,5 +20,5 @@ class DutyChangeForm(forms.Form):
     replaces = ManyValues(required=False)
 
     def clean_replaces(self) -> list[str]:
-        """Only what could have been stored can be replaced."""
+        """Drop values that could never have been stored, and so cannot be replaced."""
         return [text.strip() for text in self.cleaned_data["replaces"] if len(text) <= LONGEST and "\0" not in text]

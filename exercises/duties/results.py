@@ -1,4 +1,4 @@
-"""Planned against actual, for staff and the report."""
+"""Compare each duty's planned and actual times, for staff and the report."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -30,6 +30,8 @@ class Outcome(StrEnum):
 
 @dataclass(frozen=True)
 class Line:
+    """One duty's result: its planned time against its actual one."""
+
     duty: Duty
     origin: datetime
     started_at: datetime | None
@@ -40,7 +42,7 @@ class Line:
 
     @property
     def done_minutes(self) -> int | None:
-        """Whole ones, as the clock showed them: 14:10:40 meets a plan of 14:10."""
+        """Whole minutes from the origin time to the tick, as the clock showed them: 14:10:40 meets a plan of 14:10."""
         return None if self.duty.done_at is None else (self.duty.done_at - self.origin) // MINUTE
 
     @property
@@ -65,7 +67,7 @@ class Line:
 
     @property
     def is_shown(self) -> bool:
-        """Removing a duty during the run does not hide its plan or its tick."""
+        """Whether the results list this duty. Removing it during the run does not hide its plan or its tick."""
         duty = self.duty
         return not duty.removed_at or bool(self._in_run(duty.removed_at) and (duty.typed_minutes or duty.ticks))
 
@@ -93,7 +95,7 @@ class Line:
         return self.started_at is not None and wall_time > self.started_at
 
     def _earlier(self, action: str) -> list[str]:
-        """What it said at the start, blank included, and whatever else it said since, but for what it says now."""
+        """Return a field's earlier values: the one at the start, blank included, and any since but the current one."""
         edits = [change for change in self.duty.history if change.action == action]
         before = [edit.text for edit in edits if not self._in_run(edit.wall_time)]
         during = edits[len(before) :]
@@ -121,7 +123,7 @@ class Sheet:
 
 
 def sheets(record: Record, only: Group | None = None) -> list[Sheet]:
-    """Of the groups that used their list."""
+    """Return a sheet of results for each group that used its list."""
     origin = record.exercise.scenario.origin_time
     started_at = record.exercise.events.filter(kind=Event.Kind.START).values_list("wall_time", flat=True).first()
     found = []

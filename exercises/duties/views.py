@@ -1,3 +1,5 @@
+"""Views that save a group's changes to its duties, and show staff the results."""
+
 from uuid import UUID
 
 from django.http import HttpRequest, HttpResponse

@@ -1,3 +1,5 @@
+"""Forms for the agenda: each round's minutes, and who reports back."""
+
 from typing import Any
 
 from django import forms

@@ -1,3 +1,5 @@
+"""Forms for setting up a chain of offices, and for passing a message down it."""
+
 from typing import Any
 
 from django import forms

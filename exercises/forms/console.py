@@ -1,4 +1,4 @@
-"""What the console posts."""
+"""The forms that the console posts."""
 
 from datetime import UTC, datetime, time
 from typing import Any

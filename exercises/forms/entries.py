@@ -1,4 +1,4 @@
-"""What a group's page posts through its outbox."""
+"""The forms that a group's page posts through its outbox."""
 
 from datetime import UTC, datetime
 from typing import Any
@@ -24,6 +24,8 @@ def long_text(rows: int = 3, **options: Any) -> forms.CharField:
 
 
 class EnvelopeForm(forms.Form):
+    """The id and times that a browser sends with every entry."""
+
     uid = forms.UUIDField()
     at = forms.IntegerField(required=False, min_value=0, max_value=10**14)
     anchor = forms.IntegerField(required=False, min_value=0, max_value=10**15)
@@ -35,12 +37,16 @@ class EnvelopeForm(forms.Form):
 
 
 class GroupForm(forms.Form):
+    """The base of forms that a group posts."""
+
     def __init__(self, group: Group, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.group = group
 
 
 class ManyValues(forms.Field):
+    """A field for a list of strings posted under one name."""
+
     widget = forms.MultipleHiddenInput
 
     def to_python(self, value: Any) -> list[str]:

@@ -1,4 +1,4 @@
-"""Choosing a scenario and the groups that play it."""
+"""Forms for choosing a scenario and the groups that play it."""
 
 from collections.abc import Sequence
 from datetime import UTC, datetime

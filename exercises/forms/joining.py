@@ -1,3 +1,5 @@
+"""The form for joining a group by its code, and the rate limits on wrong codes."""
+
 from datetime import timedelta
 
 from django import forms

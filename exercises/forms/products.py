@@ -1,3 +1,5 @@
+"""The form with which a facilitator corrects a product's time."""
+
 from datetime import UTC, datetime
 from typing import Any
 

@@ -1,3 +1,5 @@
+"""The Script page's forms for recipients and tracks."""
+
 from collections.abc import Sequence
 from typing import Any
 from uuid import UUID
@@ -13,7 +15,7 @@ from injects.storage.scenario_store import StoredScenario
 
 
 class RecipientsForm(forms.Form):
-    """For each recipient that the script names, the groups that get its injects."""
+    """A form to choose, for each recipient that the script names, the groups that get its injects."""
 
     def __init__(self, exercise: Exercise, data: Any) -> None:
         super().__init__(data)
@@ -38,6 +40,8 @@ class RecipientsForm(forms.Form):
 
 
 class AddPartForm(forms.Form):
+    """A form to add another scenario as a track."""
+
     scenario = forms.ChoiceField(label=_("Another scenario"))
 
     def __init__(self, offered: Sequence[StoredScenario], data: Any) -> None:
@@ -51,7 +55,7 @@ class AddPartForm(forms.Form):
 
 
 class PartsForm(forms.Form):
-    """Which scenario each group plays."""
+    """A form to choose which track each group plays."""
 
     def __init__(self, exercise: Exercise, data: Any) -> None:
         super().__init__(data)

@@ -1,3 +1,5 @@
+"""The models of an exercise: its people, its script, and the record of what happened."""
+
 from exercises.models import delivery, duties, real_events
 from exercises.models.allowance import Allowance
 from exercises.models.entries import AnswerRevision, Entry, GroupQuestion, Hop, LogEntry, Product, Receipt

@@ -29,7 +29,7 @@ class DutyChange(Entry):
 
 
 class DutyList(models.Model):
-    """What a group's changes come to, kept so that drawing a screen reads one row however many there were."""
+    """A group's current list, cached so that rendering a screen reads one row however many changes there were."""
 
     group = models.OneToOneField(Group, models.CASCADE, related_name="+")
     state = models.JSONField()

@@ -10,7 +10,10 @@ from injects.vocabulary import Channel, Level, Recipient
 
 
 class Entry(Stamped):
-    """Stamped with when it was made, which after a lost connection is earlier than when it was stored."""
+    """The base of everything that a group submits.
+
+    It is stamped with when it was made, which after a lost connection is earlier than when it was stored.
+    """
 
     uid = models.UUIDField(unique=True)  # Chosen by the browser, so that a replay stores nothing new.
     group = models.ForeignKey(Group, models.CASCADE, related_name="+")
@@ -25,7 +28,10 @@ class Entry(Stamped):
 
 
 class MayBeFromPaper(models.Model):
-    """One from paper has the scenario time that the group wrote down. Its wall time is only when it was typed in."""
+    """Fields for an entry that staff may have typed in from paper.
+
+    One from paper has the scenario time that the group wrote down. Its wall time is only when it was typed in.
+    """
 
     from_paper = models.BooleanField(default=False)
     typed_by = models.TextField(blank=True)  # A name, so that it outlives the account and costs a screen no query.
@@ -55,6 +61,8 @@ class AnswerRevision(Entry, MayBeFromPaper):
 
 
 class Product(Entry, MayBeFromPaper):
+    """An alert or other message that a group issued."""
+
     level = models.CharField(max_length=16, choices=Level)
     areas = models.TextField(blank=True)
     recipients = models.JSONField(default=list)
@@ -92,7 +100,7 @@ class GroupQuestion(Entry):
 
 
 class Receipt(Stamped):
-    """When the first of a group's screens got an inject."""
+    """The record of when the first of a group's screens got an inject."""
 
     release = models.ForeignKey(Release, models.CASCADE, related_name="receipts")
     group = models.ForeignKey(Group, models.CASCADE, related_name="+")
@@ -102,7 +110,7 @@ class Receipt(Stamped):
 
 
 class Hop(Entry):
-    """An office passed a message to one below it, which had it from `stored_at`."""
+    """The passing of a message from an office to one below it, which had it from `stored_at`."""
 
     release = models.ForeignKey(Release, models.CASCADE, related_name="hops")
     to = models.ForeignKey(Group, models.CASCADE, related_name="+")

@@ -77,32 +77,41 @@ class Exercise(Translated):
 
     @cached_property
     def written(self) -> Scenario:
+        """The exercise's scenario as it was written, untranslated."""
         return Scenario.model_validate(self.scenario_copy)
 
     @per_language
     def scenario(self) -> Scenario:
-        """For showing. Whatever edits, copies or stores it takes `written`."""
+        """The scenario in the reader's language, for display. Whatever edits, copies or stores it takes `written`."""
         return self.written.as_read()
 
     def take_scenario(self, scenario: Scenario) -> None:
+        """Replace the exercise's copy of the scenario, without saving it."""
         self.written, self.scenario_copy = scenario, scenario.model_dump(mode="json")
         del self.scenario
 
     def rename(self, typed: str) -> None:
-        """A form shows the name in its reader's language, and sending that back is no change."""
+        """Save a new name, unless it is blank, the current one or a translation of that.
+
+        A form shows the name in its reader's language, and sending that back is no change.
+        """
         if typed and typed not in spellings(self.translations, vars(self)["name"]):
             self.name = typed
             self.save(update_fields=["name"])
 
     @property
     def opening_clock(self) -> dict[str, Any]:
-        """By hand, it waits at the first inject. On a schedule it runs from the origin time, or an earlier inject."""
+        """The clock's first scenario time, and where it holds.
+
+        Run by hand, it waits at the first inject. On a schedule it runs from the origin time, or an earlier inject.
+        """
         if self.scheduled:
             return {"scenario_time": self.written.first_time, "hold_at": None}
         return dict.fromkeys(["scenario_time", "hold_at"], self.written.opening_time)
 
     @cached_property
     def far_regions(self) -> dict[str, str]:
+        """The regions outside the 48 territories that the scenario's messages name, by key."""
         return {region_key(region): region for region in regions_elsewhere(self.written.bulletins)}
 
 
@@ -121,7 +130,10 @@ class Member(models.Model):
 
 
 class FormerMember(models.Model):
-    """Gives no access. It lets their account go when the exercise is deleted."""
+    """A record that someone was once on the team.
+
+    It gives no access. It lets their account go when the exercise is deleted.
+    """
 
     exercise = models.ForeignKey(Exercise, models.CASCADE, related_name="former_members")
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
@@ -147,7 +159,7 @@ class Group(Translated):
     time_zone = models.CharField(max_length=64)
     token = models.CharField(max_length=32, unique=True)
     code = models.CharField(max_length=8, unique=True)
-    part = models.PositiveIntegerField(default=0)  # Which of the exercise's scenarios it plays.
+    part = models.PositiveIntegerField(default=0)  # Its track: which of the exercise's scenarios it plays.
     above = models.ForeignKey("self", models.SET_NULL, null=True, related_name="below")  # In the chain.
     roles = models.JSONField(default=list)  # The script's recipients that it stands for, beside its own name.
     revoked = models.BooleanField(default=False)
@@ -161,7 +173,7 @@ class Group(Translated):
 
     @property
     def territory(self) -> Territory | None:
-        """One of the 48, or a region elsewhere that the scenario's messages call by this group's name."""
+        """The group's territory: one of the 48, or a region elsewhere that the messages call by the group's name."""
         if self.territory_key:
             return TERRITORIES.get(self.territory_key)
         region = self.exercise.far_regions.get(region_key(self.name))

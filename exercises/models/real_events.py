@@ -9,6 +9,8 @@ from exercises.models.script import Event, Stamped
 
 
 class Stop(models.Model):
+    """A stop of the exercise for a real event."""
+
     exercise = models.ForeignKey(Exercise, models.CASCADE, related_name="stops")
     event = models.OneToOneField(Event, models.CASCADE, related_name="+")
     status_before = models.CharField(max_length=16, choices=Status)

@@ -18,6 +18,8 @@ from injects.translations import per_language
 
 
 class Stamped(models.Model):
+    """The base of rows that record both a wall time and a scenario time."""
+
     wall_time = models.DateTimeField()
     scenario_time = models.DateTimeField()
 
@@ -27,6 +29,8 @@ class Stamped(models.Model):
 
 
 class Addressed(models.Model):
+    """The base of messages that go to every group or to chosen ones."""
+
     uid = models.UUIDField(unique=True, default=uuid4)  # Sending the same form twice sends it once.
     to_everyone = models.BooleanField(default=True)  # Groups added later included.
     groups = models.ManyToManyField(Group, related_name="+")
@@ -39,7 +43,7 @@ class Addressed(models.Model):
 
 
 class ClockAnchor(Stamped):
-    """One row each time the clock is set. The old ones date what was done offline."""
+    """One setting of the scenario clock. The old rows date what was done offline."""
 
     exercise = models.ForeignKey(Exercise, models.CASCADE, related_name="anchors")
     elapsed = models.DurationField()
@@ -60,28 +64,31 @@ class Inject(Addressed, Translated):
     document = DocumentField()
     due_at = models.DateTimeField(null=True)  # In scenario time; none if it is released by hand.
     position = models.PositiveIntegerField(null=True)  # Among the scenario's injects, from 0; none if unscripted.
-    part = models.PositiveIntegerField(null=True)  # Where several scenarios are played, the one it belongs to.
+    part = models.PositiveIntegerField(null=True)  # Its track, where several scenarios are played.
 
     @cached_property
     def written(self) -> InjectContent:
+        """The inject's content as it was written, untranslated."""
         return InjectContent.model_validate(self.document)
 
     @per_language
     def content(self) -> InjectContent:
+        """The inject's content in the reader's language."""
         return self.written.as_read(self.translations)
 
     @cached_property
     def edition(self) -> bytes:
-        """Changes with any edit or translation."""
+        """A hash for use in cache keys, which changes with any edit or translation."""
         place = (str(self.exercise_id), self.pk, self.has_round and self.round.number, str(self.due_at))
         return sha256(json.dumps([place, self.document, self.translations]).encode()).digest()
 
     def is_for(self, group: Group) -> bool:
-        """Whether it is addressed to the group. In a chain it may still have to be passed down."""
+        """Return whether the inject is addressed to the group. In a chain it may still have to be passed down."""
         return self.part in (None, group.part) and super().is_for(group)
 
     @property
     def is_aimed(self) -> bool:
+        """Whether the inject is only for chosen groups or for one track."""
         return not self.to_everyone or self.part is not None
 
     @property

@@ -10,6 +10,8 @@ from injects.translations import look_up
 
 
 class Translated(models.Model):
+    """The base of models that store translations of their own texts."""
+
     translations = DocumentField(default=dict)  # A Phrasebook.
 
     class Meta:
@@ -17,6 +19,8 @@ class Translated(models.Model):
 
 
 class InReadersLanguage(DeferredAttribute):
+    """A descriptor that gives a field's text in the reader's language."""
+
     def __get__(self, instance: Any, cls: Any = None) -> Any:
         written = super().__get__(instance, cls)
         return written if instance is None else look_up(instance.translations, written)
@@ -29,7 +33,7 @@ class InReadersLanguage(DeferredAttribute):
 
 
 class SavedAsWritten:
-    """For a field of a Translated model. Queries, forms and saves all see the text as written."""
+    """A mixin for the fields of a Translated model. Queries, forms and saves all see the text as written."""
 
     descriptor_class: Any = InReadersLanguage
     attname: str

@@ -1,4 +1,4 @@
-"""A minor real event: everyone is told, and the exercise goes on."""
+"""Announce a minor real event: everyone is told, and the exercise goes on."""
 
 from datetime import datetime
 
@@ -18,7 +18,7 @@ LONGEST = 300
 def announce_minor(
     exercise: Exercise, words: str, *, by: User | None = None, now: datetime | None = None
 ) -> Announcement:
-    """Words that are already on the screens are not announced again."""
+    """Announce a minor real event. Words that are already on the screens are not announced again."""
     if not words:
         raise UserError(_("Write what has happened first."))
     if len(words) > LONGEST:

@@ -1,4 +1,4 @@
-"""The public or the media took the exercise for real."""
+"""Log false alarms, where the public or the media took the exercise for real, and what was done about them."""
 
 from datetime import datetime
 
@@ -31,7 +31,7 @@ def add_remedy(witness: Witness, envelope: Envelope, alarm: FalseAlarm, text: st
 
 
 def _stamp(witness: Witness, envelope: Envelope) -> dict[str, datetime]:
-    """Staff lose the Wi-Fi too, so their entries are dated by the same rule as a group's."""
+    """Return an entry's wall and scenario time. Staff lose the Wi-Fi too, so the rule is the same as a group's."""
     return stamp(Group(exercise=witness.exercise), envelope)
 
 

@@ -1,4 +1,4 @@
-"""What live screens show of the real world. See static/js/real-events.js."""
+"""Live fragments for real events and false alarms. See static/js/real-events.js."""
 
 from functools import partial
 from typing import Any
@@ -17,25 +17,27 @@ from injects.common.formatting import utc
 
 
 def real_world_fragments(record: Record, viewer: Viewer) -> Fragments:
+    """Return the one fragment that holds the current stop and minor events."""
     return record.shared("real-world", lambda: {"real-world": {"data": notices(record.exercise)}})
 
 
 def real_events_fragments(record: Record, viewer: Viewer) -> Fragments:
-    parts = dict(real_world_fragments(record, viewer))
+    """Return the notices, plus false alarms for a console or a group, and a facilitator's controls."""
+    fragments = dict(real_world_fragments(record, viewer))
     if viewer.kind == Kind.CONSOLE:
         assert viewer.user_id
         facilitates = record.members[viewer.user_id].facilitates
-        draw = partial(_console_fragments, record, parts["real-world"]["data"]["minor"], facilitates)
-        parts |= record.shared(("real-world", facilitates, viewer.language), draw)
+        render = partial(_console_fragments, record, fragments["real-world"]["data"]["minor"], facilitates)
+        fragments |= record.shared(("real-world", facilitates, viewer.language), render)
     elif viewer.kind in (Kind.GROUP, Kind.PREVIEW):
         own = [alarm for alarm in _alarms(record) if alarm.group_id == viewer.group_id]
         url = reverse("false-alarm-by-group", args=[viewer.group_id]) if own and viewer.kind == Kind.GROUP else ""
-        parts |= _alarm_fragments(own, url)
-    return parts
+        fragments |= _alarm_fragments(own, url)
+    return fragments
 
 
 def notices(exercise: Exercise) -> dict[str, Any]:
-    """The stop that covers every screen, and the minor events announced on them."""
+    """Return, as data, the stop that covers every screen and the minor events announced on them."""
     stop = exercise.stops.select_related("event").last() if exercise.real_event_at else None
     return {
         "stop": stop and {"id": stop.pk, "before": stop.status_before, **_words(stop.event)},
@@ -62,20 +64,23 @@ def _alarms(record: Record) -> list[FalseAlarm]:
 
 def _console_fragments(record: Record, minor: list[dict[str, Any]], facilitates: bool) -> Fragments:
     exercise = record.exercise
-    parts = _alarm_fragments(_alarms(record), reverse("false-alarm-by-staff", args=[exercise.pk]))
+    fragments = _alarm_fragments(_alarms(record), reverse("false-alarm-by-staff", args=[exercise.pk]))
     unset = exercise.status == Status.DRAFT and exercise.scheduled and not exercise.starts_at
     missed = exercise.stops.exclude(missed_start=None).last() if unset else None
     if facilitates and (minor or missed):
         context = {"exercise": exercise, "minor": minor, "missed": missed}
-        parts |= region("real-event-standing", "real_events/standing.html", context)
-    return parts
+        fragments |= region("real-event-standing", "real_events/standing.html", context)
+    return fragments
 
 
 def _alarm_fragments(alarms: list[FalseAlarm], url: str) -> Fragments:
-    """Newest first. Two parts each, because the one that holds the form is never replaced."""
-    parts: Fragments = {}
+    """Return the fragments of false alarms, placed newest first.
+
+    Each alarm has two, because the one that holds the form is never replaced.
+    """
+    fragments: Fragments = {}
     for alarm in alarms:
         context = {"alarm": alarm, "url": url}
-        parts[f"alarm-{alarm.pk}"] = piece("false-alarms", "real_events/alarm.html", context, -alarm.pk)
-        parts |= region(f"alarm-text-{alarm.pk}", "real_events/alarm_text.html", context)
-    return parts
+        fragments[f"alarm-{alarm.pk}"] = piece("false-alarms", "real_events/alarm.html", context, -alarm.pk)
+        fragments |= region(f"alarm-text-{alarm.pk}", "real_events/alarm_text.html", context)
+    return fragments

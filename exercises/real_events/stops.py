@@ -14,14 +14,17 @@ from injects.common.formatting import utc
 
 
 def log_and_tell(turn: Turn, kind: Event.Kind, text: str) -> Event:
-    """Contacts hear of it through the signal."""
+    """Store an Event, and send the `real_event` signal, through which contacts hear of it."""
     event = turn.exercise.events.create(kind=kind, text=text, by=turn.by, **turn.stamp)
     signals.real_event.send(Event, exercise=turn.exercise, event=event)
     return event
 
 
 def stop(exercise: Exercise, words: str = "", *, by: User | None = None, now: datetime | None = None) -> Stop:
-    """In any status. A second controller's words join the first's."""
+    """Stop the exercise for a real event, whatever its status.
+
+    If it is already stopped, `words` are added to that stop's, so a second controller's join the first's.
+    """
     with take_turn(exercise, by, now) as turn:
         if standing := exercise.stops.filter(lifted_at=None).first():
             _add_words(standing.event, words)
@@ -44,16 +47,17 @@ def _add_words(event: Event, words: str) -> None:
 
 
 def resume(stop: Stop, *, by: User | None = None, now: datetime | None = None) -> None:
-    """Back to the status it had before."""
+    """Lift a stop, and put the exercise back in the status that it had before."""
     _lift(stop, stop.status_before, by, now)
 
 
 def end(stop: Stop, *, by: User | None = None, now: datetime | None = None) -> None:
+    """Lift a stop, and end the exercise."""
     _lift(stop, Status.ENDED, by, now)
 
 
 def _lift(stop: Stop, status: str, by: User | None, now: datetime | None) -> None:
-    """It names its stop, so a late click never lifts a later one."""
+    """Lift a stop unless it is already lifted. The caller names the stop, so a late click never lifts a later one."""
     exercise = stop.exercise
     with take_turn(exercise, by, now) as turn:
         stop.refresh_from_db(fields=["lifted_at"])
@@ -80,7 +84,10 @@ def _set(turn: Turn, status: str, real_event_at: datetime | None) -> None:
 
 
 def lifting_words(event: Event) -> str:
-    """For an event that lifted a stop, its text in the reader's language. What is stored is in the facilitator's."""
+    """Return the text of an event that lifted a stop, in the reader's language, or "" for any other event.
+
+    The stored text is in the facilitator's language.
+    """
     if not event.text or event.kind not in (Event.Kind.RESUME, Event.Kind.END):
         return ""
     stop = Stop.objects.filter(exercise=event.exercise_id, event__lt=event.pk, lifted_at=event.wall_time).last()
@@ -88,6 +95,7 @@ def lifting_words(event: Event) -> str:
 
 
 def outcome(stop: Stop) -> str:
+    """Return a sentence that says how a stop ended, or that it still stands."""
     if stop.missed_start:
         return _(
             "The stop was lifted. The start set for %(time)s passed meanwhile, "

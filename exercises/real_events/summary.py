@@ -1,4 +1,4 @@
-"""What the report says of the real world."""
+"""Summarise real events and false alarms for the report."""
 
 from dataclasses import dataclass
 from datetime import datetime, timedelta
@@ -57,7 +57,7 @@ class Summary:
 
 
 def summarise(record: Record, only: Group | None = None) -> Summary:
-    """With `only`, the false alarms are those that it logged."""
+    """Gather the stops, minor events and false alarms. With `only`, the false alarms are those that it logged."""
     exercise = record.exercise
     return Summary(
         stops=list(exercise.stops.select_related("event")),

@@ -21,7 +21,7 @@ ON_STOP = {"resume": stops.resume, "end": stops.end}
 @require_POST
 @for_facilitators
 def control(request: HttpRequest, member: Member) -> HttpResponse:
-    """Like the console's other controls, its result arrives over the socket."""
+    """Apply a facilitator's real-event control. As with the console's others, the result arrives over the socket."""
     exercise, action = member.exercise, request.POST.get("action", "")
     # Not through a form: nothing about the words may be a reason to refuse a stop.
     words = request.POST.get("words", "").replace("\0", "").replace("\r\n", "\n").strip()[:LONGEST_TEXT]
@@ -47,7 +47,7 @@ def control(request: HttpRequest, member: Member) -> HttpResponse:
 @require_GET
 @for_staff
 def current_notices(request: HttpRequest, member: Member) -> HttpResponse:
-    """For staff pages that have no socket."""
+    """Return the current stop and minor events as JSON, for staff pages that have no socket."""
     return JsonResponse(notices(member.exercise))
 
 
@@ -63,7 +63,7 @@ def false_alarm_by_group(request: HttpRequest, group_id: UUID) -> HttpResponse:
 
 
 def _take_false_alarm(request: HttpRequest, witness: Witness) -> HttpResponse:
-    """A new one, or what was done about the one it names."""
+    """Save a new false alarm, or what was done about the one that the request names."""
     if "alarm" in request.POST:
         remedy = RemedyForm(witness, request.POST)
         return take_entry(request, remedy, lambda envelope: add_remedy(witness, envelope, **remedy.cleaned_data))

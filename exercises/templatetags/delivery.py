@@ -1,4 +1,4 @@
-"""What the templates in templates/delivery/ need on pages that know nothing of delivery."""
+"""Tags and filters that let the templates in templates/delivery/ work on pages that know nothing of delivery."""
 
 from django import template
 from django.conf import settings
@@ -19,6 +19,7 @@ register.simple_tag(summarise, name="mail_summary")
 
 @register.filter
 def tag_name(tag: str) -> str:
+    """Return the display name of a language tag."""
     return TAG_NAMES.get(tag, tag)
 
 

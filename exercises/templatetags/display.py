@@ -43,7 +43,7 @@ for function in (
 
 @register.filter
 def in_pieces(text: str) -> list[str]:
-    """Short enough that any screenful of a real message also shows the mark set between them."""
+    """Split a real message into pieces short enough that any screenful also shows the mark set between them."""
     lines = text.strip().expandtabs(4).splitlines()
     return ["\n".join(lines[start : start + LINES_A_MARK]) for start in range(0, len(lines), LINES_A_MARK)]
 
@@ -55,7 +55,7 @@ def page_numbers(page: Page[Any]) -> list[int | str]:
 
 @register.filter
 def without_scheme(url: str) -> str:
-    """What somebody has to type."""
+    """Shorten a URL to what somebody has to type. An https:// stays."""
     return url.removeprefix("http://").removesuffix("/")
 
 
@@ -66,6 +66,7 @@ def is_local(url: str) -> bool:
 
 @register.simple_tag(takes_context=True)
 def link(context: Context, route: str, *args: Any) -> str:
+    """Return a route's public URL."""
     return public_url(context.get("request"), route, *args)
 
 

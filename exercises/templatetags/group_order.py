@@ -11,5 +11,5 @@ Row = TypeVar("Row")
 
 @register.filter
 def by_name(rows: Iterable[Row]) -> list[Row]:
-    """Groups, or rows that each have a group or begin with one, in the order of the names that the reader sees."""
+    """Sort groups, or rows that each have a group or begin with one, by the names that the reader sees."""
     return sorted(rows, key=lambda row: fold(str(row[0] if isinstance(row, tuple) else getattr(row, "group", row))))

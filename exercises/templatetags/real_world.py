@@ -1,3 +1,5 @@
+"""Tags and filters for real events and false alarms."""
+
 from django import template
 
 from exercises.models import Group
@@ -15,7 +17,7 @@ register.filter("long_duration", long_duration)
 
 @register.filter
 def real_world(record: Record, only: Group | None = None) -> object:
-    """False if nothing real happened."""
+    """Return the summary of real events and false alarms, which is falsy if there were none."""
     return record.shared(("account", only), lambda: summarise(record, only))
 
 

@@ -27,7 +27,10 @@ from injects.common.http import posted as posted
 
 
 def _for_members(role: Role | None) -> Callable[[View], View]:
-    """The view gets the person's membership in place of the exercise's id."""
+    """Return a decorator that admits only an exercise's members, or only those with `role` if it is given.
+
+    The view gets the person's membership in place of the exercise's id.
+    """
 
     def guard(view: View) -> View:
         @wraps(view)
@@ -50,28 +53,32 @@ def staff_page(request: HttpRequest, member: Member, template: str, **context: A
 
 
 def screen_of(viewer: Viewer) -> Fragments:
-    parts = render_screens({viewer})[viewer]
-    if parts is None:
+    """Render the fragments of a viewer's screen, or raise Http404 if there is none for them."""
+    fragments = render_screens({viewer})[viewer]
+    if fragments is None:
         raise Http404
-    return parts
+    return fragments
 
 
 def live_page(request: HttpRequest, template: str, kind: Kind, subject: UUID, context: dict[str, Any]) -> HttpResponse:
-    """A page that carries its first screen with it, and then follows the socket."""
+    """Render a live page, which carries its first screen with it and then follows the socket."""
     viewer = viewer_for(request.session, request.user, kind, subject, request.GET)
     query = urlencode({"language": viewer.language, "inject": viewer.inject_id or ""})
-    parts = screen_of(viewer)
+    fragments = screen_of(viewer)
     live = {
         "url": f"{reverse('live', args=[kind, subject])}?{query}",
         "store": f"{kind}:{subject}",
-        "first": message(parts, whole=True),
-        "marks": list(marks(parts).values()),
+        "first": message(fragments, whole=True),
+        "marks": list(marks(fragments).values()),
     }
     return render(request, template, context | {"live": live})
 
 
 def take_entry(request: HttpRequest, form: forms.Form, save: Callable[[Envelope], object]) -> JsonResponse:
-    """Answer static/js/outbox.js: 200 lets it forget the entry, 422 hands it back with what to mend."""
+    """Validate and save an entry that static/js/outbox.js posted.
+
+    A 200 lets the outbox forget the entry, and a 422 hands it back with what to mend.
+    """
     envelope = EnvelopeForm(request.POST)
     if not (envelope.is_valid() and form.is_valid()):
         return JsonResponse({"errors": {**envelope.errors, **form.errors}}, status=422)

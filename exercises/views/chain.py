@@ -1,4 +1,4 @@
-"""Drawing up a chain of offices, and passing messages down it."""
+"""Views for setting up a chain of offices, and for passing messages down it."""
 
 from uuid import UUID
 
@@ -42,6 +42,7 @@ def chain(request: HttpRequest, member: Member) -> HttpResponse:
 
 @require_POST
 def passing(request: HttpRequest, group_id: UUID) -> HttpResponse:
+    """Pass a message from a group to offices below it."""
     form = PassForm(access.joined_group(request.session, group_id), request.POST)
     return take_entry(request, form, lambda envelope: pass_on(form.group, envelope, **form.cleaned_data))
 

@@ -66,7 +66,10 @@ def projector(request: HttpRequest, exercise_id: UUID) -> HttpResponse:
 @require_POST
 @for_facilitators
 def control(request: HttpRequest, member: Member) -> HttpResponse:
-    """The result arrives over the socket. The reply holds only a refusal, if there is one."""
+    """Apply one of the console's controls.
+
+    The result arrives over the socket. The reply holds only a refusal, if there is one.
+    """
     try:
         _apply(request, member)
     except UserError as refusal:
@@ -118,6 +121,7 @@ def advance(request: HttpRequest, member: Member) -> HttpResponse:
 @require_POST
 @for_facilitators
 def display(request: HttpRequest, member: Member) -> HttpResponse:
+    """Save what the projector shows, and when groups see the reading aid."""
     form = DisplayForm(request.POST)
     if not form.is_valid():
         raise Http404

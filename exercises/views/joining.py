@@ -1,4 +1,4 @@
-"""The front door, and the links that need no account."""
+"""The home page, joining by code, and the links that need no account."""
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -35,6 +35,7 @@ def group_link(request: HttpRequest, token: str) -> HttpResponse:
 
 
 def link_gone(request: HttpRequest) -> HttpResponse:
+    """Render the join page as a 404, for a link that is unknown or revoked."""
     return render(request, "group/join.html", {"form": CodeForm(request), "link_gone": True}, status=404)
 
 

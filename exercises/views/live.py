@@ -1,3 +1,5 @@
+"""The polling fallback for live screens."""
+
 from uuid import UUID, uuid5
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
@@ -15,7 +17,7 @@ from exercises.views.base import screen_of
 @never_cache
 @ensure_csrf_cookie
 def poll(request: HttpRequest, kind: str, subject: UUID) -> HttpResponse:
-    """What the socket at this address would send first, for networks that block websockets."""
+    """Return what the socket at this address would send first, for networks that block websockets."""
     viewer = viewer_for(request.session, request.user, kind, subject, request.GET)
     if viewer.kind == Kind.GROUP:
         presence.arrive(viewer.exercise_id, subject, uuid5(subject, request.session.session_key or ""))

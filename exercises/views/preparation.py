@@ -56,7 +56,7 @@ def new_exercise(request: HttpRequest) -> HttpResponse:
 
 @for_facilitators
 def join_sheet(request: HttpRequest, member: Member) -> HttpResponse:
-    """A slip may be handed to a reader of any language, so it is printed in them all."""
+    """Show each group's joining slip. A slip may be handed to a reader of any language, so it is in them all."""
     languages = list(dict(settings.LANGUAGES))
     groups = sorted(member.exercise.groups.all(), key=lambda group: fold(str(group)))
     slips = [(group, _other_names(group, languages)) for group in groups]

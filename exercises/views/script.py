@@ -1,4 +1,4 @@
-"""An exercise's script: reading it, and fitting it to the day."""
+"""Views for reading an exercise's script, and for changing its date, waves, tracks, recipients and translations."""
 
 from collections.abc import Callable
 from functools import partial
@@ -44,7 +44,7 @@ def script(request: HttpRequest, member: Member) -> HttpResponse:
     add = AddPartForm(
         [*scenario_store.library_scenarios(), *scenario_store.own_scenarios(member.user)], sent.get("add")
     )
-    parts = PartsForm(exercise, sent.get("parts"))
+    tracks = PartsForm(exercise, sent.get("parts"))
     removal = forms.Form(sent.get("remove"))
     recipients = RecipientsForm(exercise, sent.get("recipients"))
     changes: dict[forms.Form, tuple[Callable[[], None], str]] = {
@@ -54,7 +54,7 @@ def script(request: HttpRequest, member: Member) -> HttpResponse:
             lambda: add_part(exercise, add.chosen()),
             _("Added. Check who plays which, and the agenda, which is made afresh."),
         ),
-        parts: (lambda: assign_parts(exercise, parts.chosen()), _("Saved who plays which.")),
+        tracks: (lambda: assign_parts(exercise, tracks.chosen()), _("Saved who plays which.")),
         removal: (lambda: remove_part(exercise, posted_id(request, "part")), _("Removed.")),
         recipients: (lambda: cast_groups(exercise, recipients.chosen()), _("The recipients are saved.")),
     }
@@ -69,7 +69,7 @@ def script(request: HttpRequest, member: Member) -> HttpResponse:
             except UserError as problem:
                 form.add_error(None, str(problem))
     context: dict[str, object] = {"scenario": scenario, "date": date, "wave": wave, "recipients": recipients}
-    context |= {"add": add, "parts": parts, "removal": removal}
+    context |= {"add": add, "parts": tracks, "removal": removal}
     return staff_page(request, member, "script/page.html", **context, **script_page(request, exercise.written))
 
 

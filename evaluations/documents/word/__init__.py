@@ -1,0 +1,1 @@
+"""Conversion of a document's HTML into a Word file."""

@@ -1,4 +1,4 @@
-"""Writes the report's HTML into a Word document: headings, paragraphs, lists, tables and pictures."""
+"""Write the report's HTML into a Word document: headings, paragraphs, lists, tables and pictures."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -47,7 +47,7 @@ SPACES = re.compile(r"[ \t\r\n]+")
 
 @dataclass(frozen=True)
 class Pen:
-    """What an element inherits from those around it."""
+    """The text formatting that an element inherits from those around it."""
 
     style: str = "Normal"
     right: bool = False
@@ -82,6 +82,8 @@ Piece = tuple[str, Pen]
 
 
 class Body:
+    """The writer of a Word document's body."""
+
     def __init__(self, document: Document, width: float, pictures: list[list[Picture]]) -> None:
         self.document, self.width, self.pictures = document, width, iter(pictures)
         self.bookmarks = count(1)
@@ -203,7 +205,7 @@ def _pieces(node: HtmlElement, pen: Pen) -> Iterator[Piece]:
 
 
 def _collapsed(pieces: list[Piece]) -> list[Piece]:
-    """White space as a browser shows it."""
+    """Collapse white space as a browser does."""
     kept: list[Piece] = []
     for text, pen in pieces:
         text = text.replace("\r\n", "\n") if pen.typed else SPACES.sub(" ", text)
@@ -235,7 +237,7 @@ def _span(cell: HtmlElement) -> int:
 
 
 def _widths(rows: list[list[HtmlElement]], total: float) -> list[float]:
-    """As in a fixed table: the first row sets some, and the others share what is left."""
+    """Return column widths as in a fixed table: the first row sets some, and the others share what is left."""
     given: list[float | None] = []
     for cell in rows[0]:
         found = WIDTH.search(cell.get("style", ""))

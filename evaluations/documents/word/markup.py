@@ -39,7 +39,7 @@ def end_field(paragraph: Paragraph) -> None:
 
 
 def add_field(paragraph: Paragraph, instruction: str) -> None:
-    """Its value is worked out by the word processor, which alone knows where its pages break."""
+    """Add a field, such as a page number, for the word processor to fill in: it alone knows where pages break."""
     begin_field(paragraph, instruction)
     paragraph.add_run("–")
     end_field(paragraph)

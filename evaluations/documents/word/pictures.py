@@ -1,4 +1,4 @@
-"""The report's charts as pictures, drawn by the same engine as in the PDF."""
+"""The report's charts as pictures, rendered by the same engine as in the PDF."""
 
 import re
 from dataclasses import dataclass
@@ -25,7 +25,7 @@ class Picture:
 
 
 def take_figures(html: str, edition: Edition) -> tuple[str, list[list[Picture]]]:
-    """The page with each figure emptied, and for each its pictures: several, if it is taller than a page."""
+    """Return the HTML with each figure emptied, and each figure's pictures: several, if it is taller than a page."""
     figures = list(FIGURE.finditer(html))
     if not figures:
         return html, []
@@ -38,21 +38,21 @@ def take_figures(html: str, edition: Edition) -> tuple[str, list[list[Picture]]]
     )
     document = lay_out_pages(f"<!doctype html>{styles}<style>{sheet}</style>{body}", Progress(), 1)
     pictures: list[list[Picture]] = []
-    drawn = pypdfium2.PdfDocument(document.write_pdf())
+    pdf = pypdfium2.PdfDocument(document.write_pdf())
     try:
-        for page, printed in zip(document.pages, drawn, strict=True):
+        for page, printed in zip(document.pages, pdf, strict=True):
             if f"figure-{len(pictures)}" in page.anchors:
                 pictures.append([])
             label = LABEL.search(figures[len(pictures) - 1]["attributes"])
             image = printed.render(scale=DOTS_AN_INCH / 72).to_pil().convert("RGB")
             pictures[-1].append(Picture(_cropped(image), unescape(label[1]) if label else ""))
     finally:
-        drawn.close()
+        pdf.close()
     return FIGURE.sub("<figure></figure>", html), pictures
 
 
 def _cropped(image: Image.Image) -> bytes:
-    """Above and below only, so that every picture has one scale."""
+    """Return an image as a PNG, cropped above and below only, so that every picture has one scale."""
     _left, top, _right, bottom = ImageChops.invert(image).getbbox() or (0, 0, 1, 1)
     output = BytesIO()
     image.crop((0, max(0, top - 2), image.width, min(image.height, bottom + 2))).save(output, "PNG")

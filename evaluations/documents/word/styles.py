@@ -15,6 +15,8 @@ INK, ACCENT, MUTED, RULE = "12232E", "0B6480", "4D6170", "D3DDE4"
 
 @dataclass(frozen=True)
 class Look:
+    """The font and spacing of one named style."""
+
     size: float = 10
     colour: str = INK
     bold: bool = False

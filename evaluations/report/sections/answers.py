@@ -19,6 +19,8 @@ SPACING = re.compile(r"[\r\n\t]|  ")
 
 @dataclass(frozen=True)
 class KeyedAnswer:
+    """A group's answer, with the answer key if there is one."""
+
     answer: Answer
     key: Key | None
     # By then the group may have heard the others, and seen the reading aid.
@@ -35,7 +37,7 @@ class KeyedAnswer:
 
     @property
     def plain(self) -> Version | None:
-        """Its only version, if nothing need be said about it and any comment is running text."""
+        """The answer's only version, if nothing need be said about it and any comment is running text."""
         only = self.answer.latest if len(self.answer.versions) == 1 else None
         if not only or not only.reading.text or only.reading.problem or only.revision.from_paper:
             return None
@@ -76,7 +78,7 @@ def keyed_answers(record: Record, group: Group, inject: Inject, alerted_at: date
 
 
 def answer_sheet(record: Record, group: Group, alerted_at: datetime | None) -> list[tuple[Inject, list[KeyedAnswer]]]:
-    """By inject. A recalled one appears only if the group had written something for it."""
+    """Return a group's answers by inject. A recalled inject appears only if the group had written something for it."""
     injects = dict.fromkeys(release.inject for release in record.all_releases if record.has(group, release))
     sheet = ((inject, keyed_answers(record, group, inject, alerted_at)) for inject in injects)
     return [

@@ -14,6 +14,8 @@ from exercises.record import Record
 
 @dataclass(frozen=True)
 class Journey:
+    """One message's way down the chain, with a stop for each office."""
+
     release: Release
     stops: list[Stop]
 
@@ -67,6 +69,7 @@ def office_records(record: Record, made: list[Journey]) -> list[OfficeRecord]:
 
 
 def on_chain(made: list[Journey]) -> Iterator[str]:
+    """Yield the headlines about the chain."""
     if made:
         facts = {"whole": sum(len(each.reached) == len(each.stops) for each in made), "sent": len(made)}
         yield _("In the app, %(whole)d of %(sent)d messages reached every office in the chain.") % facts

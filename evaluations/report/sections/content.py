@@ -1,4 +1,4 @@
-"""Gathers what the after-action report says of the exercise itself. Each measure gathers its own."""
+"""Gather what the after-action report says of the exercise itself. Each measure gathers its own."""
 
 from dataclasses import dataclass
 from datetime import timedelta
@@ -78,7 +78,10 @@ def exercise_content(record: Record, only: Group | None) -> dict[str, Any]:
 
 
 def _as_run_on_paper(exercise: Exercise) -> dict[str, Any]:
-    """The app's clock did not see the envelopes, so the date and length are what staff recorded."""
+    """Return the context that overrides the date and length of an exercise run on paper, if it was.
+
+    The app's clock did not see the envelopes, so these are what staff recorded.
+    """
     run = PaperRun.objects.filter(exercise=exercise).first()
     if run is None:
         return {}

@@ -25,7 +25,7 @@ THEMES = {
 
 
 def headlines(record: Record, only: Group | None = None) -> dict[str, list[str]]:
-    """By theme, without those that have none."""
+    """Return the report's opening sentences by theme, leaving out themes that have none."""
     lines = {name: list(measure.headlines(record, only)) for name, measure in MEASURES.items()}
     lines["timing"] += [] if only else chain.on_chain(chain.journeys(record))
     lines["timing"] += on_lateness(record.releases_for(only) if only else record.releases)
@@ -34,6 +34,7 @@ def headlines(record: Record, only: Group | None = None) -> dict[str, list[str]]
 
 
 def on_answers(answers: Sequence[KeyedAnswer], only: Group | None) -> Iterator[str]:
+    """Yield the headlines about how many answers were given, and how many agree with the key."""
     if answers:
         given = sum(1 for each in answers if each.answer.latest)
         if only:
@@ -50,6 +51,7 @@ def on_answers(answers: Sequence[KeyedAnswer], only: Group | None) -> Iterator[s
 
 
 def on_lateness(releases: Sequence[Release]) -> Iterator[str]:
+    """Yield a headline about injects that an outage delayed, if any were."""
     if late := [release.late_by for release in releases if release.late_by]:
         yield ngettext(
             "An outage kept %(count)d inject past its time, by %(longest)s.",

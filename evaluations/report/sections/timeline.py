@@ -1,4 +1,4 @@
-"""What happened, in the order in which the room saw it."""
+"""The report's timeline: what happened, in the order in which the room saw it."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -18,6 +18,8 @@ from injects.scenarios.scenario import Scenario
 
 @dataclass(frozen=True)
 class Moment:
+    """One line of the timeline."""
+
     wall_time: datetime | None  # None where nobody noted it.
     scenario_time: datetime
     what: str
@@ -27,7 +29,7 @@ class Moment:
 
 
 def timeline(record: Record, only: Group | None = None) -> list[Moment]:
-    """With `only`, as that group saw it."""
+    """Return the exercise's timeline, or with `only`, the timeline as that group saw it."""
     scenario = record.exercise.scenario
     events = list(
         record.exercise.events.exclude(kind=Event.Kind.PAPER)
@@ -70,7 +72,7 @@ def _is_end(moment: Moment, event: Event) -> bool:
 
 
 def _of_products(record: Record, only: Group | None) -> Iterator[Moment]:
-    """Groups that issued the same level in the same minute share a line."""
+    """Yield the timeline's lines for products. Groups that issued the same level in the same minute share a line."""
     lines = defaultdict(list)
     for group in [only] if only else record.groups.values():
         for product in record.products(group):

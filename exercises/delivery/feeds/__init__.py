@@ -1,0 +1,1 @@
+"""Each group's private RSS and CAP feeds."""

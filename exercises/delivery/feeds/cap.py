@@ -1,4 +1,4 @@
-"""A feed's item as a CAP 1.2 alert. Its status is always Exercise, so that it can set off no real system."""
+"""Write a feed item as a CAP 1.2 alert. Its status is always Exercise, so that it can set off no real system."""
 
 from copy import deepcopy
 from datetime import UTC, datetime
@@ -15,7 +15,10 @@ SENDER = "caribewave"
 
 
 def identifier(group: Group, item: Item) -> str:
-    """Each group has its own time of receipt and its own local times, and each language its own text."""
+    """Return the alert's CAP identifier, which is unique to the group, item and language.
+
+    Each group has its own time of receipt and its own local times, and each language its own text.
+    """
     return f"EXERCISE-{group.pk.hex}-{item.key}-{reader_language()}".removesuffix("-en")
 
 

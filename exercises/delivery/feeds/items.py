@@ -35,16 +35,23 @@ class Item:
 
 
 def feed_token(group: Group) -> str:
-    """Made from the group's link, so that it dies with it, but one way, so that it cannot give the link away."""
+    """Return the secret in a group's feed URLs.
+
+    It is derived from the group's link, so that it dies with it, but one way, so that it cannot give the link away.
+    """
     return hmac.new(group.token.encode(), b"feeds", "sha256").hexdigest()[:32]
 
 
 def feed_url(request: HttpRequest | None, route: str, group: Group, *more: str, tag: str = "") -> str:
-    """It names its language, the reader's unless `tag` says otherwise, since a feed reader has no cookie."""
+    """Return the public URL of one of a group's feed routes.
+
+    The URL names its language, the reader's unless `tag` says otherwise, since a feed reader has no cookie.
+    """
     return f"{public_url(request, route, group.pk, feed_token(group), *more)}?language={tag or reader_tag()}"
 
 
 def subscribed_group(group_id: UUID, token: str) -> Group:
+    """Return the group that a feed URL belongs to, or raise Http404 if the token is wrong or the link revoked."""
     group = get_object_or_404(Group.objects.select_related("exercise"), pk=group_id, revoked=False)
     if not hmac.compare_digest(token, feed_token(group)):
         raise Http404
@@ -59,6 +66,7 @@ def note_fetch(group: Group, feed: FeedFetch.Feed, now: datetime | None = None) 
 
 
 def reached_at(record: Record, group: Group, release: Release) -> datetime | None:
+    """Return the wall time at which a release reached a group, or None if it has not."""
     if comes_direct(release, group, record.groups):
         return release.wall_time
     hop = record.hops.get((release.pk, group.pk))
@@ -66,7 +74,7 @@ def reached_at(record: Record, group: Group, release: Release) -> datetime | Non
 
 
 def items_for(group: Group) -> list[Item]:
-    """Newest first."""
+    """Return a group's feed items, newest first: injects, withdrawals and real-event notices."""
     exercise, items = group.exercise, []
     record = Record(exercise, only=[group.pk])
 
@@ -85,7 +93,7 @@ def items_for(group: Group) -> list[Item]:
 
 
 def _notices(exercise: Exercise) -> list[Event]:
-    """Real events, and the resumption or end that lifted each stop."""
+    """Return the real events, and the resumption or end that lifted each stop."""
     lifts = (Event.Kind.RESUME, Event.Kind.END)
     notices, stopped = [], False
     for event in exercise.events.filter(kind__in=[Event.Kind.REAL_EVENT, Event.Kind.MINOR_EVENT, *lifts]):

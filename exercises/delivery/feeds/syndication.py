@@ -1,4 +1,4 @@
-"""A group's items as RSS, and as the Atom index through which CAP alerts are usually published."""
+"""Write a group's feed as RSS, or as the Atom index through which CAP alerts are usually published."""
 
 from collections.abc import Sequence
 from typing import Any

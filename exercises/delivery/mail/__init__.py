@@ -1,0 +1,1 @@
+"""The outgoing mail queue: queueing, composing, sending and confirming."""

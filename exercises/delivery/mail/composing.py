@@ -1,4 +1,4 @@
-"""A letter as an email."""
+"""Build the email for a letter: headers, text and HTML bodies, and attachments."""
 
 from collections.abc import Sequence
 from datetime import datetime, timedelta
@@ -36,6 +36,7 @@ Link = tuple[str, str]
 
 
 def compose(mail: Mail, exercise: Exercise, server: Server, now: datetime) -> bytes:
+    """Return a queued mail as bytes ready to send, in its contact's language."""
     with translation.override(mail.contact.language):
         return _compose(mail, exercise, server, now)
 
@@ -118,12 +119,12 @@ def _mailbox(name: str, address: str) -> str:
 
 
 def _link(route: str, *args: str) -> str:
-    """Empty where this process does not know the server's address."""
+    """Return a route's public URL, or "" if this process does not know the server's address."""
     return public_url(None, route, *args) if settings.PUBLIC_URL else ""
 
 
 def _files(attachments: Sequence[Attachment]) -> tuple[list[tuple[Attachment, bytes]], list[Attachment]]:
-    """The marked copies that fit, and the attachments that do not."""
+    """Split attachments into those that fit in one mail, each with its marked copy, and those that do not."""
     files, too_large, room = [], [], MAX_ATTACHED
     for attachment in attachments:
         content = bytes(StoredFile.objects.values_list("marked", flat=True).get(pk=attachment.digest))

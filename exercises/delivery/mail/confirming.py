@@ -1,4 +1,4 @@
-"""A reader's word that a mail arrived."""
+"""A recipient's use of the links in a mail: confirming that it arrived, and fetching its attachments."""
 
 from datetime import datetime
 
@@ -13,6 +13,7 @@ from injects.scenarios.scenario import Attachment
 
 
 def mail_with(token: str) -> Mail:
+    """Return the inject mail that has this token, or raise Http404."""
     mails = Mail.objects.select_related("exercise", "contact__group", "release__inject")
     return get_object_or_404(mails, token=token, kind=Mail.Kind.INJECT)
 
@@ -27,7 +28,7 @@ def attachment_of(mail: Mail, digest: str) -> Attachment:
 
 @transaction.atomic
 def confirm(mail: Mail, now: datetime | None = None) -> None:
-    """Only the first time counts."""
+    """Record that a mail was received. Only the first confirmation counts."""
     now, own = now or timezone.now(), Mail.objects.filter(pk=mail.pk)
     if own.filter(confirmed_at=None).update(confirmed_at=now):
         # It arrived although its sender never heard so, and need not go again.

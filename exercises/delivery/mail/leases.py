@@ -14,13 +14,13 @@ IS_NOTICE = Q(kind=Mail.Kind.NOTICE)
 
 
 def sendable() -> QuerySet[Mail]:
-    """A stop for a real event holds everything but its own notices."""
+    """Return the waiting mail that may be sent. A stop for a real event holds everything but its own notices."""
     waiting = Mail.objects.filter(state=Mail.State.WAITING)
     return waiting.filter(IS_NOTICE | Q(exercise__real_event_at=None))
 
 
 def next_in_line(now: datetime) -> QuerySet[Mail]:
-    """Each contact's first mail, if it is due. Notices lead, and addresses that gave trouble come last."""
+    """Return each contact's first mail, if it is due. Notices come first, and addresses that gave trouble last."""
     own = Mail.objects.filter(state=Mail.State.WAITING, contact=OuterRef("contact"))
     earlier, notices = own.filter(pk__lt=OuterRef("pk")), own.filter(IS_NOTICE)
     first = (IS_NOTICE & ~Exists(earlier.filter(IS_NOTICE))) | (~IS_NOTICE & ~Exists(notices) & ~Exists(earlier))
@@ -29,11 +29,12 @@ def next_in_line(now: datetime) -> QuerySet[Mail]:
 
 
 def unclaimed(now: datetime) -> QuerySet[Mail]:
+    """Return the mail that is next in line for contacts on which no sender holds a lease."""
     return next_in_line(now).filter(Q(contact__leased_until=None) | Q(contact__leased_until__lte=now))
 
 
 class Lease:
-    """The right to write to one contact. That of a sender that died runs out."""
+    """One sender's exclusive right to mail a contact. It expires if the sender dies."""
 
     def __init__(self, contact_id: int) -> None:
         self._contact = Contact.objects.filter(pk=contact_id)
@@ -45,6 +46,7 @@ class Lease:
         return bool(free.update(sender=self._sender, leased_until=now + LEASE))
 
     def keep(self, now: datetime) -> bool:
+        """Renew the lease if it is time to. Return False if the renewal finds that another sender has taken it."""
         if now - self._renewed < RENEW_AFTER:
             return True
         self._renewed = now

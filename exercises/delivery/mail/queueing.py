@@ -1,4 +1,4 @@
-"""What joins the mail queue, and what leaves it unsent."""
+"""Add mail to the queue, drop it unsent, or retry it."""
 
 from collections.abc import Iterable
 from datetime import datetime, timedelta
@@ -19,7 +19,10 @@ STALE_AFTER = timedelta(hours=6)
 def queue(
     contacts: Iterable[Contact], kind: Mail.Kind, *, release: Release | None = None, event: Event | None = None
 ) -> None:
-    """With no mail server the rows are only a record, so that setting one later sends no backlog."""
+    """Queue one mail for each contact, about a release or an event.
+
+    With no mail server the rows are only a record, so that setting one later sends no backlog.
+    """
     source = release.inject if release else event
     assert source
     now = timezone.now()
@@ -35,7 +38,7 @@ def drop(mails: QuerySet[Mail], cause: Cause) -> None:
 
 
 def withdraw(release: Release) -> None:
-    """A mail cannot be taken back, so those who got it are told to disregard it."""
+    """Drop a recalled inject's waiting mail, and tell those who already got it to disregard it."""
     mails = release.mails.filter(kind=Mail.Kind.INJECT)
     drop(mails, Cause.RECALLED)
     told = Contact.objects.filter(removed_at=None, mails__in=mails.filter(state=Mail.State.SENT))
@@ -43,7 +46,7 @@ def withdraw(release: Release) -> None:
 
 
 def worth_retrying(exercise: Exercise) -> QuerySet[Mail]:
-    """Those that failed or wait for another attempt, unless they would now mislead."""
+    """Return the mail that failed or waits for another attempt, leaving out any that would now mislead."""
     mails = exercise.mails.filter(state__in=[Mail.State.FAILED, Mail.State.WAITING], contact__removed_at=None)
     mails = mails.exclude(cause="").exclude(kind=Mail.Kind.INJECT, release__recalled_at__isnull=False)
     stops = exercise.mails.filter(kind=Mail.Kind.NOTICE).exclude(event__kind=Event.Kind.MINOR_EVENT)
@@ -57,6 +60,7 @@ def worth_retrying(exercise: Exercise) -> QuerySet[Mail]:
 
 @transaction.atomic
 def retry(exercise: Exercise, now: datetime | None = None) -> int:
+    """Make the mail that is worth retrying due now, and return how many there were."""
     now = now or timezone.now()
     # Locked, or this could revive what a recall or a real event is dropping at the same moment.
     exercise = Exercise.objects.select_for_update(no_key=True).get(pk=exercise.pk)

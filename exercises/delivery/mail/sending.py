@@ -1,4 +1,4 @@
-"""Sends the queued mail: once and in order to each contact, however many senders there are."""
+"""Send the queued mail: once and in order to each contact, however many senders there are."""
 
 import logging
 import time
@@ -40,7 +40,7 @@ def send_due(now: datetime | None = None) -> None:
     clock: Now = (lambda: now) if now else timezone.now
     if not settings.EMAIL_URL or not Mail.objects.filter(state=Mail.State.WAITING).exists():
         return
-    changed = _give_up_stale(clock())
+    changed = _fail_stale(clock())
     try:
         if unclaimed(clock()).exists():
             # In English, since a refusal is stored, and translated for whoever reads it.
@@ -50,9 +50,9 @@ def send_due(now: datetime | None = None) -> None:
                 connection.open()
                 _send_batches(connection, clock, changed)
     except UserError as refusal:
-        changed |= _put_off_all(Outage(Cause.SETTING, str(refusal)), clock())
+        changed |= _postpone_all(Outage(Cause.SETTING, str(refusal)), clock())
     except Outage as outage:
-        changed |= _put_off_all(outage, clock())
+        changed |= _postpone_all(outage, clock())
     finally:
         for exercise_id in changed:
             announce(exercise_id, groups=[])
@@ -85,17 +85,17 @@ def _attempt(mail: Mail, exercise: Exercise, connection: Connection, lease: Leas
         content = compose(mail, exercise, connection.server, clock())
     except Exception:
         logger.exception("Mail %s could not be written", mail.pk)
-        return _set_back(mail, Deferred(Cause.UNWRITTEN), clock())
+        return _record_failure(mail, Deferred(Cause.UNWRITTEN), clock())
     try:
         still_wanted = sendable().filter(pk=mail.pk).exists
         if connection.send(mail.contact.email, content, lambda: lease.keep(clock()) and still_wanted()):
-            _note_sent(mail, clock())
+            _mark_sent(mail, clock())
     except (Deferred, Rejected) as setback:
-        _set_back(mail, setback, clock())
+        _record_failure(mail, setback, clock())
     return None
 
 
-def _note_sent(mail: Mail, now: datetime) -> None:
+def _mark_sent(mail: Mail, now: datetime) -> None:
     # Whatever its state has become meanwhile: it has gone.
     Mail.objects.filter(pk=mail.pk).update(state=Mail.State.SENT, sent_at=now, tried_at=now, cause="", detail="")
     if mail.kind == Mail.Kind.INJECT and (
@@ -108,7 +108,7 @@ def _next_attempt(attempts: int, now: datetime) -> datetime:
     return now + timedelta(seconds=min(2 ** min(attempts + 1, 10), LONGEST_BACK_OFF))
 
 
-def _set_back(mail: Mail, setback: Setback, now: datetime) -> None:
+def _record_failure(mail: Mail, setback: Setback, now: datetime) -> None:
     final = isinstance(setback, Rejected) or mail.deferrals + 1 >= MAX_DEFERRALS
     Mail.objects.filter(pk=mail.pk, state=Mail.State.WAITING).update(
         state=Mail.State.FAILED if final else Mail.State.WAITING,
@@ -122,8 +122,11 @@ def _set_back(mail: Mail, setback: Setback, now: datetime) -> None:
 
 
 @transaction.atomic
-def _put_off_all(outage: Outage, now: datetime) -> set[UUID]:
-    """An outage is no mail's fault, so it brings none nearer to being given up."""
+def _postpone_all(outage: Outage, now: datetime) -> set[UUID]:
+    """Postpone every due mail after an outage, and return the ids of their exercises.
+
+    An outage is no mail's fault, so it brings none nearer to being given up.
+    """
     due = list(unclaimed(now).values_list("pk", "attempts", "exercise_id"))
     # Rows that are being changed are left alone: waiting for them could deadlock.
     free = Mail.objects.select_for_update(skip_locked=True).filter(state=Mail.State.WAITING)
@@ -139,7 +142,7 @@ def _put_off_all(outage: Outage, now: datetime) -> set[UUID]:
     return {row[2] for row in due}
 
 
-def _give_up_stale(now: datetime) -> set[UUID]:
+def _fail_stale(now: datetime) -> set[UUID]:
     stale = Mail.objects.filter(state=Mail.State.WAITING, stale_at__lte=now)
     exercises = set(stale.values_list("exercise_id", flat=True))
     if exercises:
@@ -158,6 +161,7 @@ class Outstanding:
 
 
 def outstanding(exercise: Exercise) -> Outstanding:
+    """Count an exercise's mail by state, and give the latest error."""
     waiting, failed = Q(state=Mail.State.WAITING), Q(state=Mail.State.FAILED)
     # Once a wrong address is removed, its failures no longer call for attention.
     failed &= Q(contact__removed_at=None)
@@ -179,7 +183,7 @@ def outstanding(exercise: Exercise) -> Outstanding:
 
 
 def check_server() -> None:
-    """Connects and signs in, sending nothing. Raises Refused."""
+    """Connect to the mail server and sign in, sending nothing. Raise UserError on failure."""
     try:
         with closing(Connection(configured_server())) as connection:
             connection.open()
@@ -188,7 +192,10 @@ def check_server() -> None:
 
 
 def send_trial(exercise: Exercise, address: str) -> None:
-    """At once and past the queue, so that whoever asked sees the server's answer. Raises Refused."""
+    """Send a test mail at once, bypassing the queue, so that whoever asked sees the server's answer.
+
+    Raise UserError on failure.
+    """
     if exercise.real_event_at:
         raise UserError(_("The exercise is stopped for a real event."))
     server = configured_server()

@@ -32,7 +32,10 @@ class Server:
 
     @property
     def needs_trust(self) -> bool:
-        """A password never leaves this machine in the clear, or for a server that cannot prove its name."""
+        """Whether the connection must be encrypted, with a verified certificate.
+
+        A password never leaves this machine in the clear, or for a server that cannot prove its name.
+        """
         return self.scheme != "smtp" or (bool(self.user) and self.host not in ("localhost", "127.0.0.1", "::1"))
 
     @property
@@ -41,7 +44,10 @@ class Server:
 
 
 def configured_server() -> Server:
-    """Raises Refused, in words that never quote the setting: it may hold a password."""
+    """Parse the mail server's settings.
+
+    Raise UserError if they are missing or wrong, in words that never quote them: they may hold a password.
+    """
     if not settings.EMAIL_URL:
         raise UserError(_("No mail server is set. Set CARIBEWAVE_EMAIL_URL, and start CaribeWave again."))
     try:
@@ -74,7 +80,7 @@ def _sender(user: str) -> tuple[str, str]:
 
 
 def setting_problem() -> str:
-    """Found without a connection."""
+    """Return what is wrong with the mail settings, or "". No connection is made."""
     try:
         configured_server()
     except UserError as refusal:

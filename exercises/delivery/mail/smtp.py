@@ -19,6 +19,8 @@ CHUNK = 32 * 1024
 
 
 class Setback(Exception):
+    """A failure to send mail, with its cause and any detail from the server."""
+
     def __init__(self, cause: Cause, detail: str = "") -> None:
         self.cause, self.detail = cause, one_line(detail)[:300]
 
@@ -27,19 +29,19 @@ class Setback(Exception):
 
 
 class Outage(Setback):
-    """No mail can go."""
+    """A failure that stops all mail."""
 
 
 class Deferred(Setback):
-    """This mail may go later."""
+    """A temporary failure of one mail, which may be tried again."""
 
 
 class Rejected(Setback):
-    """This mail never will."""
+    """A permanent failure of one mail."""
 
 
 class Connection:
-    """Opens when first needed, and again after a fault."""
+    """An SMTP connection that opens when first needed, and again after a fault."""
 
     def __init__(self, server: Server) -> None:
         self.server = server
@@ -96,7 +98,10 @@ class Connection:
         return Outage(Cause.UNREACHABLE, str(self.server))
 
     def send(self, address: str, content: bytes, wanted: Callable[[], bool] = lambda: True) -> bool:
-        """`wanted` is asked up to the last moment at which the mail can be abandoned. False if it was."""
+        """Send one mail, and return False if it was abandoned.
+
+        `wanted` is asked up to the last moment at which the mail can be abandoned.
+        """
         smtp = self.open()
         try:
             code, reply = smtp.mail(self.server.from_address)

@@ -12,7 +12,7 @@ from exercises.record import Record
 
 @dataclass(frozen=True)
 class Mailing:
-    """One inject or notice, to all its contacts."""
+    """The delivery counts of one inject or notice, over all its contacts."""
 
     release: Release | None
     event: Event | None
@@ -31,7 +31,7 @@ class Summary:
 
 
 def summarise(record: Record, only: Group | None = None) -> Summary | None:
-    """None if there never was a contact."""
+    """Summarise the mail of an exercise, or of `only` one group. Return None if there never was a contact."""
     listed = record.rows(Contact).filter(group=only) if only else record.rows(Contact)
     contacts = list(listed.select_related("group").order_by("group__position", "pk"))
     if not contacts:

@@ -1,0 +1,1 @@
+"""Delivery views, for staff, mail recipients and feed readers."""

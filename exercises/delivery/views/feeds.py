@@ -1,4 +1,4 @@
-"""For whoever holds a feed's address."""
+"""Serve a group's feeds, and their items and attachments, to whoever holds the feed's address."""
 
 from uuid import UUID
 

@@ -1,4 +1,4 @@
-"""Groups and contacts from a spreadsheet, with a preview."""
+"""Import groups and contacts from a spreadsheet, with a preview."""
 
 from uuid import UUID
 
@@ -21,11 +21,13 @@ from injects.storage.uploads import SpreadsheetForm, read_held
 @require_safe
 @for_facilitators
 def template(request: HttpRequest, member: Member) -> HttpResponse:
+    """Download the spreadsheet to fill in."""
     return download(write_roster(member.exercise), "contacts.xlsx", XLSX)
 
 
 @for_facilitators
 def choose(request: HttpRequest, member: Member) -> HttpResponse:
+    """Take the uploaded spreadsheet, and redirect to its preview."""
     form = SpreadsheetForm(request, read_roster)
     if form.is_valid():
         return redirect("preview-contacts", member.exercise_id, form.save().pk)

@@ -1,4 +1,4 @@
-"""For whoever holds the link in a mail. They need no account and no cookie."""
+"""Views for whoever holds the link in a mail. They need no account and no cookie."""
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render

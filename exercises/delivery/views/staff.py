@@ -88,6 +88,7 @@ def change_contact(request: HttpRequest, member: Member) -> HttpResponse:
 
 @for_facilitators
 def trial(request: HttpRequest, member: Member) -> HttpResponse:
+    """Send a test mail to a typed address."""
     form = TrialForm(posted(request))
     if form.is_valid():
         try:
@@ -112,6 +113,7 @@ def retry(request: HttpRequest, member: Member) -> HttpResponse:
 @require_POST
 @for_facilitators
 def dummy(request: HttpRequest, member: Member) -> HttpResponse:
+    """Send the dummy message, and redirect to its roll call."""
     form = DummyForm(request.POST)
     if not form.is_valid():
         raise Http404
@@ -126,6 +128,7 @@ def dummy(request: HttpRequest, member: Member) -> HttpResponse:
 @require_safe
 @for_staff
 def message(request: HttpRequest, member: Member, release_id: int) -> HttpResponse:
+    """Show the roll call of one released message."""
     record = Record(member.exercise)
     release = next((each for each in record.all_releases if each.pk == release_id), None)
     if release is None:
