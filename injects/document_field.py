@@ -6,7 +6,7 @@ from django.db.backends.base.base import BaseDatabaseWrapper
 
 
 class DocumentField(models.JSONField):
-    """JSON kept as text. PostgreSQL's own type sorts keys, which would shuffle a question's choices."""
+    """A JSON field stored as text. PostgreSQL's own type sorts keys, which would shuffle a question's choices."""
 
     def get_internal_type(self) -> str:
         # A type of its own, or PostgreSQL is not told how to convert the column.

@@ -10,12 +10,15 @@ METRES_PER_FOOT = 0.3048
 
 
 def in_metres(feet: float) -> float:
-    """For a forecast, which is good to a tenth at best."""
+    """Convert a forecast in feet to metres, rounded to the tenth that it is good to at best."""
     return round(feet * METRES_PER_FOOT, 1)
 
 
 def height(metres: float, feet: float | None = None, *, places: int = 2) -> str:
-    """`feet` is the centre's own figure, where it printed one: it rounds the two separately."""
+    """Format a height in the reader's metres or feet.
+
+    `feet` is the centre's own figure, where it printed one: it rounds the two separately.
+    """
     if reads_feet():
         return _("%(feet)s ft") % {"feet": number(metres / METRES_PER_FOOT if feet is None else feet, min(places, 1))}
     return _("%(metres)s m") % {"metres": number(metres, places)}

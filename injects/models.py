@@ -29,7 +29,7 @@ class SavedScenario(models.Model):
 
 
 class StoredFile(models.Model):
-    """Kept by content and never changed, so scenarios and exercises can share one."""
+    """An attachment's file, stored by content and never changed, so scenarios and exercises can share one."""
 
     digest = models.CharField(primary_key=True, max_length=64)
     media_type = models.CharField(max_length=64)

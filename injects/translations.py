@@ -20,7 +20,7 @@ Value = TypeVar("Value")
 
 
 class Outdated(Frozen):
-    """Kept for the author to revise, and shown to nobody else."""
+    """A translation of an earlier wording, stored for the author to revise and shown to nobody else."""
 
     of: str  # The earlier wording that it translated.
     text: str
@@ -44,7 +44,10 @@ def active_language() -> Language:
 
 
 def key_of(text: str) -> str:
-    """Spaces and line ends, which forms and spreadsheets alter, are no change of wording."""
+    """Return the key that a text's translations are filed under.
+
+    Spaces and line ends, which forms and spreadsheets alter, are no change of wording.
+    """
     return " ".join(text.split())
 
 
@@ -61,18 +64,18 @@ def phrasebook(entries: Iterable[Translation]) -> Phrasebook:
 
 
 def look_up(book: Mapping[str, Mapping[str, str]], text: str) -> str:
-    """In the reader's language, or else as written."""
+    """Return a text in the reader's language, or else as written."""
     phrases = book.get(reader_language())
     return phrases.get(key_of(text), text) if phrases else text
 
 
 def spellings(book: Mapping[str, Mapping[str, str]], text: str) -> list[str]:
-    """As written, then each different translation."""
+    """List a text as written, then each different translation of it."""
     return list(dict.fromkeys([text, *(phrases.get(key_of(text), text) for phrases in book.values())]))
 
 
 def in_every_language(make: Callable[[], Iterable[str]], written_in: Language) -> list[Translation]:
-    """The product's own words, for storing. `make` is called once in each language."""
+    """Return the product's own words with their translations, for storing. `make` is called once in each language."""
     texts: dict[str, list[str]] = {}
     for language in LANGUAGES:
         with translation.override(language):
@@ -84,7 +87,7 @@ def in_every_language(make: Callable[[], Iterable[str]], written_in: Language) -
 
 
 def reworded(model: Model, say: Say, names: Iterable[str], **others: Any) -> Model:
-    """With those of its text fields that are not blank put through `say`."""
+    """Return the model with the named text fields, unless blank, put through `say`, and with `others` set."""
     said = {name: say(name, text) for name in names if (text := getattr(model, name)).strip()} | others
     different = {name: value for name, value in said.items() if value != getattr(model, name)}
     return model.model_copy(update=different) if different else model
@@ -95,7 +98,7 @@ def each_reworded(say: Say, role: str, texts: Iterable[str]) -> tuple[str, ...]:
 
 
 def texts_in(reword: Callable[[Say], object]) -> list[tuple[str, str]]:
-    """Each text that a `reworded` method visits, after what it is for."""
+    """List the role and text of everything that a `reworded` method visits."""
     found = []
 
     def note(role: str, text: str) -> str:
@@ -107,7 +110,7 @@ def texts_in(reword: Callable[[Say], object]) -> list[tuple[str, str]]:
 
 
 class per_language(Generic[Value]):
-    """A cached property with a value for each language, since one push draws the same object in all of them."""
+    """A cached property with a value for each language, since one push renders the same object in all of them."""
 
     def __init__(self, make: Callable[[Any], Value]) -> None:
         self.make, self.__doc__ = make, make.__doc__

@@ -24,7 +24,7 @@ PROTECTIVE_LEVELS = (Level.WARNING, Level.ADVISORY)
 
 
 class Band(TextChoices):
-    """Highest first."""
+    """A band of forecast wave heights, highest first."""
 
     OVER_3M = "over-3m", band_label(_("Over 3 m"), _("Over 9.8 ft (3 m)"))
     FROM_1_TO_3M = "1-3m", band_label(_("1 to 3 m"), _("3.3 to 9.8 ft (1 to 3 m)"))

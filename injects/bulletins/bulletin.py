@@ -35,18 +35,22 @@ class Source(Frozen):
 
 
 class Threat(Frozen):
+    """The regions that a message lists under one band of wave heights."""
+
     band: Band
     regions: tuple[str, ...] = Field(min_length=1)
 
 
 class Alert(Frozen):
-    """A ready-made level, as domestic and pre-2016 messages give."""
+    """A ready-made alert level and its regions, as domestic and pre-2016 messages give."""
 
     level: Level
     regions: tuple[str, ...] = ()
 
 
 class Arrival(Frozen):
+    """The forecast for one place: when the first wave arrives and, in a domestic bulletin, its height and duration."""
+
     place: str
     region: str | None = None
     latitude: Latitude | None = None
@@ -59,11 +63,13 @@ class Arrival(Frozen):
 
     @property
     def name(self) -> str:
-        """For a sentence: PAGO_PAGO is Pago Pago."""
+        """The place's name as a sentence has it: PAGO_PAGO is Pago Pago."""
         return self.place.replace("_", " ").title()
 
 
 class Observation(Frozen):
+    """A wave measured at a sea-level gauge."""
+
     gauge: str
     latitude: Latitude | None = None
     longitude: Longitude | None = None
@@ -82,7 +88,7 @@ class MessageKind(StrEnum):
 
 
 class Message(Frozen):
-    """As read from a text, which may have lost its heading."""
+    """A message's figures as read from a text, which may have lost its heading."""
 
     kind: MessageKind = MessageKind.THREAT
     number: Annotated[int, Field(ge=0, lt=10_000)] | None = None

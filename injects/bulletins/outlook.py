@@ -19,6 +19,8 @@ THREAT_LEVELS = (Level.WARNING, Level.ADVISORY, Level.WATCH)
 
 @dataclass(frozen=True)
 class Outlook:
+    """One country's forecast as of a given message."""
+
     message: int
     as_of: datetime
     final: bool
@@ -48,11 +50,15 @@ class Outlook:
 
 
 def with_figures(bulletins: Iterable[Bulletin]) -> list[Bulletin]:
+    """Return the bulletins that are not dummy messages."""
     return [bulletin for bulletin in bulletins if bulletin.kind != MessageKind.DUMMY]
 
 
 def outlook(territory: Territory, bulletins: Sequence[Bulletin]) -> Outlook:
-    """As of the last bulletin given. Another area's domestic one says nothing of this country, not even "final"."""
+    """Return a territory's outlook as of the last bulletin given.
+
+    Another area's domestic bulletin says nothing of this country, not even "final".
+    """
     bulletins = [each for each in bulletins if not is_for_others(each, territory)] or bulletins
     latest = bulletins[-1]
     # Later messages drop the places already reached, so the first wave may stand only in an earlier one.
@@ -84,6 +90,7 @@ def _printed_as(territory: Territory, bulletin: Bulletin) -> tuple[str, ...]:
 
 
 def is_for_others(bulletin: Bulletin, territory: Territory) -> bool:
+    """Return whether this is a domestic bulletin that names only other areas."""
     named = regions_named([bulletin]) if bulletin.kind == MessageKind.DOMESTIC else []
     return bool(named) and not any(means(name, territory) for name in named)
 
@@ -98,12 +105,13 @@ def _standing_band(territory: Territory, bulletins: Sequence[Bulletin]) -> Band 
 
 
 def level_given(territory: Territory, message: Message) -> Level | None:
+    """Return the highest alert level that the message gives the territory, if any."""
     given = {alert.level for alert in message.alerts if any(means(name, territory) for name in alert.regions)}
     return next((level for level in Level if level in given), None)
 
 
 def band_forecast(row: Arrival) -> Band | None:
-    """The band that a domestic forecast in feet falls in."""
+    """Return the band that a domestic forecast in feet falls in."""
     if row.highest_ft is None:
         return None
     metres = round(row.highest_ft * METRES_PER_FOOT, 1 if row.lowest_ft is None else 3)
@@ -121,7 +129,10 @@ def highest_band(territory: Territory, bulletins: Sequence[Bulletin]) -> Band | 
 
 
 def threatened(bulletins: Sequence[Bulletin]) -> list[Territory]:
-    """Highest band first, then by English name, so that a rehearsal has the same groups in every language."""
+    """List the territories that the bulletins give a band.
+
+    Highest band first, then by English name, so that a rehearsal has the same groups in every language.
+    """
     named = {territory for name in regions_named(bulletins) for territory in territories_named(name)}
     bands = {territory: highest_band(territory, bulletins) for territory in TERRITORIES.values() if territory in named}
     return [territory for band in Band for territory, its_band in bands.items() if its_band == band]
@@ -137,14 +148,17 @@ def regions_named(bulletins: Sequence[Bulletin]) -> list[str]:
 
 
 def regions_elsewhere(bulletins: Sequence[Bulletin]) -> list[str]:
-    """Those outside the 48, each by its fullest printed name."""
+    """List the regions named that are outside the 48 territories, each by its fullest printed name."""
     names = [name for name in regions_named(bulletins) if not territories_named(name)]
     fullest = {region_key(name): name for name in sorted(names, key=len)}
     return list(dict.fromkeys(fullest[region_key(name)] for name in names))
 
 
 def at_place(name: str, territory: Territory, bulletins: Sequence[Bulletin]) -> list[Bulletin]:
-    """The messages as they concern one of the territory's forecast points; unchanged if none has that name."""
+    """Return the bulletins with only the arrivals at one of the territory's forecast points.
+
+    They are unchanged if no point has that name.
+    """
     names = {fold(f"{name} {ending}") for ending in ("", "island", "bay")}
     own = [
         tuple(row for row in each.arrivals if fold(row.place) in names and means(row.region, territory))

@@ -28,7 +28,10 @@ Reader = Callable[[str, int], ReadMessage | None]
 
 
 def read_messages(text: str) -> list[ReadMessage]:
-    """In the order given. Raises Unreadable if the text holds no bulletin or is over a limit."""
+    """Parse every message in the text, in the order given.
+
+    Raises UserError if the text holds no bulletin or is over a limit.
+    """
     check_size(len(text), MAX_BYTES)
     # The wire services end a line with two carriage returns.
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")

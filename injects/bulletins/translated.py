@@ -1,4 +1,4 @@
-"""Read a domestic bulletin that we printed in Spanish or French, by putting its landmarks back into English."""
+"""Read a domestic bulletin that we printed in Spanish or French, by putting its fixed phrases back into English."""
 
 import re
 from collections.abc import Iterator
@@ -67,7 +67,10 @@ ENGLISH_OPENING = r"^\W{0,40}+EXERCISE(?:\.\.\.|…)"
 
 
 def _pattern(phrase: str) -> str:
-    """As mail and word processors may leave it: wrapped anywhere, with their own ellipses and apostrophes."""
+    """Return a regular expression for a phrase as mail and word processors may leave it.
+
+    They wrap it anywhere, and put in their own ellipses and apostrophes.
+    """
     words, *rest = PLACEHOLDER.split(phrase)
     pattern = r"\s{1,40}+".join(map(re.escape, re.split(r"\s+", words)))
     pattern = pattern.replace(r"\.\.\.", r"(?:\.\.\.|…)").replace("’", "['’]")
@@ -83,7 +86,10 @@ def _translated(english: str) -> str:
 
 
 def _put_back(pattern: re.Pattern[str], english: str, text: str) -> str:
-    """Keeps the margin and the number of lines, so that a warning still names the right one."""
+    """Replace a translated phrase with its English.
+
+    The margin and the number of lines are unchanged, so that a warning still names the right line.
+    """
 
     def filled(found: re.Match[str]) -> str:
         words = PLACEHOLDER.sub(lambda place: found[place[1]], english)
@@ -93,7 +99,10 @@ def _put_back(pattern: re.Pattern[str], english: str, text: str) -> str:
 
 
 class Wording:
-    """One language's landmarks. Each is looked for only in its own section, since advice and places are free text."""
+    """A reader for bulletins in one language, built from the fixed phrases of the language that is active.
+
+    Each phrase is looked for only in its own section, since advice and places are free text.
+    """
 
     def __init__(self) -> None:
         def phrases(english: tuple[str, ...], before: str, after: str = "") -> dict[str, re.Pattern[str]]:
@@ -197,7 +206,7 @@ def _wordings() -> list[Wording]:
 
 
 def translated_in(text: str) -> Iterator[tuple[int, int, Wording]]:
-    """Where each starts and ends."""
+    """Yield where each translated bulletin in the text starts and ends, and the reader for its language."""
     openings = [
         (found, each) for each in _wordings() for found in islice(each.opening.finditer(text), MAX_MESSAGES + 1)
     ]

@@ -1,4 +1,7 @@
-"""Figures that are well formed but probably a slip. They are pointed out, never refused: real messages have some."""
+"""Warnings about figures that are well formed but probably a slip.
+
+They are pointed out, never refused: real messages have some.
+"""
 
 from collections.abc import Iterator
 from difflib import get_close_matches

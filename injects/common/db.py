@@ -8,7 +8,10 @@ from django.db import connection
 
 @contextmanager
 def db_snapshot() -> Iterator[None]:
-    """Every query sees the same data, though the exercise goes on. `atomic` would make SQLite's writers wait."""
+    """Make every query in the block see the same data, though the exercise goes on.
+
+    `atomic` would make SQLite's writers wait.
+    """
     if connection.in_atomic_block:
         yield
         return

@@ -23,6 +23,7 @@ DATED = re.compile(r"(?P<date>[0-9]{4}-[0-9]{2}-[0-9]{2})[ T]+(?P<time>.+)")
 
 @contextmanager
 def as_error() -> Iterator[None]:
+    """Turn a UserError raised in the block into a form's ValidationError."""
     try:
         yield
     except UserError as problem:
@@ -38,7 +39,7 @@ class TextField(forms.CharField):
 
 
 class ListField(TextField):
-    """One item on each line."""
+    """A list typed with one item on each line."""
 
     def prepare_value(self, value: Any) -> Any:
         return "\n".join(value) if isinstance(value, list | tuple) else value
@@ -50,7 +51,7 @@ class ListField(TextField):
 
 
 class FigureField(forms.FloatField):
-    """Takes a decimal comma too, which a browser's own number box may drop without a word."""
+    """A number field that takes a decimal comma too, which a browser's own number box may drop without a word."""
 
     widget = forms.TextInput({"autocomplete": "off", "class": "figure"})
 
@@ -67,6 +68,8 @@ class FigureField(forms.FloatField):
 
 
 class ClockField(forms.Field):
+    """A time of day, with no date or zone."""
+
     widget = forms.TextInput({"autocomplete": "off", "size": 8})
 
     def prepare_value(self, value: Any) -> Any:
@@ -100,7 +103,7 @@ class MomentField(forms.Field):
 
 
 class DayField(forms.DateField):
-    """Only as a browser's date box sends it: 01/02 is a different day in each of our languages."""
+    """A date, only as a browser's date box sends it: 01/02 is a different day in each of our languages."""
 
     widget = forms.DateInput({"type": "date"}, format="%Y-%m-%d")
     input_formats = ["%Y-%m-%d"]
@@ -114,18 +117,22 @@ class DayField(forms.DateField):
 
 
 def file_box(most: int = MAX_BYTES, **attributes: Any) -> dict[str, Any]:
-    """For static/js/site.js, which refuses a large file before it is sent."""
+    """Return a file input's attributes for static/js/site.js, which refuses a large file before it is sent."""
     too_large = _("This file is over the limit of %(most)d MB.") % {"most": most // MB}
     return {"data-most-bytes": most, "data-too-large": too_large, **attributes}
 
 
 def content_of(upload: "UploadedFile[bytes]", most: int = MAX_BYTES) -> bytes:
+    """Read an uploaded file. Raises UserError if it is over `most` bytes."""
     check_size(upload.size or 0, most)
     return bytes(upload.read())
 
 
 class Rows(Generic[RowForm]):
-    """Forms that static/js/editor.js adds, removes and moves. Each posts its label, so they arrive in their order."""
+    """A list of forms that static/js/editor.js adds, removes and moves.
+
+    Each posts its label, so they arrive in their order.
+    """
 
     def __init__(
         self,

@@ -25,7 +25,7 @@ def check_size(size: int, most: int = MAX_BYTES) -> None:
 
 
 def read_file(name: str, most: int = MAX_BYTES) -> bytes:
-    """A file named on the command line; - is standard input."""
+    """Read a file named on the command line; - is standard input."""
     try:
         with sys.stdin.buffer if name == "-" else Path(name).open("rb") as file:
             content = file.read(most + 1)
@@ -58,6 +58,7 @@ def decode_with_warning(content: bytes) -> Decoded:
 
 
 def open_archive(content: bytes) -> zipfile.ZipFile:
+    """Open a zip file. Raises UserError if it is damaged or would unpack to more than the limits."""
     try:
         archive = zipfile.ZipFile(BytesIO(content))
     except (zipfile.BadZipFile, NotImplementedError, ValueError, OSError):

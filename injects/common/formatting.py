@@ -39,12 +39,12 @@ def utc_and_local(time: datetime, zone: tzinfo) -> str:
 
 
 def offsets(times: Iterable[datetime], zone: tzinfo) -> str:
-    """The same for any two zones in which these times are written alike."""
+    """Return a key that is the same for any two zones in which these times are written alike."""
     return "UTC" if str(zone) == "UTC" else " ".join(str(time.astimezone(zone).utcoffset()) for time in times)
 
 
 def utc_offset(time: datetime, zone: tzinfo) -> str:
-    """UTC−6. Abbreviations mislead: CDT is both Cuba's and Chicago's."""
+    """Format a zone's offset at a given time, as UTC−6. Abbreviations mislead: CDT is both Cuba's and Chicago's."""
     minutes = (time.astimezone(zone).utcoffset() or timedelta()) // timedelta(minutes=1)
     hours, rest = divmod(abs(minutes), 60)
     return f"UTC{'−' if minutes < 0 else '+'}{hours}" + (f":{rest:02}" if rest else "")
@@ -66,11 +66,12 @@ def epoch_ms(time: datetime) -> int:
 
 
 def person(user: User) -> str:
+    """Return a user's full name, or else their username."""
     return user.get_full_name() or user.get_username()
 
 
 def offset(minutes: int) -> str:
-    """OT+4h25, as planners write it."""
+    """Format minutes from the origin time as planners write them: OT+4h25."""
     hours, rest = divmod(abs(minutes), 60)
     span = f"{hours}h{rest:02}" if hours else str(rest)
     return _("OT") + (f"{'−' if minutes < 0 else '+'}{span}" if minutes else "")

@@ -11,6 +11,7 @@ View = Callable[..., HttpResponse]
 
 
 def posted(request: HttpRequest) -> QueryDict | None:
+    """Return the data to bind a form to: that of a POST, or else None."""
     return request.POST if request.method == "POST" else None
 
 
@@ -20,16 +21,21 @@ def signed_in_user(request: HttpRequest) -> User:
 
 
 def download(content: bytes, name: str, media_type: str) -> HttpResponse:
+    """Return a file as a download, with EXERCISE- before its name."""
     return attachment(content, f"EXERCISE-{name}", media_type)
 
 
 def attachment(content: bytes, name: str, media_type: str) -> HttpResponse:
-    """Only for a file that is no part of an exercise, such as a siren log."""
+    """Return a file as a download under its own name.
+
+    Use it only for a file that is no part of an exercise, such as a siren log.
+    """
     headers = {"Content-Disposition": content_disposition_header(as_attachment=True, filename=name)}
     return HttpResponse(content, content_type=media_type, headers=headers)
 
 
 def posted_id(request: HttpRequest, name: str) -> int:
+    """Return a posted id as a number. Raises Http404 if it is not one."""
     text = request.POST.get(name, "")
     if not text.isdecimal() or len(text) > 15:
         raise Http404

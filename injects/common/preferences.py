@@ -1,6 +1,6 @@
 """What a reader has chosen: a language, and metres or feet.
 
-Both travel as one language tag, `es` or `es-x-ft`, so whatever is drawn, cached or queued per language follows both.
+Both travel as one language tag, `es` or `es-x-ft`, so whatever is rendered, cached or queued per language follows both.
 """
 
 from decimal import Decimal
@@ -37,7 +37,7 @@ def reads_feet() -> bool:
 
 
 def number(value: float | Decimal, places: int | None = None, *, grouped: bool = False) -> str:
-    """With `places` decimals, or else up to six and no trailing zero."""
+    """Format a number in the reader's language, with `places` decimals, or else up to six and no trailing zero."""
     text = f"{value:.6f}".rstrip("0").rstrip(".") if places is None else f"{value:.{places}f}"
     # A space between thousands, because a point there would be read as a decimal in half of the region.
     decimals, thousands = (",", "\N{NO-BREAK SPACE}") if reader_language() in DECIMAL_COMMA else (".", ",")

@@ -6,6 +6,9 @@ from pathlib import Path
 
 
 def child_environment(variables: Mapping[str, str] = os.environ) -> dict[str, str]:
-    """With -P, a child runs this code, whatever folder the server was started in."""
+    """Return an environment with this code on PYTHONPATH.
+
+    With -P, a child then runs this code, whatever folder the server was started in.
+    """
     paths = filter(None, [str(Path(__file__).parents[2]), variables.get("PYTHONPATH")])
     return {**variables, "PYTHONPATH": os.pathsep.join(paths)}

@@ -11,5 +11,5 @@ def strip_accents(text: str) -> str:
 
 
 def plain(text: str) -> str:
-    """In lower case, without accents, and with single spaces."""
+    """Return the text in lower case, without accents, and with single spaces."""
     return " ".join(strip_accents(text).casefold().split())

@@ -1,0 +1,1 @@
+"""The pages on which a facilitator writes, imports and translates scenarios."""

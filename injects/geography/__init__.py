@@ -1,0 +1,1 @@
+"""Territories, their names and time zones, and the map projection."""

@@ -1,4 +1,4 @@
-"""Which country a printed or typed name means."""
+"""Find which country a printed or typed name means."""
 
 import re
 from functools import cache, lru_cache
@@ -74,7 +74,7 @@ JOINING_WORDS = {"and", "n", "y", "et", "the", "las", "les", "la", "le"}
 
 @lru_cache(maxsize=4096)
 def fold(name: str) -> str:
-    """Without what people and bulletins vary: case, accents, punctuation, "St." and "and"."""
+    """Normalise a name by removing what people and bulletins vary: case, accents, punctuation, "St." and "and"."""
     plain = strip_accents(name)
     words = re.findall(r"[^\W_]+", plain.casefold().replace("u.s.", "us ").replace("u.s ", "us "))
     return " ".join("saint" if word == "st" else word for word in words if word not in JOINING_WORDS) or name
@@ -82,7 +82,7 @@ def fold(name: str) -> str:
 
 @cache
 def names_of(key: str) -> frozenset[str]:
-    """Every name that one of the 48 goes by."""
+    """Return every name that one of the 48 territories goes by."""
     territory = TERRITORIES[key]
     names = {*territory.regions, *filter(None, OTHER_NAMES.get(key, "").split("|"))}
     for language, _name in settings.LANGUAGES:
@@ -101,22 +101,26 @@ def _by_name() -> dict[str, tuple[Territory, ...]]:
 
 
 def territories_named(name: str | None) -> tuple[Territory, ...]:
-    """Matched whole. Only "Virgin Islands" means two."""
+    """Return the territories that a name means, matched whole. Only "Virgin Islands" means two."""
     return _by_name().get(fold(name or ""), ())
 
 
 def territory_printed(name: str) -> Territory | None:
-    """The territory that a region is the whole of. BARBUDA and SAN ANDRES PROVID are parts, and keep their names."""
+    """Return the territory that a region is the whole of.
+
+    BARBUDA and SAN ANDRES PROVID are parts of one, and keep their names.
+    """
     named = territories_named(name)
     return named[0] if len(named) == 1 and fold(name) not in PARTS else None
 
 
 def source_place(printed: str) -> str:
+    """Translate a source's location, if it is one of the library's."""
     return gettext(printed) if printed in SOURCE_PLACES else printed
 
 
 def means(name: str | None, territory: Territory) -> bool:
-    """Also for a territory outside the 48, which is known by its printed name alone."""
+    """Return whether a name refers to the territory. One outside the 48 is known by its printed name alone."""
     if territory.key:
         return any(each.key == territory.key for each in territories_named(name))
     return region_key(name or "") in map(region_key, territory.regions)
@@ -124,6 +128,9 @@ def means(name: str | None, territory: Territory) -> bool:
 
 @lru_cache(maxsize=4096)
 def region_key(name: str) -> str:
-    """One for every way a region outside the 48 is printed: WALLIS AND FUTU, PITCAIRN and PITCAIRN ISLANDS."""
+    """Return one key for every way that a region outside the 48 is printed.
+
+    It matches WALLIS AND FUTU with the full name, and PITCAIRN with PITCAIRN ISLANDS.
+    """
     short = re.sub(r" (islands?|is|atoll)$", "", " ".join(name.casefold().split())).replace("northwestern", "nw")
     return fold(short[:SHORTEST_CUT])

@@ -1,4 +1,7 @@
-"""Mercator, as sea charts are: north is up, and a range is a circle. A frame may lie across the date line."""
+"""The Mercator projection, as on sea charts: north is up, and a range is a circle.
+
+A frame may lie across the date line.
+"""
 
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -17,7 +20,7 @@ class Position(NamedTuple):
 
 
 def northing(latitude: float) -> float:
-    """In degrees of longitude, so that both axes share one scale."""
+    """Return a latitude's Mercator northing, in degrees of longitude so that both axes share one scale."""
     return degrees(asinh(tan(radians(max(-FARTHEST_LATITUDE, min(FARTHEST_LATITUDE, latitude))))))
 
 
@@ -26,6 +29,7 @@ def latitude_at(north: float) -> float:
 
 
 def wrapped(longitude: float) -> float:
+    """Bring a longitude into the range from -180 to 180."""
     return (longitude + 180) % 360 - 180
 
 
@@ -36,7 +40,7 @@ def distance_km(one: Position, other: Position) -> float:
 
 
 def destination(start: Position, bearing: float, km: float) -> Position:
-    """Along a great circle, setting out `bearing` degrees clockwise from north."""
+    """Return the position `km` along a great circle, setting out `bearing` degrees clockwise from north."""
     north, heading, arc = radians(start.latitude), radians(bearing), km / EARTH_KM
     end = asin(max(-1, min(1, sin(north) * cos(arc) + cos(north) * sin(arc) * cos(heading))))
     east = atan2(sin(heading) * sin(arc) * cos(north), cos(arc) - sin(north) * sin(end))
@@ -44,7 +48,7 @@ def destination(start: Position, bearing: float, km: float) -> Position:
 
 
 class Extent(NamedTuple):
-    """In degrees of longitude and of northing."""
+    """A bounding box, in degrees of longitude and of northing."""
 
     west: float
     south: float
@@ -53,7 +57,7 @@ class Extent(NamedTuple):
 
     @classmethod
     def of(cls, positions: Collection[Position]) -> Self:
-        """The short way round: it leaves out the widest gap between their longitudes."""
+        """Bound the positions the short way round, leaving out the widest gap between their longitudes."""
         longitudes = sorted(wrapped(position.longitude) for position in positions)
         gap, west = max((east - west, east) for west, east in pairwise([longitudes[-1] - 360, *longitudes]))
         norths = [northing(position.latitude) for position in positions]
@@ -76,7 +80,7 @@ class Frame:
 
     @classmethod
     def around(cls, positions: Collection[Position], width: int, height: int, least_km: float = 400) -> Self:
-        """Holds them all with room for labels, and is at least `least_km` across its shorter side."""
+        """Return a frame that holds the positions with room for labels, at least `least_km` across its shorter side."""
         extent = Extent.of(positions)
         north = extent.south + extent.up / 2
         least = least_km / KM_A_DEGREE / cos(radians(latitude_at(north)))
@@ -88,6 +92,7 @@ class Frame:
         return cls(width, height, round(wrapped(extent.west + extent.across / 2), 5), round(north, 5), round(scale, 5))
 
     def place(self, position: Position) -> tuple[float, float]:
+        """Return a position's x and y in the frame."""
         return (
             round(self.width / 2 + wrapped(position.longitude - self.longitude) * self.scale, 1),
             round(self.height / 2 - (northing(position.latitude) - self.north) * self.scale, 1),
@@ -99,7 +104,7 @@ class Frame:
 
     @property
     def bounds(self) -> tuple[float, float, float, float]:
-        """West, south, east and north, where longitudes may pass 180."""
+        """The west, south, east and north edges, where longitudes may pass 180."""
         across, up = self.width / 2 / self.scale, self.height / 2 / self.scale
         return self.longitude - across, self.north - up, self.longitude + across, self.north + up
 
@@ -108,5 +113,5 @@ class Frame:
         return latitude_at(self.north)
 
     def units(self, km: float) -> float:
-        """The length of a distance at the centre."""
+        """Return the length, in the frame's units, of a distance at its centre."""
         return km / KM_A_DEGREE / cos(radians(self.latitude)) * self.scale

@@ -72,11 +72,12 @@ TERRITORIES = {key: Territory(key, name, zone, tuple(regions.split("|"))) for ke
 
 
 def alphabetical(name: object) -> str:
-    """A key to sort by: Îles Caïmans comes before Jamaïque, and Saint-Martin before Sainte-Lucie."""
+    """Return a key to sort names by: Îles Caïmans comes before Jamaïque, and Saint-Martin before Sainte-Lucie."""
     return strip_accents(str(name).casefold().replace("-", " "))
 
 
 def by_name(territories: Iterable[Territory]) -> list[Territory]:
+    """Sort territories by their names in the reader's language."""
     return sorted(territories, key=lambda territory: alphabetical(territory.name))
 
 

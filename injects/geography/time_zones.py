@@ -32,7 +32,10 @@ def offset_name(offset: timedelta) -> str:
 
 
 def zone_name(zone: str | tzinfo | None) -> str:
-    """Cuba (UTC−5/−4): both offsets where there is summer time, since a scenario's day is seldom today."""
+    """Return a zone's place and offset, as Cuba (UTC−5/−4).
+
+    Both offsets are given where there is summer time, since a scenario's day is seldom today.
+    """
     key = str(zone or "")
     if "/" not in key:
         return key
@@ -53,7 +56,7 @@ def _place(key: str) -> str:
 
 
 def zone_choices() -> list[tuple[str, str]]:
-    """UTC, the region's, then the rest of the world's."""
+    """List time zones as form choices: UTC, the region's, then the rest of the world's."""
     return _choices_in(reader_language())
 
 
@@ -66,7 +69,10 @@ def _choices_in(language: str) -> list[tuple[str, str]]:
 
 
 def zone_called(text: str) -> str:
-    """The key of a zone given by its key, by our name for it in any language, or by a country that has just one."""
+    """Return the key of the zone that a text names, or an empty string.
+
+    It may be given by its key, by our name for it in any language, or by a country that has just one.
+    """
     if key := _by_name().get(fold(text)):
         return key
     zones = {territory.time_zone for territory in territories_named(text)}

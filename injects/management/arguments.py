@@ -12,7 +12,7 @@ from injects.scenarios.scenario import Scenario, library
 
 
 def scenario_named(name: str) -> Scenario:
-    """One of the library's, or a scenario file."""
+    """Return the library's scenario of that name, or else read it from the file of that name."""
     if name in library():
         return library()[name]
     if not os.path.exists(name):  # noqa: PTH110 (Path.exists raises for a name that is too long)

@@ -6,7 +6,7 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 
 
 class PlainCommand(BaseCommand):
-    """Answers a wrong argument with one line, where argparse prints a screenful of usage."""
+    """A command that answers a wrong argument with one line, where argparse prints a screenful of usage."""
 
     requires_system_checks: list[str] = []
     suppressed_base_arguments = {

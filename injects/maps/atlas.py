@@ -26,7 +26,10 @@ class Country:
 
 @dataclass(frozen=True)
 class Ring:
-    """In degrees of longitude and of Mercator northing. One that crosses the date line runs on past 180."""
+    """A closed outline, in degrees of longitude and of Mercator northing.
+
+    One that crosses the date line runs on past 180.
+    """
 
     points: list[tuple[float, float]]
     bounds: tuple[float, float, float, float]
@@ -46,7 +49,7 @@ def countries() -> tuple[Country, ...]:
 
 @lru_cache(maxsize=512)
 def rings(country: Country, least_rank: int) -> list[Ring]:
-    """Its coasts, borders and holes, true to about FINEST * 2**least_rank degrees."""
+    """Return a country's coasts, borders and holes, true to about FINEST * 2**least_rank degrees."""
     with ZipFile(ATLAS) as atlas:
         packed = json.loads(atlas.read(f"{country.number}.json"))
     found, least = [], str(least_rank)

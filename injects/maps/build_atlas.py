@@ -1,4 +1,4 @@
-"""Rebuilds atlas.zip from the npm package world-atlas 2.0.2: python -m injects.maps.build_atlas PACKAGE_FOLDER"""
+"""Rebuild atlas.zip from the npm package world-atlas 2.0.2: python -m injects.maps.build_atlas PACKAGE_FOLDER"""
 
 import json
 import sys
@@ -47,7 +47,10 @@ RENAMED = {
 
 
 def ranked(line: list[tuple[float, float]]) -> list[Vertex]:
-    """Douglas-Peucker, run once for every scale: leaving out a vertex of rank r moves the line by FINEST * 2**r."""
+    """Rank a line's vertices by Douglas-Peucker, run once for every scale.
+
+    Leaving out a vertex of rank r moves the line by FINEST * 2**r.
+    """
     ranks = [TOP_RANK] * len(line)
     spans = [(0, len(line) - 1, TOP_RANK)]
     while spans:
@@ -70,7 +73,7 @@ def ranked(line: list[tuple[float, float]]) -> list[Vertex]:
 
 
 def unwrapped(ring: list[Vertex]) -> list[Vertex]:
-    """With no jump at the date line, so longitudes may pass 180."""
+    """Return the ring with no jump at the date line, so longitudes may pass 180."""
     whole = ring[:1]
     for x, y, rank in ring[1:]:
         whole.append((x + 360 * round((whole[-1][0] - x) / 360), y, rank))
@@ -98,7 +101,7 @@ def rings(topology: dict[str, Any]) -> Iterator[tuple[str, list[Vertex]]]:
 
 
 def centroid(ring: list[Vertex]) -> tuple[float, float, float]:
-    """Area, latitude and longitude."""
+    """Return a ring's area, and the latitude and longitude of its centre."""
     area = x = y = 0.0
     for (ax, ay, _), (bx, by, _) in pairwise([*ring, ring[0]]):
         cross = ax * by - bx * ay
@@ -108,6 +111,7 @@ def centroid(ring: list[Vertex]) -> tuple[float, float, float]:
 
 
 def packed(ring: list[Vertex]) -> tuple[list[int], list[int], str]:
+    """Encode a ring as steps east, steps north and a string of ranks."""
     xs, ys = ([round(vertex[axis] / STEP) for vertex in ring] for axis in (0, 1))
     across, up = ([after - before for before, after in pairwise([0, *values])] for values in (xs, ys))
     return across, up, "".join(str(rank) for _, _, rank in ring)

@@ -1,4 +1,4 @@
-"""Lays a situation out on a frame, for templates/map/chart.html to draw."""
+"""Lay a situation out on a frame, for templates/map/chart.html to render."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -58,14 +58,14 @@ class BaseMap:
         self.note(_("Coasts: Natural Earth"), "credit")
 
     def note(self, text: str, kind: str) -> None:
-        """In the bottom right corner, above those already there."""
+        """Add a note in the bottom right corner, above those already there."""
         x = self.frame.width - text_width(text, bold=False) / 2 - 6
         for y in range(self.frame.height - 11, 0, -4):
             if self.sheet.caption(x, y, text, kind):
                 break
 
     def name_countries(self, but: frozenset[str] = frozenset()) -> None:
-        """Largest first, in whatever room is left."""
+        """Label the countries, largest first, in whatever room is left."""
         for country in sorted(self.land, key=lambda country: -country.area):
             keys, name = region_keys(country.name), region_name(country.name).upper()
             size = sqrt(country.area) * self.frame.scale
@@ -86,6 +86,8 @@ class BaseMap:
 
 
 class Chart(BaseMap):
+    """A base map with the source, forecast points, gauges and players placed and labelled on it."""
+
     def __init__(
         self,
         situation: Situation,
@@ -112,7 +114,7 @@ class Chart(BaseMap):
 
     @property
     def points(self) -> list[Mark]:
-        """The highest band last, so that it is drawn on top."""
+        """The forecast points' marks, with the highest band last so that it is drawn on top."""
         order = [None, *reversed(Band)]
         return [self._points[point] for point in sorted(self._points, key=lambda point: order.index(point.band))]
 
@@ -122,7 +124,7 @@ class Chart(BaseMap):
 
     @property
     def outside(self) -> int:
-        """Forecast points, gauges and levels that have a position beyond the frame."""
+        """The number of forecast points, gauges and levels that have a position beyond the frame."""
         positions = [point.position for point in self._situation.points]
         positions += [gauge.position for gauge in self._situation.gauges]
         positions += [player.position(self._situation) for player in self._players if self._levels]
@@ -181,7 +183,11 @@ class Chart(BaseMap):
         return Mark(gauge, x, y, size)
 
     def _label(self) -> None:
-        """Levels and source, the players' own places, each country's first wave, the highest gauges, the rest."""
+        """Place the labels, the most important first.
+
+        The order is levels and source, the players' own places, each country's first wave, the highest gauges, the
+        rest.
+        """
         first = next((point for point in self._situation.points if point.keys & self._own), None)
         if first not in self._points or len(self._players) > 1 or self._levels:
             first = None
@@ -231,7 +237,7 @@ class Chart(BaseMap):
             self.sheet.label(mark.x, mark.y, LEVEL_RADIUS, player.name, word, "player", 72)
 
     def _label_players(self) -> frozenset[str]:
-        """Names those that no forecast point stands for, as an island may be a speck. Returns their keys."""
+        """Label the players that no forecast point stands for, as an island may be a speck. Return their keys."""
         forecast = frozenset().union(*(point.keys for point in self._points))
         named: frozenset[str] = frozenset()
         for player in self._players:

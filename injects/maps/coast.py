@@ -34,7 +34,7 @@ def land(frame: Frame) -> dict[Country, str]:
 
 
 def _turns(bounds: Bounds, window: Bounds) -> Iterator[int]:
-    """The whole turns of the globe, in degrees, that bring something into the window."""
+    """Yield the whole turns of the globe, in degrees, that bring something into the window."""
     if bounds[1] <= window[3] and bounds[3] >= window[1]:
         for turn in range(ceil((window[0] - bounds[2]) / 360), floor((window[2] - bounds[0]) / 360) + 1):
             yield turn * 360
@@ -51,18 +51,21 @@ def _path(country: Country, rank: int, frame: Frame, window: Bounds) -> str:
                 sign = 1 if side < 2 else -1
                 if sign * ring.bounds[side] < sign * edge:
                     points = cut(points, side % 2, edge, sign)
-            drawn = [(round((x + turn - west) * scale), round((north - y) * scale)) for x, y in points]
-            steps = [f"{bx - ax} {by - ay}" for (ax, ay), (bx, by) in pairwise(drawn) if (ax, ay) != (bx, by)]
+            projected = [(round((x + turn - west) * scale), round((north - y) * scale)) for x, y in points]
+            steps = [f"{bx - ax} {by - ay}" for (ax, ay), (bx, by) in pairwise(projected) if (ax, ay) != (bx, by)]
             if len(steps) > 2:
-                pieces.append(f"M{drawn[0][0]} {drawn[0][1]}l{' '.join(steps)}z".replace(" -", "-"))
-            elif drawn:
-                x, y = drawn[0]
+                pieces.append(f"M{projected[0][0]} {projected[0][1]}l{' '.join(steps)}z".replace(" -", "-"))
+            elif projected:
+                x, y = projected[0]
                 dots[x // DOT_SPACING, y // DOT_SPACING] = f"M{x} {y}h1v1h-1z"
     return "".join([*pieces, *dots.values()])
 
 
 def cut(ring: list[Point], axis: int, edge: float, sign: int) -> list[Point]:
-    """One pass of Sutherland-Hodgman: keeps what lies above `edge` on an axis, or with a sign of -1, below."""
+    """Clip a ring to what lies above `edge` on an axis, or with a sign of -1, below.
+
+    This is one pass of Sutherland-Hodgman.
+    """
     kept = []
     for before, point in pairwise(ring[-1:] + ring):
         inside = sign * (point[axis] - edge) >= 0

@@ -31,9 +31,9 @@ def render_map(
     paper: bool = False,
     listed: bool = True,
 ) -> SafeString:
-    """One chart for each size, since labels are fitted to it. `close` frames the first player alone.
+    """Render a map with one chart for each size, since labels are fitted to it.
 
-    Points are marked as reached by `at`, or if `live`, by the page's clock.
+    `close` frames the first player alone. Points are marked as reached by `at`, or if `live`, by the page's clock.
     """
     known = situation(bulletins)
     if levels and len(players) > MAX_LEVELS_AMONG_POINTS:

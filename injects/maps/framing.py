@@ -1,4 +1,4 @@
-"""Which part of the world a map shows. It knows only the messages given, so it cannot hint at later ones."""
+"""Choose which part of the world a map shows. It knows only the messages given, so it cannot hint at later ones."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -36,12 +36,16 @@ class Player:
         return territory_keys(self.territory)
 
     def position(self, situation: Situation) -> Position | None:
-        """A region too small for the atlas stands at its first forecast point."""
+        """Return where the player stands on a map.
+
+        A region too small for the atlas stands at its first forecast point.
+        """
         own = (point.position for point in situation.points if point.keys & self.keys)
         return next(filter(None, [*map(country_position, self.keys), *own]), None)
 
 
 def whole_area(situation: Situation, players: Sequence[Player], width: int, height: int, levels: bool = False) -> Frame:
+    """Return a frame around the threatened places, the players and, unless it is far from them, the source."""
     places = _what_matters(situation)
     source = situation.origin.position if situation.origin else None
     homes = _homes_in_reach(situation, players, source)
@@ -53,19 +57,24 @@ def whole_area(situation: Situation, players: Sequence[Player], width: int, heig
     if len(places) < BUNCH:
         # With little to show, a wider view tells where in the world it is.
         return Frame.around(places, width, height, least_km=500)
-    kept = {source, *(point.position for point in situation.points if point.band in HIGH_BANDS)}
-    return _without_stragglers(places, kept.union(homes) if levels or len(players) == 1 else kept, width, height)
+    required = {source, *(point.position for point in situation.points if point.band in HIGH_BANDS)}
+    return _without_stragglers(
+        places, required.union(homes) if levels or len(players) == 1 else required, width, height
+    )
 
 
-def _without_stragglers(places: list[Position], kept: set[Position | None], width: int, height: int) -> Frame:
-    """Gives up the few outermost places if the rest gain much by it, as Bermuda or Antarctica would halve them."""
+def _without_stragglers(places: list[Position], required: set[Position | None], width: int, height: int) -> Frame:
+    """Frame the places, leaving out the few outermost if the rest gain much by it.
+
+    Bermuda or Antarctica would halve their scale. Those in `required` are never left out.
+    """
     frame, spare = Frame.around(places, width, height, least_km=150), len(places) // STRAGGLERS
     while spare and len(places) >= CROWD:
         choices = []
         for axis, backwards in product((0, 1), (False, True)):
             inwards = sorted(places, key=lambda place: frame.place(place)[axis], reverse=backwards)
             for count in range(1, spare + 1):
-                if inwards[count - 1] in kept:
+                if inwards[count - 1] in required:
                     break
                 closer = Frame.around(inwards[count:], width, height, least_km=150)
                 if closer.scale > frame.scale * (1.15 + 0.02 * count):
@@ -78,6 +87,7 @@ def _without_stragglers(places: list[Position], kept: set[Position | None], widt
 
 
 def close_up(situation: Situation, player: Player, width: int, height: int) -> Frame:
+    """Return a frame around one player's country and its forecast points."""
     homes = _homes(situation, player)
     if not homes:
         return whole_area(situation, [player], width, height)

@@ -55,7 +55,7 @@ Places = dict[str, list[tuple[frozenset[str], Position]]]
 
 
 def region_keys(name: str | None) -> frozenset[str]:
-    """What a printed region is known by: its territories' keys, or outside the 48, the start of its name."""
+    """Return a printed region's keys: those of its territories, or outside the 48, the start of its name."""
     if not name:
         return frozenset()
     return frozenset([territory.key for territory in territories_named(name)] or [region_key(name)])
@@ -71,7 +71,7 @@ def countries_by_key() -> dict[str, Country]:
 
 
 def country_named(name: str) -> Territory | None:
-    """For a group called after a country that no message names."""
+    """Return a stand-in territory for a group called after a country that no message names, if the atlas has it."""
     return None if region_keys(name).isdisjoint(countries_by_key()) else Territory("", name, "UTC", (name,))
 
 
@@ -85,7 +85,10 @@ def printed_position(row: Arrival | Observation | Source) -> Position | None:
 
 
 def look_up(name: str, region: str | None = None) -> Position | None:
-    """Among the places that the library's messages position, then the PRSN's. None if unknown or ambiguous."""
+    """Find a place's position in the library's messages, then among the PRSN's places.
+
+    Return None if it is unknown or ambiguous.
+    """
     folded, keys = fold(name), region_keys(region)
     spellings = [(folded, keys)]
     stem, _, suffix = folded.rpartition(" ")

@@ -40,11 +40,13 @@ def scale_bar(frame: Frame) -> ScaleBar:
 
 
 def graticule(frame: Frame) -> str:
+    """Return the parallels and meridians as an SVG path."""
     meridians, parallels = _lines(frame)
     return "".join([*(f"M{x:g} 0V{frame.height}" for x in meridians), *(f"M0 {y:g}H{frame.width}" for y in parallels)])
 
 
 def number_graticule(frame: Frame, sheet: Sheet) -> None:
+    """Label the parallels and meridians with their degrees."""
     meridians, parallels = _lines(frame)
     for x, text in meridians.items():
         sheet.caption(x, 11, text, "degrees")

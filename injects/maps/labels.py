@@ -1,4 +1,4 @@
-"""Finds room for labels and markers. What comes first gets the best place; what finds none is left out."""
+"""Find room for labels and markers. What comes first gets the best place; what finds none is left out."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -69,6 +69,7 @@ class Label:
 
     @property
     def plate(self) -> str:
+        """The SVG path of the label's background."""
         left, top, right, bottom = self.box
         return f"M{left:g} {top:g}H{right:g}V{bottom:g}H{left:g}z"
 
@@ -96,6 +97,7 @@ class Sheet:
         self._written: dict[tuple[int, int], list[Box]] = defaultdict(list)
 
     def take(self, box: Box) -> None:
+        """Reserve a box, so that no label is put over it."""
         for cell in _cells(box):
             self._taken[cell].append(box)
 
@@ -108,7 +110,10 @@ class Sheet:
         return inside and not any(box.meets(other) for cell in _cells(box) for other in self._taken[cell])
 
     def room_near(self, x: float, y: float, radius: float) -> tuple[float, float]:
-        """The nearest free spot for a marker that must be seen, or failing that its own."""
+        """Reserve and return the nearest free spot for a marker that must be seen.
+
+        Failing that, return its own spot.
+        """
         if (x, y) not in self._full:
             for reach, bearing in product(range(0, 61, 6), LEADER_BEARINGS):
                 spot = _towards(x, y, bearing, reach)
@@ -119,7 +124,7 @@ class Sheet:
         return x, y
 
     def label(self, x: float, y: float, radius: float, name: str, figure: str, kind: str, reach: int = 0) -> bool:
-        """Beside a marker, or up to `reach` away at the end of a leader."""
+        """Place a label beside a marker, or up to `reach` away at the end of a leader. Return whether it fitted."""
         name = name if len(name) <= LONGEST else name[: LONGEST - 1].rstrip() + "…"
         first, second = text_width(name, kind in BOLD_NAMES), text_width(figure)
         shapes = [(first + second + (5 if name and figure else 0), 1)]
@@ -149,7 +154,7 @@ class Sheet:
         return False
 
     def caption(self, x: float, y: float, text: str, kind: str) -> bool:
-        """Centred on a spot, or not at all."""
+        """Place a text centred on a spot, or not at all. Return whether it fitted."""
         box = Box(
             *(round(edge, 1) for edge in Box.about(x, y, text_width(text, bold=False) / 2 + PADDING, LINE / 2 + 1))
         )

@@ -18,7 +18,7 @@ class Region:
 
     @property
     def band(self) -> Band | None:
-        """The one that all its points share, if they do."""
+        """The band that all its points share, if they do."""
         return self.points[0].band if len({point.band for point in self.points}) == 1 else None
 
 
@@ -39,7 +39,7 @@ class Legend:
 
     @property
     def regions(self) -> list[Region]:
-        """A group's own first, then in the order the wave reaches them."""
+        """The regions with forecast points: a group's own first, then in the order the wave reaches them."""
         own = territory_keys(self.players[0].territory) if len(self.players) == 1 else frozenset()
         points: dict[frozenset[str], list[ForecastPoint]] = {}
         for point in self.situation.points:
@@ -68,6 +68,7 @@ class Legend:
 
     @property
     def unplaced(self) -> list[str]:
+        """The names of whatever has no known position."""
         situation = self.situation
         names = [situation.origin.name] if situation.origin and not situation.origin.position else []
         names += [point.name for point in situation.points if not point.position]

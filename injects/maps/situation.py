@@ -1,4 +1,7 @@
-"""What a run of messages adds up to. Later ones drop the places already reached, so each place is kept."""
+"""What a run of messages adds up to, for a map.
+
+Later ones drop the places already reached, so places are gathered from them all.
+"""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -83,7 +86,10 @@ def situation(bulletins: Sequence[Bulletin]) -> Situation:
 
 
 def readable(name: str) -> str:
-    """PUERTO_CORTES HN as Puerto Cortes HN. A name that is not all capitals stays as it is."""
+    """Put a printed name in title case: PUERTO_CORTES HN as Puerto Cortes HN.
+
+    A name that is not all capitals stays as it is.
+    """
     name = name.replace("_", " ").strip()
     if not name.isupper():
         return name
@@ -103,7 +109,10 @@ def region_names(printed: Iterable[str]) -> list[str]:
 
 
 def _standing_bands(bulletins: Sequence[Bulletin]) -> tuple[dict[str, Band], dict[str, str]]:
-    """The last band given to each region. "Possible" never replaces a height, and lapses when heights come."""
+    """Return the last band given to each region, and the regions' names.
+
+    "Possible" never replaces a height, and lapses when heights come.
+    """
     bands: dict[str, Band] = {}
     names: dict[str, str] = {}
     for bulletin in bulletins:

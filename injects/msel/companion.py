@@ -23,12 +23,17 @@ class Contents(Frozen):
 
 @dataclass(frozen=True)
 class Companion:
+    """The hidden sheet's contents, and the cells that encode them."""
+
     contents: Contents
     cells: list[str]
 
     @property
     def references(self) -> list[str]:
-        """One for each inject. The letters keep a row pasted from another export from passing as one of these."""
+        """A reference for each inject.
+
+        The letters stop a row pasted from another export from passing as one of these.
+        """
         digest = hashlib.sha256("".join(self.cells).encode()).digest()
         letters = "".join(chr(ord("A") + byte % 26) for byte in digest[:4])
         count = len(self.contents.scenario.injects)
@@ -42,7 +47,7 @@ def pack(contents: Contents) -> Companion:
 
 
 def unpack(sheet: Sheet) -> Companion | None:
-    """None if it is damaged."""
+    """Decode the hidden sheet. Return None if it is damaged."""
     cells = [text for row in sheet.rows if (text := text_of(cell_at(row, 0))).startswith(":")]
     unpacker = zlib.decompressobj()
     try:

@@ -25,27 +25,31 @@ def texts_of(inject: ScriptedInject) -> dict[str, str]:
 
 
 def shown(text: str) -> str:
+    """Return a text as its cell shows it, cut and marked if it is too long."""
     head, rest = _split(text)
     return head + CONTINUES if rest else head
 
 
 def with_unedited(listed: ListedInject, row: Row, exported: ScriptedInject, columns: set[str]) -> ListedInject:
-    """Cells lose outer spaces, control characters and great length, so an untouched one gives way to the original."""
-    kept: dict[str, Any] = {"exported": exported}
+    """Restore the exported value of each field whose cell was not edited.
+
+    Cells lose outer spaces, control characters and great length, so an untouched one gives way to the original.
+    """
+    restored: dict[str, Any] = {"exported": exported}
     for field, text in texts_of(exported).items():
         typed = row.text(field)
         if field not in columns or typed == text_of(shown(text)):
-            kept[field] = getattr(exported, field)
+            restored[field] = getattr(exported, field)
         elif field in TEXT_FIELDS and typed.endswith(CONTINUES) and (rest := _split(text)[1]):
-            kept[field] = typed.removesuffix(CONTINUES) + rest
+            restored[field] = typed.removesuffix(CONTINUES) + rest
     for field, name in (("time", "offset_minutes"), ("discuss_minutes", "discuss_minutes"), ("reserve", "reserve")):
         if field not in columns:
-            kept[name] = getattr(exported, name)
-    return replace(listed, **kept)
+            restored[name] = getattr(exported, name)
+    return replace(listed, **restored)
 
 
 def cuts_text(row: Row, exported: ScriptedInject) -> bool:
-    """Whether the mark of a text too long for its cell was deleted, and the unseen rest with it."""
+    """Return whether the mark of a text too long for its cell was deleted, and the unseen rest with it."""
     texts = texts_of(exported).items()
     return any(
         len(text) * 2 > MAX_SHOWN and _split(text)[1] and not row.text(field).endswith(CONTINUES)

@@ -1,4 +1,4 @@
-"""From the rows that are injects to their values."""
+"""Read the values of the rows that are injects."""
 
 import re
 from collections import Counter
@@ -23,7 +23,7 @@ REFERENCE = re.compile(r"[A-Z]{4}-[0-9]{1,5}")
 
 
 def short_title(body: str) -> str:
-    """The first sentence, or its first words."""
+    """Make a title from a body's first sentence, or its first words."""
     line = " ".join(body.split("\n", 1)[0][:1000].split())
     # Not at the stop of "St. Lucia" or "p.m.".
     sentence = re.split(r"(?<=\w{4}[.!?]) ", line, maxsplit=1)[0]
@@ -33,6 +33,8 @@ def short_title(body: str) -> str:
 
 
 class Entries:
+    """The injects read from a list's rows, with the rows that were skipped and any warnings."""
+
     def __init__(self, rows: list[Row], timeline: Timeline, fields: set[str], companion: Companion | None) -> None:
         self.injects: list[ListedInject] = []
         self.skipped: list[Skipped] = []
@@ -50,7 +52,7 @@ class Entries:
             self._check_references(rows)
         self.warnings = [message % {"list": some_of(items)} for message, items in self._doubts.items()]
 
-    def _doubt(self, item: object, message: str) -> None:
+    def _warn(self, item: object, message: str) -> None:
         self._doubts.setdefault(message, []).append(item)
 
     def _inject(self, row: Row) -> ListedInject:
@@ -72,9 +74,9 @@ class Entries:
         if exported := self._exported.get(row.text("reference")):
             inject = with_unedited(inject, row, exported, self._fields)
             if cuts_text(row, exported):
-                self._doubt(row.number, _("A long text now ends where its cell ends in rows: %(list)s."))
+                self._warn(row.number, _("A long text now ends where its cell ends in rows: %(list)s."))
         elif any(FORMULA_ERROR.fullmatch(row.text(field)) for field in row.cells if field != "day"):
-            self._doubt(row.number, _("A formula has failed, or was never calculated, in rows: %(list)s."))
+            self._warn(row.number, _("A formula has failed, or was never calculated, in rows: %(list)s."))
         if not inject.title and not inject.body.strip():
             raise UserError(_("It has no title and no message."))
         inject = self._timed_or_reserve(replace(inject, title=inject.title or short_title(inject.body.strip())))
@@ -85,11 +87,11 @@ class Entries:
     def _timed_or_reserve(self, inject: ListedInject) -> ListedInject:
         if inject.offset_minutes is None:
             if inject.reserve is None and "time" in self._fields:
-                self._doubt(inject.row, _("These rows have no time, and are released by hand: %(list)s."))
+                self._warn(inject.row, _("These rows have no time, and are released by hand: %(list)s."))
         elif inject.exported and inject.exported.reserve:
             return replace(inject, reserve=False)
         elif inject.reserve:
-            self._doubt(inject.row, _("These rows are marked as reserve, so their time is not used: %(list)s."))
+            self._warn(inject.row, _("These rows are marked as reserve, so their time is not used: %(list)s."))
             return replace(inject, offset_minutes=None)
         return inject
 
@@ -98,13 +100,13 @@ class Entries:
         for row in rows:
             reference = row.text("reference")
             if reference in self._exported and counts[reference] > 1:
-                self._doubt(row.number, _("Rows with one reference all get its questions and bulletin: %(list)s."))
+                self._warn(row.number, _("Rows with one reference all get its questions and bulletin: %(list)s."))
             elif reference not in self._exported and REFERENCE.fullmatch(reference):
-                self._doubt(row.number, _("Rows from another export come without questions or bulletins: %(list)s."))
+                self._warn(row.number, _("Rows from another export come without questions or bulletins: %(list)s."))
         for reference, inject in self._exported.items():
             if reference not in counts:
                 message = _("No row has their reference, so these are left out with what they carried: %(list)s.")
-                self._doubt(short_title(inject.title.strip()), message)
+                self._warn(short_title(inject.title.strip()), message)
 
 
 def _unless_dash(text: str) -> str:

@@ -1,4 +1,4 @@
-"""Which field a column holds, from the names planners give it in English, Spanish and French."""
+"""Find which field a column holds, from the names planners give it in English, Spanish and French."""
 
 import re
 from collections.abc import Mapping, Sequence
@@ -83,7 +83,7 @@ def words_of(heading: str) -> list[str]:
 
 
 def _key(heading: str) -> str:
-    """The same for "Scheduled time", "ScheduledTime" and "SCHEDULEDTIME"."""
+    """Normalise a heading, so that "Scheduled time", "ScheduledTime" and "SCHEDULEDTIME" are the same."""
     return "".join(words_of(heading))
 
 
@@ -104,16 +104,17 @@ def _meaning(heading: str) -> tuple[str, int] | None:
 
 
 def meaning(heading: str) -> tuple[str, int] | None:
-    """Its field and how good a name for that it is, the lower the better."""
+    """Return a heading's field and how good a name for that it is, the lower the better."""
     return _meaning(heading) if 0 < len(heading) <= LONGEST_HEADING else None
 
 
 def listed_fields(headings: Sequence[str]) -> set[str]:
+    """Return the fields whose headings are among the listed names, and not just known by a word."""
     return {found[0] for found in map(meaning, headings) if found and found[1] < BY_WORD}
 
 
 def likeness(headings: Sequence[str]) -> int:
-    """How much a row looks like the headings of an inject list; 0 if not at all."""
+    """Score how much a row looks like the headings of an inject list; 0 if not at all."""
     listed = listed_fields(headings)
     fields = {found[0] for found in map(meaning, headings) if found}
     has_text = not fields.isdisjoint({"title", "body", "event"})
@@ -131,7 +132,10 @@ def _holds_times(cells: Sequence[str]) -> bool:
 def guess_columns(
     headings: Sequence[str], values: Sequence[Sequence[str]], chosen: Mapping[str, int | None]
 ) -> dict[str, int | None]:
-    """`values` holds some of each column's filled cells."""
+    """Return the column of each field, guessing those that are not `chosen`.
+
+    `values` holds some of each column's filled cells.
+    """
     candidates: dict[str, list[int]] = {field: [] for field in NAMES}
     meanings = {column: found for column, heading in enumerate(headings) if (found := meaning(heading))}
     for column in sorted(meanings, key=lambda column: (not values[column], meanings[column][1])):

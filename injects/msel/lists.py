@@ -38,7 +38,7 @@ class TimesAre(TextChoices):
 
 @dataclass(frozen=True)
 class Choices:
-    """What is None is worked out from the file."""
+    """The user's choices of how to read a file. What is None is worked out from the file."""
 
     sheet: str | None = None
     header_row: int | None = None  # From 1. 0: the sheet has no headings.
@@ -51,6 +51,8 @@ class Choices:
 
 @dataclass(frozen=True)
 class ListedInject:
+    """An inject as read from one row."""
+
     row: int
     offset_minutes: int | None
     typed_time: str
@@ -92,6 +94,6 @@ class InjectList:
 
 
 def some_of(items: Iterable[object], most: int = 12) -> str:
-    """A list short enough for a warning."""
+    """Join items into a list short enough for a warning."""
     names = list(map(str, items))
     return ", ".join(names[:most]) + (f" (+{len(names) - most})" if len(names) > most else "")

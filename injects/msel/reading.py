@@ -23,7 +23,10 @@ NO_CHOICES = Choices()
 
 
 def read_msel(content: bytes, choices: Choices = NO_CHOICES) -> InjectList:
-    """Unreadable is for what no choice of columns can cure. Otherwise a result with no rows has a `problem`."""
+    """Read an inject list from a spreadsheet's bytes.
+
+    Raises UserError for what no choice of columns can cure. Otherwise a result with no rows has a `problem`.
+    """
     workbook = read_workbook(content)
     sheets = [each for each in workbook.sheets if each.name != hidden.SHEET_NAME] or list(workbook.sheets)
     packed = next((each for each in workbook.sheets if each.name == hidden.SHEET_NAME), None)

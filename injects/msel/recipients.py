@@ -1,4 +1,4 @@
-"""Who an inject is for, from one cell."""
+"""Read who an inject is for from one cell."""
 
 import re
 from functools import lru_cache
@@ -22,14 +22,20 @@ LONGEST_LIST = 2_000
 
 @lru_cache(maxsize=256)
 def split_recipients(text: str) -> tuple[str, ...]:
-    """The word "and" parts countries only, so that Trinidad and Tobago and Search and Rescue stay whole."""
+    """Split a cell into recipients.
+
+    The word "and" separates countries only, so that Trinidad and Tobago and Search and Rescue stay whole.
+    """
     pieces = re.split(r"[;\n|]", text) if re.search(r"[;|]", text) else COMMA.split(text.replace("\n", ","))
     names = (name for piece in pieces for name in _countries(LEADING.sub("", " ".join(piece.split()))))
     return tuple(dict.fromkeys(name for name in names if name.strip("-–—,")))
 
 
 def _countries(piece: str) -> list[str]:
-    """The countries it names, the longest name first; or itself, if it names anything else."""
+    """Split a piece into the countries it names, trying the longest name first.
+
+    If it names anything else, it stays whole.
+    """
     parts = LINK.split(piece) if len(piece) <= LONGEST_LIST else [piece]
     names: list[str] = []
     while len(parts) > 1 or (parts and names):

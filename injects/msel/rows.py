@@ -1,4 +1,4 @@
-"""Which rows of a table are injects, and why each of the others is not."""
+"""Decide which rows of a table are injects, and why each of the others is not."""
 
 import re
 from contextlib import suppress
@@ -37,6 +37,8 @@ class Row:
 
 
 class Sorter:
+    """A table's rows, divided into `injects` and `skipped`."""
+
     def __init__(self, table: Table, *, separator: str, ours: bool) -> None:
         self.injects: list[Row] = []
         self.skipped: list[Skipped] = []
@@ -59,7 +61,10 @@ class Sorter:
         self.skipped.append(Skipped(number, cause, fault))
 
     def _check_above(self) -> None:
-        """Title rows pass without a word; strays and the rows of another table do not."""
+        """Report what looks like an inject above the headings.
+
+        Title rows pass without a word; strays and the rows of another table do not.
+        """
         in_table = False
         for number in (each for each in self._sheet.filled_rows if each < self._table.header_row):
             row, texts = self._row(number), list(filter(None, texts_in(self._sheet, number)))
@@ -97,7 +102,7 @@ class Sorter:
             self.injects.append(row)
 
     def _continues(self, row: Row) -> bool:
-        """Its text is that of the inject above, merged down into it."""
+        """Return whether the row's text is that of the inject above, merged down into it."""
         return all(row.cells[field] == self.injects[-1].cells[field] for field in ("time", "title", "body"))
 
     def _without_text(self, row: Row, own: dict[int, str], fields: set[str]) -> None:
@@ -124,7 +129,10 @@ class Sorter:
         return True
 
     def _is_section(self, row: Row, column: int, text: str) -> bool:
-        """For a row with one cell. Where it might be an inject, it is taken as one."""
+        """Return whether a row with one cell is a section's title or a note, and remember any day it names.
+
+        Where it might be an inject, it is taken as one.
+        """
         columns = self._table.columns
         merges = self._sheet.merges_in(row.number)
         if any(merge.top < row.number and merge.left in (columns["title"], columns["body"]) for merge in merges):
@@ -156,6 +164,6 @@ def _is_time(cell: Cell) -> bool:
 
 
 def _starts_with_time(text: str) -> bool:
-    """A whole row in one cell, because it has another separator than the rest."""
+    """Return whether a cell holds a whole row, time first, because it has another separator than the rest."""
     first, *rest = re.split(r"[,;\t|]", text, maxsplit=1)
     return bool(rest) and _is_time(first)

@@ -1,4 +1,4 @@
-"""From an inject list to the injects of a scenario."""
+"""Turn an inject list into the injects of a scenario."""
 
 from datetime import datetime, timedelta
 
@@ -13,7 +13,10 @@ from injects.scenarios.scenario import ScriptedInject
 
 
 def scripted_injects(inject_list: InjectList, origin_time: datetime) -> list[ScriptedInject]:
-    """In order of offset. Untimed rows go last, unless the sheet has a Reserve column: then they keep their places."""
+    """Return the list's rows as a scenario's injects, in order of offset.
+
+    Untimed rows go last, unless the sheet has a Reserve column: then they keep their places.
+    """
     rows = inject_list.injects
     timed = sorted((row for row in rows if row.offset_minutes is not None), key=lambda row: row.offset_minutes or 0)
     if inject_list.columns["reserve"] is None and not inject_list.exported:
@@ -43,7 +46,10 @@ def _scripted(row: ListedInject, origin_time: datetime, shift: timedelta, *, lis
 
 
 def _reissued(bulletin: Bulletin, issued_at: datetime, shift: timedelta) -> Bulletin:
-    """Moving a row moves the message and not the waves. Another origin time moves both."""
+    """Return the bulletin issued at a new time, with its other times moved by `shift`.
+
+    Moving a row moves the message and not the waves. Another origin time moves both.
+    """
     if bulletin.issued_at == issued_at and not shift:
         return bulletin
     figures = bulletin.model_dump()

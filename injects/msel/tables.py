@@ -1,4 +1,4 @@
-"""Where in a workbook the inject list is: its sheet, its row of headings and its columns."""
+"""Find where in a workbook the inject list is: its sheet, its row of headings and its columns."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -35,7 +35,7 @@ class Table:
         return "" if column is None else self.headings[column]
 
     def unread(self, rows: list[int]) -> list[int]:
-        """The columns that hold something in these rows and are not read."""
+        """List the columns that hold something in these rows and are not read."""
         filled = {column for row in rows for column, cell in enumerate(self.sheet.rows[row - 1]) if cell != ""}
         return sorted(filled - set(self.columns.values()))
 
@@ -49,7 +49,7 @@ def texts_in(sheet: Sheet, number: int) -> list[str]:
 
 
 def _likeliest_header(sheet: Sheet) -> tuple[int, int]:
-    """Its likeness and its number; failing that, the first of the fullest rows."""
+    """Return the likeness and number of the row most like headings; failing that, the first of the fullest rows."""
     rows = {number: texts_in(sheet, number)[:MAX_COLUMNS] for number in sheet.filled_rows[:ROWS_SEARCHED]}
     scores = {number: likeness(texts) for number, texts in rows.items()}
     # Above a table of several columns, a lone "Injects" is its title.
@@ -65,14 +65,17 @@ def _likeliest_header(sheet: Sheet) -> tuple[int, int]:
 
 
 def _written_header(sheet: Sheet, written: Mapping[str, str]) -> int | None:
-    """`written` gives the heading of each field in a sheet that we wrote, in whatever language that was."""
+    """Find the row of headings in a sheet that we wrote.
+
+    `written` gives the heading of each field, in whatever language that was.
+    """
     names = set(written.values())
     rows = sheet.filled_rows[:ROWS_SEARCHED] if names else []
     return next((number for number in rows if len(names.intersection(texts_in(sheet, number))) * 2 > len(names)), None)
 
 
 def choose_sheet(sheets: list[Sheet], name: str | None, written: Mapping[str, str]) -> tuple[Sheet, list[str]]:
-    """With warnings about the others."""
+    """Return the sheet named, or else the likeliest to hold the list, with warnings about the others."""
     if name is not None:
         named = [each for each in sheets if each.name == name]
         named = named or [each for each in sheets if each.name.strip().casefold() == name.strip().casefold()]

@@ -1,0 +1,1 @@
+"""The scenario format, and the functions that edit, translate and package a scenario, with no database."""

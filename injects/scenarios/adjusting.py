@@ -24,7 +24,10 @@ TYPICAL_HEIGHTS = {Band.OVER_3M: 4.5, Band.FROM_1_TO_3M: 2.0, Band.FROM_03_TO_1M
 
 
 def shifted(value: Any, shift: timedelta) -> Any:
-    """Every time, wherever the format puts one, so that none can be forgotten."""
+    """Return a dumped document with every time moved by `shift`.
+
+    It looks everywhere, so that no time in the format can be forgotten.
+    """
     if isinstance(value, datetime):
         return value + shift
     if isinstance(value, dict):
@@ -33,6 +36,7 @@ def shifted(value: Any, shift: timedelta) -> Any:
 
 
 def moved_to(scenario: Scenario, origin_time: datetime) -> Scenario:
+    """Return the scenario with all its times moved to a new origin time."""
     if origin_time == scenario.origin_time:
         return scenario
     try:
@@ -59,7 +63,10 @@ def first_wave(scenario: Scenario, territory: Territory) -> Arrival | None:
 
 
 def with_wave(scenario: Scenario, change: WaveChange, spare: Collection[int | None] = ()) -> Scenario:
-    """`spare` holds the positions of injects to leave as they are."""
+    """Return the scenario with one country's wave retimed or resized in its messages.
+
+    `spare` holds the positions of injects to leave as they are.
+    """
     own = scenario.only_part(change.part)
     before = {
         position: inject.bulletin
@@ -97,7 +104,7 @@ def with_wave(scenario: Scenario, change: WaveChange, spare: Collection[int | No
 
 
 def texts_naming(scenario: Scenario, territory: Territory) -> str:
-    """A reminder of the injects whose words may now contradict their figures; empty if there is none."""
+    """Return a reminder of the injects whose words may now contradict their figures; empty if there is none."""
     rows = [row for each in scenario.bulletins for row in each.arrivals if means(row.region, territory)]
     gauges = [row for each in scenario.bulletins for row in each.observations if _stands_in(row, territory)]
     names = {
@@ -125,7 +132,7 @@ def _of(territory: Territory) -> dict[str, str]:
 
 
 def _in_words(change: WaveChange, was: Arrival | None) -> list[str]:
-    """With no clock times, which a later change of date would make wrong."""
+    """Describe a change, with no clock times, which a later change of date would make wrong."""
     country, words = _of(change.territory), []
     if change.first_wave and was is None:
         words.append(_("%(country)s: a wave was added.") % country)
@@ -140,7 +147,10 @@ def _in_words(change: WaveChange, was: Arrival | None) -> list[str]:
 
 
 def _stands_in(row: Observation, territory: Territory) -> bool:
-    """Gauges end in their country's code or name: GEORGE TOWN KY, DESHAIES GUADELOUPE."""
+    """Return whether a gauge is in the territory.
+
+    Gauges end in their country's code or name: GEORGE TOWN KY, DESHAIES GUADELOUPE.
+    """
     words = re.split(r"[\s,-]+", row.gauge.strip().upper())
     code = {"IV": "VI", "USVI": "VI"}.get(words[-1], words[-1])
     endings = (" ".join(words[-count:]) for count in (1, 2, 3))
@@ -148,7 +158,7 @@ def _stands_in(row: Observation, territory: Territory) -> bool:
 
 
 def _forecasts(bulletins: Mapping[int, Bulletin]) -> list[int]:
-    """The messages that give heights; or, where none does, all that are not the last word."""
+    """Return the positions of the messages that give heights; or, where none does, of all that are not final."""
     with_heights = [key for key, each in bulletins.items() if any(row.band != Band.POSSIBLE for row in each.threat)]
     return with_heights or [key for key, each in bulletins.items() if not each.final]
 

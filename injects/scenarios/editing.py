@@ -46,6 +46,10 @@ def slug_of(title: str) -> str:
 
 
 def changed(scenario: Scenario, **fields: Any) -> Scenario:
+    """Return a validated copy of the scenario with these fields replaced.
+
+    Raises UserError if it is invalid or over a limit.
+    """
     if len(fields.get("injects", ())) > MAX_INJECTS:
         raise UserError(_("A scenario holds up to %(most)d injects.") % {"most": MAX_INJECTS})
     try:
@@ -58,11 +62,15 @@ def changed(scenario: Scenario, **fields: Any) -> Scenario:
 
 
 def fingerprint(inject: ScriptedInject) -> str:
-    """Names an inject as somebody saw it, wherever another window has since moved it."""
+    """Return a hash that names an inject as somebody saw it, wherever another window has since moved it."""
     return sha256(inject.model_dump_json().encode()).hexdigest()[:16]
 
 
 def find(scenario: Scenario, position: int, seen: str) -> int:
+    """Return the position of the inject whose fingerprint is `seen`, trying `position` first.
+
+    Raises EditConflict if there is none.
+    """
     places = [position, *range(len(scenario.injects))]
     found = (
         place for place in places if place < len(scenario.injects) and fingerprint(scenario.injects[place]) == seen
@@ -73,6 +81,7 @@ def find(scenario: Scenario, position: int, seen: str) -> int:
 
 
 def on_its_offset(inject: ScriptedInject, origin_time: datetime) -> ScriptedInject:
+    """Return the inject with its bulletin issued at the inject's own time."""
     if inject.bulletin is None:
         return inject
     if inject.offset_minutes is None:
@@ -85,7 +94,7 @@ def on_its_offset(inject: ScriptedInject, origin_time: datetime) -> ScriptedInje
 
 
 def _place_for(injects: Sequence[ScriptedInject], inject: ScriptedInject, wanted: int) -> int:
-    """As near to where it was as its time allows."""
+    """Return the position for an inject: as near to `wanted` as its time allows."""
     if (offset := inject.offset_minutes) is None:
         return wanted
     timed = [(place, each.offset_minutes) for place, each in enumerate(injects) if each.offset_minutes is not None]
@@ -100,11 +109,14 @@ def with_inject(scenario: Scenario, inject: ScriptedInject, replacing: int | Non
     injects.insert(place, on_its_offset(inject, scenario.origin_time))
     if replacing is not None:
         scenario = after_edits(scenario, [(texts_in(scenario.injects[replacing].reworded), texts_in(inject.reworded))])
-    return _owning_up(scenario, injects)
+    return _with_edits_noted(scenario, injects)
 
 
-def _owning_up(scenario: Scenario, injects: Sequence[ScriptedInject]) -> Scenario:
-    """The report credits the figures to their source, so it must also say when they are no longer quite its own."""
+def _with_edits_noted(scenario: Scenario, injects: Sequence[ScriptedInject]) -> Scenario:
+    """Return the scenario with these injects, adding a note if a credited message was edited.
+
+    The report credits the figures to their source, so it must also say when they are no longer quite its own.
+    """
     before = scenario.bulletins
     edited = scenario.credit and any(each.bulletin and each.bulletin not in before for each in injects)
     if edited:
@@ -119,7 +131,7 @@ def _owning_up(scenario: Scenario, injects: Sequence[ScriptedInject]) -> Scenari
 
 
 def with_injects(scenario: Scenario, added: Sequence[ScriptedInject]) -> Scenario:
-    """Two scripts merged by time. An untimed inject stays behind the one it followed."""
+    """Return the scenario with more injects, merged by time. An untimed inject stays behind the one it followed."""
     keyed = []
     has_times = any(each.offset_minutes is not None for each in added)
     for script, last in ((scenario.injects, -inf), (added, -inf if has_times else inf)):
@@ -145,7 +157,10 @@ def with_copy(scenario: Scenario, position: int) -> Scenario:
 
 
 def swapped(scenario: Scenario, position: int, step: int) -> Scenario:
-    """With the one before (-1) or after (1) it, among rounds or among reserves. Two timed ones trade times."""
+    """Return the scenario with an inject swapped with the one before (-1) or after (1) it.
+
+    It moves among rounds or among reserves. Two timed ones trade times.
+    """
     injects = list(scenario.injects)
     moving = injects[position]
     beyond = range(position + step, len(injects) if step > 0 else -1, step)
@@ -159,17 +174,17 @@ def swapped(scenario: Scenario, position: int, step: int) -> Scenario:
             for inject, partner in ((moving, other), (other, moving))
         )
     injects[position], injects[place] = other, moving
-    return _owning_up(scenario, injects)
+    return _with_edits_noted(scenario, injects)
 
 
 def next_inject(scenario: Scenario) -> ScriptedInject:
-    """What the form for a new one starts from."""
+    """Return the inject that the form for a new one starts from."""
     offsets = [inject.offset_minutes for inject in scenario.injects if inject.offset_minutes is not None]
     return ScriptedInject(title="?", offset_minutes=min(offsets[-1] + USUAL_GAP, FARTHEST_OFFSET) if offsets else 0)
 
 
 def next_bulletin(scenario: Scenario, inject: ScriptedInject) -> Bulletin:
-    """A new message starts from the one before it, as a warning centre's does."""
+    """Return a new message for an inject. It starts from the one before it, as a warning centre's does."""
     issued_at = scenario.time_of(inject)
     earlier = [each for each in with_figures(scenario.bulletins) if each.issued_at <= issued_at]
     if not earlier:

@@ -101,7 +101,10 @@ def _parsed(text: str) -> Any:
 
 
 def _check_shape(text: str) -> None:
-    """Before loading: aliases let a few lines stand for billions of values, and deep nesting crashes the loader."""
+    """Refuse YAML that is too large or too deep, before loading it.
+
+    Aliases let a few lines stand for billions of values, and deep nesting crashes the loader.
+    """
     values = letters = 0
     sizes: dict[str | None, tuple[int, int]] = {}
     unclosed: list[tuple[str | None, int, int]] = []
@@ -134,7 +137,10 @@ def _validated(document: Any) -> Scenario:
 
 
 def faults(error: ValidationError) -> str:
-    """injects 3 > bulletin > number: Input should be a valid integer."""
+    """Describe the first few validation errors.
+
+    For example: injects 3 > bulletin > number: Input should be a valid integer.
+    """
     told = []
     for fault in error.errors()[:FAULTS_TOLD]:
         place = "".join(f" {step + 1}" if isinstance(step, int) else f" > {step}" for step in fault["loc"])

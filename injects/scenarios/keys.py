@@ -1,4 +1,4 @@
-"""A country's key to a question that the figures settle."""
+"""Answer keys: each country's right answer to a question that the figures settle."""
 
 from dataclasses import dataclass
 from datetime import datetime, time, timedelta
@@ -14,16 +14,21 @@ NO_THREAT = "no-threat"
 
 @dataclass(frozen=True)
 class Key:
+    """The right answer in words, and the values that count as right."""
+
     text: str
     right: tuple[time | Decimal | str, ...]
 
     def agrees_with(self, reading: Reading) -> bool | None:
-        """None where there is no readable answer to compare."""
+        """Return whether an answer is right, or None where there is no readable answer to compare."""
         return None if reading.value is None else reading.value in self.right
 
 
 def answer_key(settles: Settles, outlook: Outlook, alerted_at: datetime | None = None) -> Key:
-    """Uses only what the group had been told by then, counted from the time of that message."""
+    """Return a country's key to a question.
+
+    It uses only what the group had been told by then, counted from the time of that message.
+    """
     if settles == Settles.BAND:
         return Key(outlook.threat, (outlook.band.value if outlook.band else NO_THREAT,))
     wave = outlook.first_wave

@@ -15,7 +15,7 @@ Questions = tuple[Question, ...]
 
 
 def keyed_choices(key: Settles | None) -> dict[str, str]:
-    """The choices that a key is set against, for the keys that need particular ones."""
+    """Return the choices that a key is set against, for the keys that need particular ones."""
     if key == Settles.BAND:
         # They are stored for every reader, so not in this one's feet.
         with translation.override(reader_language()):

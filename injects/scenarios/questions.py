@@ -98,6 +98,7 @@ class Question(Frozen):
         return self.choices
 
     def reworded(self, say: Say) -> Self:
+        """Return the question with each of its texts put through `say`."""
         worded = reworded(self, say, ["text"])
         choices = dict(zip(self.choices, each_reworded(say, "choice", self.choices.values()), strict=True))
         worded = reworded(worded, say, ["unit", "not_applicable"], choices=choices)
@@ -111,7 +112,7 @@ class Question(Frozen):
         return self.model_copy(update={"other_units": tuple(units)}) if len(units) > 1 else self
 
     def accepts(self, values: list[str]) -> bool:
-        """Whether its form could have sent this. Typed text is always accepted, readable or not."""
+        """Return whether the question's form could have sent this. Typed text is always accepted, readable or not."""
         if len(values) > 1 and self.kind != Kind.MANY_CHOICES:
             return False
         return not self.options or set(values) <= self.options.keys()
@@ -127,7 +128,10 @@ class Reading:
 
 
 def _without_unit(question: Question, typed: str) -> str:
-    """An answer is read on every screen, so it must mean the same in every language."""
+    """Strip the unit, in any language, from a typed number.
+
+    An answer is read on every screen, so it must mean the same in every language.
+    """
     units = {unit.casefold() for unit in (question.unit, *question.other_units) if unit}
     units.update(*[same for same in SAME_UNITS if units.intersection(same)])
     return re.sub(rf"(?i)(?:{'|'.join(map(re.escape, units))})[a-z.]*$", "", typed) if units else typed

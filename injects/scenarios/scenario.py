@@ -45,6 +45,7 @@ TIME_IN_TEXT = re.compile(
 
 
 def time_meant(code: re.Match[str]) -> timedelta:
+    """Return the offset from the origin time that a code such as {OT+25} stands for."""
     span = timedelta(hours=int(code["hours"] or 0), minutes=int(code["minutes"] or 0))
     return span if code["sign"] == "+" else -span
 
@@ -61,7 +62,7 @@ class Attachment(Frozen):
 
 
 class InjectContent(Frozen):
-    """What players are handed."""
+    """What players are handed of an inject."""
 
     title: str = Field(min_length=1)
     body: str = ""
@@ -71,6 +72,7 @@ class InjectContent(Frozen):
     attachments: tuple[Attachment, ...] = ()
 
     def reworded(self, say: Say) -> Self:
+        """Return the inject with each translatable text put through `say`."""
         worded, bulletin = reworded(self, say, ["title", "sender", "body"]), self.bulletin
         # International messages are in English for everyone, as in life.
         if bulletin and bulletin.kind == MessageKind.DOMESTIC:
@@ -79,7 +81,7 @@ class InjectContent(Frozen):
         return reworded(worded, say, [], bulletin=bulletin, questions=questions)
 
     def as_read(self, book: Phrasebook) -> Self:
-        """In the reader's language. Recipients stay as written, since groups are matched to them."""
+        """Return the inject in the reader's language. Recipients stay as written, since groups are matched to them."""
         if not book:
             return self
         measured = self.model_copy(update={"questions": tuple(each.with_units_from(book) for each in self.questions)})
@@ -87,12 +89,14 @@ class InjectContent(Frozen):
 
 
 class ScriptedInject(InjectContent):
+    """An inject in a script: its content, with its timing, its recipients and the notes for staff."""
+
     # With none it is released by hand, and the clock does not jump.
     offset_minutes: Annotated[int, Field(ge=-FARTHEST_OFFSET, le=FARTHEST_OFFSET)] | None = None
     reserve: bool = False  # Kept out of the rounds, for the facilitator to send at any moment or never.
     discuss_minutes: int = Field(default=5, ge=1, le=600)
     recipients: tuple[str, ...] = ()  # Countries or groups, by name. None means everyone.
-    part: int = Field(default=0, ge=0)  # Which of the scenario's parts it belongs to.
+    part: int = Field(default=0, ge=0)  # Which of the scenario's tracks it belongs to.
     # These two are for staff only.
     guidance: str = ""
     expected_action: str = ""
@@ -109,7 +113,7 @@ class ScriptedInject(InjectContent):
 
 
 class Part(Frozen):
-    """One of several scenarios that are played side by side, by different groups."""
+    """A track: one of several scenarios that are played side by side, by different groups."""
 
     title: str = Field(min_length=1)
     summary: str = ""
@@ -137,14 +141,17 @@ class Scenario(Frozen):
     origin_time: UtcTime  # Offset zero.
     length_minutes: int = Field(ge=1, le=FARTHEST_OFFSET)
     objectives: tuple[str, ...] = ()
-    parts: tuple[Part, ...] = ()  # None where there is only one.
+    parts: tuple[Part, ...] = ()  # Its tracks. None where there is only one.
     injects: tuple[ScriptedInject, ...] = Field(default=(), max_length=MAX_INJECTS)
     language: Language = "en"  # The one it is written in.
     translations: tuple[Translation, ...] = ()
 
     @model_serializer(mode="wrap")
     def _without_empty_translations(self, dump: SerializerFunctionWrapHandler) -> dict[str, Any]:
-        """So that a scenario which has none is stored and exported as it always was."""
+        """Leave out the default language and empty translations.
+
+        A scenario that has none is then stored and exported as it always was.
+        """
         document: dict[str, Any] = dump(self)
         if self.language == "en":
             document.pop("language", None)
@@ -173,6 +180,8 @@ class Scenario(Frozen):
         return None if inject.offset_minutes is None else self.time_of(inject)
 
     def with_times(self, text: str) -> str:
+        """Return the text with codes such as {OT+25} written as clock times or dates."""
+
         def spelled(found: re.Match[str]) -> str:
             time = self.origin_time + time_meant(found)
             return date_format(time, "DATE_FORMAT") if found["date"] else f"{time:%H:%M} UTC"
@@ -180,7 +189,7 @@ class Scenario(Frozen):
         return TIME_IN_TEXT.sub(spelled, text)
 
     def as_played(self, inject: ScriptedInject) -> ScriptedInject:
-        """With the times in its texts spelled out."""
+        """Return the inject with the times in its texts spelled out."""
         texts = {
             name: self.with_times(getattr(inject, name)) for name in ("title", "body", "guidance", "expected_action")
         }
@@ -188,21 +197,24 @@ class Scenario(Frozen):
         return inject.model_copy(update=texts | {"questions": questions})
 
     def details_reworded(self, say: Say) -> "Scenario":
+        """Return the scenario with each text outside its injects put through `say`."""
         worded, parts = _described(self, say), tuple(_described(part, say) for part in self.parts)
         return reworded(worded, say, [], parts=parts, changes=each_reworded(say, "change", self.changes))
 
     def reworded(self, say: Say) -> "Scenario":
+        """Return the scenario with each translatable text put through `say`."""
         worded = self.details_reworded(say)
         return reworded(worded, say, [], injects=tuple(inject.reworded(say) for inject in self.injects))
 
     def as_read(self) -> "Scenario":
-        """In the reader's language: for showing, never for editing or storing."""
+        """Return the scenario in the reader's language: for showing, never for editing or storing."""
         if not (book := phrasebook(self.translations)):
             return self
         worded = self.details_reworded(lambda _role, text: look_up(book, text))
         return worded.model_copy(update={"injects": tuple(inject.as_read(book) for inject in self.injects)})
 
     def only_part(self, part: int) -> "Scenario":
+        """Return the scenario with only one track's injects."""
         return self.model_copy(update={"injects": tuple(inject for inject in self.injects if inject.part == part)})
 
     @property
@@ -228,7 +240,7 @@ class Scenario(Frozen):
 
     @property
     def recipients(self) -> list[str]:
-        """Each once, as first spelled."""
+        """The injects' recipients, each once, as first spelled."""
         names: dict[str, str] = {}
         for inject in self.injects:
             for name in inject.recipients:
@@ -237,7 +249,7 @@ class Scenario(Frozen):
 
     @property
     def recipient_names(self) -> dict[str, str]:
-        """Each spelling, as the reader would say it."""
+        """Each spelling of a recipient, with its name in the reader's language."""
         book, names = phrasebook(self.translations), {name for inject in self.injects for name in inject.recipients}
         return {name: gettext(name) if territories_named(name) else look_up(book, name) for name in names}
 
@@ -265,7 +277,7 @@ def _documents(*folder: str) -> list[Any]:
 
 @cache
 def library_translations() -> dict[str, Translation]:
-    """Kept apart from the scenarios, which share many of their texts."""
+    """Load the library's translations. They are stored apart from the scenarios, which share many of their texts."""
     documents = _documents("library", "translations")
     return by_text(Translation.model_validate(entry) for document in documents for entry in document)
 
@@ -277,7 +289,10 @@ def with_library_translations(scenario: Scenario) -> Scenario:
 
 @cache
 def library() -> dict[str, Scenario]:
-    """The one for a first exercise, then the rest by name. As written, with their translations."""
+    """Load the scenarios that ship with the product, as written and with their translations.
+
+    The one for a first exercise comes first, then the rest by name.
+    """
     scenarios = [with_library_translations(Scenario.model_validate(document)) for document in _documents("library")]
     scenarios.sort(key=lambda scenario: (scenario.slug != FIRST_SCENARIO, scenario.slug))
     return {scenario.slug: scenario for scenario in scenarios}

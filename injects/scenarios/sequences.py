@@ -1,4 +1,4 @@
-"""From messages as they were read to injects at their offsets."""
+"""Turn parsed messages into injects at their offsets."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -27,6 +27,8 @@ LABEL = "ILLUSTRATIVE FIGURES"  # As our own messages carry it.
 
 @dataclass(frozen=True)
 class Candidate:
+    """A parsed message on offer for import, and the series that it belongs to."""
+
     read: ReadMessage
     series: int = 0
     doubt: str = ""  # Why it is left out unless the facilitator says otherwise.
@@ -45,14 +47,14 @@ def _origin(message: Message) -> datetime | None:
 
 
 def origin_of(messages: Sequence[Message]) -> datetime | None:
-    """As the first message to state one gives it; else when the first was issued."""
+    """Return the origin time as the first message to state one gives it; else when the first was issued."""
     stated = next(filter(None, map(_origin, messages)), None)
     origin = stated or min(filter(None, (message.issued_at for message in messages)), default=None)
     return origin and _to_the_minute(origin)
 
 
 def _agree(one: Message, other: Message) -> bool:
-    """Whether two messages can be of one series: one event, told to one audience."""
+    """Return whether two messages can be of one series: one event, told to one audience."""
     if one.issued_at and other.issued_at and abs(one.issued_at - other.issued_at) > SAME_EVENT:
         return False
     if MessageKind.DUMMY in (one.kind, other.kind):
@@ -71,7 +73,10 @@ def _agree(one: Message, other: Message) -> bool:
 
 
 def candidates(messages: Sequence[ReadMessage]) -> list[Candidate]:
-    """A handbook prints several scenarios, with the same day and message numbers."""
+    """Assign each message to a series, and flag those that should be left out.
+
+    A handbook prints several scenarios, with the same day and message numbers.
+    """
     anchors: list[Message] = []
     found: list[Candidate] = []
     seen = set()
@@ -103,6 +108,7 @@ def _detail(message: Message) -> int:
 
 
 def in_series(found: Sequence[Candidate]) -> list[list[Candidate]]:
+    """Group candidates by their series."""
     series: dict[int, list[Candidate]] = {}
     for candidate in found:
         series.setdefault(candidate.series, []).append(candidate)
@@ -142,7 +148,7 @@ def _threatens(message: Message) -> bool:
 
 
 def _questions(message: Message, earlier: Sequence[Message]) -> question_sets.Questions:
-    """On what is new in it."""
+    """Choose the stock questions for what is new in a message."""
     if message.kind == MessageKind.DUMMY:
         return question_sets.on_dummy()
     threats = [each for each in earlier if _threatens(each)]
@@ -164,7 +170,10 @@ def _questions(message: Message, earlier: Sequence[Message]) -> question_sets.Qu
 
 
 def injects_from(messages: Sequence[ReadMessage], origin_time: datetime) -> list[ScriptedInject]:
-    """Messages from another day are moved so that their origin time falls on this one."""
+    """Make an inject, with questions, of each message that has a time of issue.
+
+    Messages from another day are moved so that their origin time falls on this one.
+    """
     timed = [(_to_the_minute(each.message.issued_at), each) for each in messages if each.message.issued_at]
     timed.sort(key=lambda pair: pair[0])
     own_origin = origin_of([each.message for _time, each in timed]) or origin_time

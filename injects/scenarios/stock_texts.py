@@ -13,7 +13,10 @@ from injects.translations import active_language, in_every_language, texts_in
 
 
 def with_stock_translations(scenario: Scenario, injects: Sequence[ScriptedInject]) -> Scenario:
-    """For injects just made in the active language. Whole questions are recognised, never an author's single words."""
+    """Add translations of the stock titles and questions in injects just made in the active language.
+
+    Whole questions are recognised, never an author's single words.
+    """
     language = active_language()
     asked = [question for inject in injects for question in inject.questions]
     with translation.override(language):

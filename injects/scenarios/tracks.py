@@ -1,4 +1,4 @@
-"""Several scenarios as one, so that different groups can play them side by side."""
+"""Tracks: several scenarios joined as one, so that different groups can play them side by side."""
 
 from django.utils.translation import gettext as _
 
@@ -11,16 +11,16 @@ from injects.scenarios.translating import with_translations_of, without_leftover
 MAX_PARTS = 8
 
 
-def _parts_of(scenario: Scenario) -> tuple[Part, ...]:
+def _tracks_of(scenario: Scenario) -> tuple[Part, ...]:
     return scenario.parts or (Part(**{name: getattr(scenario, name) for name in Part.model_fields}),)
 
 
 def with_part(scenario: Scenario, other: Scenario) -> Scenario:
-    """The other's origin time is moved onto this one's."""
-    parts = (*_parts_of(scenario), *_parts_of(other))
+    """Return the scenario with another added as a track. The other's origin time is moved onto this one's."""
+    parts = (*_tracks_of(scenario), *_tracks_of(other))
     if len(parts) > MAX_PARTS:
         raise UserError(_("An exercise plays up to %(most)d scenarios.") % {"most": MAX_PARTS})
-    first = len(_parts_of(scenario))
+    first = len(_tracks_of(scenario))
     added = [
         each.model_copy(update={"part": first + each.part}) for each in moved_to(other, scenario.origin_time).injects
     ]
@@ -30,6 +30,7 @@ def with_part(scenario: Scenario, other: Scenario) -> Scenario:
 
 
 def without_part(scenario: Scenario, part: int) -> Scenario:
+    """Return the scenario without one of its tracks."""
     parts = [each for number, each in enumerate(scenario.parts) if number != part]
     injects = [
         each.model_copy(update={"part": each.part - (each.part > part)})

@@ -26,7 +26,7 @@ MAX_COMPARISONS = 20_000
 COMPARED_LETTERS = 200
 
 
-def _holding(scenario: Scenario, entries: Iterable[Translation]) -> Scenario:
+def _with_translations(scenario: Scenario, entries: Iterable[Translation]) -> Scenario:
     kept = tuple(entry for entry in entries if entry.versions or entry.outdated or entry.written_in)
     return scenario.model_copy(update={"translations": kept})
 
@@ -36,18 +36,18 @@ def _keys(scenario: Scenario) -> set[str]:
 
 
 def with_entries(scenario: Scenario, entries: Iterable[Translation], written_in: Language) -> Scenario:
-    """What the scenario already has for a text stands."""
+    """Return the scenario with these translations added. What it already has for a text stands."""
     known = by_text(scenario.translations)
     for key, entry in by_text(entries).items():
         language = entry.written_in or written_in
         entry = entry.model_copy(update={"written_in": None if language == scenario.language else language})
         if (own := known.setdefault(key, entry)).written_in == entry.written_in:
             known[key] = own.model_copy(update=dict((entry.versions | own.versions).items()))
-    return _holding(scenario, known.values())
+    return _with_translations(scenario, known.values())
 
 
 def with_translations_of(scenario: Scenario, other: Scenario) -> Scenario:
-    """Before the other's texts are added to it."""
+    """Return the scenario with another's translations added. Call it before adding the other's texts."""
     theirs = by_text(other.translations)
     if other.language != scenario.language:
         # "Media" in one language is not "Media" in another, so neither's translation will do for both.
@@ -58,22 +58,26 @@ def with_translations_of(scenario: Scenario, other: Scenario) -> Scenario:
             if language != (theirs[key].written_in or other.language):
                 del theirs[key]
                 ours.pop(key, None)
-        scenario = _holding(scenario, ours.values())
+        scenario = _with_translations(scenario, ours.values())
     return with_entries(scenario, theirs.values(), other.language)
 
 
 def said_to_be_in(scenario: Scenario, language: Language) -> Scenario:
-    """A text that has a translation into that language was evidently not written in it."""
+    """Return the scenario marked as written in `language`.
+
+    A text that has a translation into that language was evidently not written in it.
+    """
     if language == scenario.language:
         return scenario
     entries = []
     for entry in scenario.translations:
         written_in = entry.written_in or (scenario.language if language in entry.versions else language)
         entries.append(entry.model_copy(update={"written_in": None if written_in == language else written_in}))
-    return _holding(scenario.model_copy(update={"language": language}), entries)
+    return _with_translations(scenario.model_copy(update={"language": language}), entries)
 
 
 def with_copy_title(scenario: Scenario, title: str) -> tuple[Scenario, str]:
+    """Return the scenario with translations of the title for a copy, and that title."""
     book, entry = phrasebook(scenario.translations), by_text(scenario.translations).get(key_of(title))
     language = (entry and entry.written_in) or scenario.language
     [copy] = in_every_language(lambda: [_("%(title)s (copy)") % {"title": look_up(book, title)}], language)
@@ -81,8 +85,11 @@ def with_copy_title(scenario: Scenario, title: str) -> tuple[Scenario, str]:
     return with_entries(scenario, [copy.model_copy(update=dict(untranslated.items()))], language), copy.text
 
 
-def _passed_on(old: Translation, text: str, own: Translation | None) -> Translation:
-    """An edit that brings back a wording brings back its translation."""
+def _carried_over(old: Translation, text: str, own: Translation | None) -> Translation:
+    """Carry an old wording's translations over to a new one, as outdated.
+
+    An edit that brings back a wording brings back its translation.
+    """
     own = own or Translation(text=text, written_in=old.written_in)
     earlier = old.outdated | {language: Outdated(of=old.text, text=each) for language, each in old.versions.items()}
     earlier = {language: each for language, each in (own.outdated | earlier).items() if language not in own.versions}
@@ -92,7 +99,7 @@ def _passed_on(old: Translation, text: str, own: Translation | None) -> Translat
 
 
 def _alike(gone: Sequence[str], fresh: Sequence[str]) -> dict[str, str]:
-    """For each fresh text, the gone one that it most resembles, if any."""
+    """Map each fresh text to the gone one that it most resembles, if any."""
     if len(gone) * len(fresh) > MAX_COMPARISONS:
         return {}
     starts = {text[:COMPARED_LETTERS]: text for text in gone}
@@ -101,7 +108,10 @@ def _alike(gone: Sequence[str], fresh: Sequence[str]) -> dict[str, str]:
 
 
 def after_edits(scenario: Scenario, edits: Iterable[tuple[Texts, Texts]]) -> Scenario:
-    """Each edit is the texts of one thing, before and after. Reworded ones keep their translations as outdated."""
+    """Carry the translations of reworded texts over to their new wording, as outdated.
+
+    Each edit is the texts of one thing, before and after.
+    """
     if not (known := by_text(scenario.translations)):
         return scenario
     for edit in edits:
@@ -111,31 +121,34 @@ def after_edits(scenario: Scenario, edits: Iterable[tuple[Texts, Texts]]) -> Sce
             pairs = {fresh[0]: gone[0]} if len(gone) == len(fresh) == 1 else _alike(gone, fresh)
             for key, was in pairs.items():
                 if was in known:
-                    known[key] = _passed_on(known[was], new[key], known.get(key))
-    return _holding(scenario, known.values())
+                    known[key] = _carried_over(known[was], new[key], known.get(key))
+    return _with_translations(scenario, known.values())
 
 
 def with_strays_placed(scenario: Scenario) -> Scenario:
-    """Where texts were edited out of sight, as in a file, their translations are found again by likeness."""
+    """Match translations that have lost their text to the texts most like it.
+
+    This is for texts that were edited out of sight, as in a file.
+    """
     if not (known := by_text(scenario.translations)):
         return scenario
     texts = {key_of(text): text for _role, text in texts_in(scenario.reworded)}
     wanting = [key for key in texts if key not in known or len(known[key].versions) < len(LANGUAGES) - 1]
     pairs = _alike([key for key in known if key not in texts], wanting)
-    known |= {key: _passed_on(known[was], texts[key], known.get(key)) for key, was in pairs.items()}
-    return _holding(scenario, (entry for key, entry in known.items() if key not in pairs.values()))
+    known |= {key: _carried_over(known[was], texts[key], known.get(key)) for key, was in pairs.items()}
+    return _with_translations(scenario, (entry for key, entry in known.items() if key not in pairs.values()))
 
 
 def without_leftovers(scenario: Scenario, before: Scenario) -> Scenario:
-    """A text that is removed takes its translations with it, or an export would still hold it."""
+    """Drop the translations of texts removed since `before`, or an export would still hold them."""
     if not scenario.translations:
         return scenario
     gone = _keys(before) - _keys(scenario)
-    return _holding(scenario, (entry for entry in scenario.translations if key_of(entry.text) not in gone))
+    return _with_translations(scenario, (entry for entry in scenario.translations if key_of(entry.text) not in gone))
 
 
 def with_typed(scenario: Scenario, typed: Mapping[str, Mapping[Language, str]]) -> Scenario:
-    """By text and language. A blank removes the translation."""
+    """Return the scenario with the translations typed, given by text and language. A blank removes one."""
     known = by_text(scenario.translations)
     for text, versions in typed.items():
         entry = known.get(key_of(text)) or Translation(text=text)
@@ -143,11 +156,13 @@ def with_typed(scenario: Scenario, typed: Mapping[str, Mapping[Language, str]]) 
         known[key_of(text)] = entry.model_copy(
             update={str(language): each for language, each in versions.items()} | {"outdated": outdated}
         )
-    return with_strays_placed(_holding(scenario, known.values()))
+    return with_strays_placed(_with_translations(scenario, known.values()))
 
 
 @dataclass(frozen=True)
 class Progress:
+    """How much is translated into one language."""
+
     language: Language
     done: int
     outdated: int
@@ -163,7 +178,7 @@ class Progress:
 
 
 def progress(texts: Texts, known: Mapping[str, Translation], written_in: Language) -> list[Progress]:
-    """For each language that any of the texts is not written in."""
+    """Count the translations into each language that any of the texts is not written in."""
     entries = [known.get(key) for key in {key_of(text) for _role, text in texts}]
     counted = []
     for language in LANGUAGES:

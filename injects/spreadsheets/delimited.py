@@ -1,4 +1,4 @@
-"""Text files whose cells are parted by commas, semicolons, tabs or bars."""
+"""Read text files whose cells are separated by commas, semicolons, tabs or bars."""
 
 import csv
 import re
@@ -49,7 +49,7 @@ def read_delimited(content: bytes) -> Workbook:
 
 
 def _regularity(sample: str, separator: str) -> tuple[int, int]:
-    """How many rows it cuts to the same width, and that width."""
+    """Score a separator by how many rows it cuts to the same width, and that width."""
     widths: Counter[int] = Counter()
     with suppress(csv.Error):
         for row in islice(csv.reader(StringIO(sample, newline=""), delimiter=separator, skipinitialspace=True), 200):
@@ -76,7 +76,7 @@ def _rows(text: str, separator: str) -> Iterator[list[Cell]]:
 
 
 def _with_inner_quotes(lines: list[str], separator: str, number: int) -> list[str]:
-    """A line typed by hand, where a cell may begin with a quotation and go on after it."""
+    """Split a line typed by hand, where a cell may begin with a quotation and go on after it."""
     if len(lines) == 1 and lines[0].count('"') % 2 == 0:
         with suppress(csv.Error):
             return next(csv.reader(lines, delimiter=separator, skipinitialspace=True))

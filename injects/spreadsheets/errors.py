@@ -1,4 +1,4 @@
-"""Why a file gives no sheets, in the user's words."""
+"""The errors that tell the user why a file gives no sheets."""
 
 from django.utils.translation import gettext as _
 

@@ -1,4 +1,7 @@
-"""What calamine does not tell: a sheet's extent before a grid is allocated for it, failed formulas, and ods merges."""
+"""Inspect a workbook's XML for what calamine does not tell.
+
+That is a sheet's extent before a grid is allocated for it, failed formulas, and ods merges.
+"""
 
 import re
 from dataclasses import dataclass, field
@@ -30,6 +33,8 @@ class Locked(Exception):
 
 @dataclass
 class Survey:
+    """What one sheet's XML shows: its extent, failed formulas and merges."""
+
     is_ods: bool = False  # calamine leaves its durations as text.
     height: int = 0
     width: int = 0
@@ -38,7 +43,10 @@ class Survey:
 
 
 def survey(content: bytes) -> dict[str, Survey]:
-    """By sheet name. An xls is not surveyed: its format keeps a sheet small enough to try."""
+    """Inspect each sheet, and return the results by name.
+
+    An xls is not inspected: its format keeps a sheet small enough to try.
+    """
     if not content.startswith(b"PK"):
         return {}
     with ZipFile(BytesIO(content)) as archive:
@@ -106,7 +114,10 @@ def _survey_xlsx_sheet(xml: bytes) -> Survey:
 
 
 class _OdsSurvey:
-    """calamine unrolls every sheet of an ods on opening it, so one that is too large refuses the whole file."""
+    """A parser that measures the sheets of an ods.
+
+    calamine unrolls every sheet of an ods on opening it, so one that is too large refuses the whole file.
+    """
 
     def __init__(self, part: IO[bytes]) -> None:
         self.sheets: dict[str, Survey] = {}

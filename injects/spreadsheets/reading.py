@@ -21,7 +21,7 @@ REFUSALS = {"locked": errors.locked, "too large": errors.too_large, "damaged": e
 
 
 def read_workbook(content: bytes) -> Workbook:
-    """At least one sheet, or Unreadable."""
+    """Read a file's sheets, of which there is at least one. Raises UserError if it cannot."""
     check_size(len(content))
     if content.startswith(ZIP):
         with open_archive(content) as archive:
@@ -34,7 +34,7 @@ def read_workbook(content: bytes) -> Workbook:
             raise errors.no_spreadsheet()
     else:
         return _not_empty(read_delimited(content))
-    return _not_empty(Workbook(_read_apart(content)))
+    return _not_empty(Workbook(_read_in_child(content)))
 
 
 def _not_empty(workbook: Workbook) -> Workbook:
@@ -45,8 +45,11 @@ def _not_empty(workbook: Workbook) -> Workbook:
     raise UserError(_("This file has nothing in it."))
 
 
-def _read_apart(content: bytes) -> tuple[Sheet, ...]:
-    """In a process of its own: calamine aborts when it cannot allocate, which would end a running exercise."""
+def _read_in_child(content: bytes) -> tuple[Sheet, ...]:
+    """Read the sheets in a child process.
+
+    calamine aborts when it cannot allocate, which would end a running exercise.
+    """
     try:
         child = subprocess.run(
             [sys.executable, "-P", "-m", "injects.spreadsheets.worker"],

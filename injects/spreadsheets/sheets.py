@@ -33,7 +33,7 @@ class Sheet:
     too_large: bool = False  # If so it has no rows, and the workbook's other sheets can still be read.
 
     def row(self, number: int) -> list[Cell]:
-        """With the cells that are merged down into it."""
+        """Return a row's cells, with those that are merged down into it."""
         cells = list(self.rows[number - 1]) if 1 <= number <= len(self.rows) else []
         for merge in self.merges_in(number):
             cells += [""] * (merge.left + 1 - len(cells))
@@ -69,7 +69,7 @@ def cell_at(cells: list[Cell], column: int | None) -> Cell:
 
 
 def text_of(cell: Cell) -> str:
-    """As a person would type it, trimmed, and without characters that do not show."""
+    """Return a cell as a person would type it, trimmed, and without characters that do not show."""
     match cell:
         case str():
             printable = cell if cell.isprintable() else UNSEEN.sub("", LINE_BREAK.sub("\n", cell))
@@ -93,4 +93,5 @@ def column_letters(column: int) -> str:
 
 
 def fits(rows: int, columns: int) -> bool:
+    """Return whether a sheet of this size is within the limits."""
     return rows <= MAX_ROWS and rows * columns <= MAX_CELLS

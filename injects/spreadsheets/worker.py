@@ -49,7 +49,10 @@ def read_sheets(content: bytes) -> tuple[Sheet, ...]:
 
 
 def _tidied(cell: Cell, is_ods: bool) -> Cell:
-    """Times are stored as fractions of a day, so 09:00 can come back as 08:59:59.999."""
+    """Round a cell's time to the second, and parse an ods duration.
+
+    Times are stored as fractions of a day, so 09:00 can come back as 08:59:59.999.
+    """
     match cell:
         case str() if is_ods and (found := ISO_DURATION.fullmatch(cell)):
             length = timedelta(hours=int(found[2]), minutes=int(found[3]), seconds=round(float(found[4])))

@@ -8,4 +8,5 @@ MARKUP = re.compile(r"(?<=^<)(?=r>)|(?<=_)(?=x[0-9A-Fa-f]{4}_)")
 
 
 def as_text(typed: str) -> str:
+    """Escape a text so that xlsxwriter does not take it for markup."""
     return MARKUP.sub("\u2060", typed)

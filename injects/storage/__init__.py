@@ -1,0 +1,1 @@
+"""Saving and loading scenarios, attachments and uploads in the database."""

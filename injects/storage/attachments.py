@@ -1,4 +1,4 @@
-"""Keeping and serving the files attached to injects."""
+"""Storing and serving the files attached to injects."""
 
 from hashlib import sha256
 from pathlib import PureWindowsPath
@@ -29,7 +29,7 @@ def save_file(name: str, content: bytes) -> Attachment:
 
 
 def file_response(request: HttpRequest, attachment: Attachment) -> HttpResponse:
-    """The marked copy. The caller has checked who is asking."""
+    """Serve the copy of an attachment that is marked EXERCISE. The caller has checked who is asking."""
     column = "small" if attachment.is_picture and "small" in request.GET else "marked"
     content = getattr(get_object_or_404(StoredFile.objects.only(column), pk=attachment.digest), column)
     name = f"EXERCISE-{PureWindowsPath(attachment.name).stem}{EXTENSIONS.get(attachment.media_type, '.jpg')}"

@@ -34,7 +34,10 @@ def import_injects(
     keep_length: bool = False,
     listed: InjectList | None = None,
 ) -> str:
-    """Into a saved scenario, or a new one that starts from `target`. Gives its key."""
+    """Add injects to a saved scenario, or to a new one that starts from `target`, and return its key.
+
+    The upload is deleted, so that it is imported only once.
+    """
     if not Upload.objects.filter(pk=upload.pk).delete()[0]:
         raise UserError(_("This has already been imported."))
 
@@ -56,7 +59,7 @@ def import_injects(
 def _with_exported(
     scenario: Scenario, added: Sequence[ScriptedInject], exported: Scenario, rows: Sequence[ListedInject]
 ) -> Scenario:
-    """With the translations from the hidden sheet, those of edited cells being outdated."""
+    """Add the injects with their translations from the hidden sheet, those of edited cells being outdated."""
     merged = with_injects(with_translations_of(scenario, exported), added)
     edits = [
         (
@@ -70,7 +73,7 @@ def _with_exported(
 
 
 def offset_in(row: ListedInject, start: datetime | None, origin: datetime | None) -> int | None:
-    """From `origin`, where the list's own offsets count from `start`."""
+    """Return a row's offset from `origin`, where the list's own offsets count from `start`."""
     later = (start - origin) // timedelta(minutes=1) if start and origin else 0
     return None if row.offset_minutes is None else row.offset_minutes + later
 
@@ -78,7 +81,10 @@ def offset_in(row: ListedInject, start: datetime | None, origin: datetime | None
 def from_list(
     listed: InjectList, scenario: Scenario, owner: User, *, start: datetime | None, ask: bool
 ) -> list[ScriptedInject]:
-    """`start` is the moment of the list's offset zero, where that need not be the scenario's."""
+    """Return a list's injects, ready to add to the scenario.
+
+    `start` is the moment of the list's offset zero, where that need not be the scenario's.
+    """
     rows = [replace(row, offset_minutes=offset_in(row, start, scenario.origin_time)) for row in listed.injects]
     own, asked = _own_files(owner), on_any_event() if ask else ()
     return [
@@ -93,11 +99,15 @@ def from_list(
 
 
 def _own_files(owner: User) -> set[str]:
-    """A spreadsheet only names its attachments, so it gets those that its importer already has."""
+    """Return the digests of the attachments in a user's scenarios.
+
+    A spreadsheet only names its attachments, so it gets those that its importer already has.
+    """
     return {digest for each in scenario_store.own_scenarios(owner) for digest in each.written.attachments}
 
 
 def missing_files(listed: InjectList, owner: User) -> list[str]:
+    """Return a warning if the list names attachments that its importer does not have."""
     if not listed.exported or not (count := len(listed.exported.attachments.keys() - _own_files(owner))):
         return []
     text = ngettext(

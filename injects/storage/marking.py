@@ -1,4 +1,4 @@
-"""Puts EXERCISE on an attachment itself, since a forwarded forecast map travels without the page it came from."""
+"""Put EXERCISE on an attachment itself, since a forwarded forecast map travels without the page it came from."""
 
 import re
 import zipfile
@@ -29,7 +29,7 @@ class Marked:
 
 
 def mark(content: bytes) -> Marked:
-    """Goes by what the file holds, not by its name."""
+    """Mark a picture, PDF, KMZ or KML file with EXERCISE, going by what it holds and not by its name."""
     try:
         if b"%PDF-" in content[:1024]:
             # pypdf takes 15 MB, and most servers never need it.
@@ -69,7 +69,7 @@ def _mark_picture(content: bytes) -> Marked:
 
 
 def _with_band(picture: Image.Image, quality: int) -> bytes:
-    """Above the picture, so that it covers nothing."""
+    """Return the picture as a JPEG with the mark in a band above it, so that it covers nothing."""
     width = max(picture.width, NARROWEST)
     band = width // 16
     sheet = Image.new("RGB", (width, picture.height + band), "white")
@@ -83,7 +83,7 @@ def _with_band(picture: Image.Image, quality: int) -> bytes:
 
 
 def _mark_kml(content: bytes) -> bytes:
-    """In the name of its top layer, which is what a globe program lists."""
+    """Put the mark in the name of the top layer, which is what a globe program lists."""
     return re.sub(rb"<name>", f"<name>{MARK}: ".encode(), content, count=1)
 
 

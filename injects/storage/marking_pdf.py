@@ -1,4 +1,4 @@
-"""Puts a mark at the top of each page of a PDF."""
+"""Put a mark at the top of each page of a PDF."""
 
 from io import BytesIO
 

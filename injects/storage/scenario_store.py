@@ -27,13 +27,15 @@ MAY_CREATE = "exercises.add_exercise"
 
 @dataclass(frozen=True)
 class StoredScenario:
+    """A scenario from the library or the database, with the key that URLs know it by."""
+
     key: str  # A library slug, or a saved scenario's id.
     written: Scenario
     saved: SavedScenario | None = None
 
     @per_language
     def scenario(self) -> Scenario:
-        """For showing. Whatever edits, copies or stores it takes `written`."""
+        """The scenario in the reader's language, for showing. Whatever edits, copies or stores it takes `written`."""
         return self.written.as_read()
 
 
@@ -70,7 +72,10 @@ def save_copy(user: User, scenario: Scenario) -> SavedScenario:
 
 @transaction.atomic
 def change(stored: StoredScenario, edit: Callable[[Scenario], Scenario], what: str) -> Scenario:
-    """Applied to what is stored now, so that two windows do not undo each other."""
+    """Apply an edit and save it, with `what` describing it for undo.
+
+    It is applied to what is stored now, so that two windows do not undo each other.
+    """
     row = get_object_or_404(SavedScenario.objects.select_for_update().defer("previous"), pk=stored.key)
     scenario = without_leftovers(edit(row.scenario), row.scenario)
     if scenario != row.scenario:
@@ -82,7 +87,10 @@ def change(stored: StoredScenario, edit: Callable[[Scenario], Scenario], what: s
 
 @transaction.atomic
 def undo(stored: StoredScenario, seen: str) -> None:
-    """`seen` is the time of the change meant, so that a later one is never undone in its place."""
+    """Undo the last change.
+
+    `seen` is the time of the change meant, so that a later one is never undone in its place.
+    """
     row = get_object_or_404(SavedScenario.objects.select_for_update(), pk=stored.key)
     if row.previous is None or row.changed_at.isoformat() != seen:
         raise UserError(_("That change can no longer be undone."))
@@ -98,17 +106,17 @@ def export_file(scenario: Scenario) -> bytes:
 def import_file(user: User, content: bytes) -> SavedScenario:
     opened = read_scenario_file(content)
     # Checked and marked here like any upload: what the file says of their type and size is not trusted.
-    kept = {}
+    attachments = {}
     for digest, attachment in opened.scenario.attachments.items():
         try:
-            kept[digest] = save_file(attachment.name, opened.contents[digest])
+            attachments[digest] = save_file(attachment.name, opened.contents[digest])
         except UserError as problem:
             raise UserError(f"{attachment.name}: {problem}") from None
     injects = [
         inject.model_copy(
             update={
                 "attachments": tuple(
-                    kept[each.digest].model_copy(update={"name": each.name}) for each in inject.attachments
+                    attachments[each.digest].model_copy(update={"name": each.name}) for each in inject.attachments
                 )
             }
         )

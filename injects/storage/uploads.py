@@ -44,7 +44,7 @@ class FileForm(forms.Form):
 
 
 class SpreadsheetForm(FileForm):
-    """Takes a spreadsheet only if `read` can read it."""
+    """A form that takes a spreadsheet only if `read` can read it."""
 
     def __init__(self, request: HttpRequest, read: Callable[[bytes], object], hint: str = "") -> None:
         super().__init__(posted(request), request.FILES, hint=hint or _("xlsx, xls, ods or csv."))

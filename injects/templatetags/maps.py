@@ -24,7 +24,7 @@ register = template.Library()
 def scenario_map(
     bulletins: Sequence[Bulletin], at: datetime | None = None, territory: Territory | None = None, listed: bool = True
 ) -> SafeString:
-    figure = _draw(bulletins, SCREEN_SIZES, at, territory, listed=listed)
+    figure = _render(bulletins, SCREEN_SIZES, at, territory, listed=listed)
     return format_html(
         '<link rel="stylesheet" href="{}"><div class="map-sizes">{}</div>', static("css/map.css"), figure
     )
@@ -34,11 +34,11 @@ def scenario_map(
 def printed_map(
     bulletins: Sequence[Bulletin], at: datetime | None = None, territory: Territory | None = None, listed: bool = True
 ) -> SafeString:
-    """For WeasyPrint. It carries its own styles."""
-    return _draw(bulletins, [PRINT_SIZE], at, territory, listed=listed, paper=True)
+    """Render a map for WeasyPrint. It carries its own styles."""
+    return _render(bulletins, [PRINT_SIZE], at, territory, listed=listed, paper=True)
 
 
-def _draw(
+def _render(
     bulletins: Sequence[Bulletin],
     sizes: Sequence[tuple[int, int]],
     at: datetime | None,

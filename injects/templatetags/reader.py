@@ -1,3 +1,5 @@
+"""The template tag for the reader's choice of language and unit."""
+
 from typing import Any
 
 from django import template
@@ -10,7 +12,10 @@ register = template.Library()
 
 @register.simple_tag
 def reader_choices() -> dict[str, Any]:
-    """Each choice changes the language or the unit, and keeps the other."""
+    """Return the reader's language and unit, and the tag for each choice.
+
+    Each choice changes the language or the unit, and keeps the other.
+    """
     language, feet = reader_language(), reads_feet()
     return {
         "name": dict(settings.LANGUAGES)[language],

@@ -1,3 +1,5 @@
+"""The `{% slot %}` tag, which includes what other apps have registered with `injects.common.slots`."""
+
 from django import template
 from django.template.context import Context
 from django.utils.safestring import SafeString, mark_safe

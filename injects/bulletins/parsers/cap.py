@@ -62,7 +62,7 @@ MESSAGE_PARAMETERS = {
 
 
 def alerts_in(text: str) -> Iterator[tuple[int, int]]:
-    """Where each alert starts and ends."""
+    """Yield where each CAP alert in the text starts and ends."""
     position = count = 0
     while opening := OPENING.search(text, position):
         if text.find("<!ENTITY", position, opening.start()) >= 0:
@@ -75,7 +75,7 @@ def alerts_in(text: str) -> Iterator[tuple[int, int]]:
 
 
 class _LinedTree(TreeBuilder):
-    """Drops namespaces, which differ between CAP's versions, and notes each element's line."""
+    """A tree builder that notes each element's line, and drops namespaces, which differ between CAP's versions."""
 
     def __init__(self, first_line: int) -> None:
         super().__init__()
@@ -88,7 +88,7 @@ class _LinedTree(TreeBuilder):
 
 
 def read_cap(text: str, first_line: int) -> ReadMessage | None:
-    """None for an alert about something else."""
+    """Parse one CAP alert. Return None if it is not about a tsunami."""
     tree = _LinedTree(first_line)
     try:
         tree.parser.feed(text)
@@ -124,7 +124,7 @@ class _AlertReader:
 
     def read(self) -> Message:
         try:
-            _keep(self.fields, Message, {"issued_at": datetime.fromisoformat(_text(self.alert, "sent"))})
+            _add_valid(self.fields, Message, {"issued_at": datetime.fromisoformat(_text(self.alert, "sent"))})
         except ValueError:
             self._report(self.alert, "sent", _("the time of issue needs a date, a time and a zone"))
         infos = self.alert.findall("info")
@@ -169,22 +169,22 @@ class _AlertReader:
 
     def _read_parameter(self, name: str, value: str) -> None:
         if name in SOURCE_PARAMETERS:
-            _keep(self.source, Source, SOURCE_PARAMETERS[name](value))
+            _add_valid(self.source, Source, SOURCE_PARAMETERS[name](value))
         elif name in MESSAGE_PARAMETERS:
-            _keep(self.fields, Message, {MESSAGE_PARAMETERS[name]: value})
+            _add_valid(self.fields, Message, {MESSAGE_PARAMETERS[name]: value})
         elif name == "Arrival":
             self.arrivals.append(Arrival.model_validate_json(value))
         elif name == "Observation":
             self.observations.append(Observation.model_validate_json(value))
 
     def _read_event(self, info: Element, areas: tuple[str, ...]) -> None:
-        """A warning centre gives the band or level in the event's name, and a whole list as one area."""
+        """Read a band or level as a warning centre gives it: in the event's name, with a whole list as one area."""
         event = _text(info, "event").upper()[:200]
         band = next((band for band, words in BANDS.items() if words.search(event)), None)
         level = next((level for word, level in reversed(EVENT_LEVELS.items()) if word in event), None)
         if band:
             lists = [names_in(area) for area in areas]
-            threat = Threat(band=band, regions=tuple(name for names, _doubts in lists for name in names))
+            threat = Threat(band=band, regions=tuple(name for names, _causes in lists for name in names))
             for cause in (cause for _names, causes in lists for cause in causes):
                 self._report(info, "area", cause)
             # An alert repeats each block for every language.
@@ -196,7 +196,7 @@ class _AlertReader:
             raise ValueError(event)
 
     def _inferred(self, infos: list[Element]) -> dict[str, Any]:
-        """What a warning centre's alert does not state in a parameter."""
+        """Infer the fields that a warning centre's alert does not state in a parameter."""
         number = NUMBERED.match(_text(self.alert, "identifier"))
         sender = _text(infos[0], "senderName") if infos else ""
         levels = {alert.level for alert in self.alerts}
@@ -215,8 +215,11 @@ class _AlertReader:
         }
 
 
-def _keep(kept: dict[str, Any], model: type[Frozen], values: dict[str, Any]) -> None:
-    """Raises ValueError for values the model refuses. The first of each is the one kept."""
+def _add_valid(fields: dict[str, Any], model: type[Frozen], values: dict[str, Any]) -> None:
+    """Validate `values` against `model`, and add those that `fields` does not have yet.
+
+    Raises ValueError for values that the model refuses.
+    """
     checked = model.model_validate(values)
     for name in values:
-        kept.setdefault(name, getattr(checked, name))
+        fields.setdefault(name, getattr(checked, name))

@@ -34,7 +34,10 @@ PLAIN = str.maketrans("ÁÉÍÓÚÜ–—−‑", "AEIOUU----")
 
 
 def key_of(text: str) -> str:
-    """In capitals and without accents. It keeps its length, so a match in it can be cut from the text."""
+    """Return the text in capitals and without accents.
+
+    The length is unchanged, so a match in it can be cut from the text.
+    """
     upper = text.upper()
     if len(upper) != len(text):
         upper = "".join(letter.upper()[0] for letter in text)
@@ -43,6 +46,8 @@ def key_of(text: str) -> str:
 
 @dataclass(frozen=True, slots=True)
 class Line:
+    """One line of a message: as `given`, as cleaned `text`, and as an upper-case `key` to match against."""
+
     number: int
     given: str
     text: str  # A tab or a run of spaces is two spaces here: it may be all that parts two columns.
@@ -61,6 +66,7 @@ class Line:
 
 
 def lines_of(text: str, first: int) -> list[Line]:
+    """Split a text into cleaned lines, numbered from `first`."""
     lines: list[Line] = []
     number, position = first, 0
     for found in PRINTED_LINE.finditer(text):
@@ -109,6 +115,7 @@ class Prose:
         return self.lines[self.index_at(position)].problem(cause)
 
     def printed(self, found: re.Match[str], group: str) -> str:
+        """Return a group matched in `key` as the message printed it."""
         return self.text[found.start(group) : found.end(group)].strip()
 
     def between(self, start: int, end: int) -> Iterator[tuple[Line, str]]:

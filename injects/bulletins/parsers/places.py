@@ -1,4 +1,4 @@
-"""Which words of a row or a list are a region. Nothing is settled without a name that we know."""
+"""Find which words of a row or a list are a region. Nothing is settled without a name that we know."""
 
 import re
 from collections.abc import Collection
@@ -14,7 +14,7 @@ PRSN_POINTS = {
     BRITISH_VIRGIN_ISLANDS: "anegada jostvandyke roadtown tortola virgingorda",
 }
 PRSN_SUFFIXES = {"pr": PUERTO_RICO, "vi": US_VIRGIN_ISLANDS, "usvi": US_VIRGIN_ISLANDS, "bvi": BRITISH_VIRGIN_ISLANDS}
-# Beside the Caribbean's, which injects.names knows.
+# Beside the Caribbean's, which injects.geography.names knows.
 OTHER_REGIONS = (
     "ALABAMA|ALASKA|AMERICAN SAMOA|ANTARCTICA|AUSTRALIA|BELAU|BRITISH COLUMBIA|BRUNEI|CALIFORNIA|CANADA|CHILE|CHINA"
     "|CHINESE TAIPEI|CHUUK|CNMI|CONNECTICUT|COOK ISLANDS|DELAWARE|ECUADOR|EL SALVADOR|FIJI|FLORIDA|FRENCH POLYNESIA"
@@ -54,7 +54,7 @@ def _is_whole(words: list[str], named: Collection[str]) -> bool:
 
 
 def region_at_end(names: str, named: Collection[str]) -> tuple[str, str] | None:
-    """Place and region. The longest region wins: PAGO PAGO is not in SAMOA."""
+    """Split names that end in a region into place and region. The longest region wins: PAGO PAGO is not in SAMOA."""
     words = names.split()
     for cut in range(max(1, len(words) - MAX_WORDS), len(words)):
         if _is_whole(words[cut:], named):
@@ -63,7 +63,7 @@ def region_at_end(names: str, named: Collection[str]) -> tuple[str, str] | None:
 
 
 def region_at_start(names: str, named: Collection[str]) -> tuple[str, str] | None:
-    """Place and region, where the region is printed first."""
+    """Split names that start with a region into place and region."""
     words = names.split()
     for cut in range(min(MAX_WORDS, len(words) - 1), 0, -1):
         if _is_whole(words[:cut], named):
@@ -72,7 +72,10 @@ def region_at_start(names: str, named: Collection[str]) -> tuple[str, str] | Non
 
 
 def parted_at_and(names: str) -> list[str] | None:
-    """The end of a list, as in TONGA AND WALLIS AND FUTUNA. None where no known name settles it."""
+    """Split the end of a list at the right AND, as in TONGA AND WALLIS AND FUTUNA.
+
+    Return None where no known name settles it.
+    """
     pairs = [[names[: found.start()], names[found.end() :]] for found in AND.finditer(names)]
     if not pairs or is_region(names):
         return [names]
@@ -81,6 +84,7 @@ def parted_at_and(names: str) -> list[str] | None:
 
 
 def prsn_region(place: str) -> str | None:
+    """Return the region of one of the Puerto Rico Seismic Network's forecast points, if it is known."""
     words = fold(place).split()
     # Joined, because the network spaces its names in several ways and a scan in more.
     joined = "".join(words)

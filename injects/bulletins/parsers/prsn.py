@@ -54,7 +54,7 @@ REMARKS = re.compile(r"THE PRSN |THE PUERTO RICO SEISMIC NETWORK|LA RSPR |LA RED
 
 
 def read_form(prose: Prose, problems: list[Problem]) -> Message:
-    """All but its tables."""
+    """Read all of a bulletin but its tables."""
     number = BULLETIN.search(prose.key, 0, 200)
     if not number:
         problems.append(prose.problem(0, _("this bulletin has no number")))

@@ -1,4 +1,4 @@
-"""The lists of regions under each threat band and alert level."""
+"""Parse the lists of regions under each threat band and alert level."""
 
 import re
 
@@ -87,13 +87,13 @@ def read_alerts(prose: Prose, problems: list[Problem], *, domestic: bool) -> tup
 
 
 def area_served(prose: Prose) -> tuple[str, ...]:
-    """Whom a domestic message is addressed to."""
+    """Return the areas that a domestic message is addressed to."""
     found = AREA.search(prose.key)
     return areas_in(prose.printed(found, found.lastgroup or "")) if found else ()
 
 
 def areas_in(text: str) -> tuple[str, ...]:
-    """As a sentence lists them: FLORIDA, GEORGIA AND THE STATE OF MAINE."""
+    """Split areas as a sentence lists them: FLORIDA, GEORGIA AND THE STATE OF MAINE."""
     *names, last = re.split(r",|\.\.\.| - ", text.strip(" ."))
     last = re.sub(r"(?i)^AND ", "", last.strip())
     names += (parted_at_and(last) if len(last) <= LONGEST_NAME else None) or [last]
@@ -120,14 +120,17 @@ def _listed(prose: Prose, start: int, problems: list[Problem]) -> tuple[str, ...
 
 
 def _goes_on(before: str, after: str, after_blank: bool) -> bool:
-    """Pasting puts blank lines inside a list and takes away the one after it, so they settle little."""
+    """Return whether a list of regions continues on the next line.
+
+    Pasting puts blank lines inside a list and takes away the one after it, so they settle little.
+    """
     last = re.sub(r"(?i)^.*\bAND ", "", SEPARATOR.split(before)[-1][-LONGEST_NAME:])
     broken_name = is_region(f"{last} {after[:LONGEST_NAME]}") or not (after_blank or is_region(last.strip()))
     return bool(UNFINISHED.search(before) or SEPARATOR.search(after) or after.upper().startswith("AND ") or broken_name)
 
 
 def names_in(listed: str) -> tuple[tuple[str, ...], list[str]]:
-    """The regions of a list such as BELIZE... CUBA AND HAITI, and any doubts about them."""
+    """Return the regions of a list such as BELIZE... CUBA AND HAITI, and any warnings about them."""
     text = FULL_STOP.sub("", listed).strip(" -")
     separated = SEPARATOR.split(text)
     *names, last = (name.strip() for name in (separated if len(separated) > 1 else text.split(", ")))

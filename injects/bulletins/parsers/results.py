@@ -11,6 +11,8 @@ MAX_QUOTED = 200
 
 @dataclass(frozen=True)
 class Problem:
+    """A warning about something that could not be read, or should be checked."""
+
     line: int | None
     text: str  # The line as given.
     cause: str
@@ -25,6 +27,8 @@ class Problem:
 
 @dataclass(frozen=True)
 class ReadMessage:
+    """A parsed message, with its original text and any warnings."""
+
     message: Message
     exercise: bool
     original: str
@@ -33,4 +37,5 @@ class ReadMessage:
 
 
 def in_order(problems: list[Problem]) -> tuple[Problem, ...]:
+    """Sort problems by line, without repeats."""
     return tuple(sorted(dict.fromkeys(problems), key=lambda problem: problem.line or 0))

@@ -1,4 +1,4 @@
-"""The figures in one row of a table: where, when and how high."""
+"""Parse the figures in one row of a table: where, when and how high."""
 
 import re
 from dataclasses import dataclass
@@ -74,7 +74,7 @@ def is_dated(row: re.Match[str]) -> bool:
 
 
 def is_sixtieth_minute(row: re.Match[str]) -> bool:
-    """The centre's software has rounded 13:59:45 to 1360."""
+    """Return whether a row's time has minute 60: the centre's software has rounded 13:59:45 to 1360."""
     return bool(SIXTIETH_MINUTE.fullmatch(row["clock"])) and not is_dated(row)
 
 
@@ -84,7 +84,10 @@ def position_in(row: re.Match[str]) -> dict[str, Any]:
 
 
 def time_in(row: re.Match[str], timing: Timing, zone: timezone, *, observed: bool, above: datetime | None) -> datetime:
-    """`zone` is the table's. Raises ValueError, which is Unreadable where there is more to say."""
+    """Return the date and time of a row, where `zone` is the table's.
+
+    Raises ValueError, which is a UserError where there is more to say.
+    """
     if not timing.near:
         raise UserError(_("the row is left out, because the message gives no date"))
     carry = observed and is_sixtieth_minute(row)

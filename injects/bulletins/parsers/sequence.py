@@ -50,7 +50,7 @@ def check_count(messages: int) -> None:
 
 
 def parts_of(text: str) -> Iterator[tuple[int, int]]:
-    """Each message, and whatever between them holds a message's figures."""
+    """Yield the start and end of each message, and of any text between them that holds a message's figures."""
     # Letter for letter, and far quicker than matching without case.
     key = text.encode("ascii", "replace").upper().decode()
     starts = _starts(key)

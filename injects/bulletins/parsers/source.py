@@ -1,4 +1,4 @@
-"""The earthquake or volcano that a message is about."""
+"""Parse the earthquake or volcano that a message is about."""
 
 import re
 from datetime import datetime
@@ -43,7 +43,10 @@ def read_figure(printed: str) -> float:
 
 
 def read_degrees(printed: str, side: str) -> float:
-    """South and west are negative. Older messages count east all the way round, to 360."""
+    """Read a latitude or longitude, with south and west negative.
+
+    Older messages count east all the way round, to 360.
+    """
     degrees = Decimal(str(read_figure(printed)))
     if side in ("E", "EAST") and 180 < degrees <= 360:
         return float(degrees - 360)
@@ -51,7 +54,7 @@ def read_degrees(printed: str, side: str) -> float:
 
 
 def slip_in(*printed: str | None) -> str | None:
-    """What to say of a figure that a scan spoiled, though not beyond doubt."""
+    """Return a warning if a scan put the letter O in one of these figures, which is read as a zero."""
     for each in printed:
         if each and "O" in each:
             return _("the letter O in “%(figure)s” was read as a zero") % {"figure": each}
@@ -59,7 +62,7 @@ def slip_in(*printed: str | None) -> str | None:
 
 
 class SourceFigures:
-    """Gathers a source one figure at a time, so that a bad one costs only itself."""
+    """A source's figures, gathered one at a time so that a bad one costs only itself."""
 
     def __init__(self, prose: Prose, problems: list[Problem]) -> None:
         self.prose, self.problems = prose, problems

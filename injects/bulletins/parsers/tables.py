@@ -1,4 +1,4 @@
-"""A message's tables of arrivals and observations. Every line of one is either read or reported."""
+"""Parse a message's tables of arrivals and observations. Every line of one is either read or reported."""
 
 import re
 from collections.abc import Collection, Iterable
@@ -51,6 +51,8 @@ SMALL_WORDS = re.compile(r"\b(?:THE|ARE|WILL|BE|FOR|THIS|FROM|TO|IN|MAY|IF|OR|QU
 
 @dataclass
 class Table:
+    """The layout of one table, as its header shows it."""
+
     observed: bool = False
     has_coordinates: bool = False
     has_regions: bool = True
@@ -77,6 +79,8 @@ class Table:
 
 @dataclass
 class Tables:
+    """A parser that collects the arrivals and observations from all of a message's tables."""
+
     timing: Timing
     regions: Collection[str]  # Those the message names elsewhere.
     problems: list[Problem]
@@ -193,7 +197,10 @@ class Tables:
         return (whole, table.carried) if table.carried else None
 
     def _read_heights(self, line: Line) -> None:
-        """Our domestic layout lists the same places again with their heights, to fit a phone."""
+        """Add a row's forecast heights to the arrival at the same place.
+
+        Our domestic layout lists the same places again with their heights, to fit a phone.
+        """
         for index in range(self.heights_read, min(len(self.arrivals), self.heights_read + 10)):
             place = self.arrivals[index].place
             found = line.text.startswith(place) and FORECAST.fullmatch(IN_METRES.sub("", line.key[len(place) :]))
@@ -208,7 +215,7 @@ class Tables:
 
 
 def sort_lines(lines: Iterable[Line]) -> tuple[list[tuple[Line, Table]], list[Line]]:
-    """The lines that are rows, each with its table, and the lines of prose."""
+    """Separate the lines that are rows, each with its table, from the lines of prose."""
     rows, prose = [], []
     table, is_open, heading = Table(), False, None
     for line in lines:
@@ -230,12 +237,15 @@ def sort_lines(lines: Iterable[Line]) -> tuple[list[tuple[Line, Table]], list[Li
 
 
 def _continued(before: Table, table: Table) -> Table:
-    """A header printed again after a page break does not start a new region."""
+    """Return the table to go on with. A header printed again after a page break does not start a new region."""
     return before if before.region_first and table.region_first else table
 
 
 def _is_prose(line: Line) -> bool:
-    """A row can hold words too, such as TO BE ADVISED, so a doubtful line stays a row and is reported."""
+    """Return whether a line in a table is clearly prose.
+
+    A row can hold words too, such as TO BE ADVISED, so a doubtful line stays a row and is reported.
+    """
     if line.bullet or line.after_blank or line.key.endswith("."):
         return _is_sentence(line.key) and not COLUMN_GAP.search(line.key)
     return len(SMALL_WORDS.findall(line.key, 0, 400)) >= 3 and not COLUMN_GAP.search(line.key)
@@ -246,7 +256,10 @@ def _is_sentence(key: str) -> bool:
 
 
 def _by_column(line: Line, table: Table, names: str) -> tuple[str, str] | None:
-    """A place that fills its column leaves a single space before the region."""
+    """Split place from region at the header's REGION column.
+
+    A place that fills its column leaves a single space before the region.
+    """
     cut = (table.region_column or 0) - line.indent
     aligned = line.given.startswith(names[cut:], table.region_column)
     if aligned and 0 < cut < len(names) and names[cut - 1] == " " and "  " in line.text:

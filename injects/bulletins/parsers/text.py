@@ -50,7 +50,7 @@ AREA_ARRIVAL = re.compile(rf"(?:ARRIVAL[^*.]{{0,60}} IS|BEGIN AROUND) {STAMP}")
 
 
 def read_text(text: str, first_line: int) -> ReadMessage | None:
-    """None if it has neither a time of issue nor any figure."""
+    """Parse one message. Return None if it has neither a time of issue nor any figure."""
     lines = lines_of(text, first_line)
     rows, others = sort_lines(lines)
     if not lines:
@@ -71,7 +71,7 @@ def read_text(text: str, first_line: int) -> ReadMessage | None:
     )
     if not (message.issued_at or message.source or message.threat or message.alerts):
         return None
-    problems += _doubts(message, prose)
+    problems += _warnings(message, prose)
     return ReadMessage(message, exercise, text, first_line, in_order(problems))
 
 
@@ -162,20 +162,20 @@ def _advice_in_sentences(prose: Prose) -> str:
     return " ".join(f"{level}: {text}" if len(advice) > 1 and level else text for level, text in advice.items())
 
 
-def _doubts(message: Message, prose: Prose) -> list[Problem]:
-    doubts = []
+def _warnings(message: Message, prose: Prose) -> list[Problem]:
+    warnings = []
     origin = message.source.origin_time if message.source else None
     if not message.issued_at:
-        doubts.append(prose.problem(0, _("the time of issue of the message that starts here was not found")))
+        warnings.append(prose.problem(0, _("the time of issue of the message that starts here was not found")))
     elif origin and not timedelta(0) <= message.issued_at - origin <= LONGEST_EVENT:
         cause = _("check the origin time, which is after the message or days before it")
-        doubts.append(prose.problem(max(0, prose.key.find("ORIGIN TIME")), cause))
+        warnings.append(prose.problem(max(0, prose.key.find("ORIGIN TIME")), cause))
     if not message.arrivals and (found := AREA_ARRIVAL.search(prose.key)):
         cause = _("this time is for a whole area and names no place, so it is not among the arrivals")
-        doubts.append(prose.problem(found.start("clock"), cause))
+        warnings.append(prose.problem(found.start("clock"), cause))
     sources = [line for line in prose.lines if line.heading and line.heading.endswith("PARAMETERS")]
     if len(sources) > 1:
-        doubts.append(
+        warnings.append(
             sources[1].problem(_("another message seems to start above, without its heading; paste it apart"))
         )
-    return doubts
+    return warnings

@@ -1,4 +1,4 @@
-"""The ways messages print a time, and the day or year that they leave out."""
+"""Parse times as messages print them, and work out the day or year that they leave out."""
 
 import re
 from collections.abc import Sequence
@@ -40,7 +40,7 @@ def zone_named(name: str) -> timezone:
 
 
 def read_clock(clock: str, half: str | None = None) -> time:
-    """Raises ValueError for a time that no clock shows."""
+    """Read a printed time of day. Raises ValueError for a time that no clock shows."""
     clock = clock.replace("O", "0")
     hour, minute, *second = map(int, clock.split(":") if ":" in clock else (clock[:-2], clock[-2:]))
     if half:
@@ -51,7 +51,10 @@ def read_clock(clock: str, half: str | None = None) -> time:
 
 
 def on_date(clock: time, zone: timezone, month: int, day: int, year: int | None, near: datetime | None) -> datetime:
-    """With no year, in the one that brings it closest to `near`. Raises ValueError if there is no such day."""
+    """Return that time on that date, in UTC.
+
+    With no year, take the one that brings it closest to `near`. Raises ValueError if there is no such day.
+    """
     moments = []
     for each in [year] if year else [near.year + step for step in (-1, 0, 1)] if near else []:
         with suppress(ValueError, OverflowError):
@@ -63,6 +66,7 @@ def on_date(clock: time, zone: timezone, month: int, day: int, year: int | None,
 
 
 def read_stamp(found: re.Match[str], near: datetime | None = None) -> datetime | None:
+    """Return the date and time that a pattern such as STAMP matched, or None if there is no such moment."""
     month = found["month"]
     try:
         return on_date(
@@ -78,7 +82,7 @@ def read_stamp(found: re.Match[str], near: datetime | None = None) -> datetime |
 
 
 def same_time(moment: datetime, zone: timezone, clock: str, half: str | None) -> bool:
-    """Whether a second, local time agrees. Some bulletins print 1:20 for 1:20 PM."""
+    """Return whether a second, local time agrees with `moment`. Some bulletins print 1:20 for 1:20 PM."""
     try:
         printed = read_clock(clock, half)
     except ValueError:
@@ -88,6 +92,7 @@ def same_time(moment: datetime, zone: timezone, clock: str, half: str | None) ->
 
 
 def date_arrival(clock: time, zone: timezone, issued: datetime, origin: datetime | None) -> datetime:
+    """Give a date to an arrival printed without one: the nearest to the message that is not before the source."""
     moment = nearest(clock, zone, issued)
     return moment + DAY if origin and moment < origin <= issued else moment
 
@@ -95,7 +100,10 @@ def date_arrival(clock: time, zone: timezone, issued: datetime, origin: datetime
 def date_reading(
     clock: time, zone: timezone, issued: datetime, origin: datetime | None, above: datetime | None
 ) -> datetime:
-    """A gauge is read before the message and after the source. `above` is the time in the row before."""
+    """Give a date to a gauge reading printed without one.
+
+    A gauge is read before the message and after the source. `above` is the time in the row before.
+    """
     closest = nearest(clock, zone, issued)
     moment = closest - DAY if closest > issued else closest
     if moment < origin if origin else closest - issued <= timedelta(hours=1):
@@ -107,6 +115,7 @@ def date_reading(
 
 
 def readings_need_dates(times: Sequence[datetime], issued: datetime, origin: datetime | None) -> bool:
+    """Return whether any of these readings would be read back on the wrong day if printed without its date."""
     return any(
         date_reading(moment.time(), UTC, issued, origin, above) != moment
         for moment, above in zip(times, [None, *times], strict=False)

@@ -46,7 +46,10 @@ Fields = Iterable[tuple[str, str | None]]
 
 
 def write_cap(bulletin: Bulletin, *, exercise_name: str = "") -> str:
-    """In English, or if it is a domestic one, in the reader's language. Its parameters are the same in all."""
+    """Return a bulletin as CAP XML, in English, or if it is a domestic one, in the reader's language.
+
+    Its parameters are the same in every language.
+    """
     with its_language(bulletin):
         alert = _alert(bulletin, one_line(exercise_name))
     indent(alert)
@@ -94,7 +97,7 @@ def _alert(bulletin: Bulletin, exercise_name: str) -> Element:
 
 
 def cap_language() -> str:
-    """For an information block written in the active language."""
+    """Return the language code for an information block written in the active language."""
     return "en-US" if reader_language() == "en" else reader_language()
 
 

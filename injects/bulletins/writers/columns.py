@@ -26,7 +26,7 @@ CENTRES = (gettext_noop("PACIFIC TSUNAMI WARNING CENTER"), gettext_noop("PUERTO 
 
 @dataclass(frozen=True)
 class Block:
-    """Prose may wrap on a narrow screen; a table keeps its columns."""
+    """One piece of a laid-out bulletin. Prose may wrap on a narrow screen; a table keeps its columns."""
 
     kind: Literal["lines", "heading", "point", "regions", "table"]
     text: str
@@ -34,7 +34,7 @@ class Block:
 
     @property
     def narrow(self) -> str:
-        """A table for a phone held upright."""
+        """The table without its spare column, for a phone held upright."""
         cut = self.coordinates or slice(0, 0)
         return "\n".join(line[: cut.start] + line[cut.stop :] for line in self.text.splitlines())
 
@@ -53,12 +53,13 @@ class Column:
 
 
 def figure(number: float, places: int = 1) -> str:
+    """Format a number with `places` decimals, or with more if rounding would change it."""
     rounded = f"{number:.{places}f}"
     return rounded if float(rounded) == number else format(Decimal(repr(number)), "f")
 
 
 def _printed(value: float, places: int = 1) -> str:
-    """With the reader's decimal sign."""
+    """Format a figure with the reader's decimal sign."""
     text = figure(value, places)
     return number(Decimal(text), len(text.partition(".")[2]))
 
@@ -78,6 +79,7 @@ def date(day: datetime, *, weekday: bool = False) -> str:
 
 
 def region(printed: str, *, short: bool = False) -> str:
+    """Return a printed region's name in the reader's language."""
     if _is_english() or not (territory := territory_printed(printed)):
         return one_line(printed)
     return str(SHORT_NAMES.get(territory.key, territory.name) if short else territory.name).upper()
@@ -88,6 +90,7 @@ def location(printed: str) -> str:
 
 
 def and_before(name: str) -> str:
+    """Return the word for AND that goes before this name in the reader's language."""
     if name.upper().startswith(("I", "Í", "HI")):
         # Translators: Spanish has E there, as in "e Islas Vírgenes".
         return pgettext("in a bulletin, before the sound i", "AND")

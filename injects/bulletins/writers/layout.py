@@ -32,6 +32,7 @@ LIMITS = {Band.OVER_3M: (3,), Band.FROM_1_TO_3M: (1, 3), Band.FROM_03_TO_1M: (0.
 
 
 def its_language(bulletin: Bulletin) -> AbstractContextManager[None]:
+    """Return a context that switches to English, unless the bulletin is a domestic one."""
     return nullcontext() if bulletin.kind == MessageKind.DOMESTIC else translation.override(None)
 
 

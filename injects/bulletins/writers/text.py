@@ -10,7 +10,7 @@ WIDTH = 68  # What a teleprinter line holds.
 
 
 def write_text(bulletin: Bulletin) -> str:
-    """In English, or if it is a domestic one, in the reader's language."""
+    """Return a bulletin as text, in English, or if it is a domestic one, in the reader's language."""
     return "\n\n".join(map(_printed, lay_out(bulletin))) + "\n"
 
 

@@ -1,0 +1,1 @@
+"""Parsers for the dates, times and numbers that people type."""

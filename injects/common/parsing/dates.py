@@ -54,13 +54,18 @@ class DateOrder(TextChoices):
 
 @dataclass(frozen=True)
 class DayNumber:
+    """A day of the exercise given by number, as in Day 2 or J+1."""
+
     number: int
     signed: bool  # J+1 is one day after the start. "Day 1" is just the first that the list names.
 
 
 @dataclass(frozen=True)
 class TypedDate:
-    """Its two readings, of which one may be impossible. Often they are the same."""
+    """A typed date, read both day first and month first.
+
+    One of the two readings may be impossible. Often they are the same.
+    """
 
     day_first: date | None
     month_first: date | None
@@ -68,6 +73,7 @@ class TypedDate:
 
     @property
     def proves(self) -> DateOrder | None:
+        """The order of day and month, if only one gives a real date."""
         if self.day_first and self.month_first:
             return None
         return DateOrder.DAY_FIRST if self.day_first else DateOrder.MONTH_FIRST
@@ -85,7 +91,7 @@ Day = DayNumber | TypedDate
 
 
 def take_day(text: str) -> tuple[Day | None, str]:
-    """The date or day that a plain text starts with, and the rest of it."""
+    """Split a plain text into the date or day that it starts with, if any, and the rest."""
     if found := DAY.match(text):
         number = int((found["signed"] or found["nth"] or "0").replace(" ", ""))
         return DayNumber(number, signed=not found["nth"]), text[found.end() :]
@@ -116,6 +122,6 @@ def _real(year: int, month: int, day: int) -> date | None:
 
 
 def serial_date(number: int) -> TypedDate:
-    """A spreadsheet's date that has lost its format."""
+    """Return the date for a spreadsheet's serial number, which is a date that has lost its format."""
     day = date(1899, 12, 30) + timedelta(days=number)
     return TypedDate(day, day)

@@ -1,4 +1,4 @@
-"""A message's figures in the editor."""
+"""Forms for a message's figures."""
 
 import re
 from datetime import datetime
@@ -40,14 +40,17 @@ def _count(label: Any) -> forms.IntegerField:
 
 
 class RegionsField(ListField):
-    """People part them as the message does, whatever the hint says."""
+    """A list of regions that also splits at commas, semicolons and ellipses.
+
+    People separate them as the message does, whatever the hint says.
+    """
 
     def to_python(self, value: Any) -> str:
         return re.sub(r"(?i)(?:[,;]|\.\.\.)\s*(?:and\s)?", "\n", super().to_python(value))
 
 
 class PlacedForm(forms.Form):
-    """Something with a position, and times near the message's own."""
+    """A base form for something with a position, and times near the message's own."""
 
     latitude = FigureField(label=_("Latitude"), min_value=-90, max_value=90)
     longitude = FigureField(label=_("Longitude"), min_value=-180, max_value=180)
@@ -140,7 +143,7 @@ class FiguresForm(PlacedForm):
         if not all([super().is_valid(), self.arrivals.is_valid(), self.observations.is_valid()]):
             return False
         known = warnings_for(self.before)
-        self.doubts = [doubt for doubt in warnings_for(self.bulletin()) if doubt not in known]
+        self.doubts = [warning for warning in warnings_for(self.bulletin()) if warning not in known]
         return self.cleaned_data["anyway"] or not self.doubts
 
     def bulletin(self) -> Bulletin:
@@ -159,6 +162,6 @@ class FiguresForm(PlacedForm):
                 "arrivals": [Arrival(**form.cleaned_data) for form in self.arrivals.forms],
                 "observations": [form.observation() for form in self.observations.forms],
             }
-        kept = {"issued_at": before.issued_at, "original": before.original, "revised": before.revised}
-        bulletin = Bulletin(**plain, **figures, **kept, utc_offset_minutes=round((typed["utc_offset"] or 0) * 60))
+        unchanged = {"issued_at": before.issued_at, "original": before.original, "revised": before.revised}
+        bulletin = Bulletin(**plain, **figures, **unchanged, utc_offset_minutes=round((typed["utc_offset"] or 0) * 60))
         return bulletin if bulletin == before else bulletin.model_copy(update={"revised": bool(before.original)})

@@ -1,4 +1,4 @@
-"""Bringing in bulletins, a spreadsheet or a scenario file."""
+"""Forms for importing bulletins and spreadsheets."""
 
 from collections.abc import Sequence
 from datetime import UTC, datetime, time
@@ -91,7 +91,7 @@ def _optional(choices: Sequence[tuple[str, Any]]) -> list[tuple[str, Any]]:
 
 
 class LayoutForm(forms.Form):
-    """How to read a sheet. It lives in the address, so that what is imported is what was shown."""
+    """A form for how to read a sheet. Its data is in the URL, so that what is imported is what was shown."""
 
     sheet = forms.CharField(label=_("Sheet"), required=False, strip=False, empty_value=None, widget=forms.Select)
     header_row = forms.IntegerField(
@@ -120,7 +120,7 @@ class LayoutForm(forms.Form):
             )
 
     def choices(self) -> Choices:
-        """What could not be understood is left to be worked out, beside its error."""
+        """Return the choices made. Any that is invalid is left to be worked out, and its error is shown."""
         self.is_valid()
         typed = self.cleaned_data
         if self.data.get("shown", typed.get("sheet")) != typed.get("sheet") and typed.get("sheet"):
@@ -143,7 +143,7 @@ class LayoutForm(forms.Form):
             self.fields[name].widget.choices = [(NOT_READ, "—"), *columns]
 
     def start_time(self, listed: InjectList, around: datetime, *, keep_date: bool) -> datetime | None:
-        """When the sheet's offset zero is, if it gives clock times."""
+        """Return the moment of the sheet's offset zero, if it gives clock times."""
         start = listed.start
         if not (has_clock(listed) and start is not None and self.cleaned_data.get("zone")):
             return None
@@ -159,7 +159,10 @@ class LayoutForm(forms.Form):
 
 
 def has_clock(listed: InjectList) -> bool:
-    """Its times are times of day, which mean nothing without their zone. Our own exports are in UTC."""
+    """Return whether a list's times are times of day, which mean nothing without their zone.
+
+    Our own exports are in UTC, and so need none.
+    """
     return listed.start is not None and listed.exported is None
 
 

@@ -1,4 +1,4 @@
-"""One inject in the editor, but for its message's figures."""
+"""The form for one inject, but for its message's figures."""
 
 from typing import Any
 
@@ -71,7 +71,10 @@ class InjectForm(forms.Form):
         self.attachments = list(inject.attachments) if data is None else self._take_files(data, files)
 
     def _take_files(self, data: QueryDict, files: Any) -> list[Attachment]:
-        """Stored at once, so that an error elsewhere on the page does not mean sending them again."""
+        """Return the attachments, saving any new uploads.
+
+        They are saved at once, so that an error elsewhere on the page does not mean sending them again.
+        """
         attachments = []
         for token in data.getlist("attached"):
             try:
@@ -87,7 +90,7 @@ class InjectForm(forms.Form):
 
     @property
     def attached(self) -> list[tuple[Attachment, str]]:
-        """Signed, or a form could name somebody else's file."""
+        """Each attachment with a signed token. Unsigned, a form could name somebody else's file."""
         return [(each, signing.Signer(salt="attachment").sign_object(dict(each))) for each in self.attachments]
 
     def clean(self) -> None:

@@ -1,4 +1,4 @@
-"""One question in the editor."""
+"""The form for one question."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -31,7 +31,10 @@ MARKED = "marked-"
 
 
 def kind_choices() -> list[tuple[Any, list[tuple[str, Any]]]]:
-    """A key settles its question's kind, so both are chosen from one list and cannot disagree."""
+    """List the kinds of answer, both open and checked against a key.
+
+    A key settles its question's kind, so both are chosen from one list and cannot disagree.
+    """
     return [
         (_("Open answer"), [(kind.value, label) for kind, label in KINDS.items()]),
         (_("Checked against each country's figures"), [(MARKED + key, label) for key, label in KEYS.items()]),
@@ -52,6 +55,7 @@ class QuestionForm(forms.Form):
 
     @staticmethod
     def showing(index: int, question: Question) -> dict[str, Any]:
+        """Return the initial data for a question."""
         kind = MARKED + question.key if question.key else question.kind.value
         return dict(question) | {"kind": kind, "choices": list(question.choices.values()), "was": index}
 
@@ -92,7 +96,10 @@ class QuestionForm(forms.Form):
 
 
 def _valued(labels: Sequence[str], old: dict[str, str]) -> dict[str, str]:
-    """An unchanged choice keeps its stored value, which the product form and rehearsals go by."""
+    """Give each choice a value to store.
+
+    An unchanged choice keeps its stored value, which the product form and rehearsals go by.
+    """
     known = {label: value for value, label in old.items()}
     choices: dict[str, str] = {}
     for number, label in enumerate(labels, 1):

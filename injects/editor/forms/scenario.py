@@ -1,4 +1,4 @@
-"""A scenario as a whole: its description, its date, and one country's wave."""
+"""Forms for a scenario as a whole: its description, its date, and one country's wave."""
 
 from collections.abc import Mapping
 from datetime import UTC, datetime, time
@@ -25,6 +25,7 @@ class DateForm(forms.Form):
 
     @staticmethod
     def showing(origin_time: datetime) -> dict[str, Any]:
+        """Return the initial data for an origin time."""
         return {"day": origin_time.date(), "origin": origin_time.time()}
 
     def origin_time(self) -> datetime:
@@ -63,7 +64,7 @@ class WaveForm(forms.Form):
     )
 
     def __init__(self, scenario: Scenario, data: Any, parts: Mapping[str, int] | None = None) -> None:
-        """`parts` says which of several scenarios each country plays."""
+        """List the countries, each with its present wave. `parts` says which track each country plays."""
         super().__init__(data)
         self.territories, self.parts = territories_of(scenario), parts or {}
         own = [scenario.only_part(part) for part in range(len(scenario.parts) or 1)]
@@ -94,6 +95,6 @@ class WaveForm(forms.Form):
 
 
 def territories_of(scenario: Scenario) -> dict[str, Territory]:
-    """The 48, and the regions elsewhere that its messages name."""
+    """Return the 48 territories, and the regions elsewhere that the scenario's messages name."""
     elsewhere = {name: Territory("", name.title(), "UTC", (name,)) for name in regions_elsewhere(scenario.bulletins)}
     return dict(sorted(elsewhere.items())) | {each.key: each for each in by_name(TERRITORIES.values())}

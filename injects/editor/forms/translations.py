@@ -1,4 +1,4 @@
-"""Some texts of a scenario, each with a box for every language that it is not written in."""
+"""The form for translating a scenario's texts, each with a box for every language that it is not written in."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -42,6 +42,8 @@ SIGNER = "translations"
 
 @dataclass(frozen=True)
 class Box:
+    """The field for one text's translation into one language."""
+
     field: forms.BoundField
     language: Language
     outdated: Outdated | None
@@ -50,6 +52,8 @@ class Box:
 
 @dataclass(frozen=True)
 class Line:
+    """One original text and the boxes for its translations."""
+
     role: str
     text: str
     language: Language
@@ -65,7 +69,10 @@ class Line:
 
 
 class TranslationForm(forms.Form):
-    """It posts back what it showed, so what is typed is filed under the text its author read, whatever has changed."""
+    """A form for translating some of a scenario's texts.
+
+    It posts back what it showed, so what is typed is filed under the text its author read, whatever has changed.
+    """
 
     def __init__(self, scenario: Scenario, texts: Texts, data: QueryDict | None) -> None:
         super().__init__(data)
@@ -101,7 +108,10 @@ class TranslationForm(forms.Form):
         return Line(role, entry.text.strip(), entry.written_in or LANGUAGES[0], boxes)
 
     def _changed(self) -> Iterator[tuple[Line, Box, str]]:
-        """Only these are saved, so that two people can translate one inject into a language each."""
+        """Yield the boxes that were edited or confirmed.
+
+        Only these are saved, so that two people can translate one inject into a language each.
+        """
         for line in self.lines:
             for box in line.boxes:
                 typed = self.cleaned_data.get(box.field.name)
@@ -119,6 +129,7 @@ class TranslationForm(forms.Form):
                 self.add_error(box.field.name, same if codes else _("The original has no time in braces."))
 
     def typed(self) -> dict[str, dict[Language, str]]:
+        """Return the changed translations, by original text and language."""
         typed: dict[str, dict[Language, str]] = {}
         for line, box, text in self._changed():
             typed.setdefault(line.text, {})[box.language] = text

@@ -1,4 +1,4 @@
-"""The guards on the editor's pages."""
+"""The access checks on the editor's views, and the helper that renders their pages."""
 
 from collections.abc import Callable
 from functools import wraps
@@ -14,13 +14,14 @@ from injects.storage import scenario_store
 
 
 def for_authors(view: View) -> View:
+    """Limit a view to signed-in users who may create exercises."""
     # Not no-store, which would make Back after a failed save forget what was typed.
     guarded = login_required(permission_required(scenario_store.MAY_CREATE, raise_exception=True)(view))
     return cache_control(private=True, no_cache=True)(guarded)
 
 
 def _with_scenario(own_only: bool) -> Callable[[View], View]:
-    """The view gets the scenario in place of its key."""
+    """Make a decorator that checks access, and passes the view the scenario in place of its key."""
 
     def guard(view: View) -> View:
         @wraps(view)

@@ -1,4 +1,4 @@
-"""The three ways in: bulletins, a spreadsheet, a scenario file. The first two are previewed."""
+"""Views that import bulletins, a spreadsheet or a scenario file. The first two are previewed."""
 
 from collections.abc import Iterable, Sequence
 from datetime import datetime, timedelta
@@ -46,7 +46,7 @@ ROWS_A_PAGE = 50
 
 
 def _into(request: HttpRequest) -> StoredScenario | None:
-    """The saved scenario that is being added to, if one is."""
+    """Return the saved scenario that is being added to, if one is."""
     if "into" not in request.GET:
         return None
     stored = scenario_store.get_scenario(signed_in_user(request), request.GET["into"])
@@ -193,7 +193,7 @@ def spreadsheet_preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
 def _placed(
     rows: Iterable[ListedInject], start: datetime | None, into: StoredScenario | None, unsure: bool
 ) -> list[dict[str, Any]]:
-    """Each row with the offset and the UTC time it will have, as far as they are known yet."""
+    """Return each row with the offset and the UTC time it will have, as far as they are known yet."""
     origin = into.scenario.origin_time if into else start
     placed = []
     for row in rows:

@@ -37,13 +37,16 @@ def _page_mark(inject: ScriptedInject) -> str:
 
 
 def _seen(request: HttpRequest) -> str:
-    """A page reached with Back has already saved once, and must not be taken for another window."""
+    """Return the fingerprint of the inject as this page last loaded or saved it.
+
+    A page reached with Back has already saved once, and must not be taken for another window.
+    """
     mark = request.POST.get("seen", "")
     return str(request.session.get(SAVED_FROM, {}).get(mark, mark.partition(".")[0]))
 
 
-def _meant(request: HttpRequest, scenario: Scenario, position: int) -> ScriptedInject | None:
-    """The inject that a page was opened on; None if another window has since changed it."""
+def _opened_inject(request: HttpRequest, scenario: Scenario, position: int) -> ScriptedInject | None:
+    """Return the inject that a page was opened on; None if another window has since changed it."""
     if request.method != "POST":
         if position >= len(scenario.injects):
             raise Http404
@@ -55,7 +58,7 @@ def _meant(request: HttpRequest, scenario: Scenario, position: int) -> ScriptedI
 
 
 def _save(request: HttpRequest, stored: StoredScenario, position: int | None, inject: ScriptedInject) -> HttpResponse:
-    """If another window has changed the inject meanwhile, both versions are kept."""
+    """Save an inject and redirect. If another window has changed it meanwhile, both versions are saved."""
 
     def edit(scenario: Scenario) -> Scenario:
         place = None
@@ -108,7 +111,7 @@ def _try_saving(
 @for_owner
 def edit(request: HttpRequest, stored: StoredScenario, position: int | None = None) -> HttpResponse:
     scenario = stored.written
-    inject = None if position is None else _meant(request, scenario, position)
+    inject = None if position is None else _opened_inject(request, scenario, position)
     inject = inject or editing.next_inject(scenario)
     form = InjectForm(inject, _page_mark(inject), posted(request), request.FILES)
     if position is None:
@@ -120,7 +123,9 @@ def edit(request: HttpRequest, stored: StoredScenario, position: int | None = No
 @for_owner
 def figures(request: HttpRequest, stored: StoredScenario, position: int) -> HttpResponse:
     scenario = stored.written
-    inject = _meant(request, scenario, position) or next(iter(scenario.injects[position:] or scenario.injects), None)
+    inject = _opened_inject(request, scenario, position) or next(
+        iter(scenario.injects[position:] or scenario.injects), None
+    )
     if inject is None:
         raise Http404
     if inject.offset_minutes is None:
@@ -142,6 +147,7 @@ def figures(request: HttpRequest, stored: StoredScenario, position: int) -> Http
 @require_POST
 @for_owner
 def arrange(request: HttpRequest, stored: StoredScenario, position: int) -> HttpResponse:
+    """Move, copy or remove an inject."""
     actions: dict[str, tuple[Callable[[Scenario, int], Scenario], str]] = {
         "up": (lambda scenario, place: editing.swapped(scenario, place, -1), _("Moved “%(title)s” up.")),
         "down": (lambda scenario, place: editing.swapped(scenario, place, 1), _("Moved “%(title)s” down.")),

@@ -33,7 +33,7 @@ INJECTS_A_PAGE = 100
 
 
 def script_page(request: HttpRequest, written: Scenario) -> dict[str, object]:
-    """The rounds, then the reserves, a page at a time."""
+    """Return the template context for one page of a script: the rounds, then the reserves."""
     scenario, names, known = written.as_read(), written.recipient_names, by_text(written.translations)
     in_order = sorted(enumerate(scenario.injects), key=lambda pair: pair[1].reserve)
     page = Paginator(in_order, INJECTS_A_PAGE).get_page(request.GET.get("page"))
@@ -60,6 +60,7 @@ def script_page(request: HttpRequest, written: Scenario) -> dict[str, object]:
 
 
 def page_of(scenario: Scenario, position: int) -> int:
+    """Return the number of the script's page that shows the inject at `position`."""
     in_order = sorted(range(len(scenario.injects)), key=lambda place: scenario.injects[place].reserve)
     return in_order.index(position) // INJECTS_A_PAGE + 1
 
@@ -75,6 +76,7 @@ def scenarios(request: HttpRequest) -> HttpResponse:
 
 @for_authors
 def start(request: HttpRequest) -> HttpResponse:
+    """Create a scenario from blank."""
     blank = blank_scenario("?", usual_origin())
     form = DetailsForm(blank, posted(request))
     form.initial["title"] = ""

@@ -47,6 +47,7 @@ def translation_page(
     template: str,
     **context: object,
 ) -> HttpResponse:
+    """Show and save the form that translates one inject, or with no `position`, the scenario's details."""
     form = TranslationForm(scenario, _texts(scenario, position), posted(request))
     if not form.lines:
         raise Http404

@@ -1,3 +1,5 @@
+"""Read an inject list from a spreadsheet as JSON, or write a scenario as a spreadsheet."""
+
 import json
 from argparse import ArgumentParser, ArgumentTypeError
 from datetime import time

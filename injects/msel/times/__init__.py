@@ -1,0 +1,1 @@
+"""How an inject list's column of times becomes offsets in minutes."""

@@ -48,6 +48,8 @@ class Kind(Enum):
 
 @dataclass(frozen=True)
 class Moment:
+    """A time as one cell gives it, whose unit or day may still be open."""
+
     kind: Kind
     value: float = 0  # In minutes, except where the kind leaves the unit open.
     day: Day | None = None
@@ -68,7 +70,7 @@ def _unreadable() -> UserError:
 
 
 def read_day(cell: Cell) -> Day | None:
-    """From a column of dates or days."""
+    """Read a cell from a column of dates or days."""
     text = _plain(cell)
     if BY_HAND.fullmatch(text):
         return None
@@ -82,7 +84,7 @@ def read_day(cell: Cell) -> Day | None:
 
 
 def read_moment(cell: Cell) -> Moment | None:
-    """None is an inject released by hand."""
+    """Read a cell from a column of times. Return None for an inject that is released by hand."""
     if isinstance(cell, timedelta):
         return Moment(Kind.DURATION, cell.total_seconds() / 60)
     if isinstance(cell, time):
@@ -150,7 +152,7 @@ def _length(text: str) -> float:
 
 
 def _start_of(first: str, last: str) -> Moment:
-    """Of a span such as 2:00-2:30 PM, where only the end says which half of the day."""
+    """Return the start of a span such as 2:00-2:30 PM, where only the end says which half of the day."""
     start, end = read_clock(first), read_clock(last)
     if start.could_be_pm and re.search(r"p\.? ?m", last) and start.value + 720 <= end.value:
         start = replace(start, value=start.value + 720, could_be_pm=False)

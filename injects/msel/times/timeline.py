@@ -1,4 +1,4 @@
-"""From a column of times to offsets in minutes."""
+"""Turn a column of times into offsets in minutes."""
 
 import re
 from collections import Counter
@@ -26,6 +26,8 @@ SHOWN = 60
 
 @dataclass(frozen=True)
 class When:
+    """One row's cells for its time and its day."""
+
     time: Cell
     day: Cell = ""
 
@@ -43,7 +45,7 @@ def _day_alone(moment: Moment, *, among_clocks: bool) -> Moment:
 
 
 class Timeline:
-    """Each row ends with an offset, with a fault, or with neither if it has no time."""
+    """The offsets of a list's rows. Each row ends with an offset, with a fault, or with neither if it has no time."""
 
     def __init__(self, rows: dict[int, When], heading: str, choices: Choices, origin: datetime | None = None) -> None:
         self.offsets: dict[int, int] = {}
@@ -79,7 +81,7 @@ class Timeline:
         self.faults[row] = _("The time “%(time)s” cannot be used. %(cause)s") % facts
         self._moments.pop(row, None)
 
-    def _doubt(self, row: int, message: str) -> None:
+    def _warn(self, row: int, message: str) -> None:
         self._doubts.setdefault(message, []).append(row)
 
     def _of_kind(self, kind: Kind) -> dict[int, Moment]:
@@ -98,7 +100,7 @@ class Timeline:
                     # A spreadsheet hands over midnight as the date alone.
                     if moment.kind == Kind.DAY and isinstance(when.time, date):
                         self._moments[row] = replace(moment, kind=Kind.CLOCK)
-                        self._doubt(row, _("A date with no time of day was read as 00:00 in rows: %(rows)s."))
+                        self._warn(row, _("A date with no time of day was read as 00:00 in rows: %(rows)s."))
 
     def _keep_one_zone(self) -> None:
         clocks = self._of_kind(Kind.CLOCK)
@@ -109,12 +111,12 @@ class Timeline:
             for row, moment in clocks.items():
                 if not moment.zone:
                     message = _("Times that name no zone were read as %(zone)s in rows: %(rows)s.")
-                    self._doubt(row, message % {"zone": usual.upper(), "rows": "%(rows)s"})
+                    self._warn(row, message % {"zone": usual.upper(), "rows": "%(rows)s"})
                 elif moment.zone != usual:
                     self._fault(row, _("The list's other times are %(zone)s. Use one zone.") % {"zone": usual.upper()})
 
     def _days_given(self) -> dict[int, Day]:
-        """A day that is written once holds for the rows below it."""
+        """Return each row's day. A day that is written once holds for the rows below it."""
         days: dict[int, Day] = {}
         written: Cell = ""
         is_new = False
@@ -147,7 +149,7 @@ class Timeline:
             if stated or restart:
                 self._days[row] = day.number - (0 if day.signed else first)
             if not stated and self._days.get(row):
-                self._doubt(row, _("Offsets begin again each day, so whole days were added in rows: %(rows)s."))
+                self._warn(row, _("Offsets begin again each day, so whole days were added in rows: %(rows)s."))
         first_dated = min(dates, default=0)
         for row in clocks:
             if dates and (row in numbers or row < first_dated):
@@ -182,7 +184,7 @@ class Timeline:
 
     def _whole(self, row: int, minutes: float) -> int:
         if minutes != floor(minutes):
-            self._doubt(row, _("Seconds were dropped in rows: %(rows)s."))
+            self._warn(row, _("Seconds were dropped in rows: %(rows)s."))
         return floor(minutes)
 
     def _set(self, row: int, offset: int) -> None:
@@ -192,7 +194,10 @@ class Timeline:
             self.offsets[row] = offset
 
     def _place_clocks(self) -> dict[int, int]:
-        """Minutes from the midnight of day 0. A row that names no day of its own follows the row above."""
+        """Return each time of day as minutes from the midnight of day 0.
+
+        A row that names no day of its own follows the row above.
+        """
         clocks = self._of_kind(Kind.CLOCK)
         named = {row: self._days[row] for row in clocks if row in self._days and row in self._named}
         base = day = self._days.get(next(iter(clocks), 0), 0)
@@ -216,18 +221,18 @@ class Timeline:
                 continue
             if back > HALF_DAY and row not in named:
                 day, at = day + 1, at + DAY_MINUTES
-                self._doubt(row, _("The list was taken to pass midnight at rows: %(rows)s."))
+                self._warn(row, _("The list was taken to pass midnight at rows: %(rows)s."))
             elif back < -20 * 60 and day > base:
                 at -= DAY_MINUTES
                 day -= 1
-                self._doubt(row, _("Out of order, and read as the evening before, are rows: %(rows)s."))
+                self._warn(row, _("Out of order, and read as the evening before, are rows: %(rows)s."))
             elif back > 0:
-                self._doubt(row, _("The time is earlier than in the row above, and was kept, in rows: %(rows)s."))
+                self._warn(row, _("The time is earlier than in the row above, and was kept, in rows: %(rows)s."))
             placed[row] = previous = at
         return placed
 
     def _means_afternoon(self, moment: Moment, back: int) -> bool:
-        """1:00 after 12:30, or in a list whose other times say PM."""
+        """Return whether a time seems to be p.m.: 1:00 after 12:30, or in a list whose other times say PM."""
         if not moment.could_be_pm or self._choices.times_are == TimesAre.CLOCK or not 60 <= moment.value < 8 * 60:
             return False
         return self._says_pm or 4 * 60 <= back <= HALF_DAY
@@ -242,13 +247,13 @@ class Timeline:
         elif start is not None:
             zero = self._nearest_start(floor(minutes_of(start)), list(placed.values()))
             if zero < 0 and not any(self._days.values()):
-                self._doubt(earliest, _("The start was taken to be on the day before row %(rows)s."))
+                self._warn(earliest, _("The start was taken to be on the day before row %(rows)s."))
         else:
             zero = placed[earliest]
             if self.offsets:
-                self._doubt(earliest, _("Offsets are mixed with times of day. With no start, T+0 is row %(rows)s."))
+                self._warn(earliest, _("Offsets are mixed with times of day. With no start, T+0 is row %(rows)s."))
             elif 0 < zero < 60:
-                self._doubt(earliest, _("Times were read as times of day, so offsets count from row %(rows)s."))
+                self._warn(earliest, _("Times were read as times of day, so offsets count from row %(rows)s."))
         day, minutes = divmod(zero, DAY_MINUTES)
         self.start = time(*divmod(minutes, 60))
         if self._year_known and day > 1:
@@ -256,10 +261,13 @@ class Timeline:
         for row, at in placed.items():
             self._set(row, at - zero)
             if at < zero:
-                self._doubt(row, _("The time is before the start in rows: %(rows)s."))
+                self._warn(row, _("The time is before the start in rows: %(rows)s."))
 
     def _nearest_start(self, start: int, placed: Sequence[int]) -> int:
-        """The start is on the list's first day, unless midnight lies between the two."""
+        """Return the start as minutes from the midnight of day 0.
+
+        It is on the list's first day, unless midnight lies between the two.
+        """
         first = min(placed)
         zero = (first // DAY_MINUTES * DAY_MINUTES if self._dated else 0) + start
         if any(self._days.values()) and not self._dated:

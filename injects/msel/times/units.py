@@ -1,4 +1,7 @@
-"""Whether 130 is a time of day, minutes or hours. A column is settled as a whole, and a guess is always said."""
+"""Decide whether 130 is a time of day, minutes or hours.
+
+A column is settled as a whole, and a guess is always reported.
+"""
 
 import re
 from collections.abc import Sequence
@@ -20,6 +23,8 @@ EARLIEST_LIKELY_CLOCK = 500
 
 
 class Units:
+    """What the plain numbers in one column of times mean."""
+
     def __init__(self, heading: str, moments: Sequence[Moment], chosen: TimesAre | None) -> None:
         words = set(words_of(heading))
         pattern = "hh" in words or "hhmm" in words
@@ -59,7 +64,7 @@ class Units:
         return TimesAre.MINUTES if max(values) < 100 and not could_be_hours else None
 
     def settle(self, moment: Moment) -> Moment:
-        """As an offset, a time of day, or a day alone."""
+        """Return the moment as an offset, a time of day, or a day alone."""
         match moment.kind:
             case Kind.NUMBER:
                 return self._number(moment)
