@@ -1,3 +1,5 @@
+"""The ASGI application: pages, websockets, and the background tasks that start with them."""
+
 import asyncio
 import os
 from typing import Any

@@ -14,7 +14,7 @@ OPEN_FILES = 10_240
 BACKLOG = 4096
 # A whole region coming back at once is a long queue, and turning away its tail only makes it longer.
 HANDSHAKE_SECONDS = 30
-# A thread that comes back from a query waits this long for one that is drawing. Python's own figure is 0.005.
+# A thread that comes back from a query waits this long for one that is rendering. Python's own figure is 0.005.
 SWITCH_SECONDS = 0.001
 # A closed socket is freed only by a full collection, which Python would put off until thousands had gathered.
 CLOSED_TO_A_COLLECTION = 200
@@ -40,6 +40,7 @@ def allow_open_files() -> None:
 
 
 def make_room() -> None:
+    """Tune the process for thousands of sockets: open files, malloc, thread switching and garbage collection."""
     allow_open_files()
     if _glibc:
         # Otherwise what one thread frees is of no use to the others.
@@ -53,6 +54,7 @@ def make_room() -> None:
 
 
 def note_closed_socket() -> None:
+    """Count a closed socket, and schedule a full garbage collection after every so many."""
     global _collection
     if next(_closed) % CLOSED_TO_A_COLLECTION == 0:
         if _collection:

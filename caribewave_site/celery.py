@@ -93,7 +93,7 @@ def _on_worker_ready(**_signal: Any) -> None:
 
 
 class Scheduler(beat.Scheduler):
-    """Adds nothing to a queue that no worker is emptying."""
+    """A beat scheduler that adds nothing to a queue that no worker is emptying."""
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)

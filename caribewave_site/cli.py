@@ -21,13 +21,14 @@ IN_THE_TERMINALS_LANGUAGE = ("rehearse", "bulletin", "msel", "timing", "sirens",
 
 
 def terminal_language() -> str:
-    """As gettext looks for it."""
+    """Return the terminal's language, from the variables that gettext reads."""
     asked = next(filter(None, map(os.environ.get, ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"))), "")
     codes = (re.split("[_.@-]", each)[0] for each in asked.split(":"))
     return next((code for code in codes if code in dict(settings.LANGUAGES)), settings.LANGUAGE_CODE)
 
 
 def follow_terminal(command: str) -> None:
+    """Activate the terminal's language, for help and for commands that only talk to the person at the keyboard."""
     if command in IN_THE_TERMINALS_LANGUAGE or command not in get_commands() or {"--help", "-h"} & set(sys.argv):
         translation.activate(terminal_language())
         if isinstance(sys.stdout, TextIOWrapper):

@@ -1,4 +1,4 @@
-"""What it takes for several processes to share a database."""
+"""Locks and connection pooling, for several processes that share a database."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -12,7 +12,7 @@ MAX_IDLE = 6
 
 @contextmanager
 def one_at_a_time(name: str) -> Iterator[None]:
-    """A transaction that waits for others of that name, where there is no row to lock. On SQLite, all wait."""
+    """Open a transaction that waits for others of that name, where there is no row to lock. On SQLite, all wait."""
     with transaction.atomic():
         if connection.vendor == "postgresql":
             with connection.cursor() as cursor:
@@ -22,7 +22,7 @@ def one_at_a_time(name: str) -> Iterator[None]:
 
 @contextmanager
 def alone_in_migrating() -> Iterator[None]:
-    """Held by the connection, since each migration has a transaction of its own."""
+    """Hold PostgreSQL's migration lock. The connection holds it, since each migration has its own transaction."""
     if connection.vendor != "postgresql":
         yield
         return
@@ -35,9 +35,10 @@ def alone_in_migrating() -> Iterator[None]:
 
 
 def share_connections() -> None:
-    """For servers and workers, whose threads come and go, and would outnumber PostgreSQL's connections.
+    """Turn on connection pooling.
 
-    Not from the start, because a pool reports a wrong address or password only as a timeout.
+    It is for servers and workers, whose threads come and go, and would outnumber PostgreSQL's connections. It is not on
+    from the start, because a pool reports a wrong address or password only as a timeout.
     """
     if connection.vendor == "postgresql":
         connection.close()

@@ -2,7 +2,7 @@ from django.db import models
 
 
 class Pulse(models.Model):
-    """When a part of a region last showed that it was alive."""
+    """A heartbeat: when one of a region's services last showed that it was alive."""
 
     name = models.CharField(max_length=16, primary_key=True)
     at = models.DateTimeField()

@@ -1,4 +1,4 @@
-"""One laptop unless the environment says otherwise. Its variables are listed in docs/6-hosting.md."""
+"""Django's settings: for one laptop, unless the environment says otherwise. See docs/6-hosting.md for the variables."""
 
 import os
 from pathlib import Path

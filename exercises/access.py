@@ -31,6 +31,7 @@ def joined_groups(session: SessionBase) -> list[Group]:
 
 
 def joined_group(session: SessionBase, group_id: UUID) -> Group:
+    """Return a group whose link this browser has opened, or raise Http404."""
     group = frequent.group.first(group_id)
     if group is None or group.revoked or not constant_time_compare(group.token, link_token(session, group_id)):
         raise Http404
@@ -38,13 +39,17 @@ def joined_group(session: SessionBase, group_id: UUID) -> Group:
 
 
 def projected_exercise(session: SessionBase, exercise_id: UUID) -> Exercise:
+    """Return an exercise whose projector link this browser has opened, or raise Http404."""
     return get_object_or_404(Exercise, pk=exercise_id, projector_token=link_token(session, exercise_id))
 
 
 def membership(
     user: User | AnonymousUser, exercise_id: UUID, role: Role | None = None, *, brief: bool = False
 ) -> Member:
-    """With `brief`, the exercise's scenario is read only if it is used."""
+    """Return the user's membership of an exercise, in `role` if one is given, or raise Http404.
+
+    With `brief`, the exercise's scenario is read only if it is used.
+    """
     member = (frequent.member_in_brief if brief else frequent.member).first(exercise_id, user.pk)
     if member is None or role not in (None, member.role):
         raise Http404
@@ -52,13 +57,13 @@ def membership(
 
 
 def watched_group(user: User | AnonymousUser, group_id: UUID) -> Group:
-    """A group in an exercise that this person facilitates or evaluates."""
+    """Return a group in an exercise that this person facilitates or evaluates, or raise Http404."""
     groups = Group.objects.select_related("exercise").filter(exercise__members__user_id=user.pk or 0)
     return get_object_or_404(groups, pk=group_id)
 
 
 def readable_group(session: SessionBase, user: User | AnonymousUser, group_id: UUID) -> Group:
-    """The group's own, or its exercise's staff."""
+    """Return a group to its own browsers or to its exercise's staff, or raise Http404."""
     try:
         return joined_group(session, group_id)
     except Http404:
@@ -66,7 +71,10 @@ def readable_group(session: SessionBase, user: User | AnonymousUser, group_id: U
 
 
 def readable_attachment(session: SessionBase, user: User | AnonymousUser, exercise_id: UUID, digest: str) -> Attachment:
-    """Staff may open any of the scenario's; a group or the projector only what has been sent to it."""
+    """Return an attachment that this visitor may open, or raise Http404.
+
+    Staff may open any of the scenario's; a group or the projector only what has been sent to it.
+    """
     exercise = get_object_or_404(Exercise, pk=exercise_id)
     if user.pk and exercise.members.filter(user_id=user.pk).exists():
         attachments = list(exercise.scenario.attachments.values())

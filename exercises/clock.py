@@ -18,6 +18,7 @@ class Clock:
     speed: float = 1  # Scenario seconds to a real one.
 
     def at(self, now: datetime) -> Self:
+        """Return the clock as it reads at `now`."""
         # A server clock that is set back must not take scenario time with it.
         run = max(now - self.wall_time, timedelta()) if self.running else timedelta()
         scenario_time = self.scenario_time + run * self.speed
@@ -26,12 +27,12 @@ class Clock:
         return replace(self, wall_time=now, scenario_time=scenario_time, elapsed=self.elapsed + run)
 
     def moved_to(self, scenario_time: datetime) -> Self:
-        """Forward only."""
+        """Return the clock moved to a scenario time, but never back."""
         return replace(self, scenario_time=max(self.scenario_time, scenario_time))
 
 
 def clock_at(settings: Sequence[Clock], wall_time: datetime) -> Clock:
-    """What the room's clock showed at a past moment, given each setting of it in order."""
+    """Return what the room's clock showed at a past moment, given each setting of it in order."""
     return next((clock for clock in reversed(settings) if clock.wall_time <= wall_time), settings[0]).at(wall_time)
 
 
@@ -40,7 +41,7 @@ def scenario_time_at(settings: Sequence[Clock], wall_time: datetime) -> datetime
 
 
 def overdue(settings: Sequence[Clock], due: datetime) -> timedelta:
-    """How long the clock has run, in real time, since it reached `due`. The last setting is its reading now."""
+    """Return how long the clock has run, in real time, since it reached `due`. The last setting is its reading now."""
     # From the end: before the start the clock may have been set forward and back.
     reached = max((index + 1 for index, clock in enumerate(settings) if clock.scenario_time < due), default=0)
     elapsed = settings[reached].elapsed

@@ -1,4 +1,4 @@
-"""Writers to one exercise take turns, on PostgreSQL as they do on SQLite."""
+"""The lock that makes writers to one exercise take turns, on PostgreSQL as they do on SQLite."""
 
 from uuid import UUID
 
@@ -8,7 +8,10 @@ from exercises import frequent
 
 
 def lock_exercise(exercise_id: UUID) -> None:
-    """Until the transaction ends. It is the controls' lock too; take it before any other, and none can deadlock."""
+    """Lock an exercise until the transaction ends.
+
+    It is the controls' lock too; take it before any other, and none can deadlock.
+    """
     if connection.vendor == "sqlite":
         return  # Its transactions begin by locking the whole database.
     frequent.locked_exercise(exercise_id)

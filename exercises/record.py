@@ -46,7 +46,7 @@ Value = TypeVar("Value")
 
 
 class Record:
-    """Reads each kind on first use, and not again.
+    """A cached view of one exercise's rows, which reads each kind on first use and not again.
 
     `only` limits what groups recorded to those groups, and `answers_to` their answers to those injects.
     """
@@ -59,13 +59,13 @@ class Record:
         self._shared: dict[Hashable, Any] = {}
 
     def shared(self, key: Hashable, make: Callable[[], Value]) -> Value:
-        """Work done once for all the screens drawn from this record."""
+        """Return `make()`, cached under `key` for all the screens rendered from this record."""
         if key not in self._shared:
             self._shared[key] = make()
         return cast(Value, self._shared[key])
 
     def rows(self, model: type[Row]) -> QuerySet[Row]:
-        """For any model that has a `group`."""
+        """Return this exercise's rows of any model that has a `group`, within `only`."""
         rows = model._default_manager.filter(group__exercise=self.exercise)
         return rows if self._only is None else rows.filter(group__in=self._only)
 
@@ -120,7 +120,10 @@ class Record:
 
     @cached_property
     def nearby_rounds(self) -> list[Round]:
-        """All that live screens read, since an imported script may have thousands."""
+        """The rounds around the current one.
+
+        Live screens read no others, since an imported script may have thousands.
+        """
         first = max(0, min(self._place["now"] - MAX_NEARBY // 2, self.round_count - MAX_NEARBY))
         return list(self._rounds[first : first + MAX_NEARBY])
 
@@ -135,7 +138,7 @@ class Record:
 
     @cached_property
     def reserves(self) -> list[Inject]:
-        """The first of those that are not out now."""
+        """The first `MAX_NEARBY` reserve injects that are not out now."""
         out = [release.inject_id for release in self.releases]
         injects = self.exercise.injects.filter(round=None).exclude(position=None).exclude(pk__in=out)
         return list(injects.order_by("position").prefetch_related("groups")[:MAX_NEARBY])
@@ -149,16 +152,16 @@ class Record:
 
     @cached_property
     def releases(self) -> list[Release]:
-        """Those not recalled."""
+        """The releases that have not been recalled."""
         return [release for release in self.all_releases if not release.recalled_at]
 
     def releases_for(self, group: Group) -> list[Release]:
-        """Those that have reached it."""
+        """Return the releases that have reached a group."""
         return self.shared(("reached", group.pk), lambda: [each for each in self.releases if self.has(group, each)])
 
     @cached_property
     def public_releases(self) -> list[Release]:
-        """Those the whole room may see: for everyone, and not still on their way down a chain."""
+        """The releases that the whole room may see: for everyone, and not still on their way down a chain."""
         groups = self.groups.values()
         for_all = (release for release in self.releases if release.inject.to_everyone)
         if not self.has_chain or self.exercise.status == Status.ENDED:
@@ -175,11 +178,12 @@ class Record:
         ]
 
     def has(self, group: Group, release: Release) -> bool:
+        """Return whether a release has reached a group, directly or down the chain."""
         return comes_direct(release, group, self.groups) or (release.pk, group.pk) in self.hops
 
     @cached_property
     def hops(self) -> dict[tuple[int, UUID], Hop]:
-        """By release and receiver."""
+        """Each passing of a message down the chain, by the ids of its release and its receiver."""
         hops = Hop.objects.filter(group__exercise=self.exercise)
         if self._only is not None:
             hops = hops.filter(Q(group__in=self._only) | Q(to__in=self._only))
@@ -221,14 +225,17 @@ class Record:
         ]
 
     def products(self, group: Group) -> list[Product]:
-        """By scenario time, which a correction or a spell offline can put out of step with wall time."""
+        """Return a group's products by scenario time.
+
+        A correction or a spell offline can put that out of step with wall time.
+        """
         return sorted(self.of_group(Product, group), key=lambda product: product.scenario_time)
 
     def current_product(self, group: Group) -> Product | None:
         return next((product for product in reversed(self.products(group)) if product.counts), None)
 
     def unissued_level(self, group: Group) -> Level | None:
-        """A warning or advisory that the group gave as an answer but never issued, and so has no lead time for."""
+        """Return a warning or advisory that the group gave as an answer but never issued, so has no lead time for."""
         issued = {product.level for product in self.products(group) if product.counts}
         chosen = {
             answer.latest.reading.value
@@ -248,18 +255,24 @@ class Record:
         return self.of_group(GroupQuestion, group)
 
     def bulletins(self, group: Group, up_to: Inject | None = None) -> list[Bulletin]:
-        """Those it has had. With `up_to`: by the time of that inject, and none that is later than its message."""
+        """Return the bulletins that a group has had, in order of issue.
+
+        With `up_to`: those it had by the time of that inject, and none that is later than its message.
+        """
         releases = self.releases_for(group)
         last = next((place for place, release in enumerate(releases, 1) if release.inject == up_to), len(releases))
         own = up_to and up_to.content.bulletin
         return [each for each in _in_order(releases[:last]) if not own or each.issued_at <= own.issued_at]
 
     def forecast(self, group: Group) -> list[Bulletin]:
-        """Also those stuck above it in the chain: its wave comes whether or not it was told."""
+        """Return a group's bulletins, with those stuck above it in the chain.
+
+        Its wave comes whether or not it was told.
+        """
         return _in_order(each for each in self.releases if each.inject.is_for(group) or self.has(group, each))
 
     def outlook(self, group: Group, up_to: Inject | None = None) -> Outlook | None:
-        """What the bulletins released to a group say of its country, if it plays one."""
+        """Return what the bulletins released to a group say of its country, if it plays one."""
         bulletins = self.bulletins(group, up_to)
         return outlook(group.territory, bulletins) if group.territory and bulletins else None
 
@@ -272,6 +285,6 @@ def _bucket(rows: Iterable[Row], *fields: str) -> dict[tuple[Any, ...], list[Row
 
 
 def _in_order(releases: Iterable[Release]) -> list[Bulletin]:
-    """Of issue, since a held message may be sent after a later one."""
+    """Return the releases' bulletins in order of issue, since a held message may be sent after a later one."""
     bulletins = filter(None, (release.inject.content.bulletin for release in releases))
     return sorted(with_figures(bulletins), key=lambda bulletin: bulletin.issued_at)

@@ -1,4 +1,4 @@
-"""What a run tells mail. Each signal is sent inside the transaction that made them true."""
+"""The signals by which a run tells mail what happened. Each is sent inside the transaction that made it true."""
 
 from django.dispatch import Signal
 

@@ -1,0 +1,1 @@
+"""Accounts: signing in, passwords, invitations and sessions."""

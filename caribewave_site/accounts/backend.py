@@ -1,4 +1,4 @@
-"""Django's accounts, with the query of every signed-in request built once."""
+"""Django's authentication backend, with the user query of every signed-in request built once."""
 
 from django.contrib.auth.backends import ModelBackend
 from django.contrib.auth.models import User

@@ -7,7 +7,10 @@ from exercises.models import Exercise, Member, Role
 
 
 def setup_token() -> str | None:
-    """The same at every start, so that an earlier printout still works; None once anybody has an account."""
+    """Return the setup link's token, or None once anybody has an account.
+
+    It is the same at every start, so that an earlier printout still works.
+    """
     if User.objects.exists():
         return None
     return salted_hmac("first-facilitator", "", algorithm="sha256").hexdigest()[:32]
@@ -19,6 +22,7 @@ def is_setup_token(token: str) -> bool:
 
 
 def appoint(user: User) -> None:
+    """Make the first user a superuser, and the facilitator of every exercise that has no members."""
     user.is_superuser = True
     user.save(update_fields=["is_superuser"])
     # Rehearsals run from the command line before there was an account have nobody to belong to.

@@ -51,6 +51,8 @@ class AccountForm(forms.Form):
 
 
 class ChecksPassword:
+    """A form mixin that rate-limits password checks."""
+
     too_often: TooOften | None = None
 
     @contextmanager
@@ -79,7 +81,7 @@ class SignInForm(ChecksPassword, AuthenticationForm):
         self.fields["username"].label = _("Email or user name")
 
     def clean_username(self) -> str:
-        """Phones capitalise the first letter unasked."""
+        """Match the user name in any case, since phones capitalise the first letter unasked."""
         typed: str = self.cleaned_data["username"]
         user = User.objects.filter(username__iexact=typed).first()
         return user.username if user else typed

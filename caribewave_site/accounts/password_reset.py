@@ -7,7 +7,7 @@ from django.contrib.auth.tokens import default_token_generator
 
 
 def reset_token(user: User) -> str:
-    """Spent by a new password or a sign-in, and by PASSWORD_RESET_TIMEOUT."""
+    """Return a reset link's token. It expires with a new password, a sign-in or PASSWORD_RESET_TIMEOUT."""
     return f"{user.pk}-{default_token_generator.make_token(user)}"
 
 

@@ -16,7 +16,7 @@ CHECK_SECONDS = 5
 
 
 def is_signed_in(session_key: str) -> bool:
-    """To be called in a thread of a pool."""
+    """Return whether a session is signed in. Call it in a pool's thread: it closes the database connection."""
     request = HttpRequest()
     request.session = SessionStore(session_key)
     try:
@@ -26,7 +26,7 @@ def is_signed_in(session_key: str) -> bool:
 
 
 def until_signed_out(application: Application) -> Application:
-    """Closes an account's socket once its browser signs out, or its password is changed elsewhere."""
+    """Wrap an ASGI application to close a user's socket once they sign out, or their password is changed elsewhere."""
 
     async def watch(session_key: str, send: Any) -> None:
         while True:

@@ -23,7 +23,10 @@ def _cookie(user: User) -> str:
 
 
 def know_browser(response: HttpResponse, user: User) -> HttpResponse:
-    """Until the password changes, this browser has an allowance that nobody else can use up."""
+    """Set a cookie that gives this browser its own allowance of wrong passwords.
+
+    Nobody else can use that up. It lasts until the password changes.
+    """
     response.set_signed_cookie(
         _cookie(user),
         secrets.token_urlsafe(12),
@@ -37,7 +40,10 @@ def know_browser(response: HttpResponse, user: User) -> HttpResponse:
 
 
 def password_guess(request: HttpRequest, username: str) -> AbstractContextManager[None]:
-    """A name with no account is counted like any other, so that the limit does not tell which exist."""
+    """Return a context manager that counts a wrong password against the rate limits.
+
+    A name with no account is counted like any other, so that the limit does not tell which exist.
+    """
     user = User.objects.filter(username=username).first()
     if user and (browser := request.get_signed_cookie(_cookie(user), None, salt=user.get_session_auth_hash())):
         return guess((PER_KNOWN_BROWSER, browser))

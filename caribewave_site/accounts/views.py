@@ -69,6 +69,7 @@ def _password_changed(request: HttpRequest, user: User) -> HttpResponse:
 @never_cache
 @one_at_a_time("accounts")
 def setup(request: HttpRequest, token: str) -> HttpResponse:
+    """Create the installation's first account, from the one-time link."""
     if not is_setup_token(token):
         return render(request, "accounts/link_spent.html", status=404)
     form = AccountForm(posted(request))
@@ -84,17 +85,19 @@ def setup(request: HttpRequest, token: str) -> HttpResponse:
 @one_at_a_time("accounts")
 def invitation(request: HttpRequest, token: str) -> HttpResponse:
     invited = team.open_invitations().select_for_update().filter(token=token).first()
-    return _answer(request, invited, team.accept, lambda taken: redirect("console", taken.exercise_id))
+    return _answer_invitation(request, invited, team.accept, lambda taken: redirect("console", taken.exercise_id))
 
 
 @never_cache
 @one_at_a_time("accounts")
 def organisation_invitation(request: HttpRequest, token: str) -> HttpResponse:
     invited = people.open_invitations().select_for_update().filter(token=token).first()
-    return _answer(request, invited, people.accept, lambda taken: redirect("programme", taken.organisation_id))
+    return _answer_invitation(
+        request, invited, people.accept, lambda taken: redirect("programme", taken.organisation_id)
+    )
 
 
-def _answer(
+def _answer_invitation(
     request: HttpRequest,
     invited: Invited | None,
     accept: Callable[[Invited, User], None],

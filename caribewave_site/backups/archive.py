@@ -52,7 +52,10 @@ class Manifest(BaseModel):
 
 @contextmanager
 def whole_file(path: Path) -> Iterator[IO[bytes]]:
-    """It takes its name only once all of it is on the disk, and only its owner can read it."""
+    """Open a file for an atomic write.
+
+    It takes its name only once all of it is on the disk, and only its owner can read it.
+    """
     part = path.with_name(f"{path.name}.part")
     part.unlink(missing_ok=True)  # Of a writer that was killed.
     try:
@@ -78,12 +81,15 @@ def _sync_folder(folder: Path) -> None:
 
 
 class Writer:
+    """A writer of tables, files and the manifest into a backup's zip."""
+
     def __init__(self, zipped: zipfile.ZipFile) -> None:
         self._zip = zipped
         self._files: set[str] = set()
         self.tables: dict[str, Table] = {}
 
     def add_file(self, content: bytes) -> str:
+        """Store a file once under its SHA-256, and return that name."""
         name = sha256(content).hexdigest()
         if name not in self._files:
             self._files.add(name)
@@ -107,16 +113,19 @@ class Writer:
 
 @contextmanager
 def writing(path: Path) -> Iterator[Writer]:
+    """Open a new backup for writing."""
     with whole_file(path) as file, zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as zipped:
         yield Writer(zipped)
 
 
 def damaged(path: Path, part: str = "") -> UserError:
+    """Return the error for a damaged backup."""
     named = f"{path} ({part})" if part else path
     return UserError(_("%(path)s is damaged or incomplete. Try another copy.") % {"path": named})
 
 
 def too_new(path: Path, release: object) -> UserError:
+    """Return the error for a backup made by a newer release."""
     return UserError(
         _("%(path)s was made by a newer CaribeWave (%(release)s). Upgrade this one first.")
         % {"path": path, "release": release}
@@ -124,7 +133,7 @@ def too_new(path: Path, release: object) -> UserError:
 
 
 class Reader:
-    """Whatever it gives has been checked, or is refused by the time the table ends."""
+    """A reader of a backup. All that it returns has passed its checksum, or raises by the time the table ends."""
 
     def __init__(self, path: Path, root: Path | zipfile.Path) -> None:
         self.path, self._root = path, root
@@ -171,7 +180,7 @@ class Reader:
 
 @contextmanager
 def reading(path: Path) -> Iterator[Reader]:
-    """Also one that a browser has unpacked, or that was zipped again with its folder."""
+    """Open a backup for reading, even one that a browser has unpacked or that was zipped again with its folder."""
     with ExitStack() as held:
         try:
             root = _root(path, held)
@@ -185,7 +194,7 @@ def reading(path: Path) -> Iterator[Reader]:
 def _root(path: Path, held: ExitStack) -> Path | zipfile.Path | None:
     if path.is_dir():
         if (path / "caribewave.sqlite3").exists():
-            raise _a_database(path)
+            raise _database_not_backup(path)
         return path if (path / MANIFEST).is_file() else None
     path.stat()
     if not path.is_file():
@@ -193,7 +202,7 @@ def _root(path: Path, held: ExitStack) -> Path | zipfile.Path | None:
     file = held.enter_context(path.open("rb"))
     start = file.read(len(SQLITE_START))
     if start == SQLITE_START:
-        raise _a_database(path)
+        raise _database_not_backup(path)
     if path.name == MANIFEST:
         return path.parent
     try:
@@ -206,7 +215,7 @@ def _root(path: Path, held: ExitStack) -> Path | zipfile.Path | None:
     return zipfile.Path(zipped, found[0].removesuffix(MANIFEST)) if len(found) == 1 else None
 
 
-def _a_database(path: Path) -> UserError:
+def _database_not_backup(path: Path) -> UserError:
     return UserError(
         _("%(path)s is a database, not a backup. Set CARIBEWAVE_DATA_DIR to its folder to serve it or back it up.")
         % {"path": path}

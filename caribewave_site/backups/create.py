@@ -13,12 +13,12 @@ from injects.common.errors import UserError
 
 
 def own_folder() -> Path:
-    """For the backups that nobody asked for."""
+    """Return the folder for automatic backups."""
     return Path(settings.DATA_DIR) / "backups"
 
 
 def dated(folder: Path, name: str, suffix: str = ".zip") -> Path:
-    """A name that is not taken."""
+    """Return an unused path in `folder`, with the date and time in its name."""
     stem = f"{name}-{timezone.now():%Y%m%d-%H%M%S}Z"
     path, number = folder / f"{stem}{suffix}", 1
     while path.exists():
@@ -32,6 +32,7 @@ def cannot_write(path: Path, error: OSError) -> UserError:
 
 
 def require_known(migrations: list[schema.Migration]) -> None:
+    """Raise UserError if this release does not know one of these migrations."""
     if not set(migrations) <= schema.known():
         raise UserError(_("This data is of a newer CaribeWave. Upgrade this one, or restore an older backup."))
 
@@ -65,7 +66,7 @@ def write_backup(path: Path) -> archive.Manifest:
 
 
 def back_up(asked: Path) -> tuple[Path, archive.Manifest]:
-    """Into a file, or under a dated name in a folder. It replaces nothing but an earlier backup."""
+    """Write a backup to a file, or under a dated name in a folder. It replaces nothing but an earlier backup."""
     migrations = schema.applied()
     require_known(migrations)
     if not migrations:
@@ -95,7 +96,7 @@ def _nothing_here() -> UserError:
 
 
 def before_upgrade() -> Path | None:
-    """None if there is no data, or nothing to migrate."""
+    """Back up ahead of migrating, and return the path. None if there is no data, or nothing to migrate."""
     migrations = schema.applied()
     require_known(migrations)
     if set(migrations) == schema.known() or not schema.holds_data(schema.models_after(migrations)):

@@ -1,4 +1,4 @@
-"""What was under way when a backup was made must not carry on by itself, hours or months later."""
+"""Pause what was under way when a backup was made, so that it does not carry on hours or months later."""
 
 from datetime import datetime
 
@@ -15,7 +15,7 @@ from injects.common.formatting import utc
 
 
 def settle(made_at: datetime) -> list[str]:
-    """Returns what a facilitator needs to know of it."""
+    """Pause runs, hold mail and fail unfinished jobs after a restore. Return notes for the facilitator."""
     # Of processes and pages that are gone.
     Pulse.objects.all().delete()
     Screen.objects.all().delete()
@@ -26,7 +26,10 @@ def settle(made_at: datetime) -> list[str]:
 
 
 def _pause(made_at: datetime) -> list[str]:
-    """As of the backup, or the clock would have run ever since and every later inject would go at once."""
+    """Pause running exercises as of the backup.
+
+    Otherwise the clock would have run ever since, and every later inject would go at once.
+    """
     notes = []
     for exercise in Exercise.objects.filter(status=Status.RUNNING):
         # A region's machines may differ a little in their clocks.
@@ -54,7 +57,10 @@ def _hold_starts() -> list[str]:
 
 
 def _hold_mail() -> list[str]:
-    """It may have gone since. Failed mail is what the Delivery page offers to send again."""
+    """Mark waiting mail as failed, since it may have gone after the backup.
+
+    Failed mail is what the Delivery page offers to send again.
+    """
     waiting = Mail.objects.filter(state=Mail.State.WAITING)
     count = waiting.update(state=Mail.State.FAILED, cause=Cause.STALE, detail="", tried_at=timezone.now())
     said = _("Mail that was waiting, and is now sent only if you ask on the Delivery page: %(count)d.")

@@ -27,7 +27,10 @@ LEAVING_SECONDS = 3
 
 @contextmanager
 def no_server() -> Iterator[None]:
-    """A server would go on showing, and adding to, what is being replaced."""
+    """Keep servers out for the length of the block, or raise UserError if one is running.
+
+    A server would go on showing, and adding to, what is being replaced.
+    """
     try:
         held = FileLock(settings.DATA_DIR / "serve.lock", blocking=False).acquire()
     except Timeout:
@@ -39,7 +42,10 @@ def no_server() -> Iterator[None]:
 
 
 def _require_no_other_connection() -> None:
-    """A region's processes may be on any machine, but each keeps connections open."""
+    """Raise UserError if anything else is connected to PostgreSQL.
+
+    A region's processes may be on any machine, but each keeps connections open.
+    """
     deadline = time.monotonic() + LEAVING_SECONDS
     with connection.cursor() as cursor:
         while True:
@@ -52,12 +58,15 @@ def _require_no_other_connection() -> None:
 
 
 def replace_database(fill: Callable[[], None]) -> str:
-    """`fill` finds the database empty. Returns where its earlier data is kept, if there was any."""
+    """Replace the database with an empty one that `fill` fills. Return where any earlier data was saved."""
     return _on_postgresql(fill) if connection.vendor == "postgresql" else _on_sqlite(fill)
 
 
-def _keep_as_backup() -> str | None:
-    """None if this release cannot read what is there, which is the usual reason to restore."""
+def _save_as_backup() -> str | None:
+    """Back up the current data and return the path, or "" if there is no data.
+
+    Return None if this release cannot read what is there, which is the usual reason to restore.
+    """
     try:
         migrations = schema.applied()
         if not set(migrations) <= schema.known():
@@ -72,7 +81,7 @@ def _keep_as_backup() -> str | None:
 
 
 def _on_postgresql(fill: Callable[[], None]) -> str:
-    kept = _keep_as_backup()
+    saved = _save_as_backup()
     prefixes = ("django_", *(f"{app.label}_" for app in apps.get_app_configs()))
     ours = [
         connection.ops.quote_name(name) for name in connection.introspection.table_names() if name.startswith(prefixes)
@@ -80,7 +89,7 @@ def _on_postgresql(fill: Callable[[], None]) -> str:
     try:
         with transaction.atomic(), connection.cursor() as cursor:
             cursor.execute("SET LOCAL idle_in_transaction_session_timeout = 0")
-            if kept is None:
+            if saved is None:
                 schema = f"before_restore_{timezone.now():%Y%m%d_%H%M%S}"
                 cursor.execute(f"CREATE SCHEMA {schema}")
                 for table in ours:
@@ -89,10 +98,10 @@ def _on_postgresql(fill: Callable[[], None]) -> str:
                 cursor.execute(f"DROP TABLE {', '.join(ours)}")
             fill()
     except UserError:
-        if kept:
-            Path(kept).unlink()  # Nothing was replaced.
+        if saved:
+            Path(saved).unlink()  # Nothing was replaced.
         raise
-    return _("the database's schema %(name)s") % {"name": schema} if kept is None else kept
+    return _("the database's schema %(name)s") % {"name": schema} if saved is None else saved
 
 
 def _on_sqlite(fill: Callable[[], None]) -> str:
@@ -108,11 +117,11 @@ def _on_sqlite(fill: Callable[[], None]) -> str:
         finally:
             connection.close()
             connection.settings_dict["NAME"] = live
-        kept = _keep_as_backup()
-        is_sound = kept is not None and _is_sound()
+        saved = _save_as_backup()
+        is_sound = saved is not None and _is_sound()
         connection.close()
-        if kept is None:
-            kept = str(_keep_as_files(live))
+        if saved is None:
+            saved = str(_save_as_files(live))
         if is_sound:
             # One transaction of SQLite's own, which is safe even if some other command has the file open.
             with (
@@ -124,7 +133,7 @@ def _on_sqlite(fill: Callable[[], None]) -> str:
         else:
             _remove(live)
             new.replace(live)
-        return kept
+        return saved
     finally:
         _remove(new)
 
@@ -137,8 +146,8 @@ def _is_sound() -> bool:
         return False
 
 
-def _keep_as_files(live: Path) -> Path:
-    """As a data folder of its own."""
+def _save_as_files(live: Path) -> Path:
+    """Copy the SQLite files and the secret key into a data folder of their own, and return it."""
     folder = dated(own_folder(), "before-restore", suffix="")
     own_folder().mkdir(mode=0o700, exist_ok=True)
     folder.mkdir(mode=0o700)

@@ -29,7 +29,7 @@ class MigrateForward(migrate.Command):
 
 
 def restore(path: Path) -> list[str]:
-    """Returns what to tell the person at the keyboard."""
+    """Replace all data with a backup's. Return the lines to print."""
     with archive.reading(path) as reader:
         manifest, models = reader.manifest, _models_of(reader)
         reader.check_tables()
@@ -40,13 +40,13 @@ def restore(path: Path) -> list[str]:
                 # Written first and named last, so that a full disk cannot leave the data with another key.
                 key.write(manifest.secret_key.encode())
                 key.flush()
-                kept = replace_database(lambda: notes.extend(_fill(reader, models)))
+                saved = replace_database(lambda: notes.extend(_fill(reader, models)))
         except OSError as error:
             raise cannot_write(error.filename or settings.DATA_DIR, error) from None
     facts = {"time": f"{manifest.made_at:%Y-%m-%d %H:%M:%S} UTC", "count": manifest.exercises}
     lines = [_("Restored the backup of %(time)s. Exercises: %(count)d.") % facts]
-    if kept:
-        lines.append(_("What was here before is kept in %(place)s") % {"place": kept})
+    if saved:
+        lines.append(_("What was here before is kept in %(place)s") % {"place": saved})
     if os.environ.get("CARIBEWAVE_SECRET_KEY", "") not in ("", manifest.secret_key):
         said = _("Set CARIBEWAVE_SECRET_KEY to the text in %(path)s, or everyone will have to sign in or join again.")
         lines.append(said % {"path": key_file})
@@ -65,7 +65,7 @@ def _models_of(reader: archive.Reader) -> dict[str, type[Model]]:
 
 
 def load(reader: archive.Reader, models: dict[str, type[Model]]) -> set[str]:
-    """Into an empty database, as it was. Returns the columns in which a text had to be altered."""
+    """Load a backup into an empty database, at the schema it had. Return the columns in which a text was altered."""
     executor = MigrationExecutor(connection)
     # Not the command, which would add content types and permissions under ids of its own.
     graph, wanted = executor.loader.graph, reader.manifest.migrations

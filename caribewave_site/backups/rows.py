@@ -28,7 +28,7 @@ def fields_of(model: type[models.Model]) -> dict[str, Field]:
     return {field.attname: field for field in model._meta.concrete_fields}
 
 
-def _written(value: Any, writer: Writer) -> Any:
+def _json_value(value: Any, writer: Writer) -> Any:
     if isinstance(value, bytes | memoryview):
         return writer.add_file(bytes(value))
     if isinstance(value, date | time):
@@ -48,7 +48,7 @@ def dump(label: str, model: type[models.Model], writer: Writer) -> None:
     has_files = any(isinstance(field, models.BinaryField) for field in fields.values())
     # Closed here, or a full disk would leave its cursor to outlive the connection.
     with closing(table.values_list(*asked).iterator(chunk_size=1 if has_files else BATCH)) as found:  # type: ignore[type-var]
-        rows = ([_written(value, writer) for value in row] for row in found)
+        rows = ([_json_value(value, writer) for value in row] for row in found)
         # A zip is written one member at a time, so the files go first.
         writer.add_table(label, list(fields), list(rows) if has_files else rows)
 
@@ -86,7 +86,10 @@ class Loader:
         return lambda value: field.get_db_prep_save(field.to_python(value), connection)
 
     def _fitted(self, text: str, field: Field) -> str:
-        """SQLite stores a NUL and ignores a column's length. One such text must not keep all the rest out."""
+        """Return a text that PostgreSQL accepts in this field.
+
+        SQLite stores a NUL and ignores a column's length. One such text must not keep all the rest out.
+        """
         fitted = text.replace("\0", "\ufffd")
         if isinstance(field, models.CharField):
             fitted = fitted[: field.max_length]
@@ -98,7 +101,7 @@ class Loader:
 
 
 def move_counters(tables: Iterable[type[models.Model]]) -> None:
-    """Past every id in use."""
+    """Move each table's id sequence past every id in use."""
     with connection.cursor() as cursor:
         for model in tables:
             key, table = model._meta.pk, model._meta.db_table

@@ -14,15 +14,17 @@ OF_NOBODY = {"auth.permission", "caribewave_site.pulse", "contenttypes.contentty
 
 
 def applied() -> list[Migration]:
+    """Return the migrations applied to the database."""
     return sorted(MigrationRecorder(connection).applied_migrations())
 
 
 def known() -> set[Migration]:
+    """Return the migrations that this release has."""
     return set(MigrationLoader(None).graph.nodes)
 
 
 def models_after(migrations: Collection[Migration]) -> dict[str, type[Model]]:
-    """By label, with the tables behind many-to-many fields."""
+    """Return the models as these migrations leave them, by label, with the tables behind many-to-many fields."""
     if not migrations:
         return {}
     models = MigrationLoader(None).project_state(list(migrations)).apps.get_models(include_auto_created=True)

@@ -17,12 +17,13 @@ from injects.common.errors import UserError
 
 @contextmanager
 def no_other_migration() -> Iterator[None]:
+    """Hold the migration locks, of the data folder and of the database."""
     with FileLock(data_dir() / "migrate.lock"), alone_in_migrating():
         yield
 
 
 def migrate() -> None:
-    """After a backup, if there is data that it would change."""
+    """Migrate the database, after a backup if there is data that it would change."""
     with no_other_migration():
         try:
             if path := before_upgrade():

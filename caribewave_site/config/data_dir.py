@@ -16,7 +16,7 @@ def data_dir() -> Path:
 
 
 def stored_secret(path: Path) -> str:
-    """Made on first use, readable by its owner alone."""
+    """Return the secret in a file, creating it on first use, readable by its owner alone."""
     with FileLock(path.with_name("secrets.lock")):
         path.touch(mode=0o600)
         if not path.read_text().strip():

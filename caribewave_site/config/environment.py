@@ -1,4 +1,7 @@
-"""Reads the services' addresses. Its complaints come before translation works, and never quote a password."""
+"""Read the services' addresses from the environment.
+
+Errors come before translation works, and never quote a password.
+"""
 
 import os
 import warnings
@@ -23,6 +26,7 @@ def _address(name: str, *schemes: str, example: str) -> str:
 
 
 def postgresql() -> dict[str, Any] | None:
+    """Return the database settings from DATABASE_URL, or None if it is not set."""
     url = _address("DATABASE_URL", "postgres", "postgresql", example="postgresql://user:password@host:5432/name")
     if not url:
         return None

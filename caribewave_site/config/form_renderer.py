@@ -2,7 +2,7 @@ from django.forms.renderers import TemplatesSetting
 
 
 class FormRenderer(TemplatesSetting):
-    """Every field is drawn the same way, with its error beside it."""
+    """A renderer that lays out every field the same way, with its error beside it."""
 
     form_template_name = "forms/form.html"
     field_template_name = "forms/field.html"

@@ -1,0 +1,1 @@
+"""Deleting an exercise for good, with its personal data."""

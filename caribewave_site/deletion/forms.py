@@ -10,7 +10,7 @@ from injects.translations import spellings
 
 
 class DeletionForm(forms.Form):
-    """The name rather than a tick, since the likely mistake is deleting the wrong one."""
+    """A confirmation by the exercise's name, not a tick, since the likely mistake is deleting the wrong one."""
 
     name = forms.CharField(
         label=_("To confirm, type the exercise's name"), widget=forms.TextInput({"autocomplete": "off"})

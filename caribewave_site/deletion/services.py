@@ -53,14 +53,17 @@ def _people(exercise: Exercise) -> QuerySet[User]:
 
 
 def accounts_only_for(exercise: Exercise, by: User) -> QuerySet[User]:
-    """Never the person deleting, nor the installation's first facilitator."""
+    """Return the accounts that exist only for this exercise, and go with it.
+
+    Never the person deleting, nor the installation's first facilitator.
+    """
     unattached = _people(exercise).filter(is_superuser=False, scenarios=None, colleague_in=None).exclude(pk=by.pk)
     return unattached.exclude(_tied(Exercise.objects.exclude(pk=exercise.pk))).order_by("username")
 
 
 @transaction.atomic
 def delete_exercise(exercise_id: UUID, by: User) -> None:
-    """On SQLite its text is still in the file until `scrubbing.finish()`."""
+    """Delete an exercise and its personal data. On SQLite its text stays in the file until `vacuum.finish()`."""
     # Stronger than the writers' lock: no new row may come to point at the exercise or its groups.
     exercise = Exercise.objects.select_for_update().filter(pk=exercise_id).first()
     if exercise is None:
@@ -80,12 +83,12 @@ def delete_exercise(exercise_id: UUID, by: User) -> None:
 
     exercise.delete()
     User.objects.filter(pk__in=accounts).delete()
-    StoredFile.objects.filter(pk__in=[digest for digest in attachments if not _is_named(digest)]).delete()
-    # Screens find no exercise to draw, and their sockets are closed.
+    StoredFile.objects.filter(pk__in=[digest for digest in attachments if not _is_referenced(digest)]).delete()
+    # Screens find no exercise to render, and their sockets are closed.
     announce(exercise_id)
 
 
-def _is_named(digest: str) -> bool:
+def _is_referenced(digest: str) -> bool:
     return any(
         model._default_manager.alias(text=Cast(column, TextField())).filter(text__contains=digest).exists()
         for model, column in DOCUMENTS
@@ -93,18 +96,21 @@ def _is_named(digest: str) -> bool:
 
 
 def _forget_devices(keys: set[str], accounts: set[str]) -> None:
-    """A browser that is also signed in, or in another exercise, keeps the rest of its session."""
+    """Remove these links from every session, and delete these accounts' sessions.
+
+    A browser that is also signed in, or in another exercise, keeps the rest of its session.
+    """
     store = SessionStore()
     # What has run out, or was signed with an earlier key, is of no use to anyone.
     Session.objects.filter(expire_date__lt=timezone.now()).delete()
     for key, signed in list(Session.objects.values_list("pk", "session_data")):
         held, session = store.decode(signed), Session.objects.filter(pk=key)
-        kept = dict(held)
+        remaining = dict(held)
         if LINKS in held:
-            kept[LINKS] = {subject: token for subject, token in held[LINKS].items() if subject not in keys}
+            remaining[LINKS] = {subject: token for subject, token in held[LINKS].items() if subject not in keys}
         if REGISTERED in held:
-            kept[REGISTERED] = [token for token in held[REGISTERED] if token not in keys]
-        if held.get(SESSION_KEY) in accounts or (not any(kept.values()) and (kept != held or not held)):
+            remaining[REGISTERED] = [token for token in held[REGISTERED] if token not in keys]
+        if held.get(SESSION_KEY) in accounts or (not any(remaining.values()) and (remaining != held or not held)):
             session.delete()
-        elif kept != held:
-            session.update(session_data=store.encode(kept))
+        elif remaining != held:
+            session.update(session_data=store.encode(remaining))

@@ -1,4 +1,4 @@
-"""SQLite leaves deleted text in its file's free space and in its log, until both are written afresh."""
+"""Scrub deleted text out of SQLite, which leaves it in the file's free space and the log until both are rewritten."""
 
 import sqlite3
 import time
@@ -18,7 +18,7 @@ FAILED_RETRY_SECONDS = 600
 _retrying = Lock()
 
 
-def _note() -> Path:
+def _marker_file() -> Path:
     return Path(settings.DATA_DIR) / "scrub-owed"
 
 
@@ -27,15 +27,22 @@ def _applies() -> bool:
 
 
 def owe() -> None:
-    """Inside the transaction that deletes, so that a server killed before it has scrubbed does so at its next start."""
+    """Record that a scrub is due.
+
+    Call it inside the transaction that deletes, so that a server killed before it has scrubbed does so at its next
+    start.
+    """
     if _applies():
         assert not transaction.get_autocommit()
-        _note().write_text(uuid4().hex)
+        _marker_file().write_text(uuid4().hex)
 
 
 def finish() -> bool:
-    """Whether it is done. If a report or a backup is still reading, or the disk is full, it goes on in a thread."""
-    if not _applies() or not _note().exists():
+    """Scrub the database if that is due, and return whether it is done.
+
+    If a report or a backup is still reading, or the disk is full, a thread goes on trying.
+    """
+    if not _applies() or not _marker_file().exists():
         return True
     scrub = _Scrub(connection.settings_dict["NAME"])
     if scrub.attempt():
@@ -54,7 +61,7 @@ class _Scrub:
     def attempt(self) -> bool:
         try:
             with closing(sqlite3.connect(self._database, timeout=30, isolation_level=None)) as database:
-                owed = _note().read_text()
+                owed = _marker_file().read_text()
                 if owed != self._rewritten_for:
                     database.execute("VACUUM")
                     self._rewritten_for = owed
@@ -62,19 +69,19 @@ class _Scrub:
                 self._pause = RETRY_SECONDS
                 if database.execute("PRAGMA wal_checkpoint(TRUNCATE)").fetchone()[0]:
                     return False
-                # As a writer, so that no deletion comes between reading the note and removing it.
+                # As a writer, so that no deletion comes between reading the marker and removing it.
                 database.execute("BEGIN IMMEDIATE")
-                if _note().read_text() == owed:
-                    _note().unlink()
+                if _marker_file().read_text() == owed:
+                    _marker_file().unlink()
         except FileNotFoundError:
             pass  # Another thread has done it.
         except sqlite3.Error as error:
             self._pause = RETRY_SECONDS if error.sqlite_errorcode == sqlite3.SQLITE_BUSY else FAILED_RETRY_SECONDS
-        return not _note().exists()
+        return not _marker_file().exists()
 
     def keep_trying(self) -> None:
         try:
-            while _note().exists():
+            while _marker_file().exists():
                 time.sleep(self._pause)
                 self.attempt()
         finally:

@@ -1,0 +1,1 @@
+"""The help pages that the application serves."""

@@ -1,4 +1,4 @@
-"""The manual's pages for the day, drawn from the Markdown in docs/, docs/es/ and docs/fr/."""
+"""The manual's pages for the day, rendered from the Markdown in docs/, docs/es/ and docs/fr/."""
 
 import re
 from dataclasses import dataclass
@@ -47,13 +47,13 @@ def picture_file(language: str, picture: str) -> Path:
 
 
 def anchor_of(heading: str) -> str:
-    """As GitHub makes it, so that one link works there and here."""
+    """Return a heading's anchor as GitHub makes it, so that one link works there and here."""
     return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
 
 
 @cache
 def read_page(name: str, language: str) -> Page:
-    """A page opens with its title and one paragraph that sums it up."""
+    """Parse and render a page, which must open with its title and one paragraph that sums it up."""
     tokens = MARKDOWN.parse(source_of(name, language).read_text(encoding="utf-8"))
     sections = []
     for opening, inline in pairwise(tokens):
@@ -62,7 +62,7 @@ def read_page(name: str, language: str) -> Page:
             if opening.tag == "h2":
                 sections.append(Section(anchor_of(inline.content), inline.content))
         if inline.children:
-            _lead_links_inside(inline.children)
+            _rewrite_links(inline.children)
             _place_pictures(inline.children)
     title, summary, body = tokens[1], tokens[4], tokens[6:]
     return Page(name, title.content, _html([summary]), tuple(sections), _html(body))
@@ -72,8 +72,11 @@ def _html(tokens: list[Token]) -> SafeString:
     return SafeString(MARKDOWN.renderer.render(tokens, MARKDOWN.options, {}))
 
 
-def _lead_links_inside(tokens: list[Token]) -> None:
-    """A link to a page that the product does not serve becomes its words and the name of its file."""
+def _rewrite_links(tokens: list[Token]) -> None:
+    """Point links at the help pages.
+
+    A link to a page that the product does not serve becomes its words and the name of its file.
+    """
     names = {file: name for name, file in FILES.items()}
     openings = [token for token in tokens if token.type == "link_open"]
     closings = [token for token in tokens if token.type == "link_close"]
@@ -87,7 +90,7 @@ def _lead_links_inside(tokens: list[Token]) -> None:
 
 
 def _place_pictures(tokens: list[Token]) -> None:
-    """Each opens at full size, and holds its place while it loads."""
+    """Rewrite each image so that it opens at full size, and holds its place while it loads."""
     for token in tokens:
         if token.type == "image":
             path = Path(str(token.attrs["src"]))

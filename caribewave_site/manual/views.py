@@ -1,4 +1,4 @@
-"""Open to anyone: groups have no account, and the pages hold nothing of any exercise."""
+"""The help views. They are open to anyone: groups have no account, and the pages hold nothing of any exercise."""
 
 from itertools import pairwise
 

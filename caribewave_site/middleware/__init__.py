@@ -1,0 +1,1 @@
+"""Middleware and error pages: content policy, languages, link secrets and static files."""

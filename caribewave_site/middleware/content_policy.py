@@ -13,7 +13,7 @@ FOR_EARLY_PAGES = "default-src 'self'; base-uri 'none'; form-action 'none'; fram
 
 
 class OwnSocketsPolicy(CSPMiddleware):
-    """Safari before 15.4 does not count a page's own websocket as 'self', so the policy names it."""
+    """Middleware that names the page's own websocket, which Safari before 15.4 does not count as 'self'."""
 
     def get_policy_parts(self, request: HttpRequest, response: Any, report_only: bool = False) -> Any:
         parts = super().get_policy_parts(request, response, report_only)

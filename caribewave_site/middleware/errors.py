@@ -15,7 +15,10 @@ POSTGRESQL_DISK_FULL = "53100"
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
-    """A full disk is named, since somebody in the room can mend it. The pages' scripts know it by its status."""
+    """Return the 500 page, or a 507 page for a full disk.
+
+    A full disk is named, since somebody in the room can mend it. The pages' scripts know it by its status.
+    """
     if _is_full_disk(sys.exception()):
         # Without the request, whose session may be out of reach.
         page = render_to_string("errors/full_disk.html", {"is_form": request.method == "POST"})
@@ -42,11 +45,12 @@ def _has_room() -> bool:
 
 
 def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
+    """Return the page for a failed CSRF check."""
     return render(request, "errors/stale_form.html", status=403)
 
 
 class RefuseNul(MiddlewareMixin):
-    """No link holds a NUL, and PostgreSQL fails when asked to look for one."""
+    """Middleware that answers 404 to a path with a NUL. No link holds one, and PostgreSQL fails to look for one."""
 
     def process_request(self, request: HttpRequest) -> None:
         if "\0" in request.path:

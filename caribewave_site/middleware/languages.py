@@ -1,4 +1,7 @@
-"""Each device keeps its reader's choice in a cookie. Until there is one, it is the browser's language, in metres."""
+"""Choose each request's language and units.
+
+A device stores its reader's choice in a cookie. Until there is one, it is the browser's language, in metres.
+"""
 
 from django.conf import settings
 from django.http import Http404, HttpRequest, HttpResponse
@@ -18,6 +21,8 @@ def language_of(request: HttpRequest) -> str:
 
 
 class ReaderMiddleware(LocaleMiddleware):
+    """Middleware that activates the reader's language, with their choice of metres or feet."""
+
     def process_request(self, request: HttpRequest) -> None:
         request.LANGUAGE_CODE = language_of(request)
         translation.activate(request.LANGUAGE_CODE)

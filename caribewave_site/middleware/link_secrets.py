@@ -14,14 +14,20 @@ LINK = re.compile(
 
 
 class WithoutSecrets(logging.Formatter):
-    """Django quotes the path of a request that fails, and Daphne that of one it gives up on."""
+    """A log formatter that masks the secrets in links.
+
+    Django quotes the path of a request that fails, and Daphne that of one it gives up on.
+    """
 
     def format(self, record: logging.LogRecord) -> str:
         return LINK.sub(r"\1[secret]", super().format(record))
 
 
 class NoSecretReferrer(MiddlewareMixin):
-    """Other sites are never told our addresses. These are kept from ourselves too, since a proxy may log referrers."""
+    """Middleware that leaves a secret link's path out of the Referer header.
+
+    Other sites are never told our addresses. These are hidden from our own server too, since a proxy may log referrers.
+    """
 
     def process_response(self, request: HttpRequest, response: HttpResponseBase) -> HttpResponseBase:
         if LINK.search(request.get_full_path()):

@@ -14,13 +14,19 @@ TEXT = (".css", ".js", ".svg")
 
 
 def static_files(get_response: Callable[[HttpRequest], Any]) -> Callable[[HttpRequest], Any]:
-    """Middleware. ServeStatic's own is asynchronous, and only requests for its files should pay for that."""
+    """Return middleware that serves static files.
+
+    ServeStatic's own is asynchronous, and only requests for its files should pay for that.
+    """
     serve = async_to_sync(CompressedStaticMiddleware(sync_to_async(get_response)).__call__)
     return lambda request: (serve if request.path.startswith(settings.STATIC_URL) else get_response)(request)
 
 
 class CompressedStaticMiddleware(ServeStaticMiddleware):
-    """GZipMiddleware will not do: it packs each block of a stream apart, and its weak ETags never match here."""
+    """ServeStatic's middleware, with text files gzipped.
+
+    GZipMiddleware will not do: it packs each block of a stream apart, and its weak ETags never match here.
+    """
 
     @staticmethod
     async def aserve(static_file: Any, request: HttpRequest) -> Any:

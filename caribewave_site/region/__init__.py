@@ -1,0 +1,1 @@
+"""Running a whole region on one computer: PostgreSQL, Redis, servers, a worker and beat."""

@@ -54,7 +54,7 @@ class Process:
 
     @property
     def output(self) -> str:
-        """Since it was last launched."""
+        """What it has logged since it was last launched."""
         with self.log.open("rb") as log:
             log.seek(self._log_start)
             return log.read().decode(errors="replace")
@@ -103,7 +103,7 @@ class Process:
         self.kill()
 
     def kill(self) -> None:
-        """With any child of its own."""
+        """Kill it, with any child of its own."""
         if self._child:
             with suppress(ProcessLookupError, PermissionError):
                 os.killpg(self._child.pid, signal.SIGKILL)

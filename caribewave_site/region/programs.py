@@ -17,7 +17,7 @@ FOLDERS = [
 
 
 def postgresql_folder(version: str = "") -> Path | None:
-    """The newest, unless the version that wrote some existing data is there too."""
+    """Return the folder of PostgreSQL's programs: `version`, which wrote existing data, or else the newest."""
 
     def preference(folder: Path) -> tuple[bool, list[int]]:
         numbers = re.findall(r"\d+", str(folder))

@@ -51,7 +51,10 @@ class PostgreSQL(Process):
         )
 
     def _hand_over(self, data: Path) -> tuple[str, dict[str, Any]]:
-        """The path to give PostgreSQL, and how to run it. It refuses to run as root."""
+        """Return the path to give PostgreSQL, and its `Popen` options.
+
+        It refuses to run as root, so root hands the folder to another account.
+        """
         if os.geteuid() != 0:
             return str(data), {}
         account = _unprivileged_account()

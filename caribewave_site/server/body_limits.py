@@ -1,4 +1,4 @@
-"""How much may be sent to each address, and the page that says so. listener.py enforces it."""
+"""How much may be sent to each address, and the page that says so. daphne_server.py enforces it."""
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
@@ -31,7 +31,7 @@ def max_file_bytes(path: str) -> int:
 
 
 def too_large(request: HttpRequest, file_bytes: int, *, signed_out: bool) -> HttpResponse:
-    """Drawn on the server's loop, so it must not use the database."""
+    """Render the 413 page. It runs on the server's event loop, so it must not use the database."""
     context = {"most": (file_bytes or MAX_FORM_BYTES) / MB, "signed_out": signed_out}
     with translation.override(language_of(request)):
         page = render_to_string("errors/too_large.html", context)

@@ -32,7 +32,7 @@ class LimitedRequest(WebRequest):
         super().__init__(*args, parsePOSTFormSubmission=False)
 
     def gotLength(self, length: int | None) -> None:
-        """The headers are in. A chunked body has no length."""
+        """Check the declared length, once the headers are in. A chunked body has none."""
         super().gotLength(length)
         if length is not None and length <= MAX_FORM_BYTES:
             return
@@ -54,7 +54,7 @@ class LimitedRequest(WebRequest):
             super().requestReceived(*line)
 
     def _wait_for_account(self) -> None:
-        """Only people with accounts send files. Nothing more is read until the session has been looked up."""
+        """Stop reading until the session has been looked up, since only people with accounts send files."""
         transport = self.channel.transport
 
         def go_on(signed_in: bool) -> None:
@@ -63,11 +63,11 @@ class LimitedRequest(WebRequest):
             transport.resumeProducing()
 
         transport.pauseProducing()
-        key = self._so_far().COOKIES.get(settings.SESSION_COOKIE_NAME, "")
+        key = self._request_from_headers().COOKIES.get(settings.SESSION_COOKIE_NAME, "")
         lookup = deferToThread(is_signed_in, key)
         lookup.addCallbacks(go_on, lambda failure: transport.abortConnection())
 
-    def _so_far(self) -> HttpRequest:
+    def _request_from_headers(self) -> HttpRequest:
         def header(name: bytes) -> str:
             return (self.getHeader(name) or b"").decode("latin-1")
 
@@ -84,7 +84,7 @@ class LimitedRequest(WebRequest):
         self.content.truncate(0)
         self.channel.dataReceived = lambda data: None
         transport = self.channel.transport
-        transport.write(_on_the_wire(too_large(self._so_far(), self.file_bytes, signed_out=signed_out)))
+        transport.write(_on_the_wire(too_large(self._request_from_headers(), self.file_bytes, signed_out=signed_out)))
         self.channel.callLater(LINGER_SECONDS, transport.abortConnection)
 
 
@@ -96,7 +96,10 @@ def _on_the_wire(page: HttpResponse) -> bytes:
 
 
 class LimitedSocket(PromptSocket):
-    """Autobahn has one limit for both directions, and a large room's console can be more than any limit we set."""
+    """A websocket that limits the size of incoming messages only.
+
+    Autobahn has one limit for both directions, and a large room's console can be more than any limit we set.
+    """
 
     maxMessagePayloadSize = 0  # None.
 
@@ -113,7 +116,10 @@ class Server(server.Server):
         return super().create_application(protocol, scope)
 
     def listen_success(self, port: Any) -> None:
-        """Daphne makes its factories inside run(), and this is the first call after that, before any connection."""
+        """Install the limited request and socket classes.
+
+        Daphne makes its factories inside run(), and this is the first call after that, before any connection.
+        """
         build = self.http_factory.buildProtocol
 
         def limited(address: Any) -> Any:

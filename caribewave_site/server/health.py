@@ -1,4 +1,4 @@
-"""/healthz. Anyone may ask, so it says which part is down and never why."""
+"""The health check at /healthz. Anyone may ask, so it says which service is down and never why."""
 
 from collections.abc import Callable
 from contextlib import suppress
@@ -34,7 +34,7 @@ def _state(is_well: Callable[[], bool]) -> str:
 @never_cache
 def healthz(request: HttpRequest) -> JsonResponse:
     database = _state(lambda: Pulse.objects.count() >= 0)
-    parts = {
+    services = {
         "database": database,
         "redis": _state(_redis_answers) if settings.REGION else UNUSED,
         # Neither can work without the database, and asking it again would mean waiting again.
@@ -43,5 +43,5 @@ def healthz(request: HttpRequest) -> JsonResponse:
         else UNUSED,
         "tick": _state(lambda: database == OK and heartbeats.is_recent(heartbeats.TICK)),
     }
-    well = DOWN not in parts.values()
-    return JsonResponse({"status": OK if well else DOWN, **parts}, status=200 if well else 503)
+    well = DOWN not in services.values()
+    return JsonResponse({"status": OK if well else DOWN, **services}, status=200 if well else 503)

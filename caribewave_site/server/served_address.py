@@ -1,4 +1,4 @@
-"""The address that `serve` settled on, kept for commands that print a link."""
+"""The address that `serve` settled on, saved for commands that print a link."""
 
 from contextlib import suppress
 
@@ -14,7 +14,7 @@ def save_served_address() -> None:
 
 
 def served_address() -> str:
-    kept = ""
+    saved = ""
     with suppress(OSError):
-        kept = (settings.DATA_DIR / FILE).read_text()
-    return str(settings.PUBLIC_URL or kept or "http://127.0.0.1:8000")
+        saved = (settings.DATA_DIR / FILE).read_text()
+    return str(settings.PUBLIC_URL or saved or "http://127.0.0.1:8000")

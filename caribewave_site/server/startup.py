@@ -16,6 +16,7 @@ def require_region() -> None:
 
 
 def prepare() -> None:
+    """Migrate, finish any scrub that is due, check a region's secret key and turn on connection pooling."""
     migrate()
     vacuum.finish()
     if settings.REGION:

@@ -27,6 +27,6 @@ class DatabaseWrapper(base.DatabaseWrapper):
 
 @atexit.register
 def _close_idle() -> None:
-    """The last to close folds the write-ahead log into the database file."""
+    """Close the pooled connections. The last to close folds the write-ahead log into the database file."""
     while _idle:
         _idle.pop().close()

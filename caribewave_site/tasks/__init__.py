@@ -1,0 +1,1 @@
+"""Periodic tasks, and the heartbeats that show they are running."""

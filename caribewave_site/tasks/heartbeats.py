@@ -1,4 +1,4 @@
-"""Signs of life. A region keeps them in the database, by its clock; a laptop spares its disk."""
+"""Heartbeats. A region stores them in the database, by its clock; a laptop holds them in memory to spare its disk."""
 
 import time
 from datetime import timedelta
@@ -26,9 +26,9 @@ def _recent(within: timedelta) -> QuerySet[Pulse]:
 
 def record(name: str) -> None:
     if settings.REGION:
-        pulse = Pulse(name=name, at=Now(), key_print=_key_print())
+        heartbeat = Pulse(name=name, at=Now(), key_print=_key_print())
         Pulse.objects.bulk_create(
-            [pulse], update_conflicts=True, update_fields=["at", "key_print"], unique_fields=["name"]
+            [heartbeat], update_conflicts=True, update_fields=["at", "key_print"], unique_fields=["name"]
         )
     else:
         _in_this_process[name] = time.monotonic()
@@ -41,4 +41,5 @@ def is_recent(name: str, within: timedelta = PATIENCE) -> bool:
 
 
 def another_key_in_use() -> bool:
+    """Return whether a process with a different secret key has recorded a heartbeat lately."""
     return _recent(PATIENCE).exclude(key_print=_key_print()).exists()

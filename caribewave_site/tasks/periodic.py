@@ -1,4 +1,4 @@
-"""The periodic work. Each chore reads what is due from rows, so it may be missed, repeated or run side by side."""
+"""The periodic tasks. Each reads what is due from rows, so it may be missed, repeated or run side by side."""
 
 import logging
 import time
@@ -34,7 +34,10 @@ class PeriodicTask:
         self._places = Semaphore(self.at_once)
 
     def do(self) -> None:
-        """Dropped if it is still under way, so a slow chore never takes another's thread."""
+        """Run the task and record any heartbeat.
+
+        Skip it if it is still under way, so that a slow task never takes another's thread.
+        """
         if self._places.acquire(blocking=False):
             try:
                 self.work()
@@ -54,7 +57,7 @@ if settings.REGION:
 
 
 def attempt(name: str, work: Callable[[], object]) -> None:
-    """For threads outside a request, whose connection nobody else would give back."""
+    """Run `work` and log any exception. For threads outside a request, whose connection nobody else would give back."""
     try:
         work()
     except Exception:
@@ -66,6 +69,8 @@ def attempt(name: str, work: Callable[[], object]) -> None:
 
 
 def repeat(name: str, work: Callable[[], object], seconds: float = TICK_SECONDS) -> None:
+    """Run `work` again and again in a daemon thread, `seconds` apart."""
+
     def loop() -> None:
         while True:
             attempt(name, work)
@@ -74,15 +79,19 @@ def repeat(name: str, work: Callable[[], object], seconds: float = TICK_SECONDS)
     Thread(target=loop, name=name, daemon=True).start()
 
 
-def _stand_in(chore: PeriodicTask) -> None:
-    """Messages keep their times without Redis, beat or a worker. It gives no pulse, so the fault still shows."""
+def _stand_in(task: PeriodicTask) -> None:
+    """Run a task in the server while ticks are missing.
+
+    Messages then keep their times without Redis, beat or a worker. It records no heartbeat, so the fault still shows.
+    """
     if not heartbeats.is_recent(heartbeats.TICK, STAND_IN_AFTER):
-        chore.work()
+        task.work()
 
 
 def start_in_server() -> None:
+    """Start a thread for each task. In a region they work only while the workers' ticks are missing."""
     if not settings.REGION:
         # Or a server would be unhealthy until its first tick ends.
         heartbeats.record(heartbeats.TICK)
-    for name, chore in TASKS.items():
-        repeat(name, partial(_stand_in, chore) if settings.REGION else chore.do)
+    for name, task in TASKS.items():
+        repeat(name, partial(_stand_in, task) if settings.REGION else task.do)

@@ -63,7 +63,7 @@ class Navigation:
 
 
 def _links(pages: Mapping[str, StrOrPromise], path: str, *subject: Any) -> list[Link]:
-    """A page belongs to the longest address that its own begins with."""
+    """Return a link to each page. The current one has the longest address that `path` begins with."""
     links = [Link(reverse(name, args=subject), label) for name, label in pages.items()]
     here = max((link.url for link in links if path.startswith(link.url)), key=len, default="")
     return [replace(link, is_here=link.url == here) for link in links]
@@ -109,7 +109,10 @@ def navigation(context: Context) -> Navigation | None:
 
 @register.simple_tag(takes_context=True)
 def is_about_real_sirens(context: Context) -> bool:
-    """Real warnings are worded and logged on these pages, so they must not say EXERCISE."""
+    """Return whether this is one of an organisation's siren pages.
+
+    Real warnings are worded and logged on these pages, so they must not say EXERCISE.
+    """
     if not context.get("colleague"):
         return False
     return any(link.is_here for link in _links(SIRENS, context["request"].path, context["organisation"].pk))

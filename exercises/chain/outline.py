@@ -25,7 +25,10 @@ class Office:
 
 
 def puerto_rico_outline() -> str:
-    """The real chain's four steps. Its zones are an example, to be replaced by those that take part."""
+    """Return an outline of the real chain's four steps.
+
+    Its zones are an example, to be replaced by those that take part.
+    """
     zones = {
         _("North zone"): ("San Juan", "Arecibo"),
         _("West zone"): ("Aguadilla", "Mayagüez"),
@@ -43,7 +46,7 @@ def outline_of(record: Record) -> str:
 
 
 def read_outline(text: str) -> list[Office]:
-    """Indenting with spaces or tabs does as well as dashes."""
+    """Parse an outline into offices, or raise UserError. Indenting with spaces or tabs does as well as dashes."""
     found: dict[str, Office] = {}
     path: list[tuple[tuple[int, int], str]] = []
     has_dashes = re.search(r"^\s*--", text, re.MULTILINE) or not re.search(r"^[ \t]+\S", text, re.MULTILINE)
@@ -67,8 +70,8 @@ def read_outline(text: str) -> list[Office]:
     return list(found.values())
 
 
-def _as_the_reader_names(outline: list[Office], existing: dict[str, Group]) -> list[Office]:
-    """A country's own group goes by its name in any language: Belice is Belize, and no new office."""
+def _match_country_groups(outline: list[Office], existing: dict[str, Group]) -> list[Office]:
+    """Rename offices to match existing country groups, in any language: Belice is Belize, and no new office."""
     typed = {fold(office.name) for office in outline}
     countries = {group.territory: str(group) for name, group in existing.items() if not (group.name or name in typed)}
     names = {
@@ -84,10 +87,13 @@ def _as_the_reader_names(outline: list[Office], existing: dict[str, Group]) -> l
 
 
 def set_chain(exercise: Exercise, outline: list[Office], territory_key: str = "") -> list[Group]:
-    """Groups that it leaves out stand alone. Gives those it had to make, which are put in this territory."""
+    """Arrange the groups as the outline says, and return those it had to create.
+
+    Groups that it leaves out stand alone. New ones are put in this territory, unless their name gives another.
+    """
     with take_turn(exercise, None, None):
         existing = {fold(str(group)): group for group in exercise.groups.all()}
-        outline = _as_the_reader_names(outline, existing)
+        outline = _match_country_groups(outline, existing)
         fresh = [office.name for office in outline if fold(office.name) not in existing]
         if len(existing) + len(fresh) > MAX_GROUPS:
             raise UserError(_("An exercise takes up to %(most)d groups.") % {"most": MAX_GROUPS})

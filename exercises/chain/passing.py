@@ -22,7 +22,7 @@ from injects.common.errors import UserError
 
 @transaction.atomic
 def pass_on(group: Group, envelope: Envelope, release: Release, to: Sequence[Group], *, by_staff: bool = False) -> None:
-    """To offices directly below. One that has it already is left as it is."""
+    """Pass a release to offices directly below the group. One that has it already is left as it is."""
     # Under the lock, so that a recall cannot slip between the check and the mail.
     lock_exercise(group.exercise_id)
     group.exercise.refresh_from_db(fields=CONTROLLED)
@@ -45,7 +45,7 @@ def pass_on(group: Group, envelope: Envelope, release: Release, to: Sequence[Gro
 
 @dataclass(frozen=True)
 class Stop:
-    """One office, and one message."""
+    """How one office stands with one message."""
 
     group: Group
     depth: int
@@ -57,12 +57,12 @@ class Stop:
 
     @property
     def delay(self) -> timedelta | None:
-        """From the first sending."""
+        """The time from the release until this office had it."""
         return self.had_at - self.release.wall_time if self.had_at else None
 
 
 def offices(record: Record) -> list[tuple[Group, int]]:
-    """Every office in a chain with its depth, each followed by those below it."""
+    """Return every office in a chain with its depth, each followed by those below it."""
 
     def down(group: Group, depth: int) -> Iterator[tuple[Group, int]]:
         yield group, depth
@@ -88,7 +88,7 @@ def stop_at(record: Record, group: Group, release: Release, depth: int = 0) -> S
 
 
 def route(record: Record, release: Release) -> list[Stop]:
-    """The offices that it is meant for, or has reached."""
+    """Return a stop for each office that a release is meant for, or has reached."""
     stops = (stop_at(record, group, release, depth) for group, depth in offices(record))
     return record.shared(
         ("route", release.pk), lambda: [stop for stop in stops if stop.had_at or release.inject.is_for(stop.group)]
@@ -96,14 +96,14 @@ def route(record: Record, release: Release) -> list[Stop]:
 
 
 def relayed(record: Record) -> list[Release]:
-    """The messages that go down a chain."""
+    """Return the releases that go down a chain."""
     passed = {release_id for release_id, _to in record.hops}
     live = (release for release in record.releases if not release.on_paper)
     return [each for each in live if (travels_down(each.inject) or each.pk in passed) and route(record, each)]
 
 
 def stuck(record: Record) -> list[list[Stop]]:
-    """For each office that is holding messages, those messages. The longest wait comes first."""
+    """Return the messages not yet passed on, as a list for each office that holds some. The longest wait is first."""
     holding: dict[Group, list[Stop]] = {}
     for stop in (stop for release in relayed(record) for stop in route(record, release) if stop.owed):
         holding.setdefault(stop.group, []).append(stop)

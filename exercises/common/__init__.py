@@ -1,0 +1,1 @@
+"""Small helpers that the app's features share: labels, languages, links and rate limits."""

@@ -13,4 +13,5 @@ def inject_name(inject: Inject) -> str:
 
 
 def part_title(scenario: Scenario, part: int) -> str:
+    """Return a track's title, or the scenario's if it has no such track."""
     return scenario.parts[part].title if part < len(scenario.parts) else scenario.title

@@ -24,17 +24,17 @@ TAG_NAMES = dict(settings.LANGUAGES) | {
 
 
 def usual_language(territory_key: str) -> str:
-    """English where the country's own is not one of ours. With no country, that of whoever is asking."""
+    """Return a country's language, or English if that is not one of ours. With no country, return the reader's."""
     return _USUAL.get(territory_key, "en") if territory_key else reader_language()
 
 
 def tag_in(territory_key: str, tag: str) -> str:
-    """`tag` with the country's usual language, where there is a country."""
+    """Return `tag` with the country's usual language, where there is a country."""
     return tag_for(usual_language(territory_key), feet=tag.endswith(IN_FEET)) if territory_key else tag
 
 
 def read_tag(text: str) -> str:
-    """A language by its code or name, such as es-DO, Spanish or “Español, pies”. Empty for an empty text."""
+    """Parse a language's code or name, such as es-DO, Spanish or “Español, pies”. An empty text gives ""."""
     if not text.strip():
         return ""
     words = fold(text.replace(IN_FEET, " ft").replace("-", " ").replace("_", " ")).split()

@@ -23,6 +23,8 @@ EPOCH = datetime(2000, 1, 1, tzinfo=UTC)
 
 @dataclass(frozen=True)
 class Limit:
+    """A rate limit: at most `most` uses in each fixed window of `period`."""
+
     name: str
     most: int
     period: timedelta
@@ -47,6 +49,7 @@ class TooOften(UserError):
         super().__init__(text % {"count": minutes})
 
     def mark(self, page: HttpResponse) -> HttpResponse:
+        """Give a response status 429 and a Retry-After header."""
         page.status_code, page["Retry-After"] = 429, self.seconds
         return page
 
@@ -81,7 +84,10 @@ def guess(*uses: tuple[Limit, str]) -> Iterator[None]:
 
 
 def address_of(request: HttpRequest) -> str:
-    """Only our own proxy is believed, and only the last address, which is the one that it wrote."""
+    """Return the client's IP address, or for IPv6 its /64.
+
+    Only our own proxy is believed, and only the last address, which is the one that it wrote.
+    """
     text = str(request.META.get("REMOTE_ADDR", ""))
     if settings.BEHIND_TLS:
         text = request.headers.get("X-Forwarded-For", text).rpartition(",")[2].strip()
@@ -96,5 +102,5 @@ def address_of(request: HttpRequest) -> str:
 
 
 def browser_of(request: HttpRequest) -> str:
-    """Tells apart those who share an address. Its owner can change it, so limit the address too."""
+    """Return a key that tells apart browsers at one address. Its owner can change it, so limit the address too."""
     return str(request.META.get("CSRF_COOKIE") or address_of(request))

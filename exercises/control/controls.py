@@ -64,7 +64,7 @@ class Turn:
             raise UserError(_("The exercise is not running. Resume it first."))
 
     def require_under_way(self) -> None:
-        """Running or paused."""
+        """Raise UserError unless the exercise is running or paused."""
         if self.exercise.status != Status.PAUSED:
             self.require_running()
 
@@ -75,6 +75,7 @@ class Turn:
 
 @contextmanager
 def take_turn(exercise: Exercise, by: User | None, now: datetime | None) -> Iterator[Turn]:
+    """Lock the exercise and read its clock, in a transaction. Screens are refreshed after it commits."""
     with transaction.atomic():
         if (locked := frequent.locked_exercise.first(exercise.pk)) is None:
             raise Exercise.DoesNotExist
@@ -88,6 +89,7 @@ def take_turn(exercise: Exercise, by: User | None, now: datetime | None) -> Iter
 
 @contextmanager
 def round_turn(round: Round, by: User | None, now: datetime | None) -> Iterator[Turn]:
+    """Lock a running exercise and reload one of its rounds. Changes to the round are saved when the block ends."""
     with take_turn(round.exercise, by, now) as turn:
         turn.require_running()
         if turn.exercise.scheduled:
@@ -152,7 +154,7 @@ def advance(exercise: Exercise, to: datetime, *, by: User | None = None, now: da
 
 
 def on_schedule(exercise: Exercise) -> QuerySet[Round]:
-    """The rounds that the clock has still to send, in order."""
+    """Return the rounds that the clock has still to send, in order."""
     return exercise.rounds.filter(phase=Phase.READY, withheld="").exclude(inject__due_at=None).select_related("inject")
 
 
@@ -182,6 +184,7 @@ def release(round: Round, *, by: User | None = None, now: datetime | None = None
 
 
 def hand_out(inject: Inject, turn: Turn, jumped_from: datetime | None = None, late_by: timedelta | None = None) -> None:
+    """Store and log an inject's release, and signal which groups it reaches at once."""
     turn.require_no_real_event()
     release = Release(inject=inject, jumped_from=jumped_from, late_by=late_by, **turn.stamp)
     insert(release)

@@ -15,7 +15,7 @@ from injects.common.errors import UserError
 
 
 def recall(release: Release, *, by: User | None = None, now: datetime | None = None) -> None:
-    """Take an inject off the groups' screens. What they wrote is kept, and returns if it is released again."""
+    """Take an inject off the groups' screens. What they wrote stays saved, and returns if it is released again."""
     inject = release.inject
     with take_turn(inject.exercise, by, now) as turn:
         if not Release.objects.filter(pk=release.pk, recalled_at=None).update(recalled_at=turn.clock.wall_time):
@@ -53,14 +53,17 @@ def _require_latest(round: Round) -> None:
 
 
 def time_before_recalled(releases: Sequence[Release]) -> datetime | None:
-    """Where scenario time stood before a recalled inject moved it, until that has been undone."""
+    """Return where scenario time stood before a recalled inject moved it, or None if there is no jump to undo."""
     jumps = [each.jumped_from for each in releases if each.recalled_at and each.jumped_from]
     standing = [each.inject.due_at for each in releases if not each.recalled_at and each.inject.due_at]
     return max([min(jumps), *standing]) if jumps else None
 
 
 def undo_jump(exercise: Exercise, *, by: User | None = None, now: datetime | None = None) -> None:
-    """The only way scenario time goes back. Without it, one slip would spoil every later lead time."""
+    """Set scenario time back to before a recalled inject moved it.
+
+    This is the only way it goes back. Without it, one slip would spoil every later lead time.
+    """
     with take_turn(exercise, by, now) as turn:
         releases = Release.objects.filter(inject__exercise=exercise)
         target = time_before_recalled(list(releases.select_related("inject")))

@@ -26,7 +26,7 @@ LATE = timedelta(seconds=15)
 
 
 def timetable(exercise: Exercise) -> list[tuple[Round, timedelta, datetime | None]]:
-    """The next rounds, each with the running time until it and, where that is known, its wall time."""
+    """Return the next rounds, each with the running time until it and, where that is known, its wall time."""
     if not exercise.scheduled or exercise.status == Status.ENDED:
         return []
     clock = exercise.anchors.latest("pk").clock.at(timezone.now())
@@ -40,7 +40,10 @@ def timetable(exercise: Exercise) -> list[tuple[Round, timedelta, datetime | Non
 
 
 def release_due(now: datetime | None = None, only: Exercise | None = None) -> None:
-    """The tick. Any number of processes may run it at once."""
+    """Start scheduled exercises and release the injects that are due.
+
+    This is the tick. Any number of processes may run it at once.
+    """
     moment = now or timezone.now()
     scheduled = Exercise.objects.filter(scheduled=True, real_event_at=None).defer("scenario_copy")
     scheduled = scheduled.filter(pk=only.pk) if only else scheduled
@@ -79,7 +82,7 @@ def _send_due(exercise: Exercise, now: datetime | None) -> None:
 
 
 def _send(round: Round, turn: Turn, late_by: timedelta | None = None) -> None:
-    """The latest one sent is the open round, which the projector and the console follow."""
+    """Release a round's inject. The latest one sent is the open round, which the projector and the console follow."""
     rounds = turn.exercise.rounds
     rounds.filter(phase=Phase.DISCUSSION).update(phase=Phase.DONE, finished=turn.clock.elapsed)
     rounds.filter(pk=round.pk).update(phase=Phase.DISCUSSION, withheld="", began=turn.clock.elapsed)
@@ -93,7 +96,7 @@ def _waiting(round: Round, turn: Turn) -> bool:
 
 
 def send_now(round: Round, *, by: User | None = None, now: datetime | None = None) -> None:
-    """The clock does not move, so every other message keeps its time."""
+    """Release a scheduled inject now. The clock does not move, so every other message keeps its time."""
     with take_turn(round.exercise, by, now) as turn:
         if _waiting(round, turn):
             turn.require_under_way()
@@ -110,7 +113,7 @@ def _withhold(round: Round, how: Withheld, kind: Event.Kind, by: User | None, no
 
 
 def hold(round: Round, *, by: User | None = None, now: datetime | None = None) -> None:
-    """Keep it back until further notice. Later ones still go."""
+    """Hold a scheduled inject back until further notice. Later ones still go."""
     _withhold(round, Withheld.HELD, Event.Kind.HOLD, by, now)
 
 
@@ -119,7 +122,7 @@ def skip(round: Round, *, by: User | None = None, now: datetime | None = None) -
 
 
 def restore(round: Round, *, by: User | None = None, now: datetime | None = None) -> None:
-    """Put a held or skipped one back on the schedule."""
+    """Put a held or skipped inject back on the schedule."""
     with take_turn(round.exercise, by, now) as turn:
         if _waiting(round, turn) and round.withheld:
             due = round.inject.due_at

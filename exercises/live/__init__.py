@@ -1,0 +1,1 @@
+"""What writers need of live screens: announcing changes, presence, and which work goes first."""

@@ -45,9 +45,9 @@ def announce(exercise_id: UUID, groups: Iterable[UUID] | None = None, *, answers
     def send() -> None:
         if server_loop is not None and concerned is None:
             # The rest of this request would take the processor from the inject, so it waits a moment.
-            wait([asyncio.run_coroutine_threadsafe(_tell_first(change), server_loop)], MAX_HELD_SECONDS)
+            wait([asyncio.run_coroutine_threadsafe(_dispatch_and_wait(change), server_loop)], MAX_HELD_SECONDS)
         elif server_loop is not None:
-            server_loop.call_soon_threadsafe(_gather if answers_to and concerned else _tell, change)
+            server_loop.call_soon_threadsafe(_gather if answers_to and concerned else _dispatch, change)
         elif settings.REGION:
             async_to_sync(_publish)(change)
 
@@ -56,21 +56,21 @@ def announce(exercise_id: UUID, groups: Iterable[UUID] | None = None, *, answers
 
 
 def _gather(change: Change) -> None:
-    """A room that is typing makes one message, not one for each save."""
+    """Merge changes to answers for a moment, so that a room that is typing makes one message, not one a save."""
     key, loop = (change["exercise"], change["answers_to"]), asyncio.get_running_loop()
     if key in _gathered:
         _gathered[key]["groups"] += change["groups"]
     else:
         _gathered[key] = change
-        loop.call_later(GATHER_SECONDS, lambda: _tell(_gathered.pop(key)))
+        loop.call_later(GATHER_SECONDS, lambda: _dispatch(_gathered.pop(key)))
 
 
-async def _tell_first(change: Change) -> None:
-    _tell(change)
+async def _dispatch_and_wait(change: Change) -> None:
+    _dispatch(change)
     await after_leads()
 
 
-def _tell(change: Change) -> None:
+def _dispatch(change: Change) -> None:
     if settings.REGION:
         _publishing.add(task := asyncio.create_task(_publish(change)))
         task.add_done_callback(_publishing.discard)
@@ -86,7 +86,10 @@ async def _publish(change: Change) -> None:
 
 
 async def follow(on_change: Callable[[Change], None], on_gap: Callable[[], None]) -> None:
-    """On a laptop this process makes every change itself, and hears of it directly."""
+    """Call `on_change` for each change, and `on_gap` when some may have been missed.
+
+    On a laptop this process makes every change itself, and hears of it directly.
+    """
     global server_loop, _on_change
     _on_change, server_loop = on_change, asyncio.get_running_loop()
     if settings.REGION:
@@ -94,7 +97,10 @@ async def follow(on_change: Callable[[Change], None], on_gap: Callable[[], None]
 
 
 async def _follow_redis(on_change: Callable[[Change], None], on_gap: Callable[[], None]) -> NoReturn:
-    """Redis drops what it cannot deliver. `on_gap` is called now and then during a break, and once it is mended."""
+    """Listen for changes on Redis, reconnecting for ever.
+
+    Redis drops what it cannot deliver. `on_gap` is called now and then during a break, and once it is mended.
+    """
     layer, echo, broken = get_channel_layer(), asyncio.Event(), False
 
     async def receive(channel: str) -> None:

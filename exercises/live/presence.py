@@ -15,10 +15,12 @@ PATIENCE = timedelta(seconds=20)
 
 
 def connected_since() -> datetime:
+    """Return the time after which a screen must have been seen to count as connected."""
     return timezone.now() - PATIENCE
 
 
 def arrive(exercise_id: UUID, group_id: UUID, screen_id: UUID) -> None:
+    """Record that a group's polling screen is open."""
     if Screen.objects.filter(pk=screen_id, seen_at__gt=timezone.now() - PATIENCE / 3).exists():
         return
     Screen.objects.update_or_create(pk=screen_id, defaults={"group_id": group_id, "seen_at": timezone.now()})
@@ -26,7 +28,7 @@ def arrive(exercise_id: UUID, group_id: UUID, screen_id: UUID) -> None:
 
 
 def report(server: UUID, here: Collection[UUID], gone: Collection[UUID]) -> None:
-    """A server keeps one row for each group that has a socket on it. Rows that nobody renews are forgotten."""
+    """Record which groups have a socket on this server, one row each. Rows that nobody renews are deleted."""
     own = {uuid5(server, str(group)): group for group in here}
     left = Screen.objects.filter(
         Q(pk__in=[uuid5(server, str(group)) for group in gone]) | Q(seen_at__lt=connected_since())

@@ -1,0 +1,1 @@
+"""Saving what groups do: answers, products, log entries, questions and receipts."""

@@ -24,6 +24,8 @@ SITTING = timedelta(seconds=30)
 
 @dataclass(frozen=True)
 class Version:
+    """One revision of an answer, with the question needed to read it."""
+
     revision: AnswerRevision
     question: Question
 
@@ -48,7 +50,10 @@ class Answer:
 
     @cached_property
     def versions(self) -> list[Version]:
-        """Newest first. More than one means that two devices disagree, and nobody has settled it."""
+        """The standing versions that are not blank, newest first.
+
+        More than one means that two devices disagree, and nobody has settled it.
+        """
         standing = self.standing
         if any(revision.from_paper for revision in standing):
             # Being typed in later does not make it the group's last word.
@@ -103,7 +108,7 @@ def save_answer(
 
 
 def history(revisions: Sequence[AnswerRevision], question: Question) -> list[Version]:
-    """Newest first, without the drafts that were merely typed onward."""
+    """Return an answer's versions, newest first, without the drafts that were merely typed onward."""
 
     def typed_onward(draft: AnswerRevision, after: AnswerRevision) -> bool:
         grew = "\n".join(after.values).startswith("\n".join(draft.values)) and after.comment.startswith(draft.comment)

@@ -28,7 +28,7 @@ class Envelope:
 
 
 def stamp(group: Group, envelope: Envelope) -> dict[str, datetime]:
-    """Wall and scenario time of an entry.
+    """Return the wall and scenario time of an entry.
 
     A group that was cut off may have missed a jump or a pause. It gets the earlier of the true scenario
     time and the one on its screen, so that the Wi-Fi never costs it lead time.
@@ -46,7 +46,7 @@ def stamp(group: Group, envelope: Envelope) -> dict[str, datetime]:
 
 @transaction.atomic
 def store(model: type[AnyEntry], group: Group, envelope: Envelope, **fields: Any) -> tuple[AnyEntry, bool]:
-    """The entry, and whether it is new."""
+    """Save an entry once, however often it is sent. Return it, and whether it is new."""
     # A control that is under way may be moving the clock that dates it.
     lock_exercise(group.exercise_id)
     fields |= {"stored_at": envelope.arrived_at, **stamp(group, envelope)}
@@ -64,7 +64,7 @@ def ask_facilitator(group: Group, envelope: Envelope, text: str) -> GroupQuestio
 
 
 def confirm_receipt(group: Group, envelope: Envelope, release: Release) -> None:
-    """The earliest screen counts, even if a later one gets its word in first."""
+    """Record when a group's screen showed a release. The earliest counts, even if a later one reports first."""
     shown_at = min(envelope.made_at or envelope.arrived_at, envelope.arrived_at)
     # Most screens are not the first, and need not queue for the lock.
     if not Receipt.objects.filter(release=release, group=group, wall_time__lte=shown_at).exists():

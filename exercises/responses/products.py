@@ -18,29 +18,29 @@ def issue_product(group: Group, envelope: Envelope, *, level: str, **details: An
         raise UserError(_("Nothing has happened yet. You can issue a product once the first inject arrives."))
     earlier = group.exercise.events.filter(wall_time__lte=stamp(group, envelope)["wall_time"])
     last = earlier.filter(kind__in=[Event.Kind.END, Event.Kind.PAPER, Event.Kind.RESUME]).last()
-    # Kept all the same: a group that was offline cannot have known.
+    # Saved all the same: a group that was offline cannot have known.
     after_end = last is not None and last.kind != Event.Kind.RESUME
     return store(Product, group, envelope, level=level, after_end=after_end, **details)[0]
 
 
 def withdraw_product(product: Product, envelope: Envelope) -> None:
-    """For a slip of the finger. It stays in the record, but counts for nothing."""
+    """Withdraw a product issued by a slip of the finger. It stays in the record, but counts for nothing."""
     wall_time = stamp(product.group, envelope)["wall_time"]
     Product.objects.filter(pk=product.pk, withdrawn_at=None).update(withdrawn_at=wall_time)
     announce(product.group.exercise_id, groups=[product.group_id])
 
 
 def redate(products: QuerySet[Product], to: datetime, reason: str, **also: Any) -> None:
-    """After the app's clock proved wrong, which says nothing about a time written on paper."""
+    """Change products' scenario time after the app's clock proved wrong. Times written on paper are left alone."""
     _restamp(products.filter(from_paper=False), to, reason, **also)
 
 
 def _restamp(products: QuerySet[Product], to: datetime, reason: str, **also: Any) -> None:
-    """The time first stamped is kept through any number of corrections."""
+    """Set products' scenario time. The time first stamped survives any number of corrections."""
     products.update(stamped_at=Coalesce("stamped_at", F("scenario_time")), scenario_time=to, correction=reason, **also)
 
 
 def correct_product(product: Product, to: datetime, reason: str) -> None:
-    """A facilitator vouches for when it was issued, which also makes a withdrawn or late one count."""
+    """Set when a product was issued, on a facilitator's word. This also makes a withdrawn or late one count."""
     _restamp(Product.objects.filter(pk=product.pk), to, reason, withdrawn_at=None, after_end=False)
     announce(product.group.exercise_id, groups=[product.group_id])

@@ -1,0 +1,1 @@
+"""Rendering live screens as named fragments. Features add theirs with `rendering.register`."""

@@ -1,4 +1,4 @@
-"""What is slow to draw, kept for as long as screens go on asking for it."""
+"""A cache for what is slow to render. An entry lasts for as long as screens go on asking for it."""
 
 import time
 from collections.abc import Callable, Hashable
@@ -8,9 +8,10 @@ Value = TypeVar("Value")
 
 
 class RenderCache:
-    """A key must hold all that its value is made from, for nothing here is ever told that it is out of date.
+    """An in-memory cache that drops entries once they go unused.
 
-    Threads take no lock: at worst, two of them make the same value.
+    A key must hold all that its value is made from, for nothing here is ever told that it is out of date. Threads take
+    no lock: at worst, two of them make the same value.
     """
 
     def __init__(self, spell_seconds: float = 1800) -> None:

@@ -9,31 +9,35 @@ from exercises.screens.viewers import Kind, Viewer
 
 
 def passing_fragments(record: Record, viewer: Viewer) -> Fragments:
+    """Render the forms with which a group passes messages to the offices below it."""
     assert viewer.group_id
     group = record.groups[viewer.group_id]
     if not (below := record.below(group)):
         return {}
     stops = [stop_at(record, group, release) for release in record.releases_for(group)]
-    parts = region("unpassed", "chain/unpassed.html", {"earlier": [stop.release for stop in stops[:-1] if stop.owed]})
+    fragments = region(
+        "unpassed", "chain/unpassed.html", {"earlier": [stop.release for stop in stops[:-1] if stop.owed]}
+    )
     for stop in stops:
         without = [office for office in below if not record.has(office, stop.release)]
         if without or stop.passed:
             passed = [(record.groups[hop.to_id], hop) for hop in stop.passed]
             context = {"stop": stop, "without": without, "passed": passed, "preview": viewer.kind == Kind.PREVIEW}
-            parts |= region(f"pass-{stop.release.pk}", "chain/pass_on.html", context)
-    return parts
+            fragments |= region(f"pass-{stop.release.pk}", "chain/pass_on.html", context)
+    return fragments
 
 
 def chain_fragments(record: Record, viewer: Viewer) -> Fragments:
+    """Render the console's view of where messages have got to."""
     assert viewer.user_id
     if not record.has_chain:
         return {}
     facilitates = record.members[viewer.user_id].facilitates
-    draw = partial(_console_parts, record, facilitates, viewer.inject_id)
-    return record.shared(("chain", facilitates, viewer.inject_id, viewer.language), draw)
+    render = partial(_render_for_console, record, facilitates, viewer.inject_id)
+    return record.shared(("chain", facilitates, viewer.inject_id, viewer.language), render)
 
 
-def _console_parts(record: Record, facilitates: bool, inject_id: int | None) -> Fragments:
+def _render_for_console(record: Record, facilitates: bool, inject_id: int | None) -> Fragments:
     releases = relayed(record)
     shown = next((each for each in releases if each.inject_id == inject_id), releases[-1] if releases else None)
     stops = route(record, shown) if shown else []

@@ -1,4 +1,4 @@
-"""The parts of the console, which an evaluator sees without its controls."""
+"""The fragments of the console, which an evaluator sees without its controls."""
 
 from dataclasses import dataclass
 from datetime import timedelta
@@ -59,11 +59,11 @@ class Step:
 def console_fragments(record: Record, viewer: Viewer) -> Fragments:
     assert viewer.user_id
     facilitates = record.members[viewer.user_id].facilitates
-    draw = partial(_parts, record, facilitates, viewer.inject_id)
-    return record.shared(("console", facilitates, viewer.inject_id, viewer.language), draw)
+    render = partial(_render_console, record, facilitates, viewer.inject_id)
+    return record.shared(("console", facilitates, viewer.inject_id, viewer.language), render)
 
 
-def _parts(record: Record, facilitates: bool, inject_id: int | None) -> Fragments:
+def _render_console(record: Record, facilitates: bool, inject_id: int | None) -> Fragments:
     round = record.current_round
     scripted = [release for release in record.releases if release.inject.has_round]
     chosen = next((release for release in record.releases if release.inject_id == inject_id), None)
@@ -100,7 +100,7 @@ def _parts(record: Record, facilitates: bool, inject_id: int | None) -> Fragment
         "speakers": list(groups) if calling else [],
         "notes": record.notes[::-1],
     }
-    parts: Fragments = {}
+    fragments: Fragments = {}
     scheduled = record.exercise.scheduled
     if scheduled:
         following = on_schedule(record.exercise).first()
@@ -114,37 +114,42 @@ def _parts(record: Record, facilitates: bool, inject_id: int | None) -> Fragment
             "speeds": sorted({*SPEEDS, *(clock.speed for clock in record.clock_settings)}),
         }
         due = following.inject.due_at if following and status != Status.ENDED else None
-        parts["next-inject"] = {"data": due and epoch_ms(due)}
+        fragments["next-inject"] = {"data": due and epoch_ms(due)}
     if facilitates:
         display = DisplayForm(initial=model_to_dict(record.exercise), scheduled=record.exercise.scheduled)
-        parts |= region("display", "console/fragments/display.html", context | {"display": display})
-        parts |= region("speakers", "console/fragments/speakers.html", context)
+        fragments |= region("display", "console/fragments/display.html", context | {"display": display})
+        fragments |= region("speakers", "console/fragments/speakers.html", context)
         if status == Status.DRAFT:
             joined = sum(1 for group in record.groups.values() if group.joined_at and not group.revoked)
             ready = {"joined": joined, "team": len(record.members)}
-            parts |= region("checklist", "console/fragments/checklist.html", context | ready)
+            fragments |= region("checklist", "console/fragments/checklist.html", context | ready)
     for group, question in waiting:
         own = context | {"group": group, "question": question}
-        parts[f"question-{question.pk}"] = piece("questions", "console/fragments/question.html", own, question.pk)
+        fragments[f"question-{question.pk}"] = piece("questions", "console/fragments/question.html", own, question.pk)
     for name in ("phase", "next-step", "extend", "undo-jump", "script", "tally", "inbox"):
         folder = "schedule" if scheduled and name in ("next-step", "script") else "fragments"
-        parts |= region(name, f"console/{folder}/{name.replace('-', '_')}.html", context)
+        fragments |= region(name, f"console/{folder}/{name.replace('-', '_')}.html", context)
     tile = "console/fragments/small_tile.html" if crowded else "console/fragments/tile.html"
-    # A part for each group, so that one group's typing resends nobody else's.
+    # A fragment for each group, so that one group's typing resends nobody else's.
     for order, each in enumerate(progress):
         own = context | {"progress": each, "group": each.group}
         latest = None if each.addressed or chosen else _latest(record, each.group)
         on_tile = own | {"progress": _progress(record, each.group, latest)} if latest else own
-        parts[f"tile-{each.group.pk}"] = piece("tiles", tile, on_tile, order)
+        fragments[f"tile-{each.group.pk}"] = piece("tiles", tile, on_tile, order)
         if each.addressed:
-            parts[f"answers-{each.group.pk}"] = piece("answer-rows", "console/fragments/answer_row.html", own, order)
+            fragments[f"answers-{each.group.pk}"] = piece(
+                "answer-rows", "console/fragments/answer_row.html", own, order
+            )
         if facilitates:
-            parts[f"to-{each.group.pk}"] = piece("recipients", "console/fragments/recipient.html", own, order)
-    return parts | region("answer-heads", "console/fragments/answer_heads.html", context)
+            fragments[f"to-{each.group.pk}"] = piece("recipients", "console/fragments/recipient.html", own, order)
+    return fragments | region("answer-heads", "console/fragments/answer_heads.html", context)
 
 
 def _latest(record: Record, group: Group) -> Release | None:
-    """For a group that plays another scenario than the round in view, or is still waiting for the office above."""
+    """Return a group's latest scripted release.
+
+    It is for a group that plays another track than the round in view, or is still waiting for the office above.
+    """
     return next((release for release in reversed(record.releases_for(group)) if release.inject.has_round), None)
 
 

@@ -1,4 +1,7 @@
-"""A live screen is a set of named parts: pieces of HTML, and data for its scripts. See static/js/fragments.js."""
+"""Build and compare fragments: a live screen's named pieces of HTML, and data for its scripts.
+
+See static/js/fragments.js.
+"""
 
 import json
 from collections.abc import Collection, Mapping
@@ -19,23 +22,23 @@ from injects.common.formatting import epoch_ms
 
 Fragments = dict[str, Any]
 
-# Marks travel in an address, which must stay short enough for any proxy.
+# Fingerprints travel in an address, which must stay short enough for any proxy.
 MAX_MARKS = 150
 WORTH_A_MARK = 600  # Letters.
 
 
 def piece(inside: str, template: str, context: Mapping[str, Any], order: int = 0) -> dict[str, Any]:
-    """One element, for the container with the id `inside`."""
+    """Render one element, for the container with the id `inside`."""
     return element(inside, render_html(template, context), order)
 
 
 def region(name: str, template: str, context: Mapping[str, Any]) -> Fragments:
-    """The whole content of the container with the id `name`."""
+    """Render the whole content of the container with the id `name`."""
     return filling(name, render_html(template, context))
 
 
 def filling(name: str, html: str) -> Fragments:
-    """A region that is already drawn."""
+    """Return already rendered HTML as the whole content of the container with the id `name`."""
     return {f"{name}-content": element(name, html)}
 
 
@@ -45,6 +48,7 @@ def render_html(template: str, context: Mapping[str, Any]) -> str:
 
 
 def element(inside: str, html: str, order: int = 0) -> dict[str, Any]:
+    """Return already rendered HTML as one element, for the container with the id `inside`."""
     return {"inside": inside, "order": order, "html": html}
 
 
@@ -78,33 +82,38 @@ def _ms(span: timedelta | None) -> int | None:
 
 
 def changed(old: Fragments, new: Fragments) -> Fragments:
-    return {name: part for name, part in new.items() if old.get(name) != part}
+    """Return the fragments of `new` that `old` lacks or has otherwise."""
+    return {name: fragment for name, fragment in new.items() if old.get(name) != fragment}
 
 
 def difference(old: Fragments, new: Fragments) -> Fragments:
-    """What turns one into the other; null removes a part."""
+    """Return the fragments that turn `old` into `new`. None removes a fragment."""
     return dict.fromkeys(old.keys() - new.keys()) | changed(old, new)
 
 
 def message(parts: Fragments, *, whole: bool = False) -> dict[str, Any]:
-    """Each carries the server's time, since browsers never trust their own."""
+    """Wrap fragments in a message for the browser, with the server's time, since browsers never trust their own."""
     return {"now": epoch_ms(timezone.now()), "whole": whole, "parts": parts}
 
 
 def marks(parts: Fragments) -> dict[str, str]:
-    """A fingerprint for each of the largest parts, by its name."""
-    written = {name: json.dumps([name, part]) for name, part in parts.items()}
+    """Return a fingerprint for each of the largest fragments, by its name."""
+    written = {name: json.dumps([name, fragment]) for name, fragment in parts.items()}
     large = [name for name in written if len(written[name]) > WORTH_A_MARK]
     largest = sorted(large, key=lambda name: -len(written[name]))[:MAX_MARKS]
     return {name: sha256(written[name].encode()).hexdigest()[:12] for name in largest}
 
 
 def whole_message(parts: Fragments, loaded: Collection[str]) -> dict[str, Any]:
-    """A whole screen. Parts that came with the page (it gives their marks) are only named, not sent again."""
+    """Return a message with a whole screen.
+
+    Fragments that came with the page, whose fingerprints are in `loaded`, are only named, not sent again.
+    """
     same = [name for name, mark in marks(parts).items() if mark in loaded] if loaded else []
-    rest = {name: part for name, part in parts.items() if name not in same}
+    rest = {name: fragment for name, fragment in parts.items() if name not in same}
     return message(rest, whole=True) | ({"asLoaded": same} if same else {})
 
 
 def loaded_marks(query: Mapping[str, Any]) -> frozenset[str]:
+    """Return the fingerprints of the fragments that a page says it was loaded with."""
     return frozenset(query.get("loaded", "").split())

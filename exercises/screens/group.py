@@ -1,4 +1,4 @@
-"""The parts of a group's page. Nothing unreleased, and nothing of another group's, may enter them."""
+"""The fragments of a group's page. Nothing unreleased, and nothing of another group's, may enter them."""
 
 from functools import partial
 from typing import Any
@@ -37,7 +37,7 @@ def group_fragments(record: Record, viewer: Viewer) -> Fragments:
         "notes": notes[::-1],
         "waiting": waiting[::-1],
     }
-    parts: Fragments = {"zone": {"data": _zone(record, group)}}
+    fragments: Fragments = {"zone": {"data": _zone(record, group)}}
     # Most groups have had the same injects, and have nothing yet in some of their lists.
     alike = {
         "steps": tuple(release.pk for release in releases) or group.pk,
@@ -47,13 +47,13 @@ def group_fragments(record: Record, viewer: Viewer) -> Fragments:
     }
     for name in ("standing", "notices", "steps", "products", "log", "messages"):
         key = (name, alike.get(name, group.pk), viewer.kind, viewer.language)
-        parts |= record.shared(key, partial(region, name, f"group/fragments/{name}.html", context))
+        fragments |= record.shared(key, partial(region, name, f"group/fragments/{name}.html", context))
     if aided := _aided_release(record, releases):
         aid = {"group": group, "outlook": record.outlook(group, aided.inject)}
         if aid["outlook"]:
-            parts |= region(f"aid-{aided.pk}", "scenario/aid.html", aid)
+            fragments |= region(f"aid-{aided.pk}", "scenario/aid.html", aid)
     receipts = ((release.pk, record.receipts.get((release.pk, group.pk))) for release in releases)
-    return parts | {"received": {"data": {str(release): epoch_ms(time) for release, time in receipts if time}}}
+    return fragments | {"received": {"data": {str(release): epoch_ms(time) for release, time in receipts if time}}}
 
 
 def answer_fragments(record: Record, viewer: Viewer) -> Fragments:
@@ -69,7 +69,7 @@ def answer_fragments(record: Record, viewer: Viewer) -> Fragments:
 
 
 def answer_state(answer: Answer, group: Group) -> dict[str, Any]:
-    """What static/js/answers.js needs to fill a field, and to show what another device wrote."""
+    """Return what static/js/answers.js needs to fill a field, and to show what another device wrote."""
     versions = {version.revision.pk: version for version in answer.versions}
     standing = []
     for revision in answer.standing:
@@ -88,7 +88,10 @@ def answer_state(answer: Answer, group: Group) -> dict[str, Any]:
 
 
 def _problem(version: Version, group: Group) -> str:
-    """Nothing happens before the earthquake, so such a time is most likely a local one."""
+    """Return what is wrong with an answer, if anything.
+
+    Nothing happens before the earthquake, so such a time is most likely a local one.
+    """
     if version.moment is None or version.moment >= (origin := group.exercise.written.event_time):
         return version.reading.problem
     meant = nearest(version.moment.time(), group.zone, origin)
@@ -99,13 +102,13 @@ def _problem(version: Version, group: Group) -> str:
 
 
 def _zone(record: Record, group: Group) -> dict[str, float]:
-    """Sent as an offset: an old phone's own table of zones may be out of date."""
+    """Return the group's time zone as an offset: an old phone's own table of zones may be out of date."""
     offset = record.anchor.scenario_time.astimezone(group.zone).utcoffset()
     return {"offset": offset.total_seconds() * 1000 if offset else 0}
 
 
 def _just_recalled(record: Record, group: Group) -> Release | None:
-    """The last inject recalled from this group, until another arrives."""
+    """Return the last release recalled from this group, until another arrives."""
     own = [release for release in record.all_releases if record.has(group, release)]
     recalls = [(release.recalled_at, release) for release in own if release.recalled_at]
     if not recalls:
@@ -115,7 +118,10 @@ def _just_recalled(record: Record, group: Group) -> Release | None:
 
 
 def _aided_release(record: Record, releases: list[Release]) -> Release | None:
-    """Only ever the latest bulletin: an earlier one's countdown would answer the present round's question."""
+    """Return the release whose reading aid may be shown, if any.
+
+    It is only ever the latest bulletin: an earlier one's countdown would answer the present round's question.
+    """
     exercise = record.exercise
     latest = next((release for release in reversed(releases) if release.inject.content.bulletin), None)
     if latest is None or exercise.reading_aid == ReadingAid.NEVER:

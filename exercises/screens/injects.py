@@ -1,4 +1,4 @@
-"""The injects on a group's page. Their slow pieces are drawn before the release, and once for all who read alike."""
+"""The injects on a group's page. Slow pieces are rendered before the release, and once for all who read alike."""
 
 from collections.abc import Hashable, Iterable
 from datetime import datetime
@@ -21,32 +21,38 @@ from injects.common.formatting import offsets
 
 # Where two scenarios are played, two injects are due together.
 ROUNDS_AHEAD = 2
-# Stands for the release's id in a form that is drawn before there is one. No text can hold it.
+# Stands for the release's id in a form that is rendered before there is one. No text can hold it.
 RELEASE = token_hex(16)
 
 kept = RenderCache()
-# What belongs to one release is quick to draw again, and of no use once that is recalled.
+# What belongs to one release is quick to render again, and of no use once that is recalled.
 kept_briefly = RenderCache(30)
 
 
 class Reading:
-    """One inject, for the readers of one language."""
+    """A caching renderer of one inject, for the readers of one language."""
 
     def __init__(self, inject: Inject, language: str) -> None:
         self.inject = inject
         self.key = (inject.edition, language)
 
     def parts(self, release: Release, zone: ZoneInfo) -> Fragments:
-        """Apart, because the one that holds the form is never replaced, and the reading aid goes under the heading."""
+        """Return a release's form, heading and text as separate fragments.
+
+        The one that holds the form is never replaced, and the reading aid goes under the heading.
+        """
         sent = (release.pk, release.scenario_time, release.late_by)
         key = ("release", self.key, sent, self.local_times(release, zone))
-        return kept_briefly.get(key, lambda: self._parts(release, zone))
+        return kept_briefly.get(key, lambda: self._fragments(release, zone))
 
     def local_times(self, release: Release, zone: ZoneInfo) -> Hashable:
-        """Equal for zones in which it reads the same. One with a time of its own is headed by that."""
+        """Return a key that is equal for zones in which the release reads the same.
+
+        An inject with a time of its own is headed by that.
+        """
         return self._clocks(zone), self.inject.due_at or offsets([release.scenario_time], zone)
 
-    def _parts(self, release: Release, zone: ZoneInfo) -> Fragments:
+    def _fragments(self, release: Release, zone: ZoneInfo) -> Fragments:
         def form() -> dict[str, Any]:
             return element("injects", self.form().replace(RELEASE, str(release.pk)), release.pk)
 
@@ -60,7 +66,7 @@ class Reading:
         }
 
     def heading(self, zone: ZoneInfo) -> str:
-        """As it is if the inject goes out on time."""
+        """Render the heading as it is if the inject goes out on time."""
         due = self.inject.due_at
         return kept.get(("heading", self.key, self._clocks(zone)), lambda: self._heading(due, zone) if due else "")
 
@@ -73,15 +79,18 @@ class Reading:
 
     def text(self, zone: ZoneInfo) -> str:
         files = {"file_route": "exercise-file", "file_owner": self.inject.exercise_id}
-        draw = partial(self._render, "scenario/inject_text.html", zone=zone, **files)
-        return kept.get(("text", self.key, self._clocks(zone)), draw)
+        render = partial(self._render, "scenario/inject_text.html", zone=zone, **files)
+        return kept.get(("text", self.key, self._clocks(zone)), render)
 
     def _render(self, template: str, **context: Any) -> str:
         own = {"content": self.inject.content, "inject": self.inject.pk}
         return render_html(template, own | context)
 
     def _clocks(self, zone: ZoneInfo) -> Hashable:
-        """Equal for zones whose clocks agree at every time in it: the region's 48 come down to a few."""
+        """Return a key that is equal for zones whose clocks agree at every time in the inject.
+
+        The region's 48 come down to a few.
+        """
         return kept.get(("clocks", self.inject.edition, zone), lambda: offsets(_times_in(self.inject), zone))
 
 
@@ -97,14 +106,14 @@ def _times_in(inject: Inject) -> list[datetime]:
 def inject_fragments(record: Record, viewer: Viewer) -> Fragments:
     assert viewer.group_id
     group = record.groups[viewer.group_id]
-    parts: Fragments = {}
+    fragments: Fragments = {}
     for release in record.releases_for(group):
-        parts |= Reading(release.inject, viewer.language).parts(release, group.zone)
-    return parts
+        fragments |= Reading(release.inject, viewer.language).parts(release, group.zone)
+    return fragments
 
 
 def likenesses(record: Record) -> dict[UUID, int]:
-    """A number for each group: the same for those whose injects read the same, in whichever language."""
+    """Return a number for each group: the same for those whose injects read the same, in whichever language."""
     readings = [(release, Reading(release.inject, "")) for release in record.releases]
     sorts: dict[Hashable, int] = {}
 
@@ -116,13 +125,14 @@ def likenesses(record: Record) -> dict[UUID, int]:
 
 
 def newest_release(parts: Fragments) -> int:
-    return max((part["order"] for part in parts.values() if part.get("inside") == "injects"), default=0)
+    """Return the id of the newest release among these fragments, or 0."""
+    return max((fragment["order"] for fragment in parts.values() if fragment.get("inside") == "injects"), default=0)
 
 
 def cache_next_injects(record: Record, viewers: Iterable[Viewer]) -> None:
-    """Into what is kept, and onto no screen."""
+    """Warm the cache with the next injects, as these viewers will see them. Nothing is pushed."""
     rounds = record.exercise.rounds.filter(phase=Phase.READY, withheld="")[:ROUNDS_AHEAD]
-    # The very objects that the lead will be given.
+    # The very objects that the priority push will be given.
     coming = [inject for key in rounds.values_list("inject", flat=True) for inject in frequent.inject.shared(key)]
     for viewer in viewers:
         if viewer.group_id and (group := record.groups.get(viewer.group_id)):

@@ -1,7 +1,7 @@
 """The map on a live screen.
 
-Screens are redrawn at every saved keystroke, so their parts carry only the map's version. A page that has its map
-in view fetches the drawing, at its own size, when that version changes. See static/js/map.js.
+Screens are rendered again at every saved keystroke, so their fragments carry only the map's version. A page that has
+its map in view fetches the drawing, at its own size, when that version changes. See static/js/map.js.
 """
 
 from collections.abc import Callable, Iterable
@@ -39,7 +39,10 @@ class Shown:
 
     @property
     def bulletins(self) -> list[Bulletin]:
-        """In order of issue. Two scenarios' waves cannot share a map, so it is that of the latest message."""
+        """The bulletins to map, in order of issue.
+
+        Two tracks' waves cannot share a map, so they are those of the latest message's track.
+        """
         injects = [release.inject for release in self.releases if release.inject.content.bulletin]
         bulletins = (inject.content.bulletin for inject in injects if inject.part == injects[-1].part)
         return sorted(filter(None, bulletins), key=lambda bulletin: bulletin.issued_at)
@@ -66,6 +69,7 @@ def shown_to(record: Record, viewer: Viewer) -> Shown:
 
 
 def players(groups: Iterable[Group], level: Callable[[Group], Level | None] = lambda group: None) -> list[Player]:
+    """Return a map marker for each group that stands for a territory."""
     territories = ((group, group.territory or country_named(group.name)) for group in groups)
     return [Player(str(group), territory, level(group)) for group, territory in territories if territory]
 
@@ -79,17 +83,19 @@ def _with_levels(record: Record) -> list[Player]:
 
 
 def map_fragments(record: Record, viewer: Viewer) -> Fragments:
-    return record.shared(("map", viewer.group_id or viewer.kind, viewer.language), partial(_part, record, viewer))
+    return record.shared(
+        ("map", viewer.group_id or viewer.kind, viewer.language), partial(_version_fragment, record, viewer)
+    )
 
 
-def _part(record: Record, viewer: Viewer) -> Fragments:
+def _version_fragment(record: Record, viewer: Viewer) -> Fragments:
     return {"map": {"data": shown_to(record, viewer).version}}
 
 
 @require_GET
 @never_cache
 def drawing(request: HttpRequest, kind: str, subject: UUID) -> HttpResponse:
-    """For whoever may watch the screen of that kind."""
+    """Serve a screen's map to whoever may watch the screen of that kind."""
     viewer = viewer_for(request.session, request.user, kind, subject, request.GET)
     record = Record(Exercise.objects.get(pk=viewer.exercise_id))
     with translation.override(viewer.language):

@@ -1,4 +1,4 @@
-"""What the lead of a push is drawn from, and which screens can share one."""
+"""What a priority push is rendered from, and which screens can share one."""
 
 from collections import defaultdict
 from copy import copy
@@ -15,7 +15,10 @@ from exercises.screens.viewers import Viewer
 
 
 class PriorityRecord(Record):
-    """Only the releases since `after`. Groups and injects are read each time, but decoded only if they have changed."""
+    """A record of only the releases since `after`.
+
+    Groups and injects are read each time, but decoded only if they have changed.
+    """
 
     def __init__(self, exercise: Exercise, after: int) -> None:
         super().__init__(exercise)
@@ -37,7 +40,10 @@ class PriorityRecord(Record):
 
 
 def alike(record: PriorityRecord, viewers: set[Viewer]) -> list[list[Viewer]]:
-    """Those who may look, sorted by their lead. The commonest is first, so that most screens wait least."""
+    """Group the viewers who may look by the priority push that they get.
+
+    The largest set is first, so that most screens wait least.
+    """
     of_groups, sorts = likenesses(record), defaultdict(list)
     for viewer in viewers:
         if viewer.group_id and viewer.is_allowed(record):

@@ -1,4 +1,4 @@
-"""The parts of the projector. It shows answers only once report-back is open."""
+"""The fragments of the projector. It shows answers only once report-back is open."""
 
 from collections import defaultdict
 from typing import Any
@@ -22,7 +22,7 @@ def projector_fragments(record: Record, viewer: Viewer) -> Fragments:
     context: dict[str, Any] = {"exercise": exercise, "round": round, "rounds": record.round_count, "groups": groups}
     phase = region("phase", "projector/phase.html", context)
     if exercise.projector_shows == Exercise.Projector.HOT_WASH:
-        return phase  # The evaluation paints that stage.
+        return phase  # The evaluation renders that stage.
     for_all = record.public_releases
 
     release = record.release_of(round.inject)
@@ -64,12 +64,12 @@ def projector_fragments(record: Record, viewer: Viewer) -> Fragments:
         context["pictures"] = [file for each in public for file in each.attachments if file.is_picture]
         context["words"] = content.model_copy(update={"attachments": ()})
         context["has_map"] = has_messages
-    parts = {f"stage-{stage}": piece("stage", f"projector/{stage}.html", context)}
-    return parts | phase
+    fragments = {f"stage-{stage}": piece("stage", f"projector/{stage}.html", context)}
+    return fragments | phase
 
 
 def _by_level(record: Record) -> list[tuple[Level | None, list[Group]]]:
-    """The highest level first, and last the groups that have issued nothing."""
+    """Return the groups by alert level: the highest first, and last those that have issued nothing."""
     standing: dict[str | None, list[Group]] = defaultdict(list)
     for group in record.groups.values():
         product = record.current_product(group)
@@ -78,7 +78,10 @@ def _by_level(record: Record) -> list[tuple[Level | None, list[Group]]]:
 
 
 def _shared_answers(answers: list[tuple[Group, Answer]]) -> list[tuple[str, list[Group]]]:
-    """What several groups said alike, the commonest first and no answer last. One with a comment keeps its card."""
+    """Return what several groups said alike, the commonest first and no answer last.
+
+    An answer with a comment keeps its own card.
+    """
     saying: dict[str, list[Group]] = defaultdict(list)
     for group, answer in answers:
         latest = answer.latest

@@ -40,22 +40,23 @@ def register(renderer: Renderer, *kinds: Kind) -> None:
 
 
 def render_screens(viewers: set[Viewer]) -> dict[Viewer, Fragments | None]:
-    """For viewers of one exercise. None for one who may no longer look."""
+    """Render the whole screen of each viewer, all of one exercise. One who may no longer look gets None."""
     return _render(_record(viewers), viewers, lambda kind: [_clock, *RENDERERS[kind]])
 
 
 def render_priority(viewers: set[Viewer], after: int = 0) -> dict[Viewer, Fragments | None]:
-    """What groups must not wait for: the injects since release `after`, the clock, and word of a real event."""
-    leads: dict[Viewer, Fragments | None] = {}
+    """Render what groups must not wait for: the injects since release `after`, the clock, and word of a real event."""
+    screens: dict[Viewer, Fragments | None] = {}
     if exercise := frequent.exercise_in_brief.first(next(iter(viewers)).exercise_id):
         record = PriorityRecord(exercise, after)
         sorts = alike(record, viewers)
-        drawn = _render(record, {each[0] for each in sorts}, lambda kind: [_clock, *PRIORITY_RENDERERS])
-        leads = {viewer: drawn[each[0]] for each in sorts for viewer in each}
-    return leads | dict.fromkeys(viewers.difference(leads))
+        rendered = _render(record, {each[0] for each in sorts}, lambda kind: [_clock, *PRIORITY_RENDERERS])
+        screens = {viewer: rendered[each[0]] for each in sorts for viewer in each}
+    return screens | dict.fromkeys(viewers.difference(screens))
 
 
 def render_answers(viewers: set[Viewer], injects: Collection[int]) -> dict[Viewer, Fragments | None]:
+    """Render only the groups' answers to these injects."""
     return _render(_record(viewers, answers_to=injects), viewers, lambda kind: [answer_fragments])
 
 

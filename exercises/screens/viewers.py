@@ -24,7 +24,7 @@ class Kind(StrEnum):
 
 @dataclass(frozen=True)
 class Viewer:
-    """Equal viewers see the same thing, so it is drawn once for them all."""
+    """Who is looking at a live screen. Equal viewers see the same thing, so it is rendered once for them all."""
 
     kind: Kind
     exercise_id: UUID
@@ -51,7 +51,10 @@ class Viewer:
 
 
 def viewer_for(session: SessionBase, user: User | AnonymousUser, kind: str, subject: UUID, query: QueryDict) -> Viewer:
-    """`subject` is a group or an exercise, as the kind requires. Raises Http404 for anyone who may not look."""
+    """Return the viewer that a request stands for, or raise Http404 for anyone who may not look.
+
+    `subject` is a group or an exercise, as the kind requires.
+    """
     if kind not in list(Kind):
         raise Http404
     language = query.get("language") or reader_tag()

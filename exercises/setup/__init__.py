@@ -1,0 +1,1 @@
+"""Preparing an exercise: its groups, script, agenda, tracks, schedule and team."""

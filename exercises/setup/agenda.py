@@ -1,4 +1,4 @@
-"""The plan, and how the room is doing against it."""
+"""The agenda: each round's planned minutes, and how the room is doing against them."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -17,7 +17,7 @@ def planned_minutes(round: Round) -> int:
 
 
 def minutes_still_planned(round: Round) -> int:
-    """What is left of a round once its running timer, if it has one, is over."""
+    """Return the minutes left of a round once its running timer, if it has one, is over."""
     if round.phase == Phase.DONE:
         return 0
     discussion = round.discuss_minutes if round.phase == Phase.READY else 0
@@ -26,19 +26,22 @@ def minutes_still_planned(round: Round) -> int:
 
 @dataclass(frozen=True)
 class Pace:
-    """static/js/clock.js repeats `overrun` each second."""
+    """How the room is doing against the agenda. static/js/clock.js repeats `overrun` each second."""
 
     length: timedelta
     timer_ends: timedelta | None
     still_planned: timedelta
 
     def overrun(self, elapsed: timedelta) -> timedelta:
-        """How late the exercise will end if the rest goes to plan; negative with time in hand."""
+        """Return how late the exercise will end if the rest goes to plan; negative with time in hand."""
         return max(elapsed, self.timer_ends or elapsed) + self.still_planned - self.length
 
 
 def pace(exercise: Exercise, rounds: Sequence[Round]) -> Pace:
-    """`rounds` is a stretch that includes the current one. The database adds up those beyond it."""
+    """Work out the room's pace.
+
+    `rounds` is a stretch that includes the current one. The database adds up those beyond it.
+    """
     beyond = exercise.rounds.filter(number__gt=rounds[-1].number, phase=Phase.READY)
     later = beyond.aggregate(minutes=Sum("discuss_minutes", default=0))["minutes"]
     later += beyond.filter(reporters__isnull=False).aggregate(minutes=Sum("report_minutes", default=0))["minutes"]

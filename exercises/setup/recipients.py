@@ -13,12 +13,14 @@ from injects.translations import spellings
 
 
 def is_called(group: Group, recipient: str) -> bool:
+    """Return whether a recipient is the group's name, in any language, or its territory."""
     territory = group.territory
     names = spellings(group.translations, group.name) if group.name else [str(group)]
     return fold(recipient) in map(fold, names) or (territory is not None and means(recipient, territory))
 
 
 def stands_for(group: Group, recipient: str) -> bool:
+    """Return whether a group gets a recipient's injects, by its name or by a role it was given."""
     return is_called(group, recipient) or fold(recipient) in group.roles
 
 
@@ -33,7 +35,10 @@ def _translate_names(groups: Collection[Group], wording: Wording) -> None:
 
 @transaction.atomic
 def address_injects(exercise: Exercise) -> None:
-    """After any change to the groups. An inject that has been out is never taken away from a group."""
+    """Link each addressed inject to the groups that stand for its recipients, and translate the groups' names.
+
+    Call it after any change to the groups. An inject that has been out is never taken away from a group.
+    """
     lock_exercise(exercise.pk)
     scenario, groups = exercise.written, list(exercise.groups.all())
     _translate_names(groups, Wording(scenario))
@@ -53,12 +58,12 @@ def address_injects(exercise: Exercise) -> None:
 
 @transaction.atomic
 def cast_groups(exercise: Exercise, chosen: Mapping[str, Collection[Group]]) -> None:
-    """Say which groups also get each of these recipients' injects."""
+    """Save which groups also get each of these recipients' injects."""
     lock_exercise(exercise.pk)
     folded = {fold(name): groups for name, groups in chosen.items()}
     for group in exercise.groups.all():
-        kept = [role for role in group.roles if role not in folded]
-        group.roles = kept + [role for role, groups in folded.items() if group in groups]
+        unchanged = [role for role in group.roles if role not in folded]
+        group.roles = unchanged + [role for role, groups in folded.items() if group in groups]
         group.save(update_fields=["roles"])
     address_injects(exercise)
 

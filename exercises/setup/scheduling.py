@@ -22,7 +22,10 @@ def plan(
     match_clock: bool = False,
     now: datetime | None = None,
 ) -> None:
-    """`match_clock` moves the scenario so that its clock starts at `starts_at` too."""
+    """Save whether an exercise runs by the clock, how fast and from when.
+
+    `match_clock` moves the scenario so that its clock starts at `starts_at` too.
+    """
     if scheduled and starts_at and match_clock:
         scenario = exercise.scenario
         set_date(exercise, starts_at + (scenario.origin_time - scenario.first_time))

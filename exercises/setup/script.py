@@ -23,6 +23,7 @@ def _columns(wording: Wording, scripted: ScriptedInject) -> dict[str, Any]:
 
 
 def write_script(exercise: Exercise) -> list[Round]:
+    """Create an exercise's injects and rounds from its scenario, and return the rounds."""
     scenario, wording = exercise.written, Wording(exercise.written)
     injects = Inject.objects.bulk_create(
         Inject(exercise=exercise, position=position, to_everyone=not each.recipients, **_columns(wording, each))
@@ -43,7 +44,7 @@ def write_script(exercise: Exercise) -> list[Round]:
 
 
 def stored_scenario(exercise: Exercise) -> Scenario:
-    """Read again under the lock, so that two changes made together both hold."""
+    """Read the exercise's scenario again. Call it under the lock, so that two changes made together both hold."""
     exercise.refresh_from_db(fields=["scenario_copy"])
     return Scenario.model_validate(exercise.scenario_copy)
 
@@ -62,7 +63,10 @@ def _rewrite(exercise: Exercise, scenario: Scenario) -> None:
 
 
 def translate_script(exercise: Exercise, edit: Callable[[Scenario], Scenario]) -> Scenario:
-    """At any time, also for injects that are out: only their translations can change."""
+    """Apply `edit` to the scenario's translations, and return the result.
+
+    It is allowed at any time, also for injects that are out: only their translations can change.
+    """
     with take_turn(exercise, None, None):
         scenario = edit(stored_scenario(exercise))
         _rewrite(exercise, scenario)
@@ -73,6 +77,7 @@ def translate_script(exercise: Exercise, edit: Callable[[Scenario], Scenario]) -
 
 
 def set_date(exercise: Exercise, origin_time: datetime) -> None:
+    """Move the scenario of an exercise that has not started, and all its recorded times, to a new origin time."""
     with take_turn(exercise, None, None):
         if exercise.status != Status.DRAFT:
             raise UserError(_("The exercise has started, so its date can no longer be changed."))
@@ -89,7 +94,7 @@ def set_date(exercise: Exercise, origin_time: datetime) -> None:
 
 
 def change_wave(exercise: Exercise, change: WaveChange) -> None:
-    """In the messages that are not out. Those that groups have read stay as they were."""
+    """Change the wave in the messages that are not out. Those that groups have read stay as they were."""
     with take_turn(exercise, None, None):
         out = exercise.injects.filter(releases__recalled_at=None, releases__isnull=False)
         _rewrite(

@@ -26,7 +26,10 @@ def open_invitations() -> QuerySet[Invitation]:
 
 @transaction.atomic
 def accept(invitation: Invitation, user: User) -> None:
-    """Spends the invitation, unless it gives this person nothing new: facilitators try their own links."""
+    """Add the user to the team and use up the invitation.
+
+    One that gives this person nothing new is not used up: facilitators try their own links.
+    """
     member, is_new = invitation.exercise.members.get_or_create(user=user, defaults={"role": invitation.role})
     if not is_new and (member.facilitates or invitation.role == Role.EVALUATOR):
         return
@@ -40,7 +43,10 @@ def accept(invitation: Invitation, user: User) -> None:
 
 @transaction.atomic
 def remove(member: Member) -> bool:
-    """Whether open invitations went too: a facilitator has seen their links, and could come back by one."""
+    """Remove a member, and return whether open invitations were withdrawn too.
+
+    A facilitator has seen their links, and could come back by one.
+    """
     member.exercise.former_members.create(user_id=member.user_id)
     member.delete()
     announce(member.exercise_id, groups=[])

@@ -14,11 +14,16 @@ LONGEST_EXERCISE_NAME = 120
 
 
 class Wording:
+    """A builder of the text and translation columns of an exercise's rows, from its scenario."""
+
     def __init__(self, scenario: Scenario) -> None:
         self.scenario, self.book = scenario, phrasebook(scenario.translations)
 
     def _part_of_book(self, texts: list[str]) -> Phrasebook:
-        """Times are spelled out in each language, so a row can be read without its scenario."""
+        """Return the translations of these texts.
+
+        Times are spelled out in each language, so a row can be read without its scenario.
+        """
         with translation.override(self.scenario.language):
             keys = {key_of(text): key_of(self.scenario.with_times(text)) for text in texts}
         part: Phrasebook = {}
@@ -42,26 +47,35 @@ class Wording:
         return {"guidance": guidance, "translations": self._part_of_book([scripted.guidance])}
 
     def of_name(self, make: Callable[[str], str]) -> dict[str, Any]:
-        """For an exercise that nobody has named. `make` is given the scenario's title in each language."""
+        """Return the name columns for an exercise that nobody has named.
+
+        `make` is given the scenario's title in each language.
+        """
         [entry] = in_every_language(
             lambda: [make(look_up(self.book, self.scenario.title))[:LONGEST_EXERCISE_NAME]], self.scenario.language
         )
         return {"name": entry.text, "translations": phrasebook([entry])}
 
     def of_exercise(self, name: str) -> dict[str, Any]:
-        """A name that is the scenario's title follows the reader. Any other stays as typed."""
+        """Return the columns for an exercise's name.
+
+        A name that is the scenario's title follows the reader. Any other stays as typed.
+        """
         titled = self.of_name(str)
         titles = [titled["name"], *(text for phrases in titled["translations"].values() for text in phrases.values())]
         return titled if name in titles else {"name": name}
 
     def of_group(self, name: str) -> Phrasebook:
-        """A group named after a recipient, in any language, is that recipient and is called so in each."""
+        """Return the translations of a group's name.
+
+        A group named after a recipient, in any language, is that recipient and is called so in each.
+        """
         names = self._recipients.get(fold(name), {})
         return {language: {key_of(name): each} for language, each in names.items() if fold(each) != fold(name)}
 
     @cached_property
     def _recipients(self) -> dict[str, dict[str, str]]:
-        """By each of a recipient's names, folded: all of them, by language."""
+        """Each recipient's names by language, under every one of those names, folded."""
         called: dict[str, dict[str, str]] = {}
         for recipient in self.scenario.recipients:
             key = key_of(recipient)

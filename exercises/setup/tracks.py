@@ -1,4 +1,4 @@
-"""An exercise in which groups play different scenarios."""
+"""Tracks: several scenarios played side by side in one exercise, each by its own groups."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
@@ -20,9 +20,9 @@ from injects.scenarios.tracks import with_part, without_part
 
 
 def add_part(exercise: Exercise, other: Scenario) -> None:
-    """Countries that only the new scenario threatens are moved to it."""
+    """Add a scenario as a new track. Countries that it threatens, and their own track does not, are moved to it."""
     with take_turn(exercise, None, None) as turn:
-        scenario = _start_afresh(turn, lambda scenario: with_part(scenario, other))
+        scenario = _rebuild_script(turn, lambda scenario: with_part(scenario, other))
         new = len(scenario.parts) - 1
         # The name heads every screen and mail, also in the countries that play the other.
         regional = Wording(scenario).of_name(lambda _title: _("Regional tsunami exercise"))
@@ -31,22 +31,25 @@ def add_part(exercise: Exercise, other: Scenario) -> None:
         for group in exercise.groups.all():
             if group.territory in at_risk[new] and group.territory not in at_risk[group.part]:
                 exercise.groups.filter(pk=group.pk).update(part=new)
-        _deal(exercise)
+        _reassign_report_backs(exercise)
 
 
 def remove_part(exercise: Exercise, part: int) -> None:
-    """Its groups go back to the first scenario."""
+    """Remove a track. Its groups go back to the first."""
     with take_turn(exercise, None, None) as turn:
         if not 0 < part < len(stored_scenario(exercise).parts):
             return
-        _start_afresh(turn, lambda scenario: without_part(scenario, part))
+        _rebuild_script(turn, lambda scenario: without_part(scenario, part))
         exercise.groups.filter(part=part).update(part=0)
         exercise.groups.filter(part__gt=part).update(part=F("part") - 1)
-        _deal(exercise)
+        _reassign_report_backs(exercise)
 
 
 def assign_parts(exercise: Exercise, parts: Mapping[UUID, int]) -> None:
-    """Once the exercise has started, only a group that has not yet joined can be moved."""
+    """Move groups to the given tracks.
+
+    Once the exercise has started, only a group that has not yet joined can be moved.
+    """
     with take_turn(exercise, None, None):
         moved = [group for group in exercise.groups.all() if parts.get(group.pk, group.part) != group.part]
         for group in moved:
@@ -54,10 +57,10 @@ def assign_parts(exercise: Exercise, parts: Mapping[UUID, int]) -> None:
                 raise UserError(_("%(group)s is already playing its scenario.") % {"group": group})
             exercise.groups.filter(pk=group.pk).update(part=parts[group.pk])
         if moved and exercise.status == Status.DRAFT:
-            _deal(exercise)
+            _reassign_report_backs(exercise)
 
 
-def _start_afresh(turn: Turn, change: Callable[[Scenario], Scenario]) -> Scenario:
+def _rebuild_script(turn: Turn, change: Callable[[Scenario], Scenario]) -> Scenario:
     exercise = turn.exercise
     if exercise.status != Status.DRAFT:
         raise UserError(_("The exercise has started, so this can no longer be changed."))
@@ -74,7 +77,7 @@ def _start_afresh(turn: Turn, change: Callable[[Scenario], Scenario]) -> Scenari
     return scenario
 
 
-def _deal(exercise: Exercise) -> None:
+def _reassign_report_backs(exercise: Exercise) -> None:
     rounds = list(exercise.rounds.select_related("inject"))
     Round.reporters.through.objects.filter(round__exercise=exercise).delete()
     share_out_report_backs(exercise, rounds, list(exercise.groups.all()))

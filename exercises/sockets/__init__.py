@@ -1,0 +1,1 @@
+"""Websockets: accepting them, following changes and pushing fragments to open screens."""

@@ -1,4 +1,4 @@
-"""Keeps a set of open screens current. One task serves them all, so pushes arrive in the order they were drawn."""
+"""Keep a set of open screens current. One task serves them all, so pushes arrive in the order they were rendered."""
 
 import asyncio
 import logging
@@ -19,16 +19,16 @@ from exercises.screens.viewers import Viewer
 from exercises.sockets.pushes import Pushes, Socket, written
 
 logger = logging.getLogger(__name__)
-Drawn = TypeVar("Drawn")
+Rendered = TypeVar("Rendered")
 
-# With every group typing, screens would otherwise be redrawn without a break.
+# With every group typing, screens would otherwise be rendered without a break.
 REST_SECONDS = 0.25
 LONGEST_REST_SECONDS = 1
 RETRY_SECONDS = 1
 LEAD_SECONDS = 1
-# For each socket. The rest of the pages would share the network with leads that are still on their way.
+# For each socket. The rest of the pages would share the network with priority pushes that are still on their way.
 HEAD_START_SECONDS = 0.0002
-# So few are drawn whole about as soon as their lead would be.
+# So few are rendered whole about as soon as their priority push would be.
 FEW_VIEWERS = 8
 
 
@@ -42,6 +42,8 @@ class Showing:
 
 
 class Audience:
+    """The open screens of one exercise in this process: either its groups', or all the others."""
+
     def __init__(self, *, of_groups: bool) -> None:
         self.showing: dict[Viewer, Showing] = {}
         self._of_groups = of_groups
@@ -52,7 +54,7 @@ class Audience:
         self._task: asyncio.Task[None] | None = None
 
     def join(self, socket: Socket) -> None:
-        """Subscribed before its first screen is drawn, so no change can fall between the two."""
+        """Subscribe a socket before its first screen is rendered, so that no change can fall between the two."""
         self.showing.setdefault(socket.viewer, Showing()).newcomers.add(socket)
         self.refresh([socket.viewer])
 
@@ -69,7 +71,7 @@ class Audience:
             self._task = asyncio.create_task(self._catch_up())
 
     def refresh_all(self) -> None:
-        """After a control, so with no rest first."""
+        """Refresh every screen with no rest first, as after a control."""
         self._all_stale.set()
         self.refresh(self.showing)
 
@@ -84,7 +86,7 @@ class Audience:
             self._all_stale.clear()
             try:
                 if stale:
-                    await self._redraw(stale, is_all)
+                    await self._render_and_push(stale, is_all)
                 if answered := {each for each in answered if each[0] in self.showing and each[0] not in stale}:
                     viewers, injects = {viewer for viewer, _ in answered}, {inject for _, inject in answered}
                     await self._amend(
@@ -98,15 +100,15 @@ class Audience:
             with suppress(TimeoutError):
                 await asyncio.wait_for(self._all_stale.wait(), rest)
 
-    async def _redraw(self, viewers: set[Viewer], is_all: bool) -> None:
-        # Not those who join meanwhile: the page they loaded may be newer than this drawing.
+    async def _render_and_push(self, viewers: set[Viewer], is_all: bool) -> None:
+        # Not those who join meanwhile: the page they loaded may be newer than this rendering.
         newcomers = {viewer: set(self.showing[viewer].newcomers) for viewer in viewers}
         is_large = self._of_groups and len(self.showing) > FEW_VIEWERS
         if is_all and is_large:
             with going_first(LEAD_SECONDS):
-                lead = database_sync_to_async(rendering.render_priority, thread_sensitive=False)
+                render_priority = database_sync_to_async(rendering.render_priority, thread_sensitive=False)
                 with leading():
-                    await self._amend(await lead(viewers, self._newest_release), Pushes(urgent=True))
+                    await self._amend(await render_priority(viewers, self._newest_release), Pushes(urgent=True))
                 await asyncio.sleep(HEAD_START_SECONDS * sum(len(each.sockets) for each in self.showing.values()))
         await self._replace(await _in_background(partial(rendering.render_screens, viewers)), newcomers)
         if is_all:
@@ -114,24 +116,25 @@ class Audience:
         if is_large and (is_all or any(newcomers.values())) and not self._all_stale.is_set():
             await _in_background(partial(rendering.warm_cache, set(self.showing)))
 
-    async def _amend(self, drawn: dict[Viewer, Fragments | None], pushes: Pushes) -> None:
-        """Some of a screen's parts."""
-        for viewer, parts in drawn.items():
-            if parts and (showing := self.showing.get(viewer)) and (news := changed(showing.parts, parts)):
+    async def _amend(self, rendered: dict[Viewer, Fragments | None], pushes: Pushes) -> None:
+        """Push those of these fragments that have changed, and leave the rest of each screen alone."""
+        for viewer, fragments in rendered.items():
+            if fragments and (showing := self.showing.get(viewer)) and (news := changed(showing.parts, fragments)):
                 showing.parts |= news
                 await pushes.send(showing.sockets, pushes.text_of(news))
 
-    async def _replace(self, drawn: dict[Viewer, Fragments | None], newcomers: dict[Viewer, set[Socket]]) -> None:
+    async def _replace(self, rendered: dict[Viewer, Fragments | None], newcomers: dict[Viewer, set[Socket]]) -> None:
+        """Push what differs in each whole screen, send newcomers all of it, and close those who may no longer look."""
         pushes = Pushes()
-        for viewer, parts in drawn.items():
+        for viewer, fragments in rendered.items():
             if (showing := self.showing.get(viewer)) is None:
                 continue
-            if parts is None:
+            if fragments is None:
                 del self.showing[viewer]
                 for socket in (*showing.sockets, *showing.newcomers):
                     await socket.shut_out()
                 continue
-            news, showing.parts = difference(showing.parts, parts), parts
+            news, showing.parts = difference(showing.parts, fragments), fragments
             watching, joining = set(showing.sockets), newcomers[viewer] & showing.newcomers
             showing.sockets |= joining
             showing.newcomers -= joining
@@ -139,10 +142,10 @@ class Audience:
                 await pushes.send(watching, pushes.text_of(news))
             for loaded in {socket.loaded for socket in joining}:
                 alike = [socket for socket in joining if socket.loaded == loaded]
-                await pushes.send(alike, written(whole_message(parts, loaded)))
+                await pushes.send(alike, written(whole_message(fragments, loaded)))
 
 
-async def _in_background(draw: Callable[[], Drawn]) -> Drawn:
+async def _in_background(render: Callable[[], Rendered]) -> Rendered:
     await after_leads()
-    drawn: Drawn = await database_sync_to_async(giving_way()(draw), thread_sensitive=False)()
-    return drawn
+    rendered: Rendered = await database_sync_to_async(giving_way()(render), thread_sensitive=False)()
+    return rendered

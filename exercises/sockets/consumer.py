@@ -34,12 +34,12 @@ def _from_our_page(headers: dict[bytes, bytes]) -> bool:
 
 
 class ScreenConsumer(AsyncWebsocketConsumer):
-    """The relay listens for the whole process, so no socket has a channel of its own."""
+    """One live screen's websocket. The relay listens for the whole process, so no socket has a channel of its own."""
 
     socket: Socket | None = None
 
     async def __call__(self, scope: dict[str, Any], receive: Any, send: Any) -> None:
-        """Without the base class's extra task, or its trip to the database's thread at every message."""
+        """Dispatch events without the base class's extra task, or its trip to the database's thread at each message."""
         self.scope, self.base_send = scope, send
         with suppress(StopConsumer):
             while True:
@@ -66,7 +66,10 @@ class ScreenConsumer(AsyncWebsocketConsumer):
         relay.join(self.socket)
 
     async def _send_if_open(self, text: str) -> None:
-        """Whatever is wrong with this socket must not keep the push from the others."""
+        """Send a text, and swallow any failure.
+
+        Whatever is wrong with this socket must not keep the push from the others.
+        """
         try:
             await self.base_send({"type": "websocket.send", "text": text})
         except Disconnected:

@@ -1,4 +1,4 @@
-"""Sending parts to sockets."""
+"""Sending fragments to sockets."""
 
 import asyncio
 import json
@@ -34,8 +34,11 @@ class Pushes:
         self._texts: dict[tuple[tuple[str, int], ...], tuple[bytes, Fragments]] = {}
 
     def text_of(self, news: Fragments) -> bytes:
-        """Written once for all the screens that share these very parts. They are held, so that no id is reused."""
-        key = tuple((name, id(part)) for name, part in news.items())
+        """Return fragments as an encoded message, made once for all the screens that share these very objects.
+
+        They are held, so that no id is reused.
+        """
+        key = tuple((name, id(fragment)) for name, fragment in news.items())
         if key not in self._texts:
             self._texts[key] = written(message(news)), news
         return self._texts[key][0]
@@ -51,7 +54,7 @@ class Pushes:
 
 
 def written(push: dict[str, Any]) -> bytes:
-    """As JSON, in UTF-8."""
+    """Encode a message as JSON, in UTF-8."""
     try:
         return to_json(push)  # Several times as quick as json, on long HTML.
     except PydanticSerializationError:

@@ -91,7 +91,10 @@ class Relay:
             self._refresh(exercise)
 
     async def sweep(self) -> None:
-        """Another process can die between its commit and its announcement. A lost control is looked for most often."""
+        """Poll the database for changes that were never announced.
+
+        Another process can die between its commit and its announcement. A lost control is looked for most often.
+        """
         known: dict[str, int] = {}
         for turn in count(1):
             await asyncio.sleep(SWEEP_SECONDS)
@@ -106,7 +109,10 @@ class Relay:
             known = latest
 
     async def beat(self) -> None:
-        """Lets a page tell a quiet exercise from a dead connection, and keeps its clock true."""
+        """Send every socket a heartbeat, for ever.
+
+        It lets a page tell a quiet exercise from a dead connection, and keeps its clock true.
+        """
         while True:
             await asyncio.sleep(BEAT_SECONDS)
             pushes = Pushes()
@@ -114,7 +120,7 @@ class Relay:
                 await pushes.send(showing.sockets | showing.newcomers, written(message({})))
 
     async def take_roll(self) -> None:
-        """Tells the consoles which groups have a screen on this server."""
+        """Record, for the consoles, which groups have a screen on this server. It runs for ever."""
         server = uuid4()
         report = database_sync_to_async(presence.report, thread_sensitive=False)
         reported: set[UUID] = set()

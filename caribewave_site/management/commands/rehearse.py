@@ -125,7 +125,7 @@ class Command(PlainCommand):
             raise CommandError(trouble)
 
     def play(self, exercise: Exercise, email: str) -> str:
-        """What went wrong with the mail, if anything did."""
+        """Play the rehearsal by the clock, printing each release. Return what went wrong with the mail, if anything."""
         messages = 0
         try:
             for release in play_by_clock(exercise):

@@ -33,7 +33,7 @@ class Command(PlainCommand):
             raise CommandError(" ".join([str(refusal), _("Nothing was changed.")])) from None
 
     def into_local_region(self, file: Path) -> None:
-        """Its database otherwise runs only together with its servers."""
+        """Start the local region's database and restore into it. It otherwise runs only together with its servers."""
         if os.name != "posix":
             raise CommandError(_("This needs Linux or macOS."))
         if connection.vendor == "postgresql":

@@ -50,6 +50,7 @@ class Command(PlainCommand):
 
     @contextmanager
     def only_one(self, name: str) -> Iterator[None]:
+        """Hold a lock file in the data folder, or raise CommandError if another process has it."""
         try:
             held = FileLock(settings.DATA_DIR / name, blocking=False).acquire()
         except Timeout:
@@ -93,6 +94,7 @@ class Command(PlainCommand):
             raise CommandError(_("Could not listen on %(url)s.") % {"url": url_for(address, port)})
 
     def free_address(self, host: str, port: int) -> tuple[str, int]:
+        """Return the address and port to listen on, or raise CommandError if they cannot be bound."""
         family = socket.AF_INET6 if ":" in host else socket.AF_INET
         try:
             with socket.socket(family) as trial:
@@ -142,7 +144,7 @@ class Command(PlainCommand):
         return lines
 
     def check_pango(self) -> None:
-        """Better heard now than when the room is waiting for its report."""
+        """Warn if Pango is missing: better now than when the room is waiting for its report."""
         if subprocess.run([sys.executable, "-c", "import weasyprint"], capture_output=True).returncode > 0:
             self.say(missing_pango())
 
