@@ -1,3 +1,3 @@
-"""What is made of an exercise: figures, findings and the report, and what outlasts it."""
+"""The evaluation of an exercise: its figures, findings and report, and the records that outlast it."""
 
 import caribewave_site.compat  # noqa: F401 (it installs the hook for old import paths)

@@ -1,3 +1,5 @@
+"""The app's configuration, and what it plugs into the pages and screens of the apps below it."""
+
 from django.apps import AppConfig
 
 from injects.common import slots

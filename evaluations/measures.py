@@ -1,4 +1,4 @@
-"""The parts of the evaluation that yield figures, in the report's order."""
+"""The measures: the areas of the evaluation that yield figures, in the report's order."""
 
 from typing import Any, Protocol
 
@@ -14,13 +14,16 @@ from exercises.record import Record
 
 
 class Measure(Protocol):
-    """With `only`, nothing returned may name another group or give its results."""
+    """What a measure's `for_report` module provides.
+
+    With `only`, nothing returned may name another group or give its results.
+    """
 
     def section(self, record: Record, only: Group | None) -> dict[str, Any]:
-        """The context of its template in templates/report/."""
+        """Return the context for the measure's template in templates/report/."""
 
     def headlines(self, record: Record, only: Group | None) -> list[str]:
-        """Sentences for the page of findings. Each states a figure and judges nobody."""
+        """Return the sentences for the page of findings. Each states a figure and judges nobody."""
 
     def proposals(self, record: Record) -> list[Proposal]: ...
 

@@ -1,4 +1,4 @@
-"""The frame of a form that has a page to itself: the survey, and the drills."""
+"""View helpers for a group's forms that have a page to themselves: the survey and the drills."""
 
 from collections.abc import Callable
 from typing import Any
@@ -18,7 +18,10 @@ Content = Callable[[Group], dict[str, Any]]
 
 
 def page_for_group(request: HttpRequest, group_id: UUID, template: str, content: Content) -> HttpResponse:
-    """It shares its outbox with the group's main page, so either sends what the other left."""
+    """Render a form's page for the group that this browser has joined.
+
+    The page shares its outbox with the group's main page, so either sends what the other left.
+    """
     try:
         group = access.joined_group(request.session, group_id)
     except Http404:
@@ -30,13 +33,14 @@ def page_for_group(request: HttpRequest, group_id: UUID, template: str, content:
 def page_for_staff(
     request: HttpRequest, member: Member, group_id: UUID, template: str, content: Content
 ) -> HttpResponse:
+    """Render a group's form for staff to fill in on its behalf."""
     group = get_object_or_404(member.exercise.groups, pk=group_id)
     context = {"member": member, "exercise": member.exercise, "group": group, **content(group)}
     return live_page(request, template, Kind.TIMING, group.pk, context)
 
 
 def group_and_typist(request: HttpRequest, group_id: UUID) -> tuple[Group, str]:
-    """For what staff post on a group's behalf."""
+    """Return the group that a member of staff is posting for, and that person's name."""
     group = access.watched_group(request.user, group_id)
     assert request.user.is_authenticated
     return group, person(request.user)

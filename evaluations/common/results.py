@@ -1,4 +1,4 @@
-"""What each part of the evaluation hands to the findings, the next exercise's report and the data files."""
+"""The values that each measure hands to the findings, the next exercise's report and the data files."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass

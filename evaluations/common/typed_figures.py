@@ -38,7 +38,7 @@ def read_count(text: str) -> int:
 
 
 def read_length(text: str) -> timedelta:
-    """7, 7:30, 7.5, 7 min 30, 90 s or 1 h 05."""
+    """Parse a duration typed as 7, 7:30, 7.5, 7 min 30, 90 s or 1 h 05."""
     length = _length(_tidy(text))
     if not length:
         raise UserError(_("It cannot have taken no time. Leave it blank if nobody timed it."))
@@ -71,14 +71,17 @@ def _length(text: str) -> timedelta:
 
 
 def written_length(length: timedelta) -> str:
-    """Such that `read_length` gives it back. The units are the same in English, Spanish and French."""
+    """Format a duration so that it parses back. The units are the same in English, Spanish and French."""
     minutes, seconds = divmod(round(length.total_seconds()), 60)
     parts = zip((*divmod(minutes, 60), seconds), ("h", "min", "s"), strict=True)
     return " ".join(f"{figure} {unit}" for figure, unit in parts if figure) or "0 s"
 
 
 def refuse_arrival_time(text: str, start: datetime, zone: ZoneInfo) -> None:
-    """After a start at 10:08, “10:15” may well be when they got there."""
+    """Raise UserError if a typed duration could be a time of arrival.
+
+    After a start at 10:08, “10:15” may well be when they got there.
+    """
     if not re.fullmatch(r"[0-9]{1,2}:[0-9]{2}", text.strip()):
         return
     first, second = map(int, text.split(":"))
@@ -93,7 +96,7 @@ def refuse_arrival_time(text: str, start: datetime, zone: ZoneInfo) -> None:
 
 
 def read_start(text: str, day: date, zone: ZoneInfo) -> datetime:
-    """On that local day, and in local time unless the text says UTC."""
+    """Parse a starting time on that local day. It is in local time unless the text says UTC."""
     typed = read_time(text)
     if typed.tzinfo:
         return nearest(typed, UTC, datetime.combine(day, time(11, 59, 59, 1), zone))
@@ -107,7 +110,7 @@ def read_start(text: str, day: date, zone: ZoneInfo) -> datetime:
 
 
 def written_start(start: datetime, zone: ZoneInfo) -> str:
-    """Such that `read_start` gives it back."""
+    """Format a starting time so that it parses back."""
     local, pattern = start.astimezone(zone), "%H:%M:%S" if start.second else "%H:%M"
     if local.replace(fold=0).utcoffset() != local.replace(fold=1).utcoffset():
         return f"{start.astimezone(UTC):{pattern}} UTC"

@@ -15,20 +15,25 @@ def yes_no(fact: object) -> str:
 
 
 def labelled(name: object, text: str) -> str:
-    """French sets a space before a colon, and before a semicolon."""
+    """Return "name: text", punctuated for the language: French sets a space before a colon."""
     return str(name) + pgettext("after a name", ":") + " " + text
 
 
 def in_turn(pieces: Iterable[str]) -> str:
+    """Join the pieces with semicolons, before which French sets a space."""
     return (pgettext("in a list", ";") + " ").join(pieces)
 
 
 def grouped(count: int) -> str:
+    """Format a count with thousands separators."""
     return number(count, grouped=True)
 
 
 def names(things: Iterable[object], most: int | None = MAX_NAMES) -> str:
-    """One more than `most` is named too, since “and 1 other” saves nothing."""
+    """Join up to `most` names with commas, and count the rest.
+
+    One more than `most` is named too, since “and 1 other” saves nothing.
+    """
     every = list(map(str, things))
     if most is None or len(every) <= most + 1:
         return ", ".join(every)

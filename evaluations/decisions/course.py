@@ -1,4 +1,4 @@
-"""What reached one group and what it issued, in the order it happened."""
+"""A group's timeline: the messages that reached it and the products that it issued, in order."""
 
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
@@ -26,6 +26,8 @@ def to_the_minute(time: datetime) -> datetime:
 
 @dataclass(frozen=True)
 class Moment:
+    """A point in the exercise, with a key to sort it by."""
+
     time: datetime  # Scenario time.
     # Wall time breaks ties: run by hand, the clock waits at the time of the next inject.
     order: tuple[datetime, datetime]
@@ -34,7 +36,7 @@ class Moment:
 
 @dataclass(frozen=True)
 class Gap:
-    """From one moment to a later one, on both clocks."""
+    """The time from one moment to a later one, in scenario time and in real time."""
 
     minutes: int  # Of scenario time, between the times as printed.
     real: timedelta | None
@@ -52,7 +54,7 @@ class Gap:
 
 @dataclass(frozen=True)
 class Heard:
-    """A message, from when it was sent to the group or passed down to it."""
+    """A message that reached the group, dated when it was sent or passed down to it."""
 
     at: Moment
     release: Release
@@ -70,6 +72,8 @@ class Heard:
 
 @dataclass(frozen=True)
 class Issued:
+    """A product that the group issued, with the last message that it had by then."""
+
     at: Moment
     product: Product
     after: Heard | None  # The last message that it had.
@@ -86,6 +90,8 @@ class Issued:
 
 @dataclass(frozen=True)
 class Course:
+    """One group's timeline of messages and products."""
+
     heard: list[Heard]
     issued: list[Issued]  # Those that count.
     rounds: list[Moment]  # When each of its scripted injects was released.
@@ -103,12 +109,13 @@ class Course:
 
 
 def course_of(record: Record, group: Group) -> Course:
+    """Build the group's timeline from the record."""
     end = record.shared("end of the course", lambda: _end(record))
     heard = _heard(record, group)
     recalled = [
         (release.wall_time, release.recalled_at)
         for release in record.all_releases
-        if release.recalled_at and _figures(release) and record.has(group, release)
+        if release.recalled_at and _bulletin_of(release) and record.has(group, release)
     ]
     issued = []
     for product in record.products(group):
@@ -121,7 +128,8 @@ def course_of(record: Record, group: Group) -> Course:
     return Course(heard, sorted(issued, key=lambda each: each.at.order), rounds, end)
 
 
-def _figures(release: Release) -> Bulletin | None:
+def _bulletin_of(release: Release) -> Bulletin | None:
+    """Return the release's bulletin, or None if it has none or is the dummy message."""
     bulletin = release.inject.content.bulletin
     return bulletin if bulletin and bulletin.kind != MessageKind.DUMMY else None
 
@@ -129,7 +137,7 @@ def _figures(release: Release) -> Bulletin | None:
 def _heard(record: Record, group: Group) -> list[Heard]:
     territory, arrivals = group.territory, []
     for release, lines in sheet(record, group):
-        bulletin = _figures(release)
+        bulletin = _bulletin_of(release)
         if not bulletin or (territory and is_for_others(bulletin, territory)):
             continue
         if comes_direct(release, group, record.groups):
@@ -139,7 +147,7 @@ def _heard(record: Record, group: Group) -> list[Heard]:
         # Down a chain: in the app, or sooner by a channel on its timing form.
         hop = record.hops.get((release.pk, group.pk))
         if had := min(filter(None, [hop.stored_at if hop else None, first_outside(lines)]), default=None):
-            at, in_app = _live(record, had), hop and hop.stored_at == had
+            at, in_app = _moment_at(record, had), hop and hop.stored_at == had
             arrivals.append((at, release, bulletin, (_seen_late(record, group, release, at) if in_app else None) or at))
     arrivals.sort(key=lambda row: row[0].order)
     heard: list[Heard] = []
@@ -151,16 +159,17 @@ def _heard(record: Record, group: Group) -> list[Heard]:
 
 
 def _seen_late(record: Record, group: Group, release: Release, sent: Moment) -> Moment | None:
+    """Return when the group's screen received the release, if that was a minute or more after it was sent."""
     receipt = record.receipts.get((release.pk, group.pk))
     if not receipt or release.on_paper or receipt - sent.order[1] < MINUTE:
         return None
     # A screen opened after the end, or beside paper, was not how the group got its messages.
-    seen = _live(record, receipt)
+    seen = _moment_at(record, receipt)
     is_after_end = record.exercise.status == Status.ENDED and seen.elapsed == record.anchor.elapsed
     return None if is_after_end or any(each.from_paper for each in record.products(group)) else seen
 
 
-def _live(record: Record, wall_time: datetime, scenario_time: datetime | None = None) -> Moment:
+def _moment_at(record: Record, wall_time: datetime, scenario_time: datetime | None = None) -> Moment:
     clock = clock_at(record.clock_settings, wall_time)
     # The clock may since have been set back, to undo the jump of a recalled inject.
     later = takewhile(lambda each: each.wall_time > wall_time, reversed(record.clock_settings))
@@ -171,7 +180,7 @@ def _live(record: Record, wall_time: datetime, scenario_time: datetime | None = 
 def _sent_at(record: Record, release: Release) -> Moment:
     if release.on_paper:
         return Moment(release.scenario_time, (release.scenario_time, FIRST))
-    return record.shared(("sent at", release.pk), lambda: _live(record, release.wall_time, release.scenario_time))
+    return record.shared(("sent at", release.pk), lambda: _moment_at(record, release.wall_time, release.scenario_time))
 
 
 def _issued_at(record: Record, product: Product) -> Moment:

@@ -13,6 +13,8 @@ from injects.vocabulary import Level
 
 @dataclass(frozen=True)
 class Difference:
+    """A spell in which the group's level differed from the reference."""
+
     opened_by: Heard | Issued
     message: Heard  # Whose reference it differs from.
     held: Issued | None  # The product in force.
@@ -63,7 +65,10 @@ def _counts(record: Record, course: Course, spell: Difference) -> bool:
 
 
 def had_time(record: Record, course: Course, message: Heard, start: Moment, end: Moment) -> bool:
-    """Run by hand, a group has the round. By the clock it has real minutes, however fast scenario time goes."""
+    """Return whether the group had time to act on the message between `start` and `end`.
+
+    Run by hand, a group has the round. By the clock it has real minutes, however fast scenario time goes.
+    """
     if message.belated and message.belated.order > start.order:
         start = message.belated
     is_enough = Gap.between(start, end).lived >= timedelta(minutes=reference_of(record).minutes_to_act)

@@ -1,4 +1,4 @@
-"""What is worth talking over in a group's decisions. A flag states a fact, and names no other group."""
+"""Flags: the points worth discussing in a group's decisions. Each states a fact, and names no other group."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -18,7 +18,7 @@ from injects.vocabulary import PROTECTIVE_LEVELS, Level
 
 
 class Concern(TextChoices):
-    """Gravest first."""
+    """The kinds of flag, gravest first."""
 
     EARLY_ALL_CLEAR = "early-all-clear", gettext_lazy("All clear while the threat stood")
     EARLY_CANCELLATION = "early-cancellation", gettext_lazy("Cancelled while the threat stood")
@@ -76,14 +76,20 @@ def _steps_down(decided: Decisions, course: Course) -> Iterator[tuple[int, Flag]
 
 
 def _drops(before: Level, issued: Issued) -> bool:
-    """Coming down to the reference, as when heights replace "waves possible", is no concern."""
+    """Return whether the product lowered a warning or advisory without grounds.
+
+    Coming down to the reference, as when heights replace "waves possible", is no concern.
+    """
     level, standing = issued.product.level, issued.standing
     is_unfounded = standing.compare(level) < 0 or standing.expected == Expected.OPEN
     return before in PROTECTIVE_LEVELS and rank(level) < rank(before) and is_unfounded
 
 
 def _lateness(decided: Decisions, course: Course) -> Iterator[Flag]:
-    """Only where a message had called for an alert before the wave was due."""
+    """Flag a first alert that did not come before the first wave.
+
+    It applies only where a message had called for an alert before the wave was due.
+    """
     wave, told = decided.first_wave, course.told
     if not (wave and told and to_the_minute(told.at.time) < wave.eta and decided.lead is not None):
         return
@@ -103,7 +109,7 @@ def _lateness(decided: Decisions, course: Course) -> Iterator[Flag]:
 
 
 def _no_all_clear(record: Record, course: Course) -> Iterator[Flag]:
-    """An alert that was never cancelled has a flag of its own."""
+    """Flag an alert that ended with no all clear. An alert that was never cancelled has a flag of its own."""
     final = next((each for each in course.heard if each.standing.over), None)
     levels = [each.product.level for each in course.issued]
     alerts = [place for place, level in enumerate(levels) if level in PROTECTIVE_LEVELS]

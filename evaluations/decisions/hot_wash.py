@@ -31,7 +31,10 @@ class Slide:
 
 @dataclass(frozen=True)
 class Showing:
-    """The pages come first and then each country, so that "next" leads through the whole hot-wash."""
+    """The hot-wash's slides, and the current one.
+
+    The pages come first and then each country, so that "next" leads through the whole hot-wash.
+    """
 
     slides: list[Slide]
     slide: Slide
@@ -54,6 +57,7 @@ class Showing:
 
 
 def showing(record: Record) -> Showing:
+    """Build the slides, and pick the one that the facilitator chose."""
     chosen = HotWash.objects.filter(exercise=record.exercise).first() or HotWash()
     everyone = reviews(record)
     charted = concerned(everyone)
@@ -66,13 +70,17 @@ def showing(record: Record) -> Showing:
 
 
 def is_held_back(record: Record) -> bool:
-    """Until the end, the room may not learn from the chart what a message says that some in it have not had."""
+    """Return whether the hot-wash must stay off the projector for now.
+
+    Until the end, the room may not learn from the chart what a message says that some in it have not had.
+    """
     unshared = (each for each in record.releases if each not in record.public_releases)
     return record.exercise.status != Status.ENDED and any(each.inject.content.bulletin for each in unshared)
 
 
 @transaction.atomic
 def project(exercise: Exercise, *, group: Group | None = None, page: int = 1) -> None:
+    """Put the hot-wash on the projector, at one group's slide or else at a page."""
     lock_exercise(exercise.pk)
     HotWash.objects.update_or_create(exercise=exercise, defaults={"group": group, "page": page})
     Exercise.objects.filter(pk=exercise.pk).update(projector_shows=Exercise.Projector.HOT_WASH)

@@ -15,7 +15,10 @@ from injects.vocabulary import PROTECTIVE_LEVELS, Band, Level
 
 
 def lead_minutes(first_wave: datetime, issued: datetime) -> int:
-    """Between the times as printed, so that a reader's own subtraction agrees. Negative after the wave."""
+    """Return the lead time in minutes, which is negative after the wave.
+
+    It is taken between the times as printed, so that a reader's own subtraction agrees.
+    """
     return (first_wave - issued.replace(second=0, microsecond=0)) // timedelta(minutes=1)
 
 
@@ -37,6 +40,8 @@ class Alert:
 
 @dataclass(frozen=True)
 class Decisions:
+    """One group's products and first alerts, beside its forecast."""
+
     group: Group
     band: Band | None
     first_wave: Arrival | None

@@ -1,4 +1,4 @@
-"""Decisions against wave arrival: a group's level over time, with its reference. Positions are per cent of the axis."""
+"""The chart of each group's level over time, with its reference and first wave. Positions are per cent of the axis."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -75,7 +75,10 @@ class LevelChart:
 
 
 def level_chart(origin: datetime, shown: Sequence[Review], letters_across: int) -> LevelChart | None:
-    """`letters_across` is how many letters of a bar's label would fill the axis."""
+    """Lay out the chart, or return None if there is no group to show.
+
+    `letters_across` is how many letters of a bar's label would fill the axis.
+    """
     if not shown:
         return None
     until = max(to_the_minute(shown[0].course.end.time), origin, *(time for each in shown for time in _events(each)))

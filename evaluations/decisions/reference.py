@@ -1,4 +1,7 @@
-"""The level that the messages suggest for a country. Countries set their own thresholds, so staff can edit it."""
+"""The reference: the alert level that the messages suggest for a country.
+
+Countries set their own thresholds, so staff can edit it.
+"""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -47,6 +50,8 @@ def rank(level: str) -> int:
 
 @dataclass(frozen=True)
 class Reference:
+    """The level expected for each threat band, and the time that a group has to act."""
+
     levels: Mapping[Band, Expected]
     minutes_to_act: int
 
@@ -78,7 +83,10 @@ def reference_of(record: Record) -> Reference:
 
 @transaction.atomic
 def save_reference(exercise: Exercise, reference: Reference, *, seen: str) -> None:
-    """`seen` is the signature of the one that its editor started from."""
+    """Save the reference, or raise EditConflict if somebody else has changed it.
+
+    `seen` is the signature of the one that its editor started from.
+    """
     lock_exercise(exercise.pk)
     stored = _stored(exercise)
     if stored.signature not in (seen, reference.signature):
@@ -116,13 +124,16 @@ class Standing:
         return str(self.band.label if self.band else _("Not named in the message"))
 
     def compare(self, level: str) -> int:
-        """1 for a level above the reference, -1 for one below, 0 for one that agrees."""
+        """Return 1 for a level above the reference, -1 for one below, and 0 for one that agrees."""
         lowest, highest = RANGES[self.expected]
         return (rank(level) > highest) - (rank(level) < lowest)
 
 
 def standing_after(territory: Territory, bulletins: Sequence[Bulletin], reference: Reference) -> Standing:
-    """Read in order of issue, so a held message that comes after a later one changes nothing."""
+    """Return the territory's reference after these bulletins.
+
+    They are read in order of issue, so a held message that comes after a later one changes nothing.
+    """
     standing, is_domestic = Standing(), False
     for each in sorted(bulletins, key=lambda each: each.issued_at):
         # Once its own centre gives it a level, the international messages no longer decide.

@@ -1,4 +1,4 @@
-"""One group's decisions with all that is said about them. The page, the projector and the report all show this."""
+"""One group's decisions with their flags and notes. The page, the projector and the report all show this."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -45,7 +45,7 @@ class Review:
 
     @property
     def products(self) -> list[tuple[Product, datetime, Issued | None]]:
-        """Also those that do not count, each with the time on the room's clock."""
+        """All its products, even those that do not count, each with the time on the room's clock."""
         counted = {each.product: each for each in self.course.issued}
         return [(product, room_time, counted.get(product)) for product, room_time in self.decided.products]
 
@@ -55,12 +55,12 @@ class Review:
 
     @property
     def alerted_unprompted(self) -> bool:
-        """Before any message, as on feeling the earthquake."""
+        """Whether it alerted before any message, as on feeling the earthquake."""
         return bool(self.first_alert and self.first_alert.after is None and not self.first_alert.misled)
 
     @property
     def to_alert(self) -> Gap | None:
-        """From the first message that called for an alert. None if the alert was there before it."""
+        """The time from the first message that called for an alert to the alert. None if the alert came first."""
         told, alert = self.course.told, self.first_alert
         return Gap.between(told.at, alert.at) if told and alert and told.at.order <= alert.at.order else None
 
@@ -71,13 +71,16 @@ class Review:
 
     @property
     def no_lead_possible(self) -> bool:
-        """From the messages. One that alerted on the shaking may have some all the same."""
+        """Whether the messages came too late to allow any lead time.
+
+        False for a group that had some all the same, as by alerting on the shaking.
+        """
         was_in_time = (self.decided.lead or 0) > 0
         return not was_in_time and bool(self.decided.before_any_message or self.told_too_late)
 
     @property
     def notes(self) -> list[str]:
-        """What is to its credit, or was not in its hands."""
+        """Sentences on what is to the group's credit, or was out of its hands."""
         notes = []
         if self.alerted_unprompted:
             notes.append(_("Alerted on its own, before any message had reached it."))
@@ -104,12 +107,12 @@ def review(record: Record, group: Group) -> Review:
 
 
 def reviews(record: Record, only: Group | None = None) -> list[Review]:
-    """In the exercise's order."""
+    """Return the review of every group, or of `only`, in the exercise's order."""
     return [review(record, group) for group in record.groups.values() if only is None or group.pk == only.pk]
 
 
 def concerned(everyone: Sequence[Review]) -> list[Review]:
-    """In the order the wave reaches them."""
+    """Return the reviews that have anything to chart, in the order the wave reaches their groups."""
     charted = [each for each in everyone if each.is_concerned]
     waves = [(each.decided.first_wave.eta, each) for each in charted if each.decided.first_wave]
     return [each for _eta, each in sorted(waves, key=lambda row: row[0])] + [
@@ -118,7 +121,7 @@ def concerned(everyone: Sequence[Review]) -> list[Review]:
 
 
 def by_concern(everyone: Sequence[Review]) -> list[tuple[Concern, list[tuple[str, list[Group]]]]]:
-    """Groups of which the same is said share a line."""
+    """Group the flags by kind. Groups of which the same is said share a line."""
     cases: dict[Concern, dict[str, list[Group]]] = {concern: {} for concern in Concern}
     for each in everyone:
         for flag in each.flags:
@@ -127,13 +130,17 @@ def by_concern(everyone: Sequence[Review]) -> list[tuple[Concern, list[tuple[str
 
 
 def on_its_clock(gap: Gap) -> str:
+    """Format a gap in real time, or in scenario time if the real time is unknown."""
     if gap.real is None:
         return _("%(minutes)d min of scenario time") % {"minutes": gap.minutes}
     return _("%(span)s of real time") % {"span": duration(gap.real)}
 
 
 def median_gap(gaps: Sequence[Gap]) -> str:
-    """In real time, unless some were written down, which leaves only scenario time to compare them on."""
+    """Format the median of the gaps.
+
+    It is in real time, unless some were written down, which leaves only scenario time to compare them on.
+    """
     real = [gap.real for gap in gaps if gap.real is not None]
     if len(real) < len(gaps):
         return _("%(minutes)s min of scenario time") % {"minutes": number(median(gap.minutes for gap in gaps))}

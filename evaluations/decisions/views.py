@@ -68,7 +68,10 @@ def reference(request: HttpRequest, member: Member) -> HttpResponse:
 @require_POST
 @for_facilitators
 def hot_wash(request: HttpRequest, member: Member) -> HttpResponse:
-    """`slide` names a page or a group, never a step, so a double click turns one page."""
+    """Show a slide of the hot-wash on the projector, or stop showing it.
+
+    `slide` names a page or a group, never a step, so a double click turns one page.
+    """
     slide = request.POST.get("slide", "1")
     groups = {str(group.pk): group for group in member.exercise.groups.all()}
     if slide == "stop":

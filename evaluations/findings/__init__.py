@@ -1,0 +1,1 @@
+"""What evaluators write: observations, findings, ratings of the objectives and the improvement plan."""

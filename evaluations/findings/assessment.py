@@ -1,4 +1,4 @@
-"""Each objective with everything that was said of it."""
+"""Each objective with its rating, findings and observations."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -28,6 +28,8 @@ class Findings:
 
 @dataclass(frozen=True)
 class Assessed:
+    """One objective with its rating, findings and observations."""
+
     objective: Objective
     rating: Rating  # The group's own, where it is for one group.
     overall: Rating
@@ -43,6 +45,7 @@ class Assessment:
 
 
 def assess(record: Record, reviewed: Sequence[Reviewed], group: Group | None) -> Assessment:
+    """Sort the accepted findings and the observations under their objectives, for a group or the whole exercise."""
     standing, findings, noted = objectives(record, group), accepted(reviewed, group), observations(record, group)
     uids = {each.uid for each in standing}
     return Assessment(

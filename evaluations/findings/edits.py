@@ -1,4 +1,4 @@
-"""Storing what several evaluators may be writing at once."""
+"""Load and save the rows that several evaluators may be editing at once."""
 
 from collections.abc import Mapping
 from hashlib import sha256
@@ -19,12 +19,14 @@ def fingerprint(*values: object) -> str:
 
 
 def lines(text: str) -> list[str]:
-    """A typed list, without the bullets that people add or paste."""
+    """Split a typed list into its items, without the bullets that people add or paste."""
     bare = (line.strip().removeprefix("- ").removeprefix("* ").lstrip("•").strip() for line in text.splitlines())
     return list(filter(None, bare))
 
 
 def stored(record: Record, model: type[Row]) -> list[Row]:
+    """Return the exercise's rows of a model, cached on the record."""
+
     def read() -> list[Row]:
         rows = model._default_manager.filter(exercise=record.exercise)
         return list(rows.select_related("group") if hasattr(model, "group") else rows)
@@ -39,7 +41,7 @@ def _latest(row: Row) -> Row:
 
 @transaction.atomic
 def save_row(row: Row, **changes: Any) -> Row:
-    """Store it unless it is there already, and change only the fields named."""
+    """Save the named changes to the latest stored version of the row, or insert the row if it is new."""
     row = _latest(row)
     for name, value in changes.items():
         setattr(row, name, value)
@@ -49,9 +51,10 @@ def save_row(row: Row, **changes: Any) -> Row:
 
 @transaction.atomic
 def save_typed(row: Row, typed: Mapping[str, Any], seen: Mapping[str, str], **changes: Any) -> Row:
-    """`seen` has the fingerprint of each field as the writer's page showed it.
+    """Save what a person typed, or raise EditConflict if somebody else has changed the same field.
 
-    Only what they changed is written, so two people can fill in different fields of one row.
+    `seen` has the fingerprint of each field as the writer's page showed it. Only what they changed is written, so two
+    people can fill in different fields of one row.
     """
     row = _latest(row)
     mine = {

@@ -37,7 +37,7 @@ def _text(label: StrOrPromise, rows: int = 3, needed: StrOrPromise = "", most: i
     return field
 
 
-def _tie(label: StrOrPromise, kind: Callable[[Any], Any] = UUID, **more: Any) -> Any:
+def _optional_choice(label: StrOrPromise, kind: Callable[[Any], Any] = UUID, **more: Any) -> Any:
     gone = {"invalid_choice": _("That is no longer in this exercise. Choose again.")}
     return forms.TypedChoiceField(
         label=label, coerce=kind, empty_value=None, required=False, error_messages=gone, **more
@@ -49,14 +49,14 @@ def objective_choices(record: Record) -> Choices:
 
 
 def _inject_choices(record: Record) -> Choices:
-    """Also those still to come, since the page stays open through the run."""
+    """List the injects as choices, with those still to come, since the page stays open through the run."""
     sent = (release.inject for release in record.all_releases)
     injects = {each.pk: each for each in (*sent, *(round.inject for round in record.nearby_rounds))}
     return [(pk, Truncator(inject_name(inject)).chars(90)) for pk, inject in injects.items()]
 
 
 class TiedForm(forms.Form):
-    """Offers the exercise's own objectives, groups and injects."""
+    """A form whose choices are the exercise's own objectives, groups and injects."""
 
     def __init__(self, record: Record, data: QueryDict | None, **options: Any) -> None:
         super().__init__(data, **options)
@@ -73,7 +73,10 @@ class TiedForm(forms.Form):
 
 
 class RowForm(TiedForm):
-    """Edits one row. Beside each field it posts what the page showed, so that nobody overwrites unawares."""
+    """A form that edits one row.
+
+    Beside each field it posts what the page showed, so that nobody overwrites unawares.
+    """
 
     def __init__(self, record: Record, row: Written, data: QueryDict | None, **options: Any) -> None:
         super().__init__(record, data.copy() if data is not None else None, **options)
@@ -85,6 +88,7 @@ class RowForm(TiedForm):
             self.fields[f"{name}_seen"] = forms.CharField(widget=forms.HiddenInput, required=False)
 
     def edits(self, name: str) -> bool:
+        """Return whether the form includes this field."""
         return True
 
     @property
@@ -96,7 +100,10 @@ class RowForm(TiedForm):
         return any(fingerprint(self.cleaned_data[name]) != seen for name, seen in self.seen.items())
 
     def save(self, **changes: Any) -> bool:
-        """False if it is invalid, or clashes with somebody else's; the form then says which."""
+        """Save the row.
+
+        Return False if the form is invalid or clashes with somebody else's edit; its errors then say which.
+        """
         if not self.is_valid():
             return False
         try:
@@ -118,7 +125,7 @@ class RowForm(TiedForm):
 
 @transaction.atomic
 def save_together(sent: Sequence[RowForm]) -> bool:
-    """All or none. Those left as they were store nothing."""
+    """Save all of the forms or none, and return whether they were saved. Unchanged ones store nothing."""
     saved = [form.is_valid() and (not form.is_touched or form.save()) for form in sent]
     if not all(saved):
         transaction.set_rollback(True)
@@ -130,13 +137,13 @@ class ObservationFields(forms.Form):
     kind = forms.ChoiceField(
         label=_("Kind"), choices=Observation.Kind.choices, initial=Observation.Kind.NOTE, widget=forms.RadioSelect
     )
-    group_id = _tie(_("Group"), choices=[("", _("No particular group"))])
-    objective = _tie(_("Objective"), choices=[("", _("No objective"))])
-    inject_id = _tie(_("Inject"), int, choices=[("", _("No inject"))])
+    group_id = _optional_choice(_("Group"), choices=[("", _("No particular group"))])
+    objective = _optional_choice(_("Objective"), choices=[("", _("No objective"))])
+    inject_id = _optional_choice(_("Inject"), int, choices=[("", _("No inject"))])
 
 
 class NewObservationForm(TiedForm, ObservationFields):
-    inject_id = _tie(
+    inject_id = _optional_choice(
         _("Inject"), int, choices=[(CURRENT, _("The current inject")), ("", _("No inject"))], initial=CURRENT
     )
 
@@ -147,9 +154,9 @@ class ObservationForm(RowForm, ObservationFields):
 
 class ObservationFilter(TiedForm):
     kind = forms.ChoiceField(label=_("Kind"), choices=[("", _("Any")), *Observation.Kind.choices], required=False)
-    group_id = _tie(_("Group"), choices=[("", _("Any"))])
-    objective = _tie(_("Objective"), choices=[("", _("Any"))])
-    inject_id = _tie(_("Inject"), int, choices=[("", _("Any"))])
+    group_id = _optional_choice(_("Group"), choices=[("", _("Any"))])
+    objective = _optional_choice(_("Objective"), choices=[("", _("Any"))])
+    inject_id = _optional_choice(_("Inject"), int, choices=[("", _("Any"))])
     text__icontains = forms.CharField(label=_("Containing"), required=False)
     removed = forms.BooleanField(label=_("Removed ones"), required=False)
 
@@ -168,15 +175,15 @@ class FindingForm(RowForm):
         error_messages={"required": _("Choose strength or area for improvement.")},
     )
     evidence = _text(_("Evidence"), help_text=_("What shows it. One piece on each line."))
-    objective = _tie(_("Objective"), choices=[("", _("No objective"))])
-    group_id = _tie(
+    objective = _optional_choice(_("Objective"), choices=[("", _("No objective"))])
+    group_id = _optional_choice(
         _("Group"),
         choices=[("", _("No particular group"))],
         help_text=_("It then also goes in that group's own report."),
     )
 
     def edits(self, name: str) -> bool:
-        """A proposal's evidence and group are the figures', not a person's."""
+        """Leave out a proposal's evidence and group, which come from the figures and not from a person."""
         assert isinstance(self.row, Finding)
         return not (self.row.figures and name in ("evidence", "group_id"))
 
@@ -208,8 +215,8 @@ class ActionForm(RowForm):
     contact = _text(_("Contact"), 1, most=LONGEST_NAME, help_text=_("A person or post, and how to reach them."))
     starts_on = DayField(label=_("Start date"), required=False)
     due_on = DayField(label=_("Completion date"), required=False)
-    objective = _tie(_("Objective"), choices=[("", _("No objective"))])
-    group_id = _tie(
+    objective = _optional_choice(_("Objective"), choices=[("", _("No objective"))])
+    group_id = _optional_choice(
         _("Group"),
         choices=[("", _("No particular group"))],
         help_text=_("It then also goes in that group's own report."),
@@ -224,7 +231,7 @@ class ActionForm(RowForm):
 
 
 class FollowsForm(ExtraForm):
-    """Asks which earlier exercise a new one follows."""
+    """The field of the new-exercise form that asks which earlier exercise it follows."""
 
     template_name = "findings/follows_field.html"
     follows = forms.CharField(required=False)

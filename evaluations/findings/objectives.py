@@ -15,18 +15,21 @@ from injects.translations import look_up, phrasebook, spellings
 
 
 def _uid(text: str) -> UUID:
-    """The same in every exercise that plays it, so that it is still matched once reworded."""
+    """Derive an objective's uid from its text in the scenario.
+
+    It is the same in every exercise that plays it, so that it is still matched once reworded.
+    """
     return uuid5(NAMESPACE_OID, fold(text))
 
 
 def all_objectives(record: Record) -> list[Objective]:
-    """Removed ones too."""
+    """Return the objectives in order, removed ones included."""
 
     def merge() -> list[Objective]:
         scenario = record.exercise.written
         book = phrasebook(scenario.translations)
         rows = {row.uid: row for row in stored(record, Objective)}
-        texts = [text for part in scenario.parts or [scenario] for text in part.objectives]
+        texts = [text for track in scenario.parts or [scenario] for text in track.objectives]
         for position, text in enumerate(texts):
             row = Objective(exercise=record.exercise, uid=_uid(text), text=scenario.with_times(text), position=position)
             row = rows.setdefault(row.uid, row)
@@ -42,23 +45,27 @@ def all_objectives(record: Record) -> list[Objective]:
 
 
 def objectives(record: Record, group: Group | None = None) -> list[Objective]:
-    """For a group, without those of a scenario that it did not play."""
-    parts = [set(map(_uid, part.objectives)) for part in record.exercise.written.parts] if group else []
-    foreign = set().union(*parts) - parts[group.part] if group and parts else set()
+    """Return the objectives that are not removed. For a group, leave out those of a track that it did not play."""
+    tracks = [set(map(_uid, track.objectives)) for track in record.exercise.written.parts] if group else []
+    foreign = set().union(*tracks) - tracks[group.part] if group and tracks else set()
     return [each for each in all_objectives(record) if not each.removed and each.uid not in foreign]
 
 
 def objective_of(record: Record, uid: UUID | None) -> Objective | None:
-    """What is tied to a removed objective counts as tied to none, until it is put back."""
+    """Return the objective with this uid, or None if it is unknown or removed.
+
+    What is tied to a removed objective counts as tied to none, until it is put back.
+    """
     return next((each for each in all_objectives(record) if each.uid == uid and not each.removed), None)
 
 
 def counterpart(objective: Objective, record: Record) -> Objective | None:
-    """The same objective in another exercise."""
+    """Return the same objective in another exercise, if that has it."""
     return worded(record, objective.text) or objective_of(record, objective.uid)
 
 
 def worded(record: Record, text: str) -> Objective | None:
+    """Return the objective that has this text, ignoring case and accents."""
     return next((each for each in objectives(record) if fold(each.text) == fold(text)), None)
 
 
@@ -69,7 +76,7 @@ def blank_objective(record: Record) -> Objective:
 
 @transaction.atomic
 def move(exercise: Exercise, uid: UUID, to: int) -> None:
-    """To a number, not by a step, so that sending it twice moves it once."""
+    """Move an objective to place `to`. That is a number and not a step, so that sending it twice moves it once."""
     lock_exercise(exercise.pk)
     standing = objectives(Record(exercise))
     order = [each for each in standing if each.uid != uid]

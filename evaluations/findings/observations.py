@@ -1,4 +1,4 @@
-"""What evaluators note while they watch."""
+"""Observations: what evaluators note while they watch."""
 
 from typing import Any
 
@@ -17,7 +17,7 @@ CURRENT = -1  # In place of an inject's id: whichever was out when the observati
 
 @transaction.atomic
 def observe(exercise: Exercise, envelope: Envelope, author: str, inject_id: int | None = CURRENT, **typed: Any) -> None:
-    """Dated like a group's entry: when it was made, not when it got through."""
+    """Store an observation. Like a group's entry, it is dated when it was made, not when it got through."""
     lock_exercise(exercise.pk)
     row = Observation(exercise=exercise, uid=envelope.uid, author=author, **typed)
     times = stamp(Group(exercise=exercise), envelope)
@@ -42,7 +42,10 @@ def _inject_at(record: Record, row: Observation) -> int | None:
 
 
 def noted(exercise: Exercise) -> QuerySet[Observation]:
-    """Removed ones too. They keep their row, so that a phone that sends one again does not bring it back."""
+    """Return the exercise's observations, removed ones included.
+
+    Those keep their row, so that a phone that sends one again does not bring it back.
+    """
     # Prefetched, so that each inject's document is read once however many observations name it.
     return Observation.objects.filter(exercise=exercise).select_related("group").prefetch_related("inject__round")
 

@@ -35,12 +35,18 @@ class PlanRow:
 
     @property
     def cut_at(self) -> int:
-        """Zero for no cut: masking can lengthen a text that is not given in full below."""
+        """The length at which its texts are cut in the table, or zero for no cut.
+
+        A row that is not long is never cut: masking can lengthen a text that is not given in full below.
+        """
         return LONGEST_IN_A_CELL if self.is_long else 0
 
 
 def actions(record: Record) -> list[Action]:
-    """Carried ones first. A carried action mirrors the earlier plan until it is changed here, and never changes it."""
+    """Return the plan's actions, with those carried from earlier exercises first.
+
+    A carried action mirrors the earlier plan until it is changed here, and never changes it.
+    """
 
     def carry() -> list[Action]:
         rows: list[Action] = []
@@ -70,7 +76,7 @@ def _carried(row: Action, source: Record, into: Record) -> Action:
 
 
 def plan_rows(record: Record, only: Group | None = None) -> list[PlanRow]:
-    """By objective. They have the same numbers on the page and in every report."""
+    """Return the plan's rows, sorted by objective. They have the same numbers on the page and in every report."""
     tied = [(action, objective_of(record, action.objective)) for action in actions(record)]
     tied.sort(key=lambda pair: (pair[1] is None, pair[1].number if pair[1] else 0))
     rows = [PlanRow(number, *pair) for number, pair in enumerate(tied, 1)]
@@ -88,6 +94,7 @@ def is_incomplete(action: Action) -> bool:
 
 
 def from_finding(finding: Finding) -> Action:
+    """Save an action for the finding, or restore the one that it already has."""
     tied = {"exercise_id": finding.exercise_id, "objective": finding.objective, "group_id": finding.group_id}
     return save_row(Action(uid=finding.action_uid, issue=finding.text, remedy=finding.remedy, **tied), removed=False)
 
@@ -97,6 +104,7 @@ def is_planned(record: Record, finding: Finding) -> bool:
 
 
 def unplanned(record: Record, findings: Sequence[Reviewed]) -> list[Reviewed]:
+    """Return the areas for improvement that have no action in the plan."""
     return [each for each in findings if each.row.verdict == Verdict.IMPROVEMENT and not is_planned(record, each.row)]
 
 

@@ -10,7 +10,7 @@ from exercises.record import Record
 
 
 def rating_of(record: Record, objective: Objective, group: Group | None = None) -> Rating:
-    """Blank, and not stored, if nobody has rated it."""
+    """Return the objective's rating, or a blank unsaved one if nobody has rated it."""
     uid = uuid5(objective.uid, str(group.pk if group else ""))
     rows = record.shared("ratings", lambda: {row.uid: row for row in stored(record, Rating)})
     return rows.get(uid) or Rating(exercise=record.exercise, uid=uid, objective=objective.uid, group=group)

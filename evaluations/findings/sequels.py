@@ -15,7 +15,7 @@ from injects.geography.names import fold
 
 
 def lineage(record: Record) -> list[Record]:
-    """The exercises before it, nearest first."""
+    """Return the records of the exercises that this one follows, nearest first."""
 
     def walk() -> list[Record]:
         line = [record.exercise]
@@ -29,17 +29,18 @@ def lineage(record: Record) -> list[Record]:
 
 
 def earlier(record: Record) -> Record | None:
+    """Return the record of the exercise that this one directly follows, if any."""
     return next(iter(lineage(record)), None)
 
 
 def later(exercise: Exercise, user: User) -> list[Exercise]:
-    """Those that follow it, as far as this person may know."""
+    """Return the exercises that directly follow this one, of those that the user is a member of."""
     links = Sequel.objects.filter(follows=exercise, exercise__members__user=user)
     return [link.exercise for link in links.select_related("exercise").defer("exercise__scenario_copy")]
 
 
 def candidates(user: User, exercise: Exercise | None = None) -> list[Exercise]:
-    """The person's exercises, newest first, without any that would close a circle."""
+    """Return the user's exercises that this one could follow, newest first, without any that would close a circle."""
     own = Exercise.objects.filter(members__user=user).defer("scenario_copy").order_by("-created_at")
     barred = {exercise.pk} if exercise else set()
     newest = set(barred)
@@ -49,13 +50,14 @@ def candidates(user: User, exercise: Exercise | None = None) -> list[Exercise]:
 
 
 def suggested(offered: list[Exercise], exercise: Exercise | None = None) -> Exercise | None:
+    """Return the first of those offered that has ended, was not simulated, and is older than `exercise`."""
     real = (each for each in offered if each.status == Status.ENDED and not each.simulated)
     return next((each for each in real if exercise is None or each.created_at < exercise.created_at), None)
 
 
 @transaction.atomic
 def follow(exercise: Exercise, choice: str, by: User) -> None:
-    """`choice` is an exercise's id, or blank for none."""
+    """Set which exercise this one follows. `choice` is an exercise's id, or blank for none."""
     lock_exercise(exercise.pk)
     link = Sequel.objects.filter(exercise=exercise)
     if not choice:
@@ -67,7 +69,10 @@ def follow(exercise: Exercise, choice: str, by: User) -> None:
 
 
 def is_same_group(one: Group, other: Group) -> bool:
-    """Across exercises a group is known by its name, which for a country is in the reader's language for both."""
+    """Return whether two groups are the same one.
+
+    Across exercises a group is known by its name, which for a country is in the reader's language for both.
+    """
     if one.exercise_id == other.exercise_id:
         return one.pk == other.pk
     return fold(str(one)) == fold(str(other))

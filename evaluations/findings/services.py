@@ -44,7 +44,10 @@ class Reviewed:
 
     @property
     def for_group_alone(self) -> bool:
-        """The figures propose several for each group, which would swamp the report of the whole exercise."""
+        """Whether it was proposed for one group's own report only.
+
+        The figures propose several for each group, which would swamp the report of the whole exercise.
+        """
         return bool(self.row.group_id and self.row.figures)
 
     @property
@@ -53,11 +56,15 @@ class Reviewed:
 
     @property
     def figures(self) -> str:
-        """A page posts this back, so that nobody accepts figures that they have not seen."""
+        """The fingerprint of the current proposal.
+
+        A page posts it back, so that nobody accepts figures that they have not seen.
+        """
         return _fingerprint(self.now) if self.now else ""
 
 
 def proposed(record: Record) -> list[Proposal]:
+    """Return the findings that all the measures propose now."""
     return [proposal for name in MEASURES for proposal in _proposed_by(record, name)]
 
 
@@ -69,24 +76,29 @@ def _proposed_by(record: Record, name: str) -> list[Proposal]:
 
 
 def review(record: Record, proposals: Sequence[Proposal]) -> list[Reviewed]:
-    """People's own findings, then the proposals in their order, then those no longer proposed that a person took up."""
+    """Pair each finding with what the figures propose now.
+
+    It saves nothing. People's own findings come first, then the proposals in their order, then those no longer proposed
+    that a person took up.
+    """
     rows = {row.uid: row for row in stored(record, Finding)}
     current = _by_uid(record.exercise, proposals)
     found = [Reviewed(row) for row in rows.values() if not row.figures]
     for uid, proposal in current.items():
         row = rows.get(uid) or Finding(exercise=record.exercise, uid=uid, group=proposal.group)
         if not row.pk or row.figures:
-            found.append(_beside(record, row, proposal))
+            found.append(_review_against(record, row, proposal))
     gone = (row for row in rows.values() if row.figures and row.uid not in current)
     return found + [Reviewed(row, is_stale=True) for row in gone if row.state == State.ACCEPTED or row.is_reworded]
 
 
 def accepted(reviewed: Sequence[Reviewed], group: Group | None) -> list[Reviewed]:
-    """Those of the group's report, or of the whole exercise's."""
+    """Return the accepted findings of the group's report, or of the whole exercise's."""
     return [each for each in concerning(reviewed, group) if each.is_accepted]
 
 
 def concerning(reviewed: Sequence[Reviewed], group: Group | None) -> list[Reviewed]:
+    """Return the findings, in any state, that belong to the group's report or to the whole exercise's."""
     return [each for each in reviewed if (each.row.group_id == group.pk if group else not each.for_group_alone)]
 
 
@@ -98,9 +110,9 @@ def _fingerprint(proposal: Proposal) -> str:
     return fingerprint(proposal.verdict, proposal.text, *proposal.evidence)
 
 
-def _beside(record: Record, row: Finding, proposal: Proposal) -> Reviewed:
+def _review_against(record: Record, row: Finding, proposal: Proposal) -> Reviewed:
     if row.state != State.ACCEPTED and not row.is_reworded:
-        for name, value in (_taken_from(proposal) | _wording(proposal)).items():
+        for name, value in (_fields_from(proposal) | _wording(proposal)).items():
             setattr(row, name, value)
     if row.language == translation.get_language():
         return Reviewed(row, proposal, is_stale=_fingerprint(proposal) != row.figures)
@@ -109,32 +121,37 @@ def _beside(record: Record, row: Finding, proposal: Proposal) -> Reviewed:
         return Reviewed(row, proposal, is_stale=True)
     # The same figures in this reader's words, around whatever a person typed.
     read = copy(row)
-    fresh = _taken_from(proposal) | ({"text": proposal.text.strip()} if row.text == row.proposed_text else {})
+    fresh = _fields_from(proposal) | ({"text": proposal.text.strip()} if row.text == row.proposed_text else {})
     for name, value in fresh.items():
         setattr(read, name, value)
     return Reviewed(read, proposal, stored_language=row.language, stored_text=row.text)
 
 
 def proposed_in(record: Record, language: str) -> dict[UUID, Proposal]:
-    """Another language has other words for the same figures, so a finding is checked in the one it was accepted in."""
+    """Return the proposals, by uid, as worded in a language.
+
+    Another language has other words for the same figures, so a finding is checked in the one it was accepted in.
+    """
     with translation.override(language):
-        return record.shared(("proposed in", language), lambda: _by_uid(record.exercise, proposed(_reworded(record))))
+        return record.shared(
+            ("proposed in", language), lambda: _by_uid(record.exercise, proposed(_record_in_language(record)))
+        )
 
 
 def same_in(record: Record, language: str, proposal: Proposal) -> Proposal | None:
-    """Works out only the measure that proposed it."""
+    """Return the same proposal in another language, working out only the measure that proposed it."""
     name = proposal.key.partition(":")[0]
     with translation.override(language):
-        others = _proposed_by(_reworded(record), name) if name in MEASURES else []
+        others = _proposed_by(_record_in_language(record), name) if name in MEASURES else []
     return next((each for each in others if (each.key, each.group) == (proposal.key, proposal.group)), None)
 
 
-def _reworded(record: Record) -> Record:
-    """A record keeps what it has worded, so each language has its own."""
+def _record_in_language(record: Record) -> Record:
+    """Return a separate record for the active language, since a record caches translated text."""
     return record.shared(("record in", translation.get_language()), lambda: Record(record.exercise))
 
 
-def _taken_from(proposal: Proposal) -> dict[str, Any]:
+def _fields_from(proposal: Proposal) -> dict[str, Any]:
     return {
         "figures": _fingerprint(proposal),
         "language": translation.get_language(),
@@ -153,7 +170,10 @@ def _wording(proposal: Proposal) -> dict[str, Any]:
 def accept(
     exercise: Exercise, proposals: Sequence[Proposal], seen: Mapping[UUID, str], objective: UUID | None = None
 ) -> int:
-    """Also refreshes. `seen` has the figures that the page showed for each. Returns how many have changed since."""
+    """Accept findings, or refresh stale ones, and return how many were skipped because their figures have changed.
+
+    `seen` has the figures that the page showed for each.
+    """
     lock_exercise(exercise.pk)
     chosen = [each for each in review(Record(exercise), proposals) if each.row.uid in seen]
     # A person's wording may quote the old figures, so only they can bring it up to date.
@@ -163,7 +183,7 @@ def accept(
     for each in ready:
         row, before = each.row, each.stored_text or each.row.text
         if each.now and each.is_stale:
-            for name, value in (_taken_from(each.now) | _wording(each.now)).items():
+            for name, value in (_fields_from(each.now) | _wording(each.now)).items():
                 setattr(row, name, value)
         row.state, row.objective = State.ACCEPTED, objective or row.objective
         row.save()
@@ -172,7 +192,7 @@ def accept(
 
 
 def reword_action(finding: Finding, before: str) -> None:
-    """An action's issue follows its finding, until somebody rewrites the issue."""
+    """Copy a finding's new text to its action's issue, unless somebody has rewritten the issue."""
     if finding.text != before:
         made = Action.objects.filter(exercise_id=finding.exercise_id, uid=finding.action_uid, issue=before)
         made.update(issue=finding.text)
@@ -180,7 +200,10 @@ def reword_action(finding: Finding, before: str) -> None:
 
 @transaction.atomic
 def catch_up(exercise: Exercise, proposals: Sequence[Proposal], uid: UUID) -> None:
-    """A proposal is shown with today's wording and in the reader's language, so an edit must start from that too."""
+    """Save a stored finding as the page shows it, ahead of an edit.
+
+    A proposal is shown with today's wording and in the reader's language, so an edit must start from that too.
+    """
     lock_exercise(exercise.pk)
     for each in review(Record(exercise), proposals):
         if each.row.uid == uid and each.row.pk:
@@ -189,39 +212,43 @@ def catch_up(exercise: Exercise, proposals: Sequence[Proposal], uid: UUID) -> No
 
 
 def as_it_stands(each: Reviewed, text: str, verdict: str) -> dict[str, Any]:
-    """What saving its wording also sets: today's figures, or none where they no longer propose it."""
+    """Return the other fields to save with a finding's wording.
+
+    They hold today's figures, or none where the figures no longer propose it.
+    """
     if each.now:
         untouched = (text, verdict) == (each.row.proposed_text, each.row.proposed_verdict)
-        return _taken_from(each.now) | (_wording(each.now) if untouched else {})
+        return _fields_from(each.now) | (_wording(each.now) if untouched else {})
     own = dict.fromkeys(["figures", "language", "proposed_text", "proposed_verdict"], "")
     return own | {"evidence": ""} if each.row.figures else own
 
 
 def orphan(record: Record, uid: UUID) -> Finding:
-    """What is left of a proposal that went before it was accepted."""
+    """Return the stored row, or a blank one, for a proposal that vanished before it was accepted."""
     rows = (row for row in stored(record, Finding) if row.uid == uid)
     return next(rows, Finding(exercise=record.exercise, uid=uid))
 
 
 def set_aside(each: Reviewed, *, dismissed: bool) -> None:
-    """Out of the report: dismissed, or back among those to review. Its wording is kept."""
+    """Take a finding out of the report: dismiss it, or put it back among those to review. Its wording stays."""
     save_row(each.row, state=State.DISMISSED if dismissed else State.PROPOSED)
 
 
 @transaction.atomic
 def reopen_for_groups(exercise: Exercise) -> None:
-    """Undoes accepting every group's proposals, except those that somebody has since reworded."""
+    """Put every group's accepted proposals back for review, except those that somebody has since reworded."""
     lock_exercise(exercise.pk)
     rows = Finding.objects.filter(exercise=exercise, state=State.ACCEPTED).exclude(group=None).exclude(figures="")
     rows.filter(pk__in=[row.pk for row in rows if not row.is_reworded]).update(state=State.PROPOSED)
 
 
 def uid_from(observation: Observation) -> UUID:
+    """Return the uid of the finding that is made from this observation."""
     return uuid5(observation.uid, "finding")
 
 
 def from_observation(observation: Observation) -> Finding:
-    """Not stored yet."""
+    """Build an unsaved finding from an observation."""
     time = utc(observation.scenario_time)
     if observation.after_end:
         evidence = _("Noted by an evaluator after the exercise.")

@@ -25,6 +25,7 @@ SHORTEST_TELLING_WORD = 5
 
 @transaction.atomic
 def play(exercise: Exercise) -> None:
+    """Write simulated observations, findings, ratings, summaries and actions for the exercise."""
     lock_exercise(exercise.pk)
     if not objectives(Record(exercise)):
         text = _("Simulated: receive each message, decide what it means, and act in time.")
@@ -78,7 +79,7 @@ def _accept(record: Record) -> None:
 
 
 def _nearest(aims: list[Objective], text: str) -> Objective | None:
-    """The one that shares most words with it, if any does."""
+    """Return the objective that shares most words with the text, if any shares one."""
 
     def stems(words: str) -> set[str]:
         return {word[:SHORTEST_TELLING_WORD] for word in fold(words).split() if len(word) >= SHORTEST_TELLING_WORD}

@@ -1,0 +1,1 @@
+"""Communication timing: when each message reached each group, on each channel."""

@@ -20,7 +20,7 @@ MAX_OWN = 20
 
 
 class OwnChannel(str):
-    """Like a Channel, it is its key and has a label."""
+    """A channel that an exercise added. Like a Channel, it is a string equal to its key, and has a label."""
 
     label: str
 
@@ -38,7 +38,7 @@ AnyChannel = Channel | OwnChannel
 
 
 def stored_setup(exercise: Exercise) -> TimingSetup:
-    """Unsaved, until somebody changes it."""
+    """Return the exercise's timing setup, or an unsaved default if nobody has changed it."""
     stored = TimingSetup.objects.filter(exercise=exercise).first()
     return stored or TimingSetup(exercise_id=exercise.pk, channels=[channel.value for channel in USUAL])
 
@@ -48,13 +48,13 @@ def setup_of(record: Record) -> TimingSetup:
 
 
 def channels_in(setup: TimingSetup) -> dict[str, AnyChannel]:
-    """All that may be timed, by key, in the order in which they are shown."""
+    """Return every channel that may be timed, by key, in the order in which they are shown."""
     return {each.value: each for each in Channel} | {key: OwnChannel(key, name) for key, name in setup.own_channels}
 
 
 @transaction.atomic
 def add_channel(exercise: Exercise, name: str) -> AnyChannel:
-    """One of that name that it has already is returned instead."""
+    """Add a channel to the exercise and return it, or return the one that already has that name."""
     lock_exercise(exercise.pk)
     setup, name = stored_setup(exercise), " ".join(name.split())
     for known in channels_in(setup).values():

@@ -20,7 +20,10 @@ class Delays:
 
 
 def summarise(delays: Iterable[timedelta | None]) -> Delays:
-    """None is a message reported as not received. One that nobody reported on must not be passed at all."""
+    """Return the counts, median, 90th percentile and longest of the delays.
+
+    None is a message reported as not received. One that nobody reported on must not be passed at all.
+    """
     reported = list(delays)
     ranked = sorted(delay for delay in reported if delay is not None)
     count, missed = len(ranked), len(reported) - len(ranked)

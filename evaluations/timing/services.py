@@ -1,4 +1,4 @@
-"""Storing a line of the timing form, whether it was tapped, typed or imported."""
+"""Store a line of the timing form: a receipt, a miss or a passing on."""
 
 from datetime import datetime
 
@@ -13,7 +13,10 @@ from injects.common.errors import UserError
 
 
 def _since_sending(group: Group, envelope: Envelope, release: Release, time: datetime | None) -> datetime:
-    """A time typed to the minute, in the minute of sending, is a delay of zero. With none, it is the entry's own."""
+    """Return the time to store: `time`, or else the entry's own, but never before the sending.
+
+    So a time typed to the minute, in the minute of sending, is a delay of zero.
+    """
     return max(time or stamp(group, envelope)["wall_time"], _sending(release))
 
 
@@ -35,6 +38,7 @@ def note_timing(
     by: User | None = None,
     source: str = "",
 ) -> TimingEntry:
+    """Store a timing entry for one message and channel."""
     _sending(release)
     is_receipt = outcome == TimingEntry.Outcome.RECEIVED
     received_at = _since_sending(group, envelope, release, received_at) if is_receipt else None
@@ -51,6 +55,7 @@ def note_passing(
     passed_at: datetime | None = None,
     source: str = "",
 ) -> Passing:
+    """Store that the group passed a message on to another group, or to a named recipient."""
     fields = {"to": to if isinstance(to, Group) else None, "to_name": str(to), "source": source}
     passed_at = _since_sending(group, envelope, release, passed_at)
     return store(Passing, group, envelope, release=release, passed_at=passed_at, **fields)[0]

@@ -18,12 +18,14 @@ from injects.vocabulary import Channel
 
 
 def sent_at(release: Release) -> datetime | None:
-    """By the real clock. An envelope has such a time only if somebody noted it."""
+    """Return when the release went out, by the real clock. A paper envelope has a time only if somebody noted it."""
     return release.opened_at if release.on_paper else release.wall_time
 
 
 @dataclass(frozen=True)
 class Line:
+    """What became of one release on one channel, for one group."""
+
     release: Release
     channel: AnyChannel
     received_at: datetime | None  # None: reported as not received, unless one of the flags says otherwise.
@@ -51,7 +53,7 @@ class Line:
 
 
 def written_delay(line: Line) -> str:
-    """A time typed to the minute says nothing of seconds, so its delay is given in minutes."""
+    """Format a line's delay. A time typed to the minute says nothing of seconds, so its delay is in minutes."""
     if line.received_at is None or line.delay is None:
         return ""
     if line.is_automatic or line.received_at.second or line.received_at.microsecond:
@@ -89,17 +91,23 @@ def _sendings(record: Record) -> dict[int, Release]:
 
 
 def own_columns(record: Record, group: Group) -> dict[str, GroupChannel]:
-    """What stands of the group's word on each channel, by key."""
+    """Return the group's latest statement on each channel (added, dropped or absent), by key."""
     return {each.channel: each for each in record.of_group(GroupChannel, group)}
 
 
 def _excused(entry: TimingEntry, lack: GroupChannel | None) -> bool:
-    """A miss is none once the group has said that it lacks the channel. A receipt stands whatever it says."""
+    """Return whether a miss is void, because the group has since said that it lacks the channel.
+
+    A receipt stands whatever it says.
+    """
     return lack is not None and entry.outcome == TimingEntry.Outcome.MISSED and entry.wall_time <= lack.wall_time
 
 
 def sheet(record: Record, group: Group) -> list[tuple[Release, list[Line]]]:
-    """The injects that reached the group in the app, and any that it had only some other way."""
+    """Return the group's timing lines, by release.
+
+    It covers the injects that reached the group in the app, and any that it had only some other way.
+    """
     return record.shared(("timing sheet", group.pk), partial(_sheet, record, group))
 
 
@@ -134,12 +142,12 @@ def _sheet(record: Record, group: Group) -> list[tuple[Release, list[Line]]]:
 
 
 def first_outside(lines: list[Line]) -> datetime | None:
-    """The earliest receipt that was not the app's."""
+    """Return the time of the earliest receipt outside the app."""
     return min((line.received_at for line in lines if line.received_at and not line.is_automatic), default=None)
 
 
 def passings(record: Record, group: Group, release: Release) -> list[Passing]:
-    """What the group noted of passing this inject on, earliest first."""
+    """Return what the group noted of passing this inject on, earliest first."""
     sendings, own = _sendings(record), []
     for each in record.of_group(Passing, group):
         sending = sendings.get(each.release_id)

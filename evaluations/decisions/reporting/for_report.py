@@ -1,3 +1,5 @@
+"""The decisions measure, as `evaluations.measures.Measure` defines it."""
+
 from statistics import median
 from typing import Any
 

@@ -25,6 +25,7 @@ def _names(names: Sequence[object]) -> dict[str, str]:
 
 
 def flagged(everyone: Sequence[Review], *concerns: Concern) -> list[Review]:
+    """Return the reviews that have a flag of any of these kinds."""
     return [each for each in everyone if any(concern in concerns for concern in each.concerns)]
 
 
@@ -43,6 +44,7 @@ def headlines(everyone: Sequence[Review]) -> list[str]:
 
 
 def on_decisions(everyone: Sequence[Decisions]) -> Iterator[str]:
+    """Yield the sentences on lead times, and on the groups whose decisions are not known."""
     unknown = [each.group for each in everyone if each.first_wave and each.by_sheet_only]
     if at_risk := [each for each in everyone if each.first_wave and not each.by_sheet_only]:
         yield from _on_lead_times(at_risk)
@@ -89,7 +91,7 @@ def _on_lead_times(at_risk: Sequence[Decisions]) -> Iterator[str]:
 
 
 def own_headlines(its: Review) -> Iterator[str]:
-    """For the group's own report."""
+    """Yield the headlines for one group's own report."""
     decided = its.decided
     facts: dict[str, object] = {"group": its.group}
     if decided.alerts:

@@ -1,4 +1,4 @@
-"""The decisions as data."""
+"""The decisions, as tables for the data files."""
 
 from collections.abc import Iterator, Sequence
 

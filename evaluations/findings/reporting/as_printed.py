@@ -1,4 +1,4 @@
-"""Words that the product wrote and nobody edited, in the report's language. Typed words stay as they are."""
+"""Put generated text that nobody edited into the report's language. Typed text stays as it is."""
 
 from collections.abc import Iterator, Sequence
 from copy import copy
@@ -17,7 +17,7 @@ from injects.common.preferences import IN_FEET, reader_tag, tag_for
 
 
 def findings_as_printed(record: Record, reviewed: Sequence[Reviewed]) -> list[Reviewed]:
-    """`review` has seen to the proposals. This leaves the evidence of those made from an observation."""
+    """Translate the unedited evidence of findings made from an observation. `review` translates the proposals."""
     sources = {uid_from(each): each for each in observations(record)}
     printed = list(reviewed)
     for place, each in enumerate(reviewed):
@@ -33,7 +33,7 @@ def findings_as_printed(record: Record, reviewed: Sequence[Reviewed]) -> list[Re
 
 
 def plan_as_printed(record: Record, rows: Sequence[PlanRow], reviewed: Sequence[Reviewed]) -> list[PlanRow]:
-    """An action starts as a copy of its finding's words."""
+    """Translate each action's issue and remedy, where they are still a copy of its proposed finding's words."""
     sources = {each.row.action_uid: each for each in reviewed if each.now}
     return [
         replace(row, action=_action(record, row.action, sources[row.action.uid])) if row.action.uid in sources else row
@@ -52,7 +52,10 @@ def _action(record: Record, action: Action, source: Reviewed) -> Action:
 
 
 def _others(record: Record, source: Reviewed) -> Iterator[Proposal]:
-    """The same proposal in each other language, one at a time, since each means working out all the figures."""
+    """Yield the same proposal in each other language.
+
+    They come one at a time, since each means working out all the figures.
+    """
     stored = source.stored_language or source.row.language
     tags = [stored, *(tag_for(code, feet=stored.endswith(IN_FEET)) for code, _name in settings.LANGUAGES)]
     for tag in dict.fromkeys(tags):

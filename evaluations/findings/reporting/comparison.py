@@ -1,4 +1,4 @@
-"""An exercise beside the one it follows."""
+"""The comparison of an exercise with the one that it follows."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -24,7 +24,7 @@ class RatedTwice:
 
     @property
     def change(self) -> int | None:
-        """Above zero for better. None unless both were rated."""
+        """The change in rating, above zero for better. None unless both were rated."""
         if not (self.then.letter and self.now.letter):
             return None
         return Rating.Letter.values.index(self.then.letter) - Rating.Letter.values.index(self.now.letter)
@@ -42,7 +42,10 @@ class Comparison:
 
 
 def compare(record: Record, only: Group | None) -> Comparison | None:
-    """For a group: its own ratings and actions. The indicators are everybody's results, so it gets none."""
+    """Compare the exercise with the one that it follows, or return None if it follows none.
+
+    A group gets its own ratings and actions. The indicators are everybody's results, so it gets none.
+    """
     before = earlier(record)
     if before is None:
         return None
@@ -69,7 +72,7 @@ def compare(record: Record, only: Group | None) -> Comparison | None:
 
 
 def side_by_side(then: Sequence[Indicator], now: Sequence[Indicator]) -> list[tuple[str, str, str]]:
-    """The label and both values; blank where an exercise did not measure it."""
+    """Return each indicator's label and both values, blank where an exercise did not measure it."""
     before, after = ({each.key: each.value for each in side} for side in (then, now))
     labels = {each.key: each.label for each in (*now, *then, *now)}
     return [(label, before.get(key, ""), after.get(key, "")) for key, label in labels.items()]
@@ -87,7 +90,7 @@ def _indicators(record: Record) -> list[Indicator]:
 
 
 def _titles(exercise: Exercise) -> set[str]:
-    return {part.title for part in exercise.written.parts or [exercise.written]}
+    return {track.title for track in exercise.written.parts or [exercise.written]}
 
 
 def _held_on(exercise: Exercise) -> date | None:

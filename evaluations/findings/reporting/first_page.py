@@ -19,6 +19,8 @@ ROOM_FOR_A_LIST = 400  # Characters.
 
 @dataclass(frozen=True)
 class Opening:
+    """The ratings, strengths and areas for improvement on the first page."""
+
     ratings: list[tuple[int, str, Rating]]
     more_objectives: int
     is_overall: bool  # In a group's report that has no rating of its own.
@@ -27,6 +29,7 @@ class Opening:
 
 
 def opening(assessment: Assessment, findings: Findings, summary: Summary, mask: Callable[[str], str]) -> Opening:
+    """Choose and shorten what goes on the first page. Where ratings must be left out, the lowest stay."""
     rated = [(each.objective, each.rating) for each in assessment.objectives if each.rating.letter]
     overall = [(each.objective, each.overall) for each in assessment.objectives if each.overall.letter]
     lowest = sorted(rated or overall, key=lambda pair: -Rating.Letter.values.index(pair[1].letter))[:MAX_RATINGS]
@@ -51,7 +54,10 @@ def opening(assessment: Assessment, findings: Findings, summary: Summary, mask: 
 
 
 def _points(typed: str, findings: Sequence[Reviewed], mask: Callable[[str], str]) -> list[str]:
-    """The summary's come first. A stale finding needs its warning, for which there is no room here."""
+    """Return the first few points that fit, starting with the summary's.
+
+    A stale finding is left out: it needs its warning, for which there is no room here.
+    """
     texts = dict.fromkeys([*lines(typed), *(each.row.text for each in findings if not each.is_stale)])
     points: list[str] = []
     for text in list(texts)[:MAX_POINTS]:

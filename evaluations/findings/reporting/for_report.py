@@ -1,4 +1,4 @@
-"""What evaluators' judgement gives the report. `proposals` are by default those of today's figures."""
+"""What the evaluators' work gives the report. `proposals` are by default those of today's figures."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -26,7 +26,10 @@ from exercises.record import Record
 
 
 def section(record: Record, only: Group | None, proposals: Sequence[Proposal] | None = None) -> dict[str, Any]:
-    """Under one name, so that none of it collides with another section's. The templates mask what they print."""
+    """Return the template context for the evaluators' sections.
+
+    It is all under one key, so that none of it collides with another section's. The templates mask what they print.
+    """
     reviewed = findings_as_printed(record, _reviewed(record, proposals))
     assessment, summary = assess(record, reviewed, only), summary_of(record, only)
     mask = partial(without_other_groups, record=record, only=only)
@@ -48,7 +51,7 @@ def section(record: Record, only: Group | None, proposals: Sequence[Proposal] | 
 
 
 def still_to_do(record: Record, proposals: Sequence[Proposal] | None = None) -> list[tuple[str, str]]:
-    """Each with the name of the page where it is done."""
+    """List what evaluators have yet to do, each with the URL name of the page where it is done."""
     reviewed = _reviewed(record, proposals)
     waiting = sum(each.is_waiting and not each.for_group_alone for each in reviewed)
     for_groups = sum(each.is_waiting and each.for_group_alone for each in reviewed)

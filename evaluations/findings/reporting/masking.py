@@ -1,4 +1,4 @@
-"""Keeps the names of other groups out of a group's own report."""
+"""Mask the names of other groups in a group's own report."""
 
 import re
 from collections import defaultdict
@@ -27,14 +27,17 @@ class _Name:
 
 
 def without_other_groups(text: str, record: Record, only: Group | None) -> str:
-    """Whole names, whatever their case and accents. A country is also known by its Spanish and French names."""
+    """Replace each name of a group other than `only` with a placeholder.
+
+    Whole names match, whatever their case and accents. A country is also known by its Spanish and French names.
+    """
     for start, end in reversed(list(_mentions(text, record, only))):
         text = text[:start] + _("[another group]") + text[end:]
     return text
 
 
 def other_groups_in(text: str, record: Record, only: Group | None) -> list[str]:
-    """What would be masked, as typed."""
+    """Return the names that would be masked, as they were typed."""
     return list(dict.fromkeys(text[start:end] for start, end in _mentions(text, record, only)))
 
 
@@ -53,7 +56,7 @@ def _spellings(group: Group) -> set[str]:
 
 
 def _names(record: Record) -> dict[tuple[str, ...], list[_Name]]:
-    """Also of earlier exercises' groups, which a carried action may name."""
+    """Index the groups' names by their words. Earlier exercises' groups count too: a carried action may name them."""
     names = defaultdict(list)
     for group in (group for each in (record, *lineage(record)) for group in each.groups.values()):
         for name in _spellings(group):

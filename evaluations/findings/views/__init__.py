@@ -1,0 +1,1 @@
+"""The evaluators' pages: observations, findings, objectives and ratings, and the plan."""

@@ -1,4 +1,4 @@
-"""What the evaluators' pages share."""
+"""Helpers that the evaluators' views share."""
 
 from collections.abc import Iterable
 from typing import Any, TypeVar
@@ -25,6 +25,7 @@ def as_uid(text: str | None) -> UUID:
 
 
 def pick(rows: Iterable[Row], uid: UUID) -> Row:
+    """Return the row with this uid, or raise Http404."""
     for row in rows:
         if row.uid == uid:
             return row
@@ -32,7 +33,7 @@ def pick(rows: Iterable[Row], uid: UUID) -> Row:
 
 
 def as_posted(request: HttpRequest, blank: Row) -> Row:
-    """A new row keeps the uid that its page was drawn with, so that sending the page twice makes one."""
+    """Give a new row the uid that its page was rendered with, so that sending the page twice makes one row."""
     if "uid" in request.POST:
         blank.uid = as_uid(request.POST["uid"])
     return blank
@@ -47,11 +48,13 @@ def chosen_group(request: HttpRequest, record: Record) -> Group | None:
 
 
 def address(route: str, member: Member, group_id: UUID | None = None) -> str:
+    """Return the URL of one of the exercise's pages, optionally for one group."""
     query = f"?group={group_id}" if group_id else ""
     return reverse(route, args=[member.exercise_id]) + query
 
 
 def page(request: HttpRequest, member: Member, record: Record, name: str, **context: Any) -> HttpResponse:
+    """Render one of the evaluators' pages."""
     # Drafts are filed by person, since evaluators may share a laptop.
     # Browsers hold unsaved text under this name, so it must not change.
     drafts = {"store": f"judgement:{member.exercise_id}:{member.user_id}"}
@@ -59,5 +62,6 @@ def page(request: HttpRequest, member: Member, record: Record, name: str, **cont
 
 
 def saved(request: HttpRequest, message: str, url: str) -> HttpResponse:
+    """Show a success message and redirect, once a form is saved."""
     messages.success(request, message)
     return redirect_after_draft(request, url)

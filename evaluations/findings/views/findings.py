@@ -93,7 +93,7 @@ def edit_finding(request: HttpRequest, member: Member, finding_uid: UUID) -> Htt
         raise Http404
     if request.method == "POST":
         rules.catch_up(member.exercise, proposed(record), finding_uid)
-    # If the proposal went while somebody was rewording it, their words can still be kept as their own finding.
+    # If the proposal went while somebody was rewording it, their words can still be saved as their own finding.
     return _edit(request, member, record, each or Reviewed(rules.orphan(record, finding_uid), is_stale=True))
 
 

@@ -24,7 +24,7 @@ def ratings(request: HttpRequest, member: Member) -> HttpResponse:
     group = chosen_group(request, record)
 
     def form_for(kind: type[RowForm], row: Written, prefix: str) -> RowForm:
-        # An objective added since the page was drawn is not in what it posts.
+        # An objective added since the page was rendered is not in what it posts.
         was_sent = any(name.startswith(prefix) for name in request.POST)
         return kind(record, row, request.POST if was_sent else None, prefix=prefix)
 

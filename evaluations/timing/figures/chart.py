@@ -14,7 +14,7 @@ TICKS = (0.1, 1, 10, 60, 600, 3600, 6 * 3600, 24 * 3600)  # In seconds.
 
 @dataclass(frozen=True)
 class Marks:
-    """Per cent of the axis."""
+    """One row of the chart. Positions are per cent of the axis."""
 
     label: str
     median: float

@@ -73,7 +73,10 @@ def _for_everyone(record: Record, figures: Figures) -> dict[str, Any]:
 
 
 def _for_group(record: Record, figures: Figures, only: Group) -> dict[str, Any]:
-    """Of its hops, only its own end: when the other office had a message is that office's result."""
+    """Return the context that only a group's own report has.
+
+    Of its hops it gets only its own end: when the other office had a message is that office's result.
+    """
     everyone = {each.channel: each for each in figures_of(record).channels}
     rows = [
         (release, [(by_channel.get(each.channel), each) for each in figures.channels])
@@ -95,14 +98,17 @@ def _for_group(record: Record, figures: Figures, only: Group) -> dict[str, Any]:
 
 
 def _across(figures: Figures, most: int) -> list[slice]:
-    """The channels in as few grids as fit the page, of about equal width."""
+    """Split the channels into as few grids as fit the page, of about equal width."""
     count = len(figures.channels)
     grids = ceil(count / most)
     return [slice(count * grid // grids, count * (grid + 1) // grids) for grid in range(grids)]
 
 
 def _worst(rows: Sequence[tuple[Row, Deliveries]]) -> list[tuple[Row, Deliveries]]:
-    """Pages of split seconds tell a director nothing; the data files have them all."""
+    """Return all the rows, or only the worst few if there are many.
+
+    Pages of split seconds tell a director nothing; the data files have them all.
+    """
     if len(rows) <= MAX_APP_ROWS:
         return list(rows)
     ranked = sorted(rows, key=lambda row: (row[1].unconfirmed, row[1].delays.longest or timedelta()), reverse=True)
@@ -110,7 +116,7 @@ def _worst(rows: Sequence[tuple[Row, Deliveries]]) -> list[tuple[Row, Deliveries
 
 
 def _comments(record: Record, group: Group) -> list[Comment]:
-    """A spreadsheet's remark is often the same on every line."""
+    """Return the group's comments, each text once: a spreadsheet's remark is often the same on every line."""
     said = [(release, line) for release, lines in sheet(record, group) for line in lines if line.comment.strip()]
     return [Comment(text, about) for text, about in split(said, lambda each: each[1].comment.strip()).items()]
 

@@ -19,7 +19,7 @@ from exercises.record import Record
 
 @dataclass(frozen=True)
 class Deliveries:
-    """In the app, which knows of no misses: a delivery is confirmed by a screen, or it is not."""
+    """The app's own deliveries. It knows of no misses: a delivery is confirmed by a screen, or it is not."""
 
     sent: int
     delays: Delays
@@ -61,11 +61,15 @@ class Figures:
         return [group for group, each in self.app_by_group if not (group.joined_at or each.delays.received)]
 
     def standing(self, standing: Standing) -> list[GroupFigures]:
+        """Return the figures of the groups that have this result."""
         return [each for each in self.groups if each.standing == standing]
 
 
 def is_counted(line: Line) -> bool:
-    """An envelope's time can be removed or moved after a receipt was noted, which leaves that receipt no delay."""
+    """Return whether a line counts in the statistics.
+
+    A paper envelope's time can be removed or moved after a receipt was noted, which leaves that receipt no delay.
+    """
     return line.counts and not (line.received_at and since(sent_at(line.release), line.received_at) is None)
 
 
@@ -116,7 +120,10 @@ def _has_passed(record: Record, group: Group) -> bool:
 
 
 def _in_app(record: Record, group: Group) -> Iterator[tuple[Group, Release, Line | None]]:
-    """What was sent to it, and its receipt. Nothing from before it joined, or that it had on paper."""
+    """Yield each release sent to the group in the app, with its receipt if it has one.
+
+    Releases from before it joined, or that it had on paper, are left out.
+    """
     for release, lines in sheet(record, group):
         if line := next((line for line in lines if line.is_automatic), None):
             if line.counts:

@@ -22,7 +22,10 @@ class Outcome(TextChoices):
 
 
 def since(start: datetime | None, end: datetime | None) -> timedelta | None:
-    """Times are often typed to the minute, so an end earlier in the same minute is zero. Earlier still is unknown."""
+    """Return the time from `start` to `end`, or None if it is unknown.
+
+    Times are often typed to the minute, so an end earlier in the same minute is zero. Earlier still is unknown.
+    """
     if start is None or end is None or end < start.replace(second=0, microsecond=0):
         return None
     return max(timedelta(), end - start)
@@ -62,6 +65,7 @@ class Crossing:
 
     @property
     def held(self) -> timedelta | None:
+        """How long the sender had the message before passing it on. None if unknown, or if staff passed it."""
         return None if self.by_staff else since(self.had_at, self.passed_at)
 
     @property
@@ -82,7 +86,7 @@ class HopFigures:
 
     @cached_property
     def delays(self) -> Delays:
-        """A message can be received and yet have no delay."""
+        """The hop's statistics. A message can be received and yet have no delay."""
         timed = summarise(each.delay for each in self.crossings if each.delay is not None)
         return replace(timed, received=self.count(Outcome.RECEIVED), missed=self.count(Outcome.MISSED))
 
@@ -104,6 +108,7 @@ class HopFigures:
 
     @property
     def kept(self) -> int:
+        """How many messages the sender did not pass on."""
         return self.count(Outcome.KEPT)
 
     @property
@@ -112,7 +117,7 @@ class HopFigures:
 
 
 def first_passings(hops: Sequence[HopFigures]) -> list[Crossing]:
-    """Of one sender: for each message, the first time that it passed it to anybody itself."""
+    """Return, for each message, the first time that one sender itself passed it to anybody."""
     own = [(each.passed_at, each) for hop in hops for each in hop.crossings if each.passed_at and not each.by_staff]
     latest_first = sorted(own, key=lambda pair: pair[0], reverse=True)
     return list({each.message: each for _at, each in latest_first}.values())[::-1]

@@ -28,6 +28,8 @@ class Reading:
 
 
 class Standing(TextChoices):
+    """A group's overall result: on how many channels it was reached, if it replied."""
+
     SEVERAL = "several", _("Two or more channels")
     DEPENDS = "depends", _("Depends on one channel")
     ONE_REPORTED = "one-reported", _("Reported on one channel only")
@@ -38,7 +40,7 @@ class Standing(TextChoices):
 
 @dataclass(frozen=True)
 class Reception:
-    """One group, on one channel."""
+    """One group's figures on one channel."""
 
     channel: AnyChannel
     delays: Delays
@@ -106,6 +108,7 @@ class ChannelFigures:
 
 
 def split(items: Iterable[Item], key: Callable[[Item], Key]) -> defaultdict[Key, list[Item]]:
+    """Group the items by key."""
     parts = defaultdict(list)
     for item in items:
         parts[key(item)].append(item)
@@ -121,12 +124,12 @@ def quickest(readings: Iterable[Reading]) -> timedelta | None:
 
 
 def first_receipts(readings: Iterable[Reading]) -> Delays:
-    """One figure for each group and message: when it first knew."""
+    """Summarise when each group first had each message, on whichever channel was quickest."""
     return summarise(map(quickest, split(readings, lambda each: (each.group, each.message)).values()))
 
 
 def first_channels(readings: Sequence[Reading]) -> tuple[list[AnyChannel], int]:
-    """Of one group: those that most often brought a message first, and how often. A dead heat counts for both."""
+    """Return the channels that most often brought one group a message first, and how often. A tie counts for both."""
     wins: Counter[AnyChannel] = Counter()
     for of_message in split(readings, lambda each: each.message).values():
         if (best := quickest(of_message)) is not None:

@@ -22,7 +22,7 @@ def hops_of(record: Record) -> list[HopFigures]:
 
 
 def met_a_pause(record: Record, crossing: Crossing) -> bool:
-    """Its real time is then no measure of the office."""
+    """Return whether the crossing overlaps a pause, which makes its real time no measure of the office."""
     start, end = crossing.had_at, crossing.arrived_at or crossing.passed_at
     pauses = record.shared("pauses", partial(_pauses, record))
     return bool(start and end and any(began < end and start < ended for began, ended in pauses))

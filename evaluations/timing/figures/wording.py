@@ -18,7 +18,10 @@ from injects.common.formatting import duration
 
 
 def message_name(release: Release) -> str:
-    """Offices know a bulletin by its own number, which is seldom its inject's."""
+    """Return a release's name, with its bulletin's number and its inject's.
+
+    Offices know a bulletin by its own number, which is seldom its inject's.
+    """
     content = release.inject.content
     name, number = content.title, content.bulletin and content.bulletin.number
     if number and not re.match(rf"\D{{0,12}}{number}(?![.,]?\d)", name):
@@ -37,10 +40,12 @@ def hop_name(hop: HopFigures) -> str:
 
 
 def span(delay: timedelta | None) -> str:
+    """Format a delay, or a dash if it is unknown."""
     return "–" if delay is None else duration(delay)
 
 
 def spans(delays: Delays) -> dict[str, str]:
+    """Format the median, 90th percentile and longest delay, as placeholders for a sentence."""
     return {"median": span(delays.median), "p90": span(delays.p90), "longest": span(delays.longest)}
 
 
@@ -63,7 +68,10 @@ def on_delivery(figures: Figures) -> Iterator[str]:
 
 
 def _on_never_in_app(count: int) -> Iterator[str]:
-    """Otherwise offices that only sent spreadsheets would read as failures of the app."""
+    """Yield the sentence on groups that never opened the app.
+
+    Otherwise offices that only sent spreadsheets would read as failures of the app.
+    """
     if count:
         yield ngettext(
             "%(count)d group that was sent injects never opened the app.",
@@ -115,7 +123,7 @@ def on_weak_spots(figures: Figures, most: int | None = MAX_NAMES) -> Iterator[st
 
 
 def on_gaps(figures: Figures) -> Iterator[str]:
-    """What is not known, of groups that did reply."""
+    """Yield the sentences on what is not known of groups that did reply."""
     if one := figures.standing(Standing.ONE_REPORTED):
         text = _("Reported on one channel and left the others blank, so may depend on it: %(names)s.")
         yield text % {"names": names(map(with_channel, one), None)}
@@ -124,7 +132,7 @@ def on_gaps(figures: Figures) -> Iterator[str]:
 
 
 def on_own_channels(own: GroupFigures) -> Iterator[str]:
-    """For a group's own report."""
+    """Yield the sentences on a group's channels, for its own report."""
     if own.standing == Standing.NOTHING:
         yield _("The group reported only misses, so it got nothing outside the app.")
     elif own.working:

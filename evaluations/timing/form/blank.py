@@ -1,4 +1,4 @@
-"""The form on paper. It goes to groups, so it names only the messages that they have had."""
+"""The blank timing form, for printing. It goes to groups, so it names only the messages that they have had."""
 
 from dataclasses import dataclass
 from datetime import UTC
@@ -32,12 +32,15 @@ class Blank:
 
 
 def _unsent(round: Round) -> str:
-    """As in the spreadsheet: an office holding bulletin 1 would write on a row called inject 1."""
+    """Label an unsent round by its bulletin's number, as the spreadsheet does.
+
+    Otherwise an office holding bulletin 1 would write on a row called inject 1.
+    """
     return Message(round.pk, "", bulletin_number(round.inject.content), round.number, None).label
 
 
 def blank_forms(record: Record, groups: list[Group] | None, page_number: str | None) -> dict[str, Any]:
-    """One for each group, or with None a single one that bears no name."""
+    """Return the context for printing blank forms: one for each group, or with None a single unnamed one."""
     setup, blanks = setup_of(record), []
     rounds = record.exercise.rounds.exclude(withheld=Withheld.SKIPPED)
     paginator = Paginator(rounds.select_related("inject").prefetch_related("inject__groups"), MAX_ROUNDS)

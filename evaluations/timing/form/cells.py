@@ -1,4 +1,4 @@
-"""Changing a cell of the grid, so that devices that have not seen each other lose neither a time nor a comment."""
+"""Change a cell of the grid, so that devices that have not seen each other lose neither a time nor a comment."""
 
 from dataclasses import dataclass, replace
 from datetime import datetime
@@ -26,7 +26,7 @@ class Cell:
     channel: str
 
     def history(self) -> list[TimingEntry]:
-        """Newest first. By inject, since an entry outlives a recall."""
+        """Return the cell's entries, newest first. They are found by inject, since an entry outlives a recall."""
         entries = TimingEntry.objects.filter(group=self.group, channel=self.channel)
         return list(entries.filter(release__inject=self.release.inject_id).select_related("release"))[::-1]
 
@@ -91,7 +91,7 @@ def _comment(standing: str, change: Change) -> str:
 
 
 def _gives_way(change: Change, made_at: datetime, history: list[TimingEntry]) -> bool:
-    """Whether the outcome and time that stand are kept."""
+    """Return whether the cell's current outcome and time win over the change."""
     standing = history[0]
     # Those after it only changed the comment.
     *_, decided = takewhile(lambda e: (e.outcome, e.received_at) == (standing.outcome, standing.received_at), history)
@@ -107,12 +107,14 @@ def _gives_way(change: Change, made_at: datetime, history: list[TimingEntry]) ->
 
 
 def _after(standing: TimingEntry | None, envelope: Envelope, made_at: datetime) -> Envelope:
-    """The latest entry of a cell is the one that stands, so one delivered late is dated no earlier than that."""
+    """Redate an entry that was delivered late to no earlier than the cell's current one, since the latest wins."""
     if standing is None or standing.wall_time <= made_at:
         return envelope
     return replace(envelope, made_at=standing.wall_time, arrived_at=max(envelope.arrived_at, standing.wall_time))
 
 
 def _repeat(entry: TimingEntry, cell: Cell, envelope: Envelope, comment: str, by: User | None) -> None:
-    kept = (entry.release, entry.channel, entry.outcome)
-    note_timing(cell.group, envelope, *kept, received_at=entry.received_at, comment=comment, by=by, source=entry.source)
+    unchanged = (entry.release, entry.channel, entry.outcome)
+    note_timing(
+        cell.group, envelope, *unchanged, received_at=entry.received_at, comment=comment, by=by, source=entry.source
+    )

@@ -1,4 +1,4 @@
-"""What the grid posts through the outbox. `outcome` says which of these it is."""
+"""The forms that the grid posts through the outbox. The posted `outcome` says which one applies."""
 
 from datetime import datetime
 from typing import Any
@@ -61,7 +61,7 @@ class GridForm(ReceiptForm):
         return None
 
     def text(self, name: str) -> str | None:
-        """None if it was not sent, which leaves what is there."""
+        """Return a text field's value, or None if it was not sent, which leaves the stored text alone."""
         return self.cleaned_data[name].replace("\r\n", "\n") if name in self.data else None
 
     @property
@@ -143,6 +143,8 @@ class PassingForm(TimedForm):
 
 
 class UnpassingForm(GridForm):
+    """A request to remove a passing on."""
+
     entry = forms.UUIDField()
 
     def record(self, envelope: Envelope) -> None:

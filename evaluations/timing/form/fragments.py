@@ -5,9 +5,13 @@ from exercises.screens.viewers import Kind, Viewer
 
 
 def timing_fragments(record: Record, viewer: Viewer) -> Fragments:
-    """Data, not HTML: the page lays what is still in its outbox over it. A part for each message keeps pushes small."""
+    """Return the timing grid's fragments.
+
+    They are data, not HTML: the page lays what is still in its outbox over them. A fragment for each message keeps
+    pushes small.
+    """
     assert viewer.group_id
     grid = Grid(record, record.groups[viewer.group_id], for_staff=viewer.kind == Kind.TIMING)
     live = grid.releases[:MAX_LIVE]
-    parts: Fragments = {f"timing-{release.pk}": {"data": grid.row(release)} for release in live}
-    return parts | {"timing": {"data": grid.outline()}, "timing-rows": {"data": [release.pk for release in live]}}
+    fragments: Fragments = {f"timing-{release.pk}": {"data": grid.row(release)} for release in live}
+    return fragments | {"timing": {"data": grid.outline()}, "timing-rows": {"data": [release.pk for release in live]}}

@@ -1,4 +1,4 @@
-"""A group's grid as data, from which static/js/timing-grid.js draws it. Times are the group's own."""
+"""A group's grid as data, from which static/js/timing-grid.js renders it. Times are in the group's zone."""
 
 from collections import defaultdict
 from datetime import timedelta
@@ -25,7 +25,7 @@ MAX_LIVE = 20
 
 
 def outside(setup: TimingSetup) -> dict[str, AnyChannel]:
-    """The app times itself."""
+    """Return the channels other than the app, which times itself."""
     return {key: channel for key, channel in channels_in(setup).items() if key != Channel.APP}
 
 
@@ -37,7 +37,10 @@ class Grid:
 
     @cached_property
     def releases(self) -> list[Release]:
-        """Newest first. A group is not shown one that is still on its way down the chain, until the end."""
+        """The grid's rows, newest first.
+
+        A group is not shown a release that is still on its way down the chain, until the end.
+        """
         if self.for_staff or self.record.exercise.status == Status.ENDED:
             releases = [each for each in self.record.releases if each in self.lines or each.inject.is_for(self.group)]
         else:
@@ -50,13 +53,14 @@ class Grid:
         return {line.channel.value for lines in self.lines.values() for line in lines}
 
     def channels(self) -> list[AnyChannel]:
-        """Its columns: the exercise's, those it added, and any with an entry."""
+        """Return the group's columns: the exercise's, those that it added, and any with an entry."""
         said = own_columns(self.record, self.group)
         shown = {*self.setup.channels, *self._used}
         shown |= {key for key, each in said.items() if each.state != GroupChannel.State.DROPPED}
         return [channel for key, channel in outside(self.setup).items() if key in shown]
 
     def outline(self) -> dict[str, Any]:
+        """Return the grid's columns and deadline, and whether it has earlier rows than those pushed."""
         shown, said, closes_at = self.channels(), own_columns(self.record, self.group), self.setup.closes_at
         channels = []
         for key, channel in outside(self.setup).items():
@@ -120,10 +124,14 @@ class Grid:
         return self.record.shared("hops by sender", by_sender)
 
     def earlier(self, count: int) -> list[dict[str, Any]]:
+        """Return up to `count` rows that are older than those pushed."""
         return [self.row(release) for release in self.releases[MAX_LIVE : MAX_LIVE + count]]
 
     def after_saving(self, release: Release | None) -> dict[str, Any]:
-        """So that the page need not wait for a push, which an earlier message never gets."""
+        """Return the outline and the changed row, for the response to a save.
+
+        The page then need not wait for a push, which an earlier message never gets.
+        """
         inject = release and release.inject_id
         row = next((self.row(each) for each in self.releases if each.inject_id == inject), None)
         return {"outline": self.outline(), "row": row}

@@ -1,4 +1,4 @@
-"""To whom a group passed a message on, outside the app."""
+"""Record to whom a group passed a message on, outside the app."""
 
 from dataclasses import replace
 from datetime import datetime
@@ -19,7 +19,7 @@ from injects.geography.names import fold
 
 
 def _uid(entry: UUID, to: Group | str) -> UUID:
-    """One entry names several recipients, and each gets a row."""
+    """Derive a row's uid from the entry's: one entry names several recipients, and each gets a row."""
     return uuid5(entry, str(to.pk) if isinstance(to, Group) else "")
 
 
@@ -27,7 +27,10 @@ def _uid(entry: UUID, to: Group | str) -> UUID:
 def pass_on(
     group: Group, envelope: Envelope, release: Release, recipients: list[Group | str], typed: datetime | None
 ) -> None:
-    """A recipient is noted once for a message, so a second tap leaves its time alone."""
+    """Store that the group passed a message on.
+
+    A recipient is noted once for a message, so a second tap leaves its time alone.
+    """
     lock_exercise(group.exercise_id)
     rows = list(Passing.objects.filter(group=group, release__inject=release.inject_id))
     if {row.uid for row in rows} & {_uid(envelope.uid, to) for to in recipients}:
@@ -44,7 +47,7 @@ def pass_on(
 
 @transaction.atomic
 def remove_passing(group: Group, uid: UUID) -> None:
-    """`uid` is that of one row, or of the entry that made several."""
+    """Mark passings as removed. `uid` is that of one row, or of the entry that made several."""
     made = [_uid(uid, ""), *(_uid(uid, to) for to in group.exercise.groups.all())]
     Passing.objects.filter(group=group, uid__in=[uid, *made]).update(removed=True)
     announce(group.exercise_id, groups=[group.pk])

@@ -1,4 +1,4 @@
-"""What staff decide of the form: its columns, and when it closes."""
+"""The timing form's settings, which staff choose: its columns, and when it closes."""
 
 from datetime import UTC, datetime
 from typing import Any
@@ -25,7 +25,7 @@ from injects.vocabulary import Channel
 
 
 def check_open(setup: TimingSetup, group: Group, envelope: Envelope) -> None:
-    """What counts is when the entry was made, not when it got through."""
+    """Raise UserError if the form had closed. What counts is when the entry was made, not when it got through."""
     if setup.closes_at and stamp(group, envelope)["wall_time"] > setup.closes_at:
         refusal = gettext("The form closed on %(deadline)s. Ask an evaluator to enter this, or to extend the deadline.")
         raise UserError(refusal % {"deadline": day_and_time(setup.closes_at, group.zone)})
@@ -75,7 +75,7 @@ class SetupForm(forms.Form):
             self.add_error("time" if typed["day"] else "day", _("Give both the date and the time, or neither."))
 
     def save(self) -> bool:
-        """False, with the reason among its errors, if nothing was saved."""
+        """Save the settings. Return False, with the reason among the form's errors, if nothing was saved."""
         try:
             self._store()
         except UserError as refusal:

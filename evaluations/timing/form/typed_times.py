@@ -1,4 +1,4 @@
-"""Which moment a time typed on the form means, however long after the message it is typed."""
+"""Work out which moment a time typed on the form means, however long after the message it is typed."""
 
 from datetime import UTC, date, datetime, timedelta, tzinfo
 
@@ -17,7 +17,7 @@ LATE = timedelta(hours=1)
 
 
 def day_and_time(moment: datetime, zone: tzinfo) -> str:
-    """With both dates where UTC is on another day."""
+    """Format a moment's date and time in UTC and local time, with both dates where they differ."""
     here, there = moment.astimezone(zone), moment.astimezone(UTC)
     if here.date() == there.date():
         return f"{date_format(here, 'SHORT_MONTH_DAY_FORMAT')}, {utc_and_local(moment, zone)}"
@@ -26,7 +26,10 @@ def day_and_time(moment: datetime, zone: tzinfo) -> str:
 
 
 def typed_moment(text: str, day: date | None, *, in_utc: bool, zone: tzinfo, sent: datetime, now: datetime) -> datetime:
-    """With no `day`, it is the one nearest the sending. Giving the day also confirms a long delay."""
+    """Parse a typed time into a moment, or raise UserError if it is impossible or looks like the wrong zone.
+
+    With no `day`, it is the one nearest the sending. Giving the day also confirms a long delay.
+    """
     typed = read_time(text)
     in_utc = in_utc or typed.tzinfo is not None
     typed, earliest = typed.replace(tzinfo=None), sent.replace(second=0, microsecond=0)

@@ -1,0 +1,1 @@
+"""Importing offices' timing spreadsheets: upload, preview, import, and settling the flagged rows."""

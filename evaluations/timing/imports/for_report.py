@@ -1,3 +1,5 @@
+"""What imported timing sheets give the report: the count of unsettled rows, and data tables."""
+
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -10,7 +12,7 @@ from exercises.record import Record
 
 
 def unsettled(record: Record, only: Group | None) -> int:
-    """How many flagged rows are being kept out of the statistics."""
+    """Count the flagged rows that are still left out of the statistics."""
     flagged = record.rows(ImportedRow).filter(state=ImportedRow.State.FLAGGED, replaced_by=None)
     groups = record.shared("unsettled rows", lambda: list(flagged.values_list("group", flat=True)))
     return groups.count(only.pk) if only else len(groups)

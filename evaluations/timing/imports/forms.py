@@ -36,24 +36,30 @@ class SheetsForm(forms.Form):
 
 
 def group_options(record: Record) -> list[tuple[str, str]]:
-    parts = record.exercise.scenario.parts
+    tracks = record.exercise.scenario.parts
     new = [
-        (f"{NEW_GROUP}{at}", _("A new group, playing %(title)s") % {"title": part.title})
-        for at, part in enumerate(parts)
+        (f"{NEW_GROUP}{at}", _("A new group, playing %(title)s") % {"title": track.title})
+        for at, track in enumerate(tracks)
     ]
     others = [*(new or [(f"{NEW_GROUP}0", str(_("A new group")))]), (LEFT_OUT, str(_("Leave it out")))]
     return [*others, *((str(group.pk), str(group)) for group in sorted(record.groups.values(), key=str))]
 
 
 def zone_options(record: Record) -> list[tuple[str, str]]:
-    """The region's and the groups': the whole world's, for each of 48 offices, would weigh a megabyte."""
+    """Return the region's and the groups' time zones as choices.
+
+    The whole world's, for each of 48 offices, would weigh a megabyte.
+    """
     near = {"UTC", *(each.time_zone for each in TERRITORIES.values())}
     near |= {group.time_zone for group in record.groups.values()}
     return [(zone, label) for zone, label in zone_choices() if zone in near]
 
 
 def posted_choices(posted: QueryDict, record: Record) -> dict[str, tuple[str, str]]:
-    """A group that was removed meanwhile counts as not chosen."""
+    """Return the group and time zone posted for each office.
+
+    A group that was removed meanwhile counts as not chosen.
+    """
     groups, zones = dict(group_options(record)), dict(zone_options(record))
     chosen = {}
     for key in (name.removeprefix("group-") for name in posted if name.startswith("group-")):

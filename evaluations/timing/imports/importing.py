@@ -1,4 +1,4 @@
-"""Importing the files of a preview, and undoing it."""
+"""Import the files of a preview, and undo an import."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
@@ -36,7 +36,7 @@ class Imported:
 
 @transaction.atomic
 def choose(member: Member, chosen: Mapping[str, tuple[str, str]]) -> None:
-    """The group and time zone of offices, by Office.key."""
+    """Save the group and time zone chosen for each office. `chosen` is keyed by Office.key."""
     lock_exercise(member.exercise_id)
     for file in waiting(member):
         names = by_office(Noted(**each) for each in file.noted)
@@ -48,7 +48,7 @@ def choose(member: Member, chosen: Mapping[str, tuple[str, str]]) -> None:
 
 @transaction.atomic
 def import_files(member: Member, ids: Collection[int], now: datetime | None = None) -> Imported | None:
-    """None if they are no longer waiting, as after a double click."""
+    """Import the waiting files with these ids. Return None if they are no longer waiting, as after a double click."""
     lock_exercise(member.exercise_id)
     files, now = list(waiting(member).filter(pk__in=ids)), now or timezone.now()
     if not files:
@@ -97,7 +97,10 @@ def _make_groups(exercise: Exercise, new: list[Group]) -> None:
 
 
 def close_answered(ledger: Ledger, entered: list[ImportedRow], *, in_same_file: bool) -> None:
-    """A corrected sheet answers the flagged rows of the first. Settling one of two rival rows answers the other."""
+    """Mark the flagged rows that the `entered` rows replace.
+
+    A corrected sheet answers the flagged rows of the first. Settling one of two rival rows answers the other.
+    """
     answers = {(row.group_id, ledger.cell(row.inject_id, row.channel, noted_in(row))): row for row in entered}
     answered = []
     for row in ledger.record.rows(ImportedRow).filter(state=State.FLAGGED, replaced_by=None):
@@ -110,7 +113,10 @@ def close_answered(ledger: Ledger, entered: list[ImportedRow], *, in_same_file: 
 
 @transaction.atomic
 def undo_import(member: Member, file: TimingFile, group: Group | None = None) -> bool:
-    """Of the whole file, or of what went to one group. Its rows go back to the preview, to be placed again."""
+    """Undo the import of a whole file, or of what went to one group, and return whether there was any.
+
+    Its rows go back to the preview, to be placed again.
+    """
     lock_exercise(member.exercise_id)
     rows = file.rows.filter(group=group) if group else file.rows.all()
     if not rows.exists():

@@ -1,4 +1,4 @@
-"""What an exercise already has of a sheet's rows, and adding those it lacks."""
+"""Check a sheet's rows against what the exercise has already recorded, and store the new ones."""
 
 from collections import defaultdict
 from dataclasses import dataclass
@@ -40,6 +40,7 @@ class Recorded:
 
 
 def clock(moment: datetime, zone: tzinfo) -> str:
+    """Format a time of day, with seconds only if it has any."""
     return (hhmmss if moment.second else hhmm)(moment, zone)
 
 
@@ -54,7 +55,10 @@ def channel_labels(record: Record) -> dict[str, str]:
 
 
 def marks(reading: Reading) -> tuple[str, str]:
-    """See ImportedRow.typed_mark. They leave out the file, the row, the layout and the spelling."""
+    """Return a reading's two fingerprints: of its time as typed, and of the moment that it means.
+
+    See ImportedRow.typed_mark. They leave out the file, the row, the layout and the spelling.
+    """
     noted = reading.noted
     about = message_named(noted.message) or joined(noted.message)
     what = f"to {joined(noted.to)}" if noted.is_passing else reading.channel or joined(noted.channel)
@@ -66,11 +70,12 @@ def marks(reading: Reading) -> tuple[str, str]:
 
 
 def noted_in(row: ImportedRow) -> Noted:
+    """Return the spreadsheet cell that an imported row came from."""
     return Noted(**row.noted)
 
 
 def fill(row: ImportedRow, reading: Reading) -> None:
-    """A row that is settled keeps the doubt that it had."""
+    """Copy a reading onto the row, without saving. A row that is settled keeps the warning that it had."""
     row.inject_id = reading.message.key if reading.message else None
     row.channel, row.outcome, row.moment = reading.channel, reading.outcome, reading.moment
     if reading.doubt:
@@ -78,7 +83,10 @@ def fill(row: ImportedRow, reading: Reading) -> None:
 
 
 class Ledger:
-    """It takes note of each reading that it accepts, so the files of one import are also checked against each other."""
+    """The exercise's recorded timings, against which readings are checked.
+
+    It remembers each reading that it accepts, so the files of one import are also checked against each other.
+    """
 
     def __init__(self, record: Record, now: datetime) -> None:
         self.record, self.now = record, now
@@ -98,7 +106,7 @@ class Ledger:
 
     @cached_property
     def messages(self) -> dict[int, Message]:
-        """A reserve counts once it is out."""
+        """The messages that a sheet can name, by inject id. A reserve counts once it is out."""
         return {
             inject.pk: Message(
                 inject.pk,
@@ -112,7 +120,10 @@ class Ledger:
         }
 
     def messages_for(self, group: Group) -> list[Message]:
-        """Those of the scenario it plays. Of two with one number, those addressed to it."""
+        """Return the messages of the track that the group plays.
+
+        Of two with one number, take the one addressed to it.
+        """
         played = [each for each in self.injects if each.pk in self.messages and each.part in (None, group.part)]
         own = {each.pk for each in played if each.is_for(group)}
         taken = {self.messages[key].number for key in own} - {None}
@@ -121,6 +132,7 @@ class Ledger:
         ]
 
     def judge(self, group: Group, zone: tzinfo) -> Judge:
+        """Return a validator for the group's rows."""
         return Judge(self.messages_for(group), self.channels, zone, self.now)
 
     def recipient(self, name: str) -> Group | None:
@@ -151,6 +163,7 @@ class Ledger:
         return self._recorded[group.pk]
 
     def has(self, group: Group, reading: Reading) -> bool:
+        """Return whether the reading adds nothing to what is recorded."""
         recorded = self._recorded_by(group)
         if own := recorded.get(self._cell(reading)):
             is_timed = reading.moment or reading.outcome != RECEIVED
@@ -164,7 +177,10 @@ class Ledger:
         return reading.outcome == Said.ABSENT and any(each.outcome != Said.ABSENT for each in on_channel)
 
     def checked(self, group: Group, reading: Reading, zone: tzinfo) -> Reading:
-        """Of a reading that it does not have."""
+        """Return the reading, flagged if it is for the app's channel or contradicts what is recorded.
+
+        Pass only a reading that the ledger does not have.
+        """
         if reading.channel == Channel.APP:
             return reading.flagged(RowWarning.APP)
         if reading.doubt or not (own := self._recorded_by(group).get(self._cell(reading))):
@@ -176,10 +192,14 @@ class Ledger:
         )
 
     def accept(self, group: Group, reading: Reading, source: str) -> None:
+        """Remember a reading for later checks, without saving it."""
         self._recorded_by(group)[self._cell(reading)].append(Recorded(reading.outcome, reading.moment, source))
 
     def enter(self, rows: list[ImportedRow], by: User) -> None:
-        """As note_timing and note_passing do, but in two queries: the exercise is locked meanwhile."""
+        """Store the rows as timing entries and passings.
+
+        It does what `note_timing` and `note_passing` do, but in two queries: the exercise is locked meanwhile.
+        """
         if not rows:
             return
         stamps = {"stored_at": self.now, **stamp(rows[0].group, Envelope(arrived_at=self.now))}

@@ -49,7 +49,7 @@ def _delay(span: timedelta) -> str:
 
 
 def findings(office: Office, ledger: Ledger) -> dict[str, Any]:
-    """What was read, as a grid of message by channel, and the first few causes."""
+    """Return what was read for an office, as a grid of message by channel, and the causes of its flagged rows."""
     grid: dict[str, dict[str, list[dict[str, str]]]] = defaultdict(lambda: defaultdict(list))
     for item in office.items:
         reading = item.reading
@@ -72,7 +72,7 @@ def findings(office: Office, ledger: Ledger) -> dict[str, Any]:
 
 
 def imported_files(exercise: Exercise) -> list[dict[str, Any]]:
-    """Those with rows to settle first."""
+    """Return the imported files with their groups and counts, those with rows to settle first."""
     is_open = Q(state=ImportedRow.State.FLAGGED, replaced_by=None)
     taken = Q(state__in=[ImportedRow.State.IMPORTED, ImportedRow.State.SETTLED])
     counts = ImportedRow.objects.filter(file__exercise=exercise).values("file", "group").order_by()
@@ -138,7 +138,7 @@ class Cluster:
 
 
 def _likeness(row: ImportedRow) -> tuple[object, ...]:
-    """Rows that one answer fits."""
+    """Return a key that is the same for rows that one answer fits."""
     noted = noted_in(row)
     if row.doubt in ZONE_DOUBTS:
         return RowWarning.ZONE, row.facts["other"], row.facts["used"]
@@ -148,7 +148,7 @@ def _likeness(row: ImportedRow) -> tuple[object, ...]:
 
 
 def flagged_in(file: TimingFile, ledger: Ledger) -> tuple[list[Cluster], list[Flag]]:
-    """The rows still open, and those that were flagged once."""
+    """Return the file's open flagged rows in clusters, and the rows that were flagged but are now closed."""
     clusters: dict[object, Cluster] = {}
     closed = []
     for row in file.rows.exclude(doubt="").select_related("group"):

@@ -1,4 +1,4 @@
-"""What importing some files would add. It writes nothing."""
+"""The preview of what importing some files would add. It writes nothing."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
@@ -24,10 +24,12 @@ from injects.geography.territories import TERRITORIES
 from injects.geography.time_zones import zone_name
 
 LEFT_OUT = "left-out"
-NEW_GROUP = "new:"  # Followed by the part of the scenario that it plays.
+NEW_GROUP = "new:"  # Followed by the number of the track that it plays.
 
 
 class Fate(StrEnum):
+    """What an import would do with a reading: add it, skip it as known, or flag it."""
+
     NEW = "new"
     KNOWN = "known"
     FLAGGED = "flagged"
@@ -60,7 +62,7 @@ class Office:
 
     @property
     def group_name(self) -> str:
-        """If it is made a group."""
+        """The name that the office would have as a new group."""
         return (self.name or PurePath(self.file.name).stem or self.file.name)[:LONGEST_NAME]
 
     @property
@@ -77,6 +79,7 @@ class Office:
 
     @property
     def ease(self) -> int:
+        """A sort key: 1 if it needs a group chosen, 2 if it has flagged rows, and 3 otherwise."""
         return 1 if not self.choice else 2 if self.counts[Fate.FLAGGED] else 3
 
     @cached_property

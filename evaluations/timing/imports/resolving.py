@@ -1,4 +1,4 @@
-"""Settling flagged rows, one at a time or all that have the same cause."""
+"""Settle flagged rows, one at a time or all that have the same cause."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -45,7 +45,7 @@ class Settled:
 
 
 def reading_of(row: ImportedRow, ledger: Ledger) -> Reading:
-    """Without its doubt."""
+    """Rebuild a row's reading, without its warning."""
     message = ledger.messages.get(row.inject_id or 0)
     return Reading(noted_in(row), message, row.channel, row.outcome, row.moment)
 
@@ -81,7 +81,10 @@ def settle(
     value: str = "",
     now: datetime | None = None,
 ) -> Settled:
-    """`seen` has each row's doubt as its page showed it. One that has changed since is left alone."""
+    """Apply an action to flagged rows.
+
+    `seen` has each row's warning as its page showed it. One that has changed since is left alone.
+    """
     lock_exercise(member.exercise_id)
     rows = [row for row in file.rows.select_related("group") if seen.get(row.pk) == row.doubt]
     if action == Action.CHANNEL and value == OWN_CHANNEL:

@@ -1,4 +1,4 @@
-"""The sheet that offices are sent beforehand. It names messages only by number."""
+"""The blank spreadsheet that offices are sent beforehand. It names messages only by number."""
 
 from io import BytesIO
 
@@ -20,7 +20,7 @@ SPARE_ROWS = 3
 def write_template(record: Record) -> bytes:
     ledger = Ledger(record, timezone.now())
     messages = list(ledger.messages.values())
-    # An earlier test of the channels, or the same number in another part, needs no second row.
+    # An earlier test of the channels, or the same number in another track, needs no second row.
     timed = [each for each in messages if each.number is not None or (each.inject and not has_bulletins(messages))]
     timed.sort(key=lambda each: (each.number is None, each.number or 0))
     labels = list(dict.fromkeys(each.label for each in timed))

@@ -1,4 +1,4 @@
-"""Files between their upload and their import."""
+"""Uploaded timing files that are waiting to be imported."""
 
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -29,15 +29,20 @@ READERS = 2  # Each workbook is read in a process of its own, which mostly spend
 
 
 def stored(noted: Noted) -> dict[str, Any]:
+    """Return a cell as the dict that is stored for it, without the fields that have their default."""
     return {each.name: value for each in fields(noted) if (value := getattr(noted, each.name)) != each.default}
 
 
 def waiting(member: Member) -> QuerySet[TimingFile]:
+    """Return the files that this member has uploaded and not yet imported."""
     return TimingFile.objects.filter(exercise=member.exercise_id, by=member.user_id, imported_at=None)
 
 
 def hold_files(member: Member, uploads: Sequence["UploadedFile[bytes]"]) -> None:
-    """One that cannot be read is held with the reason. One that is held already is not held twice."""
+    """Parse the uploads and save them to await import.
+
+    One that cannot be read is saved with the reason. One that is already waiting is not saved twice.
+    """
     labels, language = channel_labels(Record(member.exercise)), translation.get_language()
 
     def read(upload: "UploadedFile[bytes]") -> TimingFile:

@@ -121,7 +121,7 @@ def _undo(request: HttpRequest, member: Member, file: TimingFile, record: Record
 def _settle(request: HttpRequest, member: Member, file: TimingFile) -> HttpResponse:
     if request.POST.get("action") not in list(Action):
         raise Http404
-    seen = {int(row): doubt for row, doubt in re.findall(r"([0-9]{1,15}):([a-z-]+)", request.POST.get("seen", ""))}
+    seen = {int(row): code for row, code in re.findall(r"([0-9]{1,15}):([a-z-]+)", request.POST.get("seen", ""))}
     result = settle(member, file, seen, Action(request.POST["action"]), text_of(request.POST.get("value", "")))
     if count := result.done:
         messages.success(

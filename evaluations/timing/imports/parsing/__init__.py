@@ -1,0 +1,1 @@
+"""Parsing a timing spreadsheet and validating its cells. Nothing here writes to the database."""

@@ -1,4 +1,4 @@
-"""What one cell says about a time of day, and which moment that is."""
+"""Parse the time of day in a cell, and work out which moment it means."""
 
 import re
 from contextlib import suppress
@@ -46,7 +46,7 @@ def _tidy(text: str) -> str:
 
 
 def zone_named(name: str, home: tzinfo, at: datetime) -> tzinfo:
-    """`home` is the office's own zone."""
+    """Return the time zone that a name means, or raise UserError. `home` is the office's own zone."""
     name = _tidy(name)
     # CDT is Cuba's summer time in Havana, and Chicago's elsewhere.
     if (
@@ -67,14 +67,17 @@ def zone_named(name: str, home: tzinfo, at: datetime) -> tzinfo:
 
 
 def zone_in(heading: str) -> str:
-    """Of "Received (UTC)". "Local or UTC" names none, and "local time (UTC-4)" names the second."""
+    """Return the name of the zone in a heading such as "Received (UTC)", or an empty string.
+
+    "Local or UTC" names none, and "local time (UTC-4)" names the second.
+    """
     named = ZONE_IN_HEADING.findall(_tidy(heading).replace("_", " "))
     exact = [name for name in named if name in ABBREVIATIONS or name[-1].isdigit()]
     return str(exact[-1]) if exact else str(named[0]) if len(set(named)) == 1 else ""
 
 
 def read_date(text: str) -> TypedDate | None:
-    """From a column of dates."""
+    """Parse a cell from a column of dates, or return None if it is unreadable."""
     text = _tidy(text)
     if re.fullmatch(r"[3-6][0-9]{4}(?:[.,][0-9]+)?", text):
         return serial_date(int(text[:5]))
@@ -86,7 +89,10 @@ def read_date(text: str) -> TypedDate | None:
 
 @lru_cache(maxsize=4096)
 def clock_times(text: str) -> tuple[ClockTime, ...]:
-    """None if it is unreadable. Two for 0.42, which is a time as typed and also a fraction of a day."""
+    """Return the times that a cell can mean: none if it is unreadable.
+
+    There are two for 0.42, which is a time as typed and also a fraction of a day.
+    """
     text = LEAD_IN.sub("", _tidy(text))
     if len(text) > LONGEST_TIME:
         return ()
@@ -101,7 +107,7 @@ def clock_times(text: str) -> tuple[ClockTime, ...]:
 
 
 def rough_time(text: str) -> ClockTime | None:
-    """The time that an unreadable cell most likely means."""
+    """Guess the time that an unreadable cell most likely means."""
     text = _tidy(text)
     if found := ROUGH.fullmatch(text):
         text = f"{found['hour']}:{found['tens'] or 0}0"
@@ -156,12 +162,15 @@ def _clock(text: str) -> ClockTime:
 
 
 def earliest_receipt(sent: datetime, clock: time) -> datetime:
-    """A time to the minute covers that whole minute."""
+    """Return the earliest possible receipt, to the precision of `clock`.
+
+    A time to the minute covers that whole minute.
+    """
     return sent.replace(microsecond=0) if clock.second else sent.replace(second=0, microsecond=0)
 
 
 def moment_of(typed: ClockTime, zone: tzinfo, sent: datetime) -> datetime:
-    """The one nearest to the sending, on the days that it can mean."""
+    """Return the moment with this clock time that is nearest to the sending, on the days that it can mean."""
     today = sent.astimezone(zone).date()
     days = _days(typed.day, today) if typed.day else ()
     floor = earliest_receipt(sent, typed.clock)

@@ -1,4 +1,4 @@
-"""Which row of a timing sheet holds the headings, and what is in each column."""
+"""Find which row of a timing sheet holds the headings, and what is in each column."""
 
 import re
 from collections.abc import Sequence
@@ -62,7 +62,7 @@ MAX_WORDS = 9
 
 @dataclass(frozen=True)
 class TimeColumn:
-    """Its heading may say which channel or message the times are of."""
+    """A column of times. Its heading may say which channel or message the times are of."""
 
     index: int
     zone: str = ""
@@ -94,7 +94,7 @@ class Columns:
 
 @lru_cache(maxsize=4096)
 def meaning(heading: str) -> tuple[str, int]:
-    """Its field, or none, and how good a name for that it is: the lower the better."""
+    """Return the field that a heading names, if any, and how good a name for it that is: the lower the better."""
     bare = re.sub(r"\(.*?\)|\[.*?\]", " ", heading)
     said = set(words(bare) or words(heading))
     if len(heading) > LONGEST_HEADING or len(said) > MAX_WORDS:
@@ -110,7 +110,10 @@ def meaning(heading: str) -> tuple[str, int]:
 
 
 def columns_in(own: Sequence[str], above: Sequence[str], channels: ChannelNames) -> Columns:
-    """`above` is the row before, where headings may span several columns or stand alone over an empty cell."""
+    """Work out what each column holds, from the row of headings `own`.
+
+    `above` is the row before, where headings may span several columns or stand alone over an empty cell.
+    """
     columns = Columns([heading or over for heading, over in zip(own, above, strict=True)])
     ranked: dict[str, list[tuple[int, int]]] = {}
     by_channel, by_message = [], []
@@ -154,7 +157,10 @@ def columns_in(own: Sequence[str], above: Sequence[str], channels: ChannelNames)
 
 
 def could_be_headings(cells: Sequence[str], channels: ChannelNames) -> bool:
-    """A row of data also names a channel and a message, but has a time or an outcome beside them."""
+    """Return whether a row could be the headings.
+
+    A row of data also names a channel and a message, but has a time or an outcome beside them.
+    """
     filled = [cell for cell in cells if cell]
     if any(re.match(r"[0-9]{1,2}[:h.][0-9]{2}|[0-9]{3}", cell) for cell in filled):
         return False

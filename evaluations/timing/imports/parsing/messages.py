@@ -21,7 +21,7 @@ class Message:
 
     @property
     def label(self) -> str:
-        """It reads back, and gives nothing of the content away."""
+        """A name for the message that the importer can read back, and that gives nothing of the content away."""
         if self.number == 0:
             return _("Dummy")
         if self.number is not None:
@@ -36,7 +36,7 @@ def bulletin_number(content: InjectContent) -> int | None:
 
 
 def published(scenario: Scenario, part: int = 0) -> list[Message]:
-    """The scenario's schedule."""
+    """Return the messages of one track, each sent at the time that the scenario schedules."""
     return [
         Message(place, inject.title, bulletin_number(inject), place, scenario.due(inject))
         for place, inject in enumerate(scenario.rounds, 1)
@@ -45,11 +45,12 @@ def published(scenario: Scenario, part: int = 0) -> list[Message]:
 
 
 def has_bulletins(messages: Sequence[Message]) -> bool:
-    """Numbered ones. Where there are none, a bare number is an inject's."""
+    """Return whether any message is a numbered bulletin. Where none is, a bare number is an inject's."""
     return any(each.number for each in messages)
 
 
 def messages_called(text: str, messages: Sequence[Message]) -> list[Message]:
+    """Return the messages that a cell's text can mean, by number or by title."""
     name = message_named(text)
     if name is None:
         return [each for each in messages if joined(each.title) == joined(text)]

@@ -1,4 +1,4 @@
-"""Which group the office on a sheet is."""
+"""Match the office named on a sheet to a group."""
 
 from collections.abc import Sequence
 from pathlib import PurePath
@@ -15,7 +15,7 @@ def _countries(name: str) -> set[str]:
 
 
 def group_called(name: str, groups: Sequence[Group]) -> Group | None:
-    """By its whole name, or its country's in any of our languages. None if several fit."""
+    """Find a group by its whole name, or its country's in any of our languages. Return None unless exactly one fits."""
     if not name:
         return None
     found = (
@@ -28,7 +28,7 @@ def group_called(name: str, groups: Sequence[Group]) -> Group | None:
 
 
 def group_in_file_name(file_name: str, groups: Sequence[Group]) -> Group | None:
-    """As in "timing_Belice (1).xlsx"."""
+    """Find the one group that a file's name mentions, as in "timing_Belice (1).xlsx"."""
     said = office_key(PurePath(file_name).stem).split()
     spans = {
         (first, last): group
@@ -46,5 +46,6 @@ def group_in_file_name(file_name: str, groups: Sequence[Group]) -> Group | None:
 
 
 def country_called(name: str) -> str:
+    """Return the key of the one territory with this name, or an empty string."""
     countries = _countries(name)
     return countries.pop() if len(countries) == 1 else ""

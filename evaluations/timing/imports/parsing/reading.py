@@ -1,4 +1,4 @@
-"""The cells that offices filled in on a timing sheet, as they typed them."""
+"""Read the cells that offices filled in on a timing sheet, as they typed them."""
 
 import re
 from collections import Counter
@@ -98,7 +98,7 @@ def _short(text: str) -> str:
 
 
 class _Table:
-    """Goes down a sheet once. Its headings may come again, with another office above them."""
+    """A parser for one sheet, which goes down it once. The headings may come again, with another office above them."""
 
     def __init__(self, sheet: Sheet, channels: ChannelNames) -> None:
         self.sheet, self.channels = sheet, channels
@@ -173,7 +173,10 @@ class _Table:
 
     @staticmethod
     def _starts_again(found: Columns, earlier: Columns) -> bool:
-        """A row of data such as "Bulletin one, Fax, late" must not pass for headings."""
+        """Return whether `found` is a new row of headings.
+
+        A row of data such as "Bulletin one, Fax, late" must not pass for headings.
+        """
         keys = [found.headings[index] for name, index in found.fields.items() if name in ("message", "channel")]
         return any(heading in earlier.headings or meaning(heading)[1] != BY_WORD for heading in keys)
 
@@ -186,7 +189,10 @@ class _Table:
         )
 
     def _holds_times(self, index: int, header: int, heading: str) -> bool:
-        """A column of times among the channels is a channel with a name that we do not know."""
+        """Return whether most of a column's cells are times or misses.
+
+        Such a column among the channels is a channel with a name that we do not know.
+        """
         if meaning(heading)[0] == "other":
             return False
         below = (row[index] for row in self.sheet.rows[header : header + 200] if index < len(row))
@@ -202,7 +208,7 @@ class _Table:
             self._titles["zone"] = zone_in(found["zone"] + found["rest"])
 
     def _take_labels(self, cells: Sequence[str]) -> None:
-        """Such as "Agency: Ponce", in one cell or two."""
+        """Read titles and labels such as "Agency: Ponce", in one cell or two."""
         filled = [cell for cell in cells if cell]
         for cell, following in zip(filled, [*filled[1:], ""], strict=False):
             label, colon, value = cell.partition(":")
@@ -255,7 +261,10 @@ class _Table:
             self._unread |= {_short(columns.headings[index]) or column_letters(index): None for index in unread}
 
     def _filled_down(self, said: dict[str, str], columns: Columns) -> dict[str, str]:
-        """An empty cell repeats the one above, until something to its left changes."""
+        """Return the row's office, date, message and channel.
+
+        An empty cell repeats the one above, until something to its left changes.
+        """
         names = sorted(said.keys() & FILLED_DOWN, key=columns.fields.__getitem__)
         # Each row is a new one of these, so an empty cell there is a gap.
         innermost = [name for name in names if name != "date"][-1:]

@@ -12,7 +12,7 @@ from evaluations.timing.imports.parsing.words import ChannelNames, Said
 
 
 def summary(noted: Sequence[Noted], messages: Sequence[Message], zone: tzinfo, office: str) -> dict[str, object]:
-    """`office` is the agency of rows that name none."""
+    """Return a sheet's receipts, statistics by channel and problems. `office` is the agency of rows that name none."""
     judge = Judge(messages, ChannelNames(), zone)
     sheets = list(dict.fromkeys(each.sheet for each in noted))
     readings = [(name or office, each) for name, own in by_office(noted).items() for each in judge.all(own)]
@@ -39,7 +39,7 @@ def _number(message: Message, messages: Sequence[Message]) -> int | str | None:
 
 
 def _seconds(span: timedelta | None) -> int | float | None:
-    """Only a median can have half a second."""
+    """Convert a span to seconds, as an int if whole. Only a median can have half a second."""
     if span is None:
         return None
     return int(span.total_seconds()) if span.total_seconds().is_integer() else span.total_seconds()

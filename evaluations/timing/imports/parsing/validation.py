@@ -1,4 +1,4 @@
-"""What each filled cell comes to: a receipt, a miss, or a doubt that keeps it out of the statistics."""
+"""Turn each filled cell into a receipt, a miss, or a warning that leaves it out of the statistics."""
 
 import re
 from collections import Counter, defaultdict
@@ -35,6 +35,8 @@ CLOCK_ERROR = 2 * MINUTE
 
 @dataclass(frozen=True)
 class Reading:
+    """What one filled cell means, with its warning if it has one."""
+
     noted: Noted
     message: Message | None = None
     channel: str = ""
@@ -61,12 +63,13 @@ class Reading:
         return key, f"to {joined(self.noted.to)}" if self.noted.is_passing else self.channel
 
     def flagged(self, doubt: RowWarning, suggested: datetime | None = None, **facts: Any) -> "Reading":
+        """Return a copy with this warning."""
         facts = self.facts | {name: str(value) for name, value in facts.items()}
         return replace(self, doubt=doubt, suggested=suggested, facts=facts)
 
 
 def same_time(one: datetime | None, other: datetime | None) -> bool:
-    """10:06 agrees with 10:06:23."""
+    """Return whether two times agree, to the precision of the rougher: 10:06 agrees with 10:06:23."""
     if one is None or other is None:
         return one is other
     one, other = one.replace(microsecond=0), other.replace(microsecond=0)
@@ -78,7 +81,7 @@ def is_possible(moment: datetime, sent: datetime) -> bool:
 
 
 class Judge:
-    """For one office. With `now`, a time that is still to come is flagged."""
+    """A validator for one office's cells. With `now`, a time that is still to come is flagged."""
 
     def __init__(
         self, messages: Sequence[Message], channels: ChannelNames, zone: tzinfo, now: datetime | None = None
@@ -87,17 +90,17 @@ class Judge:
         self._called: dict[str, list[Message]] = {}
 
     def all(self, noted: Iterable[Noted]) -> list[Reading]:
-        """Without those that repeat another."""
+        """Validate the cells together, and return their readings without those that repeat another."""
         readings = self._with_shared_zone([self.one(each) for each in noted])
         # From an office that also reports on the channel, N/A cannot mean that it has none.
         used = {each.channel for each in readings if each.outcome != Said.ABSENT}
-        kept = [
+        results = [
             each for each in readings if each.outcome != Said.ABSENT or (each.channel not in used and not each.doubt)
         ]
-        return _without_repeats(kept)
+        return _without_repeats(results)
 
     def one(self, noted: Noted, message: Message | None = None, channel: str = "") -> Reading:
-        """`message` and `channel` overrule what the sheet calls them."""
+        """Validate one cell. `message` and `channel` overrule what the sheet calls them."""
         said = said_in(noted.text)
         outcome = said.value if said in (Said.MISSED, Said.ABSENT) else RECEIVED
         reading = Reading(noted, channel=channel or self.channels.key(noted.channel), outcome=outcome)
@@ -173,7 +176,7 @@ class Judge:
         return reading
 
     def _zone_error(self, delay: timedelta, zone: tzinfo, sent: datetime) -> timedelta | None:
-        """The difference between zones that the delay is suspiciously like."""
+        """Return the difference between zones that the delay is suspiciously like, if any."""
         for offset in (sent.astimezone(each).utcoffset() or ZERO for each in (zone, self.zone)):
             for shift in (-offset, offset):
                 if abs(shift) > HOUR and -CLOCK_ERROR <= delay - shift <= NEAR_OFFSET:
@@ -183,7 +186,7 @@ class Judge:
         return hours * HOUR if delay % HOUR <= NEAR_HOUR and (hours == 1 or -10 <= hours < 0) else None
 
     def _with_shared_zone(self, readings: list[Reading]) -> list[Reading]:
-        """If most times are hours out, so are the others, however plausible they look."""
+        """Flag the other times too, however plausible they look, if most are out by the same hours."""
         alike = defaultdict(list)
         for index, each in enumerate(readings):
             if each.moment and each.doubt in (None, RowWarning.BEFORE, RowWarning.FUTURE, *ZONE_DOUBTS):
@@ -223,40 +226,44 @@ def _hours_out(reading: Reading) -> timedelta:
     return delay // HOUR * HOUR if delay % HOUR <= NEAR_HOUR and abs(delay) < LATE else ZERO
 
 
-def _in_wrong_zone(reading: Reading, doubt: RowWarning, shift: timedelta) -> Reading:
+def _in_wrong_zone(reading: Reading, warning: RowWarning, shift: timedelta) -> Reading:
     moment, sent, delay = _since_sending(reading)
     offset = int(reading.facts["offset"]) * MINUTE + shift
     other = timezone((offset + 12 * HOUR) % (24 * HOUR) - 12 * HOUR)
     suggested = moment - shift if is_possible(moment - shift, sent) else None
     facts = {"span": duration(abs(delay)), "other": _zone_label(sent, other), "shift": shift // MINUTE}
-    return reading.flagged(doubt, suggested, **facts)
+    return reading.flagged(warning, suggested, **facts)
 
 
 def _without_repeats(readings: list[Reading]) -> list[Reading]:
-    kept: list[Reading] = []
+    results: list[Reading] = []
     by_cell: dict[object, list[int]] = defaultdict(list)
     for reading in readings:
         others = [] if reading.doubt else by_cell[reading.cell]
         twins = (
-            at for at in others if kept[at].outcome == reading.outcome and same_time(kept[at].moment, reading.moment)
+            at
+            for at in others
+            if results[at].outcome == reading.outcome and same_time(results[at].moment, reading.moment)
         )
         if (twin := next(twins, None)) is not None:
-            comments = dict.fromkeys(filter(None, (kept[twin].noted.comment, reading.noted.comment)))
-            kept[twin] = replace(kept[twin], noted=replace(kept[twin].noted, comment="\n".join(comments)))
+            comments = dict.fromkeys(filter(None, (results[twin].noted.comment, reading.noted.comment)))
+            results[twin] = replace(results[twin], noted=replace(results[twin].noted, comment="\n".join(comments)))
             continue
         # A message may well be passed on twice.
         if others and not reading.noted.is_passing:
-            first = kept[others[0]]
+            first = results[others[0]]
             if not first.doubt:
-                kept[others[0]] = first.flagged(RowWarning.DUPLICATE, rival=reading.noted.text, row=reading.noted.row)
+                results[others[0]] = first.flagged(
+                    RowWarning.DUPLICATE, rival=reading.noted.text, row=reading.noted.row
+                )
             reading = reading.flagged(RowWarning.DUPLICATE, rival=first.noted.text, row=first.noted.row)
-        others.append(len(kept))
-        kept.append(reading)
-    return kept
+        others.append(len(results))
+        results.append(reading)
+    return results
 
 
 def by_office(noted: Iterable[Noted]) -> dict[str, list[Noted]]:
-    """Under the first spelling of each."""
+    """Group the cells by office, under the first spelling of each."""
     names: dict[str, str] = {}
     offices = defaultdict(list)
     for each in noted:
@@ -265,5 +272,8 @@ def by_office(noted: Iterable[Noted]) -> dict[str, list[Noted]]:
 
 
 def office_key(name: str) -> str:
-    """Without case, accents and punctuation, but with every word: La Vega is not Vega."""
+    """Normalise an office's name for matching.
+
+    It drops case, accents and punctuation, but no word: La Vega is not Vega.
+    """
     return " ".join(re.findall(r"[^\W_]+", plain(name))) or name

@@ -1,4 +1,7 @@
-"""Why a row is kept out of the statistics. The keys are stored, so the cause is worded in the reader's language."""
+"""The warnings that leave a row out of the statistics.
+
+Only their keys are stored, so the cause is worded in the reader's language.
+"""
 
 from collections.abc import Mapping
 

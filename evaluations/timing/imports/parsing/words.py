@@ -63,6 +63,8 @@ DUMMY = re.compile(
 
 
 class Said(StrEnum):
+    """What a cell says in place of a time."""
+
     NOTHING = "nothing"  # No reply.
     MISSED = "missed"
     ABSENT = "absent"
@@ -94,12 +96,13 @@ class MessageName:
 
 
 def words(text: str) -> list[str]:
+    """Split text into normalised words, without the small ones unless there are no others."""
     found = re.findall(r"[^\W_]+|#", plain(text))
     return [word for word in found if word not in SMALL_WORDS] or found
 
 
 def joined(text: str) -> str:
-    """The same for "E-mail", "email" and "E Mail"."""
+    """Normalise text to one word, so that "E-mail", "email" and "E Mail" are the same."""
     return "".join(words(text))
 
 
@@ -113,8 +116,13 @@ _WHOLE = {
 
 
 class ChannelNames:
+    """A look-up from what offices call a channel to its key."""
+
     def __init__(self, labels: Mapping[str, str] | None = None) -> None:
-        """`labels` are an exercise's, by key. They come first, since its own "Ham radio" is not the agency's."""
+        """Index the usual names, and an exercise's `labels` by key.
+
+        The labels come first, since an exercise's own "Ham radio" is not the agency's.
+        """
         self._phrases: dict[str, str] = {phrase: channel.value for phrase, channel in _PHRASES.items()}
         self._whole: dict[str, str] = {name: channel.value for name, channel in _WHOLE.items()}
         for key, label in (labels or {}).items():
@@ -124,7 +132,7 @@ class ChannelNames:
         self._found: dict[str, str] = {}
 
     def key(self, text: str) -> str:
-        """Empty if it names none, or several."""
+        """Return the key of the channel that the text names, or an empty string if it names none or several."""
         if text not in self._found:
             named = self.within(text)
             bare = joined(re.sub(r"\(.*?\)", "", text))
@@ -133,10 +141,11 @@ class ChannelNames:
         return self._found[text]
 
     def is_whole(self, text: str) -> bool:
-        """Whether it is a channel's name and nothing more."""
+        """Return whether the text is a channel's name and nothing more."""
         return (joined(text) or text) in self._whole
 
     def within(self, text: str) -> set[str]:
+        """Return the keys of all the channels that the text mentions."""
         spaced = f" {' '.join(words(text))} "
         found = [phrase for phrase in self._phrases if f" {phrase} " in spaced]
         # The "phone" of "satellite phone" is not a second channel.
@@ -164,7 +173,7 @@ def _for_sayings(text: str) -> str:
 
 @lru_cache(maxsize=4096)
 def said_in(text: str) -> Said | None:
-    """None if it is a time, or anything else."""
+    """Return the outcome that a cell states in words, or None if it is a time or anything else."""
     text = _for_sayings(text)
     if said := _saying(text):
         return said
@@ -174,5 +183,5 @@ def said_in(text: str) -> Said | None:
 
 
 def has_remark(text: str) -> bool:
-    """As in "Not received, the line was down"."""
+    """Return whether a remark follows the outcome, as in "Not received, the line was down"."""
     return said_in(text) is not None and _saying(_for_sayings(text)) is None
