@@ -1,0 +1,1 @@
+"""Evacuation drills: recording them, their totals and their section of the report."""

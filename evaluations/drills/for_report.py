@@ -1,4 +1,4 @@
-"""The drills' part of the report. See evaluations/measures.py."""
+"""The drills' section of the report. See evaluations/measures.py."""
 
 from collections.abc import Iterator
 from datetime import timedelta

@@ -110,13 +110,13 @@ class RemovalForm(forms.Form):
 
 
 def usual_day(group: Group) -> date:
-    """The day the exercise started, since forms are often typed in later."""
+    """Return the form's default date: the day the exercise started, since forms are often typed in later."""
     started = Event.objects.filter(exercise_id=group.exercise_id, kind=Event.Kind.START).first()
     return timezone.localdate(started.wall_time if started else None, group.zone)
 
 
 def as_typed(drill: DrillEntry, group: Group) -> dict[str, str]:
-    """What fills the form to correct a drill."""
+    """Return the values that fill the form to correct a drill."""
     start, took = drill.started_at, drill.took
     fields = {
         "replaces": drill.uid,

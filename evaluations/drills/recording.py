@@ -18,7 +18,7 @@ FIGURES = ("site", "people", "with_disabilities", "started_at", "seconds", "prob
 
 
 def latest_versions(versions: Iterable[DrillEntry]) -> dict[UUID, DrillEntry]:
-    """In the order that the drills were first entered."""
+    """Return each drill's latest version, in the order that the drills were first entered."""
     return {version.drill: version for version in versions}
 
 

@@ -19,7 +19,7 @@ from injects.geography.names import fold
 
 @dataclass(frozen=True)
 class Totals:
-    """A figure is None where no drill gave it."""
+    """The totals of some drills. A figure is None where no drill gave it."""
 
     drills: int
     sites: int
@@ -57,7 +57,10 @@ def totals(drills: Iterable[DrillEntry]) -> Totals:
 
 @dataclass(frozen=True)
 class GroupDrills:
-    """A drill runs on the real clock and the wave on the scenario's, so only lengths of time are compared."""
+    """One group's drills, with the time that it had before the first wave.
+
+    A drill runs on the real clock and the wave on the scenario's, so only lengths of time are compared.
+    """
 
     group: Group
     drills: list[DrillEntry]

@@ -18,7 +18,7 @@ SITES = [
 
 
 def play(exercise: Exercise) -> None:
-    """Playing it again adds nothing."""
+    """Store simulated drills for the exercise's groups. Playing it again adds nothing."""
     start, end = exercise.anchors.earliest("pk"), exercise.anchors.latest("pk")
     drills = []
     for place, group in enumerate(exercise.groups.all()):

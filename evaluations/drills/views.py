@@ -30,7 +30,7 @@ def blank(request: HttpRequest, member: Member) -> HttpResponse:
 
 
 def _state(group: Group) -> dict[str, Any]:
-    """What static/js/drills.js shows."""
+    """Return the state of a group's drills, for static/js/drills.js to show."""
     versions = list(DrillEntry.objects.filter(group=group))
     latest = latest_versions(versions)
     listed = list(latest.values())[::-1]
@@ -70,15 +70,15 @@ def state(request: HttpRequest, group_id: UUID) -> HttpResponse:
 
 @require_POST
 def by_group(request: HttpRequest, group_id: UUID) -> HttpResponse:
-    return _take(request, access.joined_group(request.session, group_id), "")
+    return _handle_drill(request, access.joined_group(request.session, group_id), "")
 
 
 @require_POST
 def by_staff(request: HttpRequest, group_id: UUID) -> HttpResponse:
-    return _take(request, *group_and_typist(request, group_id))
+    return _handle_drill(request, *group_and_typist(request, group_id))
 
 
-def _take(request: HttpRequest, group: Group, typed_by: str) -> HttpResponse:
+def _handle_drill(request: HttpRequest, group: Group, typed_by: str) -> HttpResponse:
     form = DrillForm(group, request.POST)
 
     def save(envelope: Envelope) -> dict[str, Any]:

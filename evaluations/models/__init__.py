@@ -1,3 +1,5 @@
+"""The app's models, one module for each subject."""
+
 from evaluations.models import (
     decisions,
     drills,

@@ -6,7 +6,7 @@ from exercises.models import Exercise, Group
 
 
 class ReferenceSetup(models.Model):
-    """Stored once somebody has edited the reference."""
+    """The reference that an exercise's decisions are compared with. Stored once somebody has edited it."""
 
     exercise = models.OneToOneField(Exercise, models.CASCADE, related_name="+")
     levels = models.JSONField()  # By threat band.
@@ -14,6 +14,8 @@ class ReferenceSetup(models.Model):
 
 
 class HotWash(models.Model):
+    """The page of the hot-wash that the room is looking at."""
+
     exercise = models.OneToOneField(Exercise, models.CASCADE, related_name="+")
     group = models.ForeignKey(Group, models.SET_NULL, null=True, related_name="+")  # None: a page of all of them.
     page = models.PositiveIntegerField(default=1)

@@ -8,7 +8,7 @@ from exercises.models import Entry
 
 
 class DrillEntry(Entry):
-    """A version of one drill's form; the last stored stands. A figure that nobody gave is null, never zero."""
+    """A version of one drill's form; the last one stored counts. A figure that nobody gave is null, never zero."""
 
     drill = models.UUIDField()  # The uid of its first version.
     site = models.TextField()

@@ -1,4 +1,4 @@
-"""What evaluators make of an exercise."""
+"""Evaluators' objectives, observations, findings, ratings, summaries and improvement plan."""
 
 from uuid import UUID, uuid4, uuid5
 
@@ -12,7 +12,10 @@ from exercises.models.script import Stamped
 
 
 class Written(models.Model):
-    """Known by its uid before it is stored, so a page can offer one that no row holds yet, and a resend adds none."""
+    """Base for a row that evaluators write, identified by a uid.
+
+    The uid is known before the row is stored, so a page can offer one that no row holds yet, and a resend adds none.
+    """
 
     exercise = models.ForeignKey(Exercise, models.CASCADE, related_name="+")
     uid = models.UUIDField(default=uuid4)
@@ -24,6 +27,8 @@ class Written(models.Model):
 
 
 class Tied(Written):
+    """Base for an evaluators' row that may refer to an objective and to a group."""
+
     objective = models.UUIDField(null=True)  # A uid: the scenario's objectives have no row until they are changed.
     group = models.ForeignKey(Group, models.RESTRICT, null=True, related_name="+")
 
@@ -75,7 +80,7 @@ class Finding(Tied):
 
     @property
     def action_uid(self) -> UUID:
-        """Of the action made from it: one, however often it is asked for."""
+        """The uid of the action made from this finding: the same one, however often it is asked for."""
         return uuid5(self.uid, "action")
 
     @property
@@ -103,7 +108,7 @@ class Summary(Written):
 
 
 class Action(Tied):
-    """A row of the improvement plan. Each exercise that it is carried into keeps its own copy, under the same uid."""
+    """A row of the improvement plan. Each exercise that it is carried into has its own copy, under the same uid."""
 
     class Status(models.TextChoices):
         OPEN = "open", pgettext_lazy("action status", "Open")
@@ -131,5 +136,7 @@ class Action(Tied):
 
 
 class Sequel(models.Model):
+    """A link from an exercise to the earlier one that it follows."""
+
     exercise = models.OneToOneField(Exercise, models.CASCADE, related_name="+")
     follows = models.ForeignKey(Exercise, models.CASCADE, related_name="+")

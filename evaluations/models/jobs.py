@@ -19,7 +19,7 @@ class Paper(models.TextChoices):
 
 
 class Job(models.Model):
-    """A PDF, made by the management command named in `command`."""
+    """Base for a background job that makes a PDF, run by the management command named in `command`."""
 
     command: ClassVar[str]
     files: ClassVar[tuple[str, ...]] = ("pdf",)
@@ -92,7 +92,7 @@ class GroupReport(models.Model):
 
 
 class Pack(Job):
-    """Everything needed to run the exercise on paper."""
+    """A paper pack: the PDF of everything needed to run the exercise on paper."""
 
     command = "makepack"
 
@@ -111,7 +111,7 @@ class Pack(Job):
 
 
 class Printout(Job):
-    """A document that one person asked for, kept only long enough to be downloaded."""
+    """A document that one person asked for, stored only long enough to be downloaded."""
 
     command = "makeprintout"
     files = ("pdf", "word")

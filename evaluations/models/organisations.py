@@ -1,4 +1,4 @@
-"""What outlasts an exercise belongs to an organisation."""
+"""Organisations and their members. What outlasts an exercise belongs to an organisation."""
 
 from datetime import date
 from uuid import uuid4
@@ -32,11 +32,15 @@ class Organisation(models.Model):
 
 
 class Standing(models.TextChoices):
+    """A person's role in an organisation."""
+
     COORDINATOR = "coordinator", _("Coordinator")
     MEMBER = "member", _("Member")
 
 
 class Colleague(models.Model):
+    """A user's membership of an organisation."""
+
     organisation = models.ForeignKey(Organisation, models.CASCADE, related_name="colleagues")
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="colleague_in")
     standing = models.CharField(max_length=16, choices=Standing)
@@ -49,6 +53,7 @@ class Colleague(models.Model):
 
     @property
     def coordinates(self) -> bool:
+        """Whether this person is a coordinator."""
         return self.standing == Standing.COORDINATOR
 
 
@@ -63,7 +68,7 @@ class ColleagueInvitation(models.Model):
 
 
 class Hosting(models.Model):
-    """An exercise is in one organisation's programme."""
+    """The link that puts an exercise in one organisation's programme."""
 
     exercise = models.OneToOneField(Exercise, models.CASCADE, related_name="hosting")
     organisation = models.ForeignKey(Organisation, models.CASCADE, related_name="hostings")

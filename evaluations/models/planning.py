@@ -1,4 +1,4 @@
-"""The planning of an exercise."""
+"""The timelines and milestones with which an exercise is planned."""
 
 from datetime import date, timedelta
 from uuid import uuid4
@@ -33,7 +33,7 @@ class Timeline(models.Model):
 
 
 class Step(models.Model):
-    """What a milestone takes from the default."""
+    """Base for a milestone: the fields that are copied from the default ones."""
 
     class Standard(models.TextChoices):
         CIRCULAR = "circular", _("Send the circular letter")
@@ -70,7 +70,7 @@ class Step(models.Model):
 
 
 class DefaultMilestone(Step):
-    """An organisation that has none starts from the handbook's."""
+    """A milestone with which an organisation's new timelines start. With none, they start from the handbook's."""
 
     organisation = models.ForeignKey(Organisation, models.CASCADE, related_name="default_milestones")
 
@@ -90,5 +90,5 @@ class Milestone(Step):
 
     @property
     def offset(self) -> int:
-        """Days from the exercise as it is now dated."""
+        """The number of days from the exercise as it is now dated; negative before it."""
         return (self.day - self.timeline.day).days

@@ -6,7 +6,7 @@ from exercises.models import Exercise
 
 
 class PressRelease(models.Model):
-    """Stored once somebody has edited it."""
+    """An exercise's press release. Stored once somebody has edited it."""
 
     exercise = models.OneToOneField(Exercise, models.CASCADE, related_name="press_release")
     headline = models.TextField()

@@ -1,4 +1,4 @@
-"""The public's part in an exercise."""
+"""The public's registrations for an exercise, and what they heard."""
 
 import secrets
 from zoneinfo import ZoneInfo
@@ -21,7 +21,7 @@ def country_name(key: str) -> str:
 
 
 def new_code() -> str:
-    """Short enough to type from a poster."""
+    """Return a random code for a registration address, short enough to type from a poster."""
     return "".join(secrets.choice(CODE_LETTERS) for _ in range(8)).lower()
 
 
@@ -52,7 +52,10 @@ class Activity(models.TextChoices):
 
 
 class PublicChannel(models.TextChoices):
-    """Not the offices' channels: their radio is an agency frequency."""
+    """A way in which an alert reaches the public.
+
+    These are not the offices' channels, whose radio is an agency frequency.
+    """
 
     SIREN = "siren", _("Siren")
     EAS = "eas", _("Emergency Alert System (EAS)")
@@ -66,7 +69,10 @@ class PublicChannel(models.TextChoices):
 
 
 class RegistrationDesk(models.Model):
-    """People were told which organisation sees their details, so a later host of the exercise gets its own desk."""
+    """One organisation's public registration for one exercise.
+
+    People were told which organisation sees their details, so a later host of the exercise gets its own desk.
+    """
 
     exercise = models.ForeignKey(Exercise, models.CASCADE, related_name="desks")
     organisation = models.ForeignKey(Organisation, models.CASCADE, related_name="desks")
@@ -98,7 +104,7 @@ class Registration(models.Model):
     # So that a form sent twice registers once.
     form_key = models.CharField(max_length=64, unique=True, null=True, blank=True)
 
-    # A coordinator's word, kept apart so that neither overwrites the other.
+    # A coordinator's changes, stored apart from the registrant's so that neither overwrites the other.
     hidden = models.BooleanField(default=False)
     corrected_people = models.PositiveIntegerField(null=True)
     set_aside = models.BooleanField(default=False)
@@ -133,7 +139,7 @@ class Registration(models.Model):
 
     @property
     def zone_name(self) -> str:
-        """Blank for somebody elsewhere who has not said."""
+        """The name of the registrant's time zone. Blank for somebody elsewhere who has not said."""
         return self.time_zone or (TERRITORIES[self.country].time_zone if self.country in TERRITORIES else "")
 
     @property
@@ -142,13 +148,13 @@ class Registration(models.Model):
 
     @property
     def open_group(self) -> Group | None:
-        """Its group, while the link that it was given still works."""
+        """The group made from this registration, while the link that it was given still works."""
         group = self.group
         return group if group and not group.revoked and group.token == self.group_token else None
 
 
 class Hearing(models.Model):
-    """A registrant's word on one channel. A channel they said nothing of has no row."""
+    """Whether and when a registrant heard the alert on one channel. A channel they said nothing of has no row."""
 
     registration = models.ForeignKey(Registration, models.CASCADE, related_name="hearings")
     channel = models.CharField(max_length=16, choices=PublicChannel)

@@ -7,7 +7,7 @@ from exercises.models import Exercise
 
 
 class PaperRun(models.Model):
-    """What staff know of an exercise whose envelopes were opened without the app."""
+    """The date and length of an exercise whose envelopes were opened without the app, as staff typed them in."""
 
     exercise = models.OneToOneField(Exercise, models.CASCADE, related_name="paper_run")
     played_on = models.DateField()

@@ -1,4 +1,4 @@
-"""Each time that sirens were tested or sounded."""
+"""The log of each time that sirens were tested or sounded."""
 
 from uuid import uuid4
 from zoneinfo import ZoneInfo
@@ -12,6 +12,8 @@ from exercises.models import Entry, Group
 
 
 class Corrigible(models.Model):
+    """Base for a log entry that can be corrected: its history, and who was authorised when it was logged."""
+
     # The register's names under "test" and "activate" when it was logged, so that later edits rewrite nothing.
     authorised = models.JSONField(null=True)
     history = models.JSONField(default=list)  # Its corrections, oldest first. See sirens/log/history.py.
@@ -21,7 +23,7 @@ class Corrigible(models.Model):
 
 
 class Activation(Corrigible):
-    """As it now stands, with any corrections made."""
+    """An entry in an organisation's siren log, with any corrections applied."""
 
     class Kind(models.TextChoices):
         SILENT = "silent", _("Silent test")
@@ -64,7 +66,7 @@ class Activation(Corrigible):
 
 
 class Outcome(models.Model):
-    """Of one siren in one activation."""
+    """The result of one siren in one activation."""
 
     activation = models.ForeignKey(Activation, models.CASCADE, related_name="outcomes")
     siren = models.ForeignKey(Siren, models.RESTRICT, related_name="outcomes")
@@ -76,7 +78,7 @@ class Outcome(models.Model):
 
 
 class SirenLink(models.Model):
-    """A group plays with an organisation's sirens."""
+    """A link that lets a group play with an organisation's sirens."""
 
     uid = models.UUIDField(unique=True, default=uuid4)
     group = models.ForeignKey(Group, models.CASCADE, related_name="+")

@@ -10,7 +10,7 @@ from injects.geography.projection import Position
 
 
 class Registered(models.Model):
-    """Retired rather than deleted, since the log goes on naming it."""
+    """Base for an entry in the siren register. It is retired rather than deleted, since the log goes on naming it."""
 
     uid = models.UUIDField(unique=True, default=uuid4)
     name = models.CharField(max_length=120)
@@ -50,7 +50,7 @@ class Method(Registered):
 
 
 class Operator(Registered):
-    """A person, or a post such as the officer on duty."""
+    """Somebody who may test or sound the sirens: a person, or a post such as the officer on duty."""
 
     organisation = models.ForeignKey(Organisation, models.CASCADE, related_name="operators")
     may_test = models.BooleanField(default=True)

@@ -13,7 +13,7 @@ class Choice(models.TextChoices):
 
 
 class Survey(models.Model):
-    """An exercise has none until its staff change something."""
+    """An exercise's survey: when it opens, and what it asks. An exercise has none until its staff change something."""
 
     class Opens(models.TextChoices):
         AT_END = "at-end"
@@ -27,7 +27,10 @@ class Survey(models.Model):
 
 
 class SurveyEntry(Entry):
-    """A revision of a choice or of a text. They are apart so that one device's tap displaces no other's typing."""
+    """A revision of a group's choice or text for one survey item.
+
+    The two are separate so that one device's tap displaces no other's typing.
+    """
 
     class Part(models.TextChoices):
         CHOICE = "choice"

@@ -16,7 +16,7 @@ class TimingSetup(models.Model):
 
 
 class TimingEntry(Entry):
-    """A cell of the form. A later one for the same inject and channel corrects it."""
+    """A cell of the timing form. A later one for the same inject and channel corrects it."""
 
     class Outcome(models.TextChoices):
         RECEIVED = "received", _("Received")
@@ -34,7 +34,7 @@ class TimingEntry(Entry):
 
 
 class GroupChannel(Entry):
-    """What a group says of a whole column of its form. The latest for a channel stands."""
+    """What a group says of a whole column of its form. The latest for a channel counts."""
 
     class State(models.TextChoices):
         PRESENT = "present"
@@ -47,7 +47,7 @@ class GroupChannel(Entry):
 
 
 class Passing(Entry):
-    """A group passed a message on, outside the app. One group may note several for a message."""
+    """A note that a group passed a message on, outside the app. One group may note several for a message."""
 
     release = models.ForeignKey(Release, models.CASCADE, related_name="+")
     passed_at = models.DateTimeField()  # Wall time.

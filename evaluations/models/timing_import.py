@@ -8,7 +8,7 @@ from exercises.models import Exercise, Group, Inject
 
 
 class TimingFile(models.Model):
-    """It waits in the preview of whoever uploaded it until it is imported."""
+    """An uploaded timing sheet. It waits in the preview of whoever uploaded it until it is imported."""
 
     exercise = models.ForeignKey(Exercise, models.CASCADE, related_name="timing_files")
     name = models.CharField(max_length=200)
@@ -25,7 +25,7 @@ class TimingFile(models.Model):
 
 
 class ImportedRow(models.Model):
-    """One filled cell of a file. It is kept so that the same cell is never imported, or flagged, twice."""
+    """One filled cell of a file. It is stored so that the same cell is never imported, or flagged, twice."""
 
     class State(models.TextChoices):
         IMPORTED = "imported", _("Imported")
@@ -61,4 +61,5 @@ class ImportedRow(models.Model):
 
     @property
     def standing(self) -> str:
+        """The row's state, in words."""
         return str(_("Replaced by another row") if self.replaced_by_id else self.get_state_display())

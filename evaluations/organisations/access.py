@@ -17,7 +17,10 @@ from injects.common.http import View
 
 
 def _guard(*standings: str) -> Callable[[View], View]:
-    """The view gets the person as a Colleague in place of the organisation's id."""
+    """Return a view decorator that admits colleagues with one of these roles.
+
+    The view gets the person as a Colleague in place of the organisation's id.
+    """
 
     def guard(view: View) -> View:
         @wraps(view)
@@ -37,7 +40,10 @@ for_coordinators = _guard(Standing.COORDINATOR)
 
 
 def feed_reader(token: str) -> Colleague:
-    """A calendar program cannot sign in, so its address holds a person's own secret."""
+    """Return the colleague whose feed token this is, or raise Http404.
+
+    A calendar program cannot sign in, so its address holds a person's own secret.
+    """
     return get_object_or_404(Colleague.objects.select_related("organisation"), feed_token=token)
 
 
@@ -54,7 +60,7 @@ def host_of(exercise: Exercise) -> Organisation | None:
 
 
 def lock_organisation(organisation_id: UUID) -> None:
-    """Until the transaction ends."""
+    """Lock the organisation's row until the transaction ends."""
     Organisation.objects.select_for_update(no_key=True).filter(pk=organisation_id).values_list("pk").first()
 
 

@@ -1,4 +1,4 @@
-"""An organisation's days, and its calendars as iCalendar feeds (RFC 5545)."""
+"""Writing an organisation's calendars as iCalendar feeds (RFC 5545), and renewing their addresses."""
 
 import re
 from collections.abc import Iterable
@@ -29,7 +29,10 @@ class Event:
 
 
 class Text(icalendar.vText):
-    r"""The library's own escaping turns a typed \N, as in C:\Notes, into a line break."""
+    r"""An iCalendar text value that does its own escaping.
+
+    The library's own escaping turns a typed \N, as in C:\Notes, into a line break.
+    """
 
     def to_ical(self) -> bytes:
         return re.sub(r"[\\;,]", r"\\\g<0>", CONTROLS.sub(" ", self)).replace("\n", r"\n").encode()
@@ -51,26 +54,26 @@ def write_calendar(name: str, events: Iterable[Event]) -> bytes:
 
 
 def _component(event: Event, now: datetime) -> Any:
-    written: Any = icalendar.Event()
-    written.add("uid", f"{event.uid}@caribewave")
-    written.add("dtstamp", now)
-    written.add("sequence", event.revision)
+    component: Any = icalendar.Event()
+    component.add("uid", f"{event.uid}@caribewave")
+    component.add("dtstamp", now)
+    component.add("sequence", event.revision)
     if isinstance(event.start, datetime):
         # In UTC, so that the hour does not rest on what the reader's program knows of summer time.
         start = event.start.astimezone(UTC)
-        written.add("dtstart", start)
-        written.add("dtend", start + LENGTH)
+        component.add("dtstart", start)
+        component.add("dtend", start + LENGTH)
     else:
-        written.add("dtstart", event.start)
-        written.add("dtend", event.start + timedelta(days=1))
-    written.add("summary", Text(event.summary))
-    written.add("description", Text(event.description))
-    written.add("url", event.url)
-    written.add("transp", "TRANSPARENT")
-    return written
+        component.add("dtstart", event.start)
+        component.add("dtend", event.start + timedelta(days=1))
+    component.add("summary", Text(event.summary))
+    component.add("description", Text(event.description))
+    component.add("url", event.url)
+    component.add("transp", "TRANSPARENT")
+    return component
 
 
 def renew_feeds(colleague: Colleague) -> None:
-    """This person's old addresses stop working. Their colleagues' do not."""
+    """Give a colleague a new feed token. This person's old addresses stop working; their colleagues' do not."""
     colleague.feed_token = new_token()
     colleague.save(update_fields=["feed_token"])

@@ -10,7 +10,10 @@ from exercises.models import Event, Exercise, Status
 
 
 def start_of(exercise: Exercise) -> datetime | None:
-    """Wall time. A scenario dated in the future is taken to be set for the day of the exercise."""
+    """Return the wall time at which the exercise started or is to start, if known.
+
+    A scenario dated in the future is taken to be set for the day of the exercise.
+    """
     if exercise.status != Status.DRAFT:
         return exercise.events.filter(kind=Event.Kind.START).values_list("wall_time", flat=True).first()
     origin = exercise.scenario.origin_time
@@ -18,6 +21,7 @@ def start_of(exercise: Exercise) -> datetime | None:
 
 
 def day_of(exercise: Exercise, organisation: Organisation) -> date | None:
+    """Return the exercise's local date: from its start, else its paper run, else its planning timeline."""
     if start := start_of(exercise):
         return start.astimezone(organisation.zone).date()
     played_on = PaperRun.objects.filter(exercise=exercise).values_list("played_on", flat=True).first()

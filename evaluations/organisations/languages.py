@@ -1,4 +1,4 @@
-"""Colleagues share texts, and each may read in a different language."""
+"""Producing a text in every language, since colleagues share texts and each may read a different one."""
 
 from collections.abc import Callable
 from typing import TypeVar
@@ -10,7 +10,7 @@ Worded = TypeVar("Worded")
 
 
 def in_each_language(word: Callable[[], Worded]) -> dict[str, Worded]:
-    """What `word` gives a reader of each language, by its code."""
+    """Call `word` with each language active, and return the results by language code."""
     worded = {}
     for code, _name in settings.LANGUAGES:
         with translation.override(code):

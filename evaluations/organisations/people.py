@@ -16,7 +16,7 @@ from injects.common.errors import UserError
 
 @transaction.atomic
 def found(uid: UUID, name: str, time_zone: str, by: User) -> Organisation:
-    """Sending the same form twice founds one."""
+    """Create an organisation with this user as its coordinator. Sending the same form twice creates one."""
     organisation, is_new = Organisation.objects.get_or_create(pk=uid, defaults={"name": name, "time_zone": time_zone})
     if is_new:
         organisation.colleagues.create(user=by, standing=Standing.COORDINATOR)
@@ -33,7 +33,10 @@ def open_invitations() -> QuerySet[ColleagueInvitation]:
 
 @transaction.atomic
 def accept(invitation: ColleagueInvitation, user: User) -> None:
-    """Spends the invitation, unless it gives this person nothing new: coordinators try their own links."""
+    """Give the user the invitation's role, and delete the invitation.
+
+    It is not used up if it gives this person nothing new: coordinators try their own links.
+    """
     standing = {"standing": invitation.standing}
     colleague, is_new = invitation.organisation.colleagues.get_or_create(user=user, defaults=standing)
     if is_new or not (colleague.coordinates or invitation.standing == Standing.MEMBER):
@@ -43,7 +46,10 @@ def accept(invitation: ColleagueInvitation, user: User) -> None:
 
 @transaction.atomic
 def set_standing(colleague: Colleague, standing: Standing | None) -> bool:
-    """None removes them. Says whether open invitations went too, as they do when a coordinator stops being one."""
+    """Change a colleague's role, or remove them if it is None.
+
+    Return whether open invitations were deleted too, as they are when a coordinator stops being one.
+    """
     lock_organisation(colleague.organisation_id)
     others = colleague.organisation.colleagues.exclude(pk=colleague.pk)
     if standing != Standing.COORDINATOR and not others.filter(standing=Standing.COORDINATOR).exists():

@@ -1,4 +1,4 @@
-"""The facilitator's record of the envelopes, as in the script's agenda."""
+"""The form for recording which envelopes were opened, and when, as in the script's agenda."""
 
 from datetime import UTC, date, datetime, timedelta
 from typing import Any

@@ -31,7 +31,10 @@ def record_openings(
     minutes: int | None = None,
     time_zone: str = "",
 ) -> None:
-    """These replace any recorded before, and end the exercise. With none it is as the app left it."""
+    """Store these openings in place of any recorded before, and end the exercise.
+
+    With none, the exercise is as the app left it.
+    """
     with take_turn(exercise, by, None) as turn:
         if exercise.status in (Status.RUNNING, Status.PAUSED):
             raise UserError(_("The exercise is under way in the app. A facilitator must end it on the console first."))

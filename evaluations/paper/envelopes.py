@@ -49,6 +49,9 @@ def envelopes_of(exercise: Exercise) -> list[PaperEnvelope]:
 
 
 def sheet_names(exercise: Exercise, injects: list[Inject]) -> list[str]:
-    """As printed on each answer sheet. An inject sent off the script never had one."""
+    """Return each inject's name as printed on its answer sheet.
+
+    An inject sent off the script never had a sheet, and gets its usual name.
+    """
     names = {each.inject.pk: f"{each.name}: {each.inject.content.title}" for each in envelopes_of(exercise)}
     return [names.get(inject.pk) or inject_name(inject) for inject in injects]

@@ -1,4 +1,4 @@
-"""Forms that mirror a group's paper sheets. Each one's `save` says what it stored."""
+"""Forms that mirror a group's paper sheets. Each one's `save` returns a message saying what it stored."""
 
 from datetime import datetime
 from typing import Any
@@ -27,6 +27,7 @@ def time_field(label: Any, **options: Any) -> forms.CharField:
 
 
 def offer(form: forms.Form, name: str, choices: list[tuple[Any, str]]) -> None:
+    """Set the choices of a form's field."""
     field = form.fields[name]
     assert isinstance(field, forms.ChoiceField)
     field.choices = choices
@@ -38,7 +39,10 @@ def _text(typed: str) -> str:
 
 
 class SheetForm(GroupForm):
-    """The zone has no default: a guess would move every time by hours."""
+    """Base for a sheet's form, with the time written on it and its zone.
+
+    The zone has no default: a guess would move every time by hours.
+    """
 
     zone = forms.ChoiceField(label=gettext_lazy("The sheet gives it in"), widget=forms.RadioSelect, required=False)
     time = time_field(gettext_lazy("Scenario time on the sheet"))
@@ -59,7 +63,7 @@ class SheetForm(GroupForm):
         self.initial.update(time=self.window.written(moment), zone="utc")
 
     def moment(self, name: str = "time") -> datetime | None:
-        """None once the reason is among the errors."""
+        """Return the scenario time typed in a field, or None once the reason is among the form's errors."""
         text, zone = self.cleaned_data.get(name), self.cleaned_data.get("zone")
         if not zone and "zone" not in self.errors:
             self.add_error("zone", _("Choose UTC or local time."))
@@ -153,7 +157,7 @@ class AnswerSheetForm(SheetForm):
 
 
 class LineForm(SheetForm):
-    """One product or log entry: a new one, or `line` corrected."""
+    """A form for one product or log entry: a new one, or `line` corrected."""
 
     model: type[Any]
     details: tuple[str, ...]
@@ -189,7 +193,10 @@ class LogLineForm(LineForm):
 
 
 class LogSheetForm(SheetForm):
-    """New lines only, so that choosing a zone cannot move the ones already stored."""
+    """A form for a sheet of the action log.
+
+    It takes new lines only, so that choosing a zone cannot move the ones already stored.
+    """
 
     def __init__(self, group: Group, data: Any = None) -> None:
         super().__init__(group, data)

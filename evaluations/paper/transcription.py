@@ -27,13 +27,13 @@ def _from_paper(group: Group, at: datetime, by: User) -> dict[str, Any]:
     return {"group": group, "from_paper": True, "typed_by": person(by), **times}
 
 
-def _lock(group: Group) -> None:
+def _lock_and_announce(group: Group) -> None:
     lock_exercise(group.exercise_id)
     announce(group.exercise_id, groups=[group.pk])
 
 
 def typed_sheet(group: Group, inject: Inject) -> dict[int, AnswerRevision]:
-    """The last typing of each answer, by question number."""
+    """Return the latest revision of each answer typed in from paper, by question number."""
     revisions = AnswerRevision.objects.filter(group=group, inject=inject, from_paper=True)
     return {revision.question: revision for revision in revisions.order_by("pk")}
 
@@ -46,8 +46,11 @@ def sheet_version(sheet: Mapping[int, AnswerRevision]) -> int:
 def type_answers(
     group: Group, inject: Inject, answers: Mapping[int, Written], at: datetime | None, *, by: User, seen: int = 0
 ) -> None:
-    """A revision for each answer that differs from the last typing. `seen` is the version the typist started from."""
-    _lock(group)
+    """Store a sheet's answers, with a revision for each that differs from what was last typed in.
+
+    `seen` is the version that the typist started from.
+    """
+    _lock_and_announce(group)
     if not inject.releases.exists():
         raise UserError(_("This envelope is not recorded as opened. Record that first; what you typed stays here."))
     sheet = typed_sheet(group, inject)
@@ -82,8 +85,11 @@ def type_answers(
 
 @transaction.atomic
 def type_lines(model: type[Line], group: Group, lines: Sequence[tuple[datetime, dict[str, Any]]], *, by: User) -> None:
-    """Products or log entries. One that says the same at the same time is stored once, however often it is sent."""
-    _lock(group)
+    """Store products or log entries from paper.
+
+    One that says the same at the same time is stored once, however often it is sent.
+    """
+    _lock_and_announce(group)
     for at, details in lines:
         typed = model.objects.filter(group=group, from_paper=True, scenario_time=at)
         if details not in typed.values(*details):
@@ -92,8 +98,11 @@ def type_lines(model: type[Line], group: Group, lines: Sequence[tuple[datetime, 
 
 @transaction.atomic
 def retype_line(line: Line, at: datetime, details: dict[str, Any], *, by: User) -> None:
-    """The paper is the record, so a slip in copying it leaves no mark in the report."""
-    _lock(line.group)
+    """Overwrite a product or log entry that was typed in from paper.
+
+    The paper is the record, so a slip in copying it leaves no mark in the report.
+    """
+    _lock_and_announce(line.group)
     if isinstance(line, Product) and line.stamped_at and at != line.scenario_time:
         details = details | {"correction": _("Typed in again from the sheet.")}
     type(line).objects.filter(pk=line.pk).update(**_from_paper(line.group, at, by), **details)
@@ -101,5 +110,5 @@ def retype_line(line: Line, at: datetime, details: dict[str, Any], *, by: User) 
 
 @transaction.atomic
 def remove_line(line: Product | LogEntry) -> None:
-    _lock(line.group)
+    _lock_and_announce(line.group)
     line.delete()

@@ -41,11 +41,11 @@ def paper(request: HttpRequest, member: Member) -> HttpResponse:
 def print_pack(request: HttpRequest, member: Member) -> HttpResponse:
     packs = list(packs_of(member.exercise))
     made = {"latest": packs[0] if packs else None, "ready": [each for each in packs if each.state == Pack.State.READY]}
-    in_part = getattr(request, "htmx", False)
-    if in_part and request.method == "GET":
+    is_htmx = getattr(request, "htmx", False)
+    if is_htmx and request.method == "GET":
         return _page(request, member, "packs", **made)
     form = PrintForm(member.exercise, posted(request))
-    if in_part:
+    if is_htmx:
         return _page(request, member, "estimate", form=form)
     if request.method == "POST" and form.is_valid():
         try:
@@ -62,7 +62,7 @@ def download_pack(request: HttpRequest, member: Member, pack_id: int) -> HttpRes
     return pdf_download(pack, " ".join([member.exercise.name, _("Paper pack"), str(pack.pk)]))
 
 
-def _take_sheet(
+def _handle_form(
     request: HttpRequest,
     member: Member,
     template: str,
@@ -91,7 +91,7 @@ def _group(member: Member, group_id: UUID) -> Group:
 
 @for_staff
 def envelopes(request: HttpRequest, member: Member) -> HttpResponse:
-    return _take_sheet(request, member, "envelopes", OpeningForm(Record(member.exercise), posted(request)))
+    return _handle_form(request, member, "envelopes", OpeningForm(Record(member.exercise), posted(request)))
 
 
 @for_staff
@@ -110,13 +110,15 @@ def answers(request: HttpRequest, member: Member, group_id: UUID, inject_id: int
     if not (inject.is_for(group) and inject.content.questions):
         raise Http404
     form = AnswerSheetForm(group, inject, posted(request))
-    return _take_sheet(request, member, "answer_sheet", form, group, title=sheet_names(member.exercise, [inject])[0])
+    return _handle_form(request, member, "answer_sheet", form, group, title=sheet_names(member.exercise, [inject])[0])
 
 
 @for_staff
 def log(request: HttpRequest, member: Member, group_id: UUID) -> HttpResponse:
     group = _group(member, group_id)
-    return _take_sheet(request, member, "log_sheet", LogSheetForm(group, posted(request)), group, title=_("Action log"))
+    return _handle_form(
+        request, member, "log_sheet", LogSheetForm(group, posted(request)), group, title=_("Action log")
+    )
 
 
 def _line(
@@ -131,7 +133,7 @@ def _line(
         messages.success(request, _("Removed."))
         return redirect("paper-sheets", member.exercise_id, group.pk)
     form = kind(group, get_object_or_404(lines) if uid else None, posted(request))
-    return _take_sheet(request, member, "line", form, group, title=title)
+    return _handle_form(request, member, "line", form, group, title=title)
 
 
 @for_staff

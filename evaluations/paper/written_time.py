@@ -1,4 +1,4 @@
-"""Turns a time written on a sheet into a moment of the scenario, or says why it cannot be one."""
+"""Reading a time written on a sheet as a moment of the scenario, or saying why it cannot be one."""
 
 import re
 from dataclasses import dataclass
@@ -33,10 +33,11 @@ class Window:
         return self.last - self.first >= timedelta(hours=23)
 
     def written(self, moment: datetime) -> str:
-        """In UTC, such that `read` gives it back."""
+        """Format a moment in UTC, such that `read` gives it back."""
         return f"{moment:%Y-%m-%d %H:%M}" if self.spans_days else hhmm(moment)
 
     def spelled(self, moment: datetime) -> str:
+        """Format a moment for a message, in UTC and local time."""
         return (f"{moment:%Y-%m-%d} " if self.spans_days else "") + utc_and_local(moment, self.zone)
 
     def read(self, text: str, *, local: bool) -> datetime:
@@ -70,7 +71,10 @@ def _minute(moment: datetime) -> datetime:
 
 
 def sheet_window(record: Record, zone: tzinfo, inject: Inject | None = None) -> Window:
-    """From the start, or from the opening of this inject's envelope, until the exercise can have ended."""
+    """Return the window for the times on a sheet.
+
+    It runs from the start, or from the opening of this inject's envelope, until the exercise can have ended.
+    """
     first = record.exercise.scenario.opening_time
     ends = [first, record.anchor.clock.at(timezone.now()).scenario_time]
     if run := PaperRun.objects.filter(exercise=record.exercise).first():
@@ -84,7 +88,7 @@ def sheet_window(record: Record, zone: tzinfo, inject: Inject | None = None) -> 
 
 
 def script_window(exercise: Exercise) -> Window:
-    """When an envelope with no set time can have been opened."""
+    """Return the window in which an envelope with no set time can have been opened."""
     scenario = exercise.scenario
     last_due = max([scenario.opening_time, *filter(None, map(scenario.due, scenario.injects))])
     return Window(scenario.opening_time, last_due + timedelta(minutes=exercise.length_minutes) + OVERRUN)

@@ -11,7 +11,7 @@ from exercises.models import Exercise
 
 
 class HostForm(ExtraForm):
-    """Asks which organisation's programme an exercise is in."""
+    """A form that asks which organisation's programme an exercise is in."""
 
     template_name = "programme/host_field.html"
     organisation = forms.CharField(required=False)

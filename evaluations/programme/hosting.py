@@ -19,7 +19,10 @@ def organisations_of(user: User) -> QuerySet[Organisation]:
 
 @transaction.atomic
 def host(exercise: Exercise, choice: str, by: User) -> None:
-    """`choice` is the id of one of the person's organisations, or blank for none."""
+    """Put an exercise in an organisation's programme, or take it out.
+
+    `choice` is the id of one of the person's organisations, or blank for none.
+    """
     lock_exercise(exercise.pk)
     own, current = {str(each.pk): each for each in organisations_of(by)}, host_of(exercise)
     if choice == (str(current.pk) if current else ""):

@@ -18,6 +18,8 @@ from exercises.record import Record
 
 @dataclass(frozen=True)
 class Listed:
+    """An exercise's row in the programme."""
+
     exercise: Exercise
     day: date | None  # On which it was held, or is to be.
     groups: int
@@ -32,7 +34,7 @@ class Listed:
 
 
 def programme(organisation: Organisation) -> list[Listed]:
-    """Those with no date yet, then the newest first."""
+    """Return the organisation's exercises: those with no date yet, then the newest first."""
     exercises = list(exercises_of(organisation).annotate(group_count=Count("groups")).order_by("-created_at"))
     records = [Record(exercise) for exercise in exercises]
     # A rehearsal may follow a real exercise, but does nothing about its actions.

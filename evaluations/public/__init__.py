@@ -1,0 +1,1 @@
+"""The public in an exercise: registering, reading its messages and saying what they heard."""

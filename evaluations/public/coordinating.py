@@ -48,7 +48,10 @@ def hide(registration: Registration, hidden: bool) -> None:
 
 
 def set_aside(registration: Registration) -> None:
-    """It stays a registration, and counts no people until a number is given for it."""
+    """Leave a registration's head count out of the totals.
+
+    It stays a registration, and counts no people until a number is given for it.
+    """
     Registration.objects.filter(pk=registration.pk).update(set_aside=True)
 
 
@@ -59,7 +62,7 @@ def correct_head_count(registration: Registration, people: int) -> None:
 
 @transaction.atomic
 def make_group(registration: Registration) -> Group:
-    """Asked again, it returns the same group."""
+    """Add a group to the exercise for this registration. Asked again, it returns the same group."""
     exercise = registration.desk.exercise
     lock_exercise(exercise.pk)
     registration, record = locked(registration), Record(exercise)
@@ -79,6 +82,6 @@ def make_group(registration: Registration) -> Group:
 
 
 def unused_name(name: str, taken: set[str]) -> str:
-    """`taken` is in lower case."""
+    """Return the name, with a number added if it is taken. `taken` is in lower case."""
     numbered = (f"{name[: LONGEST_NAME - 6]} ({number})" for number in count(2))
     return next(each for each in numbered if each.casefold() not in taken) if name.casefold() in taken else name

@@ -8,21 +8,22 @@ from exercises.models import Exercise, Role
 
 
 def hosts_desks() -> QuerySet[RegistrationDesk]:
-    """Not those left behind by an organisation that no longer hosts the exercise."""
+    """Return the desks of exercises' current hosts, without those left behind by a former host."""
     return RegistrationDesk.objects.filter(organisation=F("exercise__hosting__organisation"))
 
 
 def desk_of(exercise: Exercise) -> RegistrationDesk | None:
-    """None until registration is first opened."""
+    """Return the current host's desk for the exercise. None until registration is first opened."""
     return hosts_desks().filter(exercise=exercise, was_opened=True).first()
 
 
 def own_desk(exercise: Exercise, host: Organisation) -> RegistrationDesk:
-    """For the host's pages, which work before it is opened too."""
+    """Get or create the host's desk. This is for the host's pages, which work before it is opened too."""
     return exercise.desks.get_or_create(organisation=host)[0]
 
 
 def open_desk(code: str) -> RegistrationDesk | None:
+    """Return the desk with this code, if its registration is open."""
     desks = hosts_desks().select_related("exercise", "organisation").defer("exercise__scenario_copy")
     return desks.filter(code=code.lower(), is_open=True).first()
 
@@ -32,15 +33,16 @@ def may_open(colleague: Colleague, exercise: Exercise) -> bool:
 
 
 def open_registration(exercise: Exercise, host: Organisation) -> RegistrationDesk:
-    """Opened again, it keeps its address, which may be on posters by now."""
+    """Open the exercise's registration. Opened again, it keeps its address, which may be on posters by now."""
     return exercise.desks.update_or_create(organisation=host, defaults={"is_open": True, "was_opened": True})[0]
 
 
 def close_registration(exercise: Exercise) -> None:
-    """Those who have registered keep their own links."""
+    """Close the exercise's registration. Those who have registered keep their own links."""
     exercise.desks.update(is_open=False)
 
 
 def count_from(desk: RegistrationDesk, number: int | None) -> None:
+    """Save the number of the message from which the public's delays count. None means the first."""
     desk.counts_from = number
     desk.save(update_fields=["counts_from"])

@@ -39,7 +39,10 @@ def _erase(exercise: Exercise, registrations: QuerySet[Registration], keep_count
 
 
 def _rename_groups(exercise: Exercise, registrations: list[Registration]) -> None:
-    """A group stays, with its work. A name that a facilitator gave it instead is theirs, and stays too."""
+    """Give a neutral name to each group that is named after one of these registrants.
+
+    The group stays, with its work. A name that a facilitator gave it instead is theirs, and stays too.
+    """
     taken = {str(group).casefold() for group in exercise.groups.all()} if registrations else set()
     for registration in registrations:
         group = registration.group
@@ -51,7 +54,7 @@ def _rename_groups(exercise: Exercise, registrations: list[Registration]) -> Non
         group.name = unused_name(_("Group %(number)d") % {"number": group.position}, taken)
         taken.add(group.name.casefold())
         group.save(update_fields=["name"])
-        # These two keep a copy of the name.
+        # These two store a copy of the name.
         FalseAlarm.objects.filter(group=group).update(logged_by=group.name)
         Remedy.objects.filter(alarm__group=group, logged_by__in=names).update(logged_by=group.name)
         announce(exercise.pk)

@@ -121,7 +121,7 @@ class ListForm(forms.Form):
     )
 
     def chosen(self) -> dict[str, str]:
-        """Whatever is valid in it."""
+        """Return the filters that are valid, ignoring the rest."""
         self.is_valid()
         return self.cleaned_data
 

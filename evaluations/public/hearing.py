@@ -37,7 +37,10 @@ def minute_of(moment: datetime) -> datetime:
 
 
 def heard_moment(typed: time, zone: ZoneInfo, *, first: datetime, start: datetime, now: datetime) -> datetime:
-    """`first` is the earliest sending of all, and `start` that from which delays count."""
+    """Return the moment that a typed time of day means, or raise UserError.
+
+    `first` is the earliest sending of all, and `start` that from which delays count.
+    """
     middle = minute_of(start)
     moments = moments_between(middle - WINDOW, middle + WINDOW - timedelta.resolution, typed, zone)
     if not moments:
@@ -59,7 +62,7 @@ def reply_of(registration: Registration) -> Reply:
 
 @transaction.atomic
 def save_reply(registration: Registration, reply: Reply, *, seen: int, now: datetime | None = None) -> None:
-    """It replaces the earlier one. A blank one takes that back."""
+    """Save what a registrant heard, in place of their earlier reply. A blank one takes that back."""
     registration = locked(registration)
     if reply == reply_of(registration):
         return

@@ -11,7 +11,7 @@ from injects.geography.territories import TERRITORIES
 
 
 def part_for(record: Record, country: str) -> int:
-    """The scenario that the country's own group plays; without one, the first that threatens it."""
+    """Return the track that a country's own group plays; without one, the first that threatens the country."""
     groups = [group for group in record.groups.values() if group.territory_key == country]
     if groups:
         return min(groups, key=lambda group: (bool(group.name), group.position)).part
@@ -29,13 +29,19 @@ def _bulletins(record: Record, releases: list[Release], country: str) -> list[Re
 
 
 def public_messages(record: Record, country: str) -> list[Release]:
-    """Newest first. Of each, only the bulletin's own layout may be shown."""
+    """Return the releases that a country's public may read, newest first.
+
+    Of each, only the bulletin's own layout may be shown.
+    """
     return _bulletins(record, record.public_releases, country)[::-1]
 
 
 @dataclass(frozen=True)
 class Sendings:
-    """Real times, at the top of the chain: the public's wait includes every office on the way."""
+    """When a country's messages were sent.
+
+    These are real times, at the top of the chain: the public's wait includes every office on the way.
+    """
 
     any_sent: bool
     first: datetime | None  # Of any message, even one since recalled. Nothing can have been heard before it.

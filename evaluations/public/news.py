@@ -1,4 +1,4 @@
-"""What a public page shows of the exercise now. Drawn once for all the readers in a country."""
+"""The fragments that show the exercise on a public page, rendered once and cached for all readers in a country."""
 
 from dataclasses import dataclass
 from hashlib import sha256
@@ -20,6 +20,8 @@ MAX_MESSAGES = 40
 
 @dataclass(frozen=True)
 class Drawn:
+    """A rendered fragment of a public page."""
+
     html: str
 
     @property
@@ -28,20 +30,24 @@ class Drawn:
 
 
 def _key(exercise: Exercise, *more: object) -> str:
-    # A stop for a real event does not wait for the old drawing to expire.
+    # A stop for a real event does not wait for the cached fragment to expire.
     stopped = exercise.real_event_at and exercise.real_event_at.timestamp()
     return ":".join(map(str, ("public", exercise.pk, exercise.status, stopped, translation.get_language(), *more)))
 
 
 def real_events(exercise: Exercise) -> Drawn:
-    def draw() -> str:
+    """Return the fragment with any notices of a real event."""
+
+    def render() -> str:
         return render_to_string("public/fragments/real_events.html", notices(exercise)).strip()
 
-    return Drawn(str(cache.get_or_set(_key(exercise), draw, FRESH_SECONDS)))
+    return Drawn(str(cache.get_or_set(_key(exercise), render, FRESH_SECONDS)))
 
 
 def messages(exercise: Exercise, country: str, zone: ZoneInfo) -> Drawn:
-    def draw() -> str:
+    """Return the fragment with a country's messages."""
+
+    def render() -> str:
         # During a real event nothing that looks like a warning stays on the page.
         releases = [] if exercise.real_event_at else public_messages(Record(exercise), country)
         shown = [
@@ -51,4 +57,4 @@ def messages(exercise: Exercise, country: str, zone: ZoneInfo) -> Drawn:
         context = {"exercise": exercise, "shown": shown, "zone": zone, "has_more": len(releases) > MAX_MESSAGES}
         return render_to_string("public/fragments/messages.html", context)
 
-    return Drawn(str(cache.get_or_set(_key(exercise, country, zone), draw, FRESH_SECONDS)))
+    return Drawn(str(cache.get_or_set(_key(exercise, country, zone), render, FRESH_SECONDS)))

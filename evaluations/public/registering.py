@@ -41,12 +41,16 @@ class Details:
 
 
 def changed_meanwhile(revision: int) -> EditConflict:
+    """Return the EditConflict for a registration that is now at this revision."""
     message = _("Not saved: this was changed from another page meanwhile. Save again to replace that with this.")
     return EditConflict(message, current=revision)
 
 
 def locked(registration: Registration) -> Registration:
-    """As it is now, until the transaction ends. A 404 if its details were deleted meanwhile."""
+    """Lock a registration until the transaction ends, and return it as it is now.
+
+    Raise Http404 if its details were deleted meanwhile.
+    """
     fresh = Registration.objects.select_for_update().filter(pk=registration.pk).exclude(token=None).first()
     if fresh is None:
         raise Http404
@@ -61,7 +65,10 @@ def form_key(desk: RegistrationDesk, details: Details, uid: UUID) -> str:
 def register(
     desk: RegistrationDesk, details: Details, *, uid: UUID, address: str, browser: str, now: datetime | None = None
 ) -> Registration:
-    """A form sent again under the same name is a correction. Under another name it is the next person's."""
+    """Store a registration.
+
+    A form sent again under the same name is a correction. Under another name it is the next person's.
+    """
     key = form_key(desk, details, uid)
     fields = {**asdict(details), "search_text": details.search_text, "token": new_token()}
     registration, is_new = desk.registrations.get_or_create(form_key=key, defaults=fields)
@@ -76,7 +83,10 @@ def register(
 
 
 def namesake(desk: RegistrationDesk, details: Details, tokens: list[str]) -> Registration | None:
-    """Among those made in one browser. It may be the same people come back, or another family on a shared tablet."""
+    """Return a registration with the same name and country among those made in one browser.
+
+    It may be the same people come back, or another family on a shared tablet.
+    """
     own = desk.registrations.filter(token__in=tokens, country=details.country).order_by("-pk")
     return next((each for each in own if fold(each.name) == fold(details.name)), None)
 

@@ -60,14 +60,14 @@ class Totals:
 
     @property
     def activities(self) -> list[Total]:
-        """A registration counts under each that it chose."""
+        """The totals by kind of participation. A registration counts under each that it chose."""
         return self._by(lambda row: row.activities.split(), lambda key: str(Activity(key).label))
 
     def within(self, country: str) -> "Totals":
         return Totals([row for row in self.rows if row.country == country])
 
     def _by(self, keys: Callable[[Alike], Iterable[str]], label: Callable[[str], str]) -> list[Total]:
-        """Most people first."""
+        """Return a total for each key, with most people first."""
         buckets = defaultdict(list)
         for row in self.rows:
             for key in keys(row):
@@ -86,7 +86,7 @@ def totals(desk: RegistrationDesk | None) -> Totals:
 
 
 def registered(exercise: Exercise) -> tuple[int, int]:
-    """How many registrations, and how many people they count."""
+    """Return how many registrations an exercise has, and how many people they count."""
     desk = desk_of(exercise)
     if desk is None:
         return 0, 0
@@ -95,6 +95,6 @@ def registered(exercise: Exercise) -> tuple[int, int]:
 
 
 def registration_address(exercise: Exercise) -> str:
-    """Blank unless registration is open."""
+    """Return the public URL for registering. Blank unless registration is open."""
     desk = desk_of(exercise)
     return public_url(None, "register", desk.code) if desk and desk.is_open else ""

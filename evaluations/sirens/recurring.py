@@ -17,7 +17,7 @@ MONTH = re.compile(r"(?!0000)([0-9]{4})-(0[1-9]|1[0-2])")
 
 
 def read_month(text: str) -> date:
-    """Its first day."""
+    """Parse a month such as 2026-03, and return its first day."""
     if not (found := MONTH.fullmatch(text.strip())):
         shown = " ".join(text.split())[:40]
         raise UserError(_("'%(text)s' is not a month. Write the year and the month, like 2026-03.") % {"text": shown})

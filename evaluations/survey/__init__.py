@@ -1,0 +1,1 @@
+"""The post-exercise survey: its questions, the groups' replies and the results."""

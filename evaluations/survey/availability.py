@@ -1,4 +1,4 @@
-"""When groups may answer."""
+"""When groups may answer the survey."""
 
 from datetime import datetime
 
@@ -20,6 +20,7 @@ def is_open(exercise: Exercise) -> bool:
 
 
 def is_waiting(exercise: Exercise) -> bool:
+    """Return whether the survey is waiting for the exercise to end before it opens."""
     return survey_of(exercise).opens == Survey.Opens.AT_END and not is_open(exercise)
 
 
@@ -35,7 +36,10 @@ def set_opening(exercise: Exercise, opens: str, now: datetime | None = None) -> 
 
 
 def require_open(exercise: Exercise, made_at: datetime) -> None:
-    """An answer given in time counts, however long the connection held it up."""
+    """Raise UserError unless the survey takes an answer made at this time.
+
+    An answer given in time counts, however long the connection held it up.
+    """
     closed_at = survey_of(exercise).closed_at
     if is_open(exercise) or (closed_at and made_at < closed_at):
         return

@@ -28,7 +28,7 @@ def _editing(exercise: Exercise) -> Iterator[list[Item]]:
         survey.save(update_fields=["items"])
 
 
-def _place(items: list[Item], key: str) -> int:
+def _index_of(items: list[Item], key: str) -> int:
     for place, item in enumerate(items):
         if item.key == key:
             return place
@@ -36,7 +36,7 @@ def _place(items: list[Item], key: str) -> int:
 
 
 def add(exercise: Exercise, text: str, *, is_open: bool = False, volcanic: bool = False) -> None:
-    """After the last of its kind. One that is already there is not asked twice."""
+    """Add an item after the last of its kind. One that is already there is not asked twice."""
     with _editing(exercise) as items:
         for place, item in enumerate(items):
             if (item.text, item.is_open) == (text, is_open):
@@ -49,9 +49,9 @@ def add(exercise: Exercise, text: str, *, is_open: bool = False, volcanic: bool 
 
 
 def reword(exercise: Exercise, key: str, text: str, *, seen: int, volcanic: bool) -> None:
-    """`seen` is the wording that the editor started from."""
+    """Change an item's wording. `seen` is the wording that the editor started from."""
     with _editing(exercise) as items:
-        place = _place(items, key)
+        place = _index_of(items, key)
         item = items[place]
         if seen != item.wording and text != item.text:
             problem = _("Somebody has meanwhile reworded this to “%(text)s”. Save again to use yours instead.")
@@ -65,12 +65,12 @@ def reword(exercise: Exercise, key: str, text: str, *, seen: int, volcanic: bool
 
 def put_before(exercise: Exercise, key: str, other: str) -> None:
     with _editing(exercise) as items:
-        place, target = _place(items, key), _place(items, other)
+        place, target = _index_of(items, key), _index_of(items, other)
         if place > target:
             items.insert(target, items.pop(place))
 
 
 def set_removed(exercise: Exercise, key: str, removed: bool) -> None:
     with _editing(exercise) as items:
-        place = _place(items, key)
+        place = _index_of(items, key)
         items[place] = replace(items[place], removed=removed)

@@ -1,4 +1,4 @@
-"""The survey's part of the report. See evaluations/measures.py."""
+"""The survey's section of the report. See evaluations/measures.py."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -71,7 +71,10 @@ def _said_no(tally: Tally) -> str:
 
 
 def _counted(found: Results) -> list[Tally]:
-    """A statement that staff took out stays in the record, but is no ground for a finding."""
+    """Return the statements that were answered yes or no and have not been removed.
+
+    One that staff took out stays in the record, but is no ground for a finding.
+    """
     return [tally for tally in found.statements if tally.decided and not tally.item.removed]
 
 

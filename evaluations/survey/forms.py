@@ -12,7 +12,10 @@ LONGEST_WORDING = 500
 
 
 class EntryForm(GroupForm):
-    """What static/js/survey.js posts. An item that was removed or reworded meanwhile still takes its answer."""
+    """One answer, as static/js/survey.js posts it.
+
+    An item that was removed or reworded meanwhile still takes its answer.
+    """
 
     item = forms.CharField()
     wording = forms.IntegerField(min_value=0)
@@ -72,6 +75,6 @@ class RewordForm(WordingForm):
     seen = forms.IntegerField(widget=forms.HiddenInput)
 
     def has_now_seen(self, wording: int) -> None:
-        """So that saving again goes through."""
+        """Record that the editor has seen this wording, so that saving again goes through."""
         data: Any = self.data
         self.data = data.dict() | {"seen": wording}

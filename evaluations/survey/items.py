@@ -31,7 +31,10 @@ class Item:
 
 
 def survey_of(exercise: Exercise) -> Survey:
-    """Read once for each instance of the exercise. Unsaved, where staff have changed nothing."""
+    """Return the exercise's survey, read once for each instance of the exercise.
+
+    It is unsaved where staff have changed nothing.
+    """
     return getattr(exercise, "survey", None) or Survey(exercise_id=exercise.pk)
 
 
@@ -42,7 +45,10 @@ def items_of(survey: Survey) -> list[Item]:
 
 
 def is_volcanic(scenario: Scenario, part: int) -> bool:
-    """The format cannot tell a volcano from a landslide, so this goes by a stem that the three languages share."""
+    """Return whether a track's tsunami comes from a volcano.
+
+    The format cannot tell a volcano from a landslide, so this goes by a stem that the three languages share.
+    """
     played = scenario.only_part(part)
     sources = [bulletin.source for bulletin in played.bulletins if bulletin.source]
     texts = [source.location or "" for source in sources]
@@ -69,12 +75,15 @@ class Questionnaire:
 
     @cached_property
     def asked(self) -> list[Item]:
-        """Of any group."""
+        """The items that are asked of any group."""
         return [item for item in self.items if not item.removed and (self.volcanic_parts or not item.volcanic)]
 
     @cached_property
     def numbers(self) -> dict[str, int]:
-        """The same for every group, on screen and on paper, even where that leaves a gap."""
+        """Each item's number, by key.
+
+        It is the same for every group, on screen and on paper, even where that leaves a gap.
+        """
         return {item.key: number for number, item in enumerate(self.asked, 1)}
 
     def asked_of(self, group: Group) -> list[Item]:

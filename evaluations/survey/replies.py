@@ -32,7 +32,10 @@ def save_entry(
     replaces: Sequence[UUID] = (),
     typed_by: str = "",
 ) -> None:
-    """A text displaces only those its writer saw. Of two choices, the one made later stands."""
+    """Store a revision of a group's choice or text for one item.
+
+    A text displaces only those its writer saw. Of two choices, the one made later wins.
+    """
     lock_exercise(group.exercise_id)
     if not typed_by:
         require_open(group.exercise, envelope.made_at or envelope.arrived_at)
@@ -65,7 +68,7 @@ class Given:
 
 
 def by_item(standing: Iterable[SurveyEntry]) -> dict[str, Given]:
-    """Without what was cleared."""
+    """Group the current entries by item, leaving out those that were cleared."""
     given: dict[str, Given] = defaultdict(Given)
     for entry in standing:
         if entry.value and entry.part == Part.CHOICE:
@@ -76,7 +79,7 @@ def by_item(standing: Iterable[SurveyEntry]) -> dict[str, Given]:
 
 
 def page_state(group: Group) -> dict[str, Any]:
-    """What static/js/survey.js shows."""
+    """Return the state of a group's reply, for static/js/survey.js to show."""
     exercise = group.exercise
     items = {item.key: item for item in Questionnaire(exercise).asked_of(group)}
     entries = SurveyEntry.objects.filter(group=group)
@@ -85,7 +88,7 @@ def page_state(group: Group) -> dict[str, Any]:
     standing = defaultdict(list)
     for entry in entries.filter(stands=True, item__in=items):
         shown = {"uid": str(entry.uid), "value": entry.value, "wording": entry.wording}
-        standing[f"{entry.item}:{entry.part}"].append(shown | {"note": _reworded(items[entry.item], entry)})
+        standing[f"{entry.item}:{entry.part}"].append(shown | {"note": _rewording_note(items[entry.item], entry)})
     return {
         "version": version,
         "open": is_open(exercise),
@@ -94,7 +97,7 @@ def page_state(group: Group) -> dict[str, Any]:
     }
 
 
-def _reworded(item: Item, entry: SurveyEntry) -> str:
+def _rewording_note(item: Item, entry: SurveyEntry) -> str:
     if entry.wording == item.wording or not entry.value or entry.wording >= len(item.wordings):
         return ""
     facts = {"text": item.worded(entry.wording)}

@@ -1,4 +1,4 @@
-"""Filling in a group's reply."""
+"""The views for filling in a group's reply, by the group itself or by staff."""
 
 from typing import Any
 from uuid import UUID
@@ -48,15 +48,15 @@ def state(request: HttpRequest, group_id: UUID) -> HttpResponse:
 
 @require_POST
 def by_group(request: HttpRequest, group_id: UUID) -> HttpResponse:
-    return _take(request, access.joined_group(request.session, group_id), "")
+    return _handle_answer(request, access.joined_group(request.session, group_id), "")
 
 
 @require_POST
 def by_staff(request: HttpRequest, group_id: UUID) -> HttpResponse:
-    return _take(request, *group_and_typist(request, group_id))
+    return _handle_answer(request, *group_and_typist(request, group_id))
 
 
-def _take(request: HttpRequest, group: Group, typed_by: str) -> HttpResponse:
+def _handle_answer(request: HttpRequest, group: Group, typed_by: str) -> HttpResponse:
     form = EntryForm(group, request.POST)
 
     def save(envelope: Envelope) -> dict[str, Any]:

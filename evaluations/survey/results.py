@@ -27,7 +27,7 @@ class Reply:
 
     @property
     def is_complete(self) -> bool:
-        """Comments and open questions are optional."""
+        """Whether the group has replied and answered every statement. Comments and open questions are optional."""
         return bool(self.given) and self.answered == self.statements
 
     @property
@@ -52,7 +52,7 @@ class Comment:
 
 @dataclass
 class Tally:
-    """One wording of one item."""
+    """The answers to one wording of one item."""
 
     item: Item
     wording: int
@@ -120,7 +120,7 @@ class Results:
 
 
 def percent(part: int, whole: int) -> int:
-    """Halves go up, as a reader would round them."""
+    """Return a whole percentage. Halves go up, as a reader would round them."""
     return (200 * part + whole) // (2 * whole)
 
 

@@ -28,7 +28,10 @@ TEXTS = {
 
 
 def play(exercise: Exercise) -> None:
-    """Playing it again adds nothing, and a group that a person has answered for is left alone."""
+    """Store simulated replies for the exercise's groups.
+
+    Playing it again adds nothing, and a group that a person has answered for is left alone.
+    """
     questionnaire, end = Questionnaire(exercise), exercise.anchors.latest("pk")
     times = {"wall_time": end.wall_time, "stored_at": end.wall_time, "scenario_time": end.scenario_time}
     replied = set(SurveyEntry.objects.filter(group__exercise=exercise).values_list("group_id", flat=True))

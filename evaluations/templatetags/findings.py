@@ -1,3 +1,5 @@
+"""Filters and tags for findings and actions, and for masking other groups' names in a report."""
+
 from typing import Any
 
 from django import template
@@ -22,7 +24,7 @@ def objective_in(row: Tied, record: Record) -> Objective | None:
 
 @register.filter
 def action_in(finding: Finding, record: Record) -> str:
-    """The uid of the action made from it, if the plan has one."""
+    """Return the uid of the action made from a finding, if the plan has one."""
     return str(finding.action_uid) if plan.is_planned(record, finding) else ""
 
 
@@ -39,13 +41,16 @@ def in_state(reviewed: list[services.Reviewed], state: str) -> list[services.Rev
 
 @register.simple_tag(takes_context=True)
 def masked(context: Context, text: str, most: int = 0) -> str:
-    """Typed text in a report. `most` cuts it after masking, since half a name would not be recognised."""
+    """Return typed text for a report, with other groups' names masked in a group's own.
+
+    `most` cuts it after masking, since half a name would not be recognised.
+    """
     text = without_other_groups(str(text), context["record"], context.get("only"))
     return text[: most - 1].rstrip() + "…" if 0 < most < len(text) else text
 
 
 @register.inclusion_tag("findings/masking.html", takes_context=True)
 def masking_note(context: Context, group: Group | None, *texts: str) -> dict[str, Any]:
-    """Tells the evaluator which names the group's own report will leave out."""
+    """Tell the evaluator which names the group's own report will leave out."""
     names = [name for text in texts for name in other_groups_in(text or "", context["record"], group)]
     return {"own": group, "names": ", ".join(dict.fromkeys(names))}

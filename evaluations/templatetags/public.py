@@ -23,6 +23,6 @@ def registration_summary(exercise: Exercise) -> dict[str, Any]:
 
 @register.simple_tag
 def heard_by_public(exercise: Exercise) -> Heard | None:
-    """None if registration was never opened."""
+    """Return the figures of what the public heard, or None if registration was never opened."""
     record = Record(exercise)
     return heard(record) if desk_in(record) else None

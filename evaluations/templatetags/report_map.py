@@ -14,7 +14,7 @@ register = template.Library()
 
 @register.simple_tag
 def report_maps(record: Record, only: Group | None = None) -> list[tuple[str, SafeString]]:
-    """Of the messages that were released: one for each scenario that has a message or a country to show."""
+    """Render titled maps of the released messages: one for each track that has a message or a country to show."""
     maps = []
     for part, title in enumerate([each.title for each in record.exercise.scenario.parts] or [""]):
         releases = [release for release in record.releases if release.inject.part in (None, part)]
@@ -26,6 +26,8 @@ def report_maps(record: Record, only: Group | None = None) -> list[tuple[str, Sa
                 # An office's map marks its own forecast point, and its country by the country's name.
                 bulletins = at_place(only.name, only.territory, bulletins)
                 shown.players[:] = [replace(each, name=str(only.territory.name)) for each in shown.players]
-            drawn = render_map(bulletins, [PRINT_SIZE], players=shown.players, paper=True, close=close, listed=not only)
-            maps.append((title, drawn))
+            rendered = render_map(
+                bulletins, [PRINT_SIZE], players=shown.players, paper=True, close=close, listed=not only
+            )
+            maps.append((title, rendered))
     return maps

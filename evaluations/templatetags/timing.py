@@ -9,7 +9,7 @@ register = template.Library()
 
 @register.inclusion_tag("timing/panel.html")
 def timing_panel(group: Group, route: str, preview: bool = False) -> dict[str, Any]:
-    """The same form on a group's page and on an evaluator's; `route` is where it posts."""
+    """Render the timing form, the same on a group's page and on an evaluator's. `route` is where it posts."""
     others = group.exercise.groups.exclude(pk=group.pk)
     return {
         "group": group,

@@ -22,7 +22,7 @@ def weakest_first(groups: Iterable[GroupFigures]) -> list[GroupFigures]:
 
 @register.filter
 def message_name(release: Release) -> str:
-    """Without leaving the inject's number alone on a line."""
+    """Return a message's name with a no-break space, so that the inject's number is never alone on a line."""
     return "\N{NO-BREAK SPACE}".join(wording.message_name(release).rsplit(" ", 1))
 
 

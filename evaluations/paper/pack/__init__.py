@@ -1,0 +1,1 @@
+"""The paper pack: choosing its contents, and rendering it as a PDF in the background."""

@@ -1,4 +1,4 @@
-"""Builds a PDF whose pages are stacks of layers. A layer is stored once, however many pages show it."""
+"""Building a PDF whose pages are stacks of layers. A layer is stored once, however many pages show it."""
 
 from collections.abc import Sequence
 from io import BytesIO
@@ -17,7 +17,7 @@ class Binder:
         self._sources: list[PdfReader] = []
 
     def layers(self, pdf: bytes) -> list[IndirectObject]:
-        """One for each of its pages."""
+        """Store each page of a PDF as a layer, and return references to them."""
         source = PdfReader(BytesIO(pdf))
         self._sources.append(source)
         self._box = source.pages[0].mediabox
@@ -29,7 +29,7 @@ class Binder:
             layer[NameObject("/Subtype")] = NameObject("/Form")
             layer[NameObject("/BBox")] = self._box
             layer[NameObject("/Resources")] = page.raw_get("/Resources").clone(self.writer)
-            layers.append(self._stored(layer.flate_encode()))
+            layers.append(self._store(layer.flate_encode()))
         return layers
 
     def add_page(self, layers: Sequence[IndirectObject]) -> None:
@@ -38,13 +38,13 @@ class Binder:
         drawing = StreamObject()
         drawing.set_data(" ".join(f"q {name} Do Q" for name in named).encode())
         page[NameObject("/Resources")] = DictionaryObject({NameObject("/XObject"): named})
-        page[NameObject("/Contents")] = self._stored(drawing)
+        page[NameObject("/Contents")] = self._store(drawing)
         self.pages += 1
 
     def bookmark(self, title: str, page: int, under: IndirectObject | None = None) -> IndirectObject:
         return self.writer.add_outline_item(title=title, page_number=page, parent=under, is_open=False)
 
-    def _stored(self, stream: StreamObject) -> IndirectObject:
+    def _store(self, stream: StreamObject) -> IndirectObject:
         return self.writer._add_object(stream)  # pypdf has no public way to add a shared object.
 
     def finish(self, *, two_sided: bool, language: str) -> bytes:

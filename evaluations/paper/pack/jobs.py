@@ -18,12 +18,13 @@ PACKS_KEPT = 10
 
 
 def packs_of(exercise: Exercise) -> QuerySet[Pack]:
+    """Return the exercise's packs, after marking as failed any whose heartbeat has stopped."""
     return fail_stale(exercise.packs.all())
 
 
 @transaction.atomic
 def request_pack(contents: Contents, language: str) -> Pack:
-    """Start one in the background. Asking twice for the same makes it once."""
+    """Start making a pack in the background. Asking twice for the same makes it once."""
     contents.check_size()
     lock_exercise(contents.exercise.pk)
     packs, order = packs_of(contents.exercise), contents.order.model_dump(mode="json")

@@ -31,6 +31,8 @@ PICTURE_LINES = 30
 
 
 class Order(Frozen):
+    """The options chosen for a pack."""
+
     groups: tuple[UUID, ...]
     script: bool = True
     paper: Literal["A4", "Letter"] = "A4"
@@ -49,6 +51,8 @@ class Size:
 
 
 class Contents:
+    """The groups and envelopes that a pack's options select, with an estimate of its size."""
+
     def __init__(self, exercise: Exercise, order: Order, tag: str = "") -> None:
         self.exercise, self.order, self.tag = exercise, order, tag or reader_tag()
         self.every_group = list(exercise.groups.all())
@@ -60,11 +64,12 @@ class Contents:
         return [envelope for envelope in self.envelopes if envelope.inject.is_for(group)]
 
     def tag_of(self, group: Group) -> str:
+        """Return the language tag of a group's pages."""
         return tag_in(group.territory_key, self.tag) if self.order.by_country else self.tag
 
     @property
     def product_pages(self) -> int:
-        """Room for a product a round, within reason."""
+        """The number of pages of blank products: room for one product a round, within reason."""
         return ceil(min(max(len(self.every_envelope), 4), 8) / PRODUCTS_A_PAGE)
 
     @property
@@ -121,7 +126,7 @@ def _wrapped(text: str, width: int) -> int:
 
 
 def _lines(content: InjectContent) -> tuple[float, float]:
-    """Of the message and of its answer sheet."""
+    """Estimate the printed lines of the message and of its answer sheet."""
     message = (
         5
         + 1.25 * _wrapped(content.body, 100)

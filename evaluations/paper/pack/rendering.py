@@ -48,6 +48,7 @@ class Pieces:
         self.context = {"exercise": exercise, "scenario": exercise.scenario, "order": contents.order}
 
     def add(self, template: str, *which: object, **context: Any) -> int:
+        """Render a template, unless it was already rendered for `which` in this language, and return its index."""
         key = (reader_tag(), template, *which)
         if key not in self._places:
             self._places[key] = len(self.html)
@@ -57,7 +58,7 @@ class Pieces:
 
 
 def render_pack(contents: Contents, progress: Progress) -> bytes:
-    """In the active language, but for the groups that have their own."""
+    """Render the pack as a PDF, in the active language except for the groups that have their own."""
     contents.check_size()
     progress.percent = 10
     pieces = Pieces(contents)
@@ -94,7 +95,7 @@ def render_pack(contents: Contents, progress: Progress) -> bytes:
 
 
 def _pages(part: Part, spans: list[range], sides: int) -> Iterator[tuple[int | None, list[Stamp]]]:
-    """Which laid-out page each shows, or None for the empty back of a sheet; and its stamps."""
+    """Yield the index of each page's laid-out body, or None for the empty back of a sheet, with its stamps."""
     heading = ("part", part.title, part.time, _("Illustrative figures, not a published forecast") * part.illustrative)
     total, number = sum(len(spans[piece]) for piece in part.pieces), 0
     for piece in part.pieces:
@@ -159,7 +160,7 @@ def _group_parts(contents: Contents, pieces: Pieces, group: Group, pictures: dic
 
 
 def _pictures(envelopes: list[PaperEnvelope]) -> dict[str, str]:
-    """As data addresses, by digest."""
+    """Return the envelopes' pictures as data URLs, by digest."""
     stored = StoredFile.objects.filter(digest__in={file.digest for each in envelopes for file in each.pictures})
     return {
         digest: f"data:image/{'png' if small[1:4] == b'PNG' else 'jpeg'};base64,{b64encode(small).decode()}"

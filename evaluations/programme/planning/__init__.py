@@ -1,0 +1,1 @@
+"""Planning an exercise: timelines, their milestones and their calendar feed."""

@@ -1,4 +1,4 @@
-"""How a timeline stands today."""
+"""A timeline as a checklist: what is done, overdue and next as of today."""
 
 from dataclasses import dataclass
 from datetime import date
@@ -15,6 +15,7 @@ from exercises.models import Exercise
 
 
 def from_exercise(days: int) -> str:
+    """Return an offset from the exercise in words, such as "3 days before"."""
     count = abs(days)
     if days < 0:
         return ngettext("%(days)d day before", "%(days)d days before", count) % {"days": count}
@@ -87,7 +88,7 @@ class Checklist:
 
     @property
     def next(self) -> str:
-        """Of the earliest milestone not done."""
+        """A sentence about the earliest milestone not done."""
         for line in self.lines:
             if not line.done_on:
                 facts = {"milestone": line.milestone.name, "day": date_format(line.milestone.day, "DATE_FORMAT")}
@@ -98,7 +99,7 @@ class Checklist:
 
     @property
     def exercise(self) -> Exercise | None:
-        """Not one that has since left the organisation's programme."""
+        """The timeline's exercise, unless it has since left the organisation's programme."""
         hosting = getattr(self.timeline.exercise, "hosting", None)
         return self.timeline.exercise if hosting and hosting.organisation_id == self.timeline.organisation_id else None
 

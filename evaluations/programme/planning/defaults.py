@@ -31,6 +31,7 @@ def default_of(organisation: Organisation) -> list[DefaultMilestone]:
 
 @transaction.atomic
 def keep_as_default(timeline: Timeline) -> None:
+    """Save a timeline's milestones as those with which the organisation's new timelines start."""
     forget_default(timeline.organisation)
     steps = timeline.milestones.filter(removed=False).values(*COPIED)
     DefaultMilestone.objects.bulk_create(DefaultMilestone(organisation=timeline.organisation, **step) for step in steps)
@@ -38,5 +39,6 @@ def keep_as_default(timeline: Timeline) -> None:
 
 @transaction.atomic
 def forget_default(organisation: Organisation) -> None:
+    """Delete the organisation's default milestones, so that the handbook's apply."""
     lock_organisation(organisation.pk)
     organisation.default_milestones.all().delete()

@@ -17,7 +17,10 @@ from evaluations.programme.planning.defaults import COPIED, default_of
 
 
 def _uid(page: UUID, parent: object, typed: Mapping[str, Any]) -> UUID:
-    """The same page sent twice makes one row. Going back to it and typing something else makes another."""
+    """Derive a new row's uid from the page and what was typed on it.
+
+    The same page sent twice makes one row. Going back to it and typing something else makes another.
+    """
     return uuid5(page, repr((parent, sorted(typed.items()))))
 
 
@@ -32,7 +35,7 @@ def start_timeline(organisation: Organisation, page: UUID, **typed: Any) -> Time
 
 
 def change_timeline(timeline: Timeline, **changes: Any) -> None:
-    """Milestones not done are counted from its day, so they move with it."""
+    """Update a timeline. Milestones not done are counted from its day, so they move with it."""
     Timeline.objects.filter(pk=timeline.pk).update(revision=F("revision") + 1, **changes)
 
 
@@ -48,7 +51,7 @@ def standard_names(milestone: Milestone) -> list[str]:
 
 
 def change_milestone(milestone: Milestone, **changes: Any) -> None:
-    """Takes name, owner and days. Saving one that somebody removed meanwhile brings it back."""
+    """Update a milestone's name, owner or days. Saving one that somebody removed meanwhile brings it back."""
     if "name" in changes:
         name = changes.pop("name")
         changes["typed_name"] = "" if name in standard_names(milestone) else name
@@ -63,7 +66,7 @@ def set_removed(milestone: Milestone, removed: bool) -> None:
 
 
 def tick(milestone: Milestone, by: str) -> None:
-    """Of two people who tick it, the first is kept."""
+    """Mark a milestone as done. Of two people who tick it, the first is recorded."""
     held_on = None if milestone.is_the_exercise else milestone.day
     still_open = Milestone.objects.filter(pk=milestone.pk, done_at=None)
     still_open.update(done_at=timezone.now(), done_by=by, held_on=held_on, revision=F("revision") + 1)

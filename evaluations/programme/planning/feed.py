@@ -1,4 +1,4 @@
-"""Every timeline's milestones, for a calendar program."""
+"""Every timeline's milestones as an iCalendar feed."""
 
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
@@ -9,7 +9,7 @@ from evaluations.programme.planning.checklist import Line, checklists
 
 
 def planning_feed(organisation: Organisation, site: str) -> bytes:
-    """`site` is the server's address, without a path."""
+    """Return the organisation's milestones as an iCalendar file. `site` is the server's address, without a path."""
     events = [_event(line, site) for checklist in checklists(organisation) for line in checklist.lines]
     return write_calendar(_("EXERCISE planning: %(organisation)s") % {"organisation": organisation.name}, events)
 

@@ -20,7 +20,7 @@ TOO_FAR = _("A milestone must be within three years of the exercise.")
 
 
 class SharedForm(forms.Form):
-    """Writes only what this person changed, and hands the page back if somebody else changed that too."""
+    """A form that saves only what this person changed, and shows an error if somebody else changed that too."""
 
     uid = forms.UUIDField(widget=forms.HiddenInput)
     seen = forms.JSONField(widget=forms.HiddenInput, required=False)  # The values as the page first showed them.
@@ -33,7 +33,10 @@ class SharedForm(forms.Form):
         return bool(str(value) != self.cleaned_data.get("seen", {}).get(name))
 
     def changes(self, typed: dict[str, Any], stored: dict[str, Any], shown: dict[str, Any]) -> dict[str, Any] | None:
-        """None after a clash. `shown` words those stored values that are not text."""
+        """Return the values that this person changed, or add errors and return None after a clash.
+
+        `shown` gives the wording of those stored values that are not text.
+        """
         mine = {name: value for name, value in typed.items() if self.was_changed(name, value)}
         clashes = [name for name in mine if stored[name] != mine[name] and self.was_changed(name, stored[name])]
         if not clashes:
@@ -104,7 +107,7 @@ def _for_row(typed: dict[str, Any]) -> dict[str, Any]:
 
 
 class MilestoneForm(SharedForm):
-    """Its day can be given as a date or as a count of days. Whichever was changed decides."""
+    """A form for a milestone, whose day can be given as a date or as a count of days. Whichever was changed decides."""
 
     name = forms.CharField(label=_("Milestone"), max_length=120)
     owner = forms.CharField(
@@ -141,7 +144,7 @@ class MilestoneForm(SharedForm):
         return {"name": milestone.name, "owner": milestone.owner, "days": milestone.offset}
 
     def _when(self) -> dict[str, int] | None:
-        """Empty if neither box was changed, and None after an error."""
+        """Return the new offset under "days": an empty dict if neither box was changed, and None after an error."""
         typed, given = self.cleaned_data, set()
         if "day" not in self.fields:
             return {}

@@ -1,0 +1,1 @@
+"""An exercise's press release: its standard wording, editing and printing."""

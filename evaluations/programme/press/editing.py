@@ -23,7 +23,7 @@ TYPED = ("headline", "body", "contact", "released_on")
 
 
 def filled_in(exercise: Exercise, organisation: Organisation) -> PressRelease:
-    """Unsaved, from the exercise as it is now."""
+    """Return an unsaved press release, filled in from the exercise as it is now."""
     facts = wording.facts_of(exercise, organisation)
     # Two readers must agree on whether the exercise has changed.
     with translation.override("en"):
@@ -35,6 +35,7 @@ def filled_in(exercise: Exercise, organisation: Organisation) -> PressRelease:
 
 
 def current(exercise: Exercise, organisation: Organisation) -> PressRelease:
+    """Return the stored press release, or else an unsaved one. Its text is filled in afresh unless it was reworded."""
     release, fresh = PressRelease.objects.filter(exercise=exercise).first(), filled_in(exercise, organisation)
     if release and not release.is_reworded:
         release.headline, release.body, release.facts = fresh.headline, fresh.body, fresh.facts
@@ -43,7 +44,7 @@ def current(exercise: Exercise, organisation: Organisation) -> PressRelease:
 
 @transaction.atomic
 def save(exercise: Exercise, organisation: Organisation, seen: int, typed: dict[str, Any]) -> PressRelease:
-    """A headline and text left as they were filled in go on following the exercise."""
+    """Save the press release. A headline and text left as they were filled in go on following the exercise."""
     lock_exercise(exercise.pk)
     release = current(exercise, organisation)
     if all(getattr(release, name) == typed[name] for name in TYPED):
@@ -61,7 +62,10 @@ def save(exercise: Exercise, organisation: Organisation, seen: int, typed: dict[
 
 
 def order_for(release: PressRelease) -> dict[str, str]:
-    """The text as its editor saw it, whatever changes while it is being printed."""
+    """Return the arguments for printing the release, or raise UserError if a blank is not filled in.
+
+    They hold the text as its editor saw it, whatever changes while it is being printed.
+    """
     # Whoever saved it may read another language.
     marks = dict.fromkeys(chain(*in_each_language(lambda: (_("[date]"), _("[time]"))).values()))
     if blanks := [each for each in marks if each in release.headline + release.body]:
@@ -71,5 +75,6 @@ def order_for(release: PressRelease) -> dict[str, str]:
 
 
 def for_print(_organisation: Organisation, body: str, **rest: object) -> tuple[str, dict[str, Any]]:
+    """Return the template and context of the printed press release."""
     paragraphs = filter(None, map(str.strip, re.split(r"\n\s*\n", body)))
     return "press/document.html", {"paragraphs": list(paragraphs), **rest}

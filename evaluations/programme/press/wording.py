@@ -58,7 +58,7 @@ def facts_of(exercise: Exercise, organisation: Organisation) -> Facts:
 
 
 def _present(exercise: Exercise) -> list[Group]:
-    """In the app, on paper or by spreadsheet."""
+    """Return the groups that took part: in the app, on paper or by spreadsheet."""
     kinds: tuple[type[Entry], ...] = (AnswerRevision, Product, TimingEntry)
     rows = (kind._default_manager.filter(group__exercise=exercise).order_by() for kind in kinds)
     wrote = {group for each in rows for group in each.values_list("group_id", flat=True).distinct()}

@@ -1,0 +1,1 @@
+"""The public's figures, data tables and section of the report."""

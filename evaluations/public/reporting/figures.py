@@ -21,7 +21,7 @@ ANY = "any"
 
 @dataclass(frozen=True, slots=True)
 class Word:
-    """One registrant's, on one channel or on ANY."""
+    """One registrant's answer about one channel, or about ANY."""
 
     registration: int
     country: str
@@ -33,6 +33,8 @@ class Word:
 
 @dataclass(frozen=True)
 class Line:
+    """A row of figures for one channel, or for ANY: how many heard it, and their delays."""
+
     key: str
     label: str
     heard: int
@@ -49,6 +51,8 @@ class Line:
 
 @dataclass(frozen=True)
 class Heard:
+    """The public's answers about what they heard, summarised by channel and by country."""
+
     words: Sequence[Word]
     counts_from: int | None = None
 
@@ -58,7 +62,7 @@ class Heard:
 
     @cached_property
     def _lines(self) -> dict[str, Line]:
-        by_channel = _by(self.words, "channel")
+        by_channel = _group_by(self.words, "channel")
         labels = [*PublicChannel.choices, (ANY, _("Any channel"))]
         return {key: _line(key, str(label), by_channel[key]) for key, label in labels if key in by_channel}
 
@@ -72,20 +76,20 @@ class Heard:
 
     @cached_property
     def countries(self) -> list[tuple[str, "Heard"]]:
-        """By name."""
-        named = ((country_name(key), Heard(words)) for key, words in _by(self.words, "country").items())
+        """Each country's name and figures, in order of name."""
+        named = ((country_name(key), Heard(words)) for key, words in _group_by(self.words, "country").items())
         return sorted(named, key=lambda each: fold(each[0]))
 
     @cached_property
     def untimed(self) -> int:
-        """Times that were given, but have no sending to count from."""
+        """How many times were given that have no sending to count from."""
         return sum(bool(word.heard_at) and word.delay is None for word in self.words)
 
     def within(self, country: str) -> "Heard":
         return Heard([word for word in self.words if word.country == country], self.counts_from)
 
 
-def _by(words: Iterable[Word], field: str) -> dict[str, list[Word]]:
+def _group_by(words: Iterable[Word], field: str) -> dict[str, list[Word]]:
     buckets = defaultdict(list)
     for word in words:
         buckets[getattr(word, field)].append(word)
@@ -98,7 +102,10 @@ def _line(key: str, label: str, words: Sequence[Word]) -> Line:
 
 
 def delay_of(heard_at: datetime | None, start: datetime | None) -> timedelta | None:
-    """People give whole minutes, so the minute of sending is no delay."""
+    """Return the delay from sending to hearing, or None if it cannot be timed.
+
+    People give whole minutes, so the minute of sending is no delay.
+    """
     if heard_at is None or start is None or heard_at < minute_of(start):
         return None
     return max(timedelta(), heard_at - start)
@@ -109,11 +116,12 @@ def desk_in(record: Record) -> RegistrationDesk | None:
 
 
 def heard(record: Record) -> Heard:
+    """Return the figures of what the exercise's public heard."""
     desk = desk_in(record)
-    return record.shared(Heard, lambda: Heard(_words(record, desk), desk.counts_from)) if desk else Heard([])
+    return record.shared(Heard, lambda: Heard(_answers(record, desk), desk.counts_from)) if desk else Heard([])
 
 
-def _words(record: Record, desk: RegistrationDesk) -> list[Word]:
+def _answers(record: Record, desk: RegistrationDesk) -> list[Word]:
     starts: dict[str, datetime | None] = {}
     words, firsts = [], dict[int, Word]()
     rows = Hearing.objects.filter(registration__desk=desk)

@@ -1,4 +1,4 @@
-"""The public's part of the report. It holds no personal details. See evaluations/measures.py."""
+"""The public's section of the report. It holds no personal details. See evaluations/measures.py."""
 
 from collections.abc import Iterator
 from typing import Any

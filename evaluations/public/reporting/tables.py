@@ -1,4 +1,4 @@
-"""Registrations and what was heard, as data tables. Only `with_details` holds anything personal."""
+"""Registrations and what was heard, as data tables. Only the table for the host holds anything personal."""
 
 from datetime import timedelta
 
@@ -20,7 +20,10 @@ def _seconds(delay: timedelta | None) -> int | None:
 
 
 def with_details(desk: RegistrationDesk) -> DataTable:
-    """For the host's coordinators. It leaves out the registrants' links, which are secrets."""
+    """Return the table of registrations with personal details, for the host's coordinators.
+
+    It leaves out the registrants' links, which are secrets.
+    """
     headings = [
         *(_("Name"), _("Contact"), _("Category"), _("Country"), _("People counted"), _("People, as given")),
         *(_("Kinds of participation"), _("On the public list"), _("Group"), _("Registered, UTC")),

@@ -26,7 +26,10 @@ def public_page(request: HttpRequest, desk: RegistrationDesk, template: str, **c
 
 
 def keep_language(request: HttpRequest, response: HttpResponse) -> HttpResponse:
-    """A link shared in one language sets it for the pages that follow. A host who tries the link keeps their own."""
+    """Set the language cookie from the link's `language` parameter.
+
+    A link shared in one language sets it for the pages that follow. A host who tries the link keeps their own.
+    """
     language, cookie = request.GET.get("language", ""), settings.LANGUAGE_COOKIE_NAME
     if language in dict(settings.LANGUAGES) and not request.user.is_authenticated:
         response.set_cookie(

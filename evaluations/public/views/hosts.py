@@ -1,4 +1,4 @@
-"""For the members of the organisation that hosts the exercise."""
+"""The registration pages for members of the organisation that hosts the exercise."""
 
 from io import BytesIO
 from uuid import UUID
@@ -42,7 +42,7 @@ def _to_overview(colleague: Colleague, exercise_id: UUID) -> HttpResponse:
 
 
 def _link_language(request: HttpRequest) -> str:
-    """Blank for a link that opens in each visitor's own."""
+    """Return the language chosen for the shared link. Blank for a link that opens in each visitor's own."""
     asked = request.GET.get("link", "")
     return asked if asked in dict(settings.LANGUAGES) else ""
 
@@ -75,7 +75,10 @@ def overview(request: HttpRequest, colleague: Colleague, exercise_id: UUID) -> H
 @require_POST
 @for_colleagues
 def opening(request: HttpRequest, colleague: Colleague, exercise_id: UUID) -> HttpResponse:
-    """Only a facilitator opens it. A coordinator may close it too, since they are who sees it being misused."""
+    """Open or close registration.
+
+    Only a facilitator opens it. A coordinator may close it too, since they are who sees it being misused.
+    """
     exercise, action = hosted_exercise(colleague, exercise_id), request.POST.get("action")
     facilitates = may_open(colleague, exercise)
     if not (facilitates or (colleague.coordinates and action == "close")):
@@ -116,7 +119,7 @@ def export(request: HttpRequest, colleague: Colleague, exercise_id: UUID, extens
 
 @for_colleagues
 def qr_picture(request: HttpRequest, colleague: Colleague, exercise_id: UUID) -> HttpResponse:
-    """For a poster or a circular."""
+    """Download the registration link as a QR code, for a poster or a circular."""
     url, picture = _shared_link(request, _desk(colleague, exercise_id)), BytesIO()
     segno.make_qr(url, error="m").save(picture, kind="png", scale=24)
     language = _link_language(request)
@@ -135,6 +138,7 @@ def _act(registration: Registration, action: str) -> None:
 
 @for_coordinators
 def one(request: HttpRequest, colleague: Colleague, exercise_id: UUID, registration_id: int) -> HttpResponse:
+    """Show one registration, and take a coordinator's changes to it."""
     desk, action = _desk(colleague, exercise_id), request.POST.get("action", "")
     registration = get_object_or_404(desk.registrations, pk=registration_id)
     counted = {"people": registration.corrected_people or registration.people}

@@ -1,4 +1,4 @@
-"""For whoever holds a registration's secret link."""
+"""The pages for whoever holds a registration's secret link."""
 
 from functools import wraps
 
@@ -53,12 +53,14 @@ def read_messages(request: HttpRequest, registration: Registration) -> HttpRespo
 @require_safe
 @for_registrants
 def refresh(request: HttpRequest, registration: Registration) -> HttpResponse:
-    """For static/js/public.js, which names the parts it has and their versions. It gets those that differ."""
-    parts = {"real-events": news.real_events(registration.desk.exercise)}
+    """Return the fragments that have changed. static/js/public.js names those it has, with their versions."""
+    fragments = {"real-events": news.real_events(registration.desk.exercise)}
     if "messages" in request.GET:
-        parts["messages"] = _messages(registration)
-    changed = {name: part for name, part in parts.items() if request.GET.get(name) != part.version}
-    return JsonResponse({name: {"html": part.html, "version": part.version} for name, part in changed.items()})
+        fragments["messages"] = _messages(registration)
+    changed = {name: fragment for name, fragment in fragments.items() if request.GET.get(name) != fragment.version}
+    return JsonResponse(
+        {name: {"html": fragment.html, "version": fragment.version} for name, fragment in changed.items()}
+    )
 
 
 @for_registrants

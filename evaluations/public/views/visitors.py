@@ -1,4 +1,4 @@
-"""For anyone who has the address, while registration is open."""
+"""The pages for anyone who has the address, while registration is open."""
 
 from functools import wraps
 
@@ -24,7 +24,10 @@ MAX_REMEMBERED = 50
 
 
 def while_open(view: View) -> View:
-    """A closed desk looks the same as one that never was."""
+    """Decorate a view so that it gets the open desk in place of its code.
+
+    A closed desk looks the same as one that never was.
+    """
 
     @wraps(view)
     def guarded(request: HttpRequest, desk_code: str) -> HttpResponse:

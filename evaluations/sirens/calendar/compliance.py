@@ -1,4 +1,4 @@
-"""Which tests were kept: the log set against the calendar, siren by siren. docs/5-sirens.md gives the rules."""
+"""Which tests were done: the log compared with the calendar, siren by siren. docs/5-sirens.md gives the rules."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -28,6 +28,8 @@ class State(TextChoices):
 
 @dataclass(frozen=True)
 class Entry:
+    """A logged activation, with its local time and each siren's result."""
+
     activation: Activation
     at: datetime  # In the organisation's zone.
     results: dict[Siren, bool | None]
@@ -43,6 +45,8 @@ class Entry:
 
 @dataclass(frozen=True)
 class DueTest:
+    """A test that the calendar asks for, with the log entries that count towards it."""
+
     day: date
     kind: Kind
     today: date
@@ -71,22 +75,24 @@ class DueTest:
 
     @property
     def can_be_logged(self) -> bool:
-        """The log refuses a day that is still to come."""
+        """Whether a siren is still untested and the day has come. The log refuses a day that is still to come."""
         return bool(self.untested) and self.day <= self.today
 
     @property
     def days_late(self) -> int:
-        """Of its last entry off the day; negative if that was early."""
+        """The days from the due day to its last entry made on another day; negative if that was early."""
         return max(((entry.day - self.day).days for entry in self.entries if entry.day != self.day), default=0)
 
     @property
     def last_chance(self) -> date | None:
-        """Only while its day has passed and it can still be made up."""
+        """The last day for making the test up. None unless its day has passed and it can still be made up."""
         return self.day + GRACE if self.untested and self.day < self.today <= self.day + GRACE else None
 
 
 @dataclass(frozen=True)
 class Compliance:
+    """The tests due in a period, and the log entries made in it."""
+
     sirens: list[Siren]
     tests: list[DueTest]
     entries: list[Entry]  # Those made in the period, struck out or not.
@@ -94,7 +100,7 @@ class Compliance:
 
     @property
     def others(self) -> list[Entry]:
-        """Extra tests and real warnings."""
+        """The entries that count towards no due test: extra tests and real warnings."""
         return [
             each for each in self.entries if not each.activation.struck_out and each.activation.pk not in self.keeps
         ]
@@ -105,14 +111,15 @@ def in_service(sirens: Iterable[Siren], day: date) -> list[Siren]:
 
 
 def compliance(organisation: Organisation, first: date, last: date) -> Compliance:
-    # An entry in the period may keep a test just outside it, and that test may have a nearer entry further out.
+    """Match the organisation's log against the tests due from `first` to `last`, inclusive."""
+    # An entry in the period may count for a test just outside it, which may have a nearer entry further out.
     since, until = first - 3 * GRACE, last + 3 * GRACE
     sirens = list(organisation.sirens.all())
     entries = _entries(organisation, sirens, since, until)
     annual = organisation.timelines.filter(tests_sirens=True, day__range=(since, until)).values_list("day", flat=True)
     asked = sorted({*recurring_tests(since, until), *((day, Kind.EXERCISE) for day in annual)})
     near, today = _by_nearest_test(entries, set(asked)), organisation.today
-    tests = [_judged(day, kind, today, sirens, near[day, kind]) for day, kind in asked]
+    tests = [_due_test(day, kind, today, sirens, near[day, kind]) for day, kind in asked]
     return Compliance(
         sirens,
         [test for test in tests if first <= test.day <= last],
@@ -135,7 +142,7 @@ def _entries(organisation: Organisation, sirens: Sequence[Siren], first: date, l
 
 
 def _by_nearest_test(entries: Iterable[Entry], asked: set[tuple[date, Kind]]) -> dict[tuple[date, Kind], list[Entry]]:
-    """Each entry goes to one test at most."""
+    """Group the entries by the nearest due test of their kind. Each entry goes to one test at most."""
     near = defaultdict(list)
     for entry in entries:
         kind = Kind(entry.activation.kind)
@@ -145,13 +152,15 @@ def _by_nearest_test(entries: Iterable[Entry], asked: set[tuple[date, Kind]]) ->
     return near
 
 
-def _judged(day: date, kind: Kind, today: date, sirens: Sequence[Siren], near: Sequence[Entry]) -> DueTest:
+def _due_test(day: date, kind: Kind, today: date, sirens: Sequence[Siren], near: Sequence[Entry]) -> DueTest:
     kept_by: dict[Siren, Entry | None] = dict.fromkeys(in_service(sirens, day))
     counted = []
     for entry in sorted(near, key=lambda entry: abs(entry.day - day)):
         # A test logged for the very day counts also for a siren that was put in the register afterwards.
-        kept = [siren for siren in entry.results if not kept_by.get(siren) and (siren in kept_by or entry.day == day)]
-        kept_by |= dict.fromkeys(kept, entry)
-        if kept:
+        covered = [
+            siren for siren in entry.results if not kept_by.get(siren) and (siren in kept_by or entry.day == day)
+        ]
+        kept_by |= dict.fromkeys(covered, entry)
+        if covered:
             counted.append(entry)
     return DueTest(day, kind, today, kept_by, counted)

@@ -1,4 +1,4 @@
-"""The test calendar, for a calendar program."""
+"""The test calendar as an iCalendar feed."""
 
 from datetime import datetime, timedelta
 
@@ -15,7 +15,7 @@ AHEAD = timedelta(days=550)
 
 
 def siren_feed(organisation: Organisation, page: str) -> bytes:
-    """`page` is the full address of the test calendar."""
+    """Return the organisation's siren tests as an iCalendar file. `page` is the full address of the test calendar."""
     today = organisation.today
     tests = compliance(organisation, today - BACK, today + AHEAD).tests
     # Tests to come are listed before there are sirens too, so that a new subscription is never empty.
@@ -28,7 +28,7 @@ def _event(organisation: Organisation, test: DueTest, page: str) -> Event:
     # A program may show its copy for days, and "Due today" would by then be false.
     waiting = test.state in (State.DUE, State.NOT_DUE)
     summary = (_("Sirens: %(test)s") if waiting else _("Sirens: %(test)s (%(state)s)")) % facts
-    lines = [_asked(test.kind)]
+    lines = [_instruction(test.kind)]
     if test.state == State.PARTLY:
         lines.append(_("Not tested: %(sirens)s.") % {"sirens": names(test.untested)})
     if test.failed:
@@ -43,7 +43,7 @@ def _event(organisation: Organisation, test: DueTest, page: str) -> Event:
     )
 
 
-def _asked(kind: Kind) -> str:
+def _instruction(kind: Kind) -> str:
     return {
         Kind.SILENT: _("Check the system without making a sound."),
         Kind.CHIME: _("Sound the Westminster chimes for 1 to 5 minutes."),

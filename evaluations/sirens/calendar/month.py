@@ -1,4 +1,4 @@
-"""One month of the test calendar, as its page draws it."""
+"""One month of the test calendar, as its page shows it."""
 
 from calendar import Calendar
 from dataclasses import dataclass, field
@@ -17,6 +17,8 @@ from injects.common.values import YEARS
 
 @dataclass
 class Square:
+    """One day in the month's grid."""
+
     day: date
     in_month: bool
     tests: list[tuple[DueTest, str]] = field(default_factory=list)
@@ -31,11 +33,12 @@ def chosen_month(organisation: Organisation, text: str) -> date:
 
 
 def month_page(organisation: Organisation, month: date) -> dict[str, Any]:
-    kept = compliance(organisation, month, month_end(month))
+    """Return the template context for a month of the calendar."""
+    checked = compliance(organisation, month, month_end(month))
     squares = {day: Square(day, day.month == month.month) for day in Calendar().itermonthdates(month.year, month.month)}
-    for test in kept.tests:
+    for test in checked.tests:
         squares[test.day].tests.append((test, verdict(test)))
-    for entry in kept.others:
+    for entry in checked.others:
         squares[entry.day].others.append(entry)
     return {
         "month": month,
@@ -43,5 +46,5 @@ def month_page(organisation: Organisation, month: date) -> dict[str, Any]:
         "later": month_end(month) + timedelta(days=1),
         "today": organisation.today,
         "squares": list(squares.values()),
-        "has_sirens": bool(kept.sirens),
+        "has_sirens": bool(checked.sirens),
     }

@@ -24,6 +24,7 @@ MAX_NAMED = 10
 
 
 def request_log(colleague: Colleague, first: date, last: date, paper: str) -> Printout:
+    """Start making the printed log of a period in the background."""
     return request_printout(
         colleague,
         write_log,
@@ -36,38 +37,40 @@ def request_log(colleague: Colleague, first: date, last: date, paper: str) -> Pr
 
 
 def log_begins(organisation: Organisation) -> date:
+    """Return the first day on which a siren was in service or anything was logged, and today at the latest."""
     serving = organisation.sirens.aggregate(first=Min("in_service_from"))["first"]
     logged = organisation.activations.aggregate(first=Min("at"))["first"]
     return min(filter(None, [organisation.today, serving, logged and logged.astimezone(organisation.zone).date()]))
 
 
 def write_log(organisation: Organisation, first: str, last: str) -> tuple[str, dict[str, Any]]:
+    """Return the template and context of the printed log between two ISO dates."""
     since, until, zone = date.fromisoformat(first), date.fromisoformat(last), organisation.zone
-    kept = compliance(organisation, since, until)
+    checked = compliance(organisation, since, until)
     # Only what can be judged: neither a test still to come nor one of no siren.
-    tests = [test for test in kept.tests if test.state not in (State.DUE, State.NOT_DUE)]
+    tests = [test for test in checked.tests if test.state not in (State.DUE, State.NOT_DUE)]
     kinds = [*RECURRING, *({Kind.EXERCISE} & {test.kind for test in tests})]
     flags, changes = departures(organisation), corrections(organisation)
-    standing = Counter(entry.activation.kind for entry in kept.entries if not entry.activation.struck_out)
+    standing = Counter(entry.activation.kind for entry in checked.entries if not entry.activation.struck_out)
     return "sirens/calendar/printed_log.html", {
         "first": since,
         "last": until,
         "now": timezone.now().astimezone(zone).replace(tzinfo=None),
         "unfinished": until >= organisation.today,
         "kinds": kinds,
-        "by_kind": [_of_kind(kind, tests, kept) for kind in kinds],
-        "total": _counted(tests) | {"extra": sum(entry.activation.kind in kinds for entry in kept.others)},
+        "by_kind": [_kind_row(kind, tests, checked) for kind in kinds],
+        "total": _test_counts(tests) | {"extra": sum(entry.activation.kind in kinds for entry in checked.others)},
         "partly": [(test, names(test.untested)) for test in tests if test.state == State.PARTLY],
-        "by_siren": [_of_siren(siren, kinds, tests, kept) for siren in _concerned(kept, since, until)],
+        "by_siren": [_siren_row(siren, kinds, tests, checked) for siren in _sirens_in_period(checked, since, until)],
         "failing": [(siren, each.at.astimezone(zone).date()) for siren, each in failing(organisation).items()],
         "real": standing[Kind.REAL],
         "exercises": standing[Kind.EXERCISE],
-        "struck_out": len(kept.entries) - standing.total(),
-        "entries": [_written(entry, kept, flags, changes) for entry in kept.entries],
+        "struck_out": len(checked.entries) - standing.total(),
+        "entries": [_entry_row(entry, checked, flags, changes) for entry in checked.entries],
     }
 
 
-def _counted(tests: list[DueTest]) -> dict[str, Any]:
+def _test_counts(tests: list[DueTest]) -> dict[str, Any]:
     done = [test for test in tests if test.state == State.DONE]
     return {
         "due": len(tests),
@@ -79,33 +82,33 @@ def _counted(tests: list[DueTest]) -> dict[str, Any]:
     }
 
 
-def _of_kind(kind: Kind, tests: list[DueTest], kept: Compliance) -> dict[str, Any]:
-    extra = sum(entry.activation.kind == kind for entry in kept.others)
-    return _counted([test for test in tests if test.kind == kind]) | {"kind": kind, "extra": extra}
+def _kind_row(kind: Kind, tests: list[DueTest], checked: Compliance) -> dict[str, Any]:
+    extra = sum(entry.activation.kind == kind for entry in checked.others)
+    return _test_counts([test for test in tests if test.kind == kind]) | {"kind": kind, "extra": extra}
 
 
-def _concerned(kept: Compliance, first: date, last: date) -> list[Siren]:
-    logged = {siren for entry in kept.entries for siren in entry.results}
+def _sirens_in_period(checked: Compliance, first: date, last: date) -> list[Siren]:
+    logged = {siren for entry in checked.entries for siren in entry.results}
     return [
         siren
-        for siren in kept.sirens
+        for siren in checked.sirens
         if siren in logged or (siren.in_service_from <= last and in_service([siren], max(first, siren.in_service_from)))
     ]
 
 
-def _of_siren(siren: Siren, kinds: list[Kind], tests: list[DueTest], kept: Compliance) -> dict[str, Any]:
+def _siren_row(siren: Siren, kinds: list[Kind], tests: list[DueTest], checked: Compliance) -> dict[str, Any]:
     due = Counter(test.kind for test in tests if siren in test.kept_by)
     done = Counter(test.kind for test in tests if test.kept_by.get(siren))
     return {
         "siren": siren,
         "kept": [(done[kind], due[kind]) for kind in kinds],
         "missed": due.total() - done.total(),
-        "failures": sum(each.results.get(siren) is False for each in kept.entries if not each.activation.struck_out),
+        "failures": sum(each.results.get(siren) is False for each in checked.entries if not each.activation.struck_out),
     }
 
 
-def _written(
-    entry: Entry, kept: Compliance, flags: dict[int, list[str]], changes: dict[int, list[str]]
+def _entry_row(
+    entry: Entry, checked: Compliance, flags: dict[int, list[str]], changes: dict[int, list[str]]
 ) -> dict[str, Any]:
     row, zone = entry.activation, entry.at.tzinfo
     # Without their zone, which a template would turn back into UTC.
@@ -114,9 +117,9 @@ def _written(
         "row": row,
         "day": entry.day,
         "month": entry.day.replace(day=1),
-        "keeps": kept.keeps.get(row.pk),
+        "keeps": checked.keeps.get(row.pk),
         "length": _length(row.seconds),
-        "results": _results(entry, in_service(kept.sirens, entry.day)),
+        "results": _results(entry, in_service(checked.sirens, entry.day)),
         "departures": flags.get(row.pk, []),
         "corrections": changes.get(row.pk, []),
     }
@@ -129,7 +132,10 @@ def _length(seconds: int | None) -> str:
 
 
 def _results(entry: Entry, serving: list[Siren]) -> list[tuple[str, str, bool]]:
-    """A label, the sirens under it, and whether they failed. Sixty names in every entry would bury the failures."""
+    """Return an entry's results, each as a label, the sirens under it, and whether they failed.
+
+    A long list of passes is only counted: sixty names in every entry would bury the failures.
+    """
     silent = entry.activation.kind == Kind.SILENT
     labels = {
         False: _("Did not work") if silent else _("Not heard"),

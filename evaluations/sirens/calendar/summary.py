@@ -1,4 +1,4 @@
-"""How an organisation's tests stand, in a line."""
+"""A short summary of an organisation's siren tests: the next one, and those recently missed."""
 
 from collections import Counter
 from dataclasses import dataclass
@@ -16,6 +16,8 @@ AHEAD = timedelta(days=366)
 
 @dataclass(frozen=True)
 class Standing:
+    """A sentence about the next test, and how many were missed in each recent month."""
+
     next: str  # Empty when no siren will be in service.
     missed_by_month: list[tuple[date, int]]  # Over the last 90 days.
 
@@ -25,13 +27,16 @@ class Standing:
 
 
 def standing(organisation: Organisation) -> Standing:
+    """Summarise the organisation's next test and those recently missed."""
     today = organisation.today
     tests = compliance(organisation, today - BACK, today + AHEAD).tests
     missed = Counter(test.day.replace(day=1) for test in tests if test.state == State.MISSED)
-    return Standing(next((_announced(test) for test in tests if test.state == State.DUE), ""), list(missed.items()))
+    return Standing(
+        next((_next_test_text(test) for test in tests if test.state == State.DUE), ""), list(missed.items())
+    )
 
 
-def _announced(test: DueTest) -> str:
+def _next_test_text(test: DueTest) -> str:
     if test.day == test.today:
         sentence = _("Due today: %(test)s, at %(hour)s.") if test.hour else _("Due today: %(test)s.")
     else:

@@ -21,6 +21,7 @@ def long_day(day: date) -> str:
 
 
 def verdict(test: DueTest) -> str:
+    """Return a test's state in words, such as "Done 2 days late"."""
     days = abs(test.days_late)
     if test.state == State.DUE and test.day == test.today:
         return _("Due today")

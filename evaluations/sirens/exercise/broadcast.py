@@ -1,4 +1,4 @@
-"""Spoken messages made fit for an exercise."""
+"""The sirens' spoken messages, marked for use in an exercise."""
 
 import re
 
@@ -23,20 +23,21 @@ CALLS_IT_REAL = re.compile(
 
 
 def as_exercise(message: str) -> str:
-    """With EXERCISE at both ends, and without the usual ways of saying that it is none."""
-    kept = CLAUSE.sub(lambda clause: "" if CALLS_IT_REAL.search(clause[0]) else clause[0], message)
+    """Return the message with EXERCISE at both ends, and without the usual ways of saying that it is real."""
+    remaining = CLAUSE.sub(lambda clause: "" if CALLS_IT_REAL.search(clause[0]) else clause[0], message)
     marked = _("EXERCISE. This is only an exercise. %(message)s This is only an exercise. EXERCISE.")
-    return marked % {"message": kept.strip()}
+    return marked % {"message": remaining.strip()}
 
 
 def _words(text: str) -> set[str]:
     return set(re.findall(r"\w+", fold(text)))
 
 
-def _marked_for_its_hearers(message: str) -> str:
-    """Whoever hears the message must understand that it is an exercise, whichever language its reader has chosen.
+def _mark_in_own_language(message: str) -> str:
+    """Mark a message as an exercise in the message's own language.
 
-    Its language is the one in which our messages share most words with it.
+    Whoever hears it must understand that it is an exercise, whichever language its reader has chosen. Its language is
+    the one in which our messages share most words with it.
     """
     ours = in_each_language(lambda: _words(" ".join(str(each.text) for each in MESSAGES)))
     language = max(ours, key=lambda code: (len(ours[code] & _words(message)), code == reader_language()))
@@ -46,5 +47,5 @@ def _marked_for_its_hearers(message: str) -> str:
 
 def exercise_messages(organisation: Organisation) -> dict[str, str]:
     wording = spoken_messages(organisation)
-    marked = {key: _marked_for_its_hearers(wording[key]) for key in ("warning", "reminder", "advisory")}
-    return marked | {"exercise": wording["exercise"], "all_clear": _marked_for_its_hearers(wording["all-clear"])}
+    marked = {key: _mark_in_own_language(wording[key]) for key in ("warning", "reminder", "advisory")}
+    return marked | {"exercise": wording["exercise"], "all_clear": _mark_in_own_language(wording["all-clear"])}

@@ -1,4 +1,4 @@
-"""The sirens' part of the report. See evaluations/measures.py."""
+"""The sirens' section of the report. See evaluations/measures.py."""
 
 from collections.abc import Iterator
 from datetime import timedelta
@@ -36,7 +36,7 @@ def _timed(found: list[Review]) -> list[Review]:
 
 
 def _times(found: list[Review]) -> tuple[list[timedelta], bool]:
-    """From warning to siren, all on one clock, and whether that is the real one."""
+    """Return the times from warning to siren, all on one clock, and whether that is the real one."""
     gaps = [each.gap for each in _timed(found) if each.gap]
     real = [gap.real for gap in gaps if gap.real is not None]
     return (real, True) if len(real) == len(gaps) else ([gap.minutes * MINUTE for gap in gaps], False)
@@ -153,7 +153,7 @@ def indicators(record: Record) -> list[Indicator]:
     return figures
 
 
-def _answer(value: bool | None) -> str | None:
+def _yes_no(value: bool | None) -> str | None:
     return {True: _("Yes"), False: _("No"), None: None}[value]
 
 
@@ -167,7 +167,7 @@ def tables(record: Record) -> list[DataTable]:
     activations += [_("Withdrawn"), _("Comments"), _("Departures from the protocol"), _("Corrections")]
     each_siren = [_("Group"), _("Real time"), _("Siren"), _("Really sounded"), _("Heard")]
     siren_rows: list[list[Cell]] = [
-        [str(review.group), each.began, name, _answer(each.for_real), _answer(passed)]
+        [str(review.group), each.began, name, _yes_no(each.for_real), _yes_no(passed)]
         for review in found
         for each in review.counted
         for name, passed in each.outcomes.values()
@@ -196,9 +196,9 @@ def _activation_rows(found: list[Review]) -> Iterator[list[Cell]]:
         for each in review.logged:
             said = each.sounding.particulars
             yield [
-                *(str(review.group), each.began, each.at.time, _answer(each.is_typed)),
+                *(str(review.group), each.began, each.at.time, _yes_no(each.is_typed)),
                 str(each.under.level.label) if each.under else None,
                 *(said["person"], said["method"] or None, said["seconds"]),
-                *(_answer(said[name]) for name in ("notice_first", "for_real", "struck_out")),
+                *(_yes_no(said[name]) for name in ("notice_first", "for_real", "struck_out")),
                 *(said["comment"] or None, " ".join(each.departures) or None, "\n".join(each.corrections) or None),
             ]

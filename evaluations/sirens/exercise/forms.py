@@ -1,4 +1,4 @@
-"""Linking groups, and what a linked group posts."""
+"""The forms for linking groups to sirens, and those that a linked group posts."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -28,7 +28,7 @@ class GroupCodeForm(CodeForm):
 
 
 class LinkForm(forms.Form):
-    """For a facilitator, who can offer only the organisations that they coordinate."""
+    """A facilitator's form for linking a group. It offers only the organisations that they coordinate."""
 
     def __init__(self, groups: Sequence[Group], standings: Sequence[Colleague], *args: Any) -> None:
         super().__init__(*args)

@@ -1,4 +1,7 @@
-"""The sirens on a linked group's page. Of the organisation, only names and spoken messages may enter it."""
+"""The sirens' fragments on a linked group's page.
+
+Of the organisation's data, only names and spoken messages may appear in them.
+"""
 
 from collections import defaultdict
 from functools import partial
@@ -51,7 +54,7 @@ def siren_fragments(record: Record, viewer: Viewer) -> Fragments:
     form = piece(
         PANEL, "sirens/exercise/fragments/form.html", context | {"form": SoundingForm(_register(record, link))}, 2
     )
-    parts = {
+    fragments = {
         "sirens-style": piece(PANEL, "sirens/exercise/fragments/style.html", {}),
         "sirens-protocol": piece(PANEL, "sirens/exercise/fragments/protocol.html", context, 1),
         # Named by its content, so that only a change to the register replaces it.
@@ -60,12 +63,12 @@ def siren_fragments(record: Record, viewer: Viewer) -> Fragments:
         "soundings": {"data": {str(each.sounding.uid): _fields(each.sounding) for each in own}},
     }
     if exercise.status == Status.RUNNING and _is_owed(review):
-        parts["sirens-owed"] = piece("notices", "sirens/exercise/fragments/owed.html", {}, 1)
-    return parts
+        fragments["sirens-owed"] = piece("notices", "sirens/exercise/fragments/owed.html", {}, 1)
+    return fragments
 
 
 def _is_owed(review: Review) -> bool:
-    """It is under a warning, and has logged nothing for it."""
+    """Return whether the group is under a warning and has logged nothing for it."""
     warnings = list(takewhile(lambda each: each.level == Level.WARNING, reversed(review.levels)))
     if not warnings or (warnings[-1] is review.alert and review.first):
         return False
@@ -88,6 +91,6 @@ def _register(record: Record, link: SirenLink) -> Register:
 
 
 def _fields(sounding: Sounding) -> dict[str, Any]:
-    """What static/js/soundings.js puts in the form to correct it."""
+    """Return the values that static/js/soundings.js puts in the form to correct a sounding."""
     shown = {"time": typed_time(sounding, sounding.particulars), "seen": len(sounding.history)}
     return as_fields(sounding.particulars) | shown | {"corrects": str(sounding.uid)}

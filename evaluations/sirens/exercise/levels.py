@@ -16,6 +16,8 @@ from injects.vocabulary import Level
 
 @dataclass(frozen=True)
 class Under:
+    """An alert level that a group was under, with when it began and where it came from."""
+
     level: Level
     since: Moment
     message: Heard | None = None  # None: the group's own product.
@@ -26,20 +28,23 @@ class Under:
 
 
 def levels_of(record: Record, group: Group, course: Course) -> list[Under]:
-    """In order. A municipality that plays no country is in that of the office above it."""
+    """Return the levels that a group has been under, in order.
+
+    A municipality that plays no country is in that of the office above it.
+    """
     offices = (group, *offices_above(group, record.groups))
     territory = next(filter(None, (office.territory for office in offices)), None)
     levels = [Under(Level(each.product.level), each.at) for each in course.issued]
     newest = FIRST
     for heard in course.heard:
         # A held bulletin that comes after a later one changes nothing.
-        if (level := _given(heard.bulletin, territory)) and heard.bulletin.issued_at >= newest:
+        if (level := _domestic_level(heard.bulletin, territory)) and heard.bulletin.issued_at >= newest:
             levels.append(Under(level, heard.at, heard))
             newest = heard.bulletin.issued_at
     return sorted(levels, key=lambda each: each.since.order)
 
 
-def _given(bulletin: Bulletin, territory: Territory | None) -> Level | None:
+def _domestic_level(bulletin: Bulletin, territory: Territory | None) -> Level | None:
     if bulletin.kind != MessageKind.DOMESTIC or (territory and is_for_others(bulletin, territory)):
         return None
     if territory and (level := level_given(territory, bulletin)):

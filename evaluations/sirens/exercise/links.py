@@ -17,11 +17,12 @@ from injects.common.formatting import person
 
 
 def standing_links() -> QuerySet[SirenLink]:
+    """Return the links that have not been ended."""
     return SirenLink.objects.filter(ended=False)
 
 
 def links_in(record: Record) -> dict[UUID, SirenLink]:
-    """By group."""
+    """Return the exercise's active links, by group id."""
 
     def read() -> dict[UUID, SirenLink]:
         links = record.rows(SirenLink).filter(ended=False).select_related("organisation")
@@ -49,7 +50,7 @@ def link_group(group: Group, coordinator: Colleague) -> SirenLink:
 
 @transaction.atomic
 def unlink(link: SirenLink) -> None:
-    """Each side keeps what was logged, and no longer gets the other's corrections."""
+    """End a link. Each side keeps what was logged, and no longer gets the other's corrections."""
     lock_exercise(link.group.exercise_id)
     SirenLink.objects.filter(pk=link.pk).update(ended=True)
     announce(link.group.exercise_id, groups=[link.group_id])

@@ -1,4 +1,4 @@
-"""Each linked group's activations, set against the levels that it was under."""
+"""Each linked group's activations, compared with the alert levels that it was under."""
 
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
@@ -25,6 +25,8 @@ from injects.vocabulary import PROTECTIVE_LEVELS, Level
 
 @dataclass(frozen=True)
 class Sounded:
+    """A group's logged activation, with its moment in the exercise and the level then in force."""
+
     sounding: Sounding
     at: Moment
     under: Under | None
@@ -53,7 +55,7 @@ class Sounded:
 
     @property
     def outcomes(self) -> dict[str, tuple[str, bool | None]]:
-        """By key, in order of name. Nobody hears a siren that was only played."""
+        """Each siren's name and result, by key and in order of name. Nobody hears a siren that was only played."""
         said, names = self.sounding.particulars, self.sounding.siren_names
         keys = sorted((key for key in names if said.get(key)), key=lambda key: (names[key], key))
         return {key: (names[key], PASSED[said[key]] if self.for_real else None) for key in keys}
@@ -78,12 +80,14 @@ class Sounded:
 
     @property
     def time_corrections(self) -> list[str]:
-        """Those that the report prints, since they move its figures."""
+        """The corrections to its time. The report prints these, since they move its figures."""
         return sentences(self.sounding.history, self.sounding.zone, only="at")
 
 
 @dataclass(frozen=True)
 class Review:
+    """One group's alert levels and siren activations."""
+
     group: Group
     levels: list[Under]
     logged: list[Sounded]
@@ -95,7 +99,7 @@ class Review:
 
     @cached_property
     def alert(self) -> Under | None:
-        """Its first warning; failing that, its first advisory."""
+        """The group's first warning; failing that, its first advisory."""
         return next((each for level in PROTECTIVE_LEVELS for each in self.levels if each.level == level), None)
 
     @property
@@ -153,7 +157,7 @@ def review_of(record: Record, group: Group) -> Review:
 
 
 def reviews(record: Record, only: Group | None = None) -> list[Review]:
-    """Of the groups that are linked, or logged something while they were."""
+    """Return a review of each group that is linked, or that logged something while it was."""
     groups = [only] if only else record.groups.values()
     return [
         review_of(record, each) for each in groups if each.pk in links_in(record) or record.of_group(Sounding, each)

@@ -25,7 +25,8 @@ from injects.common.errors import UserError
 from injects.common.http import posted_id
 
 
-def _unlinked(request: HttpRequest, links: QuerySet[SirenLink]) -> bool:
+def _handle_unlink(request: HttpRequest, links: QuerySet[SirenLink]) -> bool:
+    """End the link that the request names, and return whether it asked for that."""
     if "unlink" not in request.POST:
         return False
     for link in links.filter(pk=posted_id(request, "unlink")):
@@ -34,7 +35,8 @@ def _unlinked(request: HttpRequest, links: QuerySet[SirenLink]) -> bool:
     return True
 
 
-def _linked(request: HttpRequest, form: forms.Form, group: Group, coordinator: Colleague) -> bool:
+def _try_link(request: HttpRequest, form: forms.Form, group: Group, coordinator: Colleague) -> bool:
+    """Link the group and return True, or put the refusal on the form and return False."""
     try:
         link_group(group, coordinator)
     except UserError as refusal:
@@ -49,7 +51,9 @@ def _linked(request: HttpRequest, form: forms.Form, group: Group, coordinator: C
 def linked_groups(request: HttpRequest, colleague: Colleague) -> HttpResponse:
     links = standing_links().filter(organisation=colleague.organisation).select_related("group__exercise")
     form = GroupCodeForm(request, posted(request))
-    if _unlinked(request, links) or (form.is_valid() and _linked(request, form, form.cleaned_data["code"], colleague)):
+    if _handle_unlink(request, links) or (
+        form.is_valid() and _try_link(request, form, form.cleaned_data["code"], colleague)
+    ):
         return redirect(request.path)
     page = organisation_page(request, colleague, "sirens/log/groups.html", form=form, links=links.reverse())
     return form.too_often.mark(page) if form.too_often else page
@@ -61,8 +65,8 @@ def exercise_links(request: HttpRequest, member: Member) -> HttpResponse:
     coordinates = Colleague.objects.filter(user=member.user, standing=Standing.COORDINATOR)
     standings = list(coordinates.select_related("organisation"))
     form = LinkForm(list(member.exercise.groups.all()), standings, posted(request))
-    if _unlinked(request, links) or (
-        form.is_valid() and _linked(request, form, form.cleaned_data["group"], form.cleaned_data["organisation"])
+    if _handle_unlink(request, links) or (
+        form.is_valid() and _try_link(request, form, form.cleaned_data["group"], form.cleaned_data["organisation"])
     ):
         return redirect(request.path)
     context = {"form": form if standings else None, "links": links.order_by("group__position")}

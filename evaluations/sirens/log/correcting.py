@@ -16,7 +16,11 @@ from injects.common.errors import EditConflict
 def correct(
     activation: Activation, typed: Particulars, by: str, *, seen: int | None = None, warned: int = 0, reason: str = ""
 ) -> Particulars:
-    """Changes only what differs from the version `seen`, and over a colleague's change only once `warned` of it."""
+    """Correct a log entry and any exercise's record of it, and return what changed.
+
+    Only what differs from the version `seen` is changed. Overwriting a colleague's change raises EditConflict, unless
+    the person has been `warned` of it.
+    """
     soundings = Sounding.objects.filter(activation=activation)
     for exercise_id in soundings.values_list("group__exercise_id", flat=True):
         lock_exercise(exercise_id)

@@ -21,6 +21,7 @@ CHIME_SECONDS = range(60, 5 * 60 + 1)
 
 
 def authorised_on(organisation: Organisation, day: date) -> Authorised:
+    """Return the names of those who may test, and of those who may activate, the sirens on a day."""
     people = organisation.operators.exclude(retired_on__lte=day)
     return {
         "test": [person.name for person in people if person.may_test],
@@ -31,7 +32,7 @@ def authorised_on(organisation: Organisation, day: date) -> Authorised:
 def departures_in(
     kind: str, person: str, seconds: int | None, notice_first: bool | None, authorised: Authorised | None
 ) -> Iterator[str]:
-    """Those that one entry shows by itself."""
+    """Yield a sentence for each departure from the protocol that one entry shows by itself."""
     if kind == Kind.CHIME and seconds is not None and seconds not in CHIME_SECONDS:
         length = written_length(timedelta(seconds=seconds))
         yield _("The chime lasted %(length)s. The protocol asks for 1 to 5 minutes.") % {"length": length}
@@ -46,7 +47,7 @@ def departures_in(
 
 
 def departures(organisation: Organisation) -> dict[int, list[str]]:
-    """Sentences, by the activation's id."""
+    """Return sentences on the log's departures from the protocol, by the activation's id."""
     return departures_among(organisation, organisation.activations.all())
 
 
@@ -56,7 +57,7 @@ def departures_among(organisation: Organisation, activations: QuerySet[Activatio
     for row in rows.values_list("pk", "kind", "person", "seconds", "notice_first", "authorised"):
         for sentence in departures_in(*row[1:]):
             found[row[0]].append(sentence)
-    for failure in _standing_failures(organisation).filter(activation__in=rows):
+    for failure in _uncleared_failures(organisation).filter(activation__in=rows):
         text = _("%(siren)s was not heard, and has not been heard since.")
         if failure.activation.kind == Kind.SILENT:
             text = _("%(siren)s did not work, and has not passed since.")
@@ -64,8 +65,11 @@ def departures_among(organisation: Organisation, activations: QuerySet[Activatio
     return dict(found)
 
 
-def _standing_failures(organisation: Organisation) -> QuerySet[Outcome]:
-    """A silent test does not drive the speaker, so it clears only a silent failure."""
+def _uncleared_failures(organisation: Organisation) -> QuerySet[Outcome]:
+    """Return the failures of sirens in service that no later pass has cleared.
+
+    A silent test does not drive the speaker, so it clears only a silent failure.
+    """
     counted = Outcome.objects.filter(activation__struck_out=False)
     at = OuterRef("activation__at")
     later = Q(activation__at__gt=at) | Q(activation__at=at, activation_id__gt=OuterRef("activation_id"))
@@ -79,14 +83,14 @@ def _standing_failures(organisation: Organisation) -> QuerySet[Outcome]:
 
 
 def failing(organisation: Organisation) -> dict[Siren, Activation]:
-    """Sirens in service that failed and have not passed since, each with the first such failure."""
+    """Return the sirens in service that failed and have not passed since, each with the first such failure."""
     first: dict[Siren, Activation] = {}
-    for failure in _standing_failures(organisation):
+    for failure in _uncleared_failures(organisation):
         first.setdefault(failure.siren, failure.activation)
     return first
 
 
 def corrections(organisation: Organisation) -> dict[int, list[str]]:
-    """Sentences that give each earlier value, with who changed it and when, by the activation's id."""
+    """Return sentences that give each earlier value, with who changed it and when, by the activation's id."""
     rows = organisation.activations.values_list("pk", "history")
     return {pk: sentences(history, organisation.zone) for pk, history in rows if history}

@@ -1,4 +1,4 @@
-"""What the log's form and a group's have in common."""
+"""The fields and base form shared by the log's form and a group's."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -24,7 +24,10 @@ TYPED = {"autocomplete": "off"}
 
 @dataclass(frozen=True)
 class Register:
-    """Retired rows too, since a form may have been drawn before they were."""
+    """An organisation's sirens, methods and operators, for a form to offer on a given day.
+
+    It holds retired rows too, since a form may have been rendered before they were retired.
+    """
 
     sirens: Sequence[Siren]
     methods: Sequence[Method]
@@ -57,7 +60,7 @@ def _name(label: Any, widget: forms.Widget) -> forms.CharField:
 
 
 def as_fields(particulars: Particulars) -> dict[str, Any]:
-    """What the fields of an ActivationForm hold when it shows these."""
+    """Return the field values with which an ActivationForm shows these particulars."""
     seconds = particulars["seconds"]
     answers = {
         name: {True: "yes", False: "no", None: ""}[particulars[name]]

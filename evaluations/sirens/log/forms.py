@@ -1,4 +1,4 @@
-"""The log's own forms."""
+"""The forms for adding, correcting, striking out and filtering log entries."""
 
 from datetime import datetime, timedelta
 from typing import Any
@@ -113,7 +113,7 @@ class EntryForm(ActivationForm):
         }
 
     def show_again(self, problem: str, **hidden: object) -> None:
-        """With what was typed, and these in its hidden fields, so that saving it again goes through."""
+        """Add an error and set hidden fields, leaving what was typed, so that saving again goes through."""
         self.add_error(None, problem)
         self.data = {**dict(self.data.items()), **hidden}
 
@@ -123,7 +123,7 @@ class NewEntryForm(EntryForm):
 
 
 class CorrectionForm(EntryForm):
-    # How many corrections the entry had when the form was drawn, and when it was last shown again.
+    # How many corrections the entry had when the form was rendered, and when it was last shown again.
     seen = forms.IntegerField(min_value=0, widget=forms.HiddenInput)
     warned = forms.IntegerField(min_value=0, widget=forms.HiddenInput)
     reason = forms.CharField(label=_("Why it is corrected"), max_length=500, required=False)
@@ -164,7 +164,10 @@ class FilterForm(forms.Form):
             self.add_error("last", _("This is before the first day."))
 
     def entries(self) -> QuerySet[Activation]:
-        """Newest first. A field that cannot be read shows its error and narrows nothing."""
+        """Return the matching entries, newest first.
+
+        A field that cannot be read shows its error and narrows nothing.
+        """
         self.is_valid()
         chosen, zone = self.cleaned_data, self.organisation.zone
         entries = self.organisation.activations.order_by("-at", "-pk")

@@ -1,4 +1,4 @@
-"""An entry's corrections: each keeps the earlier values, with who changed them and when."""
+"""An entry's corrections: each stores the earlier values, with who changed them and when."""
 
 from collections.abc import Mapping
 from datetime import datetime, timedelta
@@ -47,6 +47,7 @@ class Correction(TypedDict):
 def correction(
     old: Particulars, new: Particulars, sirens: Mapping[str, object], by: str, at: datetime, reason: str = ""
 ) -> Correction:
+    """Build the history item for changing the values in `new`."""
     changes = [
         Change(name=name, siren=str(sirens.get(name, "")), before=old.get(name), after=value)
         for name, value in new.items()
@@ -55,16 +56,18 @@ def correction(
 
 
 def as_it_was(particulars: Particulars, history: list[Correction], version: int) -> Particulars:
-    """When it had that many corrections."""
+    """Return the particulars as they were when the entry had `version` corrections."""
     undone = {change["name"]: change["before"] for each in reversed(history[version:]) for change in each["changes"]}
     return particulars | undone
 
 
 def when(time: datetime, zone: ZoneInfo) -> str:
+    """Format a moment as a short local date and time."""
     return date_format(time.astimezone(zone), "SHORT_DATETIME_FORMAT")
 
 
 def sentences(history: list[Correction], zone: ZoneInfo, only: str = "") -> list[str]:
+    """Return a sentence for each change in the history, or for those to the field named in `only`."""
     changes = ((each, change) for each in history for change in each["changes"] if only in ("", change["name"]))
     return [_sentence(each, change, zone) for each, change in changes]
 
@@ -77,12 +80,15 @@ def _sentence(made: Correction, change: Change, zone: ZoneInfo) -> str:
     else:
         text = _("%(what)s: was “%(before)s”, changed to “%(after)s” by %(by)s on %(when)s.")
         facts["what"] = change["siren"] or str(LABELS[name])
-        facts |= {"before": _written(name, change["before"], zone), "after": _written(name, change["after"], zone)}
+        facts |= {
+            "before": _format_value(name, change["before"], zone),
+            "after": _format_value(name, change["after"], zone),
+        }
     reason = made["reason"] and change is made["changes"][-1] and _("Reason: %(reason)s") % {"reason": made["reason"]}
     return f"{text % facts} {reason}" if reason else text % facts
 
 
-def _written(name: str, value: Any, zone: ZoneInfo) -> str:
+def _format_value(name: str, value: Any, zone: ZoneInfo) -> str:
     if name.startswith(SIREN):
         return str(Result(value).label) if value else _("Left out")
     if value is None or value == "":

@@ -30,7 +30,10 @@ def kind_due(day: date) -> str:
 
 
 def prefilled(organisation: Organisation, query: QueryDict, now: datetime) -> dict[str, Any]:
-    """Never a result, nor the time on another day: those are for somebody to say."""
+    """Return the initial values of the form for a new entry.
+
+    They never include a result, nor the time on another day: those are for somebody to say.
+    """
     now = now.replace(second=0, microsecond=0)
     day = today = now.astimezone(organisation.zone).date()
     with suppress(ValidationError):
@@ -47,6 +50,8 @@ def prefilled(organisation: Organisation, query: QueryDict, now: datetime) -> di
 
 @dataclass(frozen=True)
 class Results:
+    """The names of the sirens that had one result, under its label."""
+
     label: str
     sirens: list[str]
     is_failure: bool
@@ -73,6 +78,7 @@ def length_of(seconds: int | None) -> str:
 
 
 def lines(organisation: Organisation, activations: list[Activation]) -> list[dict[str, Any]]:
+    """Return what the log's page shows of each of these activations."""
     prefetch_related_objects(activations, "outcomes__siren")
     shown = organisation.activations.filter(pk__in=[each.pk for each in activations])
     flags, zone = departures_among(organisation, shown), organisation.zone

@@ -33,6 +33,7 @@ def key_of(siren: Siren) -> str:
 
 
 def as_text(time: datetime | None) -> str | None:
+    """Return a moment as ISO text in UTC, the form in which particulars hold it."""
     return time.astimezone(UTC).isoformat(timespec="seconds") if time else None
 
 
@@ -46,7 +47,7 @@ def particulars_of(activation: Activation) -> Particulars:
 
 
 def write(activation: Activation, particulars: Particulars, sirens: dict[str, Siren]) -> None:
-    """Saves it with these, and leaves the rest as it is."""
+    """Save these particulars on the activation, and leave the rest as it is."""
     for name, value in particulars.items():
         if name in TIMES:
             setattr(activation, name, value and datetime.fromisoformat(value))
@@ -65,5 +66,5 @@ def sirens_by_key(organisation_id: UUID) -> dict[str, Siren]:
 
 
 def differing(old: Particulars, new: Particulars) -> Particulars:
-    """What turns one into the other. A siren that no longer takes part is None."""
+    """Return the values in `new` that differ from `old`. A siren that no longer takes part is None."""
     return {name: value for name, value in new.items() if old.get(name) != value}

@@ -1,4 +1,4 @@
-"""Writing in an organisation's log: once, and never over an earlier value without keeping it."""
+"""Adding and amending entries in an organisation's log. Each is stored once, and no earlier value is lost."""
 
 from datetime import datetime
 from typing import Any
@@ -21,7 +21,7 @@ class AlreadyUsed(Exception):
 
 @transaction.atomic
 def log_activation(organisation: Organisation, uid: UUID, particulars: Particulars, by: str, **more: Any) -> Activation:
-    """Sending the same again stores nothing new."""
+    """Store a new entry in the log. Sending the same again stores nothing new."""
     lock_organisation(organisation.pk)
     if stored := Activation.objects.filter(uid=uid).first():
         first = as_it_was(particulars_of(stored), stored.history, 0)
@@ -36,7 +36,10 @@ def log_activation(organisation: Organisation, uid: UUID, particulars: Particula
 
 
 def amend(activation: Activation, wanted: Particulars, by: str, reason: str = "") -> Particulars:
-    """Under the organisation's lock. Returns what really changed."""
+    """Apply changes to an entry, add them to its history and return what really changed.
+
+    The caller must hold the organisation's lock.
+    """
     old, sirens = particulars_of(activation), sirens_by_key(activation.organisation_id)
     changes = differing(old, wanted)
     if changes:

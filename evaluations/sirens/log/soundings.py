@@ -1,4 +1,4 @@
-"""What a group logs of its sirens. The exercise keeps all of it; the organisation's log gets what really sounded."""
+"""What a group logs of its sirens. The exercise stores all of it; the organisation's log gets what really sounded."""
 
 from collections.abc import Sequence
 from datetime import datetime, timedelta
@@ -34,13 +34,14 @@ def began_at(sounding: Sounding) -> datetime:
 
 
 def typed_time(sounding: Sounding, particulars: Particulars) -> str:
-    """Blank where it began at the moment that it was logged."""
+    """Return the local start time as the form shows it. Blank where it began at the moment that it was logged."""
     if particulars["at"] == as_text(sounding.wall_time):
         return ""
     return written_start(datetime.fromisoformat(particulars["at"]), sounding.zone)
 
 
 def scenario_start(sounding: Sounding, clocks: Sequence[Clock]) -> datetime:
+    """Return the scenario time at which the sirens began."""
     if not typed_time(sounding, sounding.particulars):
         return sounding.scenario_time
     # A time is typed to the minute, and so follows a jump of the clock within that minute.
@@ -99,7 +100,10 @@ def log_sounding(group: Group, envelope: Envelope, link: SirenLink, typed: Parti
 def correct_sounding(
     group: Group, envelope: Envelope, link: SirenLink, uid: UUID, typed: Particulars, seen: int, time: str = ""
 ) -> None:
-    """Changes only what differs from the version `seen`. Of two changes to one thing the later stands; both show."""
+    """Correct a group's sounding, changing only what differs from the version `seen`.
+
+    Of two changes to one thing the later wins; both show in the history.
+    """
     if sounding := _to_correct(group, envelope, uid=uid, link=link):
         made = stamp(group, envelope)["wall_time"]
         shown = as_it_was(sounding.particulars, sounding.history, seen)
@@ -111,14 +115,14 @@ def correct_sounding(
 
 @transaction.atomic
 def withdraw_sounding(group: Group, envelope: Envelope, uid: UUID, *, struck_out: bool = True) -> None:
-    """Or restore it."""
+    """Strike out a group's sounding, or restore it."""
     if sounding := _to_correct(group, envelope, uid=uid):
         made = stamp(group, envelope)["wall_time"]
         _copy_to_log(sounding, _change(sounding, {"struck_out": struck_out}, str(group), made, str(envelope.uid)))
 
 
 def _to_correct(group: Group, envelope: Envelope, **which: object) -> Sounding | None:
-    """None if this correction has been made already."""
+    """Lock the exercise and return the sounding, or None if this correction has been made already."""
     lock_exercise(group.exercise_id)
     sounding = Sounding.objects.filter(group=group, **which).first()
     if sounding is None:
@@ -139,12 +143,12 @@ def _change(sounding: Sounding, wanted: Particulars, by: str, at: datetime, uid:
     return changes
 
 
-def _standing_link(sounding: Sounding) -> SirenLink | None:
+def _active_link(sounding: Sounding) -> SirenLink | None:
     return SirenLink.objects.filter(pk=sounding.link_id or 0, ended=False).select_related("organisation").first()
 
 
 def _copy_to_log(sounding: Sounding, changes: Particulars) -> None:
-    link, group = _standing_link(sounding), sounding.group
+    link, group = _active_link(sounding), sounding.group
     if link is None or group.exercise.simulated or not changes:
         return
     lock_organisation(link.organisation_id)
@@ -169,8 +173,8 @@ def _copy_to_log(sounding: Sounding, changes: Particulars) -> None:
 
 
 def follow_log(sounding: Sounding, changes: Particulars) -> None:
-    """A member has corrected it in the log, often with word of which sirens were heard."""
-    if link := _standing_link(sounding):
+    """Copy a member's correction in the log to the exercise's record. It often says which sirens were heard."""
+    if link := _active_link(sounding):
         wanted = {name: value for name, value in changes.items() if name in FROM_THE_LOG or name.startswith(SIREN)}
         if wanted.get("struck_out") is False:
             wanted["for_real"] = True

@@ -1,4 +1,4 @@
-"""An organisation's log."""
+"""The pages of an organisation's siren log."""
 
 from typing import Any
 from uuid import UUID, uuid4
@@ -34,7 +34,7 @@ def _page(request: HttpRequest, colleague: Colleague, template: str, **context: 
     return organisation_page(request, colleague, f"sirens/log/{template}", store=store, **context)
 
 
-def _saved(request: HttpRequest, activation: Activation) -> HttpResponse:
+def _redirect_after_save(request: HttpRequest, activation: Activation) -> HttpResponse:
     url = f"{reverse('siren-log', args=[activation.organisation_id])}?saved={activation.uid}"
     return redirect_after_draft(request, url)
 
@@ -53,15 +53,15 @@ def log(request: HttpRequest, colleague: Colleague) -> HttpResponse:
     if form.is_valid():
         try:
             uid, by = form.cleaned_data["uid"], person(colleague.user)
-            return _saved(request, log_activation(organisation, uid, form.particulars, by))
+            return _redirect_after_save(request, log_activation(organisation, uid, form.particulars, by))
         except AlreadyUsed:
             problem = _(
                 "This form was saved before, with other details. Save it again to add a second entry, "
                 "or correct the first in the log."
             )
             form.show_again(problem, uid=uuid4())
-    narrowing = FilterForm(organisation, form.register, request.GET)
-    page = Paginator(narrowing.entries(), PAGE).get_page(request.GET.get("page"))
+    filter_form = FilterForm(organisation, form.register, request.GET)
+    page = Paginator(filter_form.entries(), PAGE).get_page(request.GET.get("page"))
     saved = [] if form.is_bound or "page" in request.GET else _just_saved(request, colleague)
     return _page(
         request,
@@ -69,7 +69,7 @@ def log(request: HttpRequest, colleague: Colleague) -> HttpResponse:
         "page.html",
         form=form,
         is_writing=form.is_bound or not (saved or "page" in request.GET or "of" in request.GET),
-        filter=narrowing,
+        filter=filter_form,
         page=page,
         lines=lines(organisation, list(page)),
         saved=lines(organisation, saved) if saved else [],
@@ -85,7 +85,7 @@ def entry(request: HttpRequest, colleague: Colleague, activation_uid: UUID) -> H
         try:
             options = {name: form.cleaned_data[name] for name in ("seen", "warned", "reason")}
             correct(activation, form.particulars, person(colleague.user), **options)
-            return _saved(request, activation)
+            return _redirect_after_save(request, activation)
         except EditConflict:
             problem = _(
                 "Somebody else has just corrected the same details, as the entry now shows. "
@@ -106,4 +106,4 @@ def strike(request: HttpRequest, colleague: Colleague, activation_uid: UUID) -> 
         return redirect("siren-log-entry", colleague.organisation_id, activation_uid)
     wanted = {"struck_out": form.cleaned_data["struck_out"]}
     correct(activation, wanted, person(colleague.user), reason=form.cleaned_data["why"])
-    return _saved(request, activation)
+    return _redirect_after_save(request, activation)

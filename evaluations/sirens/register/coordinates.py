@@ -49,7 +49,7 @@ class Angle(NamedTuple):
 
 
 def read_pair(text: str) -> Position:
-    """Latitude first, unless letters say otherwise."""
+    """Parse a latitude and longitude from one text. The latitude is first, unless letters say otherwise."""
     tidy = _tidied(text)
     alone = ANGLE.fullmatch(tidy)
     if alone and (alone["degrees"].isdigit() or not alone["minutes"]):
@@ -75,7 +75,7 @@ def read_pair(text: str) -> Position:
 
 
 def read_apart(latitude: str, longitude: str) -> Position | None:
-    """From two cells, either of which may hold the whole pair."""
+    """Parse a position from two cells, either of which may hold the whole pair. Return None if both are empty."""
     if not (latitude and longitude):
         return read_pair(latitude or longitude) if latitude or longitude else None
     if latitude == longitude:  # A cell merged across both columns.
@@ -130,11 +130,12 @@ def _figure(degrees: float) -> str:
 
 
 def as_decimal(position: Position | None) -> str:
-    """What reads back as the same position."""
+    """Format a position in decimal degrees, which parse back to the same position."""
     return ", ".join(map(_figure, position)) if position else ""
 
 
 def as_minutes(position: Position | None) -> str:
+    """Format a position in degrees and decimal minutes."""
     if position is None:
         return ""
     north = _("%(angle)sN") if position.latitude >= 0 else _("%(angle)sS")

@@ -1,4 +1,4 @@
-"""Lays sirens and their ranges out on maps, for templates/sirens/register/chart.html to draw."""
+"""The layout of sirens and their ranges on maps, for templates/sirens/register/chart.html to render."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -36,7 +36,7 @@ class Mark:
 
 
 class Coverage(BaseMap):
-    """Frames the sirens in `about`, and draws any of the others that reach into the frame."""
+    """A map that frames the sirens in `about`, and shows any of the others that reach into the frame."""
 
     def __init__(
         self, about: Sequence[Listed], everyone: Sequence[Listed], size: Size, parts: Sequence["Coverage"] = ()
@@ -78,7 +78,7 @@ class Coverage(BaseMap):
 
 
 class SirenMaps:
-    """One map of them all, and close-ups where that leaves ranges or numbers too small to read."""
+    """One map of all the sirens, and close-ups where that leaves ranges or numbers too small to read."""
 
     def __init__(self, sirens: Sequence[Listed], *sizes: Size) -> None:
         self.placed = [listed for listed in sirens if listed.siren.position]
@@ -143,7 +143,7 @@ def _mark(listed: Listed, frame: Frame) -> Mark:
 
 
 def _halves(area: Sequence[Listed]) -> tuple[list[Listed], list[Listed]]:
-    """Cut across the longer side, at a wide gap near the middle."""
+    """Split the sirens in two across the area's longer side, at a wide gap near the middle."""
     frame = _frame(area, CLOSE_UP)
     places = {listed.number: frame.place(_position(listed)) for listed in area}
     xs, ys = zip(*places.values(), strict=True)

@@ -1,4 +1,4 @@
-"""What coordinators type into the register and the protocol."""
+"""The forms with which coordinators edit the register and the protocol."""
 
 from typing import Any
 
@@ -28,11 +28,12 @@ class LineField(forms.CharField):
 
 
 class GuardedForm(forms.Form):
-    """It carries a fingerprint of what it was opened on, so that a change from another window is noticed."""
+    """A form that carries a fingerprint of what it was opened on, so that a change from another window is noticed."""
 
     seen = forms.CharField(widget=forms.HiddenInput, required=False)
 
     def has_now_seen(self, fingerprint: str) -> None:
+        """Replace the form's fingerprint after a conflict, so that saving again goes through."""
         self.data = dict(self.data.items()) | {"seen": fingerprint}
 
 
@@ -99,7 +100,7 @@ class SirenForm(EntryForm):
 
     @property
     def answers(self) -> list[tuple[str, str, bool]]:
-        """To the question about its coordinates: value, label, and whether it was chosen."""
+        """The answers offered to the warning about its coordinates: value, label, and whether it was chosen."""
         if not self.doubt:
             return []
         labels = (
@@ -120,7 +121,7 @@ class SirenForm(EntryForm):
 
 
 class SeveralForm(forms.Form):
-    """The usual ones that the register lacks, to tick, and a box for others."""
+    """A form for adding several methods or operators: usual ones that the register lacks, and a box for others."""
 
     usual = forms.MultipleChoiceField(label=_("Usual ones"), widget=forms.CheckboxSelectMultiple, required=False)
     own = ListField(3, label=_("Your own"), help_text=_("One on each line."))

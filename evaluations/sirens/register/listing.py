@@ -14,6 +14,8 @@ from injects.heights import METRES_PER_FOOT, height
 
 @dataclass(frozen=True)
 class Listed:
+    """A siren with its number on the map, and its position and range formatted for display."""
+
     siren: Siren
     number: int = 0  # On the map.
     has_failed: bool = False
@@ -28,13 +30,13 @@ class Listed:
 
     @property
     def range(self) -> str:
-        """In the unit that it was given in."""
+        """The range, in the unit that it was given in."""
         figure, _space, unit = self.siren.range_typed.partition(" ")
         return f"{written(Decimal(figure))} {unit}" if unit else self._metres
 
     @property
     def metric_range(self) -> str:
-        """In the reader's metres or feet. Empty where it was given in those."""
+        """The range in the reader's metres or feet. Empty where it was given in those."""
         if not self.siren.range_metres or self.range.endswith(("ft", "mi")) == reads_feet():
             return ""
         # To ten feet: nobody knows a siren's range to one.

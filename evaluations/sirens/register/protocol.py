@@ -102,6 +102,7 @@ STANDARDS = {standard.key: standard for standard in (*SECTIONS, *MESSAGES)}
 
 
 def protocol_of(organisation: Organisation) -> dict[str, Any]:
+    """Return the template context of the organisation's protocol."""
     worded = passages(organisation, list(STANDARDS.values()))
     operators = list(organisation.operators.filter(retired_on=None))
     return {
@@ -115,6 +116,7 @@ def protocol_of(organisation: Organisation) -> dict[str, Any]:
 
 
 def write_protocol(organisation: Organisation) -> tuple[str, dict[str, Any]]:
+    """Return the template and context of the printed protocol."""
     context = protocol_of(organisation)
     extras = {"maps": SirenMaps(context["sirens"], PAPER), "today": organisation.today}
     return "sirens/register/document.html", context | extras

@@ -1,4 +1,4 @@
-"""How far a siren is heard."""
+"""Parsing a siren's range: how far it is heard."""
 
 import re
 from decimal import Decimal
@@ -34,7 +34,10 @@ class Range(NamedTuple):
 
 
 def read_range(text: str, unit: str = "") -> Range:
-    """`unit` is for a bare number, where a heading or the person has said which."""
+    """Parse a range such as 800 m or 0.5 mi.
+
+    `unit` is for a bare number, where a heading or the person has said which.
+    """
     found = RANGE.fullmatch(" ".join(text.lower().split()))
     numbers = _readings(found["number"]) if found else []
     if not found or not numbers or (found["unit"] and found["unit"] not in UNITS):

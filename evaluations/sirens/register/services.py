@@ -43,7 +43,7 @@ USUAL_POSTS = (
 
 
 def name_key(name: str) -> str:
-    """Without case or accents. Every word counts, since “Siren N” is not “Siren Y”."""
+    """Return a name without case or accents, for comparing. Every word counts, since “Siren N” is not “Siren Y”."""
     return strip_accents(" ".join(name.casefold().split()))
 
 
@@ -52,7 +52,7 @@ def details_of(entry: Entry) -> dict[str, Any]:
 
 
 def fingerprint(seen: object) -> str:
-    """A form carries that of what it showed."""
+    """Return a short digest of a value. A form carries the digest of what it showed."""
     return sha256(repr(seen).encode()).hexdigest()[:16]
 
 
@@ -61,6 +61,7 @@ def entries(organisation: Organisation, kind: type[Entry]) -> QuerySet[Any]:
 
 
 def too_many() -> str:
+    """Return the message that refuses an entry because the register is full."""
     return _("A register holds up to %(most)d of each kind.") % {"most": MAX_ENTRIES}
 
 
@@ -93,16 +94,16 @@ def add_several(organisation: Organisation, kind: type[Entry], names: Iterable[s
 @transaction.atomic
 def edit(entry: Entry, details: dict[str, Any], seen: str) -> None:
     lock_organisation(entry.organisation_id)
-    kept = entries(entry.organisation, type(entry))
-    if not kept.filter(pk=entry.pk).exists():
+    registered = entries(entry.organisation, type(entry))
+    if not registered.filter(pk=entry.pk).exists():
         raise UserError(_("Somebody has deleted this. Add it again."))
     entry.refresh_from_db()
     if details_of(entry) == details:
         return
     if seen != fingerprint(details_of(entry)):
         raise EditConflict(_("Not saved: somebody changed this meanwhile. Compare, and save again to keep yours."))
-    _refuse_namesake(details["name"], kept.exclude(pk=entry.pk))
-    kept.filter(pk=entry.pk).update(**details)
+    _refuse_namesake(details["name"], registered.exclude(pk=entry.pk))
+    registered.filter(pk=entry.pk).update(**details)
 
 
 def retire(entry: Entry) -> None:

@@ -1,4 +1,4 @@
-"""What sirens say."""
+"""The standard messages that sirens speak."""
 
 from django.utils.translation import gettext_lazy as _
 
@@ -63,5 +63,5 @@ KEYS = tuple(message.key for message in MESSAGES)
 
 
 def spoken_messages(organisation: Organisation) -> dict[str, str]:
-    """By key: the organisation's own wording, or ours in the active language."""
+    """Return each message by key: the organisation's own wording, or ours in the active language."""
     return {key: passage.text for key, passage in passages(organisation, MESSAGES).items()}

@@ -1,4 +1,4 @@
-"""Coordinates that can be read, but are probably not what was meant."""
+"""Warnings about coordinates that can be read, but are probably not what was meant."""
 
 import re
 from collections.abc import Sequence
@@ -27,13 +27,16 @@ class PositionWarning:
 
 @cache
 def _cities() -> dict[str, Position]:
-    """The time zone database gives the position of the city that each zone is named after."""
+    """Return the position of the city that each time zone is named after, from the time zone database."""
     lines = ZONE_LINE.findall(files("tzdata.zoneinfo").joinpath("zone.tab").read_text(encoding="utf-8"))
     return {line[4]: read_pair("{} {}; {} {}".format(*line)) for line in lines}
 
 
 def position_warning(position: Position, time_zone: str, accepted: Sequence[Position]) -> PositionWarning | None:
-    """Judged by the organisation's time zone, and by the sirens that it already has."""
+    """Return a warning if a position is suspiciously far from the organisation, with any likely correction.
+
+    Distance is measured from its time zone's city, and from the sirens that it already has.
+    """
     homes = [_cities().get(time_zone, CARIBBEAN), *accepted]
     if any(distance_km(position, home) <= NEAR_KM for home in homes):
         return None

@@ -1,4 +1,4 @@
-"""Text of ours that an organisation may put in its own words."""
+"""The standard texts of the protocol and the spoken messages, and an organisation's rewording of them."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -22,6 +22,8 @@ LONGEST = 6000
 
 @dataclass(frozen=True)
 class Standard:
+    """The default text of a section of the protocol, or of a spoken message."""
+
     key: str
     title: StrOrPromise
     text: StrOrPromise  # It may name %(organisation)s.
@@ -30,6 +32,8 @@ class Standard:
 
 @dataclass(frozen=True)
 class Passage:
+    """A standard text as one organisation has it: the default in each language, and any wording of its own."""
+
     standard: Standard
     defaults: dict[str, str]  # By language.
     own: Wording | None
@@ -58,6 +62,7 @@ class Passage:
 
     @property
     def seen(self) -> str:
+        """The fingerprint of the organisation's own wording, for noticing an edit conflict."""
         return fingerprint(self.own and self.own.text)
 
 
@@ -73,7 +78,10 @@ def passages(organisation: Organisation, standards: Sequence[Standard]) -> dict[
 
 @transaction.atomic
 def reword(organisation: Organisation, standard: Standard, text: str | None, *, seen: str, by: str) -> None:
-    """None, or our own text in any language, goes back to the default, which follows each reader's language."""
+    """Save the organisation's own wording of a standard text.
+
+    None, or our own text in any language, goes back to the default, which follows each reader's language.
+    """
     lock_organisation(organisation.pk)
     passage = passages(organisation, [standard])[standard.key]
     text = None if text in passage.defaults.values() else text

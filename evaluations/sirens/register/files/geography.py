@@ -25,7 +25,10 @@ def _facts(listed: Listed) -> dict[str, str | int | None]:
 
 
 def write_geojson(organisation: Organisation) -> bytes:
-    """RFC 7946: longitude first, and no geometry for a siren without coordinates."""
+    """Return the sirens in service as GeoJSON.
+
+    As RFC 7946 has it, longitude is first, and a siren without coordinates has no geometry.
+    """
     features = []
     for listed in in_service(organisation):
         position = listed.siren.position
@@ -38,38 +41,38 @@ def write_geojson(organisation: Organisation) -> bytes:
 
 def write_kml(organisation: Organisation) -> bytes:
     root = Element("kml", xmlns="http://www.opengis.net/kml/2.2")
-    document = _put(root, "Document")
-    _put(document, "name", organisation.name)
+    document = _add_element(root, "Document")
+    _add_element(document, "name", organisation.name)
     style = SubElement(document, "Style", id="range")
     # Colours are alpha, blue, green, red.
-    _put(style, "LineStyle/color", "ff80640b")
-    _put(style, "PolyStyle/color", "3380640b")
-    points, rings = _put(document, "Folder"), _put(document, "Folder")
-    _put(points, "name", _("Sirens"))
-    _put(rings, "name", _("Ranges"))
+    _add_element(style, "LineStyle/color", "ff80640b")
+    _add_element(style, "PolyStyle/color", "3380640b")
+    points, rings = _add_element(document, "Folder"), _add_element(document, "Folder")
+    _add_element(points, "name", _("Sirens"))
+    _add_element(rings, "name", _("Ranges"))
     for listed in in_service(organisation):
-        siren, mark = listed.siren, _put(points, "Placemark")
-        _put(mark, "name", siren.name)
+        siren, mark = listed.siren, _add_element(points, "Placemark")
+        _add_element(mark, "name", siren.name)
         # Not in a description, which viewers show as HTML.
-        data = _put(mark, "ExtendedData")
+        data = _add_element(mark, "ExtendedData")
         for name, value in _facts(listed).items():
             if value and name != "name":
-                _put(SubElement(data, "Data", name=name), "value", str(value))
+                _add_element(SubElement(data, "Data", name=name), "value", str(value))
         if not (position := siren.position):
             continue
-        _put(mark, "Point/coordinates", _coordinates(position))
+        _add_element(mark, "Point/coordinates", _coordinates(position))
         if siren.range_metres:
-            ring = _put(rings, "Placemark")
-            _put(ring, "name", f"{siren.name} ({listed.range})")
-            _put(ring, "styleUrl", "#range")
+            ring = _add_element(rings, "Placemark")
+            _add_element(ring, "name", f"{siren.name} ({listed.range})")
+            _add_element(ring, "styleUrl", "#range")
             # Anticlockwise, and ending where it began.
             edge = [destination(position, -turn % 360, siren.range_metres / 1000) for turn in range(0, 361, RING_STEP)]
-            _put(ring, "Polygon/outerBoundaryIs/LinearRing/coordinates", " ".join(map(_coordinates, edge)))
+            _add_element(ring, "Polygon/outerBoundaryIs/LinearRing/coordinates", " ".join(map(_coordinates, edge)))
     indent(root)
     return bytes(tostring(root, encoding="utf-8", xml_declaration=True))
 
 
-def _put(parent: Element, path: str, text: str = "") -> Element:
+def _add_element(parent: Element, path: str, text: str = "") -> Element:
     for tag in path.split("/"):
         parent = SubElement(parent, tag)
     parent.text = text_of(text)  # XML cannot hold control characters.

@@ -1,4 +1,4 @@
-"""What a list of sirens would change in the register, and changing it: all or nothing."""
+"""Previewing what a list of sirens would change in the register, and importing it: all or nothing."""
 
 import re
 from contextlib import suppress
@@ -35,7 +35,10 @@ class Change:
 
 
 class Intake:
-    """Works it all out without writing anything. A siren is known by its name, and an empty cell changes nothing."""
+    """The changes that importing these rows would make, worked out without writing anything.
+
+    A siren is known by its name, and an empty cell changes nothing.
+    """
 
     def __init__(self, organisation: Organisation, rows: list[Row], unit: str = "") -> None:
         self.organisation, self.unit = organisation, unit
@@ -49,13 +52,13 @@ class Intake:
         self._rows: dict[str, int] = {}
         for row in rows:
             try:
-                self._take(row)
+                self._plan_row(row)
             except UserError as problem:
                 self.problems.append((row.number, str(problem)))
         if len(self._known) + self.added > services.MAX_ENTRIES:
             self.problems.append((rows[-1].number, services.too_many()))
 
-    def _take(self, row: Row) -> None:
+    def _plan_row(self, row: Row) -> None:
         name = self._name_in(row)
         known = self._known.get(name_key(name))
         today = self.organisation.today
@@ -64,19 +67,19 @@ class Intake:
             siren.address if " ".join(siren.address.split()) == row.address else row.address or siren.address
         )
         position = read_apart(row.latitude, row.longitude) or (read_pair(row.pair) if row.pair else None)
-        doubt = None
+        warning = None
         if position and position != siren.position:
             siren.latitude, siren.longitude = position
-            doubt = position_warning(position, self.organisation.time_zone, self._accepted)
+            warning = position_warning(position, self.organisation.time_zone, self._accepted)
             # A slip that was put right when this file was first imported.
-            if known and doubt and doubt.likely and doubt.likely == known.position:
-                (siren.latitude, siren.longitude), doubt = doubt.likely, None
-        self._measure(siren, row)
-        self._date(siren, row)
+            if known and warning and warning.likely and warning.likely == known.position:
+                (siren.latitude, siren.longitude), warning = warning.likely, None
+        self._set_range(siren, row)
+        self._set_dates(siren, row)
         if known and details_of(known) == details_of(siren) and known.retired_on == siren.retired_on:
             self.unchanged += 1
         else:
-            self.changes.append(Change(row.number, Listed(siren), Listed(known) if known else None, doubt))
+            self.changes.append(Change(row.number, Listed(siren), Listed(known) if known else None, warning))
 
     def _name_in(self, row: Row) -> str:
         name = row.name or row.address
@@ -92,7 +95,7 @@ class Intake:
             raise UserError(twice % {"name": name, "row": first})
         return name
 
-    def _measure(self, siren: Siren, row: Row) -> None:
+    def _set_range(self, siren: Siren, row: Row) -> None:
         if not row.range:
             return
         unit = UNITS.get(row.unit.lower().rstrip("."), "")
@@ -106,7 +109,7 @@ class Intake:
         if reach.metres != siren.range_metres:
             siren.range_metres, siren.range_typed = reach
 
-    def _date(self, siren: Siren, row: Row) -> None:
+    def _set_dates(self, siren: Siren, row: Row) -> None:
         if row.retired:
             siren.retired_on = read_day(row.retired, self._day_first)
             if siren.retired_on > self.organisation.today:
@@ -126,6 +129,7 @@ class Intake:
 
     @property
     def doubted(self) -> list[Change]:
+        """The changes whose coordinates have a warning."""
         return [change for change in self.changes if change.doubt]
 
     @property
@@ -145,14 +149,17 @@ class Intake:
 
 
 def _gives_day_first(rows: list[Row]) -> bool | None:
-    """19/03/2025 in one row settles 02/11/2024 in another."""
+    """Return whether the rows' dates put the day first, or None if they do not settle it.
+
+    For example, 19/03/2025 in one row settles 02/11/2024 in another.
+    """
     dates = [found for row in rows for text in (row.since, row.retired) if (found := DAY.fullmatch(text))]
     signs = {int(each[1]) > 12 for each in dates if 12 < max(int(each[1]), int(each[2])) <= 31}
     return signs.pop() if len(signs) == 1 else None
 
 
 def read_day(text: str, day_first: bool | None = None) -> date:
-    """Any order of day and month that can mean only one date."""
+    """Parse a date with its day and month in any order, provided that it can mean only one date."""
     days = set()
     if found := DAY.fullmatch(text):
         one, two, three = map(int, found.groups())
@@ -168,7 +175,11 @@ def read_day(text: str, day_first: bool | None = None) -> date:
 
 @transaction.atomic
 def take_in(organisation: Organisation, rows: list[Row], *, unit: str, doubts: str, seen: str) -> Intake:
-    """`doubts` is "correct" or "keep", and `seen` the fingerprint of the preview."""
+    """Import the rows into the register, all or nothing.
+
+    `doubts` says what to do with coordinates that have a warning, "correct" or "keep". `seen` is the fingerprint of the
+    preview.
+    """
     lock_organisation(organisation.pk)
     intake = Intake(organisation, rows, unit)
     if intake.problems or intake.needs_unit:

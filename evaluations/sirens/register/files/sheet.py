@@ -64,11 +64,11 @@ class SirenList:
 
 
 def read_list(content: bytes) -> SirenList:
-    """The first sheet that has headings. Raises Unreadable."""
+    """Read the sirens from the first sheet that has headings. Raises Unreadable."""
     workbook = read_workbook(content)
     sheets = [sheet for sheet in workbook.sheets if not sheet.hidden and sheet.filled_rows]
     for sheet in sheets:
-        found = {number: _places(sheet.row(number)) for number in sheet.filled_rows[:HEADINGS_WITHIN]}
+        found = {number: _column_indexes(sheet.row(number)) for number in sheet.filled_rows[:HEADINGS_WITHIN]}
         # A title above the table may well be “Sirens”, so the row with most headings is taken.
         top = max(found, key=lambda number: (len(found[number]), -number))
         if {"name", "address"} & set(found[top]):
@@ -83,7 +83,7 @@ def _words(heading: str) -> list[str]:
     return [word for word in re.findall(r"[^\W_]+", name_key(heading[:100])) if word not in SMALL_WORDS]
 
 
-def _places(cells: list[Cell]) -> dict[str, int]:
+def _column_indexes(cells: list[Cell]) -> dict[str, int]:
     found = []
     for place, heading in enumerate(map(text_of, cells)):
         words = [word for word in _words(re.sub(r"[(\[].*", "", heading)) if word not in UNIT_WORDS]
@@ -137,7 +137,10 @@ def _text(cell: Cell, column: str) -> str:
 
 
 def write_list(organisation: Organisation) -> bytes:
-    """Also the template: the register as it stands, so that nothing in it is an example to be deleted."""
+    """Return the register as an xlsx workbook.
+
+    It is also the template for importing, so that nothing in that is an example to be deleted.
+    """
     headings = [_("Name"), _("Address"), _("Latitude"), _("Longitude"), _("Range")]
     headings += [_("In service from"), _("Retired on")]
     saved = BytesIO()

@@ -1,0 +1,1 @@
+"""The pages of the register, its import and export, and the protocol."""

@@ -1,4 +1,4 @@
-"""The register from a spreadsheet, with a preview, and out to files."""
+"""Importing the register from a spreadsheet, with a preview, and downloading it."""
 
 from uuid import UUID
 
