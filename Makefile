@@ -6,7 +6,14 @@ PYTEST = $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 PYTHON ?= $(shell for python in python3 python3.14 python3.13 python3.12 python3.11; do \
 	$$python -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null && echo $$python && break; done)
 
-.PHONY: run run-region test bench lint wheel screenshots translations pins
+# Tests start hundreds of processes, and without bytecode each compiles the whole source again.
+unexport PYTHONDONTWRITEBYTECODE
+
+QUICK = not process or smoke
+# Status 5 is for a run in which ARGS picks no test.
+PICKED = $(ARGS) $(if $(ARGS),|| test $$? -eq 5)
+
+.PHONY: run run-region dev test test-rest test-all bench lint wheel screenshots translations pins
 
 run: .venv/run.ready
 	@# An exercise can be played without Pango; only the PDF needs it.
@@ -18,11 +25,22 @@ run-region: .venv/run.ready
 	@bash .ci/system-packages postgresql redis
 	@exec $(BIN)/python manage.py region --host $(HOST) --port $(PORT)
 
-# The second run repeats the database tests on PostgreSQL. Status 5 is for a run in which ARGS picks no test.
+dev: .venv/dev.ready
+	@bash .ci/system-packages pango fonts || true
+	@exec $(BIN)/python -m tests.dev --port $(PORT)
+
+# The tests that run in this process, and one in Chromium from joining to the PDF.
 test: .venv/dev.ready
+	@bash .ci/system-packages pango fonts chromium gettext
+	$(PYTEST) -m "$(QUICK)" $(PICKED)
+
+# The other browser, server and fault tests, then the database tests again on PostgreSQL.
+test-rest: .venv/dev.ready
 	@bash .ci/system-packages pango fonts chromium postgresql redis gettext
-	$(PYTEST) $(ARGS) $(if $(ARGS),|| test $$? -eq 5)
-	$(PYTEST) --ds tests.postgresql.settings $(ARGS) $(if $(ARGS),|| test $$? -eq 5)
+	$(PYTEST) -m "not ($(QUICK))" $(PICKED)
+	$(PYTEST) --ds tests.postgresql.settings $(PICKED)
+
+test-all: test test-rest
 
 bench: .venv/dev.ready
 	@bash .ci/system-packages pango fonts postgresql redis

@@ -5,24 +5,45 @@ from django.conf import settings
 from django.contrib.auth.models import User
 from django.utils import translation
 
+from tests.support import server
 from tests.support.tabletop import Tabletop
 
 collect_ignore = [] if os.environ.get("CARIBEWAVE_SAMPLES") else ["samples"]
+PROCESS_SECONDS = 600  # Other tests have the limit in pyproject.toml.
 ON_POSTGRESQL = settings.DATABASES["default"]["ENGINE"].endswith("postgresql")
 if not ON_POSTGRESQL:
     collect_ignore.append("postgresql")
 
 
+# A test that uses one of these fixtures needs no marker of its own.
+MARKED_BY_FIXTURE = {
+    "browser": {"browser"},
+    "process": {"browser", "original", "site", "started_laptop", "started_region"},
+}
+
+
+@pytest.hookimpl(tryfirst=True)  # Before -m picks by marker.
 def pytest_collection_modifyitems(config, items):
-    """The run on PostgreSQL repeats only the tests that use the database."""
+    for item in items:
+        for marker, fixtures in MARKED_BY_FIXTURE.items():
+            if fixtures.intersection(item.fixturenames):
+                item.add_marker(marker)
+        if item.get_closest_marker("process"):
+            item.add_marker(pytest.mark.timeout(PROCESS_SECONDS))
 
     def belongs(item):
+        # The run on PostgreSQL repeats only the tests that use this process's database.
         if ON_POSTGRESQL:
             return bool({"db", "transactional_db"} & set(item.fixturenames) or item.get_closest_marker("django_db"))
         return item.path.parent.name != "postgresql"
 
     config.hook.pytest_deselected(items=[item for item in items if not belongs(item)])
     items[:] = filter(belongs, items)
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_runtest_setup(item):
+    server.may_start_processes = bool(item.get_closest_marker("process"))
 
 
 @pytest.fixture(scope="session")
@@ -33,8 +54,8 @@ def django_db_modify_db_settings(django_db_modify_db_settings_parallel_suffix, t
     from caribewave_site.region.processes import free_ports
     from caribewave_site.region.services import PostgreSQL
 
-    with PostgreSQL(tmp_path_factory.mktemp("database"), *free_ports(1), "fsync=off") as server:
-        settings.DATABASES["default"].update(PORT=server.port, PASSWORD=server.password)
+    with PostgreSQL(tmp_path_factory.mktemp("database"), *free_ports(1), "fsync=off") as database:
+        settings.DATABASES["default"].update(PORT=database.port, PASSWORD=database.password)
         yield
 
 

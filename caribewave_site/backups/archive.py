@@ -150,6 +150,8 @@ class Reader:
     def _checking(self, part: str) -> Iterator[None]:
         try:
             yield
+        except UserError:  # A ValueError too, and it already names its cause.
+            raise
         except DAMAGE:
             raise damaged(self.path, part) from None
 

@@ -75,6 +75,8 @@ def _save_as_backup() -> str | None:
             return ""
         path = dated(own_folder(), "before-restore")
         write_backup(path)
+    except UserError:  # A ValueError too, but about the backup that could not be written.
+        raise
     except (DatabaseError, ValueError):
         return None
     return str(path)

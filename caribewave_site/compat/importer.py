@@ -42,6 +42,9 @@ class _MovedModule(ModuleType):
         else:
             setattr(*_new_home(self.__name__, name), value)
 
+    def __delattr__(self, name: str) -> None:
+        delattr(*_new_home(self.__name__, name))
+
     def __dir__(self) -> list[str]:
         return sorted({*dir(import_module(MODULES[self.__name__])), *NAMES.get(self.__name__, ())})
 

@@ -101,7 +101,7 @@ class Manuscript:
     @cached_property
     def _contexts(self) -> dict[str, dict[str, Any]]:
         own = {name: measure.section(self._record, self._only) for name, measure in MEASURES.items()}
-        own["judgement"] = judgement.section(self._record, self._only)
+        own["findings"] = judgement.section(self._record, self._only)
         return {name: self._common | context for name, context in own.items()}
 
     @cached_property
@@ -110,7 +110,7 @@ class Manuscript:
         is_small = decisions["lead_chart"] and len(decisions["lead_chart"].bars) <= MAX_CHART_ROWS
         context = self._own | {
             "headlines": headlines(self._record, self._only),
-            "judged": render_to_string("report/findings/opening.html", self._contexts["judgement"]),
+            "judged": render_to_string("report/findings/opening.html", self._contexts["findings"]),
             "chart": render_to_string("report/decisions/lead_chart.html", decisions) if is_small else "",
         }
         return context | {"sections": self.sections, "fit": _fit(context)}

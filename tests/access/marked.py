@@ -4,7 +4,6 @@ import re
 from uuid import uuid4
 
 from django.contrib.auth.models import User
-from django.core.management import call_command
 from django.test import Client, override_settings
 from django.urls import reverse
 
@@ -69,7 +68,6 @@ def projector_of(play):
 @override_settings(ALLOWED_HOSTS=["testserver"])
 def seed():
     """Run in a process that has the server's settings."""
-    call_command("migrate", verbosity=0)
     play = marked_play(facilitator := User.objects.create_superuser("facilitator"))
     clients = {"facilitator": signed_in(facilitator), "projector": projector_of(play)}
     clients |= {"group": device_of(play.belize), "other group": device_of(play.cuba)}

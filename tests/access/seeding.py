@@ -1,7 +1,6 @@
 """Run in a process that has the server's settings."""
 
 from django.contrib.auth.models import User
-from django.core.management import call_command
 from django.test import Client, override_settings
 from django.urls import reverse
 
@@ -13,7 +12,6 @@ PASSWORD = "high ground first"
 
 @override_settings(ALLOWED_HOSTS=["testserver"])
 def seed():
-    call_command("migrate", verbosity=0)
     facilitator = User.objects.create_superuser("facilitator", password=PASSWORD)
     play = Tabletop(facilitator)
     evaluator = play.exercise.members.create(user=User.objects.create_user("evaluator"), role="evaluator")

@@ -8,7 +8,7 @@ from websockets.exceptions import ConnectionClosed
 from websockets.sync.client import connect
 
 from tests.caribewave_site.region.rig import PATIENCE, fetch
-from tests.support.server import Server, called, caribewave
+from tests.support.server import Server, called, caribewave, give_database
 
 
 class Site:
@@ -49,6 +49,7 @@ def is_closed(screen):
 
 @contextmanager
 def running(folder, module="tests.access.seeding"):
+    give_database(folder)
     seeded = called(partial(caribewave, folder), module, "seed")
     with Server(folder) as server:
         yield Site(server, seeded)

@@ -12,18 +12,18 @@ from tests.access.roles import SCREENS
 
 
 @contextmanager
-def undone(play):
-    """Making an address can make what it names, or end the exercise."""
+def undone():
     with transaction.atomic():
         yield
         transaction.set_rollback(True)
-    play.exercise.refresh_from_db()
 
 
 def each_address(names, play):
     for name in names:
-        with undone(play):
+        # Making an address can make what it names, or end the exercise.
+        with undone():
             yield name, address(name, play)
+        play.exercise.refresh_from_db()
 
 
 def live_addresses(play):

@@ -68,7 +68,7 @@ def everything(play, client):
 
 def keys(play):
     """Those in words of their own. The key to a wave's height is a line of the released message."""
-    with undone(play):
+    with undone():
         play.do(controls.next_round, play.round(2))
         play.do(controls.release, play.round(3))
         found = re.findall(r"<b>Key:</b> ([^·<]+ at [^·<]+)", report_html(play.record, Edition(None)))
@@ -126,6 +126,7 @@ def test_report_back_shows_the_room_an_answer_as_it_stands_and_a_recall_takes_an
     assert markers(of_the_run(play, group)) | markers(of_the_run(play, projector)) <= RELEASED | {"own", "inject3"}
 
 
+@pytest.mark.process
 def test_no_socket_is_pushed_more(tmp_path):
     with (
         running(tmp_path, "tests.access.marked") as site,

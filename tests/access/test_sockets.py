@@ -45,6 +45,7 @@ def test_a_socket_to_any_other_address_is_refused_quietly(site):
     assert "No route" not in site.server.output
 
 
+@pytest.mark.process
 def test_whoever_is_shut_out_loses_their_sockets_and_nobody_else_does(tmp_path):
     with running(tmp_path) as site, site.screen("other group", "group", "other group") as bystander:
         base = f"/exercises/{site.facts['exercise']}"

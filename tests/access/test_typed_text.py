@@ -36,7 +36,7 @@ from exercises.models import Product
 from exercises.responses import entries, products
 from injects.storage.attachments import save_file
 from tests.access.addresses import GETS
-from tests.access.routes.year_planning import timeline
+from tests.access.routes.planning import timeline
 from tests.access.sweep import each_address, live_addresses, members
 from tests.evaluations.public.registrants import enrol
 from tests.evaluations.sirens.logbook import Logbook

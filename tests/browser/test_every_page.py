@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from tests.browser.room import LAPTOP, PHONE, Room, is_accessible
-from tests.support.server import MANAGE, Server, environment
+from tests.support.server import MANAGE, Server, environment, give_database
 
 NARROWEST = {"width": 320, "height": 640}
 ZOOMED = {"width": 683, "height": 384}  # A laptop at 200 %.
@@ -15,6 +15,7 @@ TOO_WIDE = "document.documentElement.scrollWidth > document.documentElement.clie
 
 
 def showcase(folder, groups, language):
+    give_database(folder)
     command = [sys.executable, "-m", "tests.browser.showcase", str(groups), language]
     subprocess.run(command, cwd=MANAGE.parent, env=environment(folder / "data"), check=True)
     return json.loads((folder / "data" / "pages.json").read_text())

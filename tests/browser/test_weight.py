@@ -5,18 +5,16 @@ import json
 from playwright.sync_api import expect
 
 from tests.browser.room import PHONE, Room
-from tests.support.server import Server, caribewave
+from tests.support.server import Server, caribewave, give_database
 
 LARGEST = "south-carolina-2012"  # By the weight of a group's page.
 RELEASE_EVERYTHING = """
 from django.db import transaction
 from django.urls import reverse
 from django.utils import timezone
-from caribewave_site.data_dir import migrate
 from evaluations.rehearsal.play import prepare, step
-from injects.scenarios import library
+from injects.scenarios.scenario import library
 
-migrate()
 with transaction.atomic():
     now = timezone.now()
     exercise = prepare(library()[{scenario!r}], {groups}, None, now)
@@ -51,6 +49,7 @@ def first_load(page, address):
 
 def test_a_late_first_load_of_the_largest_scenario_is_under_150_kb(browser, tmp_path):
     # Of the other groups its page holds only their names, and 48 take minutes to play.
+    give_database(tmp_path)
     played = caribewave(tmp_path, "shell", "-c", RELEASE_EVERYTHING.format(scenario=LARGEST, groups=3))
     assert played.returncode == 0, played.stderr
     with Server(tmp_path) as server:

@@ -2,12 +2,15 @@
 
 import os
 import signal
+import sys
+from contextlib import ExitStack
 from datetime import UTC, datetime
 from threading import Event
 
 from playwright.sync_api import expect
 from redis import Redis
 
+from caribewave_site.region.processes import Process
 from tests.browser.room import button
 from tests.caribewave_site.region.rig import down, until
 from tests.caribewave_site.region.run import Run
@@ -191,3 +194,17 @@ def test_a_process_with_another_secret_key_is_turned_away(region):
     done = region.caribewave("serve", "--port", "0", CARIBEWAVE_SECRET_KEY="another")
     (said,) = done.stderr.splitlines()
     assert "Give all the same CARIBEWAVE_SECRET_KEY" in said
+
+
+def test_celerys_own_command_starts_a_worker_and_beat(region, tmp_path):
+    for process in (region.worker, region.beat):
+        process.kill()
+    until(lambda: down(region.ports[0]) == {"worker", "tick"})
+    with ExitStack() as running:
+        for name in ("worker", "beat"):
+            command = [sys.executable, "-m", "celery", "-A", "caribewave_site", name]
+            process = Process(command, tmp_path / f"{name}.log", env=region.variables, cwd=tmp_path)
+            running.callback(process.kill)
+            process.launch()
+        until(lambda: not down(region.ports[0]))
+    assert list(tmp_path.glob("celerybeat*")) == []

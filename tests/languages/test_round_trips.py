@@ -122,6 +122,7 @@ def test_a_sirens_range_is_also_in_the_readers_unit(reader, metres, typed, shown
         assert (listed.range, listed.metric_range) == shown
 
 
+@pytest.mark.process
 def test_a_command_speaks_the_terminals_language_but_writes_the_same_json(tmp_path):
     assert "no es un mes" in caribewave(tmp_path, "sirens", "calendar", "March", LANGUAGE="nl:es_DO").stderr
     tests = json.loads(caribewave(tmp_path, "sirens", "calendar", "2026-03", LANGUAGE="es").stdout)

@@ -1,3 +1,4 @@
+from hashlib import sha256
 from importlib import import_module
 from io import BytesIO
 from uuid import uuid4
@@ -26,6 +27,7 @@ from injects.scenarios.tracks import with_part
 from injects.storage import scenario_store
 from injects.translations import Translation
 from tests.support.forms import fields_of, submit
+from tests.support.server import ROOT
 from tests.support.tabletop import SCENARIO, at, device_of, signed_in
 
 BRIDGE = editing.changed(
@@ -86,7 +88,8 @@ def test_copying_and_saving_in_spanish_never_overwrites_the_english(author):
     with translation.override("es"):
         exercise.refresh_from_db()
         exercise.save()
-    assert exercise.written == SCENARIO
+    assert editing.changed(exercise.written, translations=()) == editing.changed(SCENARIO, translations=())
+    assert reading("es", lambda: exercise.name) == "Ejercicio de mesa del golfo de Honduras"
     assert Exercise.objects.values_list("name", flat=True).get() == SCENARIO.title
     assert reading("fr", lambda: exercise.name) == "Exercice sur table du golfe du Honduras"
 
@@ -215,5 +218,11 @@ def test_an_exercise_made_before_the_library_was_translated_gains_the_translatio
     create_exercise(editing.changed(SCENARIO, translations=()), SCENARIO.title, [GroupPlan("HT")], by=None)
     import_module("exercises.migrations.0008_translations").give_copies_the_librarys_translations(apps, None)
     exercise = Exercise.objects.get()
-    assert exercise.written == SCENARIO
+    assert editing.changed(exercise.written, translations=()) == editing.changed(SCENARIO, translations=())
+    assert reading("es", lambda: exercise.name) == "Ejercicio de mesa del golfo de Honduras"
     assert reading("fr", lambda: exercise.injects.get(position=0).content.title) == "Fortes secousses"
+
+
+def test_what_that_migration_has_frozen_is_as_it_was_released():
+    frozen = (ROOT / "exercises/migrations/frozen_0008/translations.json").read_text(encoding="utf-8")
+    assert sha256(frozen.encode()).hexdigest()[:16] == "ccc4b8d1cc621c14"

@@ -3,7 +3,7 @@ import shutil
 
 import pytest
 
-from tests.support.server import caribewave
+from tests.support.server import caribewave, give_database
 
 
 def step(folder, name, *arguments, **variables):
@@ -28,6 +28,7 @@ class Original:
 
     def __init__(self, folder):
         self.folder, self.backup = folder, folder / "everything.zip"
+        give_database(folder)
         self.made = step(folder, "fill")
         self.rows = self.made.pop("rows")
         self.output = said(folder, "backup", self.backup.name)

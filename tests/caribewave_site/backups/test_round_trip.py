@@ -147,6 +147,7 @@ def test_a_full_disk_leaves_the_earlier_backup_and_the_data_as_they_were(origina
     assert not [*(tmp_path / "data").glob("restoring*"), *(tmp_path / "data").glob("*.part")]
 
 
+@pytest.mark.process
 def test_serve_backs_up_before_it_migrates_and_only_then(tmp_path):
     step(tmp_path, "as_it_was", str(FORMAT_1))
     database = tmp_path / "data/caribewave.sqlite3"
@@ -180,3 +181,11 @@ def test_the_file_can_be_read_without_caribewave(label, original):
                 assert zipped.read(f"files/{row['content']}") == original.rows[label][row["digest"]]["content"]
             else:
                 assert row["wall_time"] == original.rows[label][row["id"]]["wall_time"].isoformat()
+
+
+def test_nothing_is_restored_over_data_that_cannot_be_backed_up_first(original, tmp_path):
+    before = (original.copy_to(tmp_path) / "data/caribewave.sqlite3").read_bytes()
+    (tmp_path / "data/backups").write_text("a file where the folder should be")
+    refused = caribewave(tmp_path, "restore", FORMAT_1)
+    assert (refused.returncode, "Cannot write" in refused.stderr) == (1, True)
+    assert (tmp_path / "data/caribewave.sqlite3").read_bytes() == before

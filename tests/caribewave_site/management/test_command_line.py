@@ -1,11 +1,13 @@
 import os
 import re
 import stat
+import sys
 from http.client import HTTPConnection
 
 import pytest
 from django.core.management import call_command
 
+from caribewave_site.cli import main
 from caribewave_site.server.addresses import likeliest_first
 from tests.support.server import Server, caribewave
 from tests.support.tabletop import SCENARIO, pdf_text
@@ -18,6 +20,7 @@ def get(server, path, **headers):
     return reply.status, reply.read().decode()
 
 
+@pytest.mark.process
 def test_a_rehearsal_needs_no_earlier_set_up(tmp_path):
     done = caribewave(tmp_path, "rehearse", SCENARIO.slug, "--groups", "8", "--report", "out.pdf", "--language", "en")
     assert (done.returncode, done.stderr) == (0, "")
@@ -50,13 +53,19 @@ def test_a_rehearsal_needs_no_earlier_set_up(tmp_path):
         ("swim", "There is no command 'swim'"),
     ],
 )
-def test_a_wrong_argument_gets_one_clear_line(tmp_path, arguments, line):
-    done = caribewave(tmp_path, *arguments.split())
-    assert done.returncode != 0
-    (said,) = done.stderr.splitlines()
+def test_a_wrong_argument_gets_one_clear_line(tmp_path, monkeypatch, capsys, arguments, line):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("LANGUAGE", "en")
+    monkeypatch.setattr(sys, "argv", ["caribewave", *arguments.split()])
+    with pytest.raises(SystemExit) as stop:
+        main()
+    # Python prints a text given to sys.exit.
+    (said,) = (stop.value.code if isinstance(stop.value.code, str) else capsys.readouterr().err).splitlines()
+    assert stop.value.code
     assert line in said
 
 
+@pytest.mark.process
 def test_a_data_folder_that_cannot_be_used_gets_one_clear_line(tmp_path):
     (tmp_path / "data").write_text("a file, not a folder")
     done = caribewave(tmp_path, "serve")
@@ -65,8 +74,9 @@ def test_a_data_folder_that_cannot_be_used_gets_one_clear_line(tmp_path):
     assert "Set CARIBEWAVE_DATA_DIR" in said
 
 
+@pytest.mark.process
 def test_the_server_keeps_to_loopback_and_to_itself(tmp_path):
-    with Server(tmp_path) as server:
+    with Server(tmp_path, first_start=True) as server:
         assert server.url.startswith("http://127.0.0.1:")
         assert get(server, server.setup_link.removeprefix(server.url))[0] == 200
         assert get(server, "/", Host="elsewhere.example")[0] == 400

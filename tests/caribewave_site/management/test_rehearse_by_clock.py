@@ -1,11 +1,16 @@
+import pytest
+
 from injects.scenarios.scenario import library
 from tests.exercises.delivery.mail_server import MailServer
-from tests.support.server import caribewave
+from tests.support.server import caribewave, give_database
+
+pytestmark = pytest.mark.process
 
 ADDRESS = "organiser@example.org"
 
 
 def rehearse(folder, slug, url):
+    give_database(folder)
     arguments = ("rehearse", slug, "--groups", "2", "--speed", "3600", "--email", ADDRESS)
     return caribewave(folder, *arguments, CARIBEWAVE_EMAIL_URL=url)
 

@@ -3,6 +3,7 @@ import re
 import signal
 import socket
 import sqlite3
+import subprocess
 import sys
 from contextlib import ExitStack, closing
 from urllib.parse import urlsplit
@@ -18,8 +19,10 @@ from injects.models import SavedScenario
 from injects.scenarios.scenario import library
 from injects.storage import scenario_store
 from tests.caribewave_site.region.rig import PATIENCE, down, fetch, until
-from tests.support.server import MANAGE, Server, caribewave, environment
+from tests.support.server import MANAGE, Server, caribewave, environment, give_database
 from tests.support.tabletop import Tabletop
+
+pytestmark = pytest.mark.process
 
 PUBLIC = "https://wave.example"
 FORWARDED = {"Host": "wave.example", "X-Forwarded-Proto": "https"}
@@ -27,8 +30,10 @@ FORWARDED = {"Host": "wave.example", "X-Forwarded-Proto": "https"}
 
 def prepared(folder, *steps):
     """A laptop's data, with one exercise."""
-    assert caribewave(folder, "migrate").returncode == 0
-    code = "import json, tests.region.steps as steps; run = steps.prepare(1, 3600); print(json.dumps(run))"
+    give_database(folder)
+    code = (
+        "import json, tests.caribewave_site.region.steps as steps; run = steps.prepare(1, 3600); print(json.dumps(run))"
+    )
     code += "".join(f"; steps.{step}(run['id'])" for step in steps)
     return json.loads(caribewave(folder, "shell", "-v0", "-c", code).stdout)
 
@@ -152,3 +157,10 @@ def test_a_questions_choices_keep_their_order_in_the_database(facilitator):
     played = [inject.content for inject in exercise.injects.order_by("position")]
     assert choices(exercise.scenario.injects) == choices(saved.scenario.injects) == choices(scenario.injects)
     assert choices(played) == choices(scenario.injects)
+
+
+@pytest.mark.parametrize("name", ["worker", "beat"])
+def test_celerys_own_command_says_that_it_is_for_a_region(tmp_path, name):
+    command = [sys.executable, "-m", "celery", "-A", "caribewave_site", name]
+    done = subprocess.run(command, cwd=tmp_path, env=environment(tmp_path), capture_output=True, text=True, timeout=120)
+    assert (done.returncode, "set DATABASE_URL and REDIS_URL" in done.stderr) == (1, True)

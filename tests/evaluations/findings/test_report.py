@@ -5,11 +5,14 @@ from django.db import connection
 from django.template.loader import render_to_string
 from django.test.utils import CaptureQueriesContext
 
+from evaluations.documents.edition import Edition
 from evaluations.documents.layout import Progress, lay_out_pages
 from evaluations.findings import simulated
 from evaluations.findings.reporting import for_report
 from evaluations.findings.reporting.masking import without_other_groups
 from evaluations.rehearsal.play import rehearse_at_once
+from evaluations.report.document import report_html
+from exercises.record import Record
 from exercises.setup.preparation import GroupPlan, add_groups
 from injects.geography.territories import TERRITORIES
 from tests.evaluations.findings.desk import SECTIONS, Desk
@@ -125,3 +128,10 @@ def test_queries_do_not_grow_with_groups(facilitator):
         return len(queries)
 
     assert count(3) == count(9)
+
+
+def test_the_whole_report_has_what_the_evaluators_wrote(db):
+    html = report_html(Record(rehearse_at_once(SCENARIO, 2)), Edition(None))
+    assert "Areas for improvement" in html
+    for empty in ("No summary was written", "No corrective action was planned", "No observation was noted"):
+        assert empty not in html

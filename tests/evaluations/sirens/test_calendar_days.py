@@ -26,6 +26,7 @@ def test_the_days_are_those_of_recurrence_rules_over_a_whole_cycle_of_400_years(
     assert recurring_tests(date(2000, 1, 1), date(2399, 12, 31)) == sorted(expected)
 
 
+@pytest.mark.process
 def test_the_command_prints_a_month_and_opens_no_database(tmp_path):
     done = caribewave(tmp_path, "sirens", "calendar", "2024-02")
     assert (done.returncode, done.stderr) == (0, "")

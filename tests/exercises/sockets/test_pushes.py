@@ -195,6 +195,7 @@ async def play_in_a_large_room(play):
             await is_as_drawn_afresh(screen)
 
 
+@pytest.mark.process
 def test_in_a_large_room_the_pushes_add_up_to_each_screen(tmp_path):
     with laptop(tmp_path / "venue") as venue:
         asyncio.run(play_in_a_large_room(Play(venue, 3)))
@@ -216,6 +217,7 @@ async def fall_behind(play):
         assert slow.socket is socket
 
 
+@pytest.mark.process
 def test_a_screen_that_falls_behind_holds_up_no_other_and_catches_up(tmp_path):
     with laptop(tmp_path / "venue") as venue:
         asyncio.run(fall_behind(Play(venue, 1)))

@@ -5,7 +5,7 @@ from tests.evaluations.public.registrants import enrol
 GETS = {
     **dict.fromkeys(["registrations", "find-registrations", "registration-qr"], COLLEAGUES),
     **dict.fromkeys(["registration", "registrations-xlsx", "registrations-csv", "delete-registrations"], COORDINATOR),
-    # With the right code or secret. tests/year/ tries wrong ones.
+    # With the right code or secret. tests/evaluations/public/ tries wrong ones.
     **dict.fromkeys(["register", "public-list", "registrant", "registrant-change", "registrant-delete"], EVERYONE),
     **dict.fromkeys(["public-messages", "public-refresh", "public-heard"], EVERYONE),
 }
