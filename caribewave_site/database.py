@@ -11,7 +11,7 @@ MAX_IDLE = 6
 
 
 @contextmanager
-def one_at_a_time(name: str) -> Iterator[None]:
+def named_lock(name: str) -> Iterator[None]:
     """Open a transaction that waits for others of that name, where there is no row to lock. On SQLite, all wait."""
     with transaction.atomic():
         if connection.vendor == "postgresql":
@@ -21,7 +21,7 @@ def one_at_a_time(name: str) -> Iterator[None]:
 
 
 @contextmanager
-def alone_in_migrating() -> Iterator[None]:
+def migration_lock() -> Iterator[None]:
     """Hold PostgreSQL's migration lock. The connection holds it, since each migration has its own transaction."""
     if connection.vendor != "postgresql":
         yield
@@ -34,7 +34,7 @@ def alone_in_migrating() -> Iterator[None]:
         connection.close()
 
 
-def share_connections() -> None:
+def enable_pooling() -> None:
     """Turn on connection pooling.
 
     It is for servers and workers, whose threads come and go, and would outnumber PostgreSQL's connections. It is not on

@@ -22,7 +22,7 @@ def _cookie(user: User) -> str:
     return f"caribewave_known_{user.pk}"
 
 
-def know_browser(response: HttpResponse, user: User) -> HttpResponse:
+def remember_browser(response: HttpResponse, user: User) -> HttpResponse:
     """Set a cookie that gives this browser its own allowance of wrong passwords.
 
     Nobody else can use that up. It lasts until the password changes.

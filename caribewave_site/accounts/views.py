@@ -14,8 +14,8 @@ from django.views.decorators.cache import never_cache
 from caribewave_site.accounts.first_facilitator import appoint, is_setup_token
 from caribewave_site.accounts.forms import AccountForm, ChangePasswordForm, NewPasswordForm, SignInForm
 from caribewave_site.accounts.password_reset import account_to_reset
-from caribewave_site.accounts.throttle import know_browser
-from caribewave_site.database import one_at_a_time
+from caribewave_site.accounts.throttle import remember_browser
+from caribewave_site.database import named_lock
 from evaluations.organisations import people
 from exercises.setup import team
 from exercises.views.base import posted
@@ -28,7 +28,7 @@ class SignIn(LoginView):
     authentication_form = SignInForm
 
     def form_valid(self, form: Any) -> HttpResponse:
-        return know_browser(super().form_valid(form), form.get_user())
+        return remember_browser(super().form_valid(form), form.get_user())
 
     def form_invalid(self, form: Any) -> HttpResponse:
         page = super().form_invalid(form)
@@ -63,11 +63,11 @@ def reset_password(request: HttpRequest, token: str) -> HttpResponse:
 
 def _password_changed(request: HttpRequest, user: User) -> HttpResponse:
     messages.success(request, _("Your password is changed, and your other devices are signed out."))
-    return know_browser(redirect("home"), user)
+    return remember_browser(redirect("home"), user)
 
 
 @never_cache
-@one_at_a_time("accounts")
+@named_lock("accounts")
 def setup(request: HttpRequest, token: str) -> HttpResponse:
     """Create the installation's first account, from the one-time link."""
     if not is_setup_token(token):
@@ -77,19 +77,19 @@ def setup(request: HttpRequest, token: str) -> HttpResponse:
         user = form.save()
         appoint(user)
         login(request, user)
-        return know_browser(redirect("new-exercise"), user)
+        return remember_browser(redirect("new-exercise"), user)
     return render(request, "accounts/setup.html", {"form": form})
 
 
 @never_cache
-@one_at_a_time("accounts")
+@named_lock("accounts")
 def invitation(request: HttpRequest, token: str) -> HttpResponse:
     invited = team.open_invitations().select_for_update().filter(token=token).first()
     return _answer_invitation(request, invited, team.accept, lambda taken: redirect("console", taken.exercise_id))
 
 
 @never_cache
-@one_at_a_time("accounts")
+@named_lock("accounts")
 def organisation_invitation(request: HttpRequest, token: str) -> HttpResponse:
     invited = people.open_invitations().select_for_update().filter(token=token).first()
     return _answer_invitation(
@@ -111,5 +111,5 @@ def _answer_invitation(
         login(request, form.save())
     if request.method == "POST" and request.user.is_authenticated:
         accept(invited, request.user)
-        return know_browser(onward(invited), request.user) if is_new else onward(invited)
+        return remember_browser(onward(invited), request.user) if is_new else onward(invited)
     return render(request, "accounts/invitation.html", {"form": form, "invitation": invited})

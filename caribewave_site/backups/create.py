@@ -95,7 +95,7 @@ def _nothing_here() -> UserError:
     return UserError(said % {"folder": settings.DATA_DIR})
 
 
-def before_upgrade() -> Path | None:
+def back_up_before_upgrade() -> Path | None:
     """Back up ahead of migrating, and return the path. None if there is no data, or nothing to migrate."""
     migrations = schema.applied()
     require_known(migrations)

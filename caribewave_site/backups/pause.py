@@ -14,7 +14,7 @@ from exercises.models.delivery import Cause, Contact, Mail
 from injects.common.formatting import utc
 
 
-def settle(made_at: datetime) -> list[str]:
+def pause_after_restore(made_at: datetime) -> list[str]:
     """Pause runs, hold mail and fail unfinished jobs after a restore. Return notes for the facilitator."""
     # Of processes and pages that are gone.
     Pulse.objects.all().delete()

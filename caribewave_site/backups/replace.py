@@ -15,7 +15,7 @@ from django.utils.translation import gettext as _
 from filelock import FileLock, Timeout
 
 from caribewave_site.backups import schema
-from caribewave_site.backups.archive import whole_file
+from caribewave_site.backups.archive import atomic_write
 from caribewave_site.backups.create import dated, own_folder, write_backup
 from injects.common.errors import UserError
 
@@ -155,7 +155,7 @@ def _save_as_files(live: Path) -> Path:
     folder.mkdir(mode=0o700)
     for path in (live, Path(f"{live}-wal"), live.with_name("secret-key")):
         if path.exists():
-            with path.open("rb") as source, whole_file(folder / path.name) as copy:
+            with path.open("rb") as source, atomic_write(folder / path.name) as copy:
                 shutil.copyfileobj(source, copy)
     return folder
 

@@ -15,7 +15,7 @@ from django.utils.translation import gettext as _
 
 from caribewave_site.backups import archive, rows, schema
 from caribewave_site.backups.create import cannot_write
-from caribewave_site.backups.pause import settle
+from caribewave_site.backups.pause import pause_after_restore
 from caribewave_site.backups.replace import no_server, replace_database
 from caribewave_site.backups.upgrade import no_other_migration
 from injects.common.errors import UserError
@@ -36,7 +36,7 @@ def restore(path: Path) -> list[str]:
         notes: list[str] = []
         key_file = settings.DATA_DIR / "secret-key"
         try:
-            with no_server(), no_other_migration(), archive.whole_file(key_file) as key:
+            with no_server(), no_other_migration(), archive.atomic_write(key_file) as key:
                 # Written first and named last, so that a full disk cannot leave the data with another key.
                 key.write(manifest.secret_key.encode())
                 key.flush()
@@ -79,7 +79,7 @@ def load(reader: archive.Reader, models: dict[str, type[Model]]) -> set[str]:
             for label, model in models.items():
                 loader.load(label, model)
             connection.check_constraints()
-            rows.move_counters(models.values())
+            rows.advance_sequences(models.values())
     except (DataError, IntegrityError) as error:
         facts = {"path": reader.path, "cause": str(error).partition("\n")[0]}
         raise UserError(_("%(path)s holds something that this database refuses: %(cause)s.") % facts) from None
@@ -91,8 +91,8 @@ def _fill(reader: archive.Reader, models: dict[str, type[Model]]) -> list[str]:
     call_command(MigrateForward(), interactive=False, verbosity=0, skip_checks=True)
     with transaction.atomic():
         # Again, since SQLite forgets a table's counter when a migration rebuilds it.
-        rows.move_counters(apps.get_models(include_auto_created=True))
-        notes = settle(reader.manifest.made_at)
+        rows.advance_sequences(apps.get_models(include_auto_created=True))
+        notes = pause_after_restore(reader.manifest.made_at)
     if altered:
         said = _("Texts that were too long for PostgreSQL or held a NUL were cut or mended in: %(columns)s.")
         notes.append(said % {"columns": ", ".join(sorted(altered))})

@@ -100,7 +100,7 @@ class Loader:
         return fitted
 
 
-def move_counters(tables: Iterable[type[models.Model]]) -> None:
+def advance_sequences(tables: Iterable[type[models.Model]]) -> None:
     """Move each table's id sequence past every id in use."""
     with connection.cursor() as cursor:
         for model in tables:

@@ -9,16 +9,16 @@ from django.core.management.base import CommandError
 from django.utils.translation import gettext as _
 from filelock import FileLock
 
-from caribewave_site.backups.create import before_upgrade
+from caribewave_site.backups.create import back_up_before_upgrade
 from caribewave_site.config.data_dir import data_dir
-from caribewave_site.database import alone_in_migrating
+from caribewave_site.database import migration_lock
 from injects.common.errors import UserError
 
 
 @contextmanager
 def no_other_migration() -> Iterator[None]:
     """Hold the migration locks, of the data folder and of the database."""
-    with FileLock(data_dir() / "migrate.lock"), alone_in_migrating():
+    with FileLock(data_dir() / "migrate.lock"), migration_lock():
         yield
 
 
@@ -26,7 +26,7 @@ def migrate() -> None:
     """Migrate the database, after a backup if there is data that it would change."""
     with no_other_migration():
         try:
-            if path := before_upgrade():
+            if path := back_up_before_upgrade():
                 print(upgrade_notice(path), flush=True)
         except UserError as refusal:
             raise CommandError(str(refusal)) from None

@@ -69,7 +69,7 @@ def delete_exercise(exercise_id: UUID, by: User) -> None:
     if exercise is None:
         return
     groups = list(exercise.groups.select_for_update().values_list("pk", flat=True))
-    vacuum.owe()
+    vacuum.mark_due()
     accounts = list(accounts_only_for(exercise, by).values_list("pk", flat=True))
     tokens = Registration.objects.filter(desk__exercise=exercise).exclude(token=None).values_list("token", flat=True)
     _forget_devices({str(each) for each in (exercise_id, *groups, *tokens)}, {str(each) for each in accounts})

@@ -26,7 +26,7 @@ def _applies() -> bool:
     return connection.vendor == "sqlite" and not connection.is_in_memory_db()  # type: ignore[attr-defined]
 
 
-def owe() -> None:
+def mark_due() -> None:
     """Record that a scrub is due.
 
     Call it inside the transaction that deletes, so that a server killed before it has scrubbed does so at its next

@@ -5,7 +5,7 @@ from django.core.management.base import CommandError
 from django.utils.translation import gettext as _
 
 from caribewave_site.backups.upgrade import migrate
-from caribewave_site.database import one_at_a_time, share_connections
+from caribewave_site.database import enable_pooling, named_lock
 from caribewave_site.deletion import vacuum
 from caribewave_site.tasks import heartbeats
 
@@ -20,11 +20,11 @@ def prepare() -> None:
     migrate()
     vacuum.finish()
     if settings.REGION:
-        with one_at_a_time("start"):
+        with named_lock("start"):
             # Otherwise people would be signed out whenever the proxy chose another server.
             if heartbeats.another_key_in_use():
                 raise CommandError(
                     _("Another process uses this database with another key. Give all the same CARIBEWAVE_SECRET_KEY.")
                 )
             heartbeats.record(heartbeats.START)
-    share_connections()
+    enable_pooling()

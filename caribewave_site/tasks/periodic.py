@@ -12,7 +12,7 @@ from django.conf import settings
 from django.db import close_old_connections, connection
 
 from caribewave_site.tasks import heartbeats
-from evaluations.documents.jobs import make_next_queued
+from evaluations.documents.jobs import run_next_queued
 from evaluations.rehearsal.play import play_due_rehearsals
 from exercises.control.schedule import release_due
 from exercises.delivery.mail.sending import send_due
@@ -53,7 +53,7 @@ TASKS = {
     "rehearsals": PeriodicTask(play_due_rehearsals),
 }
 if settings.REGION:
-    TASKS["documents"] = PeriodicTask(make_next_queued, at_once=2)
+    TASKS["documents"] = PeriodicTask(run_next_queued, at_once=2)
 
 
 def attempt(name: str, work: Callable[[], object]) -> None:

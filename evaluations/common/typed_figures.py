@@ -37,7 +37,7 @@ def read_count(text: str) -> int:
     return count
 
 
-def read_length(text: str) -> timedelta:
+def read_duration(text: str) -> timedelta:
     """Parse a duration typed as 7, 7:30, 7.5, 7 min 30, 90 s or 1 h 05."""
     length = _length(_tidy(text))
     if not length:
@@ -70,7 +70,7 @@ def _length(text: str) -> timedelta:
     return timedelta(hours=hours, minutes=minutes, seconds=seconds)
 
 
-def written_length(length: timedelta) -> str:
+def format_duration(length: timedelta) -> str:
     """Format a duration so that it parses back. The units are the same in English, Spanish and French."""
     minutes, seconds = divmod(round(length.total_seconds()), 60)
     parts = zip((*divmod(minutes, 60), seconds), ("h", "min", "s"), strict=True)
@@ -91,7 +91,7 @@ def refuse_arrival_time(text: str, start: datetime, zone: ZoneInfo) -> None:
             problem = _(
                 "If they arrived at %(typed)s, type %(after)d min. If that is how long it took, type %(length)s."
             )
-            length = written_length(timedelta(minutes=first, seconds=second))
+            length = format_duration(timedelta(minutes=first, seconds=second))
             raise UserError(problem % {"typed": text.strip(), "after": after, "length": length})
 
 
@@ -109,7 +109,7 @@ def read_start(text: str, day: date, zone: ZoneInfo) -> datetime:
     return moments[0]
 
 
-def written_start(start: datetime, zone: ZoneInfo) -> str:
+def format_start(start: datetime, zone: ZoneInfo) -> str:
     """Format a starting time so that it parses back."""
     local, pattern = start.astimezone(zone), "%H:%M:%S" if start.second else "%H:%M"
     if local.replace(fold=0).utcoffset() != local.replace(fold=1).utcoffset():

@@ -19,12 +19,12 @@ def labelled(name: object, text: str) -> str:
     return str(name) + pgettext("after a name", ":") + " " + text
 
 
-def in_turn(pieces: Iterable[str]) -> str:
+def join_with_semicolons(pieces: Iterable[str]) -> str:
     """Join the pieces with semicolons, before which French sets a space."""
     return (pgettext("in a list", ";") + " ").join(pieces)
 
 
-def grouped(count: int) -> str:
+def format_count(count: int) -> str:
     """Format a count with thousands separators."""
     return number(count, grouped=True)
 

@@ -53,7 +53,7 @@ class Gap:
 
 
 @dataclass(frozen=True)
-class Heard:
+class ReceivedMessage:
     """A message that reached the group, dated when it was sent or passed down to it."""
 
     at: Moment
@@ -71,12 +71,12 @@ class Heard:
 
 
 @dataclass(frozen=True)
-class Issued:
+class IssuedProduct:
     """A product that the group issued, with the last message that it had by then."""
 
     at: Moment
     product: Product
-    after: Heard | None  # The last message that it had.
+    after: ReceivedMessage | None  # The last message that it had.
     misled: bool  # Issued while a message that was later recalled was on its screen.
 
     @property
@@ -92,18 +92,18 @@ class Issued:
 class Course:
     """One group's timeline of messages and products."""
 
-    heard: list[Heard]
-    issued: list[Issued]  # Those that count.
+    heard: list[ReceivedMessage]
+    issued: list[IssuedProduct]  # Those that count.
     rounds: list[Moment]  # When each of its scripted injects was released.
     end: Moment  # Now, until the exercise is over.
 
     @property
-    def events(self) -> list[Heard | Issued]:
-        events: list[Heard | Issued] = [*self.heard, *self.issued]
+    def events(self) -> list[ReceivedMessage | IssuedProduct]:
+        events: list[ReceivedMessage | IssuedProduct] = [*self.heard, *self.issued]
         return sorted(events, key=lambda event: event.at.order)
 
     @property
-    def told(self) -> Heard | None:
+    def told(self) -> ReceivedMessage | None:
         """The first message whose reference is a warning or advisory."""
         return next((each for each in self.heard if each.standing.calls_for_alert), None)
 
@@ -123,7 +123,7 @@ def course_of(record: Record, group: Group) -> Course:
             at = _issued_at(record, product)
             after = next((each for each in reversed(heard) if each.at.order <= at.order), None)
             misled = not product.from_paper and any(sent <= product.wall_time <= gone for sent, gone in recalled)
-            issued.append(Issued(at, product, after, misled))
+            issued.append(IssuedProduct(at, product, after, misled))
     rounds = [_sent_at(record, each) for each in record.releases if each.inject.has_round and each.inject.is_for(group)]
     return Course(heard, sorted(issued, key=lambda each: each.at.order), rounds, end)
 
@@ -134,7 +134,7 @@ def _bulletin_of(release: Release) -> Bulletin | None:
     return bulletin if bulletin and bulletin.kind != MessageKind.DUMMY else None
 
 
-def _heard(record: Record, group: Group) -> list[Heard]:
+def _heard(record: Record, group: Group) -> list[ReceivedMessage]:
     territory, arrivals = group.territory, []
     for release, lines in sheet(record, group):
         bulletin = _bulletin_of(release)
@@ -150,11 +150,11 @@ def _heard(record: Record, group: Group) -> list[Heard]:
             at, in_app = _moment_at(record, had), hop and hop.stored_at == had
             arrivals.append((at, release, bulletin, (_seen_late(record, group, release, at) if in_app else None) or at))
     arrivals.sort(key=lambda row: row[0].order)
-    heard: list[Heard] = []
+    heard: list[ReceivedMessage] = []
     for at, release, bulletin, belated in arrivals:
         so_far = [*(each.bulletin for each in heard), bulletin]
         standing = standing_after(territory, so_far, reference_of(record)) if territory else Standing()
-        heard.append(Heard(at, release, bulletin, standing, belated))
+        heard.append(ReceivedMessage(at, release, bulletin, standing, belated))
     return heard
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import timedelta
 
-from evaluations.decisions.course import Course, Gap, Heard, Issued, Moment
+from evaluations.decisions.course import Course, Gap, IssuedProduct, Moment, ReceivedMessage
 from evaluations.decisions.reference import rank, reference_of
 from exercises.models import Phase, Status
 from exercises.record import Record
@@ -15,10 +15,10 @@ from injects.vocabulary import Level
 class Difference:
     """A spell in which the group's level differed from the reference."""
 
-    opened_by: Heard | Issued
-    message: Heard  # Whose reference it differs from.
-    held: Issued | None  # The product in force.
-    closed_by: Heard | Issued | None = None  # None: it stood to the end.
+    opened_by: ReceivedMessage | IssuedProduct
+    message: ReceivedMessage  # Whose reference it differs from.
+    held: IssuedProduct | None  # The product in force.
+    closed_by: ReceivedMessage | IssuedProduct | None = None  # None: it stood to the end.
 
     @property
     def level(self) -> Level:
@@ -35,11 +35,11 @@ def differences(record: Record, course: Course) -> list[Difference]:
 
 def _spells(course: Course) -> Iterator[Difference]:
     spell: Difference | None = None
-    message: Heard | None = None
-    held: Issued | None = None
+    message: ReceivedMessage | None = None
+    held: IssuedProduct | None = None
     excused = False
     for event in course.events:
-        if isinstance(event, Heard):
+        if isinstance(event, ReceivedMessage):
             message, excused = event, False
         else:
             # What a recalled message led to is not held against it, until another message has come.
@@ -58,13 +58,13 @@ def _spells(course: Course) -> Iterator[Difference]:
 
 def _counts(record: Record, course: Course, spell: Difference) -> bool:
     closed = spell.closed_by
-    is_final = isinstance(closed, Heard) or (closed is None and record.exercise.status == Status.ENDED)
-    if isinstance(spell.opened_by, Issued) and is_final:
+    is_final = isinstance(closed, ReceivedMessage) or (closed is None and record.exercise.status == Status.ENDED)
+    if isinstance(spell.opened_by, IssuedProduct) and is_final:
         return True  # It chose that level with the message in hand, and kept it.
     return had_time(record, course, spell.message, spell.opened_by.at, closed.at if closed else course.end)
 
 
-def had_time(record: Record, course: Course, message: Heard, start: Moment, end: Moment) -> bool:
+def had_time(record: Record, course: Course, message: ReceivedMessage, start: Moment, end: Moment) -> bool:
     """Return whether the group had time to act on the message between `start` and `end`.
 
     Run by hand, a group has the round. By the clock it has real minutes, however fast scenario time goes.

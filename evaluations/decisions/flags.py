@@ -7,7 +7,7 @@ from django.db.models import TextChoices
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from evaluations.decisions.course import Course, Issued, to_the_minute
+from evaluations.decisions.course import Course, IssuedProduct, to_the_minute
 from evaluations.decisions.differences import Difference, differences, had_time
 from evaluations.decisions.lead_time import Decisions
 from evaluations.decisions.reference import Expected, rank
@@ -75,7 +75,7 @@ def _steps_down(decided: Decisions, course: Course) -> Iterator[tuple[int, Flag]
         before = level
 
 
-def _drops(before: Level, issued: Issued) -> bool:
+def _drops(before: Level, issued: IssuedProduct) -> bool:
     """Return whether the product lowered a warning or advisory without grounds.
 
     Coming down to the reference, as when heights replace "waves possible", is no concern.

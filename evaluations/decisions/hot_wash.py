@@ -12,7 +12,7 @@ from exercises.live.changes import announce
 from exercises.locks import lock_exercise
 from exercises.models import Exercise, Group, Status
 from exercises.record import Record
-from exercises.screens.fragments import Fragments, piece
+from exercises.screens.fragments import Fragments, render_element
 from exercises.screens.viewers import Viewer
 
 ROWS_A_PAGE = 6
@@ -79,7 +79,7 @@ def is_held_back(record: Record) -> bool:
 
 
 @transaction.atomic
-def project(exercise: Exercise, *, group: Group | None = None, page: int = 1) -> None:
+def show_on_projector(exercise: Exercise, *, group: Group | None = None, page: int = 1) -> None:
     """Put the hot-wash on the projector, at one group's slide or else at a page."""
     lock_exercise(exercise.pk)
     HotWash.objects.update_or_create(exercise=exercise, defaults={"group": group, "page": page})
@@ -97,7 +97,7 @@ def hot_wash_fragments(record: Record, viewer: Viewer) -> Fragments:
     if record.exercise.projector_shows != Exercise.Projector.HOT_WASH:
         return {}
     if is_held_back(record):
-        return {"stage-hot-wash": piece("stage", "decisions/hot_wash/held_back.html", {})}
+        return {"stage-hot-wash": render_element("stage", "decisions/hot_wash/held_back.html", {})}
     shown = showing(record)
     template = "decisions/hot_wash/all.html" if shown.slide.page else "decisions/hot_wash/one.html"
     context = {
@@ -107,7 +107,7 @@ def hot_wash_fragments(record: Record, viewer: Viewer) -> Fragments:
         "review": next(iter(shown.slide.reviews), None),
         "without_notes": True,
     }
-    return {"stage-hot-wash": piece("stage", template, context)}
+    return {"stage-hot-wash": render_element("stage", template, context)}
 
 
 def _chart(record: Record, shown: Showing) -> LevelChart | None:

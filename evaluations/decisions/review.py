@@ -8,7 +8,7 @@ from statistics import median
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from evaluations.decisions.course import Course, Gap, Heard, Issued, course_of, to_the_minute
+from evaluations.decisions.course import Course, Gap, IssuedProduct, ReceivedMessage, course_of, to_the_minute
 from evaluations.decisions.flags import Concern, Flag, flags_of
 from evaluations.decisions.lead_time import Decisions, decisions
 from evaluations.decisions.reference import rank
@@ -44,13 +44,13 @@ class Review:
         return list(dict.fromkeys(flag.concern for flag in self.flags))
 
     @property
-    def products(self) -> list[tuple[Product, datetime, Issued | None]]:
+    def products(self) -> list[tuple[Product, datetime, IssuedProduct | None]]:
         """All its products, even those that do not count, each with the time on the room's clock."""
         counted = {each.product: each for each in self.course.issued}
         return [(product, room_time, counted.get(product)) for product, room_time in self.decided.products]
 
     @property
-    def first_alert(self) -> Issued | None:
+    def first_alert(self) -> IssuedProduct | None:
         return next((each for each in self.course.issued if each.product.level in PROTECTIVE_LEVELS), None)
 
     @property
@@ -65,7 +65,7 @@ class Review:
         return Gap.between(told.at, alert.at) if told and alert and told.at.order <= alert.at.order else None
 
     @property
-    def told_too_late(self) -> Heard | None:
+    def told_too_late(self) -> ReceivedMessage | None:
         wave, told = self.decided.first_wave, self.course.told
         return told if wave and told and wave.eta <= to_the_minute(told.at.time) else None
 
@@ -129,7 +129,7 @@ def by_concern(everyone: Sequence[Review]) -> list[tuple[Concern, list[tuple[str
     return [(concern, list(lines.items())) for concern, lines in cases.items() if lines]
 
 
-def on_its_clock(gap: Gap) -> str:
+def format_gap(gap: Gap) -> str:
     """Format a gap in real time, or in scenario time if the real time is unknown."""
     if gap.real is None:
         return _("%(minutes)d min of scenario time") % {"minutes": gap.minutes}
@@ -144,4 +144,4 @@ def median_gap(gaps: Sequence[Gap]) -> str:
     real = [gap.real for gap in gaps if gap.real is not None]
     if len(real) < len(gaps):
         return _("%(minutes)s min of scenario time") % {"minutes": number(median(gap.minutes for gap in gaps))}
-    return on_its_clock(Gap(0, timedelta(seconds=median(span.total_seconds() for span in real))))
+    return format_gap(Gap(0, timedelta(seconds=median(span.total_seconds() for span in real))))

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
 from evaluations.decisions.forms import ReferenceForm
-from evaluations.decisions.hot_wash import is_held_back, project, showing, stop_projecting
+from evaluations.decisions.hot_wash import is_held_back, show_on_projector, showing, stop_projecting
 from evaluations.decisions.level_chart import level_chart
 from evaluations.decisions.reference import reference_of, save_reference
 from evaluations.decisions.reporting.headlines import headlines
@@ -77,9 +77,9 @@ def hot_wash(request: HttpRequest, member: Member) -> HttpResponse:
     if slide == "stop":
         stop_projecting(member.exercise)
     elif slide in groups:
-        project(member.exercise, group=groups[slide])
+        show_on_projector(member.exercise, group=groups[slide])
     elif slide.isdecimal() and len(slide) < 5:
-        project(member.exercise, page=max(1, int(slide)))
+        show_on_projector(member.exercise, page=max(1, int(slide)))
     else:
         raise Http404
     return redirect("decisions", member.exercise_id)

@@ -19,7 +19,7 @@ FOLIO_SIZE, FOLIO_INK, DIGIT_WIDTH, SLASH_WIDTH = 7.5, "0.302 0.380 0.439", 0.55
 
 
 @dataclass(frozen=True)
-class Bound:
+class MergedPiece:
     """What is left of a piece once its objects are written, and the number from which they count."""
 
     piece: Piece
@@ -41,7 +41,7 @@ class Bookmark:
         return sum(1 + each.count for each in self.below)
 
 
-class Binding:
+class PdfMerger:
     """A PDF that is being assembled from pieces."""
 
     def __init__(self) -> None:
@@ -51,7 +51,7 @@ class Binding:
         self._shared = {name: self._reserve() for name in SHARED}
         self._parents: list[bytes] = []
 
-    def add(self, piece: Piece) -> Bound:
+    def add(self, piece: Piece) -> MergedPiece:
         """Write a piece's objects to the file. Pieces may be added in any order."""
         base, first_parent = self._reserve(piece.count), len(self._parents)
         shared = {number: self._shared[name] for number, name in piece.shared.items()}
@@ -65,7 +65,9 @@ class Binding:
             self._write(base + number, NUMBERED.sub(moved, dictionary), content)
         self._pack({base + number: NUMBERED.sub(moved, data) for number, data in piece.objects.items()})
         self._parents += [NUMBERED.sub(moved, each) for each in piece.parents]
-        return Bound(replace(piece, objects={}, streams={}, parents=[], tagged=NUMBERED.sub(moved, piece.tagged)), base)
+        return MergedPiece(
+            replace(piece, objects={}, streams={}, parents=[], tagged=NUMBERED.sub(moved, piece.tagged)), base
+        )
 
     def add_frame(self, piece: Piece) -> None:
         """Add the running header and footer, from a piece of one page. They go on every page but the cover."""
@@ -79,7 +81,7 @@ class Binding:
         form = f"/Type /XObject /Subtype /Form /BBox [0 0 {leaf.size[0]:f} {leaf.size[1]:f}]"
         self._compress(self._shared[FRAME], f"{form} /Resources {base + leaf.resources} 0 R", untagged)
 
-    def finish(self, pieces: Sequence[Bound]) -> bytes:
+    def finish(self, pieces: Sequence[MergedPiece]) -> bytes:
         """Write the page tree, tags and outline, and return the PDF. `pieces` must be in reading order."""
         pages = self._stamp(pieces)
         root, tree, catalog, info = (self._reserve() for _ in range(4))
@@ -107,7 +109,7 @@ class Binding:
         self._file.write(b"startxref\n%d\n%%%%EOF\n" % start)
         return self._file.getvalue()
 
-    def _stamp(self, pieces: Sequence[Bound]) -> list[str]:
+    def _stamp(self, pieces: Sequence[MergedPiece]) -> list[str]:
         leaves = [(each.base, leaf) for each in pieces for leaf in each.piece.leaves]
         for number, (base, leaf) in enumerate(leaves, 1):
             width = FOLIO_SIZE * (DIGIT_WIDTH * len(f"{number}{len(leaves)}") + SLASH_WIDTH)
@@ -117,7 +119,7 @@ class Binding:
             self._compress(base + leaf.stamp, "", stamp.encode())
         return [f"{base + leaf.page} 0 R" for base, leaf in leaves]
 
-    def _outline(self, pieces: Sequence[Bound]) -> int:
+    def _outline(self, pieces: Sequence[MergedPiece]) -> int:
         path = [Bookmark(self._reserve())]
         for each in pieces:
             for level, title, place in each.piece.bookmarks:

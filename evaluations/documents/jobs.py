@@ -28,8 +28,8 @@ from injects.common.processes import child_environment
 logger = logging.getLogger(__name__)
 AnyJob = TypeVar("AnyJob", bound=Job)
 
-PULSE_SECONDS = 0.4
-QUIET_PULSES = 10  # With no progress to report, only one heartbeat in so many is written.
+HEARTBEAT_SECONDS = 0.4
+QUIET_HEARTBEATS = 10  # With no progress to report, only one heartbeat in so many is written.
 IN_BACKGROUND = "CARIBEWAVE_IN_BACKGROUND"
 NICENESS, NICENESS_IN_AN_EXERCISE = 2, 10
 SILENCE = timedelta(seconds=45)
@@ -55,7 +55,7 @@ def enqueue(job: AnyJob) -> AnyJob:
     return job
 
 
-def make_next_queued() -> None:
+def run_next_queued() -> None:
     """Claim the oldest queued job, and run it in a child process.
 
     Any number of processes may call this at once: only one's update finds the job still waiting.
@@ -137,9 +137,9 @@ def _heartbeat(job: Job, progress: Progress) -> Iterator[None]:
     def beat() -> None:
         told, quiet = None, 0
         try:
-            while not finished.wait(PULSE_SECONDS):
+            while not finished.wait(HEARTBEAT_SECONDS):
                 quiet = quiet + 1 if asdict(progress) == told else 0
-                if quiet % QUIET_PULSES:
+                if quiet % QUIET_HEARTBEATS:
                     continue
                 told = asdict(progress)
                 try:

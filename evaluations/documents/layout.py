@@ -69,7 +69,7 @@ def load_weasyprint() -> ModuleType:
 
 
 @contextlib.contextmanager
-def collecting_afterwards() -> Iterator[None]:
+def deferred_gc() -> Iterator[None]:
     """Put off garbage collection until the block ends.
 
     Nearly all that a document allocates lives to its end, so looking for garbage on the way is wasted.

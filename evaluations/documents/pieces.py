@@ -8,14 +8,14 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
-from evaluations.documents.layout import Progress, collecting_afterwards, lay_out_pages, lay_out_part
+from evaluations.documents.layout import Progress, deferred_gc, lay_out_pages, lay_out_part
 
 # Stand-ins, in each piece, for the objects that the bound document has once.
 PAGES, STRUCTURE, FRAME, FOLIO = SHARED = ("Pages", "Structure", "Frame", "Folio")
 
 
 @dataclass(frozen=True)
-class Leaf:
+class PiecePage:
     """The object numbers and size of one page of a piece."""
 
     page: int
@@ -33,7 +33,7 @@ class Piece:
     streams: dict[int, tuple[bytes, bytes]] = field(default_factory=dict)  # Its dictionary, and its content.
     count: int = 0
     shared: dict[int, str] = field(default_factory=dict)
-    leaves: list[Leaf] = field(default_factory=list)
+    leaves: list[PiecePage] = field(default_factory=list)
     # Places are (page, x, y), in points from the foot of the page.
     anchors: dict[str, tuple[int, float, float]] = field(default_factory=dict)
     bookmarks: list[tuple[int, str, tuple[int, float, float]]] = field(default_factory=list)
@@ -45,7 +45,7 @@ class Piece:
 
 def lay_out_piece(html: str, name: str, elsewhere: Collection[str] = ()) -> Piece:
     """Lay out HTML as a piece. `elsewhere` are the anchors in other pieces that it links to."""
-    with collecting_afterwards():
+    with deferred_gc():
         return _piece_of(html, name, elsewhere)
 
 
@@ -84,7 +84,9 @@ def _take_apart(pdf: Any, piece: Piece, name: str) -> None:
         page["Contents"] = pydyf.Array([drawing.reference, stamp.reference])
         if name != FRAME:
             resources["XObject"][FRAME], at(resources["Font"])[FOLIO] = frame.reference, folio.reference
-        piece.leaves.append(Leaf(page.number, stamp.number, drawing.number, resources.number, page["MediaBox"][2:]))
+        piece.leaves.append(
+            PiecePage(page.number, stamp.number, drawing.number, resources.number, page["MediaBox"][2:])
+        )
 
     replaced = {*piece.shared, pdf.catalog.number, root.number, parents.number}
     for each in pdf.objects:

@@ -20,7 +20,7 @@ SERVE = "from evaluations.documents.pieces import serve; serve()"
 
 
 @dataclass(order=True)
-class Order:
+class LayoutRequest:
     """A piece that waits to be laid out, sorted by its place in the document."""
 
     place: int
@@ -28,7 +28,7 @@ class Order:
     piece: Future[Piece] = field(compare=False)
 
 
-STOP = Order(-1, "", Future())
+STOP = LayoutRequest(-1, "", Future())
 
 
 def spare_cores() -> int:
@@ -36,7 +36,7 @@ def spare_cores() -> int:
     return cores - 1
 
 
-class Typesetters:
+class LayoutWorkers:
     """A queue of pieces to lay out, and the worker processes that take from it.
 
     It is not a standard process pool, whose workers would wait for ever if this process were killed.
@@ -45,7 +45,7 @@ class Typesetters:
     def __init__(self, others: int) -> None:
         self._others = min(others, MAX_OTHERS)
         self._interval = sys.getswitchinterval()
-        self._orders: PriorityQueue[Order] = PriorityQueue()
+        self._orders: PriorityQueue[LayoutRequest] = PriorityQueue()
         self._running: list[tuple[subprocess.Popen[bytes], Thread]] = []
 
     def __enter__(self) -> Self:
@@ -72,7 +72,7 @@ class Typesetters:
     def order(self, place: int, html: str) -> Future[Piece]:
         """Queue a piece, and return its future. The first in the document is the first to be taken."""
         piece: Future[Piece] = Future()
-        self._orders.put(Order(place, html, piece))
+        self._orders.put(LayoutRequest(place, html, piece))
         return piece
 
     def lay_out_one(self) -> bool:

@@ -9,8 +9,8 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from evaluations.common.results import Cell, DataTable, Indicator, Proposal, Verdict
-from evaluations.common.typed_figures import written_length
-from evaluations.common.wording import grouped, labelled
+from evaluations.common.typed_figures import format_duration
+from evaluations.common.wording import format_count, labelled
 from evaluations.drills.results import GroupDrills, Results, Totals, results
 from evaluations.models.drills import DrillEntry
 from exercises.models import Group
@@ -33,12 +33,12 @@ def headlines(record: Record, only: Group | None) -> list[str]:
     sentences = [said % {"count": total.sites}]
     if total.people:
         said = ngettext("%(count)s person was counted.", "%(count)s people were counted.", total.people)
-        sentences.append(said % {"count": grouped(total.people)})
+        sentences.append(said % {"count": format_count(total.people)})
     if total.median and total.longest:
         said = _("The median time to the safe area was %(median)s, and the longest %(longest)s.")
         if total.timed == 1:
             said = _("The time to the safe area was %(longest)s.")
-        sentences.append(said % {"median": written_length(total.median), "longest": written_length(total.longest)})
+        sentences.append(said % {"median": format_duration(total.median), "longest": format_duration(total.longest)})
     return [" ".join(sentences)]
 
 
@@ -101,7 +101,7 @@ def _name(group: Group, drill: DrillEntry) -> str:
 def _facts(held: GroupDrills, drill: DrillEntry) -> dict[str, Any]:
     assert drill.took
     assert held.first_wave
-    return {"site": _name(held.group, drill), "took": written_length(drill.took), "place": held.first_wave.name}
+    return {"site": _name(held.group, drill), "took": format_duration(drill.took), "place": held.first_wave.name}
 
 
 def _against_wave(held: GroupDrills, drill: DrillEntry) -> str:
@@ -128,8 +128,8 @@ def indicators(record: Record) -> list[Indicator]:
         ("longest", _("Longest time to the safe area"), total.longest),
     ]
     return [
-        *(Indicator(f"drills-{key}", label, grouped(count)) for key, label, count in counts if count is not None),
-        *(Indicator(f"drills-{key}", label, written_length(time)) for key, label, time in times if time),
+        *(Indicator(f"drills-{key}", label, format_count(count)) for key, label, count in counts if count is not None),
+        *(Indicator(f"drills-{key}", label, format_duration(time)) for key, label, time in times if time),
     ]
 
 

@@ -10,7 +10,7 @@ from evaluations.models.drills import DrillEntry
 from exercises.forms.entries import GroupForm, long_text
 from exercises.models import Event, Group
 from injects.common.errors import UserError
-from injects.common.fields import as_error
+from injects.common.fields import as_validation_error
 
 LONGEST_SITE = 200
 FAST_WATCH = timedelta(minutes=5)
@@ -46,7 +46,7 @@ class DrillForm(GroupForm):
         return site
 
     def _count(self, name: str) -> int | None:
-        with as_error():
+        with as_validation_error():
             return typed_figures.read_count(self.cleaned_data[name]) if self.cleaned_data[name] else None
 
     def clean_people(self) -> int | None:
@@ -75,7 +75,7 @@ class DrillForm(GroupForm):
             return None
         if not day:
             raise forms.ValidationError(_("Give the date too."))
-        with as_error():
+        with as_validation_error():
             start = typed_figures.read_start(text, day, zone)
         if start > timezone.now() + FAST_WATCH:
             problem = _("That is still to come: the real local time is %(now)s. For UTC, type it like 14:05 UTC.")
@@ -86,10 +86,10 @@ class DrillForm(GroupForm):
         text, start = self.cleaned_data["took"], self.cleaned_data.get("start")
         if not text:
             return None
-        with as_error():
+        with as_validation_error():
             if start:
                 typed_figures.refuse_arrival_time(text, start, self.group.zone)
-            took = typed_figures.read_length(text)
+            took = typed_figures.read_duration(text)
             if start and start + took > timezone.now() + FAST_WATCH:
                 raise UserError(_("They would not have arrived yet. Check the start and the time it took."))
         return took
@@ -124,8 +124,8 @@ def as_typed(drill: DrillEntry, group: Group) -> dict[str, str]:
         "people": drill.people,
         "with_disabilities": drill.with_disabilities,
         "day": start and start.astimezone(group.zone).date(),
-        "start": start and typed_figures.written_start(start, group.zone),
-        "took": took and typed_figures.written_length(took),
+        "start": start and typed_figures.format_start(start, group.zone),
+        "took": took and typed_figures.format_duration(took),
         "problems": drill.problems,
     }
     return {name: str(value) for name, value in fields.items() if value is not None}

@@ -16,7 +16,7 @@ from exercises import access
 from exercises.models import Group, Member
 from exercises.record import Record
 from exercises.responses.entries import Envelope
-from exercises.views.base import for_staff, staff_page, take_entry
+from exercises.views.base import for_staff, handle_entry, staff_page
 
 
 @for_staff
@@ -85,7 +85,7 @@ def _handle_drill(request: HttpRequest, group: Group, typed_by: str) -> HttpResp
         save_drill(group, envelope, replaces=form.cleaned_data["replaces"], typed_by=typed_by, **form.figures())
         return _state(group)
 
-    return take_entry(request, form, save)
+    return handle_entry(request, form, save)
 
 
 @require_POST
@@ -96,4 +96,4 @@ def removal(request: HttpRequest, group_id: UUID) -> HttpResponse:
         set_removed(group, envelope, **form.cleaned_data)
         return _state(group)
 
-    return take_entry(request, form, save)
+    return handle_entry(request, form, save)

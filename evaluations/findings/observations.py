@@ -16,7 +16,9 @@ CURRENT = -1  # In place of an inject's id: whichever was out when the observati
 
 
 @transaction.atomic
-def observe(exercise: Exercise, envelope: Envelope, author: str, inject_id: int | None = CURRENT, **typed: Any) -> None:
+def save_observation(
+    exercise: Exercise, envelope: Envelope, author: str, inject_id: int | None = CURRENT, **typed: Any
+) -> None:
     """Store an observation. Like a group's entry, it is dated when it was made, not when it got through."""
     lock_exercise(exercise.pk)
     row = Observation(exercise=exercise, uid=envelope.uid, author=author, **typed)
@@ -41,7 +43,7 @@ def _inject_at(record: Record, row: Observation) -> int | None:
     return next(out, None)
 
 
-def noted(exercise: Exercise) -> QuerySet[Observation]:
+def all_observations(exercise: Exercise) -> QuerySet[Observation]:
     """Return the exercise's observations, removed ones included.
 
     Those keep their row, so that a phone that sends one again does not bring it back.
@@ -51,5 +53,5 @@ def noted(exercise: Exercise) -> QuerySet[Observation]:
 
 
 def observations(record: Record, group: Group | None = None) -> list[Observation]:
-    rows = record.shared("observations", lambda: list(noted(record.exercise).filter(removed=False)))
+    rows = record.shared("observations", lambda: list(all_observations(record.exercise).filter(removed=False)))
     return [row for row in rows if group is None or row.group_id == group.pk]

@@ -93,7 +93,7 @@ def is_incomplete(action: Action) -> bool:
     return action.is_open and not (action.remedy and action.owner and action.due_on)
 
 
-def from_finding(finding: Finding) -> Action:
+def save_action_for_finding(finding: Finding) -> Action:
     """Save an action for the finding, or restore the one that it already has."""
     tied = {"exercise_id": finding.exercise_id, "objective": finding.objective, "group_id": finding.group_id}
     return save_row(Action(uid=finding.action_uid, issue=finding.text, remedy=finding.remedy, **tied), removed=False)

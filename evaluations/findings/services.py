@@ -199,7 +199,7 @@ def reword_action(finding: Finding, before: str) -> None:
 
 
 @transaction.atomic
-def catch_up(exercise: Exercise, proposals: Sequence[Proposal], uid: UUID) -> None:
+def save_as_shown(exercise: Exercise, proposals: Sequence[Proposal], uid: UUID) -> None:
     """Save a stored finding as the page shows it, ahead of an edit.
 
     A proposal is shown with today's wording and in the reader's language, so an edit must start from that too.
@@ -211,7 +211,7 @@ def catch_up(exercise: Exercise, proposals: Sequence[Proposal], uid: UUID) -> No
             reword_action(each.row, each.stored_text or each.row.text)
 
 
-def as_it_stands(each: Reviewed, text: str, verdict: str) -> dict[str, Any]:
+def fields_to_save(each: Reviewed, text: str, verdict: str) -> dict[str, Any]:
     """Return the other fields to save with a finding's wording.
 
     They hold today's figures, or none where the figures no longer propose it.

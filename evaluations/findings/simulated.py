@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from evaluations.findings.assessment import Findings, assess
 from evaluations.findings.edits import save_row
 from evaluations.findings.objectives import objectives
-from evaluations.findings.observations import observations, observe
+from evaluations.findings.observations import observations, save_observation
 from evaluations.findings.ratings import summary_of
 from evaluations.findings.services import accept, accepted, from_observation, proposed, review
 from evaluations.models.findings import Action, Finding, Objective, Observation, Rating
@@ -61,7 +61,9 @@ def _observe(record: Record) -> None:
         players = [group for group in groups if release.inject.is_for(group)]
         envelope = Envelope(uuid5(record.exercise.pk, kind), arrived_at=release.wall_time + timedelta(seconds=2))
         tied = {"objective": aims[place % len(aims)].uid, "group": players[place % len(players)] if players else None}
-        observe(record.exercise, envelope, _("Simulated evaluator"), release.inject_id, kind=kind, text=text, **tied)
+        save_observation(
+            record.exercise, envelope, _("Simulated evaluator"), release.inject_id, kind=kind, text=text, **tied
+        )
 
 
 def _accept(record: Record) -> None:

@@ -39,7 +39,7 @@ for_colleagues = _guard(*Standing.values)
 for_coordinators = _guard(Standing.COORDINATOR)
 
 
-def feed_reader(token: str) -> Colleague:
+def colleague_for_feed(token: str) -> Colleague:
     """Return the colleague whose feed token this is, or raise Http404.
 
     A calendar program cannot sign in, so its address holds a person's own secret.

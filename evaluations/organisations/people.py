@@ -15,7 +15,7 @@ from injects.common.errors import UserError
 
 
 @transaction.atomic
-def found(uid: UUID, name: str, time_zone: str, by: User) -> Organisation:
+def create_organisation(uid: UUID, name: str, time_zone: str, by: User) -> Organisation:
     """Create an organisation with this user as its coordinator. Sending the same form twice creates one."""
     organisation, is_new = Organisation.objects.get_or_create(pk=uid, defaults={"name": name, "time_zone": time_zone})
     if is_new:

@@ -23,7 +23,7 @@ def organisations(request: HttpRequest) -> HttpResponse:
     if form.is_bound and not user.has_perm(MAY_CREATE):
         raise PermissionDenied
     if form.is_valid():
-        return redirect("programme", people.found(by=user, **form.cleaned_data).pk)
+        return redirect("programme", people.create_organisation(by=user, **form.cleaned_data).pk)
     own = user.colleague_in.select_related("organisation").order_by("organisation__name")
     return render(request, "organisations/list.html", {"form": form, "own": own})
 

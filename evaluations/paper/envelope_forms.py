@@ -12,7 +12,7 @@ from django.utils.translation import gettext_lazy as _
 from evaluations.models import PaperRun
 from evaluations.paper.envelope_log import Opening, record_openings
 from evaluations.paper.envelopes import PaperEnvelope, envelopes_of
-from evaluations.paper.sheet_forms import offer, time_field
+from evaluations.paper.sheet_forms import set_field_choices, time_field
 from evaluations.paper.written_time import script_window
 from exercises.record import Record
 from injects.common.errors import UserError
@@ -47,7 +47,7 @@ class OpeningForm(forms.Form):
         zones = {each.time_zone for each in TERRITORIES.values()} | {each.time_zone for each in record.groups.values()}
         zones |= {run.time_zone} if run and run.time_zone else set()
         named = ((zone, label) for zone, label in zone_choices() if zone in zones or zone == "UTC")
-        offer(self, "time_zone", [("", "—"), *named])
+        set_field_choices(self, "time_zone", [("", "—"), *named])
 
         releases = {release.inject_id: release for release in record.releases}
         self.envelopes = envelopes_of(record.exercise)

@@ -26,7 +26,7 @@ def time_field(label: Any, **options: Any) -> forms.CharField:
     return forms.CharField(label=label, required=False, widget=forms.TextInput({"size": 10}), max_length=40, **options)
 
 
-def offer(form: forms.Form, name: str, choices: list[tuple[Any, str]]) -> None:
+def set_field_choices(form: forms.Form, name: str, choices: list[tuple[Any, str]]) -> None:
     """Set the choices of a form's field."""
     field = form.fields[name]
     assert isinstance(field, forms.ChoiceField)
@@ -55,7 +55,7 @@ class SheetForm(GroupForm):
             "group": group,
             "offset": utc_offset(window.first, group.zone),
         }
-        offer(self, "zone", [("utc", "UTC"), ("local", local)])
+        set_field_choices(self, "zone", [("utc", "UTC"), ("local", local)])
         if group.time_zone == "UTC":
             self.initial["zone"] = "utc"
 
@@ -142,7 +142,7 @@ class AnswerSheetForm(SheetForm):
 
     def save(self, by: User) -> str:
         try:
-            transcription.type_answers(
+            transcription.save_paper_answers(
                 self.group, self.inject, self.answers, self.at, by=by, seen=self.cleaned_data["seen"]
             )
         except EditConflict:
@@ -177,9 +177,9 @@ class LineForm(SheetForm):
         typed = ((name, self.cleaned_data[name]) for name in self.details)
         details = {name: _text(value) if isinstance(value, str) else value for name, value in typed}
         if self.line:
-            transcription.retype_line(self.line, self.at, details, by=by)
+            transcription.update_paper_line(self.line, self.at, details, by=by)
         else:
-            transcription.type_lines(self.model, self.group, [(self.at, details)], by=by)
+            transcription.save_paper_lines(self.model, self.group, [(self.at, details)], by=by)
         return _("Saved, at %(time)s.") % {"time": self.window.spelled(self.at)}
 
 
@@ -223,7 +223,7 @@ class LogSheetForm(SheetForm):
             raise forms.ValidationError(_("Nothing is typed yet."))
 
     def save(self, by: User) -> str:
-        transcription.type_lines(LogEntry, self.group, self.lines, by=by)
+        transcription.save_paper_lines(LogEntry, self.group, self.lines, by=by)
         count = len(self.lines)
         return ngettext("Saved %(count)d line of the log.", "Saved %(count)d lines of the log.", count) % {
             "count": count

@@ -43,7 +43,7 @@ def sheet_version(sheet: Mapping[int, AnswerRevision]) -> int:
 
 
 @transaction.atomic
-def type_answers(
+def save_paper_answers(
     group: Group, inject: Inject, answers: Mapping[int, Written], at: datetime | None, *, by: User, seen: int = 0
 ) -> None:
     """Store a sheet's answers, with a revision for each that differs from what was last typed in.
@@ -84,7 +84,9 @@ def type_answers(
 
 
 @transaction.atomic
-def type_lines(model: type[Line], group: Group, lines: Sequence[tuple[datetime, dict[str, Any]]], *, by: User) -> None:
+def save_paper_lines(
+    model: type[Line], group: Group, lines: Sequence[tuple[datetime, dict[str, Any]]], *, by: User
+) -> None:
     """Store products or log entries from paper.
 
     One that says the same at the same time is stored once, however often it is sent.
@@ -97,7 +99,7 @@ def type_lines(model: type[Line], group: Group, lines: Sequence[tuple[datetime, 
 
 
 @transaction.atomic
-def retype_line(line: Line, at: datetime, details: dict[str, Any], *, by: User) -> None:
+def update_paper_line(line: Line, at: datetime, details: dict[str, Any], *, by: User) -> None:
     """Overwrite a product or log entry that was typed in from paper.
 
     The paper is the record, so a slip in copying it leaves no mark in the report.

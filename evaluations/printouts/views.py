@@ -11,7 +11,7 @@ from evaluations.organisations.access import for_colleagues, organisation_page
 from injects.common.http import attachment
 
 
-def to_printout(printout: Printout) -> HttpResponse:
+def redirect_to_printout(printout: Printout) -> HttpResponse:
     """Redirect to a printout's progress page."""
     return redirect("printout", printout.colleague.organisation_id, printout.uid)
 

@@ -24,4 +24,4 @@ class HostForm(ExtraForm):
             self.initial.setdefault("organisation", str(self.offered[0].pk))
 
     def save(self, exercise: Exercise) -> None:
-        hosting.host(exercise, self.cleaned_data["organisation"], self.user)
+        hosting.set_host(exercise, self.cleaned_data["organisation"], self.user)

@@ -18,7 +18,7 @@ def organisations_of(user: User) -> QuerySet[Organisation]:
 
 
 @transaction.atomic
-def host(exercise: Exercise, choice: str, by: User) -> None:
+def set_host(exercise: Exercise, choice: str, by: User) -> None:
     """Put an exercise in an organisation's programme, or take it out.
 
     `choice` is the id of one of the person's organisations, or blank for none.

@@ -10,7 +10,7 @@ from evaluations.programme import hosting
 from evaluations.programme.forms import HostForm
 from evaluations.programme.listing import programme as listed_exercises
 from evaluations.programme.planning.upcoming import upcoming
-from evaluations.sirens.calendar.summary import standing
+from evaluations.sirens.calendar.summary import calendar_summary
 from evaluations.sirens.log.departures import failing
 from exercises.models import Member
 from exercises.views.base import for_staff, staff_page
@@ -28,7 +28,7 @@ def programme(request: HttpRequest, colleague: Colleague) -> HttpResponse:
         on_team=set(colleague.user.memberships.values_list("exercise_id", flat=True)),
         timelines=upcoming(organisation),
         has_sirens=organisation.sirens.filter(retired_on=None).exists(),
-        tests=standing(organisation),
+        tests=calendar_summary(organisation),
         failing=list(failing(organisation)),
     )
 
@@ -39,7 +39,7 @@ def of_exercise(request: HttpRequest, member: Member) -> HttpResponse:
         if not member.facilitates:
             raise Http404
         try:
-            hosting.host(member.exercise, request.POST.get("organisation", ""), member.user)
+            hosting.set_host(member.exercise, request.POST.get("organisation", ""), member.user)
         except UserError as refusal:
             messages.error(request, str(refusal))
         return redirect("exercise-organisation", member.exercise_id)

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from evaluations.models.public import Registration, RegistrationDesk
 from evaluations.public.messages import part_for
-from evaluations.public.registering import locked
+from evaluations.public.registering import lock_registration
 from exercises.locks import lock_exercise
 from exercises.models import Group
 from exercises.record import Record
@@ -65,7 +65,7 @@ def make_group(registration: Registration) -> Group:
     """Add a group to the exercise for this registration. Asked again, it returns the same group."""
     exercise = registration.desk.exercise
     lock_exercise(exercise.pk)
-    registration, record = locked(registration), Record(exercise)
+    registration, record = lock_registration(registration), Record(exercise)
     if registration.group:
         return registration.group
     if len(record.groups) >= MAX_GROUPS:

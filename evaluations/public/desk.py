@@ -17,12 +17,12 @@ def desk_of(exercise: Exercise) -> RegistrationDesk | None:
     return hosts_desks().filter(exercise=exercise, was_opened=True).first()
 
 
-def own_desk(exercise: Exercise, host: Organisation) -> RegistrationDesk:
+def get_or_create_desk(exercise: Exercise, host: Organisation) -> RegistrationDesk:
     """Get or create the host's desk. This is for the host's pages, which work before it is opened too."""
     return exercise.desks.get_or_create(organisation=host)[0]
 
 
-def open_desk(code: str) -> RegistrationDesk | None:
+def find_open_desk(code: str) -> RegistrationDesk | None:
     """Return the desk with this code, if its registration is open."""
     desks = hosts_desks().select_related("exercise", "organisation").defer("exercise__scenario_copy")
     return desks.filter(code=code.lower(), is_open=True).first()
@@ -42,7 +42,7 @@ def close_registration(exercise: Exercise) -> None:
     exercise.desks.update(is_open=False)
 
 
-def count_from(desk: RegistrationDesk, number: int | None) -> None:
+def set_counts_from(desk: RegistrationDesk, number: int | None) -> None:
     """Save the number of the message from which the public's delays count. None means the first."""
     desk.counts_from = number
     desk.save(update_fields=["counts_from"])

@@ -9,7 +9,7 @@ from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
 from evaluations.common.typed_figures import COUNT
-from evaluations.common.wording import grouped
+from evaluations.common.wording import format_count
 from evaluations.models.public import ELSEWHERE, Activity, Category, Registration, country_name
 from evaluations.public.registering import Details
 from exercises.setup.preparation import LONGEST_NAME
@@ -43,7 +43,7 @@ class HeadCountField(forms.Field):
             raise forms.ValidationError(_("Type a whole number, like 4 or 350."))
         count = int(re.sub(r"\D", "", text))
         if not 0 < count <= MAX_PEOPLE:
-            most = grouped(MAX_PEOPLE)
+            most = format_count(MAX_PEOPLE)
             raise forms.ValidationError(_("Give a number from 1 to %(most)s.") % {"most": most})
         return count
 

@@ -11,7 +11,7 @@ from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
 from evaluations.models.public import Hearing, Registration
-from evaluations.public.registering import CHANGES, changed_meanwhile, locked
+from evaluations.public.registering import CHANGES, changed_meanwhile, lock_registration
 from evaluations.timing.form.typed_times import CLOCK_SLACK
 from exercises.common.rate_limits import spend
 from injects.common.errors import UserError
@@ -63,7 +63,7 @@ def reply_of(registration: Registration) -> Reply:
 @transaction.atomic
 def save_reply(registration: Registration, reply: Reply, *, seen: int, now: datetime | None = None) -> None:
     """Save what a registrant heard, in place of their earlier reply. A blank one takes that back."""
-    registration = locked(registration)
+    registration = lock_registration(registration)
     if reply == reply_of(registration):
         return
     if seen != registration.reply_revision:

@@ -19,7 +19,7 @@ MAX_MESSAGES = 40
 
 
 @dataclass(frozen=True)
-class Drawn:
+class RenderedFragment:
     """A rendered fragment of a public page."""
 
     html: str
@@ -35,16 +35,16 @@ def _key(exercise: Exercise, *more: object) -> str:
     return ":".join(map(str, ("public", exercise.pk, exercise.status, stopped, translation.get_language(), *more)))
 
 
-def real_events(exercise: Exercise) -> Drawn:
+def real_events(exercise: Exercise) -> RenderedFragment:
     """Return the fragment with any notices of a real event."""
 
     def render() -> str:
         return render_to_string("public/fragments/real_events.html", notices(exercise)).strip()
 
-    return Drawn(str(cache.get_or_set(_key(exercise), render, FRESH_SECONDS)))
+    return RenderedFragment(str(cache.get_or_set(_key(exercise), render, FRESH_SECONDS)))
 
 
-def messages(exercise: Exercise, country: str, zone: ZoneInfo) -> Drawn:
+def messages(exercise: Exercise, country: str, zone: ZoneInfo) -> RenderedFragment:
     """Return the fragment with a country's messages."""
 
     def render() -> str:
@@ -57,4 +57,4 @@ def messages(exercise: Exercise, country: str, zone: ZoneInfo) -> Drawn:
         context = {"exercise": exercise, "shown": shown, "zone": zone, "has_more": len(releases) > MAX_MESSAGES}
         return render_to_string("public/fragments/messages.html", context)
 
-    return Drawn(str(cache.get_or_set(_key(exercise, country, zone), render, FRESH_SECONDS)))
+    return RenderedFragment(str(cache.get_or_set(_key(exercise, country, zone), render, FRESH_SECONDS)))

@@ -46,7 +46,7 @@ def changed_meanwhile(revision: int) -> EditConflict:
     return EditConflict(message, current=revision)
 
 
-def locked(registration: Registration) -> Registration:
+def lock_registration(registration: Registration) -> Registration:
     """Lock a registration until the transaction ends, and return it as it is now.
 
     Raise Http404 if its details were deleted meanwhile.
@@ -75,7 +75,7 @@ def register(
     if is_new:
         spend((PER_BROWSER, browser), (PER_ADDRESS, address), (PER_ADDRESS_HOURLY, address), now=now)
         return registration
-    registration = locked(registration)
+    registration = lock_registration(registration)
     # An old form must not undo what has since been changed on the registrant's own page.
     if not registration.revision and not details.are_those_of(registration):
         _replace(registration, details)
@@ -93,7 +93,7 @@ def namesake(desk: RegistrationDesk, details: Details, tokens: list[str]) -> Reg
 
 @transaction.atomic
 def change(registration: Registration, details: Details, *, seen: int) -> None:
-    registration = locked(registration)
+    registration = lock_registration(registration)
     if details.are_those_of(registration):
         return
     if seen != registration.revision:

@@ -16,7 +16,7 @@ from exercises.models import Exercise, ExerciseType, Phase, Release, Status
 from exercises.models.delivery import Mail
 from exercises.record import Record
 from exercises.setup.recipients import cast_groups
-from exercises.setup.scheduling import plan
+from exercises.setup.scheduling import set_schedule
 from injects.scenarios.scenario import Scenario
 
 TICK_SECONDS = 0.2
@@ -28,7 +28,7 @@ def prepare_by_clock(scenario: Scenario, groups: int, speed: float, email: str, 
     exercise = prepare(scenario, groups, by, timezone.now())
     exercise.type = ExerciseType.FUNCTIONAL
     exercise.save(update_fields=["type"])
-    plan(exercise, scheduled=True, speed=speed)
+    set_schedule(exercise, scheduled=True, speed=speed)
     if email:
         # One group stands for every recipient, so that the address gets every message, once.
         first = exercise.groups.earliest("position")

@@ -102,7 +102,7 @@ def _play_a_step(rehearsal: Rehearsal) -> bool:
             request_report(exercise, rehearsal.language)
         return False
     for group in exercise.groups.all():
-        presence.arrive(exercise.pk, group.pk, uuid5(group.pk, "simulated"))
+        presence.mark_connected(exercise.pk, group.pk, uuid5(group.pk, "simulated"))
     step(exercise, timezone.now())
     wait = WATCHED_REPORT if exercise.rounds.filter(phase=Phase.REPORT_BACK).exists() else WATCHED_STEP
     Rehearsal.objects.filter(pk=rehearsal.pk).update(due_at=timezone.now() + wait)

@@ -56,7 +56,7 @@ class Section:
     html: SafeString
 
 
-class Manuscript:
+class ReportHtml:
     """The report's HTML in the active language, whole or in pieces. Each is rendered when first asked for."""
 
     def __init__(self, record: Record, edition: Edition) -> None:
@@ -120,7 +120,7 @@ class Manuscript:
 
 
 def report_html(record: Record, edition: Edition) -> str:
-    return Manuscript(record, edition).whole
+    return ReportHtml(record, edition).whole
 
 
 def _labelled(html: str, label: str) -> Section:

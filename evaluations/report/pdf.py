@@ -3,15 +3,15 @@
 from concurrent.futures import Future
 from math import inf
 
-from evaluations.documents.binding import Binding, Bound
+from evaluations.documents.binding import MergedPiece, PdfMerger
 from evaluations.documents.cutting import cut
 from evaluations.documents.edition import Edition
 from evaluations.documents.jobs import is_exercise_under_way
-from evaluations.documents.layout import Progress, collecting_afterwards
+from evaluations.documents.layout import Progress, deferred_gc
 from evaluations.documents.pdf import pdf_of
 from evaluations.documents.pieces import FRAME, Piece, lay_out_piece
-from evaluations.documents.workers import Typesetters, spare_cores
-from evaluations.report.document import Manuscript
+from evaluations.documents.workers import LayoutWorkers, spare_cores
+from evaluations.report.document import ReportHtml
 from exercises.models import Exercise, Group
 from exercises.record import Record
 
@@ -29,17 +29,17 @@ def render_pdf(exercise: Exercise, progress: Progress, only: Group | None = None
 
 def report_pdf(record: Record, edition: Edition, progress: Progress) -> tuple[bytes, str]:
     """Render the report, and return its PDF with the HTML, from which the Word file is made."""
-    with Typesetters(_others(record, edition)) as typesetters:
-        with collecting_afterwards():
-            manuscript = Manuscript(record, edition)
+    with LayoutWorkers(_others(record, edition)) as typesetters:
+        with deferred_gc():
+            manuscript = ReportHtml(record, edition)
             is_long = _is_long(manuscript)
         if is_long:
             return _in_pieces(manuscript, typesetters, progress), manuscript.whole
-    with collecting_afterwards():
+    with deferred_gc():
         return pdf_of(manuscript.whole, progress), manuscript.whole
 
 
-def _is_long(manuscript: Manuscript) -> bool:
+def _is_long(manuscript: ReportHtml) -> bool:
     """Return whether the report should be laid out in pieces.
 
     The answers are checked first: where they decide it, they need not wait for the rest to be rendered.
@@ -54,16 +54,16 @@ def _others(record: Record, edition: Edition) -> int:
     return spare_cores() - is_exercise_under_way()
 
 
-def _in_pieces(manuscript: Manuscript, typesetters: Typesetters, progress: Progress) -> bytes:
+def _in_pieces(manuscript: ReportHtml, typesetters: LayoutWorkers, progress: Progress) -> bytes:
     def order(html: str, first: int) -> dict[int, Future[Piece]]:
         parts = enumerate(cut(html, PIECE), first)
         return {place: typesetters.order(place, manuscript.piece(part)) for place, part in parts}
 
     # The answers are being laid out while the figures are worked out.
     waiting = order(manuscript.answers.html, ANSWERS_PLACE)
-    with collecting_afterwards():
+    with deferred_gc():
         waiting |= order("".join(section.html for section in manuscript.sections[:-1]), 0)
-    binding, bound = Binding(), dict[int, Bound]()
+    binding, bound = PdfMerger(), dict[int, MergedPiece]()
 
     def bind(last: float) -> None:
         """Add to the PDF the pieces up to place `last`, and any others that happen to be ready."""
@@ -85,7 +85,7 @@ def _in_pieces(manuscript: Manuscript, typesetters: Typesetters, progress: Progr
     return binding.finish([front, *(bound[place] for place in sorted(bound))])
 
 
-def _front(manuscript: Manuscript, pieces: list[Piece]) -> Piece:
+def _front(manuscript: ReportHtml, pieces: list[Piece]) -> Piece:
     after, pages = 1, dict[str, int]()
     for piece in pieces:
         pages = {anchor: after + place[0] for anchor, place in piece.anchors.items()} | pages

@@ -6,7 +6,7 @@ from django.utils.translation import gettext_lazy as _
 
 from evaluations.models.survey import Choice, SurveyEntry
 from evaluations.survey.items import Questionnaire
-from exercises.forms.entries import GroupForm, ManyValues, long_text
+from exercises.forms.entries import GroupForm, StringListField, long_text
 
 LONGEST_WORDING = 500
 
@@ -21,7 +21,7 @@ class EntryForm(GroupForm):
     wording = forms.IntegerField(min_value=0)
     part = forms.ChoiceField(choices=SurveyEntry.Part.choices)
     value = long_text(required=False, strip=False)
-    replaces = ManyValues(required=False)
+    replaces = StringListField(required=False)
 
     def clean_value(self) -> str:
         # Not stripped: it is saved between two keystrokes, and shown again on the group's other devices.

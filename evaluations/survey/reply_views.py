@@ -17,7 +17,7 @@ from evaluations.survey.replies import page_state, save_entry
 from exercises import access
 from exercises.models import Group, Member
 from exercises.responses.entries import Envelope
-from exercises.views.base import for_staff, take_entry
+from exercises.views.base import for_staff, handle_entry
 
 
 def _content(group: Group) -> dict[str, Any]:
@@ -63,4 +63,4 @@ def _handle_answer(request: HttpRequest, group: Group, typed_by: str) -> HttpRes
         save_entry(group, envelope, typed_by=typed_by, **form.cleaned_data)
         return page_state(group)
 
-    return take_entry(request, form, save)
+    return handle_entry(request, form, save)

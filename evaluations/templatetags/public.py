@@ -2,7 +2,7 @@ from typing import Any
 
 from django import template
 
-from evaluations.common.wording import grouped
+from evaluations.common.wording import format_count
 from evaluations.public.desk import desk_of
 from evaluations.public.reporting.figures import Heard, desk_in, heard
 from evaluations.public.totals import registered
@@ -12,7 +12,7 @@ from exercises.record import Record
 register = template.Library()
 
 
-register.filter("grouped", grouped)
+register.filter("grouped", format_count)
 
 
 @register.simple_tag

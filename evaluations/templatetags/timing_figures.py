@@ -5,14 +5,14 @@ from django import template
 
 from evaluations.timing.figures import wording
 from evaluations.timing.figures.receipts import GroupFigures, Standing
-from evaluations.timing.sheet import written_delay
+from evaluations.timing.sheet import format_delay
 from exercises.models import Release
 
 register = template.Library()
 register.filter("receiver_name", wording.receiver_name)
 register.filter("labels", wording.labels)
 register.filter("span", wording.span)
-register.filter("written_delay", written_delay)
+register.filter("written_delay", format_delay)
 
 
 @register.filter

@@ -52,7 +52,7 @@ class Line:
         return self.channel == Channel.APP
 
 
-def written_delay(line: Line) -> str:
+def format_delay(line: Line) -> str:
     """Format a line's delay. A time typed to the minute says nothing of seconds, so its delay is in minutes."""
     if line.received_at is None or line.delay is None:
         return ""

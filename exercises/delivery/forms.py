@@ -8,7 +8,7 @@ from exercises.common.languages import TAG_NAMES
 from exercises.delivery.addresses import read_address, read_addresses
 from exercises.delivery.contacts import LONGEST_NAME
 from exercises.models import Exercise, Group
-from injects.common.fields import as_error
+from injects.common.fields import as_validation_error
 
 ADDRESS_BOX = {"inputmode": "email", "autocapitalize": "none", "spellcheck": "false"}
 
@@ -28,7 +28,7 @@ class ContactForm(forms.Form):
         self.fields["group"].queryset = exercise.groups.all()  # type: ignore[attr-defined]
 
     def clean_email(self) -> list[tuple[str, str]]:
-        with as_error():
+        with as_validation_error():
             return read_addresses(self.cleaned_data["email"]) or [(read_address(self.cleaned_data["email"]), "")]
 
 
@@ -36,7 +36,7 @@ class TrialForm(forms.Form):
     address = forms.CharField(label=_("Send a test mail to"), widget=forms.TextInput(ADDRESS_BOX))
 
     def clean_address(self) -> str:
-        with as_error():
+        with as_validation_error():
             return read_address(self.cleaned_data["address"])
 
 

@@ -74,7 +74,7 @@ class Office:
         return list(found)
 
 
-class Enrolment:
+class ImportPlan:
     """The changes that an import would make, and its problems, worked out without writing anything."""
 
     def __init__(self, exercise: Exercise, rows: Sequence[Row]) -> None:
@@ -234,11 +234,11 @@ def _loose_key(name: str) -> str:
 
 
 @transaction.atomic
-def enrol(exercise: Exercise, rows: Sequence[Row]) -> tuple[int, int]:
+def import_roster(exercise: Exercise, rows: Sequence[Row]) -> tuple[int, int]:
     """Import the rows, and return how many groups and contacts were added. Raise UserError if any has a problem."""
     # The controls' lock: nothing is released, or imported twice, between the checks and the writing.
     Exercise.objects.select_for_update(no_key=True).only("pk").get(pk=exercise.pk)
-    enrolment = Enrolment(exercise, rows)
+    enrolment = ImportPlan(exercise, rows)
     if enrolment.problems:
         raise UserError(
             _("Row %(row)d: %(problem)s") % dict(zip(("row", "problem"), enrolment.problems[0], strict=True))

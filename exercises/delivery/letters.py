@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 
 from exercises.delivery.addresses import one_line
 from exercises.models import Event, Exercise, Release
-from exercises.real_events.stops import lifting_words
+from exercises.real_events.stops import lifted_stop_text
 from injects.bulletins.writers.text import write_text
 from injects.common.formatting import hhmm, utc_offset
 from injects.common.preferences import reader_language
@@ -134,7 +134,7 @@ def notice_letter(exercise: Exercise, event: Event, zone: tzinfo) -> Letter:
     """
     heading, advice = _heading_and_advice(event)
     name = one_line(exercise.name)
-    said = lifting_words(event) or (event.text and _("The facilitator says: %(words)s") % {"words": event.text})
+    said = lifted_stop_text(event) or (event.text and _("The facilitator says: %(words)s") % {"words": event.text})
     return Letter(
         subject=f"{heading} - {name}",
         banner=_("THIS NOTICE IS REAL. IT IS NOT PART OF THE EXERCISE."),

@@ -2,7 +2,7 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from exercises.duties.standard import STANDARD
-from exercises.forms.entries import ManyValues
+from exercises.forms.entries import StringListField
 from exercises.models.duties import DutyChange
 
 LONGEST = 500
@@ -17,7 +17,7 @@ class DutyChangeForm(forms.Form):
         required=False,
         error_messages={"max_length": _("Not saved: shorten this to %(limit_value)d characters.")},
     )
-    replaces = ManyValues(required=False)
+    replaces = StringListField(required=False)
 
     def clean_replaces(self) -> list[str]:
         """Drop values that could never have been stored, and so cannot be replaced."""

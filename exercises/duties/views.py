@@ -12,14 +12,14 @@ from exercises.duties.forms import DutyChangeForm
 from exercises.duties.results import sheets
 from exercises.models import Member
 from exercises.record import Record
-from exercises.views.base import for_staff, staff_page, take_entry
+from exercises.views.base import for_staff, handle_entry, staff_page
 
 
 @require_POST
 def change(request: HttpRequest, group_id: UUID) -> HttpResponse:
     group = access.joined_group(request.session, group_id)
     form = DutyChangeForm(request.POST)
-    return take_entry(request, form, lambda envelope: change_duty(group, envelope, **form.cleaned_data))
+    return handle_entry(request, form, lambda envelope: change_duty(group, envelope, **form.cleaned_data))
 
 
 @for_staff

@@ -44,7 +44,7 @@ class GroupForm(forms.Form):
         self.group = group
 
 
-class ManyValues(forms.Field):
+class StringListField(forms.Field):
     """A field for a list of strings posted under one name."""
 
     widget = forms.MultipleHiddenInput
@@ -57,9 +57,9 @@ class ManyValues(forms.Field):
 class AnswerForm(GroupForm):
     inject = forms.IntegerField(min_value=1, max_value=10**15)
     question = forms.IntegerField(min_value=1)
-    values = ManyValues(required=False)
+    values = StringListField(required=False)
     comment = long_text(required=False)
-    replaces = ManyValues(required=False)
+    replaces = StringListField(required=False)
 
     def clean_inject(self) -> Inject:
         # A recalled inject counts too: what was typed before the recall is kept.

@@ -19,7 +19,7 @@ def connected_since() -> datetime:
     return timezone.now() - PATIENCE
 
 
-def arrive(exercise_id: UUID, group_id: UUID, screen_id: UUID) -> None:
+def mark_connected(exercise_id: UUID, group_id: UUID, screen_id: UUID) -> None:
     """Record that a group's polling screen is open."""
     if Screen.objects.filter(pk=screen_id, seen_at__gt=timezone.now() - PATIENCE / 3).exists():
         return

@@ -11,7 +11,7 @@ from exercises.models import Event, Exercise, Status
 from exercises.models.real_events import Announcement, FalseAlarm
 from exercises.prepared import Prepared
 from exercises.record import Record
-from exercises.screens.fragments import Fragments, piece, region
+from exercises.screens.fragments import Fragments, region, render_element
 from exercises.screens.viewers import Kind, Viewer
 from injects.common.formatting import utc
 
@@ -81,6 +81,6 @@ def _alarm_fragments(alarms: list[FalseAlarm], url: str) -> Fragments:
     fragments: Fragments = {}
     for alarm in alarms:
         context = {"alarm": alarm, "url": url}
-        fragments[f"alarm-{alarm.pk}"] = piece("false-alarms", "real_events/alarm.html", context, -alarm.pk)
+        fragments[f"alarm-{alarm.pk}"] = render_element("false-alarms", "real_events/alarm.html", context, -alarm.pk)
         fragments |= region(f"alarm-text-{alarm.pk}", "real_events/alarm_text.html", context)
     return fragments

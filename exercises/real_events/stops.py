@@ -83,7 +83,7 @@ def _set(turn: Turn, status: str, real_event_at: datetime | None) -> None:
         turn.set_clock(replace(turn.clock, running=status == Status.RUNNING))
 
 
-def lifting_words(event: Event) -> str:
+def lifted_stop_text(event: Event) -> str:
     """Return the text of an event that lifted a stop, in the reader's language, or "" for any other event.
 
     The stored text is in the facilitator's language.

@@ -11,7 +11,7 @@ from exercises.real_events import announcements, stops
 from exercises.real_events.false_alarms import Witness, add_remedy, log_false_alarm
 from exercises.real_events.forms import FalseAlarmForm, RemedyForm
 from exercises.real_events.fragments import notices
-from exercises.views.base import for_facilitators, for_staff, take_entry
+from exercises.views.base import for_facilitators, for_staff, handle_entry
 from injects.common.errors import UserError
 from injects.common.http import posted_id
 
@@ -66,6 +66,6 @@ def _take_false_alarm(request: HttpRequest, witness: Witness) -> HttpResponse:
     """Save a new false alarm, or what was done about the one that the request names."""
     if "alarm" in request.POST:
         remedy = RemedyForm(witness, request.POST)
-        return take_entry(request, remedy, lambda envelope: add_remedy(witness, envelope, **remedy.cleaned_data))
+        return handle_entry(request, remedy, lambda envelope: add_remedy(witness, envelope, **remedy.cleaned_data))
     form = FalseAlarmForm(request.POST)
-    return take_entry(request, form, lambda envelope: log_false_alarm(witness, envelope, **form.cleaned_data))
+    return handle_entry(request, form, lambda envelope: log_false_alarm(witness, envelope, **form.cleaned_data))

@@ -12,7 +12,7 @@ from exercises.forms.console import DisplayForm
 from exercises.models import Group, Phase, Product, Release, Round, Status, Withheld
 from exercises.record import MAX_NEARBY, Record
 from exercises.responses.answers import Answer
-from exercises.screens.fragments import Fragments, piece, region
+from exercises.screens.fragments import Fragments, region, render_element
 from exercises.screens.viewers import Viewer
 from exercises.setup.agenda import planned_minutes
 from injects.common.formatting import epoch_ms
@@ -125,7 +125,9 @@ def _render_console(record: Record, facilitates: bool, inject_id: int | None) ->
             fragments |= region("checklist", "console/fragments/checklist.html", context | ready)
     for group, question in waiting:
         own = context | {"group": group, "question": question}
-        fragments[f"question-{question.pk}"] = piece("questions", "console/fragments/question.html", own, question.pk)
+        fragments[f"question-{question.pk}"] = render_element(
+            "questions", "console/fragments/question.html", own, question.pk
+        )
     for name in ("phase", "next-step", "extend", "undo-jump", "script", "tally", "inbox"):
         folder = "schedule" if scheduled and name in ("next-step", "script") else "fragments"
         fragments |= region(name, f"console/{folder}/{name.replace('-', '_')}.html", context)
@@ -135,13 +137,15 @@ def _render_console(record: Record, facilitates: bool, inject_id: int | None) ->
         own = context | {"progress": each, "group": each.group}
         latest = None if each.addressed or chosen else _latest(record, each.group)
         on_tile = own | {"progress": _progress(record, each.group, latest)} if latest else own
-        fragments[f"tile-{each.group.pk}"] = piece("tiles", tile, on_tile, order)
+        fragments[f"tile-{each.group.pk}"] = render_element("tiles", tile, on_tile, order)
         if each.addressed:
-            fragments[f"answers-{each.group.pk}"] = piece(
+            fragments[f"answers-{each.group.pk}"] = render_element(
                 "answer-rows", "console/fragments/answer_row.html", own, order
             )
         if facilitates:
-            fragments[f"to-{each.group.pk}"] = piece("recipients", "console/fragments/recipient.html", own, order)
+            fragments[f"to-{each.group.pk}"] = render_element(
+                "recipients", "console/fragments/recipient.html", own, order
+            )
     return fragments | region("answer-heads", "console/fragments/answer_heads.html", context)
 
 

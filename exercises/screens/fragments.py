@@ -27,17 +27,17 @@ MAX_MARKS = 150
 WORTH_A_MARK = 600  # Letters.
 
 
-def piece(inside: str, template: str, context: Mapping[str, Any], order: int = 0) -> dict[str, Any]:
+def render_element(inside: str, template: str, context: Mapping[str, Any], order: int = 0) -> dict[str, Any]:
     """Render one element, for the container with the id `inside`."""
     return element(inside, render_html(template, context), order)
 
 
 def region(name: str, template: str, context: Mapping[str, Any]) -> Fragments:
     """Render the whole content of the container with the id `name`."""
-    return filling(name, render_html(template, context))
+    return region_from_html(name, render_html(template, context))
 
 
-def filling(name: str, html: str) -> Fragments:
+def region_from_html(name: str, html: str) -> Fragments:
     """Return already rendered HTML as the whole content of the container with the id `name`."""
     return {f"{name}-content": element(name, html)}
 
@@ -96,7 +96,7 @@ def message(parts: Fragments, *, whole: bool = False) -> dict[str, Any]:
     return {"now": epoch_ms(timezone.now()), "whole": whole, "parts": parts}
 
 
-def marks(parts: Fragments) -> dict[str, str]:
+def fingerprints(parts: Fragments) -> dict[str, str]:
     """Return a fingerprint for each of the largest fragments, by its name."""
     written = {name: json.dumps([name, fragment]) for name, fragment in parts.items()}
     large = [name for name in written if len(written[name]) > WORTH_A_MARK]
@@ -109,11 +109,11 @@ def whole_message(parts: Fragments, loaded: Collection[str]) -> dict[str, Any]:
 
     Fragments that came with the page, whose fingerprints are in `loaded`, are only named, not sent again.
     """
-    same = [name for name, mark in marks(parts).items() if mark in loaded] if loaded else []
+    same = [name for name, mark in fingerprints(parts).items() if mark in loaded] if loaded else []
     rest = {name: fragment for name, fragment in parts.items() if name not in same}
     return message(rest, whole=True) | ({"asLoaded": same} if same else {})
 
 
-def loaded_marks(query: Mapping[str, Any]) -> frozenset[str]:
+def loaded_fingerprints(query: Mapping[str, Any]) -> frozenset[str]:
     """Return the fingerprints of the fragments that a page says it was loaded with."""
     return frozenset(query.get("loaded", "").split())

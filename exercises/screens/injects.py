@@ -15,7 +15,7 @@ from exercises.common.labels import inject_name
 from exercises.models import Group, Inject, Phase, Release
 from exercises.record import Record
 from exercises.screens.cache import RenderCache
-from exercises.screens.fragments import Fragments, element, filling, render_html
+from exercises.screens.fragments import Fragments, element, region_from_html, render_html
 from exercises.screens.viewers import Viewer
 from injects.common.formatting import offsets
 
@@ -29,7 +29,7 @@ kept = RenderCache()
 kept_briefly = RenderCache(30)
 
 
-class Reading:
+class InjectRenderer:
     """A caching renderer of one inject, for the readers of one language."""
 
     def __init__(self, inject: Inject, language: str) -> None:
@@ -61,8 +61,8 @@ class Reading:
         heading = self.heading(zone) if is_on_time else self._heading(due or release.scenario_time, zone, release)
         return {
             f"release-{release.pk}": kept_briefly.get(("form", self.key, release.pk), form),
-            **filling(f"heading-{release.pk}", heading),
-            **filling(f"text-{release.pk}", self.text(zone)),
+            **region_from_html(f"heading-{release.pk}", heading),
+            **region_from_html(f"text-{release.pk}", self.text(zone)),
         }
 
     def heading(self, zone: ZoneInfo) -> str:
@@ -108,13 +108,13 @@ def inject_fragments(record: Record, viewer: Viewer) -> Fragments:
     group = record.groups[viewer.group_id]
     fragments: Fragments = {}
     for release in record.releases_for(group):
-        fragments |= Reading(release.inject, viewer.language).parts(release, group.zone)
+        fragments |= InjectRenderer(release.inject, viewer.language).parts(release, group.zone)
     return fragments
 
 
 def likenesses(record: Record) -> dict[UUID, int]:
     """Return a number for each group: the same for those whose injects read the same, in whichever language."""
-    readings = [(release, Reading(release.inject, "")) for release in record.releases]
+    readings = [(release, InjectRenderer(release.inject, "")) for release in record.releases]
     sorts: dict[Hashable, int] = {}
 
     def sort(group: Group) -> int:
@@ -138,7 +138,7 @@ def cache_next_injects(record: Record, viewers: Iterable[Viewer]) -> None:
         if viewer.group_id and (group := record.groups.get(viewer.group_id)):
             with translation.override(viewer.language):
                 for inject in coming:
-                    reading = Reading(inject, viewer.language)
+                    reading = InjectRenderer(inject, viewer.language)
                     reading.form()
                     reading.heading(group.zone)
                     reading.text(group.zone)

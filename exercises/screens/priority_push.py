@@ -39,7 +39,7 @@ class PriorityRecord(Record):
         return releases
 
 
-def alike(record: PriorityRecord, viewers: set[Viewer]) -> list[list[Viewer]]:
+def batch_viewers(record: PriorityRecord, viewers: set[Viewer]) -> list[list[Viewer]]:
     """Group the viewers who may look by the priority push that they get.
 
     The largest set is first, so that most screens wait least.

@@ -7,7 +7,7 @@ from exercises.common.links import public_url
 from exercises.models import Exercise, Group, Phase, Status
 from exercises.record import Record
 from exercises.responses.answers import Answer
-from exercises.screens.fragments import Fragments, piece, region
+from exercises.screens.fragments import Fragments, region, render_element
 from exercises.screens.maps import players
 from exercises.screens.viewers import Viewer
 from injects.vocabulary import Level
@@ -64,7 +64,7 @@ def projector_fragments(record: Record, viewer: Viewer) -> Fragments:
         context["pictures"] = [file for each in public for file in each.attachments if file.is_picture]
         context["words"] = content.model_copy(update={"attachments": ()})
         context["has_map"] = has_messages
-    fragments = {f"stage-{stage}": piece("stage", f"projector/{stage}.html", context)}
+    fragments = {f"stage-{stage}": render_element("stage", f"projector/{stage}.html", context)}
     return fragments | phase
 
 

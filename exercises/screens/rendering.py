@@ -13,7 +13,7 @@ from exercises.screens.fragments import Fragments, clock_fragment, pace_fragment
 from exercises.screens.group import answer_fragments, group_fragments
 from exercises.screens.injects import cache_next_injects, inject_fragments
 from exercises.screens.maps import map_fragments
-from exercises.screens.priority_push import PriorityRecord, alike
+from exercises.screens.priority_push import PriorityRecord, batch_viewers
 from exercises.screens.projector import projector_fragments
 from exercises.screens.viewers import Kind, Viewer
 
@@ -49,7 +49,7 @@ def render_priority(viewers: set[Viewer], after: int = 0) -> dict[Viewer, Fragme
     screens: dict[Viewer, Fragments | None] = {}
     if exercise := frequent.exercise_in_brief.first(next(iter(viewers)).exercise_id):
         record = PriorityRecord(exercise, after)
-        sorts = alike(record, viewers)
+        sorts = batch_viewers(record, viewers)
         rendered = _render(record, {each[0] for each in sorts}, lambda kind: [_clock, *PRIORITY_RENDERERS])
         screens = {viewer: rendered[each[0]] for each in sorts for viewer in each}
     return screens | dict.fromkeys(viewers.difference(screens))

@@ -8,7 +8,7 @@ from exercises.live.changes import announce
 from exercises.locks import lock_exercise
 from exercises.models import Exercise, Group, Inject
 from exercises.setup.texts import Wording
-from injects.geography.names import fold, means
+from injects.geography.names import fold, refers_to
 from injects.translations import spellings
 
 
@@ -16,7 +16,7 @@ def is_called(group: Group, recipient: str) -> bool:
     """Return whether a recipient is the group's name, in any language, or its territory."""
     territory = group.territory
     names = spellings(group.translations, group.name) if group.name else [str(group)]
-    return fold(recipient) in map(fold, names) or (territory is not None and means(recipient, territory))
+    return fold(recipient) in map(fold, names) or (territory is not None and refers_to(recipient, territory))
 
 
 def stands_for(group: Group, recipient: str) -> bool:

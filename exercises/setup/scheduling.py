@@ -13,7 +13,7 @@ from injects.common.errors import UserError
 
 
 @transaction.atomic
-def plan(
+def set_schedule(
     exercise: Exercise,
     *,
     scheduled: bool,

@@ -16,13 +16,13 @@ from exercises.setup.texts import Wording
 from injects.bulletins.outlook import threatened
 from injects.common.errors import UserError
 from injects.scenarios.scenario import Scenario
-from injects.scenarios.tracks import with_part, without_part
+from injects.scenarios.tracks import with_track, without_track
 
 
-def add_part(exercise: Exercise, other: Scenario) -> None:
+def add_track(exercise: Exercise, other: Scenario) -> None:
     """Add a scenario as a new track. Countries that it threatens, and their own track does not, are moved to it."""
     with take_turn(exercise, None, None) as turn:
-        scenario = _rebuild_script(turn, lambda scenario: with_part(scenario, other))
+        scenario = _rebuild_script(turn, lambda scenario: with_track(scenario, other))
         new = len(scenario.parts) - 1
         # The name heads every screen and mail, also in the countries that play the other.
         regional = Wording(scenario).of_name(lambda _title: _("Regional tsunami exercise"))
@@ -34,18 +34,18 @@ def add_part(exercise: Exercise, other: Scenario) -> None:
         _reassign_report_backs(exercise)
 
 
-def remove_part(exercise: Exercise, part: int) -> None:
+def remove_track(exercise: Exercise, part: int) -> None:
     """Remove a track. Its groups go back to the first."""
     with take_turn(exercise, None, None) as turn:
         if not 0 < part < len(stored_scenario(exercise).parts):
             return
-        _rebuild_script(turn, lambda scenario: without_part(scenario, part))
+        _rebuild_script(turn, lambda scenario: without_track(scenario, part))
         exercise.groups.filter(part=part).update(part=0)
         exercise.groups.filter(part__gt=part).update(part=F("part") - 1)
         _reassign_report_backs(exercise)
 
 
-def assign_parts(exercise: Exercise, parts: Mapping[UUID, int]) -> None:
+def assign_tracks(exercise: Exercise, parts: Mapping[UUID, int]) -> None:
     """Move groups to the given tracks.
 
     Once the exercise has started, only a group that has not yet joined can be moved.

@@ -16,7 +16,7 @@ from exercises.screens import rendering
 from exercises.screens.fragments import Fragments, changed, difference, whole_message
 from exercises.screens.injects import newest_release
 from exercises.screens.viewers import Viewer
-from exercises.sockets.pushes import Pushes, Socket, written
+from exercises.sockets.pushes import Pushes, Socket, encode_message
 
 logger = logging.getLogger(__name__)
 Rendered = TypeVar("Rendered")
@@ -142,7 +142,7 @@ class Audience:
                 await pushes.send(watching, pushes.text_of(news))
             for loaded in {socket.loaded for socket in joining}:
                 alike = [socket for socket in joining if socket.loaded == loaded]
-                await pushes.send(alike, written(whole_message(fragments, loaded)))
+                await pushes.send(alike, encode_message(whole_message(fragments, loaded)))
 
 
 async def _in_background(render: Callable[[], Rendered]) -> Rendered:

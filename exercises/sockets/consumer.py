@@ -14,7 +14,7 @@ from django.conf import settings
 from django.http import Http404, QueryDict
 from django.urls import path
 
-from exercises.screens.fragments import loaded_marks, message
+from exercises.screens.fragments import loaded_fingerprints, message
 from exercises.screens.viewers import Kind, viewer_for
 from exercises.sockets.pushes import WRITE_NOW, Socket
 from exercises.sockets.relay import relay
@@ -60,7 +60,7 @@ class ScreenConsumer(AsyncWebsocketConsumer):
             return
         await self.accept()
         write_now = self.scope.get("extensions", {}).get(WRITE_NOW, {}).get("write")
-        self.socket = Socket(viewer, self._send_if_open, self.close, loaded_marks(query), write_now)
+        self.socket = Socket(viewer, self._send_if_open, self.close, loaded_fingerprints(query), write_now)
         if viewer.kind == Kind.GROUP and relay.screens_of_group(viewer) >= PROMPT_SCREENS:
             await self._send_if_open(json.dumps(message({}) | {"crowded": True}))
         relay.join(self.socket)

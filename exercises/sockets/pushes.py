@@ -40,7 +40,7 @@ class Pushes:
         """
         key = tuple((name, id(fragment)) for name, fragment in news.items())
         if key not in self._texts:
-            self._texts[key] = written(message(news)), news
+            self._texts[key] = encode_message(message(news)), news
         return self._texts[key][0]
 
     async def send(self, sockets: Collection[Socket], text: bytes) -> None:
@@ -53,7 +53,7 @@ class Pushes:
                 await socket.send(text.decode())
 
 
-def written(push: dict[str, Any]) -> bytes:
+def encode_message(push: dict[str, Any]) -> bytes:
     """Encode a message as JSON, in UTF-8."""
     try:
         return to_json(push)  # Several times as quick as json, on long HTML.

@@ -14,7 +14,7 @@ from exercises.models import Event
 from exercises.screens.fragments import message
 from exercises.screens.viewers import Kind, Viewer
 from exercises.sockets.audience import Audience
-from exercises.sockets.pushes import Pushes, Socket, written
+from exercises.sockets.pushes import Pushes, Socket, encode_message
 
 logger = logging.getLogger(__name__)
 
@@ -117,7 +117,7 @@ class Relay:
             await asyncio.sleep(BEAT_SECONDS)
             pushes = Pushes()
             for showing in [each for audience in self._audiences.values() for each in audience.showing.values()]:
-                await pushes.send(showing.sockets | showing.newcomers, written(message({})))
+                await pushes.send(showing.sockets | showing.newcomers, encode_message(message({})))
 
     async def take_roll(self) -> None:
         """Record, for the consoles, which groups have a screen on this server. It runs for ever."""

@@ -18,7 +18,7 @@ from exercises import access
 from exercises.forms.entries import EnvelopeForm
 from exercises.models import Member, Role
 from exercises.responses.entries import Envelope
-from exercises.screens.fragments import Fragments, marks, message
+from exercises.screens.fragments import Fragments, fingerprints, message
 from exercises.screens.rendering import render_screens
 from exercises.screens.viewers import Kind, Viewer, viewer_for
 from injects.common.errors import UserError
@@ -52,7 +52,7 @@ def staff_page(request: HttpRequest, member: Member, template: str, **context: A
     return render(request, template, {"member": member, "exercise": member.exercise, **context})
 
 
-def screen_of(viewer: Viewer) -> Fragments:
+def render_screen_or_404(viewer: Viewer) -> Fragments:
     """Render the fragments of a viewer's screen, or raise Http404 if there is none for them."""
     fragments = render_screens({viewer})[viewer]
     if fragments is None:
@@ -64,17 +64,17 @@ def live_page(request: HttpRequest, template: str, kind: Kind, subject: UUID, co
     """Render a live page, which carries its first screen with it and then follows the socket."""
     viewer = viewer_for(request.session, request.user, kind, subject, request.GET)
     query = urlencode({"language": viewer.language, "inject": viewer.inject_id or ""})
-    fragments = screen_of(viewer)
+    fragments = render_screen_or_404(viewer)
     live = {
         "url": f"{reverse('live', args=[kind, subject])}?{query}",
         "store": f"{kind}:{subject}",
         "first": message(fragments, whole=True),
-        "marks": list(marks(fragments).values()),
+        "marks": list(fingerprints(fragments).values()),
     }
     return render(request, template, context | {"live": live})
 
 
-def take_entry(request: HttpRequest, form: forms.Form, save: Callable[[Envelope], object]) -> JsonResponse:
+def handle_entry(request: HttpRequest, form: forms.Form, save: Callable[[Envelope], object]) -> JsonResponse:
     """Validate and save an entry that static/js/outbox.js posted.
 
     A 200 lets the outbox forget the entry, and a 422 hands it back with what to mend.

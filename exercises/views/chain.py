@@ -15,7 +15,7 @@ from exercises.forms.chain import OutlineForm, PassForm
 from exercises.models import Member
 from exercises.record import Record
 from exercises.responses.entries import Envelope
-from exercises.views.base import for_facilitators, for_staff, posted, staff_page, take_entry
+from exercises.views.base import for_facilitators, for_staff, handle_entry, posted, staff_page
 from injects.common.errors import UserError
 
 
@@ -44,7 +44,7 @@ def chain(request: HttpRequest, member: Member) -> HttpResponse:
 def passing(request: HttpRequest, group_id: UUID) -> HttpResponse:
     """Pass a message from a group to offices below it."""
     form = PassForm(access.joined_group(request.session, group_id), request.POST)
-    return take_entry(request, form, lambda envelope: pass_on(form.group, envelope, **form.cleaned_data))
+    return handle_entry(request, form, lambda envelope: pass_on(form.group, envelope, **form.cleaned_data))
 
 
 @require_POST

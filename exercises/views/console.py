@@ -17,7 +17,7 @@ from exercises.live.changes import announce
 from exercises.models import Exercise, Member, Release
 from exercises.responses.entries import Envelope
 from exercises.screens.viewers import Kind, viewer_for
-from exercises.views.base import for_facilitators, for_staff, live_page, take_entry
+from exercises.views.base import for_facilitators, for_staff, handle_entry, live_page
 from injects.common.errors import UserError
 from injects.common.http import posted_id
 
@@ -147,7 +147,7 @@ def send(request: HttpRequest, member: Member) -> HttpResponse:
                 member.exercise, form.cleaned_data["text"], groups, uid=envelope.uid, translations=translations
             )
 
-    return take_entry(request, form, save)
+    return handle_entry(request, form, save)
 
 
 @require_POST
@@ -160,4 +160,4 @@ def reply(request: HttpRequest, member: Member) -> HttpResponse:
         groups = [] if form.cleaned_data["to_everyone"] else [question.group]
         unscripted.send_note(member.exercise, form.cleaned_data["text"], groups, uid=envelope.uid, reply_to=question)
 
-    return take_entry(request, form, save)
+    return handle_entry(request, form, save)

@@ -16,7 +16,7 @@ from exercises.models import Group, Inject
 from exercises.responses import answers, entries, products
 from exercises.screens.group import answer_state
 from exercises.screens.viewers import Kind
-from exercises.views.base import live_page, take_entry
+from exercises.views.base import handle_entry, live_page
 from exercises.views.joining import link_gone
 
 
@@ -57,7 +57,7 @@ def answer(request: HttpRequest, group_id: UUID) -> HttpResponse:
         typed = dict(form.cleaned_data)
         return answer_state(answers.save_answer(group, envelope, number=typed.pop("question"), **typed), group)
 
-    return take_entry(request, form, save)
+    return handle_entry(request, form, save)
 
 
 @never_cache
@@ -72,28 +72,32 @@ def answer_history(request: HttpRequest, group_id: UUID, inject_id: int, number:
 @require_POST
 def product(request: HttpRequest, group_id: UUID) -> HttpResponse:
     form = ProductForm(access.joined_group(request.session, group_id), request.POST)
-    return take_entry(request, form, lambda envelope: products.issue_product(form.group, envelope, **form.cleaned_data))
+    return handle_entry(
+        request, form, lambda envelope: products.issue_product(form.group, envelope, **form.cleaned_data)
+    )
 
 
 @require_POST
 def withdrawal(request: HttpRequest, group_id: UUID) -> HttpResponse:
     form = WithdrawalForm(access.joined_group(request.session, group_id), request.POST)
-    return take_entry(request, form, lambda envelope: products.withdraw_product(form.cleaned_data["product"], envelope))
+    return handle_entry(
+        request, form, lambda envelope: products.withdraw_product(form.cleaned_data["product"], envelope)
+    )
 
 
 @require_POST
 def log(request: HttpRequest, group_id: UUID) -> HttpResponse:
     form = LogForm(access.joined_group(request.session, group_id), request.POST)
-    return take_entry(request, form, lambda envelope: entries.log_action(form.group, envelope, **form.cleaned_data))
+    return handle_entry(request, form, lambda envelope: entries.log_action(form.group, envelope, **form.cleaned_data))
 
 
 @require_POST
 def question(request: HttpRequest, group_id: UUID) -> HttpResponse:
     form = QuestionForm(access.joined_group(request.session, group_id), request.POST)
-    return take_entry(request, form, lambda sent: entries.ask_facilitator(form.group, sent, **form.cleaned_data))
+    return handle_entry(request, form, lambda sent: entries.ask_facilitator(form.group, sent, **form.cleaned_data))
 
 
 @require_POST
 def receipt(request: HttpRequest, group_id: UUID) -> HttpResponse:
     form = ReceiptForm(access.joined_group(request.session, group_id), request.POST)
-    return take_entry(request, form, lambda sent: entries.confirm_receipt(form.group, sent, **form.cleaned_data))
+    return handle_entry(request, form, lambda sent: entries.confirm_receipt(form.group, sent, **form.cleaned_data))

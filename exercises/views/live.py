@@ -8,9 +8,9 @@ from django.views.decorators.csrf import ensure_csrf_cookie
 from django.views.decorators.http import require_GET
 
 from exercises.live import presence
-from exercises.screens.fragments import loaded_marks, whole_message
+from exercises.screens.fragments import loaded_fingerprints, whole_message
 from exercises.screens.viewers import Kind, viewer_for
-from exercises.views.base import screen_of
+from exercises.views.base import render_screen_or_404
 
 
 @require_GET
@@ -20,5 +20,5 @@ def poll(request: HttpRequest, kind: str, subject: UUID) -> HttpResponse:
     """Return what the socket at this address would send first, for networks that block websockets."""
     viewer = viewer_for(request.session, request.user, kind, subject, request.GET)
     if viewer.kind == Kind.GROUP:
-        presence.arrive(viewer.exercise_id, subject, uuid5(subject, request.session.session_key or ""))
-    return JsonResponse(whole_message(screen_of(viewer), loaded_marks(request.GET)))
+        presence.mark_connected(viewer.exercise_id, subject, uuid5(subject, request.session.session_key or ""))
+    return JsonResponse(whole_message(render_screen_or_404(viewer), loaded_fingerprints(request.GET)))

@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 from exercises.control.schedule import timetable
 from exercises.forms.schedule import ScheduleForm
 from exercises.models import Exercise, Member
-from exercises.setup.scheduling import plan
+from exercises.setup.scheduling import set_schedule
 from exercises.views.base import for_facilitators, posted, staff_page
 from injects.common.errors import UserError
 
@@ -20,7 +20,7 @@ def schedule(request: HttpRequest, member: Member) -> HttpResponse:
         try:
             if "scheduled" in typed:
                 chosen = {name: typed[name] for name in ("scheduled", "starts_at", "match_clock")}
-                plan(exercise, speed=typed["speed"] or 1, **chosen)
+                set_schedule(exercise, speed=typed["speed"] or 1, **chosen)
             Exercise.objects.filter(pk=exercise.pk).update(type=typed["type"])
             exercise.rename(typed["name"])
             messages.success(request, _("Saved."))

@@ -17,7 +17,7 @@ from exercises.forms.script import AddPartForm, PartsForm, RecipientsForm
 from exercises.models import Member
 from exercises.setup.recipients import cast_groups
 from exercises.setup.script import change_wave, set_date, translate_script
-from exercises.setup.tracks import add_part, assign_parts, remove_part
+from exercises.setup.tracks import add_track, assign_tracks, remove_track
 from exercises.views.base import for_facilitators, for_staff, staff_page
 from injects.common.errors import UserError
 from injects.common.http import posted_id
@@ -51,11 +51,11 @@ def script(request: HttpRequest, member: Member) -> HttpResponse:
         date: (lambda: set_date(exercise, date.origin_time()), _("Every time in every message has moved.")),
         wave: (lambda: change_wave(exercise, wave.change()), _("The wave is changed in the messages not yet sent.")),
         add: (
-            lambda: add_part(exercise, add.chosen()),
+            lambda: add_track(exercise, add.chosen()),
             _("Added. Check who plays which, and the agenda, which is made afresh."),
         ),
-        tracks: (lambda: assign_parts(exercise, tracks.chosen()), _("Saved who plays which.")),
-        removal: (lambda: remove_part(exercise, posted_id(request, "part")), _("Removed.")),
+        tracks: (lambda: assign_tracks(exercise, tracks.chosen()), _("Saved who plays which.")),
+        removal: (lambda: remove_track(exercise, posted_id(request, "part")), _("Removed.")),
         recipients: (lambda: cast_groups(exercise, recipients.chosen()), _("The recipients are saved.")),
     }
     for form, (change, done) in changes.items():

@@ -7,7 +7,7 @@ from datetime import datetime
 from django.utils.translation import gettext as _
 
 from injects.bulletins.bulletin import METRES_PER_FOOT, Arrival, Bulletin, Message, MessageKind
-from injects.geography.names import fold, means, region_key, territories_named
+from injects.geography.names import fold, refers_to, region_key, territories_named
 from injects.geography.territories import TERRITORIES, Territory
 from injects.heights import height
 from injects.vocabulary import Band, Level
@@ -62,12 +62,12 @@ def outlook(territory: Territory, bulletins: Sequence[Bulletin]) -> Outlook:
     bulletins = [each for each in bulletins if not is_for_others(each, territory)] or bulletins
     latest = bulletins[-1]
     # Later messages drop the places already reached, so the first wave may stand only in an earlier one.
-    places = {fold(row.place): row for each in bulletins for row in each.arrivals if means(row.region, territory)}
+    places = {fold(row.place): row for each in bulletins for row in each.arrivals if refers_to(row.region, territory)}
     heights = {
         fold(row.place): row
         for each in bulletins
         for row in each.arrivals
-        if row.highest_ft is not None and means(row.region, territory)
+        if row.highest_ft is not None and refers_to(row.region, territory)
     }
     return Outlook(
         message=latest.number or 0,
@@ -84,7 +84,7 @@ def outlook(territory: Territory, bulletins: Sequence[Bulletin]) -> Outlook:
 
 
 def _printed_as(territory: Territory, bulletin: Bulletin) -> tuple[str, ...]:
-    printed = tuple(name for name in regions_named([bulletin]) if means(name, territory))
+    printed = tuple(name for name in regions_named([bulletin]) if refers_to(name, territory))
     is_plain = bulletin.kind == MessageKind.DOMESTIC or fold(str(territory.name)) in map(fold, printed)
     return () if is_plain else printed
 
@@ -92,7 +92,7 @@ def _printed_as(territory: Territory, bulletin: Bulletin) -> tuple[str, ...]:
 def is_for_others(bulletin: Bulletin, territory: Territory) -> bool:
     """Return whether this is a domestic bulletin that names only other areas."""
     named = regions_named([bulletin]) if bulletin.kind == MessageKind.DOMESTIC else []
-    return bool(named) and not any(means(name, territory) for name in named)
+    return bool(named) and not any(refers_to(name, territory) for name in named)
 
 
 def _standing_band(territory: Territory, bulletins: Sequence[Bulletin]) -> Band | None:
@@ -106,7 +106,7 @@ def _standing_band(territory: Territory, bulletins: Sequence[Bulletin]) -> Band 
 
 def level_given(territory: Territory, message: Message) -> Level | None:
     """Return the highest alert level that the message gives the territory, if any."""
-    given = {alert.level for alert in message.alerts if any(means(name, territory) for name in alert.regions)}
+    given = {alert.level for alert in message.alerts if any(refers_to(name, territory) for name in alert.regions)}
     return next((level for level in Level if level in given), None)
 
 
@@ -121,8 +121,8 @@ def band_forecast(row: Arrival) -> Band | None:
 def highest_band(territory: Territory, bulletins: Sequence[Bulletin]) -> Band | None:
     named: set[Band | None] = set()
     for each in bulletins:
-        named |= {threat.band for threat in each.threat if any(means(name, territory) for name in threat.regions)}
-        named |= {band_forecast(row) for row in each.arrivals if means(row.region, territory)}
+        named |= {threat.band for threat in each.threat if any(refers_to(name, territory) for name in threat.regions)}
+        named |= {band_forecast(row) for row in each.arrivals if refers_to(row.region, territory)}
         if level_given(territory, each) in THREAT_LEVELS:
             named.add(Band.POSSIBLE)
     return next((band for band in Band if band in named), None)
@@ -161,7 +161,7 @@ def at_place(name: str, territory: Territory, bulletins: Sequence[Bulletin]) -> 
     """
     names = {fold(f"{name} {ending}") for ending in ("", "island", "bay")}
     own = [
-        tuple(row for row in each.arrivals if fold(row.place) in names and means(row.region, territory))
+        tuple(row for row in each.arrivals if fold(row.place) in names and refers_to(row.region, territory))
         for each in bulletins
     ]
     if not (name and any(own)):

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from injects.bulletins.parsers.cap import alerts_in, read_cap
 from injects.bulletins.parsers.lines import PRINTED_LINE
 from injects.bulletins.parsers.results import Problem, ReadMessage, in_order
-from injects.bulletins.parsers.sequence import check_count, parts_of
+from injects.bulletins.parsers.sequence import check_count, message_spans
 from injects.bulletins.parsers.text import read_text
 from injects.bulletins.translated import translated_in
 from injects.common.errors import UserError
@@ -95,7 +95,7 @@ def _spans(text: str) -> Iterator[tuple[int, int, Reader]]:
 def _printed(text: str) -> Iterator[tuple[int, int, Reader]]:
     position = 0
     for start, end, wording in [*translated_in(text), (len(text), len(text), None)]:
-        for first, last in parts_of(text[position:start]):
+        for first, last in message_spans(text[position:start]):
             yield position + first, position + last, read_text
         if wording:
             yield start, end, wording.read

@@ -98,7 +98,7 @@ def _put_back(pattern: re.Pattern[str], english: str, text: str) -> str:
     return pattern.sub(filled, text)
 
 
-class Wording:
+class TranslatedReader:
     """A reader for bulletins in one language, built from the fixed phrases of the language that is active.
 
     Each phrase is looked for only in its own section, since advice and places are free text.
@@ -197,15 +197,15 @@ def _all_put_back(phrases: dict[str, re.Pattern[str]], text: str) -> str:
 
 
 @cache
-def _wordings() -> list[Wording]:
+def _wordings() -> list[TranslatedReader]:
     wordings = []
     for language, _name in settings.LANGUAGES:
         with translation.override(language):
-            wordings += [Wording()] if gettext(CLOSING) != CLOSING else []
+            wordings += [TranslatedReader()] if gettext(CLOSING) != CLOSING else []
     return wordings
 
 
-def translated_in(text: str) -> Iterator[tuple[int, int, Wording]]:
+def translated_in(text: str) -> Iterator[tuple[int, int, TranslatedReader]]:
     """Yield where each translated bulletin in the text starts and ends, and the reader for its language."""
     openings = [
         (found, each) for each in _wordings() for found in islice(each.opening.finditer(text), MAX_MESSAGES + 1)

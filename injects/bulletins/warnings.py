@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 
 from injects.bulletins.bulletin import Bulletin
 from injects.bulletins.outlook import regions_elsewhere
-from injects.geography.projection import wrapped
+from injects.geography.projection import wrap_longitude
 from injects.geography.territories import TERRITORIES
 
 FAR = 60  # Degrees.
@@ -49,11 +49,11 @@ def _on_position(bulletin: Bulletin) -> Iterator[str]:
     places = [(row.latitude, row.longitude) for row in bulletin.arrivals]
     if source and source.latitude is not None and source.longitude is not None:
         gaps = [
-            max(abs(latitude - source.latitude), abs(wrapped(longitude - source.longitude)))
+            max(abs(latitude - source.latitude), abs(wrap_longitude(longitude - source.longitude)))
             for latitude, longitude in places
             if latitude is not None and longitude is not None
         ]
         # Late messages list only distant places, so the test is whether the other sign would fit.
-        mirrored = [abs(wrapped(longitude + source.longitude)) for _latitude, longitude in places if longitude]
+        mirrored = [abs(wrap_longitude(longitude + source.longitude)) for _latitude, longitude in places if longitude]
         if gaps and min(gaps) > FAR and min(mirrored, default=FAR) < FAR / 6:
             yield _("The source is far from every place named. West is negative.")

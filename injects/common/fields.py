@@ -22,7 +22,7 @@ DATED = re.compile(r"(?P<date>[0-9]{4}-[0-9]{2}-[0-9]{2})[ T]+(?P<time>.+)")
 
 
 @contextmanager
-def as_error() -> Iterator[None]:
+def as_validation_error() -> Iterator[None]:
     """Turn a UserError raised in the block into a form's ValidationError."""
     try:
         yield
@@ -62,7 +62,7 @@ class FigureField(forms.FloatField):
         text = str(value or "").strip()
         if not text:
             return None
-        with as_error():
+        with as_validation_error():
             # A position may well have three decimals, and nothing here runs to thousands.
             return float(read_number(text + "0" if re.search(r"[.,][0-9]{3}$", text) else text))
 
@@ -76,7 +76,7 @@ class ClockField(forms.Field):
         return f"{value:%H:%M}" if isinstance(value, time) else value
 
     def to_python(self, value: Any) -> time | None:
-        with as_error():
+        with as_validation_error():
             return read_time(value).replace(tzinfo=None) if (value or "").strip() else None
 
 
@@ -96,7 +96,7 @@ class MomentField(forms.Field):
         text = (value or "").strip()
         if not text:
             return None
-        with as_error():
+        with as_validation_error():
             if not (dated := DATED.fullmatch(text)):
                 return nearest(read_time(text), UTC, self.around)
             return datetime.combine(DayField().clean(dated["date"]), read_time(dated["time"]), UTC)
@@ -116,7 +116,7 @@ class DayField(forms.DateField):
             )
 
 
-def file_box(most: int = MAX_BYTES, **attributes: Any) -> dict[str, Any]:
+def file_input_attrs(most: int = MAX_BYTES, **attributes: Any) -> dict[str, Any]:
     """Return a file input's attributes for static/js/site.js, which refuses a large file before it is sent."""
     too_large = _("This file is over the limit of %(most)d MB.") % {"most": most // MB}
     return {"data-most-bytes": most, "data-too-large": too_large, **attributes}

@@ -119,7 +119,7 @@ def source_place(printed: str) -> str:
     return gettext(printed) if printed in SOURCE_PLACES else printed
 
 
-def means(name: str | None, territory: Territory) -> bool:
+def refers_to(name: str | None, territory: Territory) -> bool:
     """Return whether a name refers to the territory. One outside the 48 is known by its printed name alone."""
     if territory.key:
         return any(each.key == territory.key for each in territories_named(name))

@@ -28,7 +28,7 @@ def latitude_at(north: float) -> float:
     return degrees(atan(sinh(radians(north))))
 
 
-def wrapped(longitude: float) -> float:
+def wrap_longitude(longitude: float) -> float:
     """Bring a longitude into the range from -180 to 180."""
     return (longitude + 180) % 360 - 180
 
@@ -44,7 +44,7 @@ def destination(start: Position, bearing: float, km: float) -> Position:
     north, heading, arc = radians(start.latitude), radians(bearing), km / EARTH_KM
     end = asin(max(-1, min(1, sin(north) * cos(arc) + cos(north) * sin(arc) * cos(heading))))
     east = atan2(sin(heading) * sin(arc) * cos(north), cos(arc) - sin(north) * sin(end))
-    return Position(degrees(end), wrapped(start.longitude + degrees(east)))
+    return Position(degrees(end), wrap_longitude(start.longitude + degrees(east)))
 
 
 class Extent(NamedTuple):
@@ -58,7 +58,7 @@ class Extent(NamedTuple):
     @classmethod
     def of(cls, positions: Collection[Position]) -> Self:
         """Bound the positions the short way round, leaving out the widest gap between their longitudes."""
-        longitudes = sorted(wrapped(position.longitude) for position in positions)
+        longitudes = sorted(wrap_longitude(position.longitude) for position in positions)
         gap, west = max((east - west, east) for west, east in pairwise([longitudes[-1] - 360, *longitudes]))
         norths = [northing(position.latitude) for position in positions]
         return cls(west, min(norths), 360 - gap, max(norths) - min(norths))
@@ -89,12 +89,14 @@ class Frame:
             (height * 0.9 - 50) / max(extent.up, 1e-6),
             min(width, height) / least,
         )
-        return cls(width, height, round(wrapped(extent.west + extent.across / 2), 5), round(north, 5), round(scale, 5))
+        return cls(
+            width, height, round(wrap_longitude(extent.west + extent.across / 2), 5), round(north, 5), round(scale, 5)
+        )
 
     def place(self, position: Position) -> tuple[float, float]:
         """Return a position's x and y in the frame."""
         return (
-            round(self.width / 2 + wrapped(position.longitude - self.longitude) * self.scale, 1),
+            round(self.width / 2 + wrap_longitude(position.longitude - self.longitude) * self.scale, 1),
             round(self.height / 2 - (northing(position.latitude) - self.north) * self.scale, 1),
         )
 

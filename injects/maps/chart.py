@@ -15,7 +15,7 @@ from injects.maps.coast import land
 from injects.maps.framing import Player
 from injects.maps.gazetteer import country_position, region_keys
 from injects.maps.grid import graticule, number_graticule, scale_bar
-from injects.maps.labels import Box, Sheet, text_width
+from injects.maps.labels import Box, LabelPlacer, text_width
 from injects.maps.situation import ForecastPoint, Gauge, Origin, Situation, region_name
 from injects.vocabulary import Band
 
@@ -51,7 +51,7 @@ class BaseMap:
         self.scale = scale_bar(frame)
         self.stamp = _("EXERCISE") if in_exercise else ""
         self.stamp_width = round(text_width(self.stamp)) + 16
-        self.sheet = Sheet(frame.width, frame.height)
+        self.sheet = LabelPlacer(frame.width, frame.height)
         self.sheet.take(self.scale.box)
         if self.stamp:
             self.sheet.take(Box(0, 0, self.stamp_width + 2, 24))

@@ -50,7 +50,7 @@ def _path(country: Country, rank: int, frame: Frame, window: Bounds) -> str:
             for side, edge in enumerate((window[0] - turn, window[1], window[2] - turn, window[3])):
                 sign = 1 if side < 2 else -1
                 if sign * ring.bounds[side] < sign * edge:
-                    points = cut(points, side % 2, edge, sign)
+                    points = clip_ring(points, side % 2, edge, sign)
             projected = [(round((x + turn - west) * scale), round((north - y) * scale)) for x, y in points]
             steps = [f"{bx - ax} {by - ay}" for (ax, ay), (bx, by) in pairwise(projected) if (ax, ay) != (bx, by)]
             if len(steps) > 2:
@@ -61,7 +61,7 @@ def _path(country: Country, rank: int, frame: Frame, window: Bounds) -> str:
     return "".join([*pieces, *dots.values()])
 
 
-def cut(ring: list[Point], axis: int, edge: float, sign: int) -> list[Point]:
+def clip_ring(ring: list[Point], axis: int, edge: float, sign: int) -> list[Point]:
     """Clip a ring to what lies above `edge` on an axis, or with a sign of -1, below.
 
     This is one pass of Sutherland-Hodgman.

@@ -6,8 +6,8 @@ from math import ceil, floor
 from django.utils.translation import gettext as _
 
 from injects.common.preferences import number
-from injects.geography.projection import FARTHEST_LATITUDE, Frame, Position, latitude_at, wrapped
-from injects.maps.labels import Box, Sheet, text_width
+from injects.geography.projection import FARTHEST_LATITUDE, Frame, Position, latitude_at, wrap_longitude
+from injects.maps.labels import Box, LabelPlacer, text_width
 
 STEPS = (0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 60)
 LEAST_SPACING = 90
@@ -45,7 +45,7 @@ def graticule(frame: Frame) -> str:
     return "".join([*(f"M{x:g} 0V{frame.height}" for x in meridians), *(f"M0 {y:g}H{frame.width}" for y in parallels)])
 
 
-def number_graticule(frame: Frame, sheet: Sheet) -> None:
+def number_graticule(frame: Frame, sheet: LabelPlacer) -> None:
     """Label the parallels and meridians with their degrees."""
     meridians, parallels = _lines(frame)
     for x, text in meridians.items():
@@ -63,7 +63,7 @@ def _lines(frame: Frame) -> tuple[dict[float, str], dict[float, str]]:
 
     latitudes = between(max(latitude_at(south), -FARTHEST_LATITUDE), min(latitude_at(north), FARTHEST_LATITUDE))
     return (
-        {round((each - west) * frame.scale, 1): _meridian(wrapped(each)) for each in between(west, east)},
+        {round((each - west) * frame.scale, 1): _meridian(wrap_longitude(each)) for each in between(west, east)},
         {frame.place(Position(each, 0))[1]: _parallel(each) for each in latitudes},
     )
 

@@ -85,7 +85,7 @@ def text_width(text: str, bold: bool = True) -> float:
     return sum(WIDTHS.get(letter, (100, 100))[bold] for letter in strip_accents(text)) * SIZE / 100
 
 
-class Sheet:
+class LabelPlacer:
     """The room that is left on a drawing."""
 
     def __init__(self, width: int, height: int) -> None:

@@ -10,7 +10,7 @@ from injects.common.errors import UserError
 from injects.common.text import plain
 from injects.msel.companion import Companion
 from injects.msel.edits import cuts_text, with_unedited
-from injects.msel.lists import ListedInject, Skipped, some_of
+from injects.msel.lists import ListedInject, Skipped, abbreviated_list
 from injects.msel.recipients import split_recipients
 from injects.msel.rows import Row
 from injects.msel.times.timeline import Timeline, When
@@ -50,7 +50,7 @@ class Entries:
                 self.skipped.append(Skipped(row.number, str(problem)))
         if companion:
             self._check_references(rows)
-        self.warnings = [message % {"list": some_of(items)} for message, items in self._doubts.items()]
+        self.warnings = [message % {"list": abbreviated_list(items)} for message, items in self._doubts.items()]
 
     def _warn(self, item: object, message: str) -> None:
         self._doubts.setdefault(message, []).append(item)

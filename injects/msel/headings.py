@@ -113,7 +113,7 @@ def listed_fields(headings: Sequence[str]) -> set[str]:
     return {found[0] for found in map(meaning, headings) if found and found[1] < BY_WORD}
 
 
-def likeness(headings: Sequence[str]) -> int:
+def header_score(headings: Sequence[str]) -> int:
     """Score how much a row looks like the headings of an inject list; 0 if not at all."""
     listed = listed_fields(headings)
     fields = {found[0] for found in map(meaning, headings) if found}

@@ -93,7 +93,7 @@ class InjectList:
         return [each for each in self.skipped if each.fault]
 
 
-def some_of(items: Iterable[object], most: int = 12) -> str:
+def abbreviated_list(items: Iterable[object], most: int = 12) -> str:
     """Join items into a list short enough for a warning."""
     names = list(map(str, items))
     return ", ".join(names[:most]) + (f" (+{len(names) - most})" if len(names) > most else "")

@@ -10,8 +10,8 @@ from injects.msel import companion as hidden
 from injects.msel.companion import Companion
 from injects.msel.entries import Entries
 from injects.msel.headings import meaning
-from injects.msel.lists import FIELDS, Choices, InjectList, ListedInject, Skipped, TimesAre, some_of
-from injects.msel.rows import Sorter
+from injects.msel.lists import FIELDS, Choices, InjectList, ListedInject, Skipped, TimesAre, abbreviated_list
+from injects.msel.rows import RowClassifier
 from injects.msel.tables import Table, choose_sheet, find_table
 from injects.msel.times.timeline import Timeline, When
 from injects.scenarios.scenario import MAX_INJECTS
@@ -62,7 +62,7 @@ def _with_rows(
     # Leaves room for section rows, and spares sorting a hundred thousand.
     if len(table.rows) > 2 * MAX_INJECTS:
         raise too_many
-    rows = Sorter(table, separator=separator, ours=companion is not None)
+    rows = RowClassifier(table, separator=separator, ours=companion is not None)
     if len(rows.injects) > MAX_INJECTS:
         raise too_many
     times = {row.number: When(row.cells["time"], row.cells["day"]) for row in rows.injects}
@@ -88,7 +88,7 @@ def _about_columns(table: Table, rows: list[int], companion: Companion | None) -
     written = companion.contents.headings.values() if companion else ()
     unread = [column for column in table.unread(rows) if table.headings[column] not in written]
     if unread:
-        names = some_of(sorted(map(table.name_of, unread)), most=40)
+        names = abbreviated_list(sorted(map(table.name_of, unread)), most=40)
         warnings.append(_("These columns were not read: %(names)s.") % {"names": names})
     if table.columns["time"] is None:
         warnings.append(_("No column of times was read, so the injects are released by hand."))

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from injects.common.errors import UserError
 from injects.common.parsing.dates import take_day
 from injects.common.text import plain
-from injects.msel.headings import likeness, listed_fields, meaning
+from injects.msel.headings import header_score, listed_fields, meaning
 from injects.msel.lists import Skipped
 from injects.msel.tables import CONVINCING, Table, texts_in
 from injects.msel.times.moments import Kind, read_moment
@@ -36,7 +36,7 @@ class Row:
         return text_of(self.cells[field])
 
 
-class Sorter:
+class RowClassifier:
     """A table's rows, divided into `injects` and `skipped`."""
 
     def __init__(self, table: Table, *, separator: str, ours: bool) -> None:
@@ -69,7 +69,7 @@ class Sorter:
         for number in (each for each in self._sheet.filled_rows if each < self._table.header_row):
             row, texts = self._row(number), list(filter(None, texts_in(self._sheet, number)))
             timed = _is_time(row.cells["time"]) and (row.text("title") or row.text("body"))
-            if likeness(texts) >= CONVINCING and not any(map(_is_time, texts)):
+            if header_score(texts) >= CONVINCING and not any(map(_is_time, texts)):
                 in_table = True
             elif (in_table and len(texts) > 1) or (timed and len(texts) >= min(3, sum(map(bool, self._header)))):
                 self._skip(number, _("It looks like an inject, but is above the headings."))

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from django.utils.translation import gettext as _
 
 from injects.common.errors import UserError
-from injects.msel.headings import guess_columns, likeness, listed_fields, meaning, words_of
-from injects.msel.lists import Choices, some_of
+from injects.msel.headings import guess_columns, header_score, listed_fields, meaning, words_of
+from injects.msel.lists import Choices, abbreviated_list
 from injects.spreadsheets import errors
 from injects.spreadsheets.sheets import Sheet, cell_at, column_letters, text_of
 
@@ -51,7 +51,7 @@ def texts_in(sheet: Sheet, number: int) -> list[str]:
 def _likeliest_header(sheet: Sheet) -> tuple[int, int]:
     """Return the likeness and number of the row most like headings; failing that, the first of the fullest rows."""
     rows = {number: texts_in(sheet, number)[:MAX_COLUMNS] for number in sheet.filled_rows[:ROWS_SEARCHED]}
-    scores = {number: likeness(texts) for number, texts in rows.items()}
+    scores = {number: header_score(texts) for number, texts in rows.items()}
     # Above a table of several columns, a lone "Injects" is its title.
     lone = [number for number, texts in rows.items() if sum(map(bool, texts)) == 1]
     if len(lone) * 2 < len(rows):
@@ -80,7 +80,7 @@ def choose_sheet(sheets: list[Sheet], name: str | None, written: Mapping[str, st
         named = [each for each in sheets if each.name == name]
         named = named or [each for each in sheets if each.name.strip().casefold() == name.strip().casefold()]
         if not named:
-            facts = {"name": name, "names": some_of(each.name for each in sheets)}
+            facts = {"name": name, "names": abbreviated_list(each.name for each in sheets)}
             raise UserError(_("There is no sheet “%(name)s”. This file has: %(names)s.") % facts)
         if named[0].too_large:
             raise errors.too_large()
@@ -101,9 +101,9 @@ def choose_sheet(sheets: list[Sheet], name: str | None, written: Mapping[str, st
     warnings = []
     if others := [each.name for each in sheets if each is not best and scores.get(each.name, 0)]:
         message = _("Only the sheet “%(name)s” was read. These may hold injects too: %(others)s.")
-        warnings.append(message % {"name": best.name, "others": some_of(others)})
+        warnings.append(message % {"name": best.name, "others": abbreviated_list(others)})
     if too_large:
-        warnings.append(_("These sheets are too large to read: %(names)s.") % {"names": some_of(too_large)})
+        warnings.append(_("These sheets are too large to read: %(names)s.") % {"names": abbreviated_list(too_large)})
     return best, warnings
 
 
@@ -124,7 +124,7 @@ def find_table(sheet: Sheet, choices: Choices, written: Mapping[str, str]) -> Ta
     ours = {field: headings.index(name) for field, name in written.items() if name in headings}
     chosen = {field: column for field, column in ours.items() if column not in picked.values()} | picked
     # One familiar word in a row of data does not make it the headings.
-    known = headings if likeness(headings) or choices.header_row else [""] * width
+    known = headings if header_score(headings) or choices.header_row else [""] * width
     return Table(sheet, header_row, headings, guess_columns(known, values, chosen))
 
 

@@ -12,7 +12,7 @@ from pydantic import ValidationError
 from injects.bulletins.bulletin import METRES_PER_FOOT, Arrival, Bulletin, MessageKind, Observation, Threat
 from injects.bulletins.outlook import highest_band, outlook, with_figures
 from injects.common.errors import UserError
-from injects.geography.names import fold, means, territories_named
+from injects.geography.names import fold, refers_to, territories_named
 from injects.geography.territories import Territory
 from injects.scenarios.scenario import Scenario
 from injects.scenarios.translating import with_entries
@@ -105,7 +105,7 @@ def with_wave(scenario: Scenario, change: WaveChange, spare: Collection[int | No
 
 def texts_naming(scenario: Scenario, territory: Territory) -> str:
     """Return a reminder of the injects whose words may now contradict their figures; empty if there is none."""
-    rows = [row for each in scenario.bulletins for row in each.arrivals if means(row.region, territory)]
+    rows = [row for each in scenario.bulletins for row in each.arrivals if refers_to(row.region, territory)]
     gauges = [row for each in scenario.bulletins for row in each.observations if _stands_in(row, territory)]
     names = {
         str(territory.name),
@@ -154,7 +154,7 @@ def _stands_in(row: Observation, territory: Territory) -> bool:
     words = re.split(r"[\s,-]+", row.gauge.strip().upper())
     code = {"IV": "VI", "USVI": "VI"}.get(words[-1], words[-1])
     endings = (" ".join(words[-count:]) for count in (1, 2, 3))
-    return code == territory.key or any(len(ending) > 2 and means(ending, territory) for ending in endings)
+    return code == territory.key or any(len(ending) > 2 and refers_to(ending, territory) for ending in endings)
 
 
 def _forecasts(bulletins: Mapping[int, Bulletin]) -> list[int]:
@@ -171,10 +171,10 @@ def _retimed(
     listed: dict[str, Arrival] = {}
     for key, bulletin in bulletins.items():
         arrivals = [
-            row.model_copy(update={"eta": max(eta, row.eta + shift)}) if means(row.region, territory) else row
+            row.model_copy(update={"eta": max(eta, row.eta + shift)}) if refers_to(row.region, territory) else row
             for row in bulletin.arrivals
         ]
-        own = {row.place: row for row in arrivals if means(row.region, territory)}
+        own = {row.place: row for row in arrivals if refers_to(row.region, territory)}
         if arrivals and shift > timedelta():
             # Dropped once their wave had come, which it now has not.
             arrivals += [row for place, row in listed.items() if place not in own and row.eta > bulletin.issued_at]
@@ -187,7 +187,9 @@ def _retimed(
                 observations.append(row.model_copy(update={"measured_at": measured_at}))
         retimed[key] = bulletin.model_copy(update={"arrivals": tuple(arrivals), "observations": tuple(observations)})
     # A country with no wave so far, or whose first place the remaining messages have dropped.
-    if not any(row.eta == eta and means(row.region, territory) for each in retimed.values() for row in each.arrivals):
+    if not any(
+        row.eta == eta and refers_to(row.region, territory) for each in retimed.values() for row in each.arrivals
+    ):
         name = territory.regions[0]
         first = was.model_copy(update={"eta": eta}) if was else Arrival(place=name, region=name, eta=eta)
         for index, key in enumerate(_forecasts(retimed)):
@@ -202,14 +204,16 @@ def _retimed(
 
 def _rebanded(bulletins: Mapping[int, Bulletin], territory: Territory, band: Band) -> dict[int, Bulletin]:
     readings = [row.height_m for each in bulletins.values() for row in each.observations if _stands_in(row, territory)]
-    feet = [row.highest_ft or 0 for each in bulletins.values() for row in each.arrivals if means(row.region, territory)]
+    feet = [
+        row.highest_ft or 0 for each in bulletins.values() for row in each.arrivals if refers_to(row.region, territory)
+    ]
     target = TYPICAL_HEIGHTS[band]
     gauges, forecast = (target / top if top else 1 for top in (max(readings, default=0), max(feet, default=0)))
     forecasts, rebanded = _forecasts(bulletins), {}
     for key, bulletin in bulletins.items():
         figures: dict[str, Any] = {
             "arrivals": tuple(
-                _scaled_forecast(row, forecast / METRES_PER_FOOT) if means(row.region, territory) else row
+                _scaled_forecast(row, forecast / METRES_PER_FOOT) if refers_to(row.region, territory) else row
                 for row in bulletin.arrivals
             ),
             "observations": tuple(
@@ -238,7 +242,7 @@ def _in_band(threats: Sequence[Threat], territory: Territory, band: Band) -> tup
     own = []
     for threat in threats:
         for name in threat.regions:
-            if means(name, territory) and len(territories_named(name)) < 2:
+            if refers_to(name, territory) and len(territories_named(name)) < 2:
                 own.append(name)
             if threat.band == band or name not in own:
                 regions[threat.band].append(name)

@@ -15,7 +15,7 @@ from injects.bulletins.bulletin import Bulletin, Source
 from injects.bulletins.outlook import with_figures
 from injects.common.errors import EditConflict, UserError
 from injects.common.files import MB
-from injects.scenarios.files import MAX_ATTACHED_BYTES, faults
+from injects.scenarios.files import MAX_ATTACHED_BYTES, describe_errors
 from injects.scenarios.scenario import FARTHEST_OFFSET, MAX_INJECTS, Scenario, ScriptedInject
 from injects.scenarios.translating import after_edits, with_copy_title, with_entries
 from injects.translations import active_language, in_every_language, texts_in
@@ -45,7 +45,7 @@ def slug_of(title: str) -> str:
     return slugify(title)[:60] or "scenario"
 
 
-def changed(scenario: Scenario, **fields: Any) -> Scenario:
+def with_fields(scenario: Scenario, **fields: Any) -> Scenario:
     """Return a validated copy of the scenario with these fields replaced.
 
     Raises UserError if it is invalid or over a limit.
@@ -55,7 +55,7 @@ def changed(scenario: Scenario, **fields: Any) -> Scenario:
     try:
         result = Scenario(**(dict(scenario) | fields))
     except ValidationError as error:
-        raise UserError(faults(error)) from None
+        raise UserError(describe_errors(error)) from None
     if sum(attachment.size for attachment in result.attachments.values()) > MAX_ATTACHED_BYTES:
         raise UserError(_("A scenario holds up to %(most)d MB of attachments.") % {"most": MAX_ATTACHED_BYTES // MB})
     return result
@@ -124,10 +124,10 @@ def _with_edits_noted(scenario: Scenario, injects: Sequence[ScriptedInject]) -> 
             lambda: [_("Messages were edited after they were taken from their source.")], scenario.language
         )
         if not {note.text, *note.versions.values()}.intersection(scenario.changes):
-            scenario = changed(
+            scenario = with_fields(
                 with_entries(scenario, [note], scenario.language), changes=(*scenario.changes, note.text)
             )
-    return changed(scenario, injects=injects)
+    return with_fields(scenario, injects=injects)
 
 
 def with_injects(scenario: Scenario, added: Sequence[ScriptedInject]) -> Scenario:
@@ -138,22 +138,22 @@ def with_injects(scenario: Scenario, added: Sequence[ScriptedInject]) -> Scenari
         for inject in script:
             last = last if inject.offset_minutes is None else inject.offset_minutes
             keyed.append((last, on_its_offset(inject, scenario.origin_time)))
-    merged = changed(scenario, injects=[inject for _offset, inject in sorted(keyed, key=lambda pair: pair[0])])
+    merged = with_fields(scenario, injects=[inject for _offset, inject in sorted(keyed, key=lambda pair: pair[0])])
     needed = sum(
         each.discuss_minutes + REPORT_BACK_MINUTES * bool(each.questions) for each in added if not each.reserve
     )
-    return changed(merged, length_minutes=max(1, needed + (scenario.length_minutes if scenario.rounds else 0)))
+    return with_fields(merged, length_minutes=max(1, needed + (scenario.length_minutes if scenario.rounds else 0)))
 
 
 def without_inject(scenario: Scenario, position: int) -> Scenario:
-    return changed(scenario, injects=[each for place, each in enumerate(scenario.injects) if place != position])
+    return with_fields(scenario, injects=[each for place, each in enumerate(scenario.injects) if place != position])
 
 
 def with_copy(scenario: Scenario, position: int) -> Scenario:
     inject = scenario.injects[position]
     scenario, title = with_copy_title(scenario, inject.title)
     copy = inject.model_copy(update={"title": title})
-    return changed(scenario, injects=[*scenario.injects[: position + 1], copy, *scenario.injects[position + 1 :]])
+    return with_fields(scenario, injects=[*scenario.injects[: position + 1], copy, *scenario.injects[position + 1 :]])
 
 
 def swapped(scenario: Scenario, position: int, step: int) -> Scenario:

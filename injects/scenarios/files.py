@@ -16,7 +16,7 @@ from pydantic import ValidationError
 from injects.common.errors import UserError
 from injects.common.files import MB, check_size, decode, open_archive
 from injects.scenarios.scenario import YAML_LOADER, Scenario
-from injects.scenarios.translating import with_strays_placed
+from injects.scenarios.translating import with_orphans_matched
 
 EXTENSION = ".caribewave"
 DOCUMENT = "scenario.yaml"
@@ -58,7 +58,7 @@ def read_scenario_file(content: bytes) -> ScenarioFile:
     check_size(len(content), MAX_FILE_BYTES)
     document, others = _unpack(content) if content.startswith(b"PK") else (content, [])
     check_size(len(document), MAX_DOCUMENT_BYTES)
-    scenario = with_strays_placed(_validated(_parsed(decode(document))))
+    scenario = with_orphans_matched(_validated(_parsed(decode(document))))
     # Found by content, so that it does not matter what a zip program did to their names.
     contents = {sha256(other).hexdigest(): other for other in others}
     if missing := [each.name for digest, each in scenario.attachments.items() if digest not in contents]:
@@ -133,10 +133,10 @@ def _validated(document: Any) -> Scenario:
     try:
         return Scenario.model_validate(document)
     except ValidationError as error:
-        raise UserError(_("This scenario cannot be used. %(faults)s") % {"faults": faults(error)}) from None
+        raise UserError(_("This scenario cannot be used. %(faults)s") % {"faults": describe_errors(error)}) from None
 
 
-def faults(error: ValidationError) -> str:
+def describe_errors(error: ValidationError) -> str:
     """Describe the first few validation errors.
 
     For example: injects 3 > bulletin > number: Input should be a valid integer.

@@ -11,7 +11,7 @@ from injects.bulletins.bulletin import Bulletin, Message, MessageKind, Source
 from injects.bulletins.outlook import THREAT_LEVELS
 from injects.bulletins.reading import ReadMessage
 from injects.common.errors import UserError
-from injects.geography.projection import wrapped
+from injects.geography.projection import wrap_longitude
 from injects.scenarios import question_sets
 from injects.scenarios.adjusting import shifted
 from injects.scenarios.scenario import FARTHEST_OFFSET, ScriptedInject
@@ -67,7 +67,8 @@ def _agree(one: Message, other: Message) -> bool:
         elsewhere = bool(apart and first.location and second.location and first.location != second.location)
     else:
         elsewhere = (
-            max(abs(first.latitude - second.latitude), abs(wrapped(first.longitude - second.longitude))) > SAME_PLACE
+            max(abs(first.latitude - second.latitude), abs(wrap_longitude(first.longitude - second.longitude)))
+            > SAME_PLACE
         )
     return apart <= SAME_ORIGIN and not elsewhere
 

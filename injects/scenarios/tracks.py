@@ -4,7 +4,7 @@ from django.utils.translation import gettext as _
 
 from injects.common.errors import UserError
 from injects.scenarios.adjusting import moved_to
-from injects.scenarios.editing import changed, with_injects
+from injects.scenarios.editing import with_fields, with_injects
 from injects.scenarios.scenario import Part, Scenario
 from injects.scenarios.translating import with_translations_of, without_leftovers
 
@@ -15,7 +15,7 @@ def _tracks_of(scenario: Scenario) -> tuple[Part, ...]:
     return scenario.parts or (Part(**{name: getattr(scenario, name) for name in Part.model_fields}),)
 
 
-def with_part(scenario: Scenario, other: Scenario) -> Scenario:
+def with_track(scenario: Scenario, other: Scenario) -> Scenario:
     """Return the scenario with another added as a track. The other's origin time is moved onto this one's."""
     parts = (*_tracks_of(scenario), *_tracks_of(other))
     if len(parts) > MAX_PARTS:
@@ -25,11 +25,11 @@ def with_part(scenario: Scenario, other: Scenario) -> Scenario:
         each.model_copy(update={"part": first + each.part}) for each in moved_to(other, scenario.origin_time).injects
     ]
     scenario = with_translations_of(scenario, other)
-    merged = with_injects(changed(scenario, parts=parts, changes=(*scenario.changes, *other.changes)), added)
-    return changed(merged, length_minutes=scenario.length_minutes + other.length_minutes)
+    merged = with_injects(with_fields(scenario, parts=parts, changes=(*scenario.changes, *other.changes)), added)
+    return with_fields(merged, length_minutes=scenario.length_minutes + other.length_minutes)
 
 
-def without_part(scenario: Scenario, part: int) -> Scenario:
+def without_track(scenario: Scenario, part: int) -> Scenario:
     """Return the scenario without one of its tracks."""
     parts = [each for number, each in enumerate(scenario.parts) if number != part]
     injects = [
@@ -39,5 +39,5 @@ def without_part(scenario: Scenario, part: int) -> Scenario:
     ]
     share = sum(each.discuss_minutes for each in injects) / sum(each.discuss_minutes for each in scenario.injects)
     length = max(1, round(scenario.length_minutes * share))
-    rest = changed(scenario, parts=parts if len(parts) > 1 else (), injects=injects, length_minutes=length)
+    rest = with_fields(scenario, parts=parts if len(parts) > 1 else (), injects=injects, length_minutes=length)
     return without_leftovers(rest, scenario)

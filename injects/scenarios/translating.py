@@ -62,7 +62,7 @@ def with_translations_of(scenario: Scenario, other: Scenario) -> Scenario:
     return with_entries(scenario, theirs.values(), other.language)
 
 
-def said_to_be_in(scenario: Scenario, language: Language) -> Scenario:
+def with_language(scenario: Scenario, language: Language) -> Scenario:
     """Return the scenario marked as written in `language`.
 
     A text that has a translation into that language was evidently not written in it.
@@ -125,7 +125,7 @@ def after_edits(scenario: Scenario, edits: Iterable[tuple[Texts, Texts]]) -> Sce
     return _with_translations(scenario, known.values())
 
 
-def with_strays_placed(scenario: Scenario) -> Scenario:
+def with_orphans_matched(scenario: Scenario) -> Scenario:
     """Match translations that have lost their text to the texts most like it.
 
     This is for texts that were edited out of sight, as in a file.
@@ -156,7 +156,7 @@ def with_typed(scenario: Scenario, typed: Mapping[str, Mapping[Language, str]]) 
         known[key_of(text)] = entry.model_copy(
             update={str(language): each for language, each in versions.items()} | {"outdated": outdated}
         )
-    return with_strays_placed(_with_translations(scenario, known.values()))
+    return with_orphans_matched(_with_translations(scenario, known.values()))
 
 
 @dataclass(frozen=True)

@@ -26,5 +26,5 @@ def too_large() -> UserError:
     return UserError(message % {"rows": MAX_ROWS, "cells": MAX_CELLS})
 
 
-def overwhelming() -> UserError:
+def too_costly_to_read() -> UserError:
     return UserError(_("This file is damaged, or takes too much memory or time to read. Copy its table to a new file."))

@@ -32,7 +32,7 @@ class Locked(Exception):
 
 
 @dataclass
-class Survey:
+class SheetInfo:
     """What one sheet's XML shows: its extent, failed formulas and merges."""
 
     is_ods: bool = False  # calamine leaves its durations as text.
@@ -42,7 +42,7 @@ class Survey:
     merges: list[Merge] = field(default_factory=list)
 
 
-def survey(content: bytes) -> dict[str, Survey]:
+def inspect_sheets(content: bytes) -> dict[str, SheetInfo]:
     """Inspect each sheet, and return the results by name.
 
     An xls is not inspected: its format keeps a sheet small enough to try.
@@ -82,7 +82,7 @@ def _elements(part: IO[bytes], tag: str) -> list[dict[str, str]]:
     return found
 
 
-def _survey_xlsx(archive: ZipFile, parts: dict[str, str]) -> dict[str, Survey]:
+def _survey_xlsx(archive: ZipFile, parts: dict[str, str]) -> dict[str, SheetInfo]:
     links = _elements(archive.open(parts["xl/_rels/workbook.xml.rels"]), "Relationship")
     targets = {link["Id"]: "xl/" + link["Target"].lower().lstrip("/").removeprefix("xl/") for link in links}
     return {
@@ -97,8 +97,8 @@ def _column(letters: bytes) -> int:
     return sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters))) - 1
 
 
-def _survey_xlsx_sheet(xml: bytes) -> Survey:
-    seen = Survey()
+def _survey_xlsx_sheet(xml: bytes) -> SheetInfo:
+    seen = SheetInfo()
     for cell in XLSX_CELL.finditer(xml):
         attributes, formula, value = cell.groups()
         if not (place := XLSX_PLACE.search(attributes)):
@@ -120,8 +120,8 @@ class _OdsSurvey:
     """
 
     def __init__(self, part: IO[bytes]) -> None:
-        self.sheets: dict[str, Survey] = {}
-        self.seen = Survey()
+        self.sheets: dict[str, SheetInfo] = {}
+        self.seen = SheetInfo()
         self.top = self.bottom = self.column = self.cells_before = 0
         parser = _parser()
         parser.StartElementHandler = self.start
@@ -130,7 +130,7 @@ class _OdsSurvey:
     def start(self, name: str, attributes: dict[str, str]) -> None:
         if name == "table:table":
             self.cells_before += self.seen.height * self.seen.width
-            self.seen = self.sheets[attributes.get("table:name", "")] = Survey(is_ods=True)
+            self.seen = self.sheets[attributes.get("table:name", "")] = SheetInfo(is_ods=True)
             self.bottom = 0
         elif name == "table:table-row":
             self.top, self.column = self.bottom + 1, 0

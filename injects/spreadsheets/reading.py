@@ -59,9 +59,9 @@ def _read_in_child(content: bytes) -> tuple[Sheet, ...]:
             env=child_environment() | {"RUST_BACKTRACE": "0"},
         )
     except subprocess.TimeoutExpired:
-        raise errors.overwhelming() from None
+        raise errors.too_costly_to_read() from None
     if child.returncode:
-        raise errors.overwhelming()
+        raise errors.too_costly_to_read()
     answer: tuple[Sheet, ...] | str = pickle.loads(child.stdout)
     if isinstance(answer, str):
         raise REFUSALS[answer]()

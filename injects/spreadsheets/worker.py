@@ -8,7 +8,7 @@ from io import BytesIO
 
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
-from injects.spreadsheets.inspection import Locked, Survey, TooLarge, survey
+from injects.spreadsheets.inspection import Locked, SheetInfo, TooLarge, inspect_sheets
 from injects.spreadsheets.memory import limit_memory
 from injects.spreadsheets.sheets import MAX_CELLS, MAX_CHARACTERS, Cell, Merge, Sheet, fits
 
@@ -18,14 +18,14 @@ HALF_SECOND = timedelta(milliseconds=500)
 
 
 def read_sheets(content: bytes) -> tuple[Sheet, ...]:
-    surveys = survey(content)
+    surveys = inspect_sheets(content)
     workbook = CalamineWorkbook.from_filelike(BytesIO(content))
     sheets = []
     cells = characters = 0
     for about in workbook.sheets_metadata:
         if about.typ != SheetTypeEnum.WorkSheet:
             continue
-        seen = surveys.get(about.name, Survey())
+        seen = surveys.get(about.name, SheetInfo())
         hidden = about.visible != SheetVisibleEnum.Visible
         sheet = workbook.get_sheet_by_name(about.name) if fits(seen.height, seen.width) else None
         height, width = (sheet.end[0] + 1, sheet.end[1] + 1) if sheet and sheet.end else (0, 0)

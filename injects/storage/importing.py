@@ -13,7 +13,7 @@ from injects.common.errors import UserError
 from injects.models import Upload
 from injects.msel.lists import TEXT_FIELDS, InjectList, ListedInject
 from injects.msel.script import scripted_injects
-from injects.scenarios.editing import changed, with_injects
+from injects.scenarios.editing import with_fields, with_injects
 from injects.scenarios.question_sets import on_any_event
 from injects.scenarios.scenario import Scenario, ScriptedInject
 from injects.scenarios.stock_texts import with_stock_translations
@@ -48,7 +48,7 @@ def import_injects(
         else:
             merged = with_injects(scenario, added)
         merged = with_stock_translations(merged, added)
-        return changed(merged, length_minutes=scenario.length_minutes) if keep_length else merged
+        return with_fields(merged, length_minutes=scenario.length_minutes) if keep_length else merged
 
     if isinstance(target, Scenario):
         return str(scenario_store.save_new(upload.owner, add(target)).pk)

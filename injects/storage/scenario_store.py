@@ -14,7 +14,7 @@ from django.utils.translation import gettext as _
 
 from injects.common.errors import UserError
 from injects.models import SavedScenario, StoredFile
-from injects.scenarios.editing import changed
+from injects.scenarios.editing import with_fields
 from injects.scenarios.files import read_scenario_file, write_scenario_file
 from injects.scenarios.scenario import Scenario, library
 from injects.scenarios.translating import with_copy_title, without_leftovers
@@ -67,7 +67,7 @@ def save_new(user: User, scenario: Scenario) -> SavedScenario:
 
 def save_copy(user: User, scenario: Scenario) -> SavedScenario:
     copy, title = with_copy_title(scenario, scenario.title)
-    return save_new(user, without_leftovers(changed(copy, title=title), scenario))
+    return save_new(user, without_leftovers(with_fields(copy, title=title), scenario))
 
 
 @transaction.atomic
@@ -122,4 +122,4 @@ def import_file(user: User, content: bytes) -> SavedScenario:
         )
         for inject in opened.scenario.injects
     ]
-    return save_new(user, changed(opened.scenario, injects=injects))
+    return save_new(user, with_fields(opened.scenario, injects=injects))

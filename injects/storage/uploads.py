@@ -13,7 +13,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from injects.common.errors import UserError
-from injects.common.fields import as_error, content_of, file_box
+from injects.common.fields import as_validation_error, content_of, file_input_attrs
 from injects.common.files import MAX_BYTES, MB
 from injects.common.http import posted, signed_in_user
 from injects.models import Upload
@@ -35,11 +35,11 @@ class FileForm(forms.Form):
     def __init__(self, data: QueryDict | None, files: Any, *, most: int = MAX_BYTES, hint: str = "") -> None:
         super().__init__(data, files if data is not None else None)
         self.most = most
-        self.fields["file"].widget.attrs |= file_box(most)
+        self.fields["file"].widget.attrs |= file_input_attrs(most)
         self.fields["file"].help_text = (f"{hint} " + _("Up to %(most)d MB.") % {"most": most // MB}).strip()
 
     def clean_file(self) -> tuple[str, bytes]:
-        with as_error():
+        with as_validation_error():
             return self.cleaned_data["file"].name, content_of(self.cleaned_data["file"], self.most)
 
 
@@ -52,7 +52,7 @@ class SpreadsheetForm(FileForm):
 
     def clean_file(self) -> tuple[str, bytes]:
         name, content = super().clean_file()
-        with as_error():
+        with as_validation_error():
             self.read(content)
         return name, content
 

@@ -57,7 +57,7 @@ def under_way(facilitator):
         transaction.set_rollback(True)
     exercise, _ = play_into_the_round(facilitator, timezone.now() - length)
     for group in exercise.groups.all():
-        presence.arrive(exercise.pk, group.pk, uuid4())
+        presence.mark_connected(exercise.pk, group.pk, uuid4())
     return exercise
 
 

@@ -7,7 +7,7 @@ from pypdf import PdfReader
 
 from evaluations.findings import services
 from evaluations.findings.edits import save_row
-from evaluations.findings.plan import from_finding
+from evaluations.findings.plan import save_action_for_finding
 from evaluations.findings.reporting import for_report
 from evaluations.models import Pack, Report
 from evaluations.paper.pack.jobs import make_pack
@@ -77,7 +77,7 @@ def test_an_accepted_finding_follows_the_reports_language_until_it_is_edited(pla
     proposals = services.proposed(play.record)
     first = services.review(play.record, proposals)[0]
     services.accept(play.exercise, proposals, {first.row.uid: first.figures})
-    from_finding(first.row)
+    save_action_for_finding(first.row)
     with translation.override("es"):
         spanish = services.proposed(play.record)[0].text
         assert printed() == (spanish, spanish, False)

@@ -12,7 +12,7 @@ from evaluations.models import Printout
 from evaluations.models.press import PressRelease
 from evaluations.programme.planning.editing import start_timeline
 from evaluations.sirens.exercise.broadcast import exercise_messages
-from exercises.setup.scheduling import plan
+from exercises.setup.scheduling import set_schedule
 from tests.evaluations.public.registrants import SCHOOL, desk_for, enrol, hosts, own
 from tests.evaluations.sirens.registers import Register
 from tests.support.forms import fields_of, submit
@@ -45,7 +45,7 @@ def test_a_release_filled_in_in_one_language_and_saved_in_another_still_follows_
     client, url = press
     client.post(f"{url}?language=fr", fields_of(client.get(f"{url}?language=es")) | {"contact": "787"})
     assert not PressRelease.objects.get().is_reworded
-    plan(play.exercise, scheduled=True, starts_at=datetime(2099, 3, 19, 15, tzinfo=UTC))
+    set_schedule(play.exercise, scheduled=True, starts_at=datetime(2099, 3, 19, 15, tzinfo=UTC))
     assert "on Thursday 19 March 2099" in client.get(url).text
 
 

@@ -8,7 +8,7 @@ import pytest
 from django.utils import translation
 
 from evaluations.models.sirens import Siren
-from evaluations.organisations.people import found
+from evaluations.organisations.people import create_organisation
 from evaluations.sirens.register.files.sheet import read_list, write_list
 from evaluations.sirens.register.listing import Listed
 from evaluations.sirens.register.ranges import read_range
@@ -17,7 +17,7 @@ from evaluations.timing.imports.parsing.reading import read_timing
 from evaluations.timing.imports.parsing.words import ChannelNames, MessageName, Said, message_named, said_in
 from evaluations.timing.imports.template import HEADER, write_template
 from exercises.chain.outline import outline_of, puerto_rico_outline, read_outline, set_chain
-from exercises.delivery.importing import Enrolment
+from exercises.delivery.importing import ImportPlan
 from exercises.delivery.roster import read_roster, write_roster
 from exercises.record import Record
 from exercises.setup.preparation import GroupPlan, add_groups
@@ -89,7 +89,7 @@ def test_the_contacts_template_and_the_chain_of_all_48_countries_read_back(play,
     playing = {group.territory_key for group in exercise.groups.all()}
     add_groups(exercise, [GroupPlan(key) for key in TERRITORIES if key not in playing])
     roster = in_language(reader, read_roster, in_language(writer, write_roster, exercise))
-    enrolment = in_language(reader, Enrolment, exercise, roster.rows)
+    enrolment = in_language(reader, ImportPlan, exercise, roster.rows)
     assert (roster.warnings, enrolment.problems, enrolment.changed) == ([], [], [])
     outline = read_outline(in_language(writer, outline_of, Record(exercise)))
     assert in_language(reader, set_chain, exercise, outline) == []
@@ -98,7 +98,7 @@ def test_the_contacts_template_and_the_chain_of_all_48_countries_read_back(play,
 
 @each_pair
 def test_the_siren_register_reads_back(facilitator, writer, reader):
-    organisation = found(uuid4(), "Ponce", "America/Puerto_Rico", facilitator)
+    organisation = create_organisation(uuid4(), "Ponce", "America/Puerto_Rico", facilitator)
     days = {"in_service_from": date(2020, 3, 4), "retired_on": date(2024, 5, 6)}
     organisation.sirens.create(name="Pier", address="Quay", range_metres=1234, range_typed="1.234 km", **days)
     listed = in_language(reader, read_list, in_language(writer, write_list, organisation))

@@ -23,14 +23,14 @@ from injects.scenarios import editing
 from injects.scenarios.files import read_scenario_file, write_scenario_file
 from injects.scenarios.questions import Kind, Question, read_answer
 from injects.scenarios.scenario import InjectContent, ScriptedInject, library
-from injects.scenarios.tracks import with_part
+from injects.scenarios.tracks import with_track
 from injects.storage import scenario_store
 from injects.translations import Translation
 from tests.support.forms import fields_of, submit
 from tests.support.server import ROOT
 from tests.support.tabletop import SCENARIO, at, device_of, signed_in
 
-BRIDGE = editing.changed(
+BRIDGE = editing.with_fields(
     editing.blank_scenario("Bridge", at(14, 0)),
     injects=[ScriptedInject(title="Bridge down", body="It fell at {OT+5}, with 3 cars.", offset_minutes=5)],
     translations=[Translation(text="It fell at {OT+5}, with 3 cars.", es="Cayó a las {HO+5}, con 3 autos.")],
@@ -70,7 +70,9 @@ def test_each_text_falls_back_on_its_own_and_times_are_spelled_out():
 
 
 def test_a_scenario_without_translations_is_stored_as_before():
-    assert not {"language", "translations"} & editing.changed(BRIDGE, translations=()).model_dump(mode="json").keys()
+    assert (
+        not {"language", "translations"} & editing.with_fields(BRIDGE, translations=()).model_dump(mode="json").keys()
+    )
 
 
 def test_copying_and_saving_in_spanish_never_overwrites_the_english(author):
@@ -88,7 +90,7 @@ def test_copying_and_saving_in_spanish_never_overwrites_the_english(author):
     with translation.override("es"):
         exercise.refresh_from_db()
         exercise.save()
-    assert editing.changed(exercise.written, translations=()) == editing.changed(SCENARIO, translations=())
+    assert editing.with_fields(exercise.written, translations=()) == editing.with_fields(SCENARIO, translations=())
     assert reading("es", lambda: exercise.name) == "Ejercicio de mesa del golfo de Honduras"
     assert Exercise.objects.values_list("name", flat=True).get() == SCENARIO.title
     assert reading("fr", lambda: exercise.name) == "Exercice sur table du golfe du Honduras"
@@ -138,13 +140,13 @@ def test_translations_survive_the_spreadsheet_also_into_another_scenario(author,
 
 
 def test_scenarios_written_in_two_languages_merge():
-    spanish = editing.changed(
+    spanish = editing.with_fields(
         BRIDGE,
         language="es",
         injects=[ScriptedInject(title="Puente caído", offset_minutes=-5)],
         translations=[Translation(text="Puente caído", en="Bridge down")],
     )
-    merged = with_part(SCENARIO, spanish)
+    merged = with_track(SCENARIO, spanish)
     assert [first_in(language, merged)[0] for language in ("en", "es", "fr")] == ["Bridge down", *["Puente caído"] * 2]
 
 
@@ -215,10 +217,10 @@ def test_an_objective_is_the_same_one_in_every_language(play):
 
 
 def test_an_exercise_made_before_the_library_was_translated_gains_the_translations(db):
-    create_exercise(editing.changed(SCENARIO, translations=()), SCENARIO.title, [GroupPlan("HT")], by=None)
+    create_exercise(editing.with_fields(SCENARIO, translations=()), SCENARIO.title, [GroupPlan("HT")], by=None)
     import_module("exercises.migrations.0008_translations").give_copies_the_librarys_translations(apps, None)
     exercise = Exercise.objects.get()
-    assert editing.changed(exercise.written, translations=()) == editing.changed(SCENARIO, translations=())
+    assert editing.with_fields(exercise.written, translations=()) == editing.with_fields(SCENARIO, translations=())
     assert reading("es", lambda: exercise.name) == "Ejercicio de mesa del golfo de Honduras"
     assert reading("fr", lambda: exercise.injects.get(position=0).content.title) == "Fortes secousses"
 

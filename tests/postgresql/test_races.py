@@ -19,7 +19,7 @@ from exercises.responses import entries
 from exercises.responses.answers import save_answer
 from exercises.setup import script
 from exercises.setup.preparation import GroupPlan, add_groups, remove_group
-from exercises.setup.scheduling import plan
+from exercises.setup.scheduling import set_schedule
 from injects.common.errors import UserError
 from tests.caribewave_site.region.rig import until
 from tests.support.tabletop import SCENARIO
@@ -68,7 +68,7 @@ def test_two_controllers_release_an_inject_once(play):
 
 
 def test_two_ticks_send_each_inject_once(play):
-    plan(play.exercise, scheduled=True, speed=60, now=play.now)
+    set_schedule(play.exercise, scheduled=True, speed=60, now=play.now)
     play.do(controls.start)
     twice(schedule.release_due)
     assert Release.objects.count() == play.exercise.rounds.exclude(inject__due_at=None).count() > 0

@@ -8,7 +8,7 @@ from django.utils.translation import ngettext
 from evaluations.common import wording
 from evaluations.decisions.flags import Concern
 from evaluations.decisions.lead_time import Decisions
-from evaluations.decisions.review import Review, median_gap, on_its_clock
+from evaluations.decisions.review import Review, format_gap, median_gap
 from injects.common.formatting import utc
 from injects.vocabulary import Level
 
@@ -119,6 +119,6 @@ def own_headlines(its: Review) -> Iterator[str]:
         yield _("The wave was due before the first message, so no lead time was possible from it.")
     if its.to_alert:
         text = _("From the first message that called for an alert to the alert took %(span)s.")
-        yield text % {"span": on_its_clock(its.to_alert)}
+        yield text % {"span": format_gap(its.to_alert)}
     yield from its.notes
     yield from [flag.text for flag in its.flags if flag.concern not in (Concern.LATE, Concern.NO_ALERT)][:2]

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from evaluations.common.results import Proposal, Verdict
-from evaluations.common.wording import in_turn, labelled
+from evaluations.common.wording import join_with_semicolons, labelled
 from evaluations.decisions.flags import Concern
 from evaluations.decisions.reporting.headlines import EARLY_ENDS, short_list
 from evaluations.decisions.review import Review
@@ -100,7 +100,7 @@ def _evidence(its: Review) -> Iterator[tuple[Theme, list[str]]]:
     )
     if agreed and course.told and course.heard[-1].standing.over:
         steps = (f"{Level(each.product.level).label} {utc(each.at.time)}" for each in course.issued)
-        yield AS_REFERENCE, [in_turn(steps) + "."]
+        yield AS_REFERENCE, [join_with_semicolons(steps) + "."]
 
 
 def _propose(theme: Theme, cases: Sequence[tuple[Review, list[str]]]) -> Iterator[Proposal]:

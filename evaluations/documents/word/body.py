@@ -46,7 +46,7 @@ SPACES = re.compile(r"[ \t\r\n]+")
 
 
 @dataclass(frozen=True)
-class Pen:
+class TextFormat:
     """The text formatting that an element inherits from those around it."""
 
     style: str = "Normal"
@@ -58,7 +58,7 @@ class Pen:
     fill: str = ""
     typed: bool = False  # Its line breaks are kept.
 
-    def within(self, node: HtmlElement) -> "Pen":
+    def within(self, node: HtmlElement) -> "TextFormat":
         classes = node.get("class", "").split()
         style = next((CLASS_STYLES[name] for name in classes if name in CLASS_STYLES), self.style)
         if node.getprevious() is None and any("product" in each.classes for each in islice(node.iterancestors(), 1)):
@@ -78,7 +78,7 @@ class Pen:
         )
 
 
-Piece = tuple[str, Pen]
+Piece = tuple[str, TextFormat]
 
 
 class Body:
@@ -100,7 +100,7 @@ class Body:
         added.style = self.style_id(style)
         return Paragraph(added, cell or self.document)
 
-    def write(self, node: HtmlElement, pen: Pen, cell: _Cell | None = None) -> None:
+    def write(self, node: HtmlElement, pen: TextFormat, cell: _Cell | None = None) -> None:
         pen, classes = pen.within(node), node.get("class", "").split()
         if node.tag == "table":
             self._table(node)
@@ -124,7 +124,7 @@ class Body:
                 pieces.append((child.tail or "", pen))
             self._text(pieces, pen, cell)
 
-    def _text(self, pieces: list[Piece], pen: Pen, cell: _Cell | None) -> None:
+    def _text(self, pieces: list[Piece], pen: TextFormat, cell: _Cell | None) -> None:
         if pieces := _collapsed(pieces):
             paragraph = self.paragraph(pen.style, cell)
             if pen.right:
@@ -132,7 +132,7 @@ class Body:
             for text, own in pieces:
                 _add_run(paragraph, text, own)
 
-    def _heading(self, node: HtmlElement, pen: Pen) -> None:
+    def _heading(self, node: HtmlElement, pen: TextFormat) -> None:
         paragraph = self.paragraph(pen.style)
         paragraph.add_run(text_of(node))
         paragraph.paragraph_format.page_break_before = "new-page" in node.classes or None
@@ -181,7 +181,7 @@ class Body:
 
     def _cell(self, source: HtmlElement, cell: _Cell, is_head: bool) -> None:
         del cell._tc[-1]  # The empty paragraph that it came with.
-        self.write(source, Pen("Table Text", small=is_head), cell)
+        self.write(source, TextFormat("Table Text", small=is_head), cell)
         if not cell.paragraphs:
             self.paragraph("Table Text", cell)
         if is_head:
@@ -193,7 +193,7 @@ def text_of(node: HtmlElement) -> str:
     return SPACES.sub(" ", node.text_content()).strip()
 
 
-def _pieces(node: HtmlElement, pen: Pen) -> Iterator[Piece]:
+def _pieces(node: HtmlElement, pen: TextFormat) -> Iterator[Piece]:
     if node.tag == "br":
         yield "\n", replace(pen, typed=True)
     elif isinstance(node.tag, str) and node.tag not in ("style", "svg"):
@@ -218,7 +218,7 @@ def _collapsed(pieces: list[Piece]) -> list[Piece]:
     return [*kept[:-1], *((text.rstrip(), pen) for text, pen in kept[-1:])]
 
 
-def _add_run(paragraph: Paragraph, text: str, pen: Pen) -> None:
+def _add_run(paragraph: Paragraph, text: str, pen: TextFormat) -> None:
     run = paragraph.add_run(text)
     if pen.bold:
         run.bold = True

@@ -12,7 +12,7 @@ from lxml.html import HtmlElement, document_fromstring
 
 from evaluations.documents.edition import BOTTOM_MARGIN, SIDE_MARGIN, TOP_MARGIN, Edition
 from evaluations.documents.word import markup
-from evaluations.documents.word.body import Body, Pen, text_of
+from evaluations.documents.word.body import Body, TextFormat, text_of
 from evaluations.documents.word.pictures import take_figures
 from evaluations.documents.word.styles import set_styles
 
@@ -26,7 +26,7 @@ def word_of(html: str, edition: Edition) -> bytes:
     set_styles(document, page.get("lang", "en"), width)
     _set_pages(document, page, edition)
     _describe(document, page)
-    Body(document, width, pictures).write(page.xpath("body")[0], Pen())
+    Body(document, width, pictures).write(page.xpath("body")[0], TextFormat())
     output = BytesIO()
     document.save(output)
     return output.getvalue()

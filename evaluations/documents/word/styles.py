@@ -14,7 +14,7 @@ INK, ACCENT, MUTED, RULE = "12232E", "0B6480", "4D6170", "D3DDE4"
 
 
 @dataclass(frozen=True)
-class Look:
+class StyleSpec:
     """The font and spacing of one named style."""
 
     size: float = 10
@@ -27,26 +27,26 @@ class Look:
 
 
 LOOKS = {
-    "Normal": Look(),
-    "Title": Look(27, bold=True, after=18),
-    "Subtitle": Look(14, ACCENT, after=10),
-    "Exercise Mark": Look(14, bold=True, before=60, after=70),
-    "Handling": Look(11, bold=True, before=30),
-    "Heading 1": Look(14, ACCENT, True, 20, 7, True),
-    "Heading 2": Look(11.5, INK, True, 12, 4, True),
-    "Heading 3": Look(10, ACCENT, True, 9, 3, True),
-    "TOC Heading": Look(14, ACCENT, True, 0, 7, True),
-    "toc 1": Look(after=2),
-    "Lead-in": Look(colour=MUTED, after=6, keeps_next=True),
-    "Question": Look(9, MUTED, before=4, after=1, keeps_next=True),
-    "Answer": Look(indent=4, after=1),
-    "Body Text": Look(11, before=9),
-    "Product": Look(before=8, keeps_next=True),
-    "Notice": Look(before=8, after=4, indent=3),
-    "Table Text": Look(9, before=1.5, after=1.5),
-    "List Bullet": Look(after=2),
-    "Header": Look(8, MUTED),
-    "Footer": Look(8, MUTED),
+    "Normal": StyleSpec(),
+    "Title": StyleSpec(27, bold=True, after=18),
+    "Subtitle": StyleSpec(14, ACCENT, after=10),
+    "Exercise Mark": StyleSpec(14, bold=True, before=60, after=70),
+    "Handling": StyleSpec(11, bold=True, before=30),
+    "Heading 1": StyleSpec(14, ACCENT, True, 20, 7, True),
+    "Heading 2": StyleSpec(11.5, INK, True, 12, 4, True),
+    "Heading 3": StyleSpec(10, ACCENT, True, 9, 3, True),
+    "TOC Heading": StyleSpec(14, ACCENT, True, 0, 7, True),
+    "toc 1": StyleSpec(after=2),
+    "Lead-in": StyleSpec(colour=MUTED, after=6, keeps_next=True),
+    "Question": StyleSpec(9, MUTED, before=4, after=1, keeps_next=True),
+    "Answer": StyleSpec(indent=4, after=1),
+    "Body Text": StyleSpec(11, before=9),
+    "Product": StyleSpec(before=8, keeps_next=True),
+    "Notice": StyleSpec(before=8, after=4, indent=3),
+    "Table Text": StyleSpec(9, before=1.5, after=1.5),
+    "List Bullet": StyleSpec(after=2),
+    "Header": StyleSpec(8, MUTED),
+    "Footer": StyleSpec(8, MUTED),
 }
 
 

@@ -47,7 +47,7 @@ def chosen_group(request: HttpRequest, record: Record) -> Group | None:
     raise Http404
 
 
-def address(route: str, member: Member, group_id: UUID | None = None) -> str:
+def page_url(route: str, member: Member, group_id: UUID | None = None) -> str:
     """Return the URL of one of the exercise's pages, optionally for one group."""
     query = f"?group={group_id}" if group_id else ""
     return reverse(route, args=[member.exercise_id]) + query
@@ -61,7 +61,7 @@ def page(request: HttpRequest, member: Member, record: Record, name: str, **cont
     return staff_page(request, member, f"findings/{name}.html", record=record, drafts=drafts, **context)
 
 
-def saved(request: HttpRequest, message: str, url: str) -> HttpResponse:
+def redirect_with_success(request: HttpRequest, message: str, url: str) -> HttpResponse:
     """Show a success message and redirect, once a form is saved."""
     messages.success(request, message)
     return redirect_after_draft(request, url)

@@ -10,9 +10,9 @@ from evaluations.findings import plan
 from evaluations.findings import services as rules
 from evaluations.findings.edits import stored
 from evaluations.findings.forms import FindingForm, objective_choices
-from evaluations.findings.observations import noted
+from evaluations.findings.observations import all_observations
 from evaluations.findings.services import Reviewed, State, proposed, review
-from evaluations.findings.views.base import address, as_posted, as_uid, chosen_group, page, saved
+from evaluations.findings.views.base import as_posted, as_uid, chosen_group, page, page_url, redirect_with_success
 from evaluations.models.findings import Finding
 from exercises.models import Member
 from exercises.record import Record
@@ -66,8 +66,8 @@ def _decide(request: HttpRequest, member: Member, record: Record) -> HttpRespons
     elif do in ("dismiss", "reopen"):
         rules.set_aside(each, dismissed=do == "dismiss")
     elif do == "plan":
-        rules.catch_up(member.exercise, proposed(record), each.row.uid)
-        return redirect("edit-action", member.exercise_id, plan.from_finding(each.row).uid)
+        rules.save_as_shown(member.exercise, proposed(record), each.row.uid)
+        return redirect("edit-action", member.exercise_id, plan.save_action_for_finding(each.row).uid)
     else:
         raise Http404
     return None
@@ -77,7 +77,9 @@ def _decide(request: HttpRequest, member: Member, record: Record) -> HttpRespons
 def add_finding(request: HttpRequest, member: Member) -> HttpResponse:
     record = Record(member.exercise)
     if "observation" in request.GET:
-        row = rules.from_observation(get_object_or_404(noted(member.exercise), uid=as_uid(request.GET["observation"])))
+        row = rules.from_observation(
+            get_object_or_404(all_observations(member.exercise), uid=as_uid(request.GET["observation"]))
+        )
     else:
         row = as_posted(request, Finding(exercise=member.exercise))
         row.group = chosen_group(request, record)
@@ -92,7 +94,7 @@ def edit_finding(request: HttpRequest, member: Member, finding_uid: UUID) -> Htt
     if each is None and request.method != "POST":
         raise Http404
     if request.method == "POST":
-        rules.catch_up(member.exercise, proposed(record), finding_uid)
+        rules.save_as_shown(member.exercise, proposed(record), finding_uid)
     # If the proposal went while somebody was rewording it, their words can still be saved as their own finding.
     return _edit(request, member, record, each or Reviewed(rules.orphan(record, finding_uid), is_stale=True))
 
@@ -100,13 +102,13 @@ def edit_finding(request: HttpRequest, member: Member, finding_uid: UUID) -> Htt
 def _edit(request: HttpRequest, member: Member, record: Record, each: Reviewed) -> HttpResponse:
     form, before = FindingForm(record, each.row, posted(request)), each.row.text
     group = each.row.group if each.for_group_alone else chosen_group(request, record)
-    back = address("findings", member, group.pk if group else None)
+    back = page_url("findings", member, group.pk if group else None)
     if form.is_valid() and request.POST.get("figures", "") != each.figures:
         form.add_error(None, _("Not saved: the figures changed while you were writing. Check them, then save again."))
     if form.is_valid() and form.save(
-        state=State.ACCEPTED, **rules.as_it_stands(each, form.cleaned_data["text"], form.cleaned_data["verdict"])
+        state=State.ACCEPTED, **rules.fields_to_save(each, form.cleaned_data["text"], form.cleaned_data["verdict"])
     ):
         assert isinstance(form.row, Finding)
         rules.reword_action(form.row, before)
-        return saved(request, _("The finding is saved, and will be in the report."), back)
+        return redirect_with_success(request, _("The finding is saved, and will be in the report."), back)
     return page(request, member, record, "edit_finding", form=form, each=each, row=each.row, back=back)

@@ -10,12 +10,12 @@ from django.views.decorators.http import require_POST
 
 from evaluations.findings.edits import save_row
 from evaluations.findings.forms import NewObservationForm, ObservationFilter, ObservationForm
-from evaluations.findings.observations import noted, observe
-from evaluations.findings.views.base import address, page, saved
+from evaluations.findings.observations import all_observations, save_observation
+from evaluations.findings.views.base import page, page_url, redirect_with_success
 from exercises.models import Member
 from exercises.record import Record
 from exercises.screens.viewers import Kind
-from exercises.views.base import for_staff, live_page, posted, take_entry
+from exercises.views.base import for_staff, handle_entry, live_page, posted
 from injects.common.formatting import person
 
 A_PAGE = 50
@@ -26,7 +26,7 @@ A_PAGE = 50
 def observations(request: HttpRequest, member: Member) -> HttpResponse:
     record = Record(member.exercise)
     narrow = ObservationFilter(record, request.GET, auto_id="filter-%s")
-    rows = noted(member.exercise).filter(**{"removed": False, **narrow.chosen}).reverse()
+    rows = all_observations(member.exercise).filter(**{"removed": False, **narrow.chosen}).reverse()
     context = {
         "member": member,
         "exercise": member.exercise,
@@ -45,18 +45,20 @@ def observations(request: HttpRequest, member: Member) -> HttpResponse:
 def add_observation(request: HttpRequest, member: Member) -> HttpResponse:
     form = NewObservationForm(Record(member.exercise), request.POST)
     author = person(member.user)
-    return take_entry(request, form, lambda envelope: observe(member.exercise, envelope, author, **form.cleaned_data))
+    return handle_entry(
+        request, form, lambda envelope: save_observation(member.exercise, envelope, author, **form.cleaned_data)
+    )
 
 
 @for_staff
 def edit_observation(request: HttpRequest, member: Member, observation_uid: UUID) -> HttpResponse:
-    record, back = Record(member.exercise), address("observations", member)
-    row = get_object_or_404(noted(member.exercise), uid=observation_uid)
+    record, back = Record(member.exercise), page_url("observations", member)
+    row = get_object_or_404(all_observations(member.exercise), uid=observation_uid)
     if "remove" in request.POST:
         save_row(row, removed=True)
         messages.success(request, _("Removed. To put it back, filter for the removed ones."))
         return redirect(back)
     form = ObservationForm(record, row, posted(request))
     if form.save(removed=False):
-        return saved(request, _("The observation is saved."), back)
+        return redirect_with_success(request, _("The observation is saved."), back)
     return page(request, member, record, "edit_observation", form=form, row=row, back=back)

@@ -11,7 +11,7 @@ from evaluations.findings.forms import ActionForm
 from evaluations.findings.plan import actions, is_overdue, plan_rows, remove, unplanned
 from evaluations.findings.reporting.as_printed import plan_as_printed
 from evaluations.findings.services import accepted, proposed, review
-from evaluations.findings.views.base import address, as_posted, page, pick, saved
+from evaluations.findings.views.base import as_posted, page, page_url, pick, redirect_with_success
 from evaluations.models.findings import Action
 from exercises.models import Member
 from exercises.record import Record
@@ -63,7 +63,7 @@ def edit_action(request: HttpRequest, member: Member, action_uid: UUID) -> HttpR
 
 
 def _edit(request: HttpRequest, member: Member, record: Record, row: Action) -> HttpResponse:
-    form, back = ActionForm(record, row, posted(request)), address("plan", member)
+    form, back = ActionForm(record, row, posted(request)), page_url("plan", member)
     if form.save(removed=False):
-        return saved(request, _("The action is saved."), back)
+        return redirect_with_success(request, _("The action is saved."), back)
     return page(request, member, record, "edit_action", form=form, row=row, back=back)

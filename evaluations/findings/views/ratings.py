@@ -10,7 +10,7 @@ from evaluations.findings.forms import ObjectiveForm, RatingForm, RowForm, Summa
 from evaluations.findings.objectives import all_objectives, blank_objective, move
 from evaluations.findings.ratings import rating_of, summary_of
 from evaluations.findings.services import concerning, proposed, review
-from evaluations.findings.views.base import address, as_posted, as_uid, chosen_group, page, pick, saved
+from evaluations.findings.views.base import as_posted, as_uid, chosen_group, page, page_url, pick, redirect_with_success
 from evaluations.models.findings import Written
 from exercises.models import Member
 from exercises.record import Record
@@ -34,7 +34,7 @@ def ratings(request: HttpRequest, member: Member) -> HttpResponse:
     }
     summary = form_for(SummaryForm, summary_of(record, group), "summary")
     if request.method == "POST" and save_together([form for form in (*forms.values(), summary) if form.is_bound]):
-        return saved(request, _("The ratings and summary are saved."), request.get_full_path())
+        return redirect_with_success(request, _("The ratings and summary are saved."), request.get_full_path())
     reviewed = review(record, proposed(record))
     assessment = assess(record, reviewed, group)
     context = {
@@ -49,7 +49,7 @@ def ratings(request: HttpRequest, member: Member) -> HttpResponse:
 
 @for_staff
 def arrange_objectives(request: HttpRequest, member: Member) -> HttpResponse:
-    record, here = Record(member.exercise), address("arrange-objectives", member)
+    record, here = Record(member.exercise), page_url("arrange-objectives", member)
     if "objective" in request.POST:
         row = pick(all_objectives(record), as_uid(request.POST["objective"]))
         if "to" in request.POST:
@@ -61,7 +61,7 @@ def arrange_objectives(request: HttpRequest, member: Member) -> HttpResponse:
         return redirect(here)
     form = ObjectiveForm(record, as_posted(request, blank_objective(record)), posted(request))
     if form.save():
-        return saved(request, _("The objective is added."), here)
+        return redirect_with_success(request, _("The objective is added."), here)
     standing = [each for each in all_objectives(record) if not each.removed]
     removed = [each for each in all_objectives(record) if each.removed]
     return page(request, member, record, "objectives", form=form, standing=standing, removed=removed)
@@ -69,8 +69,8 @@ def arrange_objectives(request: HttpRequest, member: Member) -> HttpResponse:
 
 @for_staff
 def edit_objective(request: HttpRequest, member: Member, objective_uid: UUID) -> HttpResponse:
-    record, back = Record(member.exercise), address("arrange-objectives", member)
+    record, back = Record(member.exercise), page_url("arrange-objectives", member)
     form = ObjectiveForm(record, pick(all_objectives(record), objective_uid), posted(request))
     if form.save():
-        return saved(request, _("The objective is saved."), back)
+        return redirect_with_success(request, _("The objective is saved."), back)
     return page(request, member, record, "edit_objective", form=form, back=back)

@@ -9,7 +9,7 @@ from evaluations.documents.forms import InLanguageForm
 from evaluations.models import Paper
 from evaluations.paper.envelopes import envelopes_of
 from evaluations.paper.pack.order import Contents, Order
-from evaluations.paper.sheet_forms import offer
+from evaluations.paper.sheet_forms import set_field_choices
 from exercises.models import Exercise
 from injects.common.errors import UserError
 
@@ -36,9 +36,9 @@ class PrintForm(InLanguageForm):
         last = exercise.packs.values_list("order", flat=True).first() or {}
         super().__init__(everything | {"paper": last.get("paper", "A4"), "sides": "2"} if data is None else data)
         self.exercise = exercise
-        offer(self, "groups", groups)
-        offer(self, "first", envelopes)
-        offer(self, "last", envelopes)
+        set_field_choices(self, "groups", groups)
+        set_field_choices(self, "first", envelopes)
+        set_field_choices(self, "last", envelopes)
 
     def clean(self) -> None:
         if self.errors:

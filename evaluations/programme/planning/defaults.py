@@ -30,7 +30,7 @@ def default_of(organisation: Organisation) -> list[DefaultMilestone]:
 
 
 @transaction.atomic
-def keep_as_default(timeline: Timeline) -> None:
+def save_as_default(timeline: Timeline) -> None:
     """Save a timeline's milestones as those with which the organisation's new timelines start."""
     forget_default(timeline.organisation)
     steps = timeline.milestones.filter(removed=False).values(*COPIED)

@@ -9,7 +9,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from evaluations.models.organisations import Colleague
 from evaluations.models.planning import Milestone, Timeline
-from evaluations.organisations.access import feed_reader, for_colleagues, for_coordinators, organisation_page
+from evaluations.organisations.access import colleague_for_feed, for_colleagues, for_coordinators, organisation_page
 from evaluations.organisations.calendars import MEDIA_TYPE
 from evaluations.programme.planning import defaults, editing
 from evaluations.programme.planning.checklist import Checklist, checklists, from_exercise
@@ -106,7 +106,7 @@ def tick(request: HttpRequest, colleague: Colleague, timeline_uid: UUID, milesto
 @require_POST
 def keep_default(request: HttpRequest, colleague: Colleague, timeline_uid: UUID) -> HttpResponse:
     row = _timeline(colleague, timeline_uid)
-    defaults.keep_as_default(row)
+    defaults.save_as_default(row)
     messages.success(request, _("New timelines will start with these milestones."))
     return redirect(row.url)
 
@@ -122,5 +122,7 @@ def forget_default(request: HttpRequest, colleague: Colleague) -> HttpResponse:
 @never_cache
 @require_safe
 def feed(request: HttpRequest, calendar_token: str) -> HttpResponse:
-    content = planning_feed(feed_reader(calendar_token).organisation, public_url(request, "home").removesuffix("/"))
+    content = planning_feed(
+        colleague_for_feed(calendar_token).organisation, public_url(request, "home").removesuffix("/")
+    )
     return download(content, "planning.ics", MEDIA_TYPE)

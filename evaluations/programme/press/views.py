@@ -12,7 +12,7 @@ from evaluations.models import Paper
 from evaluations.models.organisations import Colleague
 from evaluations.organisations.access import for_colleagues, hosted_exercise, organisation_page
 from evaluations.printouts.jobs import request_printout
-from evaluations.printouts.views import to_printout
+from evaluations.printouts.views import redirect_to_printout
 from evaluations.programme.press import editing
 from exercises.forms.entries import LONGEST_TEXT
 from exercises.models import Exercise
@@ -80,4 +80,4 @@ def _save(request: HttpRequest, colleague: Colleague, exercise: Exercise, form: 
         paper=typed["paper"],
         with_word=True,
     )
-    return to_printout(printout)
+    return redirect_to_printout(printout)

@@ -8,12 +8,12 @@ from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from evaluations.common.wording import grouped, names
+from evaluations.common.wording import format_count, names
 from evaluations.models import TimingEntry
 from evaluations.models.organisations import Organisation
 from evaluations.organisations.dates import day_of, start_of
 from evaluations.public.totals import registered, registration_address
-from evaluations.sirens.exercise.links import standing_links
+from evaluations.sirens.exercise.links import active_links
 from exercises.models import AnswerRevision, Entry, Exercise, ExerciseType, Group, Product, Status
 from injects.common.formatting import hhmm, utc
 from injects.geography.territories import TERRITORIES
@@ -69,7 +69,7 @@ def _reaches_the_public(exercise: Exercise) -> bool:
     return (
         exercise.type in WITH_THE_PUBLIC
         or bool(registration_address(exercise))
-        or standing_links().filter(group__exercise=exercise).exists()
+        or active_links().filter(group__exercise=exercise).exists()
         or exercise.timelines.filter(tests_sirens=True).exists()
     )
 
@@ -139,7 +139,7 @@ def _taking_part(facts: Facts) -> Iterator[str]:
         text = ngettext(
             "%(count)s person was registered to join in.", "%(count)s people were registered to join in.", facts.people
         )
-        yield text % {"count": grouped(facts.people)}
+        yield text % {"count": format_count(facts.people)}
 
 
 def _on_the_day(facts: Facts) -> Iterator[str]:

@@ -20,7 +20,7 @@ ANY = "any"
 
 
 @dataclass(frozen=True, slots=True)
-class Word:
+class ChannelAnswer:
     """One registrant's answer about one channel, or about ANY."""
 
     registration: int
@@ -53,7 +53,7 @@ class Line:
 class Heard:
     """The public's answers about what they heard, summarised by channel and by country."""
 
-    words: Sequence[Word]
+    words: Sequence[ChannelAnswer]
     counts_from: int | None = None
 
     @cached_property
@@ -89,14 +89,14 @@ class Heard:
         return Heard([word for word in self.words if word.country == country], self.counts_from)
 
 
-def _group_by(words: Iterable[Word], field: str) -> dict[str, list[Word]]:
+def _group_by(words: Iterable[ChannelAnswer], field: str) -> dict[str, list[ChannelAnswer]]:
     buckets = defaultdict(list)
     for word in words:
         buckets[getattr(word, field)].append(word)
     return buckets
 
 
-def _line(key: str, label: str, words: Sequence[Word]) -> Line:
+def _line(key: str, label: str, words: Sequence[ChannelAnswer]) -> Line:
     delays = summarise(word.delay for word in words if not word.heard or word.delay is not None)
     return Line(key, label, sum(word.heard for word in words), delays)
 
@@ -121,9 +121,9 @@ def heard(record: Record) -> Heard:
     return record.shared(Heard, lambda: Heard(_answers(record, desk), desk.counts_from)) if desk else Heard([])
 
 
-def _answers(record: Record, desk: RegistrationDesk) -> list[Word]:
+def _answers(record: Record, desk: RegistrationDesk) -> list[ChannelAnswer]:
     starts: dict[str, datetime | None] = {}
-    words, firsts = [], dict[int, Word]()
+    words, firsts = [], dict[int, ChannelAnswer]()
     rows = Hearing.objects.filter(registration__desk=desk)
     for who, country, channel, was_heard, heard_at in rows.values_list(
         "registration", "registration__country", "channel", "heard", "heard_at"
@@ -131,10 +131,10 @@ def _answers(record: Record, desk: RegistrationDesk) -> list[Word]:
         if country not in starts:
             starts[country] = sendings(record, country, desk.counts_from).start
         delay = delay_of(heard_at, starts[country])
-        words.append(Word(who, country, channel, was_heard, heard_at, delay))
+        words.append(ChannelAnswer(who, country, channel, was_heard, heard_at, delay))
         if was_heard:
             delays = (delay, firsts[who].delay if who in firsts else None)
             shortest = min((each for each in delays if each is not None), default=None)
-            firsts[who] = Word(who, country, ANY, True, delay=shortest)
+            firsts[who] = ChannelAnswer(who, country, ANY, True, delay=shortest)
     nothing = desk.registrations.filter(heard_nothing=True).values_list("pk", "country")
-    return [*words, *firsts.values(), *(Word(who, country, ANY, False) for who, country in nothing)]
+    return [*words, *firsts.values(), *(ChannelAnswer(who, country, ANY, False) for who, country in nothing)]

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from evaluations.common.results import DataTable, Indicator, Proposal, Verdict
-from evaluations.common.wording import grouped
+from evaluations.common.wording import format_count
 from evaluations.public.reporting.figures import Heard, Line, desk_in, heard
 from evaluations.public.reporting.tables import of_heard, of_totals
 from evaluations.public.totals import Totals, totals
@@ -49,14 +49,14 @@ def headlines(record: Record, only: Group | None) -> list[str]:
             "The public made %(count)s registrations, with a head count of %(people)s.",
             count,
         )
-    sentences = [said % {"count": grouped(count), "people": grouped(counted.people)}]
+    sentences = [said % {"count": format_count(count), "people": format_count(counted.people)}]
     if overall.replies:
         said = ngettext(
             "Of %(count)s registrant who said whether they heard an alert, %(heard)s did.",
             "Of %(count)s registrants who said whether they heard an alert, %(heard)s did.",
             overall.replies,
         )
-        sentences.append(said % {"count": grouped(overall.replies), "heard": grouped(overall.heard)})
+        sentences.append(said % {"count": format_count(overall.replies), "heard": format_count(overall.heard)})
     if overall.delays.median is not None:
         sentences.append(_("Their median wait was %(median)s.") % {"median": span(overall.delays.median)})
     return [" ".join(sentences)]
@@ -73,7 +73,7 @@ def proposals(record: Record) -> list[Proposal]:
 
 def _proposals(replies: Heard, group: Group | None) -> Iterator[Proposal]:
     def proposal(key: str, verdict: Verdict, text: str, line: Line, remedy: str = "") -> Proposal:
-        facts = {"channel": line.label, "heard": grouped(line.heard), "missed": grouped(line.not_heard)}
+        facts = {"channel": line.label, "heard": format_count(line.heard), "missed": format_count(line.not_heard)}
         evidence = (
             _("%(channel)s: heard by %(heard)s, not heard by %(missed)s.") % facts,
             _("Registrants chose to take part and to reply, so they are not a sample of the population."),
@@ -101,10 +101,10 @@ def indicators(record: Record) -> list[Indicator]:
     counted, replies = _figures(record)
     overall, found = replies.overall, []
     if counted.registrations:
-        found.append(Indicator("registrations", _("Public registrations"), grouped(counted.registrations)))
-        found.append(Indicator("people", _("People registered"), grouped(counted.people)))
+        found.append(Indicator("registrations", _("Public registrations"), format_count(counted.registrations)))
+        found.append(Indicator("people", _("People registered"), format_count(counted.people)))
     if overall.replies:
-        share = f"{grouped(overall.heard)} / {grouped(overall.replies)}"
+        share = f"{format_count(overall.heard)} / {format_count(overall.replies)}"
         found.append(Indicator("heard", _("Registrants who heard an alert"), share))
     if overall.delays.median is not None:
         found.append(Indicator("median", _("The public's median wait for an alert"), span(overall.delays.median)))

@@ -42,7 +42,9 @@ def keep_language(request: HttpRequest, response: HttpResponse) -> HttpResponse:
     return response
 
 
-def attempt(form: forms.Form, save: Callable[[], HttpResponse], show: Callable[[], HttpResponse]) -> HttpResponse:
+def save_or_show_form(
+    form: forms.Form, save: Callable[[], HttpResponse], show: Callable[[], HttpResponse]
+) -> HttpResponse:
     """Save the form, or show it with the reason and with what was typed."""
     try:
         return save() if form.is_valid() else show()

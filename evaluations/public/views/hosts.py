@@ -18,7 +18,14 @@ from evaluations.models.organisations import Colleague
 from evaluations.models.public import Registration, RegistrationDesk
 from evaluations.organisations.access import for_colleagues, for_coordinators, hosted_exercise, organisation_page
 from evaluations.public import coordinating
-from evaluations.public.desk import close_registration, count_from, desk_of, may_open, open_registration, own_desk
+from evaluations.public.desk import (
+    close_registration,
+    desk_of,
+    get_or_create_desk,
+    may_open,
+    open_registration,
+    set_counts_from,
+)
 from evaluations.public.erasing import erase, erase_all
 from evaluations.public.forms import CountFromForm, EraseAllForm, EraseForm, HeadCountForm, SearchForm
 from evaluations.public.reporting import tables
@@ -34,7 +41,7 @@ A_PAGE = 50
 
 
 def _desk(colleague: Colleague, exercise_id: UUID) -> RegistrationDesk:
-    return own_desk(hosted_exercise(colleague, exercise_id), colleague.organisation)
+    return get_or_create_desk(hosted_exercise(colleague, exercise_id), colleague.organisation)
 
 
 def _to_overview(colleague: Colleague, exercise_id: UUID) -> HttpResponse:
@@ -96,7 +103,7 @@ def choose_message(request: HttpRequest, colleague: Colleague, exercise_id: UUID
     desk = _desk(colleague, exercise_id)
     form = CountFromForm(desk.exercise.scenario, request.POST, desk.counts_from)
     if form.is_valid():
-        count_from(desk, form.cleaned_data["number"])
+        set_counts_from(desk, form.cleaned_data["number"])
         messages.success(request, _("Saved. The public's delays now count from that message."))
     else:
         messages.error(request, _("That message is no longer in the script. Choose another."))

@@ -17,7 +17,7 @@ from evaluations.public.heard_form import HeardForm
 from evaluations.public.hearing import save_reply
 from evaluations.public.messages import sendings
 from evaluations.public.registering import change
-from evaluations.public.views.base import attempt, public_page
+from evaluations.public.views.base import public_page, save_or_show_form
 from exercises.record import Record
 from injects.common.http import View, posted
 
@@ -36,7 +36,7 @@ def _page(request: HttpRequest, registration: Registration, template: str, **con
     return public_page(request, registration.desk, template, registration=registration, **context)
 
 
-def _messages(registration: Registration) -> news.Drawn:
+def _messages(registration: Registration) -> news.RenderedFragment:
     return news.messages(registration.desk.exercise, registration.country, registration.zone)
 
 
@@ -77,7 +77,7 @@ def say_what_was_heard(request: HttpRequest, registration: Registration) -> Http
         messages.success(request, _("Your reply has been taken back.") if form.reply.is_blank else thanks)
         return redirect(request.path)
 
-    return attempt(form, save, lambda: _page(request, registration, "heard.html", form=form))
+    return save_or_show_form(form, save, lambda: _page(request, registration, "heard.html", form=form))
 
 
 @for_registrants
@@ -89,7 +89,7 @@ def change_own(request: HttpRequest, registration: Registration) -> HttpResponse
         messages.success(request, _("Your changes are saved."))
         return redirect("registrant", registration.token)
 
-    return attempt(form, save, lambda: _page(request, registration, "change.html", form=form))
+    return save_or_show_form(form, save, lambda: _page(request, registration, "change.html", form=form))
 
 
 @for_registrants

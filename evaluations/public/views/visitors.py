@@ -12,9 +12,9 @@ from django.views.decorators.cache import cache_control
 from evaluations.models.public import RegistrationDesk
 from evaluations.public import registering
 from evaluations.public.coordinating import public_list
-from evaluations.public.desk import open_desk
+from evaluations.public.desk import find_open_desk
 from evaluations.public.forms import ListForm, RegisterForm
-from evaluations.public.views.base import attempt, keep_language, public_page
+from evaluations.public.views.base import keep_language, public_page, save_or_show_form
 from exercises.common.rate_limits import address_of, browser_of
 from injects.common.http import View, posted
 
@@ -31,7 +31,7 @@ def while_open(view: View) -> View:
 
     @wraps(view)
     def guarded(request: HttpRequest, desk_code: str) -> HttpResponse:
-        desk = open_desk(desk_code)
+        desk = find_open_desk(desk_code)
         if desk:
             return keep_language(request, view(request, desk))
         # This form of the language menu holds neither the address nor a token.
@@ -60,7 +60,7 @@ def register(request: HttpRequest, desk: RegistrationDesk) -> HttpResponse:
         messages.success(request, _("You are registered. Thank you."))
         return redirect("registrant", registration.token)
 
-    return attempt(form, save, lambda: public_page(request, desk, "register.html", form=form))
+    return save_or_show_form(form, save, lambda: public_page(request, desk, "register.html", form=form))
 
 
 @while_open

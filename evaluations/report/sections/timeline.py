@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from evaluations.common.wording import labelled
 from exercises.common.labels import inject_name
 from exercises.models import Event, Group, Inject, Note, Release
-from exercises.real_events.stops import lifting_words
+from exercises.real_events.stops import lifted_stop_text
 from exercises.record import Record
 from injects.common.formatting import duration, hhmm
 from injects.scenarios.scenario import Scenario
@@ -107,7 +107,7 @@ def _about(inject: Inject, scenario: Scenario, only: Group | None) -> str:
 
 
 def _of_event(event: Event, scenario: Scenario, late_by: timedelta | None, only: Group | None) -> Moment:
-    what, detail, inject = event.get_kind_display(), lifting_words(event) or event.text, event.inject
+    what, detail, inject = event.get_kind_display(), lifted_stop_text(event) or event.text, event.inject
     if inject and event.kind == Event.Kind.RELEASE:
         what, detail = inject_name(inject), _about(inject, scenario, only)
         if late_by:

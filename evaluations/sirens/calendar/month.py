@@ -16,7 +16,7 @@ from injects.common.values import YEARS
 
 
 @dataclass
-class Square:
+class DayCell:
     """One day in the month's grid."""
 
     day: date
@@ -35,7 +35,9 @@ def chosen_month(organisation: Organisation, text: str) -> date:
 def month_page(organisation: Organisation, month: date) -> dict[str, Any]:
     """Return the template context for a month of the calendar."""
     checked = compliance(organisation, month, month_end(month))
-    squares = {day: Square(day, day.month == month.month) for day in Calendar().itermonthdates(month.year, month.month)}
+    squares = {
+        day: DayCell(day, day.month == month.month) for day in Calendar().itermonthdates(month.year, month.month)
+    }
     for test in checked.tests:
         squares[test.day].tests.append((test, verdict(test)))
     for entry in checked.others:

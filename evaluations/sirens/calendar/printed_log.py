@@ -10,7 +10,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from evaluations.common.typed_figures import written_length
+from evaluations.common.typed_figures import format_duration
 from evaluations.models import Printout
 from evaluations.models.organisations import Colleague, Organisation
 from evaluations.models.sirens import Siren
@@ -128,7 +128,7 @@ def _entry_row(
 def _length(seconds: int | None) -> str:
     if seconds is None:
         return ""
-    return written_length(timedelta(seconds=seconds))
+    return format_duration(timedelta(seconds=seconds))
 
 
 def _results(entry: Entry, serving: list[Siren]) -> list[tuple[str, str, bool]]:

@@ -15,7 +15,7 @@ AHEAD = timedelta(days=366)
 
 
 @dataclass(frozen=True)
-class Standing:
+class CalendarSummary:
     """A sentence about the next test, and how many were missed in each recent month."""
 
     next: str  # Empty when no siren will be in service.
@@ -26,12 +26,12 @@ class Standing:
         return sum(count for _month, count in self.missed_by_month)
 
 
-def standing(organisation: Organisation) -> Standing:
+def calendar_summary(organisation: Organisation) -> CalendarSummary:
     """Summarise the organisation's next test and those recently missed."""
     today = organisation.today
     tests = compliance(organisation, today - BACK, today + AHEAD).tests
     missed = Counter(test.day.replace(day=1) for test in tests if test.state == State.MISSED)
-    return Standing(
+    return CalendarSummary(
         next((_next_test_text(test) for test in tests if test.state == State.DUE), ""), list(missed.items())
     )
 

@@ -6,14 +6,14 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
 from evaluations.models.organisations import Colleague
-from evaluations.organisations.access import feed_reader, for_colleagues, organisation_page
+from evaluations.organisations.access import colleague_for_feed, for_colleagues, organisation_page
 from evaluations.organisations.calendars import MEDIA_TYPE, renew_feeds
-from evaluations.printouts.views import to_printout
+from evaluations.printouts.views import redirect_to_printout
 from evaluations.sirens.calendar.feed import siren_feed
 from evaluations.sirens.calendar.forms import PeriodForm
 from evaluations.sirens.calendar.month import chosen_month, month_page
 from evaluations.sirens.calendar.printed_log import request_log
-from evaluations.sirens.calendar.summary import standing
+from evaluations.sirens.calendar.summary import calendar_summary
 from exercises.common.links import public_url
 from injects.common.errors import UserError
 from injects.common.http import attachment, posted
@@ -28,13 +28,15 @@ def calendar(request: HttpRequest, colleague: Colleague) -> HttpResponse:
         messages.error(request, str(problem))
         month = chosen_month(organisation, "")
     page = month_page(organisation, month)
-    return organisation_page(request, colleague, "sirens/calendar/month.html", standing=standing(organisation), **page)
+    return organisation_page(
+        request, colleague, "sirens/calendar/month.html", standing=calendar_summary(organisation), **page
+    )
 
 
 @never_cache
 @require_safe
 def feed(request: HttpRequest, calendar_token: str) -> HttpResponse:
-    organisation = feed_reader(calendar_token).organisation
+    organisation = colleague_for_feed(calendar_token).organisation
     content = siren_feed(organisation, public_url(request, "siren-calendar", organisation.pk))
     return attachment(content, "siren-tests.ics", MEDIA_TYPE)
 
@@ -52,5 +54,5 @@ def print_log(request: HttpRequest, colleague: Colleague) -> HttpResponse:
     form = PeriodForm(colleague, posted(request))
     if form.is_valid():
         typed = form.cleaned_data
-        return to_printout(request_log(colleague, typed["first"], typed["last"], typed["paper"]))
+        return redirect_to_printout(request_log(colleague, typed["first"], typed["last"], typed["paper"]))
     return organisation_page(request, colleague, "sirens/calendar/print.html", form=form)

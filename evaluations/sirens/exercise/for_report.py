@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from evaluations.common.results import Cell, DataTable, Indicator, Proposal, Verdict
-from evaluations.common.typed_figures import written_length
+from evaluations.common.typed_figures import format_duration
 from evaluations.common.wording import labelled
 from evaluations.decisions.course import MINUTE
 from evaluations.decisions.reference import reference_of
@@ -43,7 +43,7 @@ def _times(found: list[Review]) -> tuple[list[timedelta], bool]:
 
 
 def _median(times: list[timedelta]) -> str:
-    return written_length(timedelta(seconds=median(time.total_seconds() for time in times)))
+    return format_duration(timedelta(seconds=median(time.total_seconds() for time in times)))
 
 
 def _count(found: list[Review], passed: bool | None) -> int:
@@ -67,7 +67,7 @@ def _about_time(found: list[Review], only: Group | None) -> Iterator[str]:
             text = _("From warning to siren took a median of %(median)s of real time, and at most %(longest)s.")
         else:
             text = _("From warning to siren took a median of %(median)s of scenario time, and at most %(longest)s.")
-        yield text % {"median": _median(times), "longest": written_length(max(times))}
+        yield text % {"median": _median(times), "longest": format_duration(max(times))}
     if silent := sum(each.was_warned and not each.first for each in found):
         text = ngettext(
             "%(count)d group with sirens logged no activation for its warning.",
@@ -135,7 +135,7 @@ def _took(review: Review) -> str:
     text = _("%(group)s: %(time)s of real time.")
     if review.gap.real is None:
         text = _("%(group)s: %(time)s of scenario time.")
-    return text % {"group": review.group, "time": written_length(review.gap.lived)}
+    return text % {"group": review.group, "time": format_duration(review.gap.lived)}
 
 
 def indicators(record: Record) -> list[Indicator]:

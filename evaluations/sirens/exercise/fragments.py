@@ -20,7 +20,7 @@ from evaluations.sirens.log.fields import Register, as_fields
 from evaluations.sirens.log.soundings import typed_time
 from exercises.models import Status
 from exercises.record import Record
-from exercises.screens.fragments import Fragments, piece
+from exercises.screens.fragments import Fragments, render_element
 from exercises.screens.viewers import Kind, Viewer
 from injects.vocabulary import Level
 
@@ -51,19 +51,19 @@ def siren_fragments(record: Record, viewer: Viewer) -> Fragments:
         "spoken": spoken,
         "logged": own[::-1],
     }
-    form = piece(
+    form = render_element(
         PANEL, "sirens/exercise/fragments/form.html", context | {"form": SoundingForm(_register(record, link))}, 2
     )
     fragments = {
-        "sirens-style": piece(PANEL, "sirens/exercise/fragments/style.html", {}),
-        "sirens-protocol": piece(PANEL, "sirens/exercise/fragments/protocol.html", context, 1),
+        "sirens-style": render_element(PANEL, "sirens/exercise/fragments/style.html", {}),
+        "sirens-protocol": render_element(PANEL, "sirens/exercise/fragments/protocol.html", context, 1),
         # Named by its content, so that only a change to the register replaces it.
         f"sirens-form-{sha256(form['html'].encode()).hexdigest()[:12]}": form,
-        "sirens-logged": piece(PANEL, "sirens/exercise/fragments/logged.html", context, 3),
+        "sirens-logged": render_element(PANEL, "sirens/exercise/fragments/logged.html", context, 3),
         "soundings": {"data": {str(each.sounding.uid): _fields(each.sounding) for each in own}},
     }
     if exercise.status == Status.RUNNING and _is_owed(review):
-        fragments["sirens-owed"] = piece("notices", "sirens/exercise/fragments/owed.html", {}, 1)
+        fragments["sirens-owed"] = render_element("notices", "sirens/exercise/fragments/owed.html", {}, 1)
     return fragments
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
-from evaluations.decisions.course import FIRST, Course, Heard, Moment
+from evaluations.decisions.course import FIRST, Course, Moment, ReceivedMessage
 from exercises.models import Group
 from exercises.reach import offices_above
 from exercises.record import Record
@@ -15,31 +15,31 @@ from injects.vocabulary import Level
 
 
 @dataclass(frozen=True)
-class Under:
+class LevelInForce:
     """An alert level that a group was under, with when it began and where it came from."""
 
     level: Level
     since: Moment
-    message: Heard | None = None  # None: the group's own product.
+    message: ReceivedMessage | None = None  # None: the group's own product.
 
     @property
     def source(self) -> str:
         return self.message.name if self.message else _("Own product")
 
 
-def levels_of(record: Record, group: Group, course: Course) -> list[Under]:
+def levels_of(record: Record, group: Group, course: Course) -> list[LevelInForce]:
     """Return the levels that a group has been under, in order.
 
     A municipality that plays no country is in that of the office above it.
     """
     offices = (group, *offices_above(group, record.groups))
     territory = next(filter(None, (office.territory for office in offices)), None)
-    levels = [Under(Level(each.product.level), each.at) for each in course.issued]
+    levels = [LevelInForce(Level(each.product.level), each.at) for each in course.issued]
     newest = FIRST
     for heard in course.heard:
         # A held bulletin that comes after a later one changes nothing.
         if (level := _domestic_level(heard.bulletin, territory)) and heard.bulletin.issued_at >= newest:
-            levels.append(Under(level, heard.at, heard))
+            levels.append(LevelInForce(level, heard.at, heard))
             newest = heard.bulletin.issued_at
     return sorted(levels, key=lambda each: each.since.order)
 

@@ -16,7 +16,7 @@ from injects.common.errors import UserError
 from injects.common.formatting import person
 
 
-def standing_links() -> QuerySet[SirenLink]:
+def active_links() -> QuerySet[SirenLink]:
     """Return the links that have not been ended."""
     return SirenLink.objects.filter(ended=False)
 
@@ -35,7 +35,7 @@ def links_in(record: Record) -> dict[UUID, SirenLink]:
 def link_group(group: Group, coordinator: Colleague) -> SirenLink:
     assert coordinator.coordinates
     lock_exercise(group.exercise_id)
-    if standing_links().filter(group=group).exclude(organisation=coordinator.organisation).exists():
+    if active_links().filter(group=group).exclude(organisation=coordinator.organisation).exists():
         text = _("%(group)s is linked to another organisation. Its coordinator or a facilitator must unlink it first.")
         raise UserError(text % {"group": group})
     # The same row again, so that what the group logged before goes on following its corrections.

@@ -7,10 +7,10 @@ from functools import partial
 from django.utils.functional import cached_property
 from django.utils.translation import gettext as _
 
-from evaluations.common.typed_figures import written_length
+from evaluations.common.typed_figures import format_duration
 from evaluations.decisions.course import Course, Gap, Moment, course_of
 from evaluations.models.siren_log import Activation, Sounding
-from evaluations.sirens.exercise.levels import Under, levels_of
+from evaluations.sirens.exercise.levels import LevelInForce, levels_of
 from evaluations.sirens.exercise.links import links_in
 from evaluations.sirens.log.departures import departures_in
 from evaluations.sirens.log.history import sentences
@@ -29,7 +29,7 @@ class Sounded:
 
     sounding: Sounding
     at: Moment
-    under: Under | None
+    under: LevelInForce | None
     unprompted: bool  # Before any warning, advisory or message that called for one.
 
     @property
@@ -89,7 +89,7 @@ class Review:
     """One group's alert levels and siren activations."""
 
     group: Group
-    levels: list[Under]
+    levels: list[LevelInForce]
     logged: list[Sounded]
     on_paper: bool  # The app's clock did not follow the exercise, so nothing can be timed.
 
@@ -98,7 +98,7 @@ class Review:
         return [each for each in self.logged if each.counts]
 
     @cached_property
-    def alert(self) -> Under | None:
+    def alert(self) -> LevelInForce | None:
         """The group's first warning; failing that, its first advisory."""
         return next((each for level in PROTECTIVE_LEVELS for each in self.levels if each.level == level), None)
 
@@ -129,7 +129,7 @@ class Review:
 
     @property
     def real_time(self) -> str:
-        return "" if self.gap is None or self.gap.real is None else written_length(self.gap.real)
+        return "" if self.gap is None or self.gap.real is None else format_duration(self.gap.real)
 
     @cached_property
     def heard(self) -> list[tuple[str, bool | None]]:
@@ -148,7 +148,7 @@ class Review:
         return list(dict.fromkeys(sentence for each in self.counted for sentence in each.departures))
 
 
-def _is_advisory(under: Under | None) -> bool:
+def _is_advisory(under: LevelInForce | None) -> bool:
     return under is not None and under.level == Level.ADVISORY
 
 
@@ -171,7 +171,7 @@ def _review(record: Record, group: Group) -> Review:
     return Review(group, levels, sorted(logged, key=lambda each: each.at.order), on_paper)
 
 
-def _sounded(record: Record, sounding: Sounding, course: Course, levels: list[Under], on_paper: bool) -> Sounded:
+def _sounded(record: Record, sounding: Sounding, course: Course, levels: list[LevelInForce], on_paper: bool) -> Sounded:
     clocks, time = record.clock_settings, scenario_start(sounding, record.clock_settings)
     wall_time, order = sounding.wall_time, (sounding.scenario_time, sounding.wall_time)
     if typed_time(sounding, sounding.particulars):

@@ -14,13 +14,13 @@ from evaluations.models.organisations import Colleague, Standing
 from evaluations.models.siren_log import SirenLink
 from evaluations.organisations.access import for_coordinators, organisation_page
 from evaluations.sirens.exercise.forms import GroupCodeForm, LinkForm, SoundingForm, WithdrawalForm
-from evaluations.sirens.exercise.links import link_group, standing_links, unlink
+from evaluations.sirens.exercise.links import active_links, link_group, unlink
 from evaluations.sirens.log.fields import Register
 from evaluations.sirens.log.soundings import correct_sounding, log_sounding, withdraw_sounding
 from exercises import access
 from exercises.models import Group, Member
 from exercises.responses.entries import Envelope
-from exercises.views.base import for_facilitators, posted, staff_page, take_entry
+from exercises.views.base import for_facilitators, handle_entry, posted, staff_page
 from injects.common.errors import UserError
 from injects.common.http import posted_id
 
@@ -49,7 +49,7 @@ def _try_link(request: HttpRequest, form: forms.Form, group: Group, coordinator:
 
 @for_coordinators
 def linked_groups(request: HttpRequest, colleague: Colleague) -> HttpResponse:
-    links = standing_links().filter(organisation=colleague.organisation).select_related("group__exercise")
+    links = active_links().filter(organisation=colleague.organisation).select_related("group__exercise")
     form = GroupCodeForm(request, posted(request))
     if _handle_unlink(request, links) or (
         form.is_valid() and _try_link(request, form, form.cleaned_data["code"], colleague)
@@ -61,7 +61,7 @@ def linked_groups(request: HttpRequest, colleague: Colleague) -> HttpResponse:
 
 @for_facilitators
 def exercise_links(request: HttpRequest, member: Member) -> HttpResponse:
-    links = standing_links().filter(group__exercise=member.exercise).select_related("group", "organisation")
+    links = active_links().filter(group__exercise=member.exercise).select_related("group", "organisation")
     coordinates = Colleague.objects.filter(user=member.user, standing=Standing.COORDINATOR)
     standings = list(coordinates.select_related("organisation"))
     form = LinkForm(list(member.exercise.groups.all()), standings, posted(request))
@@ -79,7 +79,7 @@ def sounding(request: HttpRequest, group_id: UUID, siren_link_uid: UUID) -> Http
     link = SirenLink.objects.filter(group=group, uid=siren_link_uid).select_related("organisation").first()
     if link is None:
         # Not a 404, which the outbox would try again for ever.
-        return take_entry(request, forms.Form({}), _refuse_unlinked)
+        return handle_entry(request, forms.Form({}), _refuse_unlinked)
     register = Register.of(link.organisation, link.organisation.today)
     form = SoundingForm(register, request.POST)
 
@@ -90,7 +90,7 @@ def sounding(request: HttpRequest, group_id: UUID, siren_link_uid: UUID) -> Http
         else:
             log_sounding(group, envelope, link, form.particulars, time)
 
-    return take_entry(request, form, save)
+    return handle_entry(request, form, save)
 
 
 def _refuse_unlinked(envelope: Envelope) -> None:
@@ -106,4 +106,4 @@ def withdrawal(request: HttpRequest, group_id: UUID) -> HttpResponse:
         typed = form.cleaned_data
         withdraw_sounding(group, envelope, typed["sounding"], struck_out=typed["struck_out"])
 
-    return take_entry(request, form, save)
+    return handle_entry(request, form, save)

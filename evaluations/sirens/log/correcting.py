@@ -4,10 +4,10 @@ from django.db import transaction
 
 from evaluations.models.siren_log import Activation, Sounding
 from evaluations.organisations.access import lock_organisation
-from evaluations.sirens.log.history import as_it_was
+from evaluations.sirens.log.history import particulars_at_version
 from evaluations.sirens.log.particulars import Particulars, differing, particulars_of
 from evaluations.sirens.log.services import amend
-from evaluations.sirens.log.soundings import follow_log
+from evaluations.sirens.log.soundings import copy_log_correction
 from exercises.locks import lock_exercise
 from injects.common.errors import EditConflict
 
@@ -28,11 +28,11 @@ def correct(
     activation.refresh_from_db()
     if seen is not None:
         now = particulars_of(activation)
-        typed = differing(as_it_was(now, activation.history, seen), typed)
-        known = as_it_was(now, activation.history, max(seen, warned))
+        typed = differing(particulars_at_version(now, activation.history, seen), typed)
+        known = particulars_at_version(now, activation.history, max(seen, warned))
         if any(now.get(name) not in (known.get(name), value) for name, value in typed.items()):
             raise EditConflict
     changes = amend(activation, typed, by, reason)
     for sounding in soundings:
-        follow_log(sounding, changes)
+        copy_log_correction(sounding, changes)
     return changes

@@ -7,7 +7,7 @@ from datetime import date, timedelta
 from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils.translation import gettext as _
 
-from evaluations.common.typed_figures import written_length
+from evaluations.common.typed_figures import format_duration
 from evaluations.models.organisations import Organisation
 from evaluations.models.siren_log import Activation, Outcome
 from evaluations.models.sirens import Siren
@@ -34,7 +34,7 @@ def departures_in(
 ) -> Iterator[str]:
     """Yield a sentence for each departure from the protocol that one entry shows by itself."""
     if kind == Kind.CHIME and seconds is not None and seconds not in CHIME_SECONDS:
-        length = written_length(timedelta(seconds=seconds))
+        length = format_duration(timedelta(seconds=seconds))
         yield _("The chime lasted %(length)s. The protocol asks for 1 to 5 minutes.") % {"length": length}
     if authorised is not None:
         if kind in (Kind.EXERCISE, Kind.REAL):

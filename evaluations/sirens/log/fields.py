@@ -8,12 +8,12 @@ from typing import Any, Self, TypeVar
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from evaluations.common.typed_figures import read_length, written_length
+from evaluations.common.typed_figures import format_duration, read_duration
 from evaluations.models.organisations import Organisation
 from evaluations.models.sirens import Method, Operator, Registered, Siren
 from evaluations.sirens.log.particulars import Particulars, Result, key_of
 from exercises.forms.entries import long_text
-from injects.common.fields import as_error
+from injects.common.fields import as_validation_error
 
 Row = TypeVar("Row", bound=Registered)
 LONGEST_NAME = 200
@@ -67,7 +67,7 @@ def as_fields(particulars: Particulars) -> dict[str, Any]:
         for name in ("notice_first", "for_real")
         if name in particulars
     }
-    return particulars | answers | {"duration": written_length(timedelta(seconds=seconds)) if seconds else ""}
+    return particulars | answers | {"duration": format_duration(timedelta(seconds=seconds)) if seconds else ""}
 
 
 class ActivationForm(forms.Form):
@@ -115,10 +115,10 @@ class ActivationForm(forms.Form):
         text = self.cleaned_data["duration"]
         if text.isdecimal() and int(text) > MAX_BARE_MINUTES:
             raise forms.ValidationError(_("Add the unit: %(number)s s or %(number)s min.") % {"number": text})
-        with as_error():
+        with as_validation_error():
             # On a siren's timer 1:30 is never an hour and a half.
             is_timer = text.count(":") == 1 and text[-1].isdecimal()
-            return round(read_length(f"{text} min" if is_timer else text).total_seconds()) if text else None
+            return round(read_duration(f"{text} min" if is_timer else text).total_seconds()) if text else None
 
     def _named(self, name: str) -> str:
         return str(self.cleaned_data.get(name) or self.cleaned_data.get(f"{name}_other", ""))

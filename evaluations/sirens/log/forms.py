@@ -12,7 +12,7 @@ from django.utils.formats import date_format
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
-from evaluations.common.typed_figures import read_start, written_start
+from evaluations.common.typed_figures import format_start, read_start
 from evaluations.models.organisations import Organisation
 from evaluations.models.siren_log import Activation
 from evaluations.sirens.log.fields import TYPED, ActivationForm, Register, as_fields
@@ -139,7 +139,7 @@ class CorrectionForm(EntryForm):
 
 
 def _day_and_time(time: datetime, zone: ZoneInfo) -> tuple[object, str]:
-    return time.astimezone(zone).date(), written_start(time, zone)
+    return time.astimezone(zone).date(), format_start(time, zone)
 
 
 class StrikeForm(forms.Form):

@@ -9,7 +9,7 @@ from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from evaluations.common.typed_figures import written_length
+from evaluations.common.typed_figures import format_duration
 from evaluations.common.wording import yes_no
 from evaluations.models.siren_log import Activation
 from evaluations.sirens.log.particulars import SIREN, TIMES, Particulars, Result
@@ -55,7 +55,7 @@ def correction(
     return Correction(uid="", by=by, at=at.isoformat(), reason=reason, changes=changes)
 
 
-def as_it_was(particulars: Particulars, history: list[Correction], version: int) -> Particulars:
+def particulars_at_version(particulars: Particulars, history: list[Correction], version: int) -> Particulars:
     """Return the particulars as they were when the entry had `version` corrections."""
     undone = {change["name"]: change["before"] for each in reversed(history[version:]) for change in each["changes"]}
     return particulars | undone
@@ -99,6 +99,6 @@ def _format_value(name: str, value: Any, zone: ZoneInfo) -> str:
         time = datetime.fromisoformat(value)
         return when(time, zone) + (f":{time.second:02}" if time.second else "")
     if name == "seconds":
-        return written_length(timedelta(seconds=value))
+        return format_duration(timedelta(seconds=value))
     choices = {"kind": Activation.Kind, "cause": Activation.Cause}.get(name)
     return str(choices(value).label if choices else value)

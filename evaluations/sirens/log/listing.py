@@ -12,7 +12,7 @@ from django.db.models import prefetch_related_objects
 from django.http import QueryDict
 from django.utils.translation import gettext as _
 
-from evaluations.common.typed_figures import written_length, written_start
+from evaluations.common.typed_figures import format_duration, format_start
 from evaluations.models.organisations import Organisation
 from evaluations.models.siren_log import Activation
 from evaluations.sirens.log.departures import departures_among
@@ -43,7 +43,7 @@ def prefilled(organisation: Organisation, query: QueryDict, now: datetime) -> di
         "uid": uuid4(),
         "kind": query["kind"] if query.get("kind") in Kind.values else kind_due(day),
         "day": day,
-        "time": written_start(now, organisation.zone) if day == today else "",
+        "time": format_start(now, organisation.zone) if day == today else "",
         **(last or {}),
     }
 
@@ -74,7 +74,7 @@ def by_result(outcomes: Iterable[tuple[str, bool | None]], *, silent: bool = Fal
 
 
 def length_of(seconds: int | None) -> str:
-    return written_length(timedelta(seconds=seconds)) if seconds else ""
+    return format_duration(timedelta(seconds=seconds)) if seconds else ""
 
 
 def lines(organisation: Organisation, activations: list[Activation]) -> list[dict[str, Any]]:

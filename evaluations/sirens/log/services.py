@@ -11,7 +11,7 @@ from evaluations.models.organisations import Organisation
 from evaluations.models.siren_log import Activation
 from evaluations.organisations.access import lock_organisation
 from evaluations.sirens.log.departures import authorised_on
-from evaluations.sirens.log.history import as_it_was, correction
+from evaluations.sirens.log.history import correction, particulars_at_version
 from evaluations.sirens.log.particulars import Particulars, differing, particulars_of, sirens_by_key, write
 
 
@@ -24,7 +24,7 @@ def log_activation(organisation: Organisation, uid: UUID, particulars: Particula
     """Store a new entry in the log. Sending the same again stores nothing new."""
     lock_organisation(organisation.pk)
     if stored := Activation.objects.filter(uid=uid).first():
-        first = as_it_was(particulars_of(stored), stored.history, 0)
+        first = particulars_at_version(particulars_of(stored), stored.history, 0)
         if stored.organisation_id != organisation.pk or differing(first, particulars):
             raise AlreadyUsed
         return stored

@@ -8,11 +8,11 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from evaluations.common.typed_figures import written_start
+from evaluations.common.typed_figures import format_start
 from evaluations.models.siren_log import Activation, SirenLink, Sounding
 from evaluations.organisations.access import lock_organisation
 from evaluations.sirens.log.departures import authorised_on
-from evaluations.sirens.log.history import as_it_was, correction
+from evaluations.sirens.log.history import correction, particulars_at_version
 from evaluations.sirens.log.particulars import SIREN, Particulars, as_text, differing, sirens_by_key
 from evaluations.sirens.log.services import amend, log_activation
 from exercises.clock import Clock, scenario_time_at
@@ -37,7 +37,7 @@ def typed_time(sounding: Sounding, particulars: Particulars) -> str:
     """Return the local start time as the form shows it. Blank where it began at the moment that it was logged."""
     if particulars["at"] == as_text(sounding.wall_time):
         return ""
-    return written_start(datetime.fromisoformat(particulars["at"]), sounding.zone)
+    return format_start(datetime.fromisoformat(particulars["at"]), sounding.zone)
 
 
 def scenario_start(sounding: Sounding, clocks: Sequence[Clock]) -> datetime:
@@ -106,7 +106,7 @@ def correct_sounding(
     """
     if sounding := _to_correct(group, envelope, uid=uid, link=link):
         made = stamp(group, envelope)["wall_time"]
-        shown = as_it_was(sounding.particulars, sounding.history, seen)
+        shown = particulars_at_version(sounding.particulars, sounding.history, seen)
         wanted = differing(shown, typed)
         if time != typed_time(sounding, shown):
             wanted["at"] = _read_start(time, group, link, made, blank=sounding.wall_time)
@@ -172,7 +172,7 @@ def _copy_to_log(sounding: Sounding, changes: Particulars) -> None:
         sounding.save(update_fields=["activation"])
 
 
-def follow_log(sounding: Sounding, changes: Particulars) -> None:
+def copy_log_correction(sounding: Sounding, changes: Particulars) -> None:
     """Copy a member's correction in the log to the exercise's record. It often says which sirens were heard."""
     if link := _active_link(sounding):
         wanted = {name: value for name, value in changes.items() if name in FROM_THE_LOG or name.startswith(SIREN)}

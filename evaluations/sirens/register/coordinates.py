@@ -74,7 +74,7 @@ def read_pair(text: str) -> Position:
     return _position(*readings.pop())
 
 
-def read_apart(latitude: str, longitude: str) -> Position | None:
+def read_position_cells(latitude: str, longitude: str) -> Position | None:
     """Parse a position from two cells, either of which may hold the whole pair. Return None if both are empty."""
     if not (latitude and longitude):
         return read_pair(latitude or longitude) if latitude or longitude else None

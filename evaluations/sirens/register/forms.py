@@ -15,7 +15,7 @@ from evaluations.sirens.register.listing import Listed
 from evaluations.sirens.register.ranges import Range, read_range
 from evaluations.sirens.register.services import LONGEST_ADDRESS, LONGEST_NAME, Entry, name_key
 from evaluations.sirens.register.warnings import PositionWarning, position_warning
-from injects.common.fields import DayField, ListField, TextField, as_error
+from injects.common.fields import DayField, ListField, TextField, as_validation_error
 from injects.geography.projection import Position
 from injects.spreadsheets.sheets import text_of
 
@@ -80,7 +80,7 @@ class SirenForm(EntryForm):
     def clean_coordinates(self) -> Position | None:
         if not (text := self.cleaned_data["coordinates"]):
             return None
-        with as_error():
+        with as_validation_error():
             position = read_pair(text)
         accepted = [siren.position for siren in self.organisation.sirens.all() if siren.position]
         if not (doubt := position_warning(position, self.organisation.time_zone, accepted)):
@@ -95,7 +95,7 @@ class SirenForm(EntryForm):
         raise forms.ValidationError(doubt.question)
 
     def clean_range(self) -> Range | None:
-        with as_error():
+        with as_validation_error():
             return read_range(self.cleaned_data["range"]) if self.cleaned_data["range"] else None
 
     @property

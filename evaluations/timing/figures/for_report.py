@@ -16,7 +16,7 @@ from evaluations.timing.figures.data import tables as tables
 from evaluations.timing.figures.gather import Deliveries, Figures, figures_of
 from evaluations.timing.figures.hops import first_passings
 from evaluations.timing.figures.proposals import proposals as proposals
-from evaluations.timing.figures.receipts import Standing, split
+from evaluations.timing.figures.receipts import Standing, group_by
 from evaluations.timing.figures.routes import hops_of
 from evaluations.timing.imports.for_report import unsettled
 from evaluations.timing.sheet import Line, sheet
@@ -118,7 +118,7 @@ def _worst(rows: Sequence[tuple[Row, Deliveries]]) -> list[tuple[Row, Deliveries
 def _comments(record: Record, group: Group) -> list[Comment]:
     """Return the group's comments, each text once: a spreadsheet's remark is often the same on every line."""
     said = [(release, line) for release, lines in sheet(record, group) for line in lines if line.comment.strip()]
-    return [Comment(text, about) for text, about in split(said, lambda each: each[1].comment.strip()).items()]
+    return [Comment(text, about) for text, about in group_by(said, lambda each: each[1].comment.strip()).items()]
 
 
 def headlines(record: Record, only: Group | None) -> list[str]:

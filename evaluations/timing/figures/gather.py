@@ -11,7 +11,14 @@ from evaluations.timing.channels import AnyChannel, channels_in, setup_of
 from evaluations.timing.delays import Delays
 from evaluations.timing.figures import receipts
 from evaluations.timing.figures.hops import since
-from evaluations.timing.figures.receipts import ChannelFigures, GroupFigures, MessageFigures, Reading, Standing, split
+from evaluations.timing.figures.receipts import (
+    ChannelFigures,
+    GroupFigures,
+    MessageFigures,
+    Reading,
+    Standing,
+    group_by,
+)
 from evaluations.timing.sheet import Line, sent_at, sheet
 from exercises.models import Group, Release
 from exercises.record import Record
@@ -90,13 +97,13 @@ def _figures(record: Record, groups: list[Group]) -> Figures:
                     readings.append(Reading(group, release, line.channel, line.delay))
     used = {each.channel for each in readings}.union(*absent.values())
     channels = [channel for channel in channels_in(setup_of(record)).values() if channel in used]
-    by_group, by_message = split(readings, lambda each: each.group), split(readings, lambda each: each.message)
+    by_group, by_message = group_by(readings, lambda each: each.group), group_by(readings, lambda each: each.message)
     rows = [
         receipts.group_figures(group, by_group[group], channels, absent[group], replied=_has_passed(record, group))
         for group in groups
     ]
     in_app = [each for group in groups for each in _in_app(record, group)]
-    app_by_message = split(in_app, lambda each: each[1])
+    app_by_message = group_by(in_app, lambda each: each[1])
     return Figures(
         readings,
         channels=receipts.channel_figures(readings, channels, rows),
@@ -110,7 +117,7 @@ def _figures(record: Record, groups: list[Group]) -> Figures:
         app_by_message=[
             (each, _deliveries(app_by_message[each])) for each in record.releases if each in app_by_message
         ],
-        app_by_group=[(group, _deliveries(own)) for group, own in split(in_app, lambda each: each[0]).items()],
+        app_by_group=[(group, _deliveries(own)) for group, own in group_by(in_app, lambda each: each[0]).items()],
         on_paper=[group for group in groups if any(line.on_paper for _, own in sheet(record, group) for line in own)],
     )
 

@@ -7,12 +7,12 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from evaluations.common.results import Proposal, Verdict
-from evaluations.common.wording import in_turn, labelled, names
+from evaluations.common.wording import join_with_semicolons, labelled, names
 from evaluations.timing.channels import AnyChannel
 from evaluations.timing.delays import Delays, summarise
 from evaluations.timing.figures.gather import Figures, figures_of
 from evaluations.timing.figures.hops import Crossing, HopFigures, first_passings
-from evaluations.timing.figures.receipts import ChannelFigures, GroupFigures, Reception, Standing, split
+from evaluations.timing.figures.receipts import ChannelFigures, GroupFigures, Reception, Standing, group_by
 from evaluations.timing.figures.routes import hops_of, met_a_pause
 from evaluations.timing.figures.wording import hop_name, labels, span, spans
 from exercises.models import Group
@@ -34,7 +34,7 @@ MAX_EVIDENCE = 8
 def proposals(record: Record) -> list[Proposal]:
     figures, hops = figures_of(record), hops_of(record)
     found = [*_on_groups(figures), *_on_channels(figures), *_on_hops(record, hops), *_strengths(figures)]
-    by_sender = split(hops, lambda hop: hop.sender)
+    by_sender = group_by(hops, lambda hop: hop.sender)
     for each in figures.groups:
         found += [*_for_group(each), *_on_holding(record, each.group, by_sender[each.group])]
     return found
@@ -102,7 +102,9 @@ def _in_brief(own: GroupFigures) -> str:
             return _("does not have %(channel)s") % facts
         return _("%(received)d of %(reported)d by %(channel)s") % facts
 
-    return labelled(own.group, in_turn(one(each) for each in own.receptions if each.state != "blank") + ".")
+    return labelled(
+        own.group, join_with_semicolons(one(each) for each in own.receptions if each.state != "blank") + "."
+    )
 
 
 def _reach_remedy() -> str:

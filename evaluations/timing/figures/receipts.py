@@ -107,7 +107,7 @@ class ChannelFigures:
         return [group for group, each in self.by_group if each.state == "absent"]
 
 
-def split(items: Iterable[Item], key: Callable[[Item], Key]) -> defaultdict[Key, list[Item]]:
+def group_by(items: Iterable[Item], key: Callable[[Item], Key]) -> defaultdict[Key, list[Item]]:
     """Group the items by key."""
     parts = defaultdict(list)
     for item in items:
@@ -125,13 +125,13 @@ def quickest(readings: Iterable[Reading]) -> timedelta | None:
 
 def first_receipts(readings: Iterable[Reading]) -> Delays:
     """Summarise when each group first had each message, on whichever channel was quickest."""
-    return summarise(map(quickest, split(readings, lambda each: (each.group, each.message)).values()))
+    return summarise(map(quickest, group_by(readings, lambda each: (each.group, each.message)).values()))
 
 
 def first_channels(readings: Sequence[Reading]) -> tuple[list[AnyChannel], int]:
     """Return the channels that most often brought one group a message first, and how often. A tie counts for both."""
     wins: Counter[AnyChannel] = Counter()
-    for of_message in split(readings, lambda each: each.message).values():
+    for of_message in group_by(readings, lambda each: each.message).values():
         if (best := quickest(of_message)) is not None:
             wins.update(each.channel for each in of_message if each.delay == best)
     most = max(wins.values(), default=0)
@@ -146,7 +146,7 @@ def group_figures(
     *,
     replied: bool = False,
 ) -> GroupFigures:
-    by_channel = split(readings, lambda each: each.channel)
+    by_channel = group_by(readings, lambda each: each.channel)
     first, times = first_channels(readings)
     return GroupFigures(
         group,
@@ -167,7 +167,7 @@ def message_figures(message: Release, readings: Sequence[Reading], meant_for: Co
 def channel_figures(
     readings: Sequence[Reading], channels: Sequence[AnyChannel], groups: Sequence[GroupFigures]
 ) -> list[ChannelFigures]:
-    by_channel = split(readings, lambda each: each.channel)
+    by_channel = group_by(readings, lambda each: each.channel)
     return [
         ChannelFigures(
             channel, delays_of(by_channel[channel]), [(each.group, each.receptions[column]) for each in groups]

@@ -8,7 +8,7 @@ from django.core.paginator import Paginator
 
 from evaluations.timing.channels import AnyChannel, setup_of
 from evaluations.timing.figures.wording import message_name
-from evaluations.timing.form.grid import Grid, outside
+from evaluations.timing.form.grid import Grid, outside_channels
 from evaluations.timing.form.typed_times import day_and_time
 from evaluations.timing.imports.parsing.messages import Message, bulletin_number
 from exercises.models import Group, Round, Withheld
@@ -56,7 +56,7 @@ def blank_forms(record: Record, groups: list[Group] | None, page_number: str | N
         ]
         if not page.has_next():
             messages += [names[release.inject_id] for release in had if not release.inject.has_round]
-        usual = [channel for key, channel in outside(setup).items() if key in setup.channels]
+        usual = [channel for key, channel in outside_channels(setup).items() if key in setup.channels]
         channels = Grid(record, group).channels() if group else usual
         deadline = day_and_time(setup.closes_at, group.zone if group else UTC) if setup.closes_at else ""
         sheets = -(-len(channels) // MAX_ACROSS)

@@ -13,12 +13,12 @@ from evaluations.models import TimingEntry
 from evaluations.models.timing import GroupChannel
 from evaluations.timing.channels import stored_setup
 from evaluations.timing.form.cells import Cell, Change, change_cell, undo_change
-from evaluations.timing.form.grid import outside
+from evaluations.timing.form.grid import outside_channels
 from evaluations.timing.form.passing import pass_on, remove_passing
 from evaluations.timing.form.setup import check_open
 from evaluations.timing.form.typed_times import typed_moment
 from evaluations.timing.sheet import sent_at
-from exercises.forms.entries import ManyValues, ReceiptForm, long_text
+from exercises.forms.entries import ReceiptForm, StringListField, long_text
 from exercises.models import Group, Release, Status
 from exercises.responses.entries import Envelope, store
 from injects.common.errors import UserError
@@ -38,7 +38,7 @@ class GridForm(ReceiptForm):
         super().__init__(group, data)
         self.by, self.setup = by, stored_setup(group.exercise)
         if "channel" in self.fields:
-            self.fields["channel"] = forms.ChoiceField(choices=[(key, key) for key in outside(self.setup)])
+            self.fields["channel"] = forms.ChoiceField(choices=[(key, key) for key in outside_channels(self.setup)])
 
     def clean_release(self) -> Release:
         # A message that is stuck above the group in the app may have come another way.
@@ -121,7 +121,7 @@ class ColumnForm(GridForm):
 
 
 class PassingForm(TimedForm):
-    to = ManyValues(required=False)
+    to = StringListField(required=False)
     to_name = forms.CharField(required=False, max_length=300)
 
     def clean_to(self) -> list[Group]:

@@ -13,7 +13,7 @@ from evaluations.models import TimingSetup
 from evaluations.models.timing import GroupChannel
 from evaluations.timing.channels import AnyChannel, channels_in, setup_of
 from evaluations.timing.form.typed_times import day_and_time
-from evaluations.timing.sheet import Line, own_columns, passings, sent_at, sheet, written_delay
+from evaluations.timing.sheet import Line, format_delay, own_columns, passings, sent_at, sheet
 from exercises.common.labels import inject_name
 from exercises.models import Group, Hop, Release, Status
 from exercises.record import Record
@@ -24,7 +24,7 @@ from injects.vocabulary import Channel
 MAX_LIVE = 20
 
 
-def outside(setup: TimingSetup) -> dict[str, AnyChannel]:
+def outside_channels(setup: TimingSetup) -> dict[str, AnyChannel]:
     """Return the channels other than the app, which times itself."""
     return {key: channel for key, channel in channels_in(setup).items() if key != Channel.APP}
 
@@ -57,13 +57,13 @@ class Grid:
         said = own_columns(self.record, self.group)
         shown = {*self.setup.channels, *self._used}
         shown |= {key for key, each in said.items() if each.state != GroupChannel.State.DROPPED}
-        return [channel for key, channel in outside(self.setup).items() if key in shown]
+        return [channel for key, channel in outside_channels(self.setup).items() if key in shown]
 
     def outline(self) -> dict[str, Any]:
         """Return the grid's columns and deadline, and whether it has earlier rows than those pushed."""
         shown, said, closes_at = self.channels(), own_columns(self.record, self.group), self.setup.closes_at
         channels = []
-        for key, channel in outside(self.setup).items():
+        for key, channel in outside_channels(self.setup).items():
             column: dict[str, Any] = {"key": key, "label": str(channel.label)}
             if channel in shown:
                 column |= {"shown": True, "fixed": key in self.setup.channels or key in self._used}
@@ -109,7 +109,7 @@ class Grid:
     def _cell(self, line: Line) -> dict[str, str]:
         cell = {"state": "absent" if line.absent else "received" if line.received_at else "missed"}
         if line.received_at and line.delay is not None:
-            cell |= {"time": hhmmss(line.received_at, self.group.zone), "delay": written_delay(line)}
+            cell |= {"time": hhmmss(line.received_at, self.group.zone), "delay": format_delay(line)}
         return cell | ({"comment": line.comment} if line.comment else {})
 
     @property

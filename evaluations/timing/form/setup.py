@@ -12,7 +12,7 @@ from django.utils.translation import gettext_lazy as _
 
 from evaluations.models import TimingSetup
 from evaluations.timing.channels import LONGEST_NAME, add_channel, stored_setup
-from evaluations.timing.form.grid import outside
+from evaluations.timing.form.grid import outside_channels
 from evaluations.timing.form.typed_times import day_and_time
 from exercises.live.changes import announce
 from exercises.locks import lock_exercise
@@ -57,7 +57,7 @@ class SetupForm(forms.Form):
         super().__init__(data and data.copy(), initial=initial | {"seen": _summary(self.setup)})
         channels = self.fields["channels"]
         assert isinstance(channels, forms.ChoiceField)
-        channels.choices = [(key, channel.label) for key, channel in outside(self.setup).items()]
+        channels.choices = [(key, channel.label) for key, channel in outside_channels(self.setup).items()]
 
     def clean(self) -> None:
         typed = self.cleaned_data
@@ -101,7 +101,9 @@ class SetupForm(forms.Form):
 
 def _changed_meanwhile(setup: TimingSetup) -> str:
     facts = {
-        "columns": ", ".join(str(channel.label) for key, channel in outside(setup).items() if key in setup.channels),
+        "columns": ", ".join(
+            str(channel.label) for key, channel in outside_channels(setup).items() if key in setup.channels
+        ),
         "deadline": day_and_time(setup.closes_at, UTC) if setup.closes_at else gettext("none"),
     }
     text = gettext("Somebody else has just saved this. Columns: %(columns)s. Deadline: %(deadline)s.") % facts

@@ -20,7 +20,7 @@ from exercises.models import Group, Member
 from exercises.record import Record
 from exercises.responses.entries import Envelope
 from exercises.screens.viewers import Kind
-from exercises.views.base import for_staff, live_page, posted, staff_page, take_entry
+from exercises.views.base import for_staff, handle_entry, live_page, posted, staff_page
 
 
 @for_staff
@@ -54,7 +54,7 @@ def _take_timing(request: HttpRequest, group: Group, by: User | None) -> HttpRes
         form.save(envelope)
         return _grid(group, for_staff=by is not None).after_saving(form.cleaned_data["release"])
 
-    return take_entry(request, form, save)
+    return handle_entry(request, form, save)
 
 
 @never_cache

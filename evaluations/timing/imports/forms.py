@@ -7,7 +7,7 @@ from django.utils.translation import gettext_lazy as _
 
 from evaluations.timing.imports.preview import LEFT_OUT, NEW_GROUP
 from exercises.record import Record
-from injects.common.fields import file_box
+from injects.common.fields import file_input_attrs
 from injects.common.files import MAX_BYTES, MB
 from injects.editor.forms.imports import ManyFiles
 from injects.geography.territories import TERRITORIES
@@ -30,7 +30,7 @@ class SheetsForm(forms.Form):
         }
         too_many = _("Choose up to %(files)d files at a time. You can add more before importing.") % facts
         limit = {"data-most-files": facts["files"], "data-too-many": too_many}
-        self.fields["sheets"].widget.attrs |= file_box() | limit
+        self.fields["sheets"].widget.attrs |= file_input_attrs() | limit
         hint = _("xlsx, xls, ods or csv. Up to %(files)d files of %(most)d MB each, and %(all)d MB in all.")
         self.fields["sheets"].help_text = hint % facts
 

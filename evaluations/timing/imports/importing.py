@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from evaluations.models import Passing, TimingEntry
 from evaluations.models.timing_import import ImportedRow, TimingFile
 from evaluations.timing.imports.ledger import Ledger, fill, noted_in
-from evaluations.timing.imports.parsing.reading import Noted
+from evaluations.timing.imports.parsing.reading import SheetCell
 from evaluations.timing.imports.parsing.validation import by_office, office_key
 from evaluations.timing.imports.preview import Fate, Preview
 from evaluations.timing.imports.uploads import stored, waiting
@@ -35,11 +35,11 @@ class Imported:
 
 
 @transaction.atomic
-def choose(member: Member, chosen: Mapping[str, tuple[str, str]]) -> None:
+def save_choices(member: Member, chosen: Mapping[str, tuple[str, str]]) -> None:
     """Save the group and time zone chosen for each office. `chosen` is keyed by Office.key."""
     lock_exercise(member.exercise_id)
     for file in waiting(member):
-        names = by_office(Noted(**each) for each in file.noted)
+        names = by_office(SheetCell(**each) for each in file.noted)
         choices = [[name, *chosen[key]] for at, name in enumerate(names) if (key := f"{file.pk}-{at}") in chosen]
         if choices and choices != file.choices:
             file.choices = choices

@@ -16,10 +16,10 @@ from evaluations.timing.channels import channels_in, setup_of
 from evaluations.timing.imports.parsing.clock_times import clock_times, read_date
 from evaluations.timing.imports.parsing.messages import Message, bulletin_number
 from evaluations.timing.imports.parsing.offices import group_called
-from evaluations.timing.imports.parsing.reading import Noted
-from evaluations.timing.imports.parsing.validation import RECEIVED, Judge, Reading, office_key, same_time
+from evaluations.timing.imports.parsing.reading import SheetCell
+from evaluations.timing.imports.parsing.validation import RECEIVED, CellValidator, Reading, office_key, same_time
 from evaluations.timing.imports.parsing.warnings import RowWarning
-from evaluations.timing.imports.parsing.words import ChannelNames, Said, joined, message_named
+from evaluations.timing.imports.parsing.words import ChannelNames, Said, match_key, message_named
 from evaluations.timing.sheet import passings, sent_at, sheet
 from exercises.live.changes import announce
 from exercises.models import Group, Inject, Release
@@ -54,14 +54,14 @@ def channel_labels(record: Record) -> dict[str, str]:
     return {key: str(channel.label) for key, channel in channels_in(setup_of(record)).items()}
 
 
-def marks(reading: Reading) -> tuple[str, str]:
+def fingerprints(reading: Reading) -> tuple[str, str]:
     """Return a reading's two fingerprints: of its time as typed, and of the moment that it means.
 
     See ImportedRow.typed_mark. They leave out the file, the row, the layout and the spelling.
     """
     noted = reading.noted
-    about = message_named(noted.message) or joined(noted.message)
-    what = f"to {joined(noted.to)}" if noted.is_passing else reading.channel or joined(noted.channel)
+    about = message_named(noted.message) or match_key(noted.message)
+    what = f"to {match_key(noted.to)}" if noted.is_passing else reading.channel or match_key(noted.channel)
     said: object = plain(noted.text) if reading.outcome == RECEIVED else reading.outcome
     if times := clock_times(noted.text):
         said = (times[0].clock, times[0].day or read_date(noted.date), times[0].zone or plain(noted.zone))
@@ -69,9 +69,9 @@ def marks(reading: Reading) -> tuple[str, str]:
     return blake2b(typed, digest_size=16).hexdigest(), blake2b(moment, digest_size=16).hexdigest()
 
 
-def noted_in(row: ImportedRow) -> Noted:
+def noted_in(row: ImportedRow) -> SheetCell:
     """Return the spreadsheet cell that an imported row came from."""
-    return Noted(**row.noted)
+    return SheetCell(**row.noted)
 
 
 def fill(row: ImportedRow, reading: Reading) -> None:
@@ -131,9 +131,9 @@ class Ledger:
             self.messages[each.pk] for each in played if each.pk in own or self.messages[each.pk].number not in taken
         ]
 
-    def judge(self, group: Group, zone: tzinfo) -> Judge:
+    def judge(self, group: Group, zone: tzinfo) -> CellValidator:
         """Return a validator for the group's rows."""
-        return Judge(self.messages_for(group), self.channels, zone, self.now)
+        return CellValidator(self.messages_for(group), self.channels, zone, self.now)
 
     def recipient(self, name: str) -> Group | None:
         if name not in self._recipients:
@@ -143,7 +143,7 @@ class Ledger:
     def _to(self, group: Group | None, name: str) -> str:
         return f"to {group.pk if group else office_key(name)}"
 
-    def cell(self, inject_id: int | None, channel: str, noted: Noted) -> Cell:
+    def cell(self, inject_id: int | None, channel: str, noted: SheetCell) -> Cell:
         return inject_id, self._to(self.recipient(noted.to), noted.to) if noted.is_passing else channel
 
     def _cell(self, reading: Reading) -> Cell:

@@ -14,13 +14,13 @@ from evaluations.timing.imports.ledger import Ledger, clock, noted_in, outcome_t
 from evaluations.timing.imports.parsing.messages import Message
 from evaluations.timing.imports.parsing.validation import Reading
 from evaluations.timing.imports.parsing.warnings import (
-    CHANNEL_DOUBTS,
-    MESSAGE_DOUBTS,
-    ZONE_DOUBTS,
+    CHANNEL_WARNINGS,
+    MESSAGE_WARNINGS,
+    ZONE_WARNINGS,
     RowWarning,
     cause_of,
 )
-from evaluations.timing.imports.parsing.words import joined
+from evaluations.timing.imports.parsing.words import match_key
 from evaluations.timing.imports.preview import Fate, Office
 from evaluations.timing.imports.resolving import actions_for, reading_of
 from exercises.models import Exercise, Group
@@ -134,16 +134,16 @@ class Cluster:
 
     @property
     def is_about_zone(self) -> bool:
-        return self.flags[0].row.doubt in ZONE_DOUBTS
+        return self.flags[0].row.doubt in ZONE_WARNINGS
 
 
 def _likeness(row: ImportedRow) -> tuple[object, ...]:
     """Return a key that is the same for rows that one answer fits."""
     noted = noted_in(row)
-    if row.doubt in ZONE_DOUBTS:
+    if row.doubt in ZONE_WARNINGS:
         return RowWarning.ZONE, row.facts["other"], row.facts["used"]
-    if row.doubt in (*MESSAGE_DOUBTS, *CHANNEL_DOUBTS):
-        return row.doubt, joined(noted.message if row.doubt in MESSAGE_DOUBTS else noted.channel) or noted.place
+    if row.doubt in (*MESSAGE_WARNINGS, *CHANNEL_WARNINGS):
+        return row.doubt, match_key(noted.message if row.doubt in MESSAGE_WARNINGS else noted.channel) or noted.place
     return (row.doubt,)
 
 

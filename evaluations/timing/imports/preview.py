@@ -13,9 +13,9 @@ from django.db.models import Q
 from django.utils.functional import cached_property
 
 from evaluations.models.timing_import import ImportedRow, TimingFile
-from evaluations.timing.imports.ledger import Ledger, marks
+from evaluations.timing.imports.ledger import Ledger, fingerprints
 from evaluations.timing.imports.parsing.offices import country_called, group_called, group_in_file_name
-from evaluations.timing.imports.parsing.reading import Noted
+from evaluations.timing.imports.parsing.reading import SheetCell
 from evaluations.timing.imports.parsing.validation import Reading, by_office, office_key
 from exercises.models import Group
 from exercises.record import Record
@@ -49,7 +49,7 @@ class Office:
     file: TimingFile
     number: int
     name: str
-    noted: list[Noted]
+    noted: list[SheetCell]
     choice: str = ""  # A group's id, LEFT_OUT or NEW_GROUP. Empty: somebody has to choose.
     chosen_zone: str = ""
     group: Group | None = None  # Unsaved, if it is to be made.
@@ -123,7 +123,7 @@ class Preview:
 
     def _offices_in(self, file: TimingFile) -> Iterable[Office]:
         chosen = {name: (group, zone) for name, group, zone in file.choices}
-        for number, (name, noted) in enumerate(by_office(Noted(**each) for each in file.noted).items()):
+        for number, (name, noted) in enumerate(by_office(SheetCell(**each) for each in file.noted).items()):
             office = Office(file, number, name, noted, *chosen.get(name, ("", "")))
             self._place(office)
             # One that is not placed yet is still read, as a newcomer, so that its rows can be seen.
@@ -160,7 +160,7 @@ class Preview:
     def _read(self, office: Office, group: Group) -> None:
         seen, zone = self._seen[group.pk], office.zone
         for reading in self.ledger.judge(group, zone).all(office.noted):
-            both = marks(reading)
+            both = fingerprints(reading)
             earlier = [seen[mark] for mark in both if mark in seen]
             fate = Fate.KNOWN
             if not self.ledger.has(group, reading):

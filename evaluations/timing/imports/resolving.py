@@ -16,7 +16,7 @@ from evaluations.timing.imports.importing import State, close_answered
 from evaluations.timing.imports.ledger import Ledger, fill, noted_in
 from evaluations.timing.imports.parsing.clock_times import clock_times
 from evaluations.timing.imports.parsing.validation import CLOCK_ERROR, RECEIVED, Reading, is_possible
-from evaluations.timing.imports.parsing.warnings import CHANNEL_DOUBTS, MESSAGE_DOUBTS, RowWarning
+from evaluations.timing.imports.parsing.warnings import CHANNEL_WARNINGS, MESSAGE_WARNINGS, RowWarning
 from evaluations.timing.imports.parsing.words import Said
 from exercises.locks import lock_exercise
 from exercises.models import Member
@@ -56,9 +56,9 @@ def actions_for(row: ImportedRow, ledger: Ledger) -> set[Action]:
     message = ledger.messages.get(row.inject_id or 0)
     sent = message and message.sent_at
     # Its message may also have been recalled since.
-    if row.doubt in MESSAGE_DOUBTS or not sent:
+    if row.doubt in MESSAGE_WARNINGS or not sent:
         return {Action.MESSAGE, Action.DISMISS}
-    if row.doubt in CHANNEL_DOUBTS:
+    if row.doubt in CHANNEL_WARNINGS:
         return {Action.CHANNEL, Action.DISMISS}
 
     def could_be(moment: datetime | None) -> bool:

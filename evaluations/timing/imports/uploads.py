@@ -14,7 +14,7 @@ from django.utils.translation import gettext as _
 
 from evaluations.models.timing_import import TimingFile
 from evaluations.timing.imports.ledger import channel_labels
-from evaluations.timing.imports.parsing.reading import Noted, read_timing
+from evaluations.timing.imports.parsing.reading import SheetCell, read_timing
 from evaluations.timing.imports.parsing.validation import by_office
 from evaluations.timing.imports.parsing.words import ChannelNames
 from exercises.locks import lock_exercise
@@ -28,7 +28,7 @@ from injects.spreadsheets.sheets import text_of
 READERS = 2  # Each workbook is read in a process of its own, which mostly spends its time starting.
 
 
-def stored(noted: Noted) -> dict[str, Any]:
+def stored(noted: SheetCell) -> dict[str, Any]:
     """Return a cell as the dict that is stored for it, without the fields that have their default."""
     return {each.name: value for each in fields(noted) if (value := getattr(noted, each.name)) != each.default}
 
@@ -38,7 +38,7 @@ def waiting(member: Member) -> QuerySet[TimingFile]:
     return TimingFile.objects.filter(exercise=member.exercise_id, by=member.user_id, imported_at=None)
 
 
-def hold_files(member: Member, uploads: Sequence["UploadedFile[bytes]"]) -> None:
+def save_uploads(member: Member, uploads: Sequence["UploadedFile[bytes]"]) -> None:
     """Parse the uploads and save them to await import.
 
     One that cannot be read is saved with the reason. One that is already waiting is not saved twice.

@@ -11,12 +11,12 @@ from django.views.decorators.http import require_safe
 
 from evaluations.models.timing_import import TimingFile
 from evaluations.timing.imports import forms, listing
-from evaluations.timing.imports.importing import Imported, choose, import_files, undo_import
+from evaluations.timing.imports.importing import Imported, import_files, save_choices, undo_import
 from evaluations.timing.imports.ledger import Ledger
 from evaluations.timing.imports.preview import Preview
 from evaluations.timing.imports.resolving import Action, settle
 from evaluations.timing.imports.template import write_template
-from evaluations.timing.imports.uploads import hold_files, waiting
+from evaluations.timing.imports.uploads import save_uploads, waiting
 from exercises.models import Member
 from exercises.record import Record
 from exercises.views.base import for_staff, posted, staff_page
@@ -36,7 +36,7 @@ def template(request: HttpRequest, member: Member) -> HttpResponse:
 def import_timing(request: HttpRequest, member: Member) -> HttpResponse:
     form = forms.SheetsForm(posted(request), request.FILES if request.method == "POST" else None)
     if form.is_valid():
-        hold_files(member, form.cleaned_data["sheets"])
+        save_uploads(member, form.cleaned_data["sheets"])
         return redirect("preview-timing", member.exercise_id)
     files = listing.imported_files(member.exercise)
     context = {"files": files, "open": sum(each["open"] for each in files), "waiting": waiting(member).count()}
@@ -47,7 +47,7 @@ def import_timing(request: HttpRequest, member: Member) -> HttpResponse:
 def preview(request: HttpRequest, member: Member) -> HttpResponse:
     record, refused = Record(member.exercise), False
     if request.method == "POST":
-        choose(member, forms.posted_choices(request.POST, record))
+        save_choices(member, forms.posted_choices(request.POST, record))
         shown = [int(each) for each in request.POST.getlist("file") if each.isdecimal() and len(each) < 16]
         if request.POST.get("action") == "import":
             try:

@@ -58,7 +58,7 @@ def subscribed_group(group_id: UUID, token: str) -> Group:
     return group
 
 
-def note_fetch(group: Group, feed: FeedFetch.Feed, now: datetime | None = None) -> None:
+def record_fetch(group: Group, feed: FeedFetch.Feed, now: datetime | None = None) -> None:
     fetch = FeedFetch(group=group, feed=feed, fetched_at=now or timezone.now())
     FeedFetch.objects.bulk_create(
         [fetch], update_conflicts=True, unique_fields=["group", "feed"], update_fields=["fetched_at"]

@@ -12,7 +12,7 @@ from exercises.models.delivery import Mail
 from injects.scenarios.scenario import Attachment
 
 
-def mail_with(token: str) -> Mail:
+def get_mail_or_404(token: str) -> Mail:
     """Return the inject mail that has this token, or raise Http404."""
     mails = Mail.objects.select_related("exercise", "contact__group", "release__inject")
     return get_object_or_404(mails, token=token, kind=Mail.Kind.INJECT)

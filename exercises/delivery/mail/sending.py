@@ -19,7 +19,7 @@ from exercises.delivery.mail.composing import as_bytes, as_email, compose
 from exercises.delivery.mail.leases import IS_NOTICE, Lease, next_in_line, sendable, unclaimed
 from exercises.delivery.mail.queueing import withdraw
 from exercises.delivery.mail.server import configured_server
-from exercises.delivery.mail.smtp import Connection, Deferred, Outage, Rejected, Setback
+from exercises.delivery.mail.smtp import Connection, Deferred, Outage, Rejected, SendError
 from exercises.live.changes import announce
 from exercises.models import Exercise, Release
 from exercises.models.delivery import Cause, Mail
@@ -108,7 +108,7 @@ def _next_attempt(attempts: int, now: datetime) -> datetime:
     return now + timedelta(seconds=min(2 ** min(attempts + 1, 10), LONGEST_BACK_OFF))
 
 
-def _record_failure(mail: Mail, setback: Setback, now: datetime) -> None:
+def _record_failure(mail: Mail, setback: SendError, now: datetime) -> None:
     final = isinstance(setback, Rejected) or mail.deferrals + 1 >= MAX_DEFERRALS
     Mail.objects.filter(pk=mail.pk, state=Mail.State.WAITING).update(
         state=Mail.State.FAILED if final else Mail.State.WAITING,
@@ -191,7 +191,7 @@ def check_server() -> None:
         raise UserError(str(outage)) from None
 
 
-def send_trial(exercise: Exercise, address: str) -> None:
+def send_test_mail(exercise: Exercise, address: str) -> None:
     """Send a test mail at once, bypassing the queue, so that whoever asked sees the server's answer.
 
     Raise UserError on failure.
@@ -203,5 +203,5 @@ def send_trial(exercise: Exercise, address: str) -> None:
     try:
         with closing(Connection(server)) as connection:
             connection.send(address, as_bytes(message))
-    except Setback as setback:
+    except SendError as setback:
         raise UserError(str(setback)) from None

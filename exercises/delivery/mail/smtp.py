@@ -18,7 +18,7 @@ UPLOAD_SECONDS = 120
 CHUNK = 32 * 1024
 
 
-class Setback(Exception):
+class SendError(Exception):
     """A failure to send mail, with its cause and any detail from the server."""
 
     def __init__(self, cause: Cause, detail: str = "") -> None:
@@ -28,15 +28,15 @@ class Setback(Exception):
         return explain(self.cause, self.detail)
 
 
-class Outage(Setback):
+class Outage(SendError):
     """A failure that stops all mail."""
 
 
-class Deferred(Setback):
+class Deferred(SendError):
     """A temporary failure of one mail, which may be tried again."""
 
 
-class Rejected(Setback):
+class Rejected(SendError):
     """A permanent failure of one mail."""
 
 
@@ -112,7 +112,7 @@ class Connection:
             self._expect(smtp.rcpt(address), Cause.ADDRESS)
             self._expect(smtp.docmd("DATA"), Cause.CONTENT)
             return self._upload(smtp, content, wanted)
-        except Setback:
+        except SendError:
             self._reset()
             raise
         except OSError:

@@ -8,7 +8,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from exercises.delivery.feeds.cap import write_alert
-from exercises.delivery.feeds.items import Item, items_for, note_fetch, subscribed_group
+from exercises.delivery.feeds.items import Item, items_for, record_fetch, subscribed_group
 from exercises.delivery.feeds.syndication import CAP_TYPE, write_feed
 from exercises.models import Group
 from exercises.models.delivery import FeedFetch
@@ -24,7 +24,7 @@ def feed(request: HttpRequest, group_id: UUID, token: str, kind: FeedFetch.Feed)
     now, group = timezone.now(), subscribed_group(group_id, token)
     content = write_feed(request, group, kind, items_for(group))
     if request.method == "GET":
-        note_fetch(group, kind, now)
+        record_fetch(group, kind, now)
     return HttpResponse(content, content_type=f"{MEDIA_TYPES[kind]}; charset=utf-8")
 
 

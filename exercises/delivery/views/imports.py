@@ -8,7 +8,7 @@ from django.shortcuts import redirect
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
-from exercises.delivery.importing import Enrolment, enrol
+from exercises.delivery.importing import ImportPlan, import_roster
 from exercises.delivery.roster import read_roster, write_roster
 from exercises.models import Member
 from exercises.views.base import for_facilitators, staff_page
@@ -41,11 +41,11 @@ def preview(request: HttpRequest, member: Member, upload_id: UUID) -> HttpRespon
     upload, roster = held
     if request.method == "POST":
         try:
-            groups, contacts = enrol(member.exercise, roster.rows)
+            groups, contacts = import_roster(member.exercise, roster.rows)
             done = _("Imported. Groups added: %(groups)d. Contacts added: %(contacts)d.")
             messages.success(request, done % {"groups": groups, "contacts": contacts})
             return redirect("delivery", member.exercise_id)
         except UserError:
             messages.error(request, _("Nothing was imported."))
-    context = {"upload": upload, "roster": roster, "enrolment": Enrolment(member.exercise, roster.rows)}
+    context = {"upload": upload, "roster": roster, "enrolment": ImportPlan(member.exercise, roster.rows)}
     return staff_page(request, member, "delivery/preview.html", **context)

@@ -18,7 +18,7 @@ from injects.storage.attachments import file_response
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
 def confirm(request: HttpRequest, token: str) -> HttpResponse:
-    mail = confirming.mail_with(token)
+    mail = confirming.get_mail_or_404(token)
     if "received" in request.POST:
         confirming.confirm(mail)
         return redirect(reverse("confirm-mail", args=[token], query={"language": request.LANGUAGE_CODE}))
@@ -34,4 +34,4 @@ def confirm(request: HttpRequest, token: str) -> HttpResponse:
 
 @require_safe
 def attachment(request: HttpRequest, token: str, digest: str) -> HttpResponse:
-    return file_response(request, confirming.attachment_of(confirming.mail_with(token), digest))
+    return file_response(request, confirming.attachment_of(confirming.get_mail_or_404(token), digest))

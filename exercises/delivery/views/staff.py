@@ -92,7 +92,7 @@ def trial(request: HttpRequest, member: Member) -> HttpResponse:
     form = TrialForm(posted(request))
     if form.is_valid():
         try:
-            sending.send_trial(member.exercise, form.cleaned_data["address"])
+            sending.send_test_mail(member.exercise, form.cleaned_data["address"])
             done = _("The mail server took a test mail for %(address)s. Check that it arrives, and not as junk.")
             messages.success(request, done % form.cleaned_data)
             return redirect("delivery", member.exercise_id)

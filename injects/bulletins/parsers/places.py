@@ -71,7 +71,7 @@ def region_at_start(names: str, named: Collection[str]) -> tuple[str, str] | Non
     return None
 
 
-def parted_at_and(names: str) -> list[str] | None:
+def split_at_and(names: str) -> list[str] | None:
     """Split the end of a list at the right AND, as in TONGA AND WALLIS AND FUTUNA.
 
     Return None where no known name settles it.

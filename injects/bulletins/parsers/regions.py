@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from injects.bulletins.bulletin import Alert, Threat
 from injects.bulletins.parsers.lines import Prose
-from injects.bulletins.parsers.places import is_region, parted_at_and
+from injects.bulletins.parsers.places import is_region, split_at_and
 from injects.bulletins.parsers.results import Problem
 from injects.vocabulary import Band, Level
 
@@ -96,7 +96,7 @@ def areas_in(text: str) -> tuple[str, ...]:
     """Split areas as a sentence lists them: FLORIDA, GEORGIA AND THE STATE OF MAINE."""
     *names, last = re.split(r",|\.\.\.| - ", text.strip(" ."))
     last = re.sub(r"(?i)^AND ", "", last.strip())
-    names += (parted_at_and(last) if len(last) <= LONGEST_NAME else None) or [last]
+    names += (split_at_and(last) if len(last) <= LONGEST_NAME else None) or [last]
     return tuple(filter(None, (re.sub(r"(?i)^THE (?:STATE OF )?", "", name.strip()) for name in names)))
 
 
@@ -141,7 +141,7 @@ def names_in(listed: str) -> tuple[tuple[str, ...], list[str]]:
         names.append(last[4:])
     elif " /" in text or len(last) > LONGEST_NAME:
         names.append(last)
-    elif parted := parted_at_and(last):
+    elif parted := split_at_and(last):
         names += parted
     else:
         names.append(last)

@@ -49,7 +49,7 @@ def check_count(messages: int) -> None:
         raise UserError(_("This is over the limit of %(most)d messages at a time.") % {"most": MAX_MESSAGES})
 
 
-def parts_of(text: str) -> Iterator[tuple[int, int]]:
+def message_spans(text: str) -> Iterator[tuple[int, int]]:
     """Yield the start and end of each message, and of any text between them that holds a message's figures."""
     # Letter for letter, and far quicker than matching without case.
     key = text.encode("ascii", "replace").upper().decode()

@@ -53,7 +53,7 @@ def read_degrees(printed: str, side: str) -> float:
     return float(-degrees if side[0] in "SWO" else degrees) + 0.0
 
 
-def slip_in(*printed: str | None) -> str | None:
+def misread_zero_warning(*printed: str | None) -> str | None:
     """Return a warning if a scan put the letter O in one of these figures, which is read as a zero."""
     for each in printed:
         if each and "O" in each:
@@ -80,7 +80,7 @@ class SourceFigures:
     def keep_number(self, name: str, found: re.Match[str], group: str, side: str | None = None) -> None:
         printed, position = found[group], found.start(group)
         colon = _("the colon in “%(figure)s” was read as a point") % {"figure": printed} if ":" in printed else None
-        if slip := slip_in(printed) or colon:
+        if slip := misread_zero_warning(printed) or colon:
             self.problems.append(self.prose.problem(position, slip))
         self.keep(name, read_degrees(printed, side) if side else read_figure(printed), position)
 
@@ -99,7 +99,7 @@ def read_source(prose: Prose, issued: datetime | None, problems: list[Problem]) 
         gathered.keep_number("magnitude", found, "magnitude")
     if found := ORIGIN.search(prose.key):
         gathered.keep("origin_time", read_stamp(found, issued), found.start())
-        if slip := slip_in(found["clock"]):
+        if slip := misread_zero_warning(found["clock"]):
             problems.append(prose.problem(found.start(), slip))
     gathered.keep_position(POSITION.search(prose.key) or HALF_POSITION.search(prose.key))
     if (found := DEPTH.search(prose.key)) and found["unit"] == "MILES":

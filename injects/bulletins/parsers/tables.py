@@ -24,7 +24,7 @@ from injects.bulletins.parsers.rows import (
     reading_in,
     time_in,
 )
-from injects.bulletins.parsers.source import slip_in
+from injects.bulletins.parsers.source import misread_zero_warning
 from injects.bulletins.parsers.times import ZONE, zone_named
 from injects.common.errors import UserError
 
@@ -78,7 +78,7 @@ class Table:
 
 
 @dataclass
-class Tables:
+class TableParser:
     """A parser that collects the arrivals and observations from all of a message's tables."""
 
     timing: Timing
@@ -120,7 +120,7 @@ class Tables:
                 continue
             read = True
             printed = [*row.group("latitude", "longitude", "clock", "month", "day"), *figures.groups()]
-            if slip := slip_in(*printed):
+            if slip := misread_zero_warning(*printed):
                 self.problems.append(line.problem(slip))
         rest = line.key[position:].strip(" .-")
         if not position:

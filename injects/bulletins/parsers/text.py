@@ -11,8 +11,8 @@ from injects.bulletins.parsers.lines import Line, Prose, lines_of
 from injects.bulletins.parsers.regions import area_served, read_alerts, read_threats
 from injects.bulletins.parsers.results import Problem, ReadMessage, in_order
 from injects.bulletins.parsers.rows import Timing
-from injects.bulletins.parsers.source import read_source, slip_in
-from injects.bulletins.parsers.tables import Tables, sort_lines
+from injects.bulletins.parsers.source import misread_zero_warning, read_source
+from injects.bulletins.parsers.tables import TableParser, sort_lines
 from injects.bulletins.parsers.times import STAMP, ZONES, read_stamp
 from injects.vocabulary import Level
 
@@ -64,7 +64,7 @@ def read_text(text: str, first_line: int) -> ReadMessage | None:
     timing = Timing(message.issued_at, origin, timezone(timedelta(minutes=message.utc_offset_minutes)))
     named = {name for each in message.threat for name in each.regions}
     named |= {name for each in message.alerts for name in each.regions}
-    tables = Tables(timing, named, problems, prsn=is_prsn)
+    tables = TableParser(timing, named, problems, prsn=is_prsn)
     tables.read(rows)
     message = message.model_copy(
         update={"arrivals": tuple(tables.arrivals), "observations": tuple(tables.observations)}
@@ -120,7 +120,7 @@ def _issued(prose: Prose, head: str, problems: list[Problem]) -> tuple[datetime 
     found = ISSUED.search(head)
     if not found:
         return None, 0
-    if slip := slip_in(found["clock"]):
+    if slip := misread_zero_warning(found["clock"]):
         problems.append(prose.problem(found.start(), slip))
     offset = int(ZONES[found["zone"]] * 60)
     if local := LOCAL_TIME.search(head):

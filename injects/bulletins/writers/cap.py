@@ -16,7 +16,7 @@ from injects.bulletins.bulletin import Bulletin, MessageKind, Source
 from injects.bulletins.parsers.cap import MESSAGE_PARAMETERS
 from injects.bulletins.parsers.text import PTWC
 from injects.bulletins.writers.columns import CENTRES, figure, one_line
-from injects.bulletins.writers.layout import its_language, title_of
+from injects.bulletins.writers.layout import bulletin_language, title_of
 from injects.bulletins.writers.text import write_text
 from injects.common.preferences import reader_language
 from injects.vocabulary import Band, Level
@@ -50,7 +50,7 @@ def write_cap(bulletin: Bulletin, *, exercise_name: str = "") -> str:
 
     Its parameters are the same in every language.
     """
-    with its_language(bulletin):
+    with bulletin_language(bulletin):
         alert = _alert(bulletin, one_line(exercise_name))
     indent(alert)
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(alert, encoding="unicode")}\n'

@@ -19,7 +19,7 @@ from injects.common.preferences import number, reads_feet
 from injects.heights import METRES_PER_FOOT
 from injects.vocabulary import Band
 
-__all__ = ["Block", "its_language", "lay_out", "title_of"]
+__all__ = ["Block", "bulletin_language", "lay_out", "title_of"]
 
 THREATS = {
     Band.OVER_3M: gettext_noop("WAVES OF MORE THAN 3 METERS%(feet)s ABOVE THE TIDE MAY REACH COASTS OF"),
@@ -31,13 +31,13 @@ THREATS = {
 LIMITS = {Band.OVER_3M: (3,), Band.FROM_1_TO_3M: (1, 3), Band.FROM_03_TO_1M: (0.3, 1), Band.UNDER_03M: (0.3,)}
 
 
-def its_language(bulletin: Bulletin) -> AbstractContextManager[None]:
+def bulletin_language(bulletin: Bulletin) -> AbstractContextManager[None]:
     """Return a context that switches to English, unless the bulletin is a domestic one."""
     return nullcontext() if bulletin.kind == MessageKind.DOMESTIC else translation.override(None)
 
 
 def lay_out(bulletin: Bulletin) -> list[Block]:
-    with its_language(bulletin):
+    with bulletin_language(bulletin):
         return [
             *_opening(bulletin),
             *_alerts(bulletin),

@@ -13,7 +13,7 @@ from django.utils.translation import ngettext
 
 from injects.bulletins.reading import read_messages, read_upload
 from injects.common.errors import UserError
-from injects.common.fields import ClockField, TextField, as_error, file_box
+from injects.common.fields import ClockField, TextField, as_validation_error, file_input_attrs
 from injects.common.files import MAX_BYTES, MB, check_size, decode
 from injects.common.parsing.dates import DateOrder
 from injects.common.parsing.times import nearest
@@ -40,19 +40,19 @@ class BulletinsForm(forms.Form):
         too_long = _("That is too much to paste. Save it as a text file, and choose the file.")
         box = {"class": "pasted", "spellcheck": "false", "data-most-letters": LONGEST_PASTE, "data-too-large": too_long}
         self.fields["text"].widget.attrs |= box
-        self.fields["uploads"].widget.attrs |= file_box()
+        self.fields["uploads"].widget.attrs |= file_input_attrs()
         self.fields["uploads"].help_text = _("Up to %(most)d MB in all.") % {"most": MAX_BYTES // MB}
 
     def clean_text(self) -> str:
         if not self.cleaned_data["text"].strip():
             return ""
-        with as_error():
+        with as_validation_error():
             read_messages(self.cleaned_data["text"])
         return str(self.cleaned_data["text"])
 
     def clean_uploads(self) -> list[str]:
         uploads, texts = self.cleaned_data["uploads"] or [], []
-        with as_error():
+        with as_validation_error():
             check_size(sum(upload.size for upload in uploads))
         for upload in uploads:
             content = upload.read()

@@ -9,7 +9,7 @@ from django.utils import translation
 from django.utils.translation import gettext_lazy as _
 
 from injects.common.errors import UserError
-from injects.common.fields import ListField, Rows, TextField, content_of, file_box
+from injects.common.fields import ListField, Rows, TextField, content_of, file_input_attrs
 from injects.common.files import MAX_BYTES, MB
 from injects.editor.forms.questions import QuestionForm
 from injects.geography.names import territories_named
@@ -65,7 +65,7 @@ class InjectForm(forms.Form):
         self.before = inject
         rows = [QuestionForm.showing(index, question) for index, question in enumerate(inject.questions)]
         self.questions = Rows("question", QuestionForm, data, rows, before=inject.questions)
-        self.file_box = forms.FileInput().render("files", None, file_box(id="files", multiple=True))
+        self.file_box = forms.FileInput().render("files", None, file_input_attrs(id="files", multiple=True))
         self.most_mb = MAX_BYTES // MB
         self.file_problems: list[str] = []
         self.attachments = list(inject.attachments) if data is None else self._take_files(data, files)

@@ -12,9 +12,9 @@ from injects.bulletins.outlook import highest_band, regions_elsewhere
 from injects.common.fields import ClockField, DayField, ListField, MomentField, TextField
 from injects.geography.territories import TERRITORIES, Territory, by_name
 from injects.scenarios.adjusting import TYPICAL_HEIGHTS, WaveChange, first_wave, moved_to
-from injects.scenarios.editing import changed, slug_of
+from injects.scenarios.editing import slug_of, with_fields
 from injects.scenarios.scenario import FARTHEST_OFFSET, Scenario
-from injects.scenarios.translating import after_edits, said_to_be_in
+from injects.scenarios.translating import after_edits, with_language
 from injects.translations import texts_in
 from injects.vocabulary import Band
 
@@ -47,8 +47,8 @@ class DetailsForm(DateForm):
 
     def applied_to(self, scenario: Scenario) -> Scenario:
         texts = {name: value for name, value in self.cleaned_data.items() if name not in DateForm.base_fields}
-        scenario = said_to_be_in(scenario, texts.pop("language") or scenario.language)
-        edited = changed(moved_to(scenario, self.origin_time()), slug=slug_of(texts["title"]), **texts)
+        scenario = with_language(scenario, texts.pop("language") or scenario.language)
+        edited = with_fields(moved_to(scenario, self.origin_time()), slug=slug_of(texts["title"]), **texts)
         return after_edits(edited, [(texts_in(scenario.details_reworded), texts_in(edited.details_reworded))])
 
 

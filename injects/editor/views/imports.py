@@ -33,7 +33,7 @@ from injects.msel.lists import InjectList, ListedInject
 from injects.msel.reading import read_msel
 from injects.msel.recipients import means_everyone
 from injects.scenarios import sequences
-from injects.scenarios.editing import blank_scenario, changed, slug_of, usual_origin
+from injects.scenarios.editing import blank_scenario, slug_of, usual_origin, with_fields
 from injects.scenarios.files import MAX_FILE_BYTES
 from injects.scenarios.scenario import MAX_INJECTS
 from injects.scenarios.translating import after_edits
@@ -217,7 +217,7 @@ def _import_list(
     if listed.exported:
         slug = listed.exported.slug if title == listed.exported.title else slug_of(title)
         retitled = after_edits(listed.exported, [([("title", listed.exported.title)], [("title", title)])])
-        fresh = changed(retitled, title=title, slug=slug, injects=())
+        fresh = with_fields(retitled, title=title, slug=slug, injects=())
     else:
         fresh = blank_scenario(title, start or usual_origin())
     make = partial(importing.from_list, listed, owner=upload.owner, start=start, ask=form.cleaned_data["ask"])

@@ -21,7 +21,7 @@ from injects.editor.forms.inject import InjectForm
 from injects.editor.forms.scenario import territories_of
 from injects.editor.views.base import editor_page, for_owner, for_readers
 from injects.editor.views.scenarios import page_of
-from injects.geography.names import means
+from injects.geography.names import refers_to
 from injects.scenarios import editing
 from injects.scenarios.scenario import Scenario, ScriptedInject
 from injects.scenarios.stock_texts import with_stock_translations
@@ -184,7 +184,7 @@ def preview(request: HttpRequest, stored: StoredScenario, position: int) -> Http
 
     def gets(each: ScriptedInject) -> bool:
         return each.part == inject.part and (
-            not each.recipients or any(means(name, territory) for name in each.recipients)
+            not each.recipients or any(refers_to(name, territory) for name in each.recipients)
         )
 
     so_far = with_figures(each.bulletin for each in scenario.injects[: position + 1] if each.bulletin and gets(each))

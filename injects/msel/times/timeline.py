@@ -14,7 +14,7 @@ from django.utils.translation import gettext as _
 
 from injects.common.errors import UserError
 from injects.common.parsing.dates import NO_YEAR, DateOrder, Day, DayNumber, TypedDate
-from injects.msel.lists import Choices, TimesAre, some_of
+from injects.msel.lists import Choices, TimesAre, abbreviated_list
 from injects.msel.times.moments import DAY_MINUTES, Kind, Moment, minutes_of, read_day, read_moment
 from injects.msel.times.units import Units
 from injects.scenarios.scenario import FARTHEST_OFFSET
@@ -67,7 +67,7 @@ class Timeline:
         self._number_days()
         self._place_offsets()
         self._count_from_start(self._place_clocks())
-        self.warnings = [*units.warnings, *(text % {"rows": some_of(at)} for text, at in self._doubts.items())]
+        self.warnings = [*units.warnings, *(text % {"rows": abbreviated_list(at)} for text, at in self._doubts.items())]
 
     @contextmanager
     def _reading(self, row: int) -> Iterator[None]:

@@ -15,13 +15,13 @@ from django.utils import timezone
 
 from caribewave_site.backups import archive, rows
 from caribewave_site.backups.create import back_up
-from caribewave_site.backups.pause import settle
+from caribewave_site.backups.pause import pause_after_restore
 from exercises.control import controls, schedule
 from exercises.delivery.contacts import add_contact
 from exercises.delivery.mail.leases import sendable
 from exercises.delivery.mail.queueing import retry
 from exercises.models import Exercise, Group, Release
-from exercises.setup.scheduling import plan
+from exercises.setup.scheduling import set_schedule
 from injects.common.errors import UserError
 from tests.caribewave_site.backups.test_round_trip import FORMAT_1
 from tests.support import attachments
@@ -158,14 +158,14 @@ def test_a_text_that_only_sqlite_takes_is_mended_for_postgresql(play, tmp_path):
 def test_a_running_exercise_comes_back_paused_as_of_the_backup_and_mails_nothing(play, settings):
     settings.EMAIL_URL = "smtp://127.0.0.1"
     add_contact(play.belize, "desk@example.org")
-    plan(play.exercise, scheduled=True, now=play.now)
+    set_schedule(play.exercise, scheduled=True, now=play.now)
     play.do(controls.start)
     play.wait(minutes=10)
     schedule.release_due(play.now)
     report = play.exercise.reports.create(language="en")
     then, sent, waiting = play.clock, Release.objects.count(), sendable().count()
 
-    paused, held = settle(made_at=play.now)  # Which is nearly three hours ago.
+    paused, held = pause_after_restore(made_at=play.now)  # Which is nearly three hours ago.
     schedule.release_due()
     now = play.record.anchor.clock.at(timezone.now())
     assert (play.exercise.status, now.scenario_time, now.elapsed) == ("paused", then.scenario_time, then.elapsed)
@@ -180,8 +180,8 @@ def test_a_running_exercise_comes_back_paused_as_of_the_backup_and_mails_nothing
 @pytest.mark.parametrize(("hours", "words"), [(-1, "now waits for a facilitator"), (1, "still set to start")])
 def test_a_start_that_has_passed_does_not_happen_by_itself(hours, words, play):
     starts_at = timezone.now() + timedelta(hours=hours)
-    plan(play.exercise, scheduled=True, starts_at=starts_at, now=play.now)
-    (note,) = settle(made_at=play.now)
+    set_schedule(play.exercise, scheduled=True, starts_at=starts_at, now=play.now)
+    (note,) = pause_after_restore(made_at=play.now)
     schedule.release_due()
     assert words in note
     assert Exercise.objects.values_list("status", "starts_at").get() == ("draft", starts_at if hours > 0 else None)

@@ -14,7 +14,7 @@ from exercises.control import controls, schedule, unscripted
 from exercises.delivery.contacts import add_contact
 from exercises.models import Exercise
 from exercises.setup.preparation import GroupPlan, create_exercise
-from exercises.setup.scheduling import plan
+from exercises.setup.scheduling import set_schedule
 from injects.geography.territories import TERRITORIES
 from injects.scenarios.scenario import library
 from tests.support.tabletop import device_of, signed_in
@@ -26,7 +26,7 @@ def prepare(groups, speed, scenario="venezuela-2016"):
     plans = [GroupPlan(key) for key in list(TERRITORIES)[:groups]]
     exercise = create_exercise(library()[scenario], "Regional", plans, by=facilitator)
     if speed:
-        plan(exercise, scheduled=True, speed=speed)
+        set_schedule(exercise, scheduled=True, speed=speed)
     with override_settings(ALLOWED_HOSTS=["testserver"]):
         return {
             "id": str(exercise.pk),

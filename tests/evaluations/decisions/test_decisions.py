@@ -14,8 +14,8 @@ from exercises.chain import passing
 from exercises.chain.outline import read_outline, set_chain
 from exercises.control import controls, corrections, schedule
 from exercises.responses import entries, products
-from exercises.setup.scheduling import plan
-from exercises.setup.tracks import add_part
+from exercises.setup.scheduling import set_schedule
+from exercises.setup.tracks import add_track
 from injects.bulletins.bulletin import Alert, MessageKind
 from injects.geography.territories import TERRITORIES
 from injects.scenarios.scenario import library
@@ -234,9 +234,9 @@ def test_in_a_chain_the_reference_waits_for_the_message_to_be_passed_down(play):
 
 def test_each_part_has_its_own_reference_and_pelee_leaves_martinique_no_lead_time(facilitator):
     play = Tabletop(facilitator, ("BZ", "HN", "MQ"), scenario=library()["gulf-of-honduras-2023"])
-    add_part(play.exercise, library()["mount-pelee-2023"])
+    add_track(play.exercise, library()["mount-pelee-2023"])
     martinique = play.exercise.groups.get(territory_key="MQ")
-    plan(play.exercise, scheduled=True, now=play.now)
+    set_schedule(play.exercise, scheduled=True, now=play.now)
     play.do(controls.start)
     for minutes in (0, 25, 5, 7):
         play.wait(minutes=minutes)

@@ -20,7 +20,7 @@ from evaluations.documents.edition import Edition
 from evaluations.documents.jobs import IN_BACKGROUND, fail_stale, run_job
 from evaluations.documents.layout import Progress
 from evaluations.documents.pdf import pdf_of
-from evaluations.documents.workers import SERVE, Typesetters
+from evaluations.documents.workers import SERVE, LayoutWorkers
 from evaluations.models import Report
 from evaluations.report import pdf as report_pdf
 from exercises.control import controls
@@ -106,7 +106,7 @@ def test_a_page_is_cut_before_its_highest_headings_and_never_inside_anything():
 
 
 def test_a_typesetter_that_dies_fails_its_piece_rather_than_hold_up_the_report():
-    with Typesetters(1) as typesetters:
+    with LayoutWorkers(1) as typesetters:
         typesetters._running[0][0].kill()
         with pytest.raises((EOFError, BrokenPipeError)):
             typesetters.order(0, "<style></style><p>Text").result(timeout=120)

@@ -12,7 +12,7 @@ from django.utils.html import strip_tags
 from hypothesis import given
 from hypothesis import strategies as st
 
-from evaluations.common.typed_figures import read_count, read_length, read_start, written_length, written_start
+from evaluations.common.typed_figures import format_duration, format_start, read_count, read_duration, read_start
 from evaluations.drills import for_report, simulated
 from evaluations.drills.results import results
 from injects.common.errors import UserError
@@ -50,7 +50,7 @@ def printed(play, only=None):
     ],
 )
 def test_lengths_as_people_type_them(seconds, texts):
-    assert {text: read_length(text).total_seconds() for text in texts} == dict.fromkeys(texts, seconds)
+    assert {text: read_duration(text).total_seconds() for text in texts} == dict.fromkeys(texts, seconds)
 
 
 @pytest.mark.parametrize(
@@ -59,12 +59,12 @@ def test_lengths_as_people_type_them(seconds, texts):
 )
 def test_a_length_that_is_ambiguous_or_impossible_is_refused(text):
     with pytest.raises(UserError):
-        read_length(text)
+        read_duration(text)
 
 
 @given(st.integers(1, 6 * 3600))
 def test_a_written_length_reads_back(seconds):
-    assert read_length(written_length(timedelta(seconds=seconds))).total_seconds() == seconds
+    assert read_duration(format_duration(timedelta(seconds=seconds))).total_seconds() == seconds
 
 
 def test_a_separator_in_a_head_count_marks_thousands():
@@ -81,7 +81,7 @@ def test_a_start_is_local_unless_it_says_utc():
 def test_an_hour_that_happens_twice_needs_utc():
     with pytest.raises(UserError, match="clocks changed"):
         read_start("00:30", date(2023, 11, 5), HAVANA)
-    assert written_start(datetime(2023, 11, 5, 5, 30, tzinfo=UTC), HAVANA) == "05:30 UTC"
+    assert format_start(datetime(2023, 11, 5, 5, 30, tzinfo=UTC), HAVANA) == "05:30 UTC"
 
 
 @pytest.mark.parametrize(

@@ -2,7 +2,7 @@ from evaluations.findings.objectives import objectives
 from evaluations.findings.ratings import rating_of, summary_of
 from evaluations.findings.reporting import for_report
 from evaluations.models.findings import Objective, Rating, Summary
-from exercises.setup.tracks import add_part
+from exercises.setup.tracks import add_track
 from injects.scenarios.scenario import library
 from tests.evaluations.findings.desk import words
 from tests.support.forms import fields_of
@@ -40,7 +40,7 @@ def test_objectives_are_added_reworded_moved_removed_and_put_back(play, desk):
 def test_a_second_scenario_brings_its_objectives_to_the_groups_that_play_it(play, desk):
     desk.save(desk.url("edit-objective", desk.objective(1)), text="Alert early.")
     pelee = library()["mount-pelee-2023"]
-    add_part(play.exercise, pelee)
+    add_track(play.exercise, pelee)
     assert texts(play) == ["Alert early.", *SCENARIO.objectives[1:], *pelee.objectives]
     assert texts(play, play.belize) == texts(play)[:3]
 

@@ -13,7 +13,7 @@ from evaluations.organisations.access import host_of
 from evaluations.programme.listing import programme
 from exercises.control import controls
 from exercises.models import Exercise, Role
-from exercises.setup.scheduling import plan
+from exercises.setup.scheduling import set_schedule
 from tests.support.forms import submit
 from tests.support.organisation import member_of, organisation_of
 from tests.support.tabletop import Tabletop, signed_in
@@ -91,7 +91,7 @@ def test_the_programme_counts_a_carried_action_once_and_dates_exercises_in_its_o
     Tabletop(facilitator)
     first.exercise.anchors.update(wall_time=datetime(2025, 1, 1, tzinfo=UTC))
     controls.start(first.exercise, now=datetime(2026, 1, 1, 2, tzinfo=UTC))
-    plan(second.exercise, scheduled=True, starts_at=datetime(2099, 3, 19, 15, tzinfo=UTC))
+    set_schedule(second.exercise, scheduled=True, starts_at=datetime(2099, 3, 19, 15, tzinfo=UTC))
     for issue, status in (("Fax is dead", "open"), ("No list", "done")):
         save_row(Action(exercise=first.exercise, issue=issue, status=status, due_on=date(2026, 1, 5)))
     follow(second.exercise, str(first.exercise.pk), facilitator)

@@ -12,7 +12,7 @@ from evaluations.printouts.jobs import make_printout
 from evaluations.public.desk import open_registration
 from exercises.control import controls
 from exercises.setup.preparation import GroupPlan, add_groups
-from exercises.setup.scheduling import plan
+from exercises.setup.scheduling import set_schedule
 from tests.support.forms import fields_of
 from tests.support.organisation import organisation_of
 from tests.support.tabletop import SCENARIO, pdf_text, signed_in
@@ -29,7 +29,7 @@ def client(facilitator):
 
 
 def set_start(play, day):
-    plan(play.exercise, scheduled=True, starts_at=datetime(2099, 3, day, 15, tzinfo=UTC))
+    set_schedule(play.exercise, scheduled=True, starts_at=datetime(2099, 3, day, 15, tzinfo=UTC))
 
 
 def test_it_follows_the_exercise_until_it_is_edited_and_then_says_when_that_has_changed(play, url, client):

@@ -4,7 +4,7 @@ import pytest
 from django.test import Client
 from django.urls import reverse
 
-from exercises.setup.scheduling import plan
+from exercises.setup.scheduling import set_schedule
 from tests.evaluations.public.registrants import SCHOOL, desk_for
 from tests.support.forms import fields_of, submit
 
@@ -21,7 +21,7 @@ def test_a_name_registered_again_from_one_browser_is_asked_about(play, again, co
 
 
 def test_the_form_gives_the_day_of_the_exercise(play):
-    plan(play.exercise, scheduled=True, starts_at=datetime(2099, 3, 19, 15, tzinfo=UTC))
+    set_schedule(play.exercise, scheduled=True, starts_at=datetime(2099, 3, 19, 15, tzinfo=UTC))
     assert (
         "The exercise is on Thursday 19 March 2099."
         in Client().get(reverse("register", args=[desk_for(play).code])).text

@@ -9,7 +9,7 @@ from exercises.control import controls
 from exercises.control.corrections import recall
 from exercises.control.unscripted import send_inject
 from exercises.real_events import announcements, stops
-from exercises.setup.tracks import add_part
+from exercises.setup.tracks import add_track
 from injects.scenarios.scenario import InjectContent, library
 from tests.evaluations.public.registrants import desk_for, enrol, own, read
 from tests.support.tabletop import SCENARIO, Tabletop
@@ -56,7 +56,7 @@ def test_a_bulletin_waits_until_it_has_come_down_the_chain(play, registration):
 
 def test_with_two_scenarios_a_country_reads_its_own_even_without_a_group(facilitator):
     play = Tabletop(facilitator, scenario=library()["gulf-of-honduras-2023"])
-    add_part(play.exercise, library()["mount-pelee-2023"])
+    add_track(play.exercise, library()["mount-pelee-2023"])
     desk = desk_for(play)
     belize, barbados = enrol(desk), enrol(desk, country="BB")
     play.reach(6)

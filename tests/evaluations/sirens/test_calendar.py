@@ -13,7 +13,7 @@ from icalendar import Calendar
 from evaluations.models import Printout
 from evaluations.printouts.jobs import make_printout
 from evaluations.sirens.calendar.compliance import compliance
-from evaluations.sirens.calendar.summary import standing
+from evaluations.sirens.calendar.summary import calendar_summary
 from evaluations.sirens.calendar.wording import verdict
 from tests.support.forms import submit
 from tests.support.organisation import member_of, organisation_of
@@ -133,7 +133,7 @@ def test_a_failure_keeps_the_test_and_is_not_hidden_by_a_second_try(office):
 def test_a_test_is_due_from_a_sirens_first_day_until_the_day_before_it_is_retired(office):
     office.sirens.update(in_service_from=date(2026, 3, 9), retired_on=date(2026, 3, 16))
     assert [verdicts(office)[day] for day in (2, 9, 16)] == ["No siren in service", "Missed", "No siren in service"]
-    assert (standing(office).next, standing(office).missed) == ("", 2)
+    assert (calendar_summary(office).next, calendar_summary(office).missed) == ("", 2)
     log(office, "silent", "03-02 10:00")
     assert verdicts(office)[2] == "Done"
 
@@ -149,11 +149,11 @@ def test_one_entry_never_keeps_two_annual_tests(office):
 
 def test_the_standing_names_the_next_test_and_counts_those_missed(office, clock):
     log(office, "silent", "03-02 10:00", {"Pier": True})
-    assert (standing(office).next, standing(office).missed) == ("Due today: Silent test, at 10:00.", 3)
+    assert (calendar_summary(office).next, calendar_summary(office).missed) == ("Due today: Silent test, at 10:00.", 3)
     log(office, "silent", "03-23 10:00")
-    assert standing(office).next == "Next: Chime test, Wednesday 25 March 2026 at 10:00."
+    assert calendar_summary(office).next == "Next: Chime test, Wednesday 25 March 2026 at 10:00."
     clock.now = datetime(2026, 6, 30, 12, tzinfo=UTC)
-    assert standing(office).missed == 13 + 3 + 3
+    assert calendar_summary(office).missed == 13 + 3 + 3
 
 
 def test_the_page_links_what_is_due_or_missed_to_the_log(office, member, django_assert_max_num_queries):

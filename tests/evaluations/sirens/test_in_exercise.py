@@ -14,7 +14,7 @@ from evaluations.models.siren_log import Activation, Sounding
 from evaluations.sirens.exercise import for_report
 from evaluations.sirens.exercise.broadcast import as_exercise
 from evaluations.sirens.exercise.fragments import siren_fragments
-from evaluations.sirens.exercise.links import link_group, standing_links, unlink
+from evaluations.sirens.exercise.links import active_links, link_group, unlink
 from evaluations.sirens.exercise.review import review_of
 from exercises.control import controls
 from exercises.models import Exercise
@@ -90,8 +90,8 @@ def test_a_coordinator_links_by_code_and_either_side_unlinks(play, facilitator):
         for _ in range(2):
             town.client.post(theirs, {"code": play.belize.spaced_code.lower()})
         assert "Belize" in render_to_string("sirens/exercise/for_exercise.html", {"exercise": play.exercise})
-        client.post(url, {"unlink": standing_links().get().pk})
-        assert not standing_links().exists()
+        client.post(url, {"unlink": active_links().get().pk})
+        assert not active_links().exists()
 
 
 def test_a_facilitator_links_only_to_an_organisation_they_coordinate(play, book, facilitator):
@@ -100,10 +100,10 @@ def test_a_facilitator_links_only_to_an_organisation_they_coordinate(play, book,
     url = reverse("siren-links", args=[play.exercise.pk])
     for each in (town, book):
         book.client.post(url, {"group": play.belize.pk, "organisation": each.organisation.pk})
-    link, theirs = standing_links().get(), reverse("siren-log-groups", args=[town.organisation.pk])
+    link, theirs = active_links().get(), reverse("siren-log-groups", args=[town.organisation.pk])
     assert "linked to another organisation" in town.client.post(theirs, {"code": play.belize.code}).text
     town.client.post(theirs, {"unlink": link.pk})
-    assert standing_links().get().organisation == book.organisation
+    assert active_links().get().organisation == book.organisation
 
 
 def test_the_protocol_follows_the_groups_own_product(play, desk):

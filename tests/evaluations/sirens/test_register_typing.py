@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from evaluations.sirens.register.coordinates import as_decimal, as_minutes, read_apart, read_pair
+from evaluations.sirens.register.coordinates import as_decimal, as_minutes, read_pair, read_position_cells
 from evaluations.sirens.register.files.importing import read_day
 from evaluations.sirens.register.ranges import NoUnit, read_range
 from evaluations.sirens.register.warnings import position_warning
@@ -57,7 +57,7 @@ def test_what_is_not_one_place_is_refused_with_its_cause(text, cause):
 
 def test_two_cells_may_be_apart_turned_or_one_pair():
     cells = [("18,205", "-67,1425"), ("67 8.55 W", "18 12.3 N"), ("18.205, -67.1425", "")]
-    assert {read_apart(*each) for each in cells} == {(18.205, -67.1425)}
+    assert {read_position_cells(*each) for each in cells} == {(18.205, -67.1425)}
 
 
 @given(st.integers(-90_000_000, 90_000_000), st.integers(-180_000_000, 180_000_000))

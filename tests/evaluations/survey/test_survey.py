@@ -17,7 +17,7 @@ from evaluations.survey.replies import save_entry
 from evaluations.survey.results import percent, results
 from evaluations.survey.standard import STANDARD
 from exercises.control import controls
-from exercises.setup.tracks import add_part
+from exercises.setup.tracks import add_track
 from injects.geography.territories import TERRITORIES
 from injects.scenarios.scenario import library
 from tests.support.forms import fields_of, submit
@@ -56,7 +56,7 @@ def test_only_mount_pelee_of_the_library_is_volcanic():
 
 def test_side_by_side_only_those_who_play_the_volcano_are_asked_about_it(facilitator):
     play = Tabletop(facilitator, ("BZ", "HN", "DM"))
-    add_part(play.exercise, library()["mount-pelee-2023"])
+    add_track(play.exercise, library()["mount-pelee-2023"])
     belize, _honduras, dominica = play.record.groups.values()
     questionnaire = Questionnaire(play.exercise)
     assert [len(questionnaire.asked_of(group)) for group in (belize, dominica)] == [13, 16]

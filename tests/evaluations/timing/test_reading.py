@@ -11,13 +11,13 @@ from django.core.management import CommandError, call_command
 from xlsxwriter import Workbook
 
 from evaluations.timing.imports.parsing.messages import Message, published
-from evaluations.timing.imports.parsing.reading import Noted, read_timing
+from evaluations.timing.imports.parsing.reading import SheetCell, read_timing
 from evaluations.timing.imports.parsing.summary import summary
-from evaluations.timing.imports.parsing.validation import Judge
+from evaluations.timing.imports.parsing.validation import CellValidator
 from evaluations.timing.imports.parsing.words import ChannelNames
 from injects.common.errors import UserError
 from injects.scenarios.scenario import library
-from injects.scenarios.tracks import with_part
+from injects.scenarios.tracks import with_track
 from injects.vocabulary import Channel
 from tests.injects.spreadsheets.test_reading import as_ods
 
@@ -37,7 +37,7 @@ def receipts(content, messages=SCHEDULE):
 
 
 def judged(text, message="1", messages=SCHEDULE, zone=PUERTO_RICO):
-    return Judge(messages, ChannelNames(), zone).one(Noted(2, "", message, "fax", text))
+    return CellValidator(messages, ChannelNames(), zone).one(SheetCell(2, "", message, "fax", text))
 
 
 def workbook(**sheets):
@@ -246,7 +246,7 @@ def test_what_is_no_timing_sheet_is_refused(content):
 
 
 def test_two_scenarios_side_by_side_need_the_part(tmp_path, capsys):
-    both = with_part(library()["gulf-of-honduras-2023"], library()["mount-pelee-2023"])
+    both = with_track(library()["gulf-of-honduras-2023"], library()["mount-pelee-2023"])
     (tmp_path / "both.yaml").write_text(both.model_dump_json())
     (tmp_path / "Saba.csv").write_text("Message,Fax\n2,14:32")
     arguments = ["timing", "read", tmp_path / "Saba.csv", "--scenario", tmp_path / "both.yaml", "--time-zone", "UTC"]
@@ -275,6 +275,8 @@ def test_no_cell_can_crash_the_reader():
     pieces = [*"0123456789:./-+ hZT#(,%", "10", "24", "pm", "utc", "mar", "2016", "9999", "1600", "12-31", "é", "٣"]
     for _ in range(4000):
         text, other = ("".join(chance.choices(pieces, k=chance.randint(1, 9))) for _ in range(2))
-        noted = Noted(2, "", "1", "fax", text, **{chance.choice(["date", "zone", "comment"]): other})
-        for reading in Judge(SCHEDULE, ChannelNames(), PUERTO_RICO).all([noted, Noted(3, "", other, text, "10:06")]):
+        noted = SheetCell(2, "", "1", "fax", text, **{chance.choice(["date", "zone", "comment"]): other})
+        for reading in CellValidator(SCHEDULE, ChannelNames(), PUERTO_RICO).all(
+            [noted, SheetCell(3, "", other, text, "10:06")]
+        ):
             assert reading.cause or reading.outcome != "received" or reading.delay <= timedelta(hours=12)

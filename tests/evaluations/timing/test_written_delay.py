@@ -2,7 +2,7 @@ from datetime import UTC, datetime, time
 
 import pytest
 
-from evaluations.timing.sheet import Line, written_delay
+from evaluations.timing.sheet import Line, format_delay
 from exercises.models import Release
 from injects.vocabulary import Channel
 
@@ -22,4 +22,4 @@ SENT = datetime(2026, 3, 19, 14, 4, 50, 100_000, UTC)
 )
 def test_a_delay_has_seconds_only_if_its_time_had_them(received, written):
     line = Line(Release(wall_time=SENT), Channel.EMAIL, datetime.combine(SENT, received, UTC))
-    assert written_delay(line).replace("\N{NO-BREAK SPACE}", " ") == written
+    assert format_delay(line).replace("\N{NO-BREAK SPACE}", " ") == written

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from exercises.control import controls, corrections, schedule
 from exercises.models import Exercise, Release
-from exercises.setup.scheduling import plan
+from exercises.setup.scheduling import set_schedule
 from injects.common.errors import UserError
 from injects.scenarios.scenario import library
 from tests.exercises.screens.test_screens import group_screen, screen
@@ -25,7 +25,7 @@ class Day(Tabletop):
     def __init__(self, by, speed=1, starts_in=None, **options):
         super().__init__(by, **options)
         self.began = self.now + (starts_in or timedelta())
-        plan(self.exercise, scheduled=True, speed=speed, starts_at=starts_in and self.began, now=self.now)
+        set_schedule(self.exercise, scheduled=True, speed=speed, starts_at=starts_in and self.began, now=self.now)
         if not starts_in:
             self.do(controls.start)
             self.tick()

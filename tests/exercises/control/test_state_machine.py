@@ -9,7 +9,7 @@ from exercises.control import controls, corrections, schedule
 from exercises.models import Release
 from exercises.real_events import stops
 from exercises.responses import entries
-from exercises.setup.scheduling import plan
+from exercises.setup.scheduling import set_schedule
 from injects.common.errors import UserError
 from tests.support.tabletop import Tabletop, at
 
@@ -239,7 +239,7 @@ def test_the_clock_and_the_releases_follow_the_model_through_random_controls(fac
     had_an_effect, released = set(), set()
     for seed in range(EXERCISES):
         chance, model, play, past = Random(seed), kind(), Tabletop(facilitator), {}
-        plan(play.exercise, scheduled=kind is ByClock, now=play.now)
+        set_schedule(play.exercise, scheduled=kind is ByClock, now=play.now)
         for step in range(STEPS):
             seconds = chance.choice([1, 5, 40, 200])
             play.wait(seconds=seconds)

@@ -8,7 +8,7 @@ from django.db import transaction
 from django.urls import reverse
 
 from exercises.delivery.contacts import contacts_of
-from exercises.delivery.importing import Enrolment, enrol
+from exercises.delivery.importing import ImportPlan, import_roster
 from exercises.delivery.roster import read_roster
 from exercises.reach import offices_above
 from injects.common.errors import UserError
@@ -44,8 +44,8 @@ def state(exercise):
     ],
 )
 def test_a_list_adds_groups_a_chain_and_contacts_once(play, headings):
-    assert enrol(play.exercise, rows(CHAIN, headings)) == (4, 4)
-    assert enrol(play.exercise, rows(CHAIN, headings)) == (0, 0)
+    assert import_roster(play.exercise, rows(CHAIN, headings)) == (4, 4)
+    assert import_roster(play.exercise, rows(CHAIN, headings)) == (0, 0)
     zone = "America/Puerto_Rico"
     assert state(play.exercise) == {
         "Belize": ("BZ", "America/Belize", "", ["belize@example.org"]),
@@ -59,7 +59,7 @@ def test_a_list_adds_groups_a_chain_and_contacts_once(play, headings):
 
 
 def test_a_town_is_not_taken_for_the_country_of_the_same_name(play):
-    enrol(play.exercise, rows("Granada,Nicaragua,,,,town@example.org\n,Granada,,,,island@example.org"))
+    import_roster(play.exercise, rows("Granada,Nicaragua,,,,town@example.org\n,Granada,,,,island@example.org"))
     found = state(play.exercise)
     assert (found["Granada"][::3], found["Grenada"][::3]) == (
         ("NI", ["town@example.org"]),
@@ -82,18 +82,18 @@ H,Cuba,,,,
 H,Belize,,,,
 """)
     before = state(play.exercise)
-    assert [row for row, problem in Enrolment(play.exercise, listed).problems] == [3, 4, 5, 6, 7, 8, 9, 10, 12]
+    assert [row for row, problem in ImportPlan(play.exercise, listed).problems] == [3, 4, 5, 6, 7, 8, 9, 10, 12]
     with pytest.raises(UserError, match="Row 3"):
-        enrol(play.exercise, listed)
+        import_roster(play.exercise, listed)
     assert state(play.exercise) == before
 
 
 def test_after_a_release_only_new_groups_can_be_placed_in_the_chain(play):
-    enrol(play.exercise, rows("Cuba,,,Belize,,"))
+    import_roster(play.exercise, rows("Cuba,,,Belize,,"))
     play.reach(1)
-    assert enrol(play.exercise, rows("Cuba,,,Belize,,\nTown,,,Cuba,,")) == (1, 0)
+    assert import_roster(play.exercise, rows("Cuba,,,Belize,,\nTown,,,Cuba,,")) == (1, 0)
     with pytest.raises(UserError, match="can no longer change"):
-        enrol(play.exercise, rows("Honduras,,,Belize,,"))
+        import_roster(play.exercise, rows("Honduras,,,Belize,,"))
 
 
 def test_a_file_is_previewed_then_imported_and_the_template_reads_back(play, facilitator):
@@ -135,13 +135,13 @@ def test_any_list_is_refused_whole_or_imported_soundly(play):
             before = state(play.exercise)
             try:
                 listed = rows(text.getvalue())
-                enrol(play.exercise, listed)
+                import_roster(play.exercise, listed)
             except UserError:
                 outcomes.append("refused")
                 assert state(play.exercise) == before
             else:
                 outcomes.append("imported")
-                assert enrol(play.exercise, listed) == (0, 0), text.getvalue()
+                assert import_roster(play.exercise, listed) == (0, 0), text.getvalue()
                 groups = {group.pk: group for group in play.exercise.groups.all()}
                 assert len({str(group).casefold() for group in groups.values()}) == len(groups)
                 assert not any(group in offices_above(group, groups) for group in groups.values())

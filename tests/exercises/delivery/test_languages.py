@@ -9,7 +9,7 @@ from django.utils import translation
 from exercises.common.languages import read_tag
 from exercises.delivery.contacts import add_contact, contacts_of
 from exercises.delivery.feeds.items import feed_url
-from exercises.delivery.importing import Enrolment, enrol
+from exercises.delivery.importing import ImportPlan, import_roster
 from exercises.delivery.mail.sending import outstanding, send_due
 from exercises.delivery.roster import read_roster, write_roster
 from exercises.real_events import stops
@@ -88,12 +88,12 @@ def test_a_list_sets_and_changes_languages_and_its_template_reads_back(play):
         return read_roster(f"País,Correo,Idioma\n{text}".encode()).rows
 
     add_contact(play.cuba, CUBA)
-    assert [row for row, _ in Enrolment(play.exercise, rows(f"Cuba,{CUBA},Dutch")).problems] == [2]
-    enrol(play.exercise, rows(f'Haití,ht@example.org,\nBelice,{BELIZE},"Español, pies"\nCuba,{CUBA},Spanish'))
+    assert [row for row, _ in ImportPlan(play.exercise, rows(f"Cuba,{CUBA},Dutch")).problems] == [2]
+    import_roster(play.exercise, rows(f'Haití,ht@example.org,\nBelice,{BELIZE},"Español, pies"\nCuba,{CUBA},Spanish'))
     assert languages(play) == {CUBA: "es", BELIZE: "es-x-ft", "ht@example.org": "fr"}
     with translation.override("fr"):
         template = read_roster(write_roster(play.exercise))
-    again = Enrolment(play.exercise, template.rows)
+    again = ImportPlan(play.exercise, template.rows)
     assert (template.warnings, again.problems, again.changed) == ([], [], [])
 
 

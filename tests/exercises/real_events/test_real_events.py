@@ -20,7 +20,7 @@ from exercises.real_events.announcements import announce_minor, withdraw
 from exercises.real_events.false_alarms import add_remedy, log_false_alarm
 from exercises.real_events.fragments import real_events_fragments
 from exercises.screens.viewers import Kind, Viewer
-from exercises.setup.scheduling import plan
+from exercises.setup.scheduling import set_schedule
 from injects.common.errors import UserError
 from injects.common.formatting import hhmmss, utc
 from injects.geography.territories import TERRITORIES
@@ -127,7 +127,7 @@ def test_a_late_click_does_not_lift_a_later_stop(play):
 @pytest.mark.parametrize(("minutes", "cleared"), [(60, True), (5, False)])
 def test_a_set_start_is_cleared_only_if_it_passed_during_the_stop(play, facilitator, minutes, cleared):
     starts_at = play.now + timedelta(minutes=10)
-    plan(play.exercise, scheduled=True, starts_at=starts_at, now=play.now)
+    set_schedule(play.exercise, scheduled=True, starts_at=starts_at, now=play.now)
     stopped = stop(play)
     play.wait(minutes=minutes)
     schedule.release_due(play.now)

@@ -6,7 +6,7 @@ from django.urls import reverse
 from django.utils.html import strip_tags
 
 from exercises.control import controls
-from exercises.screens.fragments import marks, whole_message
+from exercises.screens.fragments import fingerprints, whole_message
 from injects.geography.territories import TERRITORIES
 from tests.support.tabletop import Tabletop, signed_in
 
@@ -21,7 +21,7 @@ def test_a_part_that_came_with_the_page_is_sent_again_only_if_it_has_changed():
     loaded = {"same": {"html": "a" * 700}, "changed": {"html": "b" * 700}, "small": {"data": 1}}
     now = loaded | {"changed": {"html": "c" * 700}}
 
-    said = whole_message(now, set(marks(loaded).values()))
+    said = whole_message(now, set(fingerprints(loaded).values()))
 
     assert (said["asLoaded"], list(said["parts"])) == (["same"], ["changed", "small"])
 

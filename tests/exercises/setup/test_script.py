@@ -12,7 +12,7 @@ from exercises.models import Exercise, Inject
 from exercises.responses import entries
 from exercises.setup.agenda import pace
 from exercises.setup.preparation import GroupPlan, add_groups
-from injects.scenarios.editing import changed, with_inject
+from injects.scenarios.editing import with_fields, with_inject
 from injects.scenarios.scenario import ScriptedInject, library
 from injects.storage import scenario_store
 from injects.storage.attachments import save_file
@@ -23,7 +23,7 @@ from tests.support.tabletop import SCENARIO, Tabletop, at, device_of, signed_in
 
 
 def scripted(*injects):
-    return changed(SCENARIO, injects=[ScriptedInject(**inject) for inject in injects])
+    return with_fields(SCENARIO, injects=[ScriptedInject(**inject) for inject in injects])
 
 
 def change(facilitator, play, what, **fields):

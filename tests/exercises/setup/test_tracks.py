@@ -4,8 +4,8 @@ from evaluations.decisions.lead_time import decisions
 from evaluations.documents.layout import Progress
 from evaluations.report.pdf import render_pdf
 from exercises.control import controls, schedule
-from exercises.setup.scheduling import plan
-from exercises.setup.tracks import add_part, assign_parts
+from exercises.setup.scheduling import set_schedule
+from exercises.setup.tracks import add_track, assign_tracks
 from injects.common.errors import UserError
 from injects.scenarios.scenario import library
 from tests.exercises.screens.test_screens import group_screen
@@ -24,7 +24,7 @@ def play(facilitator):
 
 
 def run_until(play, minutes):
-    plan(play.exercise, scheduled=True, now=play.now)
+    set_schedule(play.exercise, scheduled=True, now=play.now)
     play.do(controls.start)
     for step in (0, 25, 5, 7, minutes - 7):
         play.wait(minutes=step)
@@ -52,7 +52,7 @@ def test_they_are_reported_together_each_against_its_own_wave(play):
 
 
 def test_a_scenario_from_another_day_shares_the_origin_time(play):
-    add_part(play.exercise, library()["south-carolina-2012"])
+    add_track(play.exercise, library()["south-carolina-2012"])
     assert play.exercise.scenario.only_part(2).bulletins[1].issued_at == at(14, 4)
 
 
@@ -71,8 +71,8 @@ def test_removing_a_scenario_leaves_the_first_as_it_was(play, facilitator):
 def test_after_the_start_a_group_that_has_joined_keeps_its_scenario(play):
     device_of(play.belize)
     run_until(play, 10)
-    assign_parts(play.exercise, {play.cuba.pk: 1})
+    assign_tracks(play.exercise, {play.cuba.pk: 1})
     with pytest.raises(UserError, match="Belize is already playing"):
-        assign_parts(play.exercise, {play.belize.pk: 1})
+        assign_tracks(play.exercise, {play.belize.pk: 1})
     with pytest.raises(UserError, match="has started"):
-        add_part(play.exercise, PELEE)
+        add_track(play.exercise, PELEE)

@@ -6,7 +6,7 @@ from injects.geography.projection import Extent, Frame, Position, distance_km, n
 from injects.geography.territories import TERRITORIES
 from injects.maps.atlas import countries
 from injects.maps.build_atlas import ranked, unwrapped
-from injects.maps.coast import PRECISION, cut, land
+from injects.maps.coast import PRECISION, clip_ring, land
 from injects.maps.gazetteer import PRSN_PLACES, countries_by_key, look_up
 from injects.maps.grid import scale_bar
 
@@ -55,7 +55,7 @@ def test_land_is_cut_just_outside_the_frame():
     frame = Frame.around([Position(16, -88)], 400, 300)
     points = [point for outline in outlines(frame, "Honduras") for point in outline]
     assert (max(x for x, _ in points), max(y for _, y in points)) == (408, 308)
-    assert cut([(0, 0), (4, 0), (0, 4)], axis=0, edge=1, sign=-1) == [(0, 0), (1, 0), (1, 3), (0, 4)]
+    assert clip_ring([(0, 0), (4, 0), (0, 4)], axis=0, edge=1, sign=-1) == [(0, 0), (1, 0), (1, 3), (0, 4)]
 
 
 def test_every_territory_has_a_shape_of_its_own():

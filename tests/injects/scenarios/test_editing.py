@@ -14,7 +14,7 @@ def script(scenario):
 
 def built(**offsets):
     injects = [ScriptedInject(title=title, offset_minutes=offset) for title, offset in offsets.items()]
-    return editing.changed(BLANK, injects=injects)
+    return editing.with_fields(BLANK, injects=injects)
 
 
 def test_an_inject_goes_where_its_time_puts_it():

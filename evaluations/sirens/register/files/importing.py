@@ -13,7 +13,7 @@ from evaluations.models.organisations import Organisation
 from evaluations.models.sirens import Siren
 from evaluations.organisations.access import lock_organisation
 from evaluations.sirens.register import services
-from evaluations.sirens.register.coordinates import read_apart, read_pair
+from evaluations.sirens.register.coordinates import read_pair, read_position_cells
 from evaluations.sirens.register.files.sheet import Row
 from evaluations.sirens.register.listing import Listed
 from evaluations.sirens.register.ranges import UNITS, NoUnit, read_range
@@ -34,7 +34,7 @@ class Change:
     doubt: PositionWarning | None
 
 
-class Intake:
+class SirenImportPlan:
     """The changes that importing these rows would make, worked out without writing anything.
 
     A siren is known by its name, and an empty cell changes nothing.
@@ -66,7 +66,7 @@ class Intake:
         siren.address = (
             siren.address if " ".join(siren.address.split()) == row.address else row.address or siren.address
         )
-        position = read_apart(row.latitude, row.longitude) or (read_pair(row.pair) if row.pair else None)
+        position = read_position_cells(row.latitude, row.longitude) or (read_pair(row.pair) if row.pair else None)
         warning = None
         if position and position != siren.position:
             siren.latitude, siren.longitude = position
@@ -174,14 +174,14 @@ def read_day(text: str, day_first: bool | None = None) -> date:
 
 
 @transaction.atomic
-def take_in(organisation: Organisation, rows: list[Row], *, unit: str, doubts: str, seen: str) -> Intake:
+def import_sirens(organisation: Organisation, rows: list[Row], *, unit: str, doubts: str, seen: str) -> SirenImportPlan:
     """Import the rows into the register, all or nothing.
 
     `doubts` says what to do with coordinates that have a warning, "correct" or "keep". `seen` is the fingerprint of the
     preview.
     """
     lock_organisation(organisation.pk)
-    intake = Intake(organisation, rows, unit)
+    intake = SirenImportPlan(organisation, rows, unit)
     if intake.problems or intake.needs_unit:
         raise UserError(_("Nothing was imported."))
     if intake.changes and seen != intake.fingerprint:

@@ -12,7 +12,7 @@ from django.views.decorators.http import require_safe
 from evaluations.models.organisations import Colleague
 from evaluations.organisations.access import for_colleagues, for_coordinators, organisation_page
 from evaluations.sirens.register.files.geography import write_geojson, write_kml
-from evaluations.sirens.register.files.importing import Intake, take_in
+from evaluations.sirens.register.files.importing import SirenImportPlan, import_sirens
 from evaluations.sirens.register.files.sheet import read_list, write_list
 from evaluations.sirens.register.ranges import METRES_IN
 from injects.common.errors import UserError
@@ -53,11 +53,11 @@ def preview(request: HttpRequest, colleague: Colleague, siren_list_id: UUID) -> 
     if request.method == "POST":
         answers = {name: request.POST.get(name, "") for name in ("doubts", "seen")}
         try:
-            intake = take_in(colleague.organisation, listed.rows, unit=unit, **answers)
+            intake = import_sirens(colleague.organisation, listed.rows, unit=unit, **answers)
             done = _("Imported. Sirens added: %(added)d. Sirens changed: %(altered)d.")
             messages.success(request, done % {"added": intake.added, "altered": intake.altered})
             return redirect("sirens", colleague.organisation_id)
         except UserError as refusal:
             messages.error(request, str(refusal))
-    context = {"upload": upload, "listed": listed, "intake": Intake(colleague.organisation, listed.rows, unit)}
+    context = {"upload": upload, "listed": listed, "intake": SirenImportPlan(colleague.organisation, listed.rows, unit)}
     return organisation_page(request, colleague, "sirens/register/preview.html", **context)

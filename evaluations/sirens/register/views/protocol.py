@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from evaluations.models.organisations import Colleague
 from evaluations.organisations.access import for_colleagues, for_coordinators, organisation_page
 from evaluations.printouts.jobs import request_printout
-from evaluations.printouts.views import to_printout
+from evaluations.printouts.views import redirect_to_printout
 from evaluations.sirens.register.forms import PaperForm, WordingForm
 from evaluations.sirens.register.protocol import STANDARDS, protocol_of, write_protocol
 from evaluations.sirens.register.wording import passages, reword
@@ -26,7 +26,7 @@ def protocol(request: HttpRequest, colleague: Colleague) -> HttpResponse:
         title = _("Tsunami siren protocol")
         about = {"title": title, "file_name": slugify(f"{title} {colleague.organisation.name}")[:100]}
         paper = form.cleaned_data["paper"]
-        return to_printout(
+        return redirect_to_printout(
             request_printout(colleague, write_protocol, {}, back=request.path, paper=paper, with_word=False, **about)
         )
     context = protocol_of(colleague.organisation)

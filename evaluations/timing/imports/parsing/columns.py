@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from evaluations.timing.imports.parsing.clock_times import zone_in
-from evaluations.timing.imports.parsing.words import ChannelNames, joined, message_named, said_in, words
+from evaluations.timing.imports.parsing.words import ChannelNames, match_key, message_named, said_in, words
 from injects.msel.headings import BY_WORD, LONGEST_HEADING
 
 # Within a field the better name comes first.
@@ -52,7 +52,7 @@ CLOCK_WORDS = {"time", "hora", "heure", "horaire"}
 INJECT_WORDS = {"inject", "inyecto", "injection"}
 RECEIPT_WORDS = set(WORDS["time"].split()) - CLOCK_WORDS
 RANKS = {
-    joined(name): (field, first + rank)
+    match_key(name): (field, first + rank)
     for first, known in ((0, NAMES), (2 * BY_WORD, WEAK_NAMES))
     for field, names in known.items()
     for rank, name in enumerate(names.split("|"))
@@ -99,7 +99,7 @@ def meaning(heading: str) -> tuple[str, int]:
     said = set(words(bare) or words(heading))
     if len(heading) > LONGEST_HEADING or len(said) > MAX_WORDS:
         return "", 0
-    if found := RANKS.get(joined(heading)) or RANKS.get(joined(bare)):
+    if found := RANKS.get(match_key(heading)) or RANKS.get(match_key(bare)):
         return found
     name = next((name for name, known in WORDS.items() if not said.isdisjoint(known.split())), "")
     if name == "time" and said.isdisjoint(RECEIPT_WORDS) and not said.isdisjoint(WORDS["message"].split()):

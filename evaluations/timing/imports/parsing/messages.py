@@ -6,7 +6,7 @@ from datetime import datetime
 
 from django.utils.translation import gettext as _
 
-from evaluations.timing.imports.parsing.words import joined, message_named
+from evaluations.timing.imports.parsing.words import match_key, message_named
 from injects.bulletins.bulletin import MessageKind
 from injects.scenarios.scenario import InjectContent, Scenario
 
@@ -53,7 +53,7 @@ def messages_called(text: str, messages: Sequence[Message]) -> list[Message]:
     """Return the messages that a cell's text can mean, by number or by title."""
     name = message_named(text)
     if name is None:
-        return [each for each in messages if joined(each.title) == joined(text)]
+        return [each for each in messages if match_key(each.title) == match_key(text)]
     if name.is_inject or (name.number and not has_bulletins(messages)):
         return [each for each in messages if each.inject == name.number]
     return [each for each in messages if each.number == name.number]

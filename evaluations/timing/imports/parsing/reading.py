@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 
 from evaluations.timing.imports.parsing.clock_times import clock_times, zone_in
 from evaluations.timing.imports.parsing.columns import Columns, TimeColumn, columns_in, could_be_headings, meaning
-from evaluations.timing.imports.parsing.words import ChannelNames, Said, has_remark, joined, message_named, said_in
+from evaluations.timing.imports.parsing.words import ChannelNames, Said, has_remark, match_key, message_named, said_in
 from injects.common.errors import UserError
 from injects.common.text import plain
 from injects.msel.headings import BY_WORD
@@ -29,7 +29,7 @@ ALL_TIMES = re.compile(
 
 
 @dataclass(frozen=True)
-class Noted:
+class SheetCell:
     """One filled cell, with what its row and headings say of it."""
 
     row: int
@@ -53,7 +53,7 @@ class Noted:
 
 @dataclass
 class TimingSheet:
-    noted: list[Noted] = field(default_factory=list)
+    noted: list[SheetCell] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
 
@@ -104,7 +104,7 @@ class _Table:
         self.sheet, self.channels = sheet, channels
         self.width = min(MAX_COLUMNS, max(map(len, sheet.rows), default=0))
         self.columns: Columns | None = None
-        self.noted: list[Noted] = []
+        self.noted: list[SheetCell] = []
         self._titles: dict[str, str] = {}  # What stands for a missing column.
         self._above: dict[str, str] = {}  # What an empty cell repeats.
         self._unread: dict[str, None] = {}
@@ -223,7 +223,7 @@ class _Table:
     def _take_row(self, number: int, cells: list[str], columns: Columns) -> None:
         said = {name: cells[index] for name, index in columns.fields.items()}
         known = self._filled_down(said, columns)
-        row = Noted(number, known["office"], known["message"], "", "", date=known["date"])
+        row = SheetCell(number, known["office"], known["message"], "", "", date=known["date"])
         zone = _short(said.get("zone", ""))
         filled = [each for each in columns.times if said_in(cells[each.index]) != Said.NOTHING]
         if not (columns.by_channel or columns.times[0].message):
@@ -274,7 +274,7 @@ class _Table:
             if plain(text) in DITTO:
                 continue
             if text:
-                changed = changed or (name != "date" and joined(text) != joined(self._above.get(name, text)))
+                changed = changed or (name != "date" and match_key(text) != match_key(self._above.get(name, text)))
                 self._above[name] = text
             elif name in ("message", "channel") and (changed or name in innermost):
                 self._above[name] = ""

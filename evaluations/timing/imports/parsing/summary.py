@@ -6,14 +6,14 @@ from datetime import timedelta, tzinfo
 
 from evaluations.timing.delays import summarise
 from evaluations.timing.imports.parsing.messages import Message, has_bulletins
-from evaluations.timing.imports.parsing.reading import Noted
-from evaluations.timing.imports.parsing.validation import Judge, Reading, by_office
+from evaluations.timing.imports.parsing.reading import SheetCell
+from evaluations.timing.imports.parsing.validation import CellValidator, Reading, by_office
 from evaluations.timing.imports.parsing.words import ChannelNames, Said
 
 
-def summary(noted: Sequence[Noted], messages: Sequence[Message], zone: tzinfo, office: str) -> dict[str, object]:
+def summary(noted: Sequence[SheetCell], messages: Sequence[Message], zone: tzinfo, office: str) -> dict[str, object]:
     """Return a sheet's receipts, statistics by channel and problems. `office` is the agency of rows that name none."""
-    judge = Judge(messages, ChannelNames(), zone)
+    judge = CellValidator(messages, ChannelNames(), zone)
     sheets = list(dict.fromkeys(each.sheet for each in noted))
     readings = [(name or office, each) for name, own in by_office(noted).items() for each in judge.all(own)]
     readings.sort(key=lambda pair: (sheets.index(pair[1].noted.sheet), pair[1].noted.row, pair[1].channel))

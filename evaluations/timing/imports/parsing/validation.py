@@ -17,9 +17,9 @@ from evaluations.timing.imports.parsing.clock_times import (
     zone_named,
 )
 from evaluations.timing.imports.parsing.messages import Message, messages_called
-from evaluations.timing.imports.parsing.reading import Noted
-from evaluations.timing.imports.parsing.warnings import ZONE_DOUBTS, RowWarning, cause_of
-from evaluations.timing.imports.parsing.words import ChannelNames, Said, joined, said_in
+from evaluations.timing.imports.parsing.reading import SheetCell
+from evaluations.timing.imports.parsing.warnings import ZONE_WARNINGS, RowWarning, cause_of
+from evaluations.timing.imports.parsing.words import ChannelNames, Said, match_key, said_in
 from injects.common.errors import UserError
 from injects.common.formatting import duration, hhmm, hhmmss, utc_offset
 from injects.common.text import plain
@@ -37,7 +37,7 @@ CLOCK_ERROR = 2 * MINUTE
 class Reading:
     """What one filled cell means, with its warning if it has one."""
 
-    noted: Noted
+    noted: SheetCell
     message: Message | None = None
     channel: str = ""
     outcome: str = ""  # Received, missed or absent. A passing on counts as received.
@@ -60,7 +60,7 @@ class Reading:
     def cell(self) -> tuple[int | None, str]:
         """The message and channel, or the message and to whom it was passed."""
         key = self.message.key if self.message else None
-        return key, f"to {joined(self.noted.to)}" if self.noted.is_passing else self.channel
+        return key, f"to {match_key(self.noted.to)}" if self.noted.is_passing else self.channel
 
     def flagged(self, doubt: RowWarning, suggested: datetime | None = None, **facts: Any) -> "Reading":
         """Return a copy with this warning."""
@@ -80,7 +80,7 @@ def is_possible(moment: datetime, sent: datetime) -> bool:
     return moment >= earliest_receipt(sent, moment.time())
 
 
-class Judge:
+class CellValidator:
     """A validator for one office's cells. With `now`, a time that is still to come is flagged."""
 
     def __init__(
@@ -89,7 +89,7 @@ class Judge:
         self.messages, self.channels, self.zone, self.now = messages, channels, zone, now
         self._called: dict[str, list[Message]] = {}
 
-    def all(self, noted: Iterable[Noted]) -> list[Reading]:
+    def all(self, noted: Iterable[SheetCell]) -> list[Reading]:
         """Validate the cells together, and return their readings without those that repeat another."""
         readings = self._with_shared_zone([self.one(each) for each in noted])
         # From an office that also reports on the channel, N/A cannot mean that it has none.
@@ -99,7 +99,7 @@ class Judge:
         ]
         return _without_repeats(results)
 
-    def one(self, noted: Noted, message: Message | None = None, channel: str = "") -> Reading:
+    def one(self, noted: SheetCell, message: Message | None = None, channel: str = "") -> Reading:
         """Validate one cell. `message` and `channel` overrule what the sheet calls them."""
         said = said_in(noted.text)
         outcome = said.value if said in (Said.MISSED, Said.ABSENT) else RECEIVED
@@ -189,7 +189,7 @@ class Judge:
         """Flag the other times too, however plausible they look, if most are out by the same hours."""
         alike = defaultdict(list)
         for index, each in enumerate(readings):
-            if each.moment and each.doubt in (None, RowWarning.BEFORE, RowWarning.FUTURE, *ZONE_DOUBTS):
+            if each.moment and each.doubt in (None, RowWarning.BEFORE, RowWarning.FUTURE, *ZONE_WARNINGS):
                 alike[each.facts["offset"]].append(index)
         for indexes in alike.values():
             shift, count = Counter(_hours_out(readings[index]) for index in indexes).most_common(1)[0]
@@ -262,7 +262,7 @@ def _without_repeats(readings: list[Reading]) -> list[Reading]:
     return results
 
 
-def by_office(noted: Iterable[Noted]) -> dict[str, list[Noted]]:
+def by_office(noted: Iterable[SheetCell]) -> dict[str, list[SheetCell]]:
     """Group the cells by office, under the first spelling of each."""
     names: dict[str, str] = {}
     offices = defaultdict(list)

@@ -72,9 +72,9 @@ CAUSES = {
     RowWarning.DUPLICATE: _("“%(text)s” conflicts with “%(rival)s” in row %(row)s, for the same message and channel."),
     RowWarning.CONTRADICTS: _("“%(text)s” contradicts what was recorded earlier: %(rival)s."),
 }
-ZONE_DOUBTS = (RowWarning.ZONE, RowWarning.ZONE_BEFORE, RowWarning.ZONE_OF_REST)
-MESSAGE_DOUBTS = (RowWarning.NO_MESSAGE, RowWarning.MESSAGE, RowWarning.TWO_MESSAGES, RowWarning.NOT_SENT)
-CHANNEL_DOUBTS = (RowWarning.NO_CHANNEL, RowWarning.CHANNEL, RowWarning.APP)
+ZONE_WARNINGS = (RowWarning.ZONE, RowWarning.ZONE_BEFORE, RowWarning.ZONE_OF_REST)
+MESSAGE_WARNINGS = (RowWarning.NO_MESSAGE, RowWarning.MESSAGE, RowWarning.TWO_MESSAGES, RowWarning.NOT_SENT)
+CHANNEL_WARNINGS = (RowWarning.NO_CHANNEL, RowWarning.CHANNEL, RowWarning.APP)
 
 
 def cause_of(doubt: str, facts: Mapping[str, object]) -> str:

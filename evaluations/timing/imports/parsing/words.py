@@ -101,14 +101,14 @@ def words(text: str) -> list[str]:
     return [word for word in found if word not in SMALL_WORDS] or found
 
 
-def joined(text: str) -> str:
+def match_key(text: str) -> str:
     """Normalise text to one word, so that "E-mail", "email" and "E Mail" are the same."""
     return "".join(words(text))
 
 
 _PHRASES = {" ".join(words(name)): channel for channel, names in CHANNEL_NAMES.items() for name in names.split("|")}
 _WHOLE = {
-    joined(name): channel
+    match_key(name): channel
     for known in (CHANNEL_NAMES, WHOLE_NAMES)
     for channel, names in known.items()
     for name in names.split("|")
@@ -126,7 +126,7 @@ class ChannelNames:
         self._phrases: dict[str, str] = {phrase: channel.value for phrase, channel in _PHRASES.items()}
         self._whole: dict[str, str] = {name: channel.value for name, channel in _WHOLE.items()}
         for key, label in (labels or {}).items():
-            self._whole[joined(label) or label] = key
+            self._whole[match_key(label) or label] = key
             if words(label):
                 self._phrases[" ".join(words(label))] = key
         self._found: dict[str, str] = {}
@@ -135,14 +135,14 @@ class ChannelNames:
         """Return the key of the channel that the text names, or an empty string if it names none or several."""
         if text not in self._found:
             named = self.within(text)
-            bare = joined(re.sub(r"\(.*?\)", "", text))
+            bare = match_key(re.sub(r"\(.*?\)", "", text))
             only = named.pop() if len(named) == 1 else "" if named else self._whole.get(bare, "")
-            self._found[text] = self._whole.get(joined(text) or text, only)
+            self._found[text] = self._whole.get(match_key(text) or text, only)
         return self._found[text]
 
     def is_whole(self, text: str) -> bool:
         """Return whether the text is a channel's name and nothing more."""
-        return (joined(text) or text) in self._whole
+        return (match_key(text) or text) in self._whole
 
     def within(self, text: str) -> set[str]:
         """Return the keys of all the channels that the text mentions."""
