@@ -20,7 +20,7 @@ def follow_as_chosen(exercise: Exercise, by: User, chosen: QueryDict, **_signal:
 
 def host_as_chosen(exercise: Exercise, by: User, chosen: QueryDict, **_signal: Any) -> None:
     with suppress(UserError):
-        hosting.host(exercise, chosen.get("organisation", ""), by)
+        hosting.set_host(exercise, chosen.get("organisation", ""), by)
 
 
 def exercises_to_follow(context: Context) -> dict[str, Any]:

@@ -47,7 +47,7 @@ class SpreadsheetForm(FileForm):
     """A form that takes a spreadsheet only if `read` can read it."""
 
     def __init__(self, request: HttpRequest, read: Callable[[bytes], object], hint: str = "") -> None:
-        super().__init__(posted(request), request.FILES, hint=hint or _("xlsx, xls, ods or csv."))
+        super().__init__(posted(request), request.FILES, hint=hint or str(_("xlsx, xls, ods or csv.")))
         self.request, self.read = request, read
 
     def clean_file(self) -> tuple[str, bytes]:

@@ -1,4 +1,4 @@
-"""A scenario's map on any page or paper, with no exercise. See docs/8-architecture.md."""
+"""A scenario's map on any page or paper, with no exercise."""
 
 from collections.abc import Sequence
 from datetime import datetime

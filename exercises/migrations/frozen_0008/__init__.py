@@ -115,7 +115,7 @@ class Translations:
         return self._of_texts([self.scenario["injects"][position].get("guidance", "")])
 
     def of_name(self) -> Phrasebook:
-        title = self.scenario["title"]
+        title: str = self.scenario["title"]
         names = {each: self.book.get(each, {}).get(_key(title), title)[:LONGEST_EXERCISE_NAME] for each in DATE_FORMATS}
         key = _key(names.pop(self.language))
         return {language: {key: name.strip()} for language, name in names.items() if name.strip()}
