@@ -35,9 +35,10 @@ test: .venv/dev.ready
 	$(PYTEST) -m "$(QUICK)" $(PICKED)
 
 # The other browser, server and fault tests, then the database tests again on PostgreSQL.
+# The first often wait, so a third process keeps two cores busy.
 test-rest: .venv/dev.ready
 	@bash .ci/system-packages pango fonts chromium postgresql redis gettext
-	$(PYTEST) -m "not ($(QUICK))" $(PICKED)
+	$(PYTEST) --numprocesses 3 -m "not ($(QUICK))" $(PICKED)
 	$(PYTEST) --ds tests.postgresql.settings $(PICKED)
 
 test-all: test test-rest

@@ -12,7 +12,7 @@ from typing import Any
 
 import django
 from celery import Celery, beat
-from celery.signals import beat_init, worker_init, worker_ready
+from celery.signals import worker_init, worker_ready
 from django.conf import settings
 from django.core.management.base import CommandError
 from django.utils.translation import gettext as _
@@ -73,11 +73,6 @@ def _on_worker_init(**_signal: Any) -> None:
     _or_exit(prepare_worker)
 
 
-@beat_init.connect
-def _on_beat_init(**_signal: Any) -> None:
-    _or_exit(require_region)
-
-
 def _or_exit(step: Callable[[], None]) -> None:
     # Celery logs a receiver's exception and carries on, unless it is SystemExit.
     try:
@@ -96,6 +91,7 @@ class Scheduler(beat.Scheduler):
     """A beat scheduler that adds nothing to a queue that no worker is emptying."""
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
+        _or_exit(require_region)
         super().__init__(*args, **kwargs)
         self.redis = Redis.from_url(settings.REDIS_URL, **settings.REDIS_TIMEOUTS)
         self.cut_off = False

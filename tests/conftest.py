@@ -1,3 +1,4 @@
+import gc
 import os
 
 import pytest
@@ -39,6 +40,11 @@ def pytest_collection_modifyitems(config, items):
 
     config.hook.pytest_deselected(items=[item for item in items if not belongs(item)])
     items[:] = filter(belongs, items)
+
+
+def pytest_collection_finish():
+    # Or every full collection would go over all that has been imported.
+    gc.freeze()
 
 
 @pytest.hookimpl(tryfirst=True)

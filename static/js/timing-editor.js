@@ -13,10 +13,10 @@ let openedAt = 0;
 
 export const isEditing = () => cellEditor.open || passEditor.open;
 
-const dialog = () => (subject.column ? cellEditor : passEditor);
-const form = () => dialog().querySelector("form");
+const dialog = ({ column } = subject) => (column ? cellEditor : passEditor);
+const form = (about = subject) => dialog(about).querySelector("form");
 const typed = () => [...new FormData(form())];
-const draftFor = ({ row, column }) => new Draft(form(), `timing-draft:${row.release}:${column?.key ?? ""}`);
+const draftFor = (about) => new Draft(form(about), `timing-draft:${about.row.release}:${about.column?.key ?? ""}`);
 
 export function describePassing(each) {
   const note = each.waiting ? say("waiting") : each.uid ? "" : say("hop");

@@ -5,6 +5,7 @@ import shutil
 import sys
 
 NAMES = (
+    "chromium-headless-shell",  # The same engine with no window, and much less work.
     *("chromium", "chromium-browser", "google-chrome"),
     "/Applications/Chromium.app/Contents/MacOS/Chromium",
     "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",

@@ -5,7 +5,7 @@ from tests.support.server import caribewave
 
 REGISTER = """
 from django.contrib.auth.models import User
-from tests.organisation import organisation_of
+from tests.support.organisation import organisation_of
 organisation = organisation_of(User.objects.get())
 organisation.operators.create(name="Officer on duty", may_activate=True)
 for name in ("Pier", "Plaza"):
@@ -16,6 +16,7 @@ print(organisation.pk)
 
 def open_log(room):
     made = caribewave(room.server.folder, "shell", "-c", REGISTER)
+    assert made.returncode == 0, made.stderr
     page = room.device(**PHONE, storage_state=room.console.context.storage_state())
     page.goto(f"{room.server.url}/organisations/{made.stdout.split()[-1]}/log/?kind=chime")
     return page
