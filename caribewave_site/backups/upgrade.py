@@ -9,7 +9,6 @@ from django.core.management.base import CommandError
 from django.utils.translation import gettext as _
 from filelock import FileLock
 
-from caribewave_site.backups.create import back_up_before_upgrade
 from caribewave_site.config.data_dir import data_dir
 from caribewave_site.database import migration_lock
 from injects.common.errors import UserError
@@ -24,6 +23,9 @@ def no_other_migration() -> Iterator[None]:
 
 def migrate() -> None:
     """Migrate the database, after a backup if there is data that it would change."""
+    # It imports models, and a script may import this module before Django is set up.
+    from caribewave_site.backups.create import back_up_before_upgrade
+
     with no_other_migration():
         try:
             if path := back_up_before_upgrade():

@@ -426,6 +426,7 @@ NAMES = {
     "evaluations.report.pdf": {
         "OTHER_PAGES": "evaluations.documents.pdf.OTHER_PAGES",
         "PARAGRAPHS_A_PAGE": "evaluations.documents.pdf.PARAGRAPHS_A_PAGE",
+        "lay_out_pages": "evaluations.documents.layout.lay_out_pages",
         "pdf_of": "evaluations.documents.pdf.pdf_of",
     },
     "evaluations.report.pieces": {"Leaf": "evaluations.documents.pieces.PiecePage"},
@@ -587,6 +588,7 @@ NAMES = {
     "exercises.delivery.smtp": {"Setback": "exercises.delivery.mail.smtp.SendError"},
     "exercises.duties.parts": {"duties_parts": "exercises.duties.fragments.duties_fragments"},
     "exercises.forms.entries": {"ManyValues": "exercises.forms.entries.StringListField"},
+    "exercises.live.audience": {"Drawn": "exercises.sockets.audience.Rendered"},
     "exercises.live.chain": {
         "chain_parts": "exercises.screens.chain.chain_fragments",
         "passing_parts": "exercises.screens.chain.passing_fragments",
@@ -703,9 +705,12 @@ NAMES = {
         "changed": "injects.scenarios.editing.with_fields",
     },
     "injects.files": {
+        "ACCENTED": "caribewave_site.compat.constants.ACCENTED",
+        "MARKS": "caribewave_site.compat.constants.MARKS",
         "MOST_BYTES": "injects.common.files.MAX_BYTES",
         "MOST_MEMBERS": "injects.common.files.MAX_MEMBERS",
         "MOST_UNPACKED_BYTES": "injects.common.files.MAX_UNPACKED_BYTES",
+        "STRAY_BYTES": "caribewave_site.compat.constants.STRAY_BYTES",
     },
     "injects.forms.fields": {
         "as_error": "injects.common.fields.as_validation_error",
@@ -728,6 +733,7 @@ NAMES = {
         "parted_at_and": "injects.bulletins.parsers.places.split_at_and",
     },
     "injects.messages.reading": {
+        "DECLARED_ENCODING": "caribewave_site.compat.constants.DECLARED_ENCODING",
         "MOST_LINES": "injects.bulletins.reading.MAX_LINES",
         "MOST_MESSAGE_BYTES": "injects.bulletins.reading.MAX_MESSAGE_BYTES",
     },

@@ -1,12 +1,12 @@
-// Puts the server's named parts on the page. See exercises/screens/fragments.py.
+// Puts the server's named fragments on the page. See exercises/screens/fragments.py.
 import { keepPlace } from "./place-keeping.js";
 
-const parts = new Map();
+const fragments = new Map();
 const elements = new Map();
 const listeners = [];
 const sources = new WeakMap();
 
-export const dataOf = (name) => parts.get(name)?.data;
+export const dataOf = (name) => fragments.get(name)?.data;
 
 // The listener gets the names that changed, once the page shows them.
 export function onChange(listener) {
@@ -15,18 +15,18 @@ export function onChange(listener) {
 
 export function apply(message) {
   const news = { ...message.parts };
-  if (message.whole) for (const name of parts.keys()) news[name] ??= null;
-  const changed = Object.keys(news).filter((name) => JSON.stringify(news[name]) !== JSON.stringify(parts.get(name)));
+  if (message.whole) for (const name of fragments.keys()) news[name] ??= null;
+  const changed = Object.keys(news).filter((name) => JSON.stringify(news[name]) !== JSON.stringify(fragments.get(name)));
 
   for (const name of changed) {
-    const part = news[name];
-    if (part === null) {
+    const fragment = news[name];
+    if (fragment === null) {
       remove(elements.get(name));
       elements.delete(name);
-      parts.delete(name);
+      fragments.delete(name);
     } else {
-      parts.set(name, part);
-      if ("html" in part) place(name, part);
+      fragments.set(name, fragment);
+      if ("html" in fragment) place(name, fragment);
     }
   }
   if (changed.length) for (const listener of listeners) listener(changed);
@@ -54,19 +54,19 @@ function amend(old, fresh) {
   for (const child of left) child.remove();
 }
 
-function place(name, part) {
-  const container = document.getElementById(part.inside);
+function place(name, fragment) {
+  const container = document.getElementById(fragment.inside);
   const old = elements.get(name);
   if (!container) return;
   // Somebody may be typing in it.
   if (old?.hasAttribute("data-keep")) {
-    old.dataset.order = part.order;
+    old.dataset.order = fragment.order;
     return;
   }
   const template = document.createElement("template");
-  template.innerHTML = part.html;
+  template.innerHTML = fragment.html;
   const element = template.content.firstElementChild;
-  element.dataset.order = part.order;
+  element.dataset.order = fragment.order;
   for (const box of element.querySelectorAll("[type=checkbox]")) {
     const before = [...(old?.querySelectorAll("[type=checkbox]") ?? [])].find((each) => each.value === box.value);
     if (before) box.checked = before.checked;
@@ -77,7 +77,7 @@ function place(name, part) {
   if (isSpoken && restore && isListLike(old, element)) amend(old, element);
   else {
     old?.remove();
-    const next = [...container.children].find((child) => Number(child.dataset.order) > part.order);
+    const next = [...container.children].find((child) => Number(child.dataset.order) > fragment.order);
     container.insertBefore(element, next ?? null);
     elements.set(name, element);
   }

@@ -1,4 +1,4 @@
-// A push replaces a part whole. This carries the reader's place over: the focus, open details and scrolling.
+// A push replaces a fragment whole. This carries the reader's place over: the focus, open details and scrolling.
 const FOCUSABLE = "a[href], button, input, select, textarea, summary, [tabindex]";
 const scrolled = new Set();
 // The last focused element outside a dialog, or what has taken its place.
