@@ -37,7 +37,8 @@ def new_exercise(request: HttpRequest) -> HttpResponse:
         if each.scenario.rounds
     ]
     form = ExerciseForm(offered, posted(request), request.GET)
-    extra_forms = [extra(user, posted(request)) for extra in EXTRA_FORMS]
+    # Made only when used: each runs queries, and the htmx fragment shows none of them.
+    extra_forms = (extra(user, posted(request)) for extra in EXTRA_FORMS)
     if form.is_valid():
         scenario = form.cleaned_data["scenario"]
         name = form.cleaned_data["name"] or scenario.title[:120]

@@ -1,6 +1,7 @@
 """The steps that every import shares: ask for a file, hold it, and read it again for its preview."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from datetime import timedelta
 from typing import Any, TypeVar
 from uuid import UUID
@@ -60,11 +61,15 @@ class SpreadsheetForm(FileForm):
         return hold_upload(signed_in_user(self.request), *self.cleaned_data["file"])
 
 
+def own_upload(request: HttpRequest, upload_id: UUID) -> Upload | None:
+    """Return this person's upload, or None if it is gone or is somebody else's."""
+    return Upload.objects.filter(pk=upload_id, owner=signed_in_user(request)).first()
+
+
 def read_held(request: HttpRequest, upload_id: UUID, read: Callable[[bytes], Content]) -> tuple[Upload, Content] | None:
     """Read this person's upload. If it is gone, tell them so and return None."""
-    try:
-        upload = Upload.objects.get(pk=upload_id, owner=signed_in_user(request))
-        return upload, read(bytes(upload.content))
-    except (Upload.DoesNotExist, UserError):
-        messages.error(request, _("That file is no longer held. Choose it again."))
-        return None
+    if upload := own_upload(request, upload_id):
+        with suppress(UserError):
+            return upload, read(bytes(upload.content))
+    messages.error(request, _("That file is no longer held. Choose it again."))
+    return None

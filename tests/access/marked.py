@@ -4,8 +4,7 @@ import re
 from uuid import uuid4
 
 from django.contrib.auth.models import User
-from django.test import Client, override_settings
-from django.urls import reverse
+from django.test import override_settings
 
 from evaluations.models.findings import Observation
 from exercises.control import unscripted
@@ -14,7 +13,7 @@ from injects.scenarios.scenario import ScriptedInject
 from injects.storage.attachments import save_file
 from tests.exercises.delivery.happenings import say
 from tests.support.attachments import picture
-from tests.support.tabletop import SCENARIO, Tabletop, device_of, signed_in
+from tests.support.tabletop import SCENARIO, Tabletop, device_of, projector_of, signed_in
 
 # Listed, or a random token would now and then pass for one.
 NAMES = (
@@ -57,12 +56,6 @@ def marked_play(facilitator):
     say(play, "zqprivateqz", [cuba], attachments=[save_file("zqprivateqz.png", picture((9, 9), "blue"))])
     Observation.objects.create(exercise=play.exercise, wall_time=play.now, scenario_time=play.now, text="zqobservedqz")
     return play
-
-
-def projector_of(play):
-    client = Client()
-    client.get(reverse("projector-link", args=[play.exercise.projector_token]))
-    return client
 
 
 @override_settings(ALLOWED_HOSTS=["testserver"])

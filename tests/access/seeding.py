@@ -2,10 +2,9 @@
 
 from django.contrib.auth.models import User
 from django.test import Client, override_settings
-from django.urls import reverse
 
 from tests.exercises.delivery.happenings import say
-from tests.support.tabletop import Tabletop, device_of, signed_in
+from tests.support.tabletop import Tabletop, device_of, projector_of, signed_in
 
 PASSWORD = "high ground first"
 
@@ -17,13 +16,11 @@ def seed():
     evaluator = play.exercise.members.create(user=User.objects.create_user("evaluator"), role="evaluator")
     play.reach(1)
     say(play, "A long one", [play.honduras], body="All quiet. " * 100_000)
-    projector = Client()
-    projector.get(reverse("projector-link", args=[play.exercise.projector_token]))
     clients = {
         "anonymous": Client(),
         "group": device_of(play.belize),
         "other group": device_of(play.cuba),
-        "projector": projector,
+        "projector": projector_of(play),
         "evaluator": signed_in(evaluator.user),
         "facilitator": signed_in(facilitator),
         "other facilitator": signed_in(other := User.objects.create_superuser("other")),

@@ -19,7 +19,7 @@ from tests.access.roles import EVERYONE, SCREENS
 from tests.access.sweep import each_address, undone
 from tests.support.attachments import picture
 from tests.support.organisation import member_of, organisation_of
-from tests.support.tabletop import SCENARIO, Tabletop, device_of, signed_in
+from tests.support.tabletop import SCENARIO, Tabletop, device_of, projector_of, signed_in
 
 SERVED, REFUSED = "served", "refused"
 
@@ -39,13 +39,11 @@ def ask(play, facilitator):
     evaluator, other = User.objects.create_user("evaluator"), User.objects.create_superuser("other")
     play.exercise.members.create(user=evaluator, role=Role.EVALUATOR)
     organisation_of(other, Tabletop(other).exercise)
-    projector = Client()
-    projector.get(reverse("projector-link", args=[play.exercise.projector_token]))
     clients = {
         "anonymous": Client(),
         "group": device_of(play.belize),
         "other group": device_of(play.cuba),
-        "projector": projector,
+        "projector": projector_of(play),
         "evaluator": signed_in(evaluator),
         "colleague": signed_in(member_of(play.organisation)),
         "other facilitator": signed_in(other),

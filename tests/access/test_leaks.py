@@ -14,12 +14,12 @@ from exercises.delivery.feeds.items import feed_url
 from exercises.models import Exercise
 from injects.scenarios.keys import Key
 from tests.access.addresses import GETS, address
-from tests.access.marked import marked_play, markers, projector_of
+from tests.access.marked import marked_play, markers
 from tests.access.site import running
 from tests.access.sweep import each_address, live_addresses, members, undone
 from tests.caribewave_site.region.rig import PATIENCE
 from tests.support.organisation import organisation_of
-from tests.support.tabletop import SCENARIO, device_of, signed_in
+from tests.support.tabletop import SCENARIO, device_of, projector_of, signed_in
 
 RELEASED = {"inject1", "inject2"}
 CUBAS = {"draft", "log", "asked", "product", "note", "private"}

@@ -37,6 +37,12 @@ def device_of(group):
     return client
 
 
+def projector_of(play):
+    client = Client()
+    client.get(reverse("projector-link", args=[play.exercise.projector_token]))
+    return client
+
+
 def signed_in(user):
     client = Client()
     client.force_login(user)

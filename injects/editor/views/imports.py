@@ -39,7 +39,7 @@ from injects.scenarios.scenario import MAX_INJECTS
 from injects.scenarios.translating import after_edits
 from injects.storage import importing, scenario_store
 from injects.storage.scenario_store import StoredScenario
-from injects.storage.uploads import FileForm, SpreadsheetForm, hold_upload
+from injects.storage.uploads import FileForm, SpreadsheetForm, hold_upload, own_upload
 
 MESSAGES_LAID_OUT = 60
 ROWS_A_PAGE = 50
@@ -67,10 +67,6 @@ def _to_preview(request: HttpRequest, route: str, name: str, content: bytes) -> 
     return response
 
 
-def _upload(request: HttpRequest, upload_id: UUID) -> Upload | None:
-    return Upload.objects.filter(pk=upload_id, owner=signed_in_user(request)).first()
-
-
 @for_authors
 def scenario_file(request: HttpRequest) -> HttpResponse:
     hint = _("A .caribewave file, or a scenario's YAML.")
@@ -95,7 +91,7 @@ def bulletins(request: HttpRequest) -> HttpResponse:
 
 @for_authors
 def bulletins_preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
-    if (upload := _upload(request, upload_id)) is None:
+    if (upload := own_upload(request, upload_id)) is None:
         return render(request, "editor/upload_gone.html", status=404)
     into, text = _into(request), bytes(upload.content).decode(errors="replace")
     try:
@@ -154,7 +150,7 @@ def spreadsheet(request: HttpRequest) -> HttpResponse:
 
 @for_authors
 def spreadsheet_preview(request: HttpRequest, upload_id: UUID) -> HttpResponse:
-    if (upload := _upload(request, upload_id)) is None:
+    if (upload := own_upload(request, upload_id)) is None:
         return render(request, "editor/upload_gone.html", status=404)
     layout = LayoutForm(request.GET)
     try:
