@@ -360,7 +360,9 @@ NAMES = {
         "MOST_RATINGS": "evaluations.findings.reporting.first_page.MAX_RATINGS",
     },
     "evaluations.judgement.plan": {"from_finding": "evaluations.findings.plan.save_action_for_finding"},
-    "evaluations.judgement.sequels": {"follow_as_chosen": "caribewave_site.compat.retired.follow_as_chosen"},
+    "evaluations.judgement.sequels": {
+        "follow_as_chosen": "caribewave_site.compat.retired.new_exercises.follow_as_chosen"
+    },
     "evaluations.judgement.simulated": {"MOST_ACTIONS": "evaluations.findings.simulated.MAX_ACTIONS"},
     "evaluations.judgement.views.base": {
         "address": "evaluations.findings.views.base.page_url",
@@ -374,7 +376,7 @@ NAMES = {
     "evaluations.organisations.access": {"feed_reader": "evaluations.organisations.access.colleague_for_feed"},
     "evaluations.organisations.hosting": {
         "host": "evaluations.programme.hosting.set_host",
-        "host_as_chosen": "caribewave_site.compat.retired.host_as_chosen",
+        "host_as_chosen": "caribewave_site.compat.retired.new_exercises.host_as_chosen",
     },
     "evaluations.organisations.people": {"found": "evaluations.organisations.people.create_organisation"},
     "evaluations.organisations.views": {
@@ -480,7 +482,9 @@ NAMES = {
     },
     "evaluations.survey.editing": {"MOST_ITEMS": "evaluations.survey.editing.MAX_ITEMS"},
     "evaluations.survey.for_report": {"MOST_GAPS": "evaluations.survey.for_report.MAX_GAPS"},
-    "evaluations.templatetags.judgement": {"exercises_to_follow": "caribewave_site.compat.retired.exercises_to_follow"},
+    "evaluations.templatetags.judgement": {
+        "exercises_to_follow": "caribewave_site.compat.retired.new_exercises.exercises_to_follow"
+    },
     "evaluations.timing.channels": {"MOST_OWN": "evaluations.timing.channels.MAX_OWN"},
     "evaluations.timing.figures.for_report": {
         "MOST_APP_ROWS": "evaluations.timing.figures.for_report.MAX_APP_ROWS",
@@ -667,7 +671,7 @@ NAMES = {
     },
     "exercises.preparation": {"MOST_GROUPS": "exercises.setup.preparation.MAX_GROUPS"},
     "exercises.presence": {"arrive": "exercises.live.presence.mark_connected"},
-    "exercises.products": {"redate": "caribewave_site.compat.retired.redate"},
+    "exercises.products": {"redate": "caribewave_site.compat.retired.products.redate"},
     "exercises.real_events.account": {
         "Account": "exercises.real_events.summary.Summary",
         "account": "exercises.real_events.summary.summarise",
@@ -680,7 +684,7 @@ NAMES = {
     "exercises.record": {"MOST_NEARBY": "exercises.record.MAX_NEARBY"},
     "exercises.refusal": {"Refused": "injects.common.errors.UserError"},
     "exercises.schedule": {"plan": "exercises.setup.scheduling.set_schedule"},
-    "exercises.signals": {"created": "caribewave_site.compat.signals.created"},
+    "exercises.signals": {"created": "caribewave_site.compat.retired.signals.created"},
     "exercises.team": {"MAY_CREATE": "injects.storage.scenario_store.MAY_CREATE"},
     "exercises.templatetags.display": {
         "duration": "injects.common.formatting.duration",
@@ -729,12 +733,12 @@ NAMES = {
         "changed": "injects.scenarios.editing.with_fields",
     },
     "injects.files": {
-        "ACCENTED": "caribewave_site.compat.constants.ACCENTED",
-        "MARKS": "caribewave_site.compat.constants.MARKS",
+        "ACCENTED": "caribewave_site.compat.retired.constants.ACCENTED",
+        "MARKS": "caribewave_site.compat.retired.constants.MARKS",
         "MOST_BYTES": "injects.common.files.MAX_BYTES",
         "MOST_MEMBERS": "injects.common.files.MAX_MEMBERS",
         "MOST_UNPACKED_BYTES": "injects.common.files.MAX_UNPACKED_BYTES",
-        "STRAY_BYTES": "caribewave_site.compat.constants.STRAY_BYTES",
+        "STRAY_BYTES": "caribewave_site.compat.retired.constants.STRAY_BYTES",
     },
     "injects.forms.fields": {
         "as_error": "injects.common.fields.as_validation_error",
@@ -757,7 +761,7 @@ NAMES = {
         "parted_at_and": "injects.bulletins.parsers.places.split_at_and",
     },
     "injects.messages.reading": {
-        "DECLARED_ENCODING": "caribewave_site.compat.constants.DECLARED_ENCODING",
+        "DECLARED_ENCODING": "caribewave_site.compat.retired.constants.DECLARED_ENCODING",
         "MOST_LINES": "injects.bulletins.reading.MAX_LINES",
         "MOST_MESSAGE_BYTES": "injects.bulletins.reading.MAX_MESSAGE_BYTES",
     },

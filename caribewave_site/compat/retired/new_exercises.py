@@ -1,18 +1,15 @@
-"""Released names that the product no longer uses. This module is imported only when a program asks for one."""
+"""What the new-exercise page called before it had extra forms."""
 
 from contextlib import suppress
-from datetime import datetime
 from typing import Any
 
 from django.contrib.auth.models import User
-from django.db.models import QuerySet
 from django.http import QueryDict
 from django.template.context import Context
 
 from evaluations.findings import sequels
 from evaluations.programme import hosting
-from exercises.models import Exercise, Product
-from exercises.responses.products import restamp
+from exercises.models import Exercise
 from injects.common.errors import UserError
 
 
@@ -31,7 +28,3 @@ def exercises_to_follow(context: Context) -> dict[str, Any]:
     offered = sequels.candidates(request.user)
     suggested = sequels.suggested(offered)
     return {"offered": offered, "chosen": request.POST.get("follows", str(suggested.pk) if suggested else "")}
-
-
-def redate(products: QuerySet[Product], to: datetime, reason: str, **also: Any) -> None:
-    restamp(products.filter(from_paper=False), to, reason, **also)
