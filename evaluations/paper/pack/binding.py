@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from io import BytesIO
 
 from pypdf import PdfReader, PdfWriter
-from pypdf.generic import DictionaryObject, IndirectObject, NameObject, StreamObject, TextStringObject
+from pypdf.generic import ContentStream, DictionaryObject, IndirectObject, NameObject, TextStringObject
 
 
 class Binder:
@@ -13,39 +13,34 @@ class Binder:
         self.writer.pdf_header = "%PDF-1.7"
         self.writer.add_metadata({"/Title": title, "/Creator": "CaribeWave"})
         self.pages = 0
-        # pypdf tells sources apart by their address in memory, so none may be freed while it copies.
-        self._sources: list[PdfReader] = []
 
     def layers(self, pdf: bytes) -> list[IndirectObject]:
         """Store each page of a PDF as a layer, and return references to them."""
         source = PdfReader(BytesIO(pdf))
-        self._sources.append(source)
         self._box = source.pages[0].mediabox
         layers = []
         for page in source.pages:
-            drawing, layer = page.get_contents(), StreamObject()
-            layer.set_data(drawing.get_data() if drawing is not None else b"")
+            # The page's drawing is made a form where it is, and then copied with all that it uses.
+            drawing = page.raw_get("/Contents")
+            layer = drawing.get_object()
             layer[NameObject("/Type")] = NameObject("/XObject")
             layer[NameObject("/Subtype")] = NameObject("/Form")
             layer[NameObject("/BBox")] = self._box
-            layer[NameObject("/Resources")] = page.raw_get("/Resources").clone(self.writer)
-            layers.append(self._store(layer.flate_encode()))
+            layer[NameObject("/Resources")] = page.raw_get("/Resources")
+            layers.append(drawing.clone(self.writer))
         return layers
 
     def add_page(self, layers: Sequence[IndirectObject]) -> None:
         page = self.writer.add_blank_page(self._box.width, self._box.height)
         named = DictionaryObject({NameObject(f"/L{layer.idnum}"): layer for layer in layers})
-        drawing = StreamObject()
+        drawing = ContentStream(None, self.writer)
         drawing.set_data(" ".join(f"q {name} Do Q" for name in named).encode())
         page[NameObject("/Resources")] = DictionaryObject({NameObject("/XObject"): named})
-        page[NameObject("/Contents")] = self._store(drawing)
+        page.replace_contents(drawing)
         self.pages += 1
 
     def bookmark(self, title: str, page: int, under: IndirectObject | None = None) -> IndirectObject:
         return self.writer.add_outline_item(title=title, page_number=page, parent=under, is_open=False)
-
-    def _store(self, stream: StreamObject) -> IndirectObject:
-        return self.writer._add_object(stream)  # pypdf has no public way to add a shared object.
 
     def finish(self, *, two_sided: bool, language: str) -> bytes:
         self.writer.root_object[NameObject("/Lang")] = TextStringObject(language)
