@@ -16,7 +16,7 @@ from evaluations.documents.layout import lay_out_part
 from evaluations.findings.reporting import for_report as judgement
 from evaluations.measures import MEASURES
 from evaluations.report.sections.content import exercise_content
-from evaluations.report.sections.forecast import track_waves
+from evaluations.report.sections.forecast import TrackWaves, track_waves
 from evaluations.report.sections.headlines import headlines
 from exercises.record import Record
 
@@ -64,8 +64,7 @@ class ReportHtml:
         self._record, self._only, exercise = record, edition.only, record.exercise
         self._common = {"record": record, "exercise": exercise, "scenario": exercise.scenario}
         self._common |= {"only": edition.only, "edition": edition}
-        self._waves = track_waves(record, edition.only)
-        self._own = self._common | exercise_content(record, edition.only) | {"waves": self._waves}
+        self._own = self._common | exercise_content(record, edition.only)
         self._labels = {name: f"{number}." for number, name in enumerate(SECTIONS, 1)}
         for letter, name in zip(ascii_uppercase, ANNEXES, strict=False):
             self._labels[name] = _("Annex %(letter)s.") % {"letter": letter}
@@ -101,9 +100,14 @@ class ReportHtml:
         return render_to_string("report/piece.html", self._own | {"blank": True})
 
     @cached_property
+    def _waves(self) -> list[TrackWaves]:
+        return track_waves(self._record, self._only)
+
+    @cached_property
     def _contexts(self) -> dict[str, dict[str, Any]]:
         own = {name: measure.section(self._record, self._only) for name, measure in MEASURES.items()}
         own["findings"] = judgement.section(self._record, self._only)
+        own["overview"] = self._own | {"waves": self._waves}
         return {name: self._common | context for name, context in own.items()}
 
     @cached_property
@@ -119,9 +123,10 @@ class ReportHtml:
 
     def _with_pictures(self, html: str) -> SafeString:
         """Embed the forecasts' pictures. It is done last, as a report is cut into pieces by the length of its HTML."""
-        for track in self._waves:
-            if (place := f'src="forecast-{track.part}"') in html:
-                html = html.replace(place, f'src="{track.picture}"')
+        if 'src="forecast-' in html:  # The answers have none, and need not wait for the forecasts.
+            for track in self._waves:
+                if (place := f'src="forecast-{track.part}"') in html:
+                    html = html.replace(place, f'src="{track.picture}"')
         return mark_safe(html)
 
     def _section(self, name: str, context: dict[str, Any]) -> Section:
