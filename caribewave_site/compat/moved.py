@@ -82,6 +82,10 @@ MODULES = {
     "evaluations.report.edition": "evaluations.documents.edition",
     "evaluations.report.findings": "evaluations.report.sections.headlines",
     "evaluations.report.jobs": "evaluations.documents.jobs",
+    "evaluations.report.lines": "caribewave_site.compat.retired.lines",
+    "evaluations.report.lines.breaking": "caribewave_site.compat.retired.lines",
+    "evaluations.report.lines.drawing": "caribewave_site.compat.retired.lines",
+    "evaluations.report.lines.faces": "caribewave_site.compat.retired.lines",
     "evaluations.report.pages": "evaluations.documents.layout",
     "evaluations.report.pieces": "evaluations.documents.pieces",
     "evaluations.report.timeline": "evaluations.report.sections.timeline",
@@ -405,6 +409,7 @@ NAMES = {
     "evaluations.report.binding": {
         "Binding": "evaluations.documents.binding.PdfMerger",
         "Bound": "evaluations.documents.binding.MergedPiece",
+        "NOT_DRAWN": "caribewave_site.compat.retired.constants.NOT_DRAWN",
     },
     "evaluations.report.document": {
         "MOST_CHART_ROWS": "evaluations.report.document.MAX_CHART_ROWS",

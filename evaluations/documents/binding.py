@@ -8,11 +8,10 @@ from io import BytesIO
 from itertools import accumulate
 
 from evaluations.documents.edition import BOTTOM_MARGIN, SIDE_MARGIN
-from evaluations.documents.pieces import FOLIO, FRAME, PAGES, SHARED, STRUCTURE, Piece
+from evaluations.documents.pieces import COMPRESSION, FOLIO, FRAME, PAGES, SHARED, STRUCTURE, Piece
 
 # A string comes first, so that typed text is never taken for either of the others.
 NUMBERED = re.compile(rb"\((?:\\.|[^\\)])*\)|(?<!\d)(\d+) 0 R|(/StructParents? )(\d+)", re.DOTALL)
-NOT_DRAWN = re.compile(rb"<</Type /(Page|StructElem)\b")
 POINTS_A_MM = 72 / 25.4
 # As the page numbers in print.css. The widths are Helvetica's, in ems.
 FOLIO_SIZE, FOLIO_INK, DIGIT_WIDTH, SLASH_WIDTH = 7.5, "0.302 0.380 0.439", 0.556, 0.834
@@ -72,14 +71,13 @@ class PdfMerger:
     def add_frame(self, piece: Piece) -> None:
         """Add the running header and footer, from a piece of one page. They go on every page but the cover."""
         leaf = piece.leaves[0]
-        content = piece.streams[leaf.drawing][1]
-        untagged = re.sub(rb"/\w+\n<</MCID \d+>>\nBDC", b"/Artifact BMC", zlib.decompress(content))
-        # Only the fonts and the like are wanted: its page and tags belong to no tree.
-        resources = {number: data for number, data in piece.objects.items() if not NOT_DRAWN.match(data)}
+        drawing = zlib.decompress(piece.streams[leaf.drawing][1])
+        # Only the fonts and the like are wanted: its page belongs to no tree.
+        resources = {number: data for number, data in piece.objects.items() if number != leaf.page}
         streams = {number: each for number, each in piece.streams.items() if number != leaf.drawing}
-        base = self.add(replace(piece, objects=resources, streams=streams, parents=[])).base
+        base = self.add(replace(piece, objects=resources, streams=streams)).base
         form = f"/Type /XObject /Subtype /Form /BBox [0 0 {leaf.size[0]:f} {leaf.size[1]:f}]"
-        self._compress(self._shared[FRAME], f"{form} /Resources {base + leaf.resources} 0 R", untagged)
+        self._compress(self._shared[FRAME], f"{form} /Resources {base + leaf.resources} 0 R", drawing)
 
     def finish(self, pieces: Sequence[MergedPiece]) -> bytes:
         """Write the page tree, tags and outline, and return the PDF. `pieces` must be in reading order."""
@@ -141,7 +139,7 @@ class PdfMerger:
         self._file.write(b"%d 0 obj\n%s%s\nendobj\n" % (number, data, stream))
 
     def _compress(self, number: int, entries: str, content: bytes) -> None:
-        content = zlib.compress(content, 4)
+        content = zlib.compress(content, COMPRESSION)
         self._write(number, f"<<{entries} /Filter /FlateDecode /Length {len(content)}>>".encode(), content)
 
     def _pack(self, objects: dict[int, bytes]) -> None:

@@ -13,7 +13,6 @@ from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
-from evaluations.report.lines import take_short_cut
 from injects.common.errors import UserError
 
 NO_PANGO = _(
@@ -64,7 +63,7 @@ def load_weasyprint() -> ModuleType:
             import weasyprint
     except OSError as error:
         raise UserError(NO_PANGO) from error
-    take_short_cut(weasyprint)
+
     return weasyprint  # type: ignore[no-any-return]
 
 
@@ -90,7 +89,7 @@ def _fonts() -> Any:
 
 
 def _fetcher() -> Any:
-    return load_weasyprint().URLFetcher(allowed_protocols=("data",))
+    return load_weasyprint().urls.URLFetcher(allowed_protocols=("data",))
 
 
 @lru_cache(maxsize=2)

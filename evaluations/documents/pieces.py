@@ -6,12 +6,17 @@ import zlib
 from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import dataclass, field
+from html import escape
 from typing import Any
+
+import pydyf
 
 from evaluations.documents.layout import Progress, deferred_gc, lay_out_pages, lay_out_part
 
 # Stand-ins, in each piece, for the objects that the bound document has once.
 PAGES, STRUCTURE, FRAME, FOLIO = SHARED = ("Pages", "Structure", "Frame", "Folio")
+POINTS_A_PIXEL = 0.75
+COMPRESSION = 4  # zlib's level 9 takes several times as long.
 
 
 @dataclass(frozen=True)
@@ -44,65 +49,108 @@ class Piece:
 
 
 def lay_out_piece(html: str, name: str, elsewhere: Collection[str] = ()) -> Piece:
-    """Lay out HTML as a piece. `elsewhere` are the anchors in other pieces that it links to."""
+    """Lay out HTML as a piece. `elsewhere` are the anchors in other pieces that it links to.
+
+    The piece named `FRAME` is the running header and footer, which have no tags.
+    """
     with deferred_gc():
         return _piece_of(html, name, elsewhere)
 
 
 def _piece_of(html: str, name: str, elsewhere: Collection[str]) -> Piece:
-    document, piece = lay_out_part(html), Piece()
+    # WeasyPrint drops a link whose anchor it cannot see.
+    stand_ins = "".join(f'<div id="{escape(anchor)}"></div>' for anchor in elsewhere)
+    document, piece = lay_out_part(html + stand_ins), Piece()
     for number, page in enumerate(document.pages):
         for anchor, (x, y, *_corner) in page.anchors.items():
-            piece.anchors.setdefault(anchor, (number, 0.75 * x, 0.75 * (page.height - y)))
+            if anchor not in elsewhere:
+                piece.anchors.setdefault(anchor, (number, POINTS_A_PIXEL * x, POINTS_A_PIXEL * (page.height - y)))
         for level, title, (x, y), _state in page.bookmarks:
-            piece.bookmarks.append((level, title, (number, 0.75 * x, 0.75 * (page.height - y))))
-    # WeasyPrint drops a link whose anchor it cannot see.
-    document.pages[0].anchors.update(dict.fromkeys(elsewhere, (0, 0, 0, 0)))
-    document.write_pdf(pdf_tags=True, finisher=lambda _document, pdf: _take_apart(pdf, piece, name))
+            piece.bookmarks.append((level, title, (number, POINTS_A_PIXEL * x, POINTS_A_PIXEL * (page.height - y))))
+    # The finisher is given the objects. Nobody reads the file that is then written, so it is not compressed.
+    document.write_pdf(
+        pdf_tags=name != FRAME, uncompressed_pdf=True, finisher=lambda _document, pdf: _take_apart(pdf, piece, name)
+    )
     return piece
 
 
 def _take_apart(pdf: Any, piece: Piece, name: str) -> None:
-    import pydyf
-
-    def at(reference: bytes) -> Any:
-        return pdf.objects[int(reference.split()[0])]
-
-    def reserved() -> Any:
-        pdf.add_object(pydyf.Object())
-        return pdf.objects[-1]
-
-    root, frame, folio = at(pdf.catalog["StructTreeRoot"]), reserved(), reserved()
-    structure, parents = at(root["K"][0]), at(root["ParentTree"])
-    piece.shared = {pdf.pages.number: PAGES, structure.number: STRUCTURE, frame.number: FRAME, folio.number: FOLIO}
-    piece.tagged = b" ".join(structure["K"])
-    piece.parents = [getattr(each, "data", each) for each in parents["Nums"][1::2]]
-    piece.info, piece.language = pdf.info.data, pdf.catalog["Lang"].data
-    for page in map(at, pdf.page_references):
-        drawing, resources, stamp = at(page["Contents"]), at(page["Resources"]), reserved()
-        drawing.stream[:] = [b"q", *drawing.stream, b"Q"]
+    """Fill a piece from a `pydyf.PDF`, leaving out the objects that the bound document has its own of."""
+    piece.shared[pdf.pages.number] = PAGES
+    piece.info, piece.language = pdf.info.data, pdf.catalog.get("Lang", pydyf.String()).data
+    left_out = {pdf.catalog.number}
+    if name != FRAME:
+        left_out |= _take_tags(pdf, piece)
+        _name_headers_apart(pdf, name)
+        _offer_frame(pdf, piece)
+    for reference in pdf.page_references:
+        page, stamp = _at(pdf, reference), _reserve(pdf)
+        drawing, resources = _at(pdf, page["Contents"]), _at(pdf, page["Resources"])
+        drawing.stream = [b"q", *drawing.stream, b"Q"]  # So that the stamp is not drawn upside down.
         page["Contents"] = pydyf.Array([drawing.reference, stamp.reference])
-        if name != FRAME:
-            resources["XObject"][FRAME], at(resources["Font"])[FOLIO] = frame.reference, folio.reference
-        piece.leaves.append(
-            PiecePage(page.number, stamp.number, drawing.number, resources.number, page["MediaBox"][2:])
-        )
-
-    replaced = {*piece.shared, pdf.catalog.number, root.number, parents.number}
-    for each in pdf.objects:
-        if isinstance(each, dict) and each.get("S") == "/TH" and "ID" in each:
-            each["ID"].string = f"{name}-{each['ID'].string}"  # Or a cell would name another piece's heading.
+        left_out.add(stamp.number)
+        size = page["MediaBox"][2:]
+        piece.leaves.append(PiecePage(page.number, stamp.number, drawing.number, resources.number, size))
+    left_out.update(piece.shared)
     for each in pdf.objects:
         if isinstance(each, pydyf.Stream):
-            content = pydyf.Stream(each.stream).data.partition(b"\nstream\n")[2].removesuffix(b"\nendstream")
-            if each.compress:
-                # WeasyPrint's level 9 takes several times as long.
-                each.extra["Filter"], content = "/FlateDecode", zlib.compress(content, 4)
-            piece.streams[each.number] = pydyf.Dictionary({**each.extra, "Length": len(content)}).data, content
-        elif type(each) is not pydyf.Object and each.number not in replaced:
+            piece.streams[each.number] = _compressed(each)
+        elif each.free != "f" and each.number not in left_out:
             piece.objects[each.number] = each.data
     piece.count = len(pdf.objects)
-    del pdf.objects[1:]  # Nobody reads the file that WeasyPrint goes on to write.
+
+
+def _take_tags(pdf: Any, piece: Piece) -> set[int]:
+    """Note the piece's topmost tags and its parent tree, and return the numbers of the objects that held them."""
+    root = _at(pdf, pdf.catalog["StructTreeRoot"])
+    structure, parents = _at(pdf, root["K"][0]), _at(pdf, root["ParentTree"])
+    piece.shared[structure.number] = STRUCTURE
+    piece.tagged = b" ".join(structure["K"])
+    piece.parents = [each if isinstance(each, bytes) else each.data for each in parents["Nums"][1::2]]
+    return {root.number, parents.number}
+
+
+def _name_headers_apart(pdf: Any, name: str) -> None:
+    """Put the piece's name in the ids of its tables' headers, or a cell would name another piece's."""
+
+    def renamed(header: Any) -> Any:
+        return pydyf.String(f"{name}-{header.string}")
+
+    for each in pdf.objects:
+        if isinstance(each, dict) and each.get("S") in ("/TH", "/TD"):
+            if "ID" in each:
+                each["ID"] = renamed(each["ID"])
+            if "Headers" in each.get("A", ()):
+                each["A"]["Headers"] = pydyf.Array(map(renamed, each["A"]["Headers"]))
+
+
+def _offer_frame(pdf: Any, piece: Piece) -> None:
+    """Add the frame, and the font of page numbers, to each page's resources."""
+    frame, folio = _reserve(pdf), _reserve(pdf)
+    piece.shared |= {frame.number: FRAME, folio.number: FOLIO}
+    for reference in pdf.page_references:
+        resources = _at(pdf, _at(pdf, reference)["Resources"])
+        resources["XObject"][FRAME] = frame.reference
+        _at(pdf, resources["Font"])[FOLIO] = folio.reference
+
+
+def _compressed(stream: Any) -> tuple[bytes, bytes]:
+    """Return a stream's dictionary and its content."""
+    entries = dict(stream.extra)
+    content = pydyf.Stream(stream.stream).data.partition(b"\nstream\n")[2].removesuffix(b"\nendstream")
+    if "Filter" not in entries:
+        entries["Filter"], content = "/FlateDecode", zlib.compress(content, COMPRESSION)
+    return pydyf.Dictionary(entries | {"Length": len(content)}).data, content
+
+
+def _at(pdf: Any, reference: bytes) -> Any:
+    return pdf.objects[int(reference.split()[0])]
+
+
+def _reserve(pdf: Any) -> Any:
+    reserved = pydyf.Dictionary()
+    pdf.add_object(reserved)
+    return reserved
 
 
 def serve() -> None:

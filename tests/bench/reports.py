@@ -59,7 +59,7 @@ def measure(folder):
     ours, baseline = median(made["pdf"] for made, _ in runs), median(plain for _, plain in runs)
     tenfold = make_report(large, fill(large, 480)["exercise"])
     return [
-        Figure("report-48", ours, baseline, 2, "s"),
+        Figure("report-48", ours, baseline, 3, "s"),
         Figure("report-480", tenfold["pdf"], ours, 11, "s"),
         Figure("report-480-memory", tenfold["megabytes"], MOST_MEGABYTES, 1, "MB"),
     ]

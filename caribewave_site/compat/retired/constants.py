@@ -10,5 +10,6 @@ MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 STRAY_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", errors="replace") for byte in range(0x80, 0x100)}
+NOT_DRAWN = re.compile(rb"<</Type /(Page|StructElem)\b")
 ACCENTED = "áéíóúñüàâçèêëîïôùûœ"
 DECLARED_ENCODING = re.compile(rb"""\s{0,99}<\?xml[^>]{0,99}encoding=["']([\w.-]{1,30})["']""")

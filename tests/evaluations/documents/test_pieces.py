@@ -15,11 +15,13 @@ from django.db import connection
 from django.urls import reverse
 from pypdf import PdfReader
 
+from evaluations.documents.binding import PdfMerger
 from evaluations.documents.cutting import LEAD_IN, cut
 from evaluations.documents.edition import Edition
 from evaluations.documents.jobs import run_job
 from evaluations.documents.layout import Progress
 from evaluations.documents.pdf import pdf_of
+from evaluations.documents.pieces import FRAME, lay_out_piece
 from evaluations.documents.workers import SERVE, LayoutWorkers
 from evaluations.models import Report
 from evaluations.report import pdf as report_pdf
@@ -48,6 +50,13 @@ def marked_pages(element):
         elif kid["/Type"] == "/StructElem":
             assert kid.get_object().raw_get("/P").idnum == element.indirect_reference.idnum
             yield from marked_pages(kid.get_object())
+
+
+def tags_under(element):
+    yield element
+    for kid in element["/K"]:
+        if not isinstance(kid, int) and kid["/Type"] == "/StructElem":
+            yield from tags_under(kid.get_object())
 
 
 def test_a_report_bound_from_pieces_reads_as_the_one_laid_out_whole(play, monkeypatch):
@@ -98,6 +107,24 @@ def test_a_report_bound_from_pieces_reads_as_the_one_laid_out_whole(play, monkey
     marked = list(marked_pages(root["/K"][0].get_object()))
     assert all(by_page[page][mark].idnum == element for page, mark, element in marked)
     assert list(Counter(page for page, _, _ in marked)) == list(by_page)
+
+
+def test_in_bound_pieces_a_link_leads_to_the_other_and_a_cell_names_its_own_header():
+    def piece(name, other):
+        table = f'<table id="{name}"><tr><th>Country</th></tr><tr><td><a href="#{other}">Next</a></td></tr></table>'
+        return lay_out_piece(f'<html lang="en"><style></style><body>{table}</body></html>', name, elsewhere=[other])
+
+    binding = PdfMerger()
+    binding.add_frame(lay_out_piece("<style></style><p>EXERCISE", FRAME))
+    content = binding.finish([binding.add(piece("first", "second")), binding.add(piece("second", "first"))])
+    pdf = PdfReader(BytesIO(content), strict=True)
+
+    targets = [pdf.named_destinations[page["/Annots"][0]["/Dest"]] for page in pdf.pages]
+    assert [pdf.get_destination_page_number(each) for each in targets] == [1, 0]
+    tags = list(tags_under(pdf.root_object["/StructTreeRoot"]["/K"][0].get_object()))
+    first, second = (tag["/ID"] for tag in tags if tag["/S"] == "/TH")
+    assert first != second
+    assert [tag["/A"]["/Headers"] for tag in tags if tag["/S"] == "/TD"] == [[first], [second]]
 
 
 def test_a_page_is_cut_before_its_highest_headings_and_never_inside_anything():
