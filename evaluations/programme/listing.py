@@ -1,14 +1,17 @@
 """An organisation's exercises over the years."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
 
-from evaluations.findings.plan import actions, is_overdue
-from evaluations.findings.sequels import lineage
+from django.db.models import F, QuerySet
+
+from evaluations.findings.plan import is_overdue
 from evaluations.models.findings import Action
 from evaluations.models.organisations import Organisation
 from evaluations.organisations.access import exercises_of
-from evaluations.organisations.dates import day_of
+from evaluations.organisations.dates import with_days
+from evaluations.programme.open_actions import OpenActions
 from evaluations.public.totals import registered
 from exercises.models import Exercise
 from exercises.record import Record
@@ -31,29 +34,24 @@ class Listed:
         return sum(map(is_overdue, self.open_actions))
 
 
-def programme(organisation: Organisation) -> list[Listed]:
-    """Return the organisation's exercises: those with no date yet, then the newest first."""
-    exercises = list(exercises_of(organisation).order_by("-created_at"))
-    records = [Record(exercise) for exercise in exercises]
-    # A rehearsal may follow a real exercise, but does nothing about its actions.
-    real = [record for record in records if not record.exercise.simulated]
-    carriers: dict[Exercise, Exercise] = {}
-    for record in real:
-        carriers = {earlier.exercise: record.exercise for earlier in lineage(record)} | carriers
-    # The newest holder of each action. Deleting an exercise between two leaves both with it, and no link.
-    holders = {row.uid: each.exercise for each in reversed(real) for row in actions(each)}
-    listed = []
-    for exercise, record in zip(exercises, records, strict=True):
-        still_open, carrier = [each for each in actions(record) if each.is_open], carriers.get(exercise)
-        own = [row for row in still_open if holders.get(row.uid, exercise).created_at <= exercise.created_at]
-        listed.append(
-            Listed(
-                exercise,
-                day_of(exercise, organisation),
-                len(record.players),
-                *registered(exercise),
-                open_actions=[] if carrier else own,
-                carried_into=carrier if still_open else None,
-            )
+def in_order(organisation: Organisation) -> QuerySet[Exercise]:
+    """Return the organisation's exercises, each with its `day`: those with none yet, then the newest first."""
+    exercises = with_days(exercises_of(organisation).defer("scenario_copy"), organisation)
+    return exercises.order_by(F("day").desc(nulls_first=True), "-created_at", "pk")
+
+
+def programme(organisation: Organisation, shown: Iterable[Exercise] | None = None) -> list[Listed]:
+    """Return a row for each of the organisation's exercises, or for just those of `in_order` that are `shown`."""
+    exercises = list(in_order(organisation) if shown is None else shown)
+    actions = OpenActions(organisation, exercises)
+    return [
+        Listed(
+            exercise,
+            exercise.day,  # type: ignore[attr-defined]
+            len(Record(exercise).players),
+            *registered(exercise),
+            open_actions=actions.counted_in(exercise),
+            carried_into=actions.carried_into(exercise),
         )
-    return sorted(listed, key=lambda each: each.day or date.max, reverse=True)
+        for exercise in exercises
+    ]

@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 
 from exercises.common.languages import TAG_NAMES
 from exercises.delivery.addresses import one_line
+from exercises.delivery.contact_pages import by_group
 from exercises.delivery.contacts import contacts_of
 from exercises.models import Exercise
 from injects.common.errors import UserError
@@ -102,12 +103,10 @@ def write_roster(exercise: Exercise) -> bytes:
     It holds the exercise as it stands, so that nothing in it is an example to be deleted.
     """
     groups = {group.pk: group for group in exercise.groups.all()}
-    contacts = list(contacts_of(exercise))
     rows = [[_("Group"), _("Country"), _("Time zone"), _("Reports to"), _("Contact name"), _("Email"), _("Language")]]
-    for group in groups.values():
+    for group, own in by_group(groups.values(), contacts_of(exercise)).items():
         country = str(TERRITORIES[group.territory_key].name) if group.territory_key else ""
         facts = [str(group), country, group.time_zone, str(groups[group.above_id]) if group.above_id else ""]
-        own = (each for each in contacts if each.group_id == group.pk)
         rows += [[*facts, each.name, each.email, TAG_NAMES[each.language]] for each in own] or [facts]
     saved = BytesIO()
     with xlsxwriter.Workbook(saved, {"in_memory": True}) as book:

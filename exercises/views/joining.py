@@ -6,17 +6,22 @@ from django.utils import timezone
 from django.views.decorators.cache import never_cache
 
 from exercises import access
+from exercises.common.paging import Search
 from exercises.forms.joining import CodeForm
 from exercises.models import Exercise, Group
 from exercises.views.base import posted
+
+EXERCISES_A_PAGE = 24
 
 
 @never_cache
 def home(request: HttpRequest) -> HttpResponse:
     if not request.user.is_authenticated:
         return join(request)
-    memberships = request.user.memberships.select_related("exercise").order_by("-exercise__created_at")
-    return render(request, "home.html", {"memberships": memberships})
+    memberships = request.user.memberships.select_related("exercise").order_by("-exercise__created_at", "-pk")
+    search = Search.of(request)
+    page = search.page_of(search.named(memberships, "exercise__").defer("exercise__scenario_copy"), EXERCISES_A_PAGE)
+    return render(request, "home.html", {"page": page, "search": search})
 
 
 @never_cache

@@ -1,8 +1,10 @@
 """A timeline as a checklist: what is done, overdue and next as of today."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
 
+from django.db.models import Case, Exists, OuterRef, QuerySet, When
 from django.utils.formats import date_format
 from django.utils.functional import cached_property
 from django.utils.translation import gettext as _
@@ -112,7 +114,20 @@ class Checklist:
         return None if day == self.day else day
 
 
-def checklists(organisation: Organisation) -> list[Checklist]:
+def _timelines(organisation: Organisation) -> QuerySet[Timeline]:
     timelines = organisation.timelines.select_related("exercise__hosting").defer("exercise__scenario_copy")
+    return timelines.prefetch_related("milestones")
+
+
+def unfinished_first(organisation: Organisation) -> QuerySet[Timeline]:
+    """Return the timelines that are `under_way`, the earliest first, then the finished ones, the latest first."""
+    to_do = Milestone.objects.filter(timeline=OuterRef("pk"), removed=False, done_at=None)
+    timelines = _timelines(organisation).alias(under_way=Exists(to_do))
+    earliest = (Case(When(under_way=True, then=column)) for column in ("day", "pk"))
+    return timelines.order_by("-under_way", *earliest, "-day", "-pk")
+
+
+def checklists(organisation: Organisation, shown: Iterable[Timeline] | None = None) -> list[Checklist]:
+    """Return a checklist for each of the organisation's timelines, or for just those that are `shown`."""
     today = organisation.today
-    return [Checklist(timeline, today) for timeline in timelines.prefetch_related("milestones")]
+    return [Checklist(timeline, today) for timeline in (_timelines(organisation) if shown is None else shown)]

@@ -1,9 +1,9 @@
 """The timelines that are still under way, for the programme's page."""
 
 from evaluations.models.organisations import Organisation
-from evaluations.programme.planning.checklist import Checklist, checklists
+from evaluations.programme.planning.checklist import Checklist, checklists, unfinished_first
 
 
-def upcoming(organisation: Organisation) -> list[Checklist]:
+def upcoming(organisation: Organisation, limit: int | None = None) -> list[Checklist]:
     """Return the timelines with a milestone still to do, the earliest exercise first."""
-    return [each for each in checklists(organisation) if not each.is_finished]
+    return checklists(organisation, unfinished_first(organisation).filter(under_way=True)[:limit])

@@ -12,12 +12,15 @@ from evaluations.models.planning import Milestone, Timeline
 from evaluations.organisations.access import colleague_for_feed, for_colleagues, for_coordinators, organisation_page
 from evaluations.organisations.calendars import MEDIA_TYPE
 from evaluations.programme.planning import defaults, editing
-from evaluations.programme.planning.checklist import Checklist, checklists, from_exercise
+from evaluations.programme.planning.checklist import Checklist, checklists, from_exercise, unfinished_first
 from evaluations.programme.planning.feed import planning_feed
 from evaluations.programme.planning.forms import MilestoneForm, TimelineForm
 from exercises.common.links import public_url
+from exercises.common.paging import Search
 from injects.common.formatting import person
 from injects.common.http import download, posted
+
+TIMELINES_A_PAGE = 20
 
 
 def _timeline(colleague: Colleague, uid: UUID) -> Timeline:
@@ -34,13 +37,19 @@ def _to_line(milestone: Milestone) -> HttpResponse:
 
 @for_colleagues
 def planning(request: HttpRequest, colleague: Colleague) -> HttpResponse:
-    every, default = checklists(colleague.organisation), defaults.default_of(colleague.organisation)
+    timelines, search = unfinished_first(colleague.organisation), Search.of(request)
+    for pattern in search.patterns:
+        timelines = timelines.filter(name__iregex=pattern)
+    page = search.page_of(timelines, TIMELINES_A_PAGE)
+    shown, default = checklists(colleague.organisation, page), defaults.default_of(colleague.organisation)
     return organisation_page(
         request,
         colleague,
         "planning/timelines.html",
-        current=[each for each in every if not each.is_finished],
-        finished=[each for each in reversed(every) if each.is_finished],
+        current=[each for each in shown if not each.is_finished],
+        finished=[each for each in shown if each.is_finished],
+        page=page,
+        search=search,
         default=[(step, from_exercise(step.days)) for step in default],
         has_own_default=default[0].pk is not None,
     )

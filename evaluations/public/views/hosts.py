@@ -9,6 +9,7 @@ from django.contrib import messages
 from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
+from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
@@ -154,16 +155,17 @@ def one(request: HttpRequest, colleague: Colleague, exercise_id: UUID, registrat
     if erasing.is_valid():
         erase(registration, keep_counts=erasing.keep_counts)
         messages.success(request, _("The personal details are deleted."))
-        return redirect("find-registrations", colleague.organisation_id, exercise_id)
+        # Back to the page and search that it was opened from.
+        return redirect(reverse("find-registrations", args=[colleague.organisation_id, exercise_id], query=request.GET))
     if head_count.is_valid():
         coordinating.correct_head_count(registration, head_count.cleaned_data["people"])
-        return redirect(request.path)
+        return redirect(request.get_full_path())
     if action and not (head_count.is_bound or erasing.is_bound):
         try:
             _act(registration, action)
         except UserError as refusal:
             messages.error(request, str(refusal))
-        return redirect(request.path)
+        return redirect(request.get_full_path())
     context = {"exercise": desk.exercise, "registration": registration, "head_count": head_count, "erasing": erasing}
     return organisation_page(request, colleague, "public/host/one.html", **context)
 

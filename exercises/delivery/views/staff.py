@@ -4,17 +4,18 @@ from django.conf import settings
 from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
+from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 from django.views.decorators.http import require_POST, require_safe
 
 from exercises.common.languages import TAG_NAMES
-from exercises.delivery import contacts
-from exercises.delivery.directory import directory
+from exercises.common.paging import Search
+from exercises.delivery import contacts, directory, roll_call
 from exercises.delivery.forms import ContactForm, DummyForm, TrialForm
 from exercises.delivery.mail import queueing, sending
 from exercises.delivery.mail.server import configured_server, setting_problem
-from exercises.delivery.roll_call import roll_call, send_dummy
+from exercises.delivery.roll_call import RollCall, send_dummy
 from exercises.models import Member
 from exercises.models.delivery import Contact
 from exercises.record import Record
@@ -25,9 +26,15 @@ from injects.common.http import posted_id
 LATEST_MESSAGES = 60
 
 
+def _back(request: HttpRequest, member: Member) -> HttpResponse:
+    """Redirect to the page and search of Delivery that a form was sent from."""
+    return redirect(reverse("delivery", args=[member.exercise_id]) + Search.of(request, directory.FILTERS).query)
+
+
 def _page(request: HttpRequest, member: Member, **forms: object) -> HttpResponse:
     exercise, problem = member.exercise, setting_problem()
-    record = Record(exercise)
+    record, search = Record(exercise), Search.of(request, directory.FILTERS)
+    shown = directory.directory_page(record, search)
     context = {
         "has_server": bool(settings.EMAIL_URL),
         "problem": problem,
@@ -35,7 +42,10 @@ def _page(request: HttpRequest, member: Member, **forms: object) -> HttpResponse
         "mail": sending.outstanding(exercise),
         "may_retry": queueing.worth_retrying(exercise).exists(),
         "releases": record.releases[::-1][:LATEST_MESSAGES],
-        "listings": directory(record),
+        "listings": directory.directory(record, shown.by_group),
+        "page": shown.page,
+        "search": search,
+        "filters": directory.FILTERS,
         "contact_form": ContactForm(exercise),
         "trial_form": TrialForm(),
         "dummy_form": DummyForm(),
@@ -61,7 +71,7 @@ def add_contacts(request: HttpRequest, member: Member) -> HttpResponse:
         added.append(contacts.add_contact(group, email, name or typed["name"], language))
     facts = {"group": group, "contacts": ", ".join(each.email for each in added)}
     messages.success(request, _("Mail for %(group)s now goes to %(contacts)s.") % facts)
-    return redirect("delivery", member.exercise_id)
+    return _back(request, member)
 
 
 @require_POST
@@ -83,7 +93,7 @@ def change_contact(request: HttpRequest, member: Member) -> HttpResponse:
     else:
         contacts.remove_contact(contact)
         messages.success(request, _("%(contact)s gets no more mail.") % {"contact": contact})
-    return redirect("delivery", member.exercise_id)
+    return _back(request, member)
 
 
 @for_facilitators
@@ -95,7 +105,7 @@ def trial(request: HttpRequest, member: Member) -> HttpResponse:
             sending.send_test_mail(member.exercise, form.cleaned_data["address"])
             done = _("The mail server took a test mail for %(address)s. Check that it arrives, and not as junk.")
             messages.success(request, done % form.cleaned_data)
-            return redirect("delivery", member.exercise_id)
+            return _back(request, member)
         except UserError as refusal:
             form.add_error("address", str(refusal))
     return _page(request, member, trial_form=form)
@@ -107,7 +117,7 @@ def retry(request: HttpRequest, member: Member) -> HttpResponse:
     count = queueing.retry(member.exercise)
     done = ngettext("%(count)d mail will be tried again now.", "%(count)d mails will be tried again now.", count)
     messages.success(request, done % {"count": count})
-    return redirect("delivery", member.exercise_id)
+    return _back(request, member)
 
 
 @require_POST
@@ -121,7 +131,7 @@ def dummy(request: HttpRequest, member: Member) -> HttpResponse:
         release = send_dummy(member.exercise, uid=form.cleaned_data["uid"], by=member.user)
     except UserError as refusal:
         messages.error(request, str(refusal))
-        return redirect("delivery", member.exercise_id)
+        return _back(request, member)
     return redirect("roll-call", member.exercise_id, release.pk)
 
 
@@ -133,6 +143,15 @@ def message(request: HttpRequest, member: Member, release_id: int) -> HttpRespon
     release = next((each for each in record.all_releases if each.pk == release_id), None)
     if release is None:
         raise Http404
-    lines = roll_call(record, release)
-    silent = sum(line.is_silent for line in lines)
-    return staff_page(request, member, "delivery/roll_call.html", release=release, lines=lines, silent=silent)
+    call, search = RollCall(record, release), Search.of(request, roll_call.FILTERS)
+    shown = call.page(search)
+    context = {
+        "release": release,
+        "lines": call.lines(shown.by_group),
+        "silent": call.silent,
+        "addressed": len(call.groups),
+        "page": shown.page,
+        "search": search,
+        "filters": roll_call.FILTERS,
+    }
+    return staff_page(request, member, "delivery/roll_call.html", **context)

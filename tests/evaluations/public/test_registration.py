@@ -254,3 +254,11 @@ def test_a_plain_member_sees_totals_but_no_name_or_contact(desk):
     routes = ("find-registrations", "registrations-xlsx", "registrations-csv")
     urls = [hosts("registration", desk, registration.pk), *(hosts(route, desk) for route in routes)]
     assert {member.get(url).status_code for url in urls} == {404}
+
+
+def test_a_registration_leads_back_to_the_search_that_found_it(desk, coordinator):
+    url, query = hosts("registration", desk, enrol(desk).pk), "?words=harbour"
+    assert f'href="{url}{query}"' in coordinator.get(hosts("find-registrations", desk) + query).text
+    assert coordinator.post(url + query, {"action": "set-aside"}).url == url + query
+    erased = coordinator.post(url + query, {"action": "erase", "what": "details"})
+    assert erased.url == hosts("find-registrations", desk) + query
