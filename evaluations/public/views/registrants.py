@@ -3,7 +3,7 @@
 from functools import wraps
 
 from django.contrib import messages
-from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import cache_control
@@ -18,6 +18,7 @@ from evaluations.public.hearing import save_reply
 from evaluations.public.messages import sendings
 from evaluations.public.registering import change
 from evaluations.public.views.base import public_page, save_or_show_form
+from evaluations.public.views.polls import answer_polls
 from exercises.record import Record
 from injects.common.http import View, posted
 
@@ -51,16 +52,10 @@ def read_messages(request: HttpRequest, registration: Registration) -> HttpRespo
 
 
 @require_safe
-@for_registrants
-def refresh(request: HttpRequest, registration: Registration) -> HttpResponse:
-    """Return the fragments that have changed. static/js/public.js names those it has, with their versions."""
-    fragments = {"real-events": news.real_events(registration.desk.exercise)}
-    if "messages" in request.GET:
-        fragments["messages"] = _messages(registration)
-    changed = {name: fragment for name, fragment in fragments.items() if request.GET.get(name) != fragment.version}
-    return JsonResponse(
-        {name: {"html": fragment.html, "version": fragment.version} for name, fragment in changed.items()}
-    )
+@cache_control(private=True, no_cache=True)
+def refresh(request: HttpRequest, registration_token: str) -> HttpResponse:
+    """Answer one poll of static/js/public.js. The server answers them together, in caribewave_site/server/gate/."""
+    return next(answer_polls([(request, registration_token)]))
 
 
 @for_registrants
