@@ -1,4 +1,5 @@
 // For a form on a page of its own: follows what the server holds of it, and tells a group when an inject is waiting.
+// Not with htmx: the state is data, merged field by field with what is being typed, and a swap would replace that.
 import { onLink, request } from "./live.js";
 import { onReply, waiting } from "./outbox.js";
 import { dataOf, onChange } from "./fragments.js";

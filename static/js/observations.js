@@ -1,25 +1,11 @@
-// The form posts through the outbox. The list beside it is fetched again, since each reader filters it differently.
+// The form posts through the outbox. htmx fetches the list beside it again, since each reader filters it differently.
 import { startForms } from "./forms.js";
-import { goLive, onLink, request } from "./live.js";
+import { goLive, onLink } from "./live.js";
 import { onReply } from "./outbox.js";
 
-const EVERY = 15_000;
 const list = document.getElementById("observation-list");
 const savedMark = document.getElementById("observation-saved");
-let shown = null;
-let asked = 0;
-
-async function refresh() {
-  const turn = ++asked;
-  try {
-    const html = await (await request(location.href, { headers: { "HX-Request": "true" } })).text();
-    // A Wi-Fi login page is not the list.
-    if (turn !== asked || html === shown || !html.includes("data-observations")) return;
-    const focused = list.contains(document.activeElement) && document.activeElement.getAttribute("href");
-    list.innerHTML = shown = html;
-    if (focused) list.querySelector(`[href="${focused}"]`)?.focus({ preventScroll: true });
-  } catch {}
-}
+const refresh = () => list.dispatchEvent(new Event("refresh"));
 
 goLive();
 startForms();
@@ -29,4 +15,3 @@ onReply((entry, reply) => {
 });
 document.addEventListener("input", () => (savedMark.hidden = true));
 onLink((state) => state === "online" && refresh());
-setInterval(() => document.hidden || refresh(), EVERY);

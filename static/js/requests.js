@@ -13,6 +13,9 @@ function causeOf({ status, responseURL }) {
 // Every reply of ours has a policy. A Wi-Fi login page has none.
 const isAnswer = (xhr) => xhr.status < 400 && xhr.getResponseHeader("Content-Security-Policy") && causeOf(xhr) !== "signed-out";
 
+// A list that keeps itself current on a live page, which says for itself when it is offline.
+const isBackground = (element) => element.hasAttribute("data-background");
+
 function show(notice, target) {
   // An open dialog hides the rest of the page.
   const dialog = target?.closest("dialog[open]");
@@ -28,6 +31,7 @@ function clear() {
 }
 
 function report({ xhr, target, requestConfig: { elt, triggeringEvent } }) {
+  if (isBackground(elt)) return;
   const notice = words.querySelector(`[data-cause=${causeOf(xhr)}]`).cloneNode(true);
   notice.querySelector("b").textContent = triggeringEvent?.submitter?.dataset.failed ?? "";
   // A list must not show a choice that was never saved.
@@ -43,6 +47,14 @@ document.addEventListener("htmx:configRequest", ({ detail }) => {
   // Signing in again replaces the token that the page came with.
   detail.headers["X-CSRFToken"] = csrfToken();
   if (detail.parameters.csrfmiddlewaretoken && csrfToken()) detail.parameters.csrfmiddlewaretoken = csrfToken();
+});
+// It rests while the page is hidden, and leaves alone a list that has not changed, in which text may be selected.
+const lastReplies = new WeakMap();
+document.addEventListener("htmx:beforeRequest", (event) => isBackground(event.target) && document.hidden && event.preventDefault());
+document.addEventListener("htmx:beforeSwap", ({ target, detail }) => {
+  if (!isBackground(target)) return;
+  if (lastReplies.get(target) === detail.serverResponse) detail.shouldSwap = false;
+  lastReplies.set(target, detail.serverResponse);
 });
 document.addEventListener("htmx:beforeOnLoad", (event) => {
   if (isAnswer(event.detail.xhr)) return clear();
