@@ -7,7 +7,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from caribewave_site.capacity import allow_open_files
-from tests.bench import live, reports, tsunami
+from tests.bench import live, public, reports, tsunami
 from tests.support.server import MANAGE
 
 RESULTS = MANAGE.parent / "build" / "bench.json"
@@ -15,6 +15,7 @@ PARTS = {
     "workshop": lambda folder: asyncio.run(live.workshop(folder)),
     "crowd": lambda folder: asyncio.run(live.crowd(folder)),
     "region": lambda folder: asyncio.run(live.regional(folder)),
+    "public": lambda folder: asyncio.run(public.measure(folder)),
     "reports": reports.measure,
     "tsunami": tsunami.measure,
 }
