@@ -16,6 +16,10 @@ from exercises.real_events.fragments import notices
 def notices_for(session: SessionBase, user: User | AnonymousUser) -> dict[str, Any]:
     """Return the latest stop, and the minor events, of the exercises that a browser works on, plays or projects."""
     tokens = list(session.get(access.LINKS, {}).values())
+    found: dict[str, Any] = {"stop": None, "minor": []}
+    # Anybody may leave the help open, and it asks every few seconds.
+    if not (tokens or user.is_authenticated):
+        return found
     is_staff = Exists(Member.objects.filter(exercise=OuterRef("pk"), user=user.pk or 0))
     has_joined = Exists(Group.objects.filter(exercise=OuterRef("pk"), token__in=tokens, revoked=False))
     announces = Exists(Announcement.objects.filter(exercise=OuterRef("pk"), withdrawn_at=None))
@@ -24,7 +28,6 @@ def notices_for(session: SessionBase, user: User | AnonymousUser) -> dict[str, A
         # Nobody goes back to an exercise that is over to withdraw a notice.
         Q(real_event_at__isnull=False) | (announces & ~Q(status=Status.ENDED)),
     )
-    found: dict[str, Any] = {"stop": None, "minor": []}
     for exercise in own.defer("scenario_copy").order_by("real_event_at"):
         current = notices(exercise)
         found["minor"] += current["minor"]

@@ -101,15 +101,20 @@ function show(notices) {
   showMinor(notices.minor);
 }
 
+// Not with htmx: the reply is the same data that a socket pushes, and every page would have to load it.
+// It goes on while the page is hidden, since a stop must still sound.
 async function poll() {
+  let told = 0;
   try {
-    show(await (await fetch(cover.dataset.url, { redirect: "error", signal: AbortSignal.timeout?.(15_000) })).json());
+    const reply = await fetch(cover.dataset.url, { redirect: "error", signal: AbortSignal.timeout?.(15_000) });
+    told = Number(reply.headers.get("Retry-After")) * 1000 || 0;
+    show(await reply.json());
     delete cover.dataset.cutOff;
   } catch {
     cover.dataset.cutOff = "";
   }
   clearTimeout(nextPoll);
-  nextPoll = setTimeout(poll, POLL);
+  nextPoll = setTimeout(poll, POLL + told);
 }
 
 for (const touch of ["click", "keydown"]) document.addEventListener(touch, unlock, { once: true });

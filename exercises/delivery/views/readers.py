@@ -1,6 +1,8 @@
 """Views for whoever holds the link in a mail. They need no account and no cookie."""
 
-from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from collections.abc import Iterator, Sequence
+
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseNotFound, JsonResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.views.decorators.cache import never_cache
@@ -9,6 +11,8 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from exercises.delivery.contacts import set_language
 from exercises.delivery.mail import confirming, relaying
+from exercises.models import Exercise
+from exercises.models.delivery import Mail
 from exercises.real_events.fragments import notices
 from injects.common.errors import UserError
 from injects.storage.attachments import file_response
@@ -45,10 +49,18 @@ def confirm(request: HttpRequest, token: str) -> HttpResponse:
 @require_safe
 def current_notices(request: HttpRequest, token: str) -> HttpResponse:
     """Return the current stop and minor events as JSON, for a mail's page that is left open."""
-    mail = confirming.get_mail_or_404(token)
-    if mail.contact.removed_at:
-        raise Http404
-    return JsonResponse(notices(mail.exercise))
+    return next(answer_polls([(request, token)]))
+
+
+def answer_polls(polls: Sequence[tuple[HttpRequest, str]]) -> Iterator[HttpResponse]:
+    """Yield those notices for each request, given with its mail's token, in order. Each exercise is read once."""
+    mails = Mail.objects.filter(token__in=[token for _request, token in polls], kind=Mail.Kind.INJECT)
+    exercise_of = dict(mails.filter(contact__removed_at=None).values_list("token", "exercise"))
+    exercises = Exercise.objects.filter(pk__in=set(exercise_of.values())).defer("scenario_copy")
+    current = {each.pk: notices(each) for each in exercises}
+    for _request, token in polls:
+        found = token in exercise_of and current.get(exercise_of[token])
+        yield JsonResponse(found) if found else HttpResponseNotFound()
 
 
 @require_safe
