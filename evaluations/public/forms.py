@@ -5,7 +5,10 @@ from typing import Any
 from uuid import uuid4
 
 from django import forms
+from django.forms.utils import flatatt
 from django.http import QueryDict
+from django.utils.html import format_html, format_html_join
+from django.utils.safestring import SafeString
 from django.utils.translation import gettext_lazy as _
 
 from evaluations.common.typed_figures import COUNT
@@ -25,6 +28,16 @@ UNSEEN = re.compile("[\x01-\x1f\x7f-\x9f\u200b\u200e\u200f\u202a-\u202e\u2060-\u
 def country_choices() -> list[tuple[str, str]]:
     keys = sorted(TERRITORIES, key=lambda key: fold(country_name(key)))
     return [(key, country_name(key)) for key in (*keys, ELSEWHERE)]
+
+
+class QuickSelect(forms.Select):
+    """A list without groups. Django's renders a template for each option, which was most of a public form's cost."""
+
+    def render(self, name: str, value: Any, attrs: dict[str, Any] | None = None, renderer: Any = None) -> SafeString:
+        chosen = self.format_value(value)
+        rows = ((key, " selected" if key in chosen else "", label) for key, label in self.choices)
+        options = format_html_join("", '<option value="{}"{}>{}</option>', rows)
+        return format_html('<select name="{}"{}>{}</select>', name, flatatt(self.attrs | (attrs or {})), options)
 
 
 class LineField(forms.CharField):
@@ -49,10 +62,12 @@ class HeadCountField(forms.Field):
 
 
 class DetailsForm(forms.Form):
-    category = forms.ChoiceField(label=_("Who is taking part?"), choices=[("", _("Choose…")), *Category.choices])
+    category = forms.ChoiceField(
+        label=_("Who is taking part?"), choices=[("", _("Choose…")), *Category.choices], widget=QuickSelect
+    )
     name = LineField(label=_("Name"), help_text=_("Yours, or that of your school or group."), max_length=LONGEST_NAME)
     country = forms.ChoiceField(
-        label=_("Country or territory"), choices=lambda: [("", _("Choose…")), *country_choices()]
+        label=_("Country or territory"), choices=lambda: [("", _("Choose…")), *country_choices()], widget=QuickSelect
     )
     people = HeadCountField(label=_("How many people?"), help_text=_("Count yourself. An estimate will do."))
     activities = forms.MultipleChoiceField(

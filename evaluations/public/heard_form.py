@@ -10,6 +10,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from evaluations.models.public import PublicChannel, Registration
+from evaluations.public.forms import QuickSelect
 from evaluations.public.hearing import Reply, heard_moment, reply_of
 from evaluations.public.messages import Sendings
 from injects.common.errors import UserError
@@ -24,7 +25,10 @@ class HeardForm(forms.Form):
     seen = forms.IntegerField(widget=forms.HiddenInput)
     nothing = forms.BooleanField(label=_("I heard nothing at all"), required=False)
     time_zone = forms.ChoiceField(
-        label=_("Your time zone"), choices=lambda: [("", _("Choose…")), *zone_choices()], required=False
+        label=_("Your time zone"),
+        choices=lambda: [("", _("Choose…")), *zone_choices()],
+        required=False,
+        widget=QuickSelect,
     )
 
     def __init__(self, registration: Registration, sendings: Sendings, data: QueryDict | None) -> None:
@@ -39,7 +43,7 @@ class HeardForm(forms.Form):
             initial[f"{channel}-time"] = f"{heard_at.astimezone(registration.zone):%H:%M}" if heard_at else ""
         super().__init__(data, initial=initial)
         for channel, label in PublicChannel.choices:
-            self.fields[channel] = forms.ChoiceField(label=label, choices=ANSWERS, required=False)
+            self.fields[channel] = forms.ChoiceField(label=label, choices=ANSWERS, required=False, widget=QuickSelect)
             # A phone's own picker, which leaves no doubt between morning and afternoon.
             box = forms.TextInput({"type": "time", "aria-label": _("%(channel)s: time heard") % {"channel": label}})
             self.fields[f"{channel}-time"] = forms.CharField(widget=box, required=False)
