@@ -48,6 +48,12 @@ class Summary:
     outlook: Outlook | None = None  # None if every message is for other areas.
 
     @property
+    def is_wave_past(self) -> bool:
+        """Whether the first wave was due by the time of the latest message."""
+        wave = self.outlook and self.outlook.first_wave
+        return bool(self.outlook and wave and wave.eta <= self.outlook.as_of)
+
+    @property
     def changes(self) -> list[str]:
         """What the latest message changed, a sentence for each fact."""
         now, before = self.now, self.before

@@ -71,6 +71,7 @@ def test_a_warning_is_lowered_and_cancelled():
     bulletins = messages("venezuela-2016")
     first, same, lowered, last = (told("PR", bulletins[:count]) for count in (1, 9, 10, 13))
     assert (first.now.level, first.now.height, first.changes) == (Level.WARNING, "", [])
+    assert (first.is_wave_past, same.is_wave_past) == (False, True)
     assert (same.now.height, same.before) == ("1 to 3 m", same.now)
     assert (lowered.now.level, lowered.changes) == (Level.ADVISORY, ["The level was “Warning”."])
     assert (last.now.threat, last.now.level, last.now.first_wave) == ("The threat has passed.", Level.CANCELLATION, "")
