@@ -301,12 +301,14 @@ NAMES = {
         "most_file_bytes": "caribewave_site.server.body_limits.max_file_bytes",
     },
     "caribewave_site.celery": {
-        "MOST_WAITING": "caribewave_site.celery.MAX_WAITING",
-        "do_chore": "caribewave_site.celery.run_periodic_task",
+        "MOST_WAITING": "caribewave_site.compat.retired.celery_scheduler.MAX_WAITING",
+        "QUEUE": "caribewave_site.tasks.celery_app.QUEUE",
+        "Scheduler": "caribewave_site.compat.retired.celery_scheduler.Scheduler",
+        "do_chore": "caribewave_site.tasks.celery_app.chore",
     },
     "caribewave_site.chores": {
-        "CHORES": "caribewave_site.tasks.periodic.TASKS",
-        "Chore": "caribewave_site.tasks.periodic.PeriodicTask",
+        "CHORES": "caribewave_site.tasks.table.TASKS",
+        "Chore": "caribewave_site.tasks.table.Task",
     },
     "caribewave_site.data_dir": {
         "migrate": "caribewave_site.backups.upgrade.migrate",

@@ -11,6 +11,7 @@ from django.views.decorators.http import require_safe
 
 from caribewave_site.models import Pulse
 from caribewave_site.tasks import heartbeats
+from caribewave_site.tasks.table import TASKS
 
 OK, DOWN, UNUSED = "ok", "down", "unused"
 
@@ -38,9 +39,7 @@ def healthz(request: HttpRequest) -> JsonResponse:
         "database": database,
         "redis": _state(_redis_answers) if settings.REGION else UNUSED,
         # Neither can work without the database, and asking it again would mean waiting again.
-        "worker": _state(lambda: database == OK and heartbeats.is_recent(heartbeats.WORKER))
-        if settings.REGION
-        else UNUSED,
+        "worker": _state(lambda: database == OK and heartbeats.recent() >= set(TASKS)) if settings.REGION else UNUSED,
         "tick": _state(lambda: database == OK and heartbeats.is_recent(heartbeats.TICK)),
     }
     well = DOWN not in services.values()

@@ -1,1 +1,1 @@
-"""Periodic tasks, and the heartbeats that show they are running."""
+"""Background tasks: what they are, what prompts and runs them, and the heartbeats that show they are running."""

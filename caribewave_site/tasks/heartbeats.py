@@ -10,6 +10,7 @@ from django.utils.crypto import salted_hmac
 
 from caribewave_site.models import Pulse
 
+# A worker also records the name of each task that it listens for.
 TICK, WORKER, START = "tick", "worker", "start"
 PATIENCE = timedelta(seconds=10)
 
@@ -24,20 +25,27 @@ def _recent(within: timedelta) -> QuerySet[Pulse]:
     return Pulse.objects.filter(at__gt=Now() - within)
 
 
-def record(name: str) -> None:
+def record(name: str, *others: str) -> None:
+    # In one order, so that two workers cannot deadlock.
+    names = sorted([name, *others])
     if settings.REGION:
-        heartbeat = Pulse(name=name, at=Now(), key_print=_key_print())
+        rows = [Pulse(name=each, at=Now(), key_print=_key_print()) for each in names]
         Pulse.objects.bulk_create(
-            [heartbeat], update_conflicts=True, update_fields=["at", "key_print"], unique_fields=["name"]
+            rows, update_conflicts=True, update_fields=["at", "key_print"], unique_fields=["name"]
         )
     else:
-        _in_this_process[name] = time.monotonic()
+        _in_this_process.update(dict.fromkeys(names, time.monotonic()))
+
+
+def recent(within: timedelta = PATIENCE) -> set[str]:
+    """Return the names of the heartbeats that have been recorded lately."""
+    if settings.REGION:
+        return set(_recent(within).values_list("name", flat=True))
+    return {name for name, at in _in_this_process.items() if time.monotonic() - at < within.total_seconds()}
 
 
 def is_recent(name: str, within: timedelta = PATIENCE) -> bool:
-    if settings.REGION:
-        return _recent(within).filter(name=name).exists()
-    return name in _in_this_process and time.monotonic() - _in_this_process[name] < within.total_seconds()
+    return name in recent(within)
 
 
 def another_key_in_use() -> bool:

@@ -1,4 +1,4 @@
-"""The tsunami model's periodic task: start queued runs, and clear away the waves that nothing uses."""
+"""Clear away the tsunami model's old runs, and the waves that nothing uses."""
 
 import re
 import time
@@ -11,7 +11,7 @@ from django.db.models.functions import Cast
 from evaluations.documents.jobs import is_exercise_under_way
 from exercises.models import Exercise
 from injects.models import SavedScenario, StoredFile
-from injects.storage.model_runs import clear_old_runs, compute_next
+from injects.storage.model_runs import clear_old_runs
 from injects.storage.wave_store import MEDIA_TYPE
 
 CLEARING_SECONDS = 600
@@ -34,8 +34,8 @@ class WaveWork:
     unused: set[str] = field(default_factory=set)
 
     def __call__(self) -> None:
-        compute_next(is_exercise_under_way)
-        if time.monotonic() - self.cleared_at > CLEARING_SECONDS:
+        # A repeated message must not count as the next time.
+        if time.monotonic() - self.cleared_at > CLEARING_SECONDS / 2:
             self.cleared_at = time.monotonic()
             # On a laptop this reads every scenario in the process that serves the room.
             if settings.REGION or not is_exercise_under_way():

@@ -4,10 +4,8 @@ import logging
 import os
 from collections.abc import Callable
 from dataclasses import asdict
-from threading import Thread
 from typing import TypeVar
 
-from django.conf import settings
 from django.db import transaction
 from django.utils import translation
 from django.utils.translation import gettext_noop
@@ -28,23 +26,25 @@ from injects.common.jobs import (
     still_working,
     supervise,
 )
+from injects.common.prompts import TaskName, prompt
 
 logger = logging.getLogger(__name__)
 AnyJob = TypeVar("AnyJob", bound=Job)
 
 
 def enqueue(job: AnyJob) -> AnyJob:
-    if settings.REGION:
-        # The row is the queue, so a request survives the loss of Redis.
-        still_working(job).update(alive_at=NEVER)
-    else:
-        transaction.on_commit(Thread(target=supervise, args=[job], daemon=True).start)
+    """Queue a saved job, to start once this transaction commits."""
+    # The row is the queue, so a request survives the loss of Redis.
+    still_working(job).update(alive_at=NEVER)
+    prompt(TaskName.DOCUMENTS)
     return job
 
 
 def run_next_queued() -> None:
     """Claim the oldest queued job, and run it in a child process."""
     if job := claim_next(JOB_MODELS):
+        # One prompt may stand for several jobs, so another is left for the next.
+        prompt(TaskName.DOCUMENTS)
         supervise(job)
 
 

@@ -28,6 +28,7 @@ from exercises.setup.preparation import LONGEST_NAME, GroupPlan, create_exercise
 from exercises.setup.texts import Wording
 from injects.bulletins.outlook import regions_elsewhere, threatened
 from injects.common.errors import UserError
+from injects.common.prompts import TaskName, prompt
 from injects.geography.names import territories_named
 from injects.geography.territories import TERRITORIES
 from injects.scenarios.scenario import Scenario
@@ -70,6 +71,7 @@ def begin_rehearsal(scenario: Scenario, groups: int, *, by: User, language: str)
     now = timezone.now()
     exercise = prepare(scenario, groups, by, now)
     Rehearsal.objects.create(exercise=exercise, language=language, due_at=now + WATCHED_STEP)
+    prompt(TaskName.REHEARSALS)
     return exercise
 
 
@@ -79,6 +81,7 @@ def hurry(exercise: Exercise) -> None:
     lock_exercise(exercise.pk)
     if Rehearsal.objects.filter(exercise=exercise).update(hurried=True, due_at=timezone.now()):
         controls.resume(exercise)
+        prompt(TaskName.REHEARSALS)
 
 
 def play_due_rehearsals() -> None:

@@ -20,7 +20,7 @@ QUIET_HEARTBEATS = 10  # With no progress to report, only one heartbeat in so ma
 IN_BACKGROUND = "CARIBEWAVE_IN_BACKGROUND"
 NICENESS, NICENESS_IN_AN_EXERCISE = 2, 10
 SILENCE = timedelta(seconds=45)
-# The `alive_at` of a job that waits for a worker.
+# The `alive_at` of a job that waits its turn.
 NEVER = datetime(1970, 1, 1, tzinfo=UTC)
 
 
@@ -73,7 +73,8 @@ def claim_next(kinds: Iterable[type[AnyJob]]) -> AnyJob | None:
 
     Any number of processes may call this at once: only one's update finds the job still waiting.
     """
-    queued = [job for kind in kinds for job in kind._default_manager.filter(alive_at=NEVER)]
+    waiting = {"state": BackgroundJob.State.WORKING, "alive_at": NEVER}
+    queued = [job for kind in kinds for job in kind._default_manager.filter(**waiting)]
     for job in sorted(queued, key=lambda job: job.requested_at):
         if still_working(job).filter(alive_at=NEVER).update(alive_at=timezone.now()):
             return job

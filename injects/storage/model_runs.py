@@ -17,6 +17,7 @@ from django.utils.translation import gettext_noop
 
 from injects.common import jobs
 from injects.common.errors import UserError
+from injects.common.prompts import TaskName, prompt
 from injects.making.places import with_countries
 from injects.models import ModelRun
 from injects.tsunami.source import Place, TsunamiSource
@@ -68,6 +69,7 @@ def start_run(user: User, source: TsunamiSource, places: Sequence[Place], page: 
         raise UserError(_("Too many people are computing waves just now. Try again in a few minutes."))
     _unfinished().filter(owner=user).delete()
     run.save()
+    prompt(TaskName.SIMULATIONS)
     runs_of(user).filter(pk__in=list(runs_of(user).values_list("pk", flat=True)[RUNS_KEPT:])).delete()
     clear_old_runs()
     return run
@@ -107,8 +109,11 @@ def compute_next(is_exercise_under_way: Callable[[], bool]) -> None:
         has_room = sum(beat != jobs.NEVER for beat in beats) < max_at_once()
         run = jobs.claim_next([ModelRun]) if has_room else None
     if run:
+        # The next in line may have a place now, or else when this one ends.
+        prompt(TaskName.SIMULATIONS)
         niceness = jobs.NICENESS_IN_AN_EXERCISE if is_exercise_under_way() else jobs.NICENESS
         jobs.supervise(run, f"--niceness={niceness}", max_seconds=60 * MAX_MINUTES + GRACE_SECONDS)
+        prompt(TaskName.SIMULATIONS)
 
 
 def compute(run: ModelRun, niceness: int = 0) -> None:

@@ -2,11 +2,13 @@
 
 import os
 import signal
+import subprocess
 import sys
 from contextlib import ExitStack
 from datetime import UTC, datetime
 from threading import Event
 
+from celery import Celery
 from playwright.sync_api import expect
 from redis import Redis
 
@@ -16,6 +18,7 @@ from tests.caribewave_site.region.rig import down, until
 from tests.caribewave_site.region.run import Run
 from tests.faults.day import LONG
 from tests.faults.reports import begin_report, check_it_failed_and_can_be_made_again
+from tests.support.server import MANAGE
 
 CHANGES = "caribewave__group__changes"
 
@@ -150,7 +153,9 @@ def test_each_message_reaches_each_group_once_and_in_order_though_a_worker_and_a
 
         until(lambda: down(region.ports[0]) == {"worker", "tick"})
         until(lambda: len(run.screens[0].releases) >= 6)
-        assert region.ask_redis("LLEN", "caribewave") <= 10  # Two for each periodic task.
+        waiting = region.waiting_tasks()
+        assert {"caribewave.schedule", "caribewave.mail"} <= set(waiting)
+        assert max(map(waiting.count, waiting)) <= 2  # Beat and a server may both have seen none.
         with region.command("worker-2", "worker"), region.command("beat-2", "beat"):
             region.mend()
             run.check_all_arrived_once_and_in_order()
@@ -190,21 +195,61 @@ def test_an_inject_that_was_never_announced_still_reaches_the_screens(region):
         assert [screen.releases for screen in run.screens] == [run.releases()] * 2
 
 
+def test_a_release_and_its_mail_go_out_while_redis_hangs(region):
+    run = Run(region, groups=1, speed=1)
+    run.control("start")
+    os.kill(region.redis.pid, signal.SIGSTOP)
+    try:
+        assert run.post("control", action="send-now", round=2).status == 200
+        until(run.mail_is_out)
+    finally:
+        os.kill(region.redis.pid, signal.SIGCONT)
+    run.control("end")
+    assert len(region.smtp.inbox(run.groups[0]["email"])) == len(run.releases()) > 0
+
+
 def test_a_process_with_another_secret_key_is_turned_away(region):
     done = region.caribewave("serve", "--port", "0", CARIBEWAVE_SECRET_KEY="another")
     (said,) = done.stderr.splitlines()
     assert "Give all the same CARIBEWAVE_SECRET_KEY" in said
 
 
-def test_celerys_own_command_starts_a_worker_and_beat(region, tmp_path):
+def test_celerys_own_commands_run_list_and_route_the_tasks(region, tmp_path):
+    routes = {"caribewave.documents": {"queue": "heavy"}}
+    (tmp_path / "routed.py").write_text(f"from caribewave_site.settings import *\nCELERY_TASK_ROUTES = {routes}")
+    paths = os.pathsep.join([str(tmp_path), region.variables["PYTHONPATH"]])
+    variables = region.variables | {"DJANGO_SETTINGS_MODULE": "routed", "PYTHONPATH": paths}
     for process in (region.worker, region.beat):
         process.kill()
+    region.ask_redis("DEL", "caribewave")
+
+    # A command's prompts are sent before it exits, and one message stands for both.
+    code = "from injects.common.prompts import prompt; prompt('documents'); prompt('documents')"
+    done = subprocess.run([sys.executable, MANAGE, "shell", "-v0", "-c", code], env=variables, capture_output=True)
+    assert (done.stderr, region.waiting_tasks("heavy")) == (b"", ["caribewave.documents"])
     until(lambda: down(region.ports[0]) == {"worker", "tick"})
-    with ExitStack() as running:
-        for name in ("worker", "beat"):
+
+    with ExitStack() as running, Celery(broker=region.redis.url, set_as_current=False, fixups=[]) as tools:
+
+        def launch(name):
             command = [sys.executable, "-m", "celery", "-A", "caribewave_site", name]
-            process = Process(command, tmp_path / f"{name}.log", env=region.variables, cwd=tmp_path)
+            process = Process(command, tmp_path / f"{name}.log", env=variables, cwd=tmp_path)
             running.callback(process.kill)
             process.launch()
-        until(lambda: not down(region.ports[0]))
+
+        # As the last release left it in Redis. With no beat, only this can make the tick.
+        tools.send_task("chore", ["schedule"], queue="caribewave")
+        launch("worker")
+        until(lambda: down(region.ports[0]) == {"worker"})
+        inspect = tools.control.inspect(limit=1)
+        (registered,) = until(inspect.registered).values()
+        names = ("schedule", "rehearsals", "mail", "documents", "simulations")
+        assert {f"caribewave.{name}" for name in names} <= set(registered)
+        assert region.waiting_tasks("heavy") == ["caribewave.documents"]
+
+        launch("beat")
+        tools.control.add_consumer("heavy")
+        until(lambda: not down(region.ports[0]) and not region.waiting_tasks("heavy"))
+        # Only beat can have sent this one.
+        until(lambda: any("caribewave.rehearsals" in each["total"] for each in (inspect.stats() or {}).values()))
     assert list(tmp_path.glob("celerybeat*")) == []

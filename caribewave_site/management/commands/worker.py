@@ -15,7 +15,7 @@ class Command(PlainCommand):
 
         prepare_worker()
         worker_ready.connect(self.ready)
-        worker = app.Worker(quiet=True, without_mingle=True, without_gossip=True, without_heartbeat=True)
+        worker = app.Worker(quiet=True, without_mingle=True, without_gossip=True)
         worker.start()
         if worker.exitcode:
             raise SystemExit(worker.exitcode)

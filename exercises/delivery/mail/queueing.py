@@ -11,6 +11,7 @@ from django.utils import timezone
 from exercises.live.changes import announce
 from exercises.models import Event, Exercise, Release, Status
 from exercises.models.delivery import Cause, Contact, Mail
+from injects.common.prompts import TaskName, prompt
 
 # A laptop opened the next morning must not send yesterday's warnings by itself.
 STALE_AFTER = timedelta(hours=6)
@@ -31,6 +32,8 @@ def queue(
     unsent = {} if settings.EMAIL_URL else {"state": Mail.State.DROPPED, "cause": Cause.NO_SERVER}
     mails = [Mail(contact=contact, **fields, **times, **unsent) for contact in contacts]
     Mail.objects.bulk_create(mails, ignore_conflicts=True)
+    if mails and settings.EMAIL_URL:
+        prompt(TaskName.MAIL)
 
 
 def drop(mails: QuerySet[Mail], cause: Cause) -> None:
@@ -65,6 +68,7 @@ def retry(exercise: Exercise, now: datetime | None = None) -> int:
     # Locked, or this could revive what a recall or a real event is dropping at the same moment.
     exercise = Exercise.objects.select_for_update(no_key=True).get(pk=exercise.pk)
     announce(exercise.pk, groups=[])
+    prompt(TaskName.MAIL)
     # The state is tested again on the row itself, since a sender may just have finished it.
     unsent = Mail.objects.filter(pk__in=worth_retrying(exercise), state__in=[Mail.State.FAILED, Mail.State.WAITING])
     return unsent.update(

@@ -24,10 +24,11 @@ from exercises.live.changes import announce
 from exercises.models import Exercise, Release
 from exercises.models.delivery import Cause, Mail
 from injects.common.errors import UserError
+from injects.common.prompts import TaskName, prompt
 
 logger = logging.getLogger(__name__)
 
-BUDGET_SECONDS = 5  # After which a call starts no further mail.
+BUDGET_SECONDS = 5  # After which a call starts no further mail, and prompts another to carry on.
 LONGEST_BACK_OFF = 30
 MAX_DEFERRALS = 60  # About half an hour, which outlasts greylisting.
 BATCH = 50
@@ -77,6 +78,7 @@ def _send_batches(connection: Connection, clock: Now, changed: set[UUID]) -> Non
                 finally:
                     lease.give_up()
             if time.monotonic() > deadline:
+                prompt(TaskName.MAIL)
                 return
 
 

@@ -84,3 +84,7 @@ class Region(LocalRegion, Steps):
     def ask_redis(self, *command):
         with Redis.from_url(self.redis.url) as redis:
             return redis.execute_command(*command)
+
+    def waiting_tasks(self, queue="caribewave"):
+        """The task that each message in the queue names."""
+        return [json.loads(message)["headers"]["task"] for message in self.ask_redis("LRANGE", queue, 0, -1)]
