@@ -12,7 +12,6 @@ from zoneinfo import ZoneInfo
 
 from django.core.cache import cache
 from django.template.loader import render_to_string
-from django.utils import translation
 from django.utils.functional import cached_property
 
 from evaluations.public.messages import public_messages
@@ -22,6 +21,7 @@ from exercises.chain.lateness import late_for_all, late_notice
 from exercises.models import Exercise, Release
 from exercises.real_events.fragments import notices
 from exercises.record import Record
+from injects.common.preferences import reader_tag
 from injects.geography.territories import TERRITORIES
 
 FRESH_SECONDS = 2
@@ -63,7 +63,7 @@ class Edition:
         self._rendered: dict[tuple[str, ZoneInfo, str], RenderedFragment] = {}
 
     def messages(self, country: str, zone: ZoneInfo) -> RenderedFragment:
-        key = country, zone, translation.get_language()
+        key = country, zone, reader_tag()
         if not (fragment := self._rendered.get(key)):
             if len(self._rendered) >= MAX_RENDERED:
                 self._rendered.clear()
@@ -89,7 +89,7 @@ class Edition:
 
     def _original(self, release: Release, zone: ZoneInfo) -> str:
         """Return a message folded away under its heading. It is laid out once for each language."""
-        language, bulletin, sent = translation.get_language(), release.inject.content.bulletin, sent_at(release)
+        language, bulletin, sent = reader_tag(), release.inject.content.bulletin, sent_at(release)
 
         def lay_out() -> str:
             return render_to_string("includes/bulletin.html", {"bulletin": bulletin})
@@ -140,7 +140,7 @@ def real_events(exercise: Exercise) -> RenderedFragment:
     def render() -> str:
         return render_to_string("public/fragments/real_events.html", notices(exercise)).strip()
 
-    key = _key(f"real-events:{translation.get_language()}", exercise)
+    key = _key(f"real-events:{reader_tag()}", exercise)
     return RenderedFragment(str(cache.get_or_set(key, render, FRESH_SECONDS)))
 
 

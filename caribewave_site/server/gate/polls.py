@@ -34,7 +34,7 @@ class PollQueue:
         """Return the reply to a poll, or None if it should come back later."""
         if len(self._waiting) >= MAX_WAITING:
             return None
-        reply = asyncio.get_running_loop().create_future()
+        reply: asyncio.Future[HttpResponse | None] = asyncio.Future()
         self._waiting[reply] = request, token
         if not self._rounds or self._rounds.done():
             # It outlives this request, so it takes nothing from its context.

@@ -16,27 +16,25 @@ PACKED_SECONDS = 60
 
 
 def answer_polls(polls: Sequence[tuple[HttpRequest, str]]) -> Iterator[HttpResponse]:
-    """Yield a reply to each request, given with its registrant's token, in order.
-
-    A request names the fragments that its page has, with their versions, and gets those that have changed.
-    """
+    """Yield a reply to each request, given with its registrant's token, in order."""
     rows = Registration.objects.select_related("desk__exercise").defer("desk__exercise__scenario_copy")
     found = {each.token: each for each in rows.filter(token__in=[token for _request, token in polls])}
     for request, token in polls:
         if registration := found.get(token):
             with translation.override(request.LANGUAGE_CODE):
-                changed = _changed(request, registration)
-            yield _reply(request, changed)
+                reply = answer_poll(request, registration)
+            yield reply
         else:
             yield HttpResponseNotFound()
 
 
-def _changed(request: HttpRequest, registration: Registration) -> dict[str, news.RenderedFragment]:
+def answer_poll(request: HttpRequest, registration: Registration) -> HttpResponse:
+    """Return the fragments that have changed. The request names those that its page has, with their versions."""
     exercise = registration.desk.exercise
     fragments = {"real-events": news.real_events(exercise)}
     if "messages" in request.GET:
         fragments["messages"] = news.messages(exercise, registration.country, registration.zone)
-    return {name: fragment for name, fragment in fragments.items() if request.GET.get(name) != fragment.version}
+    return _reply(request, {name: each for name, each in fragments.items() if request.GET.get(name) != each.version})
 
 
 def _reply(request: HttpRequest, changed: dict[str, news.RenderedFragment]) -> HttpResponse:

@@ -18,7 +18,7 @@ from evaluations.public.hearing import save_reply
 from evaluations.public.messages import sendings
 from evaluations.public.registering import change
 from evaluations.public.views.base import public_page, save_or_show_form
-from evaluations.public.views.polls import answer_polls
+from evaluations.public.views.polls import answer_poll
 from exercises.record import Record
 from injects.common.http import View, posted
 
@@ -52,10 +52,10 @@ def read_messages(request: HttpRequest, registration: Registration) -> HttpRespo
 
 
 @require_safe
-@cache_control(private=True, no_cache=True)
-def refresh(request: HttpRequest, registration_token: str) -> HttpResponse:
+@for_registrants
+def refresh(request: HttpRequest, registration: Registration) -> HttpResponse:
     """Answer one poll of static/js/public.js. The server answers them together, in caribewave_site/server/gate/."""
-    return next(answer_polls([(request, registration_token)]))
+    return answer_poll(request, registration)
 
 
 @for_registrants
