@@ -4,15 +4,12 @@ import asyncio
 import os
 from typing import Any
 
-import django
 from django.conf import settings
+from django.core.asgi import get_asgi_application
 from django.urls import re_path
 
-from caribewave_site.handler import Pages
-
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "caribewave_site.settings")
-django.setup(set_prefix=False)
-pages = Pages()
+pages = get_asgi_application()
 
 # These import models, which need Django set up first.
 from channels.auth import AuthMiddlewareStack  # noqa: E402
@@ -20,13 +17,22 @@ from channels.routing import ProtocolTypeRouter, URLRouter  # noqa: E402
 from channels.security.websocket import WebsocketDenier  # noqa: E402
 
 from caribewave_site.accounts.sessions import until_signed_out  # noqa: E402
+from caribewave_site.server.queues import queue_for  # noqa: E402
 from caribewave_site.tasks import periodic  # noqa: E402
-from caribewave_site.turnstiles import in_turn  # noqa: E402
 from exercises.sockets.consumer import socket_routes  # noqa: E402
+from exercises.sockets.polls import answering_polls  # noqa: E402
 from exercises.sockets.relay import relay  # noqa: E402
 
+
+async def pages_in_turn(scope: Any, receive: Any, send: Any) -> None:
+    async with queue_for(scope):
+        await pages(scope, receive, send)
+
+
 sockets = URLRouter([*socket_routes, re_path("", WebsocketDenier.as_asgi())])
-router = ProtocolTypeRouter({"http": pages, "websocket": AuthMiddlewareStack(until_signed_out(sockets))})
+router = ProtocolTypeRouter(
+    {"http": answering_polls(pages_in_turn), "websocket": AuthMiddlewareStack(until_signed_out(sockets))}
+)
 background: list[asyncio.Task[None]] = []
 
 
@@ -40,5 +46,4 @@ def start_background() -> None:
 async def application(scope: dict[str, Any], receive: Any, send: Any) -> None:
     # Daphne has no lifespan events. Unless `serve` has started it, the first connection does.
     start_background()
-    async with in_turn(scope):
-        await router(scope, receive, send)
+    await router(scope, receive, send)

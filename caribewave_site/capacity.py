@@ -1,12 +1,8 @@
 """What a server process needs in order to hold thousands of screens. See docs/performance.md."""
 
-import asyncio
-import ctypes
 import gc
-import platform
 import sys
 from contextlib import suppress
-from itertools import count
 
 # macOS allows no more, and starts a program with 256. Linux starts it with 1,024.
 OPEN_FILES = 10_240
@@ -16,17 +12,6 @@ BACKLOG = 4096
 HANDSHAKE_SECONDS = 30
 # A thread that comes back from a query waits this long for one that is rendering. Python's own figure is 0.005.
 SWITCH_SECONDS = 0.001
-# A closed socket is freed only by a full collection, which Python would put off until thousands had gathered.
-CLOSED_TO_A_COLLECTION = 200
-# Daphne lets go of one within a second.
-COLLECT_AFTER_SECONDS = 1.5
-# Larger blocks get pages of their own. glibc would raise this as it goes, and they would leave holes in its heap.
-LARGE_BLOCK = 128 * 1024
-M_MMAP_THRESHOLD, M_ARENA_MAX = -3, -8
-
-_glibc = ctypes.CDLL(None) if platform.libc_ver()[0] == "glibc" else None
-_closed = count(1)
-_collection: asyncio.TimerHandle | None = None
 
 
 def allow_open_files() -> None:
@@ -40,30 +25,10 @@ def allow_open_files() -> None:
 
 
 def make_room() -> None:
-    """Tune the process for thousands of sockets: open files, malloc, thread switching and garbage collection."""
+    """Tune the process for thousands of sockets: open files, thread switching and garbage collection."""
     allow_open_files()
-    if _glibc:
-        # Otherwise what one thread frees is of no use to the others.
-        _glibc.mallopt(M_ARENA_MAX, 1)
-        _glibc.mallopt(M_MMAP_THRESHOLD, LARGE_BLOCK)
     sys.setswitchinterval(SWITCH_SECONDS)
     # A full collection stops every thread, so it leaves out the code, and runs less often.
     gc.collect()
     gc.freeze()
     gc.set_threshold(10_000)
-
-
-def note_closed_socket() -> None:
-    """Count a closed socket, and schedule a full garbage collection after every so many."""
-    global _collection
-    if next(_closed) % CLOSED_TO_A_COLLECTION == 0:
-        if _collection:
-            _collection.cancel()
-        _collection = asyncio.get_event_loop().call_later(COLLECT_AFTER_SECONDS, _collect)
-
-
-def _collect() -> None:
-    gc.collect()
-    if _glibc:
-        # Left alone it returns only the top of its heap, so the server would stay at the size of its busiest moment.
-        _glibc.malloc_trim(0)

@@ -7,7 +7,6 @@ from zlib import crc32
 from django.db import connection, transaction
 
 MAX_CONNECTIONS = 16
-MAX_IDLE = 6
 
 
 @contextmanager
@@ -35,7 +34,7 @@ def migration_lock() -> Iterator[None]:
 
 
 def enable_pooling() -> None:
-    """Turn on connection pooling.
+    """Turn on PostgreSQL's connection pool.
 
     It is for servers and workers, whose threads come and go, and would outnumber PostgreSQL's connections. It is not on
     from the start, because a pool reports a wrong address or password only as a timeout.
@@ -45,5 +44,3 @@ def enable_pooling() -> None:
         # Its pauses between attempts double, so it gives up early and lets the next query try afresh.
         pool = {"min_size": 2, "max_size": MAX_CONNECTIONS, "timeout": 10, "reconnect_timeout": 3, "max_idle": 60}
         connection.settings_dict["OPTIONS"]["pool"] = pool
-    else:
-        connection.settings_dict["MOST_IDLE"] = MAX_IDLE

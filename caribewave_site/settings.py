@@ -68,8 +68,8 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
-    "caribewave_site.middleware.errors.RefuseNul",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "caribewave_site.middleware.errors.RefuseNul",
 ]
 
 ROOT_URLCONF = "caribewave_site.urls"
@@ -100,7 +100,7 @@ TEMPLATES = [
 DATABASES = {
     "default": environment.postgresql()
     or {
-        "ENGINE": "caribewave_site.sqlite3",
+        "ENGINE": "django.db.backends.sqlite3",
         "TEST": {"NAME": ":memory:"},
         "NAME": DATA_DIR / "caribewave.sqlite3",
         "OPTIONS": {
@@ -133,7 +133,6 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator"},
     {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
 ]
-SESSION_ENGINE = "caribewave_site.accounts.session_store"
 # Cookies ignore ports, so the default names would clash with any other Django app on the laptop.
 SESSION_COOKIE_NAME = "caribewave_session"
 CSRF_COOKIE_NAME = "caribewave_csrf"

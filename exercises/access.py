@@ -8,7 +8,6 @@ from django.http import Http404
 from django.shortcuts import get_object_or_404
 from django.utils.crypto import constant_time_compare
 
-from exercises import frequent
 from exercises.models import Exercise, Group, Member, Role
 from exercises.record import Record
 from injects.scenarios.scenario import Attachment
@@ -32,7 +31,7 @@ def joined_groups(session: SessionBase) -> list[Group]:
 
 def joined_group(session: SessionBase, group_id: UUID) -> Group:
     """Return a group whose link this browser has opened, or raise Http404."""
-    group = frequent.group.first(group_id)
+    group = Group.objects.filter(pk=group_id).first()
     if group is None or group.revoked or not constant_time_compare(group.token, link_token(session, group_id)):
         raise Http404
     return group
@@ -50,7 +49,8 @@ def membership(
 
     With `brief`, the exercise's scenario is read only if it is used.
     """
-    member = (frequent.member_in_brief if brief else frequent.member).first(exercise_id, user.pk)
+    members = Member.objects.filter(exercise=exercise_id, user=user.pk or 0).select_related("exercise", "user")
+    member = (members.defer("exercise__scenario_copy") if brief else members).first()
     if member is None or role not in (None, member.role):
         raise Http404
     return member

@@ -14,14 +14,14 @@ class ExercisesConfig(AppConfig):
         from exercises.delivery.fragments import delivery_fragments
         from exercises.duties.changes import set_ticks_back
         from exercises.duties.fragments import duties_fragments
-        from exercises.real_events.fragments import real_events_fragments, real_world_fragments
-        from exercises.screens.rendering import PRIORITY_RENDERERS, register
+        from exercises.real_events.fragments import alarm_fragments, real_world_fragments
+        from exercises.screens.rendering import register
         from exercises.screens.viewers import Kind
 
-        register(real_events_fragments, *Kind)
+        register(real_world_fragments, *Kind)
+        register(alarm_fragments, Kind.GROUP, Kind.PREVIEW, Kind.CONSOLE)
         register(duties_fragments, Kind.GROUP, Kind.PREVIEW)
         register(delivery_fragments, Kind.CONSOLE)
-        PRIORITY_RENDERERS.append(real_world_fragments)
 
         import_module("exercises.delivery.receivers")
         signals.set_back.connect(set_ticks_back)

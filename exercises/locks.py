@@ -3,8 +3,18 @@
 from uuid import UUID
 
 from django.db import connection
+from django.db.models import QuerySet
 
-from exercises import frequent
+from exercises.models import Exercise
+
+# The fields that controls change, which a writer must read again once it has the lock.
+CONTROLLED = ["status", "scheduled", "starts_at", "real_event_at"]
+
+
+def locking() -> QuerySet[Exercise]:
+    """Return the exercises, such that reading one locks it until the transaction ends."""
+    # no_key: rows that merely point to the exercise can still be added.
+    return Exercise.objects.select_for_update(no_key=True)
 
 
 def lock_exercise(exercise_id: UUID) -> None:
@@ -12,6 +22,5 @@ def lock_exercise(exercise_id: UUID) -> None:
 
     It is the controls' lock too; take it before any other, and none can deadlock.
     """
-    if connection.vendor == "sqlite":
-        return  # Its transactions begin by locking the whole database.
-    frequent.locked_exercise(exercise_id)
+    if connection.vendor != "sqlite":  # Its transactions begin by locking the whole database.
+        locking().filter(pk=exercise_id).only("pk").first()

@@ -6,11 +6,10 @@ from datetime import datetime
 from typing import Any, TypeVar, cast
 from uuid import UUID
 
-from django.db.models import Count, IntegerField, Min, Model, Q, QuerySet, prefetch_related_objects
+from django.db.models import Count, IntegerField, Min, Model, OuterRef, Q, QuerySet, Subquery, prefetch_related_objects
 from django.db.models.functions import Coalesce
 from django.utils.functional import cached_property
 
-from exercises import frequent
 from exercises.clock import Clock
 from exercises.live import presence
 from exercises.models import (
@@ -41,6 +40,7 @@ from injects.scenarios.questions import Kind
 from injects.vocabulary import PROTECTIVE_LEVELS, Level
 
 MAX_NEARBY = 40
+COUNTING = Q(withdrawn_at=None, after_end=False)  # As `Product.counts`.
 
 Row = TypeVar("Row", bound=Model)
 Value = TypeVar("Value")
@@ -61,6 +61,9 @@ class Record:
         self.exercise = exercise
         self._only, self._answers_to = only, answers_to
         self._shared: dict[Hashable, Any] = {}
+        self._standing: dict[tuple[Any, ...], list[AnswerRevision]] = {}
+        self._injects_read: set[int] = set()
+        self._read_all_answers = False
 
     def shared(self, key: Hashable, make: Callable[[], Value]) -> Value:
         """Return `make()`, cached under `key` for all the screens rendered from this record."""
@@ -78,7 +81,7 @@ class Record:
 
     @cached_property
     def anchor(self) -> ClockAnchor:
-        return frequent.latest_anchor(self.exercise.pk)[0]
+        return self.exercise.anchors.latest("pk")
 
     @cached_property
     def clock_settings(self) -> list[Clock]:
@@ -146,13 +149,15 @@ class Record:
         Live screens read no others, since an imported script may have thousands.
         """
         first = max(0, min(self._place["now"] - MAX_NEARBY // 2, self.round_count - MAX_NEARBY))
-        return list(self._rounds[first : first + MAX_NEARBY])
+        return self.read_rounds(first, MAX_NEARBY)
 
-    @property
+    def read_rounds(self, first: int, count: int) -> list[Round]:
+        """Return a stretch of the rounds. The first of all is 0."""
+        return list(self._rounds[first : first + count])
+
+    @cached_property
     def current_round(self) -> Round:
-        return next(
-            (round for round in self.nearby_rounds if round.number == self._place["now"]), self.nearby_rounds[-1]
-        )
+        return self.read_rounds(self._place["now"] - 1, 1)[0]
 
     def round_of(self, inject: Inject) -> Round | None:
         return inject.round if inject.has_round else None
@@ -164,9 +169,13 @@ class Record:
         injects = self.exercise.injects.filter(round=None).exclude(position=None).exclude(pk__in=out)
         return list(injects.order_by("position").prefetch_related("groups")[:MAX_NEARBY])
 
+    @property
+    def _releases(self) -> QuerySet[Release]:
+        return Release.objects.filter(inject__exercise=self.exercise).select_related("inject__round").order_by("pk")
+
     @cached_property
     def all_releases(self) -> list[Release]:
-        found = frequent.releases(self.exercise.pk)
+        found = list(self._releases)
         if not all(release.inject.to_everyone for release in found):
             prefetch_related_objects(found, "inject__groups")
         return found
@@ -229,17 +238,28 @@ class Record:
         rows = self.rows(Receipt).values_list("release_id", "group_id", "wall_time")
         return {(release, group): wall_time for release, group, wall_time in rows}
 
-    @cached_property
-    def _standing(self) -> dict[tuple[Any, ...], list[AnswerRevision]]:
-        rows = self.rows(AnswerRevision).filter(stands=True)
-        rows = rows if self._answers_to is None else rows.filter(inject__in=self._answers_to)
-        return _bucket(rows, "group_id", "inject_id")
+    def read_answers(self, injects: Collection[int] | None = None) -> None:
+        """Read the answers to these injects, by default to all, unless they have been read."""
+        if self._read_all_answers or (injects is not None and self._injects_read.issuperset(injects)):
+            return
+        rows = self.rows(AnswerRevision).filter(stands=True).exclude(inject__in=self._injects_read)
+        for wanted in (injects, self._answers_to):
+            rows = rows if wanted is None else rows.filter(inject__in=wanted)
+        self._standing |= _bucket(rows, "group_id", "inject_id")
+        self._injects_read.update(injects or ())
+        self._read_all_answers = injects is None
+
+    def _standing_of(self, group: Group, inject: Inject) -> list[AnswerRevision]:
+        if inject.pk not in self._injects_read:
+            self.read_answers()
+        return self._standing.get((group.pk, inject.pk), [])
 
     def has_answered(self, group: Group, inject: Inject) -> bool:
-        return bool(self._standing[group.pk, inject.pk])
+        return bool(self._standing_of(group, inject))
 
     def answers(self, group: Group, inject: Inject) -> list[Answer]:
-        standing = self._standing[group.pk, inject.pk]
+        """Return a group's answers to an inject. It reads those to every inject, unless `read_answers` had this one."""
+        standing = self._standing_of(group, inject)
         return [
             Answer(number, question, [revision for revision in standing if revision.question == number], group.zone)
             for number, question in enumerate(inject.content.questions, 1)
@@ -250,21 +270,49 @@ class Record:
         return in_real_order(self.of_group(Product, group), lambda: self.clock_settings)
 
     def current_product(self, group: Group) -> Product | None:
-        return next((product for product in reversed(self.products(group)) if product.counts), None)
+        products = in_real_order(self._last_products[(group.pk,)], lambda: self.clock_settings)
+        return next((product for product in reversed(products) if product.counts), None)
+
+    @cached_property
+    def _last_products(self) -> dict[tuple[Any, ...], list[Product]]:
+        """Each group's last product that counts, or all of them where a written time may change their order."""
+        products = self.rows(Product)
+        own = Product.objects.filter(COUNTING, group=OuterRef("pk")).order_by("-wall_time", "-pk")
+        last = self.exercise.groups.values(last=Subquery(own.values("pk")[:1]))
+        reordered = products.filter(Q(from_paper=True) | Q(stamped_at__isnull=False)).values("group")
+        return _bucket(products.filter(Q(pk__in=last) | Q(group__in=reordered)), "group_id")
 
     def unissued_level(self, group: Group) -> Level | None:
         """Return a warning or advisory that the group gave as an answer but never issued, so has no lead time for."""
-        issued = {product.level for product in self.products(group) if product.counts}
-        chosen = {
-            answer.latest.reading.value
-            for release in self.releases
-            if self.has_answered(group, release.inject)
-            for answer in self.answers(group, release.inject)
-            if answer.question.kind == Kind.ALERT_LEVEL and answer.latest
-        }
         # Highest first: a group that went on to issue a warning need not issue its advisory.
-        highest = next((level for level in PROTECTIVE_LEVELS if level in chosen or level in issued), None)
-        return None if highest in issued else highest
+        for level in PROTECTIVE_LEVELS:
+            if (group.pk, level) in self._issued_levels:
+                return None
+            if (group.pk, level) in self._chosen_levels:
+                return level
+        return None
+
+    @cached_property
+    def _issued_levels(self) -> set[tuple[UUID, str]]:
+        return set(self.rows(Product).filter(COUNTING).order_by().values_list("group_id", "level").distinct())
+
+    @cached_property
+    def _chosen_levels(self) -> set[tuple[UUID, object]]:
+        asked = {
+            (release.inject_id, number): question
+            for release in self.releases
+            for number, question in enumerate(release.inject.written.questions, 1)
+            if question.kind == Kind.ALERT_LEVEL
+        }
+        rows = self.rows(AnswerRevision).filter(
+            stands=True, inject__in={inject for inject, _ in asked}, question__in={number for _, number in asked}
+        )
+        answers = (
+            (group, Answer(number, asked[inject, number], standing).latest)
+            for (group, inject, number), standing in _bucket(rows, "group_id", "inject_id", "question").items()
+            if (inject, number) in asked
+        )
+        return {(group, latest.reading.value) for group, latest in answers if latest}
 
     def log(self, group: Group) -> list[LogEntry]:
         return self.of_group(LogEntry, group)

@@ -1,6 +1,7 @@
 from django.urls import include, path
 
-from exercises.views import chain, console, graphics, group, joining, live, preparation, products, schedule, script
+from exercises.sockets import polls
+from exercises.views import chain, console, graphics, group, joining, preparation, products, schedule, script
 
 for_groups = [
     path("", group.page, name="group"),
@@ -47,7 +48,7 @@ urlpatterns = [
     path("join/", joining.join, name="join"),
     path("g/<str:token>/", joining.group_link, name="group-link"),
     path("p/<str:token>/", joining.projector_link, name="projector-link"),
-    path("live/<str:kind>/<uuid:subject>/", live.poll, name="live"),
+    path("live/<str:kind>/<uuid:subject>/", polls.poll, name="live"),
     path("live/<str:kind>/<uuid:subject>/gauges/", graphics.gauges, name="live-gauges"),
     path("live/<str:kind>/<uuid:subject>/<int:position>/graphics/", graphics.of_inject, name="live-graphics"),
     path("groups/<uuid:group_id>/", include(for_groups)),

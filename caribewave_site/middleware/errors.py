@@ -52,6 +52,9 @@ def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:
 class RefuseNul(MiddlewareMixin):
     """Middleware that answers 404 to a path with a NUL. No link holds one, and PostgreSQL fails to look for one."""
 
+    # Being the innermost, it has Django run them all in the view's thread, instead of going there and back for each.
+    async_capable = False
+
     def process_request(self, request: HttpRequest) -> None:
         if "\0" in request.path:
             raise Http404

@@ -8,15 +8,14 @@ from daphne import server
 
 # isort: split
 from daphne.http_protocol import WebRequest
+from daphne.ws_protocol import WebSocketProtocol
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse, parse_cookie
 from twisted.internet.threads import deferToThread
 
 from caribewave_site.accounts.sessions import is_signed_in
 from caribewave_site.middleware.content_policy import FOR_EARLY_PAGES
-from caribewave_site.prompt_socket import PromptSocket
 from caribewave_site.server.body_limits import MAX_FORM_BYTES, MAX_SOCKET_BYTES, max_file_bytes, too_large
-from exercises.sockets.pushes import WRITE_NOW
 
 # A browser shows no reply until it has sent everything, so the rest is thrown away for this long before hanging up.
 LINGER_SECONDS = 60
@@ -95,7 +94,7 @@ def _on_the_wire(page: HttpResponse) -> bytes:
     return f"HTTP/1.1 {page.status_code} {page.reason_phrase}\r\n".encode() + page.serialize()
 
 
-class LimitedSocket(PromptSocket):
+class LimitedSocket(WebSocketProtocol):
     """A websocket that limits the size of incoming messages only.
 
     Autobahn has one limit for both directions, and a large room's console can be more than any limit we set.
@@ -110,11 +109,6 @@ class LimitedSocket(PromptSocket):
 
 
 class Server(server.Server):
-    def create_application(self, protocol: Any, scope: dict[str, Any]) -> Any:
-        if isinstance(protocol, PromptSocket):
-            scope["extensions"] = {WRITE_NOW: {"write": protocol.write_now}}
-        return super().create_application(protocol, scope)
-
     def listen_success(self, port: Any) -> None:
         """Install the limited request and socket classes.
 

@@ -5,10 +5,13 @@ from datetime import timedelta
 from django.db import models
 
 from exercises.models import Entry
+from exercises.topics import Topic
 
 
 class DrillEntry(Entry):
     """A version of one drill's form; the last one stored counts. A figure that nobody gave is null, never zero."""
+
+    topic = Topic.FORMS
 
     drill = models.UUIDField()  # The uid of its first version.
     site = models.TextField()

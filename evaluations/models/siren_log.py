@@ -9,6 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from evaluations.models.organisations import Organisation
 from evaluations.models.sirens import Siren
 from exercises.models import Entry, Group
+from exercises.topics import Topic
 
 
 class Corrigible(models.Model):
@@ -96,6 +97,8 @@ class SirenLink(models.Model):
 
 class Sounding(Entry, Corrigible):
     """The exercise's own record of an activation. Only one that really sounded is also in the organisation's log."""
+
+    topic = Topic.SIRENS
 
     link = models.ForeignKey(SirenLink, models.SET_NULL, null=True, related_name="+")
     activation = models.OneToOneField(Activation, models.SET_NULL, null=True, related_name="sounding")

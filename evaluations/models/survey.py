@@ -4,6 +4,7 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from exercises.models import Entry, Exercise
+from exercises.topics import Topic
 
 
 class Choice(models.TextChoices):
@@ -31,6 +32,8 @@ class SurveyEntry(Entry):
 
     The two are separate so that one device's tap displaces no other's typing.
     """
+
+    topic = Topic.FORMS
 
     class Part(models.TextChoices):
         CHOICE = "choice"

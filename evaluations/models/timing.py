@@ -5,6 +5,7 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from exercises.models import Entry, Exercise, Group, Release
+from exercises.topics import Topic
 
 
 class TimingSetup(models.Model):
@@ -17,6 +18,8 @@ class TimingSetup(models.Model):
 
 class TimingEntry(Entry):
     """A cell of the timing form. A later one for the same inject and channel corrects it."""
+
+    topic = Topic.TIMING
 
     class Outcome(models.TextChoices):
         RECEIVED = "received", _("Received")
@@ -36,6 +39,8 @@ class TimingEntry(Entry):
 class GroupChannel(Entry):
     """What a group says of a whole column of its form. The latest for a channel counts."""
 
+    topic = Topic.TIMING
+
     class State(models.TextChoices):
         PRESENT = "present"
         ABSENT = "absent"
@@ -48,6 +53,8 @@ class GroupChannel(Entry):
 
 class Passing(Entry):
     """A note that a group passed a message on, outside the app. One group may note several for a message."""
+
+    topic = Topic.TIMING
 
     release = models.ForeignKey(Release, models.CASCADE, related_name="+")
     passed_at = models.DateTimeField()  # Wall time.

@@ -4,12 +4,13 @@ from collections import defaultdict
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import partial
+from typing import Any
 
 from evaluations.models import Passing, TimingEntry
 from evaluations.models.timing import GroupChannel
 from evaluations.timing.channels import AnyChannel, channels_in, setup_of
 from evaluations.timing.delays import since
-from exercises.models import Group, Release
+from exercises.models import AnswerRevision, Group, LogEntry, Product, Release
 from exercises.record import Record
 from injects.common.formatting import duration
 from injects.vocabulary import Channel
@@ -60,9 +61,13 @@ def format_delay(line: Line) -> str:
 
 
 def _worked_on_paper(record: Record, group: Group) -> bool:
-    answers = (answer for release in record.releases_for(group) for answer in record.answers(group, release.inject))
-    revisions = (revision for answer in answers for revision in answer.standing)
-    return any(each.from_paper for kind in (record.products(group), record.log(group), revisions) for each in kind)
+    def typed_in(model: type[Any], *fields: str, **only: bool) -> set[tuple[object, ...]]:
+        rows = record.rows(model).filter(from_paper=True, **only).values_list("group_id", *fields)
+        return record.shared(("from paper", model), lambda: set(rows))
+
+    answered = typed_in(AnswerRevision, "inject_id", stands=True)
+    has_answers = any((group.pk, release.inject_id) in answered for release in record.releases_for(group))
+    return has_answers or (group.pk,) in typed_in(Product) | typed_in(LogEntry)
 
 
 def _app_lines(record: Record, group: Group, release: Release) -> list[Line]:

@@ -54,7 +54,10 @@ def reached_at(record: Record, group: Group, release: Release) -> datetime | Non
 
 def late_for(record: Record, group: Group) -> dict[int, Inject]:
     """Return, by the id of each release that reached a group late, the bulletin that overtook it."""
-    return late_for_all(record, [group], record.releases_for(group))
+    releases = record.releases_for(group)
+    # Groups with no office above them get each release at the same moment.
+    alike = group.pk if group.above_id else tuple(release.pk for release in releases)
+    return record.shared(("late", alike), lambda: late_for_all(record, [group], releases))
 
 
 def late_for_all(record: Record, groups: Iterable[Group], releases: Iterable[Release]) -> dict[int, Inject]:

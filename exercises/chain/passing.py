@@ -10,13 +10,13 @@ from django.utils.translation import gettext as _
 
 from exercises import signals
 from exercises.clock import clock_at
-from exercises.frequent import CONTROLLED
 from exercises.live.changes import announce
-from exercises.locks import lock_exercise
+from exercises.locks import CONTROLLED, lock_exercise
 from exercises.models import Group, Hop, Release
 from exercises.reach import travels_down
 from exercises.record import Record
 from exercises.responses.entries import Envelope, store
+from exercises.topics import Topic
 from injects.common.errors import UserError
 
 
@@ -40,7 +40,7 @@ def pass_on(group: Group, envelope: Envelope, release: Release, to: Sequence[Gro
         store(Hop, group, own, release=release, to=office, by_staff=by_staff)
     if reached:
         signals.reached.send(Release, release=release, groups=reached)
-        announce(group.exercise_id, groups=[office.pk for office in reached])
+        announce(group.exercise_id, groups=[office.pk for office in reached], about=[Topic.RELEASES])
 
 
 def may_be_passed(record: Record, release: Release, office: Group) -> bool:

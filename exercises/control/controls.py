@@ -3,9 +3,9 @@
 Each names the round or release it acts on, so a double click or a second controller changes nothing.
 """
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 
 from django.contrib.auth.models import User
@@ -15,13 +15,17 @@ from django.utils import timezone
 from django.utils.functional import SimpleLazyObject
 from django.utils.translation import gettext as _
 
-from exercises import frequent, signals
+from exercises import signals
 from exercises.clock import Clock
 from exercises.live.changes import announce
+from exercises.locks import CONTROLLED, locking
 from exercises.models import ClockAnchor, Event, Exercise, Group, Inject, Phase, Release, Round, Status
-from exercises.prepared_writes import insert, update
 from exercises.reach import comes_direct
+from exercises.topics import Topic
 from injects.common.errors import UserError
+
+ABOUT_STATUS = (Topic.STATUS, Topic.CLOCK)
+ABOUT_ROUNDS = (Topic.ROUNDS, Topic.CLOCK)
 
 
 @dataclass
@@ -31,6 +35,7 @@ class Turn:
     exercise: Exercise
     by: User | None
     clock: Clock
+    handed_out: list[int] = field(default_factory=list)  # The ids of injects.
 
     @property
     def stamp(self) -> dict[str, datetime]:
@@ -38,7 +43,7 @@ class Turn:
 
     def set_clock(self, clock: Clock) -> None:
         self.clock = replace(clock, hold_at=None) if self.exercise.scheduled else clock
-        insert(ClockAnchor(exercise=self.exercise, **vars(self.clock)))
+        ClockAnchor.objects.create(exercise=self.exercise, **vars(self.clock))
 
     def set_status(self, status: Status, kind: Event.Kind) -> None:
         if status == Status.RUNNING:
@@ -50,7 +55,7 @@ class Turn:
 
     def log(self, kind: Event.Kind, inject: Inject | None = None, minutes: int | None = None, text: str = "") -> None:
         facts = {"kind": kind, "inject": inject, "minutes": minutes, "text": text, "by": self.by}
-        insert(Event(exercise=self.exercise, **facts, **self.stamp))
+        Event.objects.create(exercise=self.exercise, **facts, **self.stamp)
 
     def require_no_real_event(self) -> None:
         if self.exercise.real_event_at:
@@ -74,69 +79,72 @@ class Turn:
 
 
 @contextmanager
-def take_turn(exercise: Exercise, by: User | None, now: datetime | None) -> Iterator[Turn]:
-    """Lock the exercise and read its clock, in a transaction. Screens are refreshed after it commits."""
+def take_turn(
+    exercise: Exercise, by: User | None, now: datetime | None, about: Collection[Topic] | None = None
+) -> Iterator[Turn]:
+    """Lock the exercise and read its clock, in a transaction.
+
+    After it commits, screens redraw what it is `about` (by default everything), and any inject that it handed out.
+    """
     with transaction.atomic():
-        if (locked := frequent.locked_exercise.first(exercise.pk)) is None:
-            raise Exercise.DoesNotExist
-        for name in frequent.CONTROLLED:
-            setattr(exercise, name, getattr(locked, name))
+        exercise.refresh_from_db(fields=CONTROLLED, from_queryset=locking())
         # Read after the lock, so that anchors are in order of time.
-        [anchor] = frequent.latest_anchor(exercise.pk)
-        yield Turn(exercise, by, anchor.clock.at(now or timezone.now()))
-        announce(exercise.pk)
+        anchor = exercise.anchors.latest("pk")
+        turn = Turn(exercise, by, anchor.clock.at(now or timezone.now()))
+        yield turn
+        if about is not None and turn.handed_out:
+            announce(exercise.pk, about=[*about, Topic.RELEASES], injects=turn.handed_out)
+        else:
+            announce(exercise.pk, about=about)
 
 
 @contextmanager
 def round_turn(round: Round, by: User | None, now: datetime | None) -> Iterator[Turn]:
     """Lock a running exercise and reload one of its rounds. Changes to the round are saved when the block ends."""
-    with take_turn(round.exercise, by, now) as turn:
+    with take_turn(round.exercise, by, now, ABOUT_ROUNDS) as turn:
         turn.require_running()
         if turn.exercise.scheduled:
             raise UserError(_("This exercise runs by the clock, so it has no rounds to control."))
-        if (stored := frequent.round_with_inject.first(round.pk)) is None:
-            raise Round.DoesNotExist
-        round.__dict__ = vars(stored).copy()  # As refresh_from_db() does.
+        round.refresh_from_db(from_queryset=Round.objects.select_related("inject"))
         yield turn
-        columns = (field.attname for field in Round._meta.concrete_fields)
-        update(round, [name for name in columns if vars(round)[name] != vars(stored)[name]])
+        round.save(update_fields=["phase", "began", "timer_ends", "finished", "speaker", "revealed_at"])
 
 
 def start(exercise: Exercise, *, by: User | None = None, now: datetime | None = None) -> None:
     """Start the agenda. Scenario time waits for the first inject, unless the exercise is scheduled."""
-    with take_turn(exercise, by, now) as turn:
+    with take_turn(exercise, by, now, ABOUT_STATUS) as turn:
         if exercise.status == Status.DRAFT:
             turn.set_status(Status.RUNNING, Event.Kind.START)
 
 
 def pause(exercise: Exercise, *, by: User | None = None, now: datetime | None = None) -> None:
-    with take_turn(exercise, by, now) as turn:
+    with take_turn(exercise, by, now, ABOUT_STATUS) as turn:
         if exercise.status == Status.RUNNING:
             turn.set_status(Status.PAUSED, Event.Kind.PAUSE)
 
 
 def resume(exercise: Exercise, *, by: User | None = None, now: datetime | None = None) -> None:
-    with take_turn(exercise, by, now) as turn:
+    with take_turn(exercise, by, now, ABOUT_STATUS) as turn:
         if exercise.status == Status.PAUSED:
             turn.set_status(Status.RUNNING, Event.Kind.RESUME)
 
 
 def end(exercise: Exercise, *, by: User | None = None, now: datetime | None = None) -> None:
-    with take_turn(exercise, by, now) as turn:
+    with take_turn(exercise, by, now, ABOUT_STATUS) as turn:
         if exercise.status in (Status.RUNNING, Status.PAUSED):
             turn.set_status(Status.ENDED, Event.Kind.END)
 
 
 def reopen(exercise: Exercise, *, by: User | None = None, now: datetime | None = None) -> None:
     """Carry on after ending by mistake."""
-    with take_turn(exercise, by, now) as turn:
+    with take_turn(exercise, by, now, ABOUT_STATUS) as turn:
         if exercise.status == Status.ENDED:
             turn.set_status(Status.RUNNING, Event.Kind.RESUME)
 
 
 def advance(exercise: Exercise, to: datetime, *, by: User | None = None, now: datetime | None = None) -> None:
     """Skip ahead in scenario time, as far as the next inject."""
-    with take_turn(exercise, by, now) as turn:
+    with take_turn(exercise, by, now, [Topic.CLOCK]) as turn:
         if exercise.status != Status.PAUSED:
             turn.require_running()
         clock = turn.clock
@@ -167,16 +175,18 @@ def release(round: Round, *, by: User | None = None, now: datetime | None = None
     with round_turn(round, by, now) as turn:
         if round.phase != Phase.READY:
             return
-        if frequent.unfinished_round_before(round.exercise_id, round.number):
+        rounds = turn.exercise.rounds
+        if rounds.filter(number__lt=round.number).exclude(phase=Phase.DONE).exists():
             raise UserError(_("Finish the round before it first."))
-        following = frequent.timed_inject_after.first(round.exercise_id, round.number)
+        later = rounds.filter(number__gt=round.number).exclude(inject__due_at=None)
+        next_due = later.values_list("inject__due_at", flat=True).first()
         before = turn.clock.scenario_time
         # Released again, its jump is no longer a mistake to undo; a second recall goes back as far as the first.
-        for recalled in frequent.releases_that_jumped(round.inject_id):
+        for recalled in round.inject.releases.exclude(jumped_from=None):
             before, recalled.jumped_from = min(before, recalled.jumped_from or before), None
-            update(recalled, ["jumped_from"])
+            recalled.save(update_fields=["jumped_from"])
         clock = turn.clock.moved_to(round.inject.due_at or turn.clock.scenario_time)
-        turn.set_clock(replace(clock, hold_at=following.due_at if following else None))
+        turn.set_clock(replace(clock, hold_at=next_due))
         hand_out(round.inject, turn, jumped_from=before if round.inject.due_at else None)
         round.phase = Phase.DISCUSSION
         round.began = clock.elapsed
@@ -186,15 +196,15 @@ def release(round: Round, *, by: User | None = None, now: datetime | None = None
 def hand_out(inject: Inject, turn: Turn, jumped_from: datetime | None = None, late_by: timedelta | None = None) -> None:
     """Store and log an inject's release, and signal which groups it reaches at once."""
     turn.require_no_real_event()
-    release = Release(inject=inject, jumped_from=jumped_from, late_by=late_by, **turn.stamp)
-    insert(release)
+    release = Release.objects.create(inject=inject, jumped_from=jumped_from, late_by=late_by, **turn.stamp)
     turn.log(Event.Kind.RELEASE, inject)
+    turn.handed_out.append(inject.pk)
     # Worked out only if there is somebody to mail.
     signals.reached.send(Release, release=release, groups=SimpleLazyObject(lambda: _reached_at_once(release)))
 
 
 def _reached_at_once(release: Release) -> list[Group]:
-    groups = {group.pk: group for group in frequent.groups_in_brief.shared(release.inject.exercise_id)}
+    groups = {group.pk: group for group in Group.objects.filter(exercise=release.inject.exercise_id)}
     if not release.inject.to_everyone:
         prefetch_related_objects([release.inject], "groups")
     return [group for group in groups.values() if comes_direct(release, group, groups)]
@@ -226,12 +236,12 @@ def show_question(round: Round, number: int) -> None:
     """Choose which question's answers the projector sets side by side."""
     if 1 <= number <= len(round.inject.content.questions):
         Round.objects.filter(pk=round.pk).update(slide=number)
-        announce(round.exercise_id, groups=[])
+        announce(round.exercise_id, groups=[], about=[Topic.ROUNDS])
 
 
 def extend(round: Round, minutes: int, *, by: User | None = None, now: datetime | None = None) -> None:
     """Add to the running timer; counted from now if it has already run out."""
-    with take_turn(round.exercise, by, now) as turn:
+    with take_turn(round.exercise, by, now, [Topic.CLOCK]) as turn:
         round.refresh_from_db()
         if round.is_open and round.timer_ends is not None:
             round.timer_ends = max(round.timer_ends, turn.clock.elapsed) + timedelta(minutes=minutes)

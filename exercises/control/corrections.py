@@ -9,16 +9,17 @@ from django.db.models import Min
 from django.utils.translation import gettext as _
 
 from exercises import signals
-from exercises.control.controls import round_turn, take_turn
+from exercises.control.controls import ABOUT_ROUNDS, round_turn, take_turn
 from exercises.control.restamping import set_stamps_back
 from exercises.models import Event, Exercise, Phase, Release, Round, Withheld
+from exercises.topics import Topic
 from injects.common.errors import UserError
 
 
 def recall(release: Release, *, by: User | None = None, now: datetime | None = None) -> None:
     """Take an inject off the groups' screens. What they wrote stays saved, and returns if it is released again."""
     inject = release.inject
-    with take_turn(inject.exercise, by, now) as turn:
+    with take_turn(inject.exercise, by, now, [*ABOUT_ROUNDS, Topic.RELEASES]) as turn:
         if not Release.objects.filter(pk=release.pk, recalled_at=None).update(recalled_at=turn.clock.wall_time):
             return
         if round := Round.objects.filter(inject=inject).first():

@@ -13,8 +13,9 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from exercises.clock import overdue
-from exercises.control.controls import Turn, hand_out, on_schedule, take_turn
+from exercises.control.controls import ABOUT_ROUNDS, ABOUT_STATUS, Turn, hand_out, on_schedule, take_turn
 from exercises.models import Event, Exercise, Phase, Round, Status, Withheld
+from exercises.topics import Topic
 from injects.common.errors import UserError
 
 logger = logging.getLogger(__name__)
@@ -62,7 +63,7 @@ def release_due(now: datetime | None = None, only: Exercise | None = None) -> No
 
 
 def _start_on_time(exercise: Exercise, now: datetime) -> None:
-    with take_turn(exercise, None, now) as turn:
+    with take_turn(exercise, None, now, ABOUT_STATUS) as turn:
         if exercise.status == Status.DRAFT and exercise.starts_at and exercise.starts_at <= now:
             # As of the time that offices were told, even if the server was down then.
             last_set = exercise.anchors.latest("pk").wall_time
@@ -71,7 +72,7 @@ def _start_on_time(exercise: Exercise, now: datetime) -> None:
 
 
 def _send_due(exercise: Exercise, now: datetime | None) -> None:
-    with take_turn(exercise, None, now) as turn:
+    with take_turn(exercise, None, now, ABOUT_ROUNDS) as turn:
         if exercise.status != Status.RUNNING:
             return
         settings = [*(anchor.clock for anchor in exercise.anchors.all()), turn.clock]
@@ -97,14 +98,14 @@ def _waiting(round: Round, turn: Turn) -> bool:
 
 def send_now(round: Round, *, by: User | None = None, now: datetime | None = None) -> None:
     """Release a scheduled inject now. The clock does not move, so every other message keeps its time."""
-    with take_turn(round.exercise, by, now) as turn:
+    with take_turn(round.exercise, by, now, ABOUT_ROUNDS) as turn:
         if _waiting(round, turn):
             turn.require_under_way()
             _send(round, turn)
 
 
 def _withhold(round: Round, how: Withheld, kind: Event.Kind, by: User | None, now: datetime | None) -> None:
-    with take_turn(round.exercise, by, now) as turn:
+    with take_turn(round.exercise, by, now, ABOUT_ROUNDS) as turn:
         if not _waiting(round, turn):
             raise UserError(_("Too late: that inject has gone out. You can recall it."))
         if round.withheld != how:
@@ -123,7 +124,7 @@ def skip(round: Round, *, by: User | None = None, now: datetime | None = None) -
 
 def restore(round: Round, *, by: User | None = None, now: datetime | None = None) -> None:
     """Put a held or skipped inject back on the schedule."""
-    with take_turn(round.exercise, by, now) as turn:
+    with take_turn(round.exercise, by, now, ABOUT_ROUNDS) as turn:
         if _waiting(round, turn) and round.withheld:
             due = round.inject.due_at
             if due and due <= turn.clock.scenario_time and turn.exercise.status != Status.DRAFT:
@@ -133,7 +134,7 @@ def restore(round: Round, *, by: User | None = None, now: datetime | None = None
 
 
 def set_speed(exercise: Exercise, speed: float, *, by: User | None = None, now: datetime | None = None) -> None:
-    with take_turn(exercise, by, now) as turn:
+    with take_turn(exercise, by, now, [Topic.CLOCK]) as turn:
         turn.require_schedule()
         if speed != turn.clock.speed:
             turn.set_clock(replace(turn.clock, speed=speed))

@@ -1,4 +1,4 @@
-"""The console's delivery status fragment. It is rendered at every saved keystroke, so it only reads counts."""
+"""The console's delivery status fragment. It is rendered as each mail leaves, so it only reads counts."""
 
 from dataclasses import dataclass
 
@@ -12,8 +12,9 @@ from exercises.delivery.roll_call import addressed, latest_dummies
 from exercises.models import Release
 from exercises.models.delivery import Mail
 from exercises.record import Record
-from exercises.screens.fragments import Fragments, region
+from exercises.screens.fragments import Fragments, region, shows
 from exercises.screens.viewers import Viewer
+from exercises.topics import Topic
 
 
 @dataclass(frozen=True)
@@ -25,6 +26,7 @@ class DummyCount:
     confirmed: int
 
 
+@shows(Topic.STATUS, Topic.REAL_EVENTS, Topic.RELEASES, Topic.RECEIPTS, Topic.MAIL)
 def delivery_fragments(record: Record, viewer: Viewer) -> Fragments:
     return record.shared(("delivery", viewer.language), lambda: _console(record))
 

@@ -12,15 +12,12 @@ from exercises.delivery.contacts import contacts_of
 from exercises.delivery.mail.queueing import drop, queue, withdraw
 from exercises.models import Event, Exercise, Group, Release
 from exercises.models.delivery import Cause, Mail
-from exercises.prepared import Prepared
 from injects.common.errors import UserError
-
-_contacts = Prepared(contacts_of)
 
 
 @receiver(signals.reached)
 def mail_inject(release: Release, groups: Sequence[Group], **signal: Any) -> None:
-    if not release.on_paper and (contacts := _contacts(release.inject.exercise_id)):
+    if not release.on_paper and (contacts := list(contacts_of(release.inject.exercise_id))):
         reached = {group.pk for group in groups}
         queue([each for each in contacts if each.group_id in reached], Mail.Kind.INJECT, release=release)
 

@@ -13,6 +13,7 @@ from exercises.live.changes import announce
 from exercises.models import Group, Status
 from exercises.models.duties import DutyChange
 from exercises.record import Record
+from exercises.topics import Topic
 
 DUTY_OFFICER, OFFICE, POLICE = _("Duty officer"), _("Emergency office"), _("Police")
 FIRE, WORKS = _("Fire service"), _("Public works")
@@ -44,7 +45,7 @@ def play_duties(record: Record, group: Group, now: datetime) -> None:
     """Plan the list, and tick off what the group has done by the clock's reading. Playing it again adds nothing."""
     with changing_list(group):
         DutyChange.objects.bulk_create(_changes(record, group, now), ignore_conflicts=True)
-        announce(group.exercise_id, groups=[group.pk])
+        announce(group.exercise_id, groups=[group.pk], about=[Topic.DUTIES])
 
 
 def _changes(record: Record, group: Group, now: datetime) -> Iterator[DutyChange]:

@@ -7,7 +7,6 @@ from uuid import UUID
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from exercises.frequent import released_inject
 from exercises.models import Group, Inject, Product, Release
 from exercises.reach import has_ever_reached, has_reached
 from exercises.responses.entries import Envelope
@@ -63,10 +62,10 @@ class AnswerForm(GroupForm):
 
     def clean_inject(self) -> Inject:
         # A recalled inject counts too: what was typed before the recall is kept.
-        # Shared, so that its document is checked and translated once, not at every save.
-        for inject in released_inject.shared(self.group.exercise_id, self.cleaned_data["inject"]):
-            if has_ever_reached(inject, self.group):
-                return inject
+        released = Inject.objects.filter(exercise=self.group.exercise_id, releases__isnull=False)
+        inject = released.filter(pk=self.cleaned_data["inject"]).first()
+        if inject and has_ever_reached(inject, self.group):
+            return inject
         raise forms.ValidationError(_("This inject has not been sent to your group."))
 
     def clean_values(self) -> list[str]:

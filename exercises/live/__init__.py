@@ -1,1 +1,1 @@
-"""What writers need of live screens: announcing changes, presence, and which work goes first."""
+"""What writers need of live screens: announcing changes, and which groups are connected."""

@@ -3,25 +3,22 @@
 import asyncio
 import logging
 from collections.abc import Callable, Iterable
-from concurrent.futures import wait
 from contextlib import suppress
 from typing import Any, NoReturn
-from uuid import UUID
+from uuid import UUID, uuid4
 
 from asgiref.sync import async_to_sync
 from channels.layers import get_channel_layer
 from django.conf import settings
 from django.db import transaction
 
-from exercises.live.precedence import after_leads
+from exercises.topics import Topic
 
 logger = logging.getLogger(__name__)
 Change = dict[str, Any]
 
 CHANGES = "changes"
 SEND_SECONDS = 2
-GATHER_SECONDS = 0.2
-MAX_HELD_SECONDS = 0.1
 # The Redis layer takes a second to reconnect, so even the shortest break swallows one of these.
 PROBE_SECONDS = 0.5
 ECHO_SECONDS = 3
@@ -31,23 +28,29 @@ RETRY_SECONDS = 2
 server_loop: asyncio.AbstractEventLoop | None = None
 _on_change: Callable[[Change], None]
 _publishing: set[asyncio.Task[None]] = set()  # The loop holds its tasks only weakly.
-_gathered: dict[tuple[str, int], Change] = {}
+_this_process = uuid4().hex
 
 
-def announce(exercise_id: UUID, groups: Iterable[UUID] | None = None, *, answers_to: int | None = None) -> None:
+def announce(
+    exercise_id: UUID,
+    groups: Iterable[UUID] | None = None,
+    *,
+    about: Iterable[Topic] | None = None,
+    injects: Iterable[int] | None = None,
+    answers_to: int | None = None,
+) -> None:
     """After commit, refresh the staff's screens and those of `groups`: by default, of every group.
 
-    With `answers_to`, nothing on the groups' own screens has changed but their answers to that inject.
+    With `about`, only fragments that show those topics are redrawn, and with `injects` none of another inject's.
+    `answers_to` is short for a change to the answers to one inject.
     """
-    concerned = None if groups is None else [str(group) for group in groups]
-    change = {"type": "change", "exercise": str(exercise_id), "groups": concerned, "answers_to": answers_to}
+    if answers_to:
+        about, injects = [Topic.ANSWERS], [answers_to]
+    change = describe(exercise_id, groups, about, injects)
 
     def send() -> None:
-        if server_loop is not None and concerned is None:
-            # The rest of this request would take the processor from the inject, so it waits a moment.
-            wait([asyncio.run_coroutine_threadsafe(_dispatch_and_wait(change), server_loop)], MAX_HELD_SECONDS)
-        elif server_loop is not None:
-            server_loop.call_soon_threadsafe(_gather if answers_to and concerned else _dispatch, change)
+        if server_loop is not None:
+            server_loop.call_soon_threadsafe(_dispatch, change)
         elif settings.REGION:
             async_to_sync(_publish)(change)
 
@@ -55,27 +58,27 @@ def announce(exercise_id: UUID, groups: Iterable[UUID] | None = None, *, answers
     transaction.on_commit(send, robust=True)
 
 
-def _gather(change: Change) -> None:
-    """Merge changes to answers for a moment, so that a room that is typing makes one message, not one a save."""
-    key, loop = (change["exercise"], change["answers_to"]), asyncio.get_running_loop()
-    if key in _gathered:
-        _gathered[key]["groups"] += change["groups"]
-    else:
-        _gathered[key] = change
-        loop.call_later(GATHER_SECONDS, lambda: _dispatch(_gathered.pop(key)))
-
-
-async def _dispatch_and_wait(change: Change) -> None:
-    _dispatch(change)
-    await after_leads()
+def describe(
+    exercise_id: UUID | str,
+    groups: Iterable[UUID] | None = None,
+    about: Iterable[Topic] | None = None,
+    injects: Iterable[int] | None = None,
+) -> Change:
+    """Return a change as the message that tells of it. None always means all."""
+    return {
+        "type": "change",
+        "exercise": str(exercise_id),
+        "groups": None if groups is None else [str(group) for group in groups],
+        "about": None if about is None else [str(topic) for topic in about],
+        "injects": None if injects is None else list(injects),
+    }
 
 
 def _dispatch(change: Change) -> None:
+    _on_change(change)
     if settings.REGION:
-        _publishing.add(task := asyncio.create_task(_publish(change)))
+        _publishing.add(task := asyncio.create_task(_publish(change | {"heard_by": _this_process})))
         task.add_done_callback(_publishing.discard)
-    else:
-        _on_change(change)
 
 
 async def _publish(change: Change) -> None:
@@ -88,7 +91,7 @@ async def _publish(change: Change) -> None:
 async def follow(on_change: Callable[[Change], None], on_gap: Callable[[], None]) -> None:
     """Call `on_change` for each change, and `on_gap` when some may have been missed.
 
-    On a laptop this process makes every change itself, and hears of it directly.
+    A process hears of its own changes directly, and on a laptop there are no others.
     """
     global server_loop, _on_change
     _on_change, server_loop = on_change, asyncio.get_running_loop()
@@ -109,7 +112,7 @@ async def _follow_redis(on_change: Callable[[Change], None], on_gap: Callable[[]
             message = await layer.receive(channel)
             if message["type"] == "probe":
                 echo.set()
-            else:
+            elif message.get("heard_by") != _this_process:
                 on_change(message)
 
     async def probe(channel: str) -> None:

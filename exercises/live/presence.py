@@ -9,6 +9,7 @@ from django.utils import timezone
 
 from exercises.live.changes import announce
 from exercises.models import Group, Screen
+from exercises.topics import Topic
 
 # A screen that no server has vouched for in this long is gone: its server died, or it stopped polling.
 PATIENCE = timedelta(seconds=20)
@@ -24,7 +25,7 @@ def mark_connected(exercise_id: UUID, group_id: UUID, screen_id: UUID) -> None:
     if Screen.objects.filter(pk=screen_id, seen_at__gt=timezone.now() - PATIENCE / 3).exists():
         return
     Screen.objects.update_or_create(pk=screen_id, defaults={"group_id": group_id, "seen_at": timezone.now()})
-    announce(exercise_id, groups=[])
+    announce(exercise_id, groups=[group_id], about=[Topic.PRESENCE])
 
 
 def report(server: UUID, here: Collection[UUID], gone: Collection[UUID]) -> None:
@@ -44,4 +45,4 @@ def report(server: UUID, here: Collection[UUID], gone: Collection[UUID]) -> None
             Screen(pk=uuid5(server, str(group)), group_id=group, seen_at=timezone.now()) for group, _ in come
         )
     for exercise_id in exercises:
-        announce(exercise_id, groups=[])
+        announce(exercise_id, groups=[], about=[Topic.PRESENCE])

@@ -4,10 +4,13 @@ from django.db import models
 
 from exercises.models.entries import Entry
 from exercises.models.exercise import Group
+from exercises.topics import Topic
 
 
 class DutyChange(Entry):
     """One edit or tick. A group's list is the standard one with its changes applied in the order they were made."""
+
+    topic = Topic.DUTIES
 
     class Action(models.TextChoices):
         NAME = "name"  # Of a duty not yet in the list, this adds it.

@@ -7,6 +7,7 @@ from django.utils.translation import gettext_noop
 
 from exercises.models.exercise import Group
 from exercises.models.script import Inject, Release, Stamped
+from exercises.topics import Topic
 from injects.translations import stock_text
 from injects.vocabulary import Channel, Level, Recipient
 
@@ -22,6 +23,7 @@ class Entry(Stamped):
     """
 
     exercise_lookup = "group__exercise"
+    topic: Topic | None = None  # What storing one changes on live screens. None: anything.
 
     uid = models.UUIDField(unique=True)  # Chosen by the browser, so that a replay stores nothing new.
     group = models.ForeignKey(Group, models.CASCADE, related_name="+")
@@ -71,6 +73,8 @@ class AnswerRevision(Entry, MayBeFromPaper):
 class Product(Entry, MayBeFromPaper):
     """An alert or other message that a group issued."""
 
+    topic = Topic.PRODUCTS
+
     level = models.CharField(max_length=16, choices=Level)
     areas = models.TextField(blank=True)
     recipients = models.JSONField(default=list)
@@ -107,6 +111,8 @@ class Product(Entry, MayBeFromPaper):
 
 
 class LogEntry(Entry, MayBeFromPaper):
+    topic = Topic.LOG
+
     text = models.TextField()
 
     class Meta(Entry.Meta):
@@ -114,6 +120,8 @@ class LogEntry(Entry, MayBeFromPaper):
 
 
 class GroupQuestion(Entry):
+    topic = Topic.NOTES
+
     text = models.TextField()
 
 
@@ -131,6 +139,8 @@ class Receipt(Stamped):
 
 class Hop(Entry):
     """The passing of a message from an office to one below it, which had it from `stored_at`."""
+
+    topic = Topic.RELEASES
 
     release = models.ForeignKey(Release, models.CASCADE, related_name="hops")
     to = models.ForeignKey(Group, models.CASCADE, related_name="+")

@@ -2,6 +2,7 @@
 
 import json
 from hashlib import sha256
+from typing import Any
 from uuid import uuid4
 
 from django.conf import settings
@@ -14,7 +15,7 @@ from exercises.models.exercise import Exercise, Group
 from exercises.models.translated import Translated, TranslatedTextField
 from injects.document_field import DocumentField
 from injects.scenarios.scenario import InjectContent
-from injects.translations import per_language
+from injects.translations import Phrasebook, per_language
 
 
 class Stamped(models.Model):
@@ -61,6 +62,25 @@ class ClockAnchor(Stamped):
         return Clock(self.wall_time, self.scenario_time, self.elapsed, self.running, self.hold_at, self.speed)
 
 
+class InjectText:
+    """What an inject says. It is slow to parse, so live screens share one among their instances of the same row."""
+
+    def __init__(self, document: dict[str, Any], translations: Phrasebook) -> None:
+        self.document, self.translations = document, translations
+
+    @cached_property
+    def written(self) -> InjectContent:
+        return InjectContent.model_validate(self.document)
+
+    @per_language
+    def content(self) -> InjectContent:
+        return self.written.as_read(self.translations)
+
+    @cached_property
+    def digest(self) -> bytes:
+        return sha256(json.dumps([self.document, self.translations]).encode()).digest()
+
+
 class Inject(Addressed, Translated):
     exercise = models.ForeignKey(Exercise, models.CASCADE, related_name="injects")
     document = DocumentField()
@@ -71,20 +91,24 @@ class Inject(Addressed, Translated):
     number_in_track = models.PositiveIntegerField(null=True)
 
     @cached_property
+    def parsed(self) -> InjectText:
+        return InjectText(self.document, self.translations)
+
+    @cached_property
     def written(self) -> InjectContent:
         """The inject's content as it was written, untranslated."""
-        return InjectContent.model_validate(self.document)
+        return self.parsed.written
 
-    @per_language
+    @property
     def content(self) -> InjectContent:
         """The inject's content in the reader's language."""
-        return self.written.as_read(self.translations)
+        return self.parsed.content
 
     @cached_property
     def edition(self) -> bytes:
         """A hash for use in cache keys, which changes with any edit or translation."""
         place = (str(self.exercise_id), self.pk, self.has_round and self.round.number, str(self.due_at))
-        return sha256(json.dumps([place, self.document, self.translations]).encode()).digest()
+        return sha256(json.dumps(place).encode() + self.parsed.digest).digest()
 
     def is_for(self, group: Group) -> bool:
         """Return whether the inject is addressed to the group. In a chain it may still have to be passed down."""

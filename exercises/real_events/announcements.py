@@ -9,6 +9,7 @@ from exercises.control.controls import take_turn
 from exercises.models import Event, Exercise
 from exercises.models.real_events import Announcement
 from exercises.real_events.stops import log_and_tell
+from exercises.topics import Topic
 from injects.common.errors import UserError
 
 # It sits above everything else, also on a phone.
@@ -23,11 +24,11 @@ def announce_minor(
         raise UserError(_("Write what has happened first."))
     if len(words) > LONGEST:
         raise UserError(_("Shorten this to %(most)d characters, so that it fits every screen.") % {"most": LONGEST})
-    with take_turn(exercise, by, now) as turn:
+    with take_turn(exercise, by, now, [Topic.REAL_EVENTS]) as turn:
         same = exercise.announcements.filter(withdrawn_at=None, event__text=words).first()
         return same or exercise.announcements.create(event=log_and_tell(turn, Event.Kind.MINOR_EVENT, words))
 
 
 def withdraw(announcement: Announcement, *, now: datetime | None = None) -> None:
-    with take_turn(announcement.exercise, None, now) as turn:
+    with take_turn(announcement.exercise, None, now, [Topic.REAL_EVENTS]) as turn:
         Announcement.objects.filter(pk=announcement.pk, withdrawn_at=None).update(withdrawn_at=turn.clock.wall_time)

@@ -6,6 +6,7 @@ from exercises.control.controls import take_turn
 from exercises.models import Event, Group, Member
 from exercises.models.real_events import FalseAlarm, Remedy
 from exercises.responses.entries import Envelope, stamp
+from exercises.topics import Topic
 from injects.common.formatting import person
 
 Witness = Group | Member
@@ -15,7 +16,7 @@ def log_false_alarm(witness: Witness, envelope: Envelope, text: str, remedy: str
     exercise = witness.exercise
     group, user = (witness, None) if isinstance(witness, Group) else (None, witness.user)
     # Under the lock, so that a replay on another process cannot log a second Event.
-    with take_turn(exercise, user, None):
+    with take_turn(exercise, user, None, [Topic.REAL_EVENTS]):
         if FalseAlarm.objects.filter(uid=envelope.uid).exists():
             return
         event = exercise.events.create(kind=Event.Kind.FALSE_ALARM, text=text, by=user, **_stamp(witness, envelope))
@@ -25,7 +26,7 @@ def log_false_alarm(witness: Witness, envelope: Envelope, text: str, remedy: str
 
 
 def add_remedy(witness: Witness, envelope: Envelope, alarm: FalseAlarm, text: str) -> None:
-    with take_turn(witness.exercise, None, None):
+    with take_turn(witness.exercise, None, None, [Topic.REAL_EVENTS]):
         fields = {"alarm": alarm, "text": text, "logged_by": _name(witness), **_stamp(witness, envelope)}
         Remedy.objects.get_or_create(uid=envelope.uid, defaults=fields)
 

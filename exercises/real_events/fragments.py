@@ -1,53 +1,44 @@
 """Live fragments for real events and false alarms. See static/js/real-events.js."""
 
-from functools import partial
 from typing import Any
-from uuid import UUID
 
-from django.db.models import QuerySet
 from django.urls import reverse
 
 from exercises.models import Event, Exercise, Status
-from exercises.models.real_events import Announcement, FalseAlarm
-from exercises.prepared import Prepared
+from exercises.models.real_events import FalseAlarm
 from exercises.record import Record
-from exercises.screens.fragments import Fragments, region, render_element
+from exercises.screens.fragments import Fragments, region, render_element, shows
 from exercises.screens.viewers import Kind, Viewer
+from exercises.topics import Topic
 from injects.common.formatting import utc
 
 
+@shows(Topic.REAL_EVENTS, first=True)
 def real_world_fragments(record: Record, viewer: Viewer) -> Fragments:
     """Return the one fragment that holds the current stop and minor events."""
     return record.shared("real-world", lambda: {"real-world": {"data": notices(record.exercise)}})
 
 
-def real_events_fragments(record: Record, viewer: Viewer) -> Fragments:
-    """Return the notices, plus false alarms for a console or a group, and a facilitator's controls."""
-    fragments = dict(real_world_fragments(record, viewer))
+@shows(Topic.STATUS, Topic.REAL_EVENTS)
+def alarm_fragments(record: Record, viewer: Viewer) -> Fragments:
+    """Return false alarms for a console or a group, and a facilitator's controls."""
     if viewer.kind == Kind.CONSOLE:
         assert viewer.user_id
-        facilitates = record.members[viewer.user_id].facilitates
-        render = partial(_console_fragments, record, fragments["real-world"]["data"]["minor"], facilitates)
-        fragments |= record.shared(("real-world", facilitates, viewer.language), render)
-    elif viewer.kind in (Kind.GROUP, Kind.PREVIEW):
-        own = [alarm for alarm in _alarms(record) if alarm.group_id == viewer.group_id]
-        url = reverse("false-alarm-by-group", args=[viewer.group_id]) if own and viewer.kind == Kind.GROUP else ""
-        fragments |= _alarm_fragments(own, url)
-    return fragments
+        minor = real_world_fragments(record, viewer)["real-world"]["data"]["minor"]
+        return _console_fragments(record, minor, record.members[viewer.user_id].facilitates)
+    own = [alarm for alarm in _alarms(record) if alarm.group_id == viewer.group_id]
+    url = reverse("false-alarm-by-group", args=[viewer.group_id]) if own and viewer.kind == Kind.GROUP else ""
+    return _alarm_fragments(own, url)
 
 
 def notices(exercise: Exercise) -> dict[str, Any]:
     """Return, as data, the stop that covers every screen and the minor events announced on them."""
     stop = exercise.stops.select_related("event").last() if exercise.real_event_at else None
+    minor = exercise.announcements.filter(withdrawn_at=None).select_related("event")
     return {
         "stop": stop and {"id": stop.pk, "before": stop.status_before, **_words(stop.event)},
-        "minor": [{"id": each.pk, **_words(each.event)} for each in _standing_announcements(exercise.pk)],
+        "minor": [{"id": each.pk, **_words(each.event)} for each in minor],
     }
-
-
-@Prepared
-def _standing_announcements(exercise_id: UUID) -> QuerySet[Announcement]:
-    return Announcement.objects.filter(exercise=exercise_id, withdrawn_at=None).select_related("event")
 
 
 def _words(event: Event) -> dict[str, str]:

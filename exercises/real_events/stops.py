@@ -7,9 +7,10 @@ from django.contrib.auth.models import User
 from django.utils.translation import gettext as _
 
 from exercises import signals
-from exercises.control.controls import Turn, take_turn
+from exercises.control.controls import ABOUT_STATUS, Turn, take_turn
 from exercises.models import Event, Exercise, Status
 from exercises.models.real_events import Stop
+from exercises.topics import Topic
 from injects.common.formatting import utc
 
 
@@ -25,7 +26,7 @@ def stop(exercise: Exercise, words: str = "", *, by: User | None = None, now: da
 
     If it is already stopped, `words` are added to that stop's, so a second controller's join the first's.
     """
-    with take_turn(exercise, by, now) as turn:
+    with take_turn(exercise, by, now, [*ABOUT_STATUS, Topic.REAL_EVENTS]) as turn:
         if standing := exercise.stops.filter(lifted_at=None).first():
             _add_words(standing.event, words)
             return standing
@@ -35,7 +36,7 @@ def stop(exercise: Exercise, words: str = "", *, by: User | None = None, now: da
 
 
 def add_words(stop: Stop, words: str) -> None:
-    with take_turn(stop.exercise, None, None):
+    with take_turn(stop.exercise, None, None, [Topic.REAL_EVENTS]):
         _add_words(stop.event, words)
 
 
@@ -59,7 +60,7 @@ def end(stop: Stop, *, by: User | None = None, now: datetime | None = None) -> N
 def _lift(stop: Stop, status: str, by: User | None, now: datetime | None) -> None:
     """Lift a stop unless it is already lifted. The caller names the stop, so a late click never lifts a later one."""
     exercise = stop.exercise
-    with take_turn(exercise, by, now) as turn:
+    with take_turn(exercise, by, now, [*ABOUT_STATUS, Topic.REAL_EVENTS]) as turn:
         stop.refresh_from_db(fields=["lifted_at"])
         if stop.lifted_at:
             return

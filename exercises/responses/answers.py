@@ -6,16 +6,16 @@ from datetime import UTC, datetime, time, timedelta, tzinfo
 from uuid import UUID
 
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet, TextField
+from django.db.models.functions import Cast
 from django.utils.functional import cached_property
 from django.utils.translation import gettext as _
 
-from exercises import frequent
 from exercises.live.changes import announce
 from exercises.locks import lock_exercise
 from exercises.models import AnswerRevision, Group, Inject
-from exercises.prepared_writes import insert, update
 from exercises.responses.entries import Envelope, stamp
+from exercises.topics import Topic
 from injects.common.formatting import hhmm
 from injects.common.parsing.times import nearest
 from injects.scenarios.questions import Kind, Question, Reading, read_answer
@@ -105,24 +105,30 @@ def save_answer(
     """Add a revision. It displaces only those its writer saw, so nobody's text is lost to another device."""
     lock_exercise(group.exercise_id)
     values, seen = [value for value in values if value.strip()], [str(uid) for uid in replaces]
-    related = frequent.revisions_bearing_on(group.pk, inject.pk, number, envelope.uid, str(envelope.uid))
+    related = _bearing_on(envelope.uid, revisions_of(group, inject, number))
     standing, question = [each for each in related if each.stands], inject.content.questions[number - 1]
     if not any(each.uid == envelope.uid for each in related):
         # A request that the browser gave up on can still arrive, after the edit that followed it.
         stands = not any(str(envelope.uid) in each.replaces for each in related)
         fields = {"inject": inject, "question": number, "values": values, "comment": comment, "replaces": seen}
         sent = {"uid": envelope.uid, "stored_at": envelope.arrived_at, **stamp(group, envelope)}
-        insert(revision := AnswerRevision(group=group, stands=stands, **fields, **sent))
+        revision = AnswerRevision.objects.create(group=group, stands=stands, **fields, **sent)
         agreeing = [each for each in standing if stands and (each.values, each.comment) == (values, comment)]
         for each in standing:
             if str(each.uid) in seen or each in agreeing:
                 each.stands = False
-                update(each, ["stands"])
+                each.save(update_fields=["stands"])
         standing = [each for each in [*standing, revision] if each.stands]
-    # A level that is chosen and not issued also brings a notice.
-    announce(group.exercise_id, [group.pk], answers_to=None if question.kind == Kind.ALERT_LEVEL else inject.pk)
+    about = [Topic.ANSWERS, Topic.CHOSEN_LEVELS] if question.kind == Kind.ALERT_LEVEL else [Topic.ANSWERS]
+    announce(group.exercise_id, [group.pk], about=about, injects=[inject.pk])
     standing.sort(key=lambda each: (each.wall_time, each.pk))
     return Answer(number, question, standing, group.zone)
+
+
+def _bearing_on(uid: UUID, revisions: QuerySet[AnswerRevision]) -> list[AnswerRevision]:
+    """Return the revisions that stand, the one with this id if it has come before, and any that replace it."""
+    revisions = revisions.alias(replaced=Cast("replaces", TextField()))
+    return list(revisions.filter(Q(stands=True) | Q(uid=uid) | Q(replaced__contains=str(uid))))
 
 
 def history(revisions: Sequence[AnswerRevision], question: Question, zone: tzinfo | None = None) -> list[Version]:

@@ -9,10 +9,10 @@ from django.db import transaction
 from django.utils import timezone
 
 from exercises.clock import clock_at, scenario_time_at
-from exercises.frequent import anchors_since
 from exercises.live.changes import announce
 from exercises.locks import lock_exercise
-from exercises.models import Entry, Group, GroupQuestion, LogEntry, Receipt, Release
+from exercises.models import ClockAnchor, Entry, Group, GroupQuestion, LogEntry, Receipt, Release
+from exercises.topics import Topic
 
 AnyEntry = TypeVar("AnyEntry", bound=Entry)
 
@@ -42,10 +42,11 @@ def when_made(group: Group, envelope: Envelope) -> MadeAt:
     A group that was cut off may have missed a jump or a pause. It gets the earlier of the true scenario
     time and the one on its screen, so that the Wi-Fi never costs it lead time.
     """
-    anchors = anchors_since(group.exercise_id, envelope.anchor or 0)
+    every = ClockAnchor.objects.filter(exercise=group.exercise_id)
+    anchors = list(every.filter(pk__gte=envelope.anchor or 0))
     seen = next((anchor for anchor in anchors if anchor.pk == envelope.anchor), None)
     if envelope.anchor and not (seen and seen.wall_time <= envelope.arrived_at):
-        anchors = anchors_since(group.exercise_id, 0)
+        anchors = list(every)
     wall_time = min(max(envelope.made_at or envelope.arrived_at, (seen or anchors[0]).wall_time), envelope.arrived_at)
     settings = [anchor.clock for anchor in anchors]
     shown = clock_at(settings, wall_time).scenario_time
@@ -67,7 +68,7 @@ def store(model: type[AnyEntry], group: Group, envelope: Envelope, **fields: Any
     lock_exercise(group.exercise_id)
     fields |= {"stored_at": envelope.arrived_at, **stamp(group, envelope)}
     stored = model._default_manager.get_or_create(uid=envelope.uid, group=group, defaults=fields)
-    announce(group.exercise_id, groups=[group.pk])
+    announce(group.exercise_id, groups=[group.pk], about=[model.topic] if model.topic else None)
     return stored
 
 
@@ -95,4 +96,4 @@ def _record_receipt(group: Group, envelope: Envelope, release: Release) -> None:
         times = {"wall_time": release.wall_time, "scenario_time": release.scenario_time}
     receipt, is_new = Receipt.objects.get_or_create(release=release, group=group, defaults=times)
     if is_new or Receipt.objects.filter(pk=receipt.pk, wall_time__gt=times["wall_time"]).update(**times):
-        announce(group.exercise_id, groups=[group.pk])
+        announce(group.exercise_id, groups=[group.pk], about=[Topic.RECEIPTS], injects=[release.inject_id])

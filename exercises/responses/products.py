@@ -15,6 +15,7 @@ from exercises.locks import lock_exercise
 from exercises.models import Event, Group, Product, Release
 from exercises.models.entries import SET_BACK
 from exercises.responses.entries import Envelope, stamp, store, when_made
+from exercises.topics import Topic
 from injects.common.errors import UserError
 
 
@@ -54,7 +55,7 @@ def withdraw_product(product: Product, envelope: Envelope) -> None:
     """Withdraw a product issued by a slip of the finger. It stays in the record, but counts for nothing."""
     wall_time = stamp(product.group, envelope)["wall_time"]
     Product.objects.filter(pk=product.pk, withdrawn_at=None).update(withdrawn_at=wall_time)
-    announce(product.group.exercise_id, groups=[product.group_id])
+    announce(product.group.exercise_id, groups=[product.group_id], about=[Topic.PRODUCTS])
 
 
 def restamp(products: QuerySet[Product], to: datetime, reason: str, **also: Any) -> None:
@@ -67,4 +68,4 @@ def correct_product(product: Product, to: datetime, reason: str) -> None:
     if to == product.scenario_time.replace(second=0, microsecond=0):
         to = product.scenario_time  # It is only being restored, and keeps its place among the others.
     restamp(Product.objects.filter(pk=product.pk), to, reason, withdrawn_at=None, after_end=False)
-    announce(product.group.exercise_id, groups=[product.group_id])
+    announce(product.group.exercise_id, groups=[product.group_id], about=[Topic.PRODUCTS])

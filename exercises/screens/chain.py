@@ -4,10 +4,12 @@ from functools import partial
 
 from exercises.chain.passing import may_be_passed, relayed, route, stop_at, stuck
 from exercises.record import Record
-from exercises.screens.fragments import Fragments, region
+from exercises.screens.fragments import Fragments, region, shows
 from exercises.screens.viewers import Kind, Viewer
+from exercises.topics import Topic
 
 
+@shows(Topic.RELEASES)
 def passing_fragments(record: Record, viewer: Viewer) -> Fragments:
     """Render the forms with which a group passes messages to the offices below it."""
     assert viewer.group_id
@@ -27,6 +29,7 @@ def passing_fragments(record: Record, viewer: Viewer) -> Fragments:
     return fragments
 
 
+@shows(Topic.STATUS, Topic.CLOCK, Topic.RELEASES, Topic.RECEIPTS, Topic.TIMING, Topic.PRESENCE)
 def chain_fragments(record: Record, viewer: Viewer) -> Fragments:
     """Render the console's view of where messages have got to."""
     assert viewer.user_id

@@ -4,27 +4,56 @@ See static/js/fragments.js.
 """
 
 import json
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass
 from datetime import timedelta
 from hashlib import sha256
-from typing import Any
+from typing import Any, Literal, TypeVar
 
 from django.template.loader import render_to_string
 from django.utils import timezone
 
-from exercises import frequent
-from exercises.live.precedence import give_way
-from exercises.models import Status
+from exercises.models import Phase, Status
 from exercises.record import Record
 from exercises.screens.viewers import Viewer
 from exercises.setup.agenda import pace
+from exercises.topics import Topic
 from injects.common.formatting import epoch_ms
 
 Fragments = dict[str, Any]
+Renderer = Callable[..., Fragments]  # Of a record and a viewer, and perhaps `only`: see `Subject.per`.
+AnyRenderer = TypeVar("AnyRenderer", bound=Renderer)
 
 # Fingerprints travel in an address, which must stay short enough for any proxy.
 MAX_MARKS = 150
 WORTH_A_MARK = 600  # Letters.
+
+
+@dataclass(frozen=True)
+class Subject:
+    """What a renderer's fragments show, and so which changes it is called for."""
+
+    topics: frozenset[Topic] = frozenset(Topic)
+    # What nobody may wait for is pushed ahead of the rest of the page.
+    first: bool = False
+    # It has fragments for each inject or each group, and takes `only`: the ids of those that changed, or None for all.
+    # Given ids, it returns only their fragments, and None for one that is to go.
+    per: Literal["inject", "group", None] = None
+
+
+SUBJECTS: dict[Renderer, Subject] = {}
+
+
+def shows(
+    *topics: Topic, first: bool = False, per: Literal["inject", "group", None] = None
+) -> Callable[[AnyRenderer], AnyRenderer]:
+    """Declare a renderer's subject. One without this is called for every change."""
+
+    def declare(renderer: AnyRenderer) -> AnyRenderer:
+        SUBJECTS[renderer] = Subject(frozenset(topics), first, per)
+        return renderer
+
+    return declare
 
 
 def render_element(inside: str, template: str, context: Mapping[str, Any], order: int = 0) -> dict[str, Any]:
@@ -43,7 +72,6 @@ def region_from_html(name: str, html: str) -> Fragments:
 
 
 def render_html(template: str, context: Mapping[str, Any]) -> str:
-    give_way()
     return render_to_string(template, dict(context)).strip()
 
 
@@ -52,9 +80,14 @@ def element(inside: str, html: str, order: int = 0) -> dict[str, Any]:
     return {"inside": inside, "order": order, "html": html}
 
 
+@shows(Topic.STATUS, Topic.CLOCK, first=True)
+def clock_fragments(record: Record, viewer: Viewer) -> Fragments:
+    return record.shared("clock", lambda: clock_fragment(record))
+
+
 def clock_fragment(record: Record) -> Fragments:
     anchor = record.anchor
-    round = frequent.open_round.first(record.exercise.pk)
+    open_rounds = record.exercise.rounds.filter(phase__in=[Phase.DISCUSSION, Phase.REPORT_BACK])
     starts_at = record.exercise.starts_at
     clock = {
         "anchor": anchor.pk,
@@ -67,11 +100,12 @@ def clock_fragment(record: Record) -> Fragments:
         "startsAt": epoch_ms(starts_at) if starts_at and record.exercise.status == Status.DRAFT else None,
         "status": record.exercise.status,
         "elapsed": _ms(anchor.elapsed),
-        "timerEnds": _ms(round.timer_ends) if round else None,
+        "timerEnds": _ms(open_rounds.values_list("timer_ends", flat=True).first()),
     }
     return {"clock": {"data": clock}}
 
 
+@shows(Topic.CLOCK, Topic.ROUNDS)
 def pace_fragments(record: Record, viewer: Viewer) -> Fragments:
     room = record.shared("pace", lambda: pace(record.exercise, record.nearby_rounds))
     return {"pace": {"data": {"stillPlanned": _ms(room.still_planned), "length": _ms(room.length)}}}

@@ -1,18 +1,24 @@
 """Where live screens find their graphics. A fragment holds only an address, which the page fetches on demand."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from functools import partial
+from secrets import token_hex
 
 from django.urls import reverse
+from django.utils.html import escape
 
 from exercises.graphics import has_gauges, own_coast
 from exercises.models import Inject, Release
 from exercises.record import Record
-from exercises.screens.fragments import Fragments, region
-from exercises.screens.injects import kept
+from exercises.screens.fragments import Fragments, region_from_html, render_html, shows
+from exercises.screens.injects import kept, releases_among
 from exercises.screens.viewers import Kind, Viewer
+from exercises.topics import Topic
 from injects.graphics.pictures import PICTURES
 from injects.scenarios.computed import Graphic
+
+# They stand for what is a group's own in a fragment that is rendered once for all. No text can hold them.
+GROUP, COAST = token_hex(16), token_hex(16)
 
 
 def releases_seen(record: Record, viewer: Viewer) -> list[Release]:
@@ -33,23 +39,27 @@ def graphics_url(viewer: Viewer, inject: Inject) -> str:
     return reverse("live-graphics", args=[viewer.kind, subject, inject.position], query={"language": viewer.language})
 
 
-def graphics_fragments(record: Record, viewer: Viewer) -> Fragments:
+@shows(Topic.RELEASES, per="inject")
+def graphics_fragments(record: Record, viewer: Viewer, only: Collection[int] | None = None) -> Fragments:
     """Render the graphics of a group's injects, each for a container inside the inject's text."""
     assert viewer.group_id
+    group = record.groups[viewer.group_id]
     fragments: Fragments = {}
-    for release in releases_seen(record, viewer):
-        if release.inject.written.graphics:
-            coast = own_coast(record, record.groups[viewer.group_id])
-            key = ("graphics", release.inject.edition, viewer.kind, viewer.group_id, viewer.language, coast)
-            fragments |= kept.get(key, partial(_offer, viewer, release.inject, coast))
+    for inject in (
+        release.inject for release in releases_among(record, group, only) if release.inject.written.graphics
+    ):
+        html = kept.get(("graphics", inject.edition, viewer.language), partial(_offer, viewer, inject))
+        html = html.replace(GROUP, f"{viewer.kind}/{group.pk}").replace(COAST, escape(own_coast(record, group)))
+        fragments |= region_from_html(f"graphics-{inject.pk}", html)
     return fragments
 
 
-def _offer(viewer: Viewer, inject: Inject, coast: str) -> Fragments:
+def _offer(viewer: Viewer, inject: Inject) -> str:
     graphics = inject.written.graphics
-    context = {"graphics": graphics, "url": graphics_url(viewer, inject), "territory": coast}
+    url = graphics_url(viewer, inject).replace(f"{viewer.kind}/{viewer.group_id}", GROUP)
     grows_until = inject.due_at if Graphic.GAUGES in graphics else None
-    return region(f"graphics-{inject.pk}", "group/fragments/graphics.html", context | {"grows_until": grows_until})
+    context = {"graphics": graphics, "url": url, "territory": COAST, "grows_until": grows_until}
+    return render_html("group/fragments/graphics.html", context)
 
 
 def slides(viewer: Viewer, releases: Iterable[Release]) -> list[tuple[Graphic, str]]:

@@ -1,102 +1,103 @@
-"""The fragments of a group's page. Nothing unreleased, and nothing of another group's, may enter them."""
+"""The fragments of a group's page that follow the exercise. Nothing unreleased may enter them."""
 
 from collections.abc import Container
 from functools import partial
-from typing import Any
 
 from exercises.chain.lateness import late_for
-from exercises.models import Group, ReadingAid, Release, Status
+from exercises.models import Group, Note, Phase, ReadingAid, Release, Status
 from exercises.record import Record
-from exercises.responses.answers import Answer
-from exercises.screens.fragments import Fragments, region
+from exercises.screens.fragments import Fragments, Renderer, element, region, render_html, shows
+from exercises.screens.injects import kept
 from exercises.screens.viewers import Kind, Viewer
-from injects.common.formatting import epoch_ms, utc_and_local
+from exercises.topics import Topic
+
+NOTES_AS_NOTICES = 3
 
 
-def group_fragments(record: Record, viewer: Viewer) -> Fragments:
+def group_of(record: Record, viewer: Viewer) -> Group:
     assert viewer.group_id
-    group = record.groups[viewer.group_id]
-    releases = record.releases_for(group)
-    round = record.current_round
-    notes = [note for note in record.notes if note.is_for(group)]
-    replied = {note.reply_to_id for note in notes}
-    waiting = [question for question in record.questions(group) if question.pk not in replied]
-    context = {
-        "exercise": record.exercise,
-        "group": group,
-        "preview": viewer.kind == Kind.PREVIEW,
-        "round": round,
-        "speed": record.anchor.speed,
-        "releases": releases,
-        "recalled": _just_recalled(record, group),
-        "product": record.current_product(group),
-        "unissued": record.unissued_level(group),
-        "products": record.products(group)[::-1],
-        "log": record.log(group)[::-1],
-        "notes": notes[::-1],
-        "waiting": waiting[::-1],
-    }
-    fragments: Fragments = {"zone": {"data": _zone(record, group)}}
-    # Most groups have had the same injects, and have nothing yet in some of their lists.
-    alike = {
-        "steps": tuple(release.pk for release in releases) or group.pk,
-        "products": group.pk if context["products"] else None,
-        "log": group.pk if context["log"] else None,
-        "messages": group.pk if notes or waiting else None,
-    }
-    for name in ("standing", "notices", "steps", "products", "log", "messages"):
-        key = (name, alike.get(name, group.pk), viewer.kind, viewer.language)
-        fragments |= record.shared(key, partial(region, name, f"group/fragments/{name}.html", context))
-    if aided := _aided_release(record, releases, late_for(record, group)):
-        bulletins = record.bulletins(group, aided.inject)
-        has_own_point = group.own_figures(bulletins) != bulletins
-        aid = {"group": group, "outlook": group.outlook(bulletins), "place": group if has_own_point else None}
-        if aid["outlook"]:
-            fragments |= region(f"aid-{aided.pk}", "scenario/aid.html", aid)
-    receipts = ((release.pk, record.receipts.get((release.pk, group.pk))) for release in releases)
-    return fragments | {"received": {"data": {str(release): epoch_ms(time) for release, time in receipts if time}}}
+    return record.groups[viewer.group_id]
 
 
-def answer_fragments(record: Record, viewer: Viewer) -> Fragments:
-    assert viewer.group_id
-    group = record.groups[viewer.group_id]
-    return {
-        f"answer-{release.inject_id}-{answer.number}": {"data": answer_state(answer, group)}
-        for release in record.releases_for(group)
-        if record.has_answered(group, release.inject)
-        for answer in record.answers(group, release.inject)
-        if answer.standing
-    }
+def notes_for(record: Record, group: Group) -> list[Note]:
+    return record.shared(("notes", group.pk), lambda: [note for note in record.notes if note.is_for(group)])
 
 
-def answer_state(answer: Answer, group: Group) -> dict[str, Any]:
-    """Return what static/js/answers.js needs to fill a field, and to show what another device wrote."""
-    versions = {version.revision.pk: version for version in answer.versions}
-    standing = []
-    for revision in answer.standing:
-        version = versions.get(revision.pk)
-        standing.append(
-            {
-                "uid": str(revision.uid),
-                "values": revision.values,
-                "comment": revision.comment,
-                "text": version.reading.text if version else "",
-                "problem": version.problem(group) if version else "",
-                "echo": utc_and_local(version.moment, group.zone) if version and version.moment else "",
-            }
-        )
-    return {"version": max((revision.pk for revision in answer.standing), default=0), "standing": standing}
-
-
-def _zone(record: Record, group: Group) -> dict[str, float]:
+@shows(Topic.CLOCK, first=True)
+def zone_fragments(record: Record, viewer: Viewer) -> Fragments:
     """Return the group's time zone as an offset: an old phone's own table of zones may be out of date."""
-    offset = record.anchor.scenario_time.astimezone(group.zone).utcoffset()
-    return {"offset": offset.total_seconds() * 1000 if offset else 0}
+    offset = record.anchor.scenario_time.astimezone(group_of(record, viewer).zone).utcoffset()
+    return {"zone": {"data": {"offset": offset.total_seconds() * 1000 if offset else 0}}}
+
+
+@shows(Topic.PRODUCTS)
+def standing_fragments(record: Record, viewer: Viewer) -> Fragments:
+    group = group_of(record, viewer)
+    context = {"group": group, "product": record.current_product(group)}
+    return region("standing", "group/fragments/standing.html", context)
+
+
+@shows(Topic.STATUS, Topic.CLOCK, Topic.ROUNDS)
+def phase_fragments(record: Record, viewer: Viewer) -> Fragments:
+    context = {"exercise": record.exercise, "round": record.current_round, "speed": record.anchor.speed}
+    return record.shared(("phase", viewer.language), partial(region, "phase", "group/fragments/phase.html", context))
+
+
+@shows(Topic.STATUS, Topic.ROUNDS, Topic.RELEASES, Topic.NOTES, Topic.PRODUCTS, Topic.CHOSEN_LEVELS)
+def notice_fragments(record: Record, viewer: Viewer) -> Fragments:
+    group, exercise, round = group_of(record, viewer), record.exercise, record.current_round
+    # While a group discusses, it may be about to issue what it has chosen.
+    reminds = exercise.status != Status.ENDED and (exercise.scheduled or round.phase != Phase.DISCUSSION)
+    own = {
+        "speaks": round.speaker_id == group.pk,
+        "will_report": group in record.shared("still to report", lambda: round.still_to_report),
+        "zone": group.zone if exercise.status == Status.DRAFT and exercise.starts_at else None,
+        "unissued": record.unissued_level(group) if reminds else None,
+        "recalled": _just_recalled(record, group),
+        "notes": tuple(notes_for(record, group)[::-1][:NOTES_AS_NOTICES]),
+    }
+    render = partial(region, "notices", "group/fragments/notices.html", own | {"exercise": exercise, "round": round})
+    return record.shared(("notices", *own.values(), viewer.language), render)
+
+
+@shows(Topic.STATUS)
+def slot_fragments(record: Record, viewer: Viewer) -> Fragments:
+    """Render the notices of the apps above this one."""
+    context = {"exercise": record.exercise, "group": group_of(record, viewer), "preview": viewer.kind == Kind.PREVIEW}
+    return {"other-notices": element("notices", render_html("group/fragments/other_notices.html", context), 1)}
+
+
+@shows(Topic.RELEASES)
+def step_fragments(record: Record, viewer: Viewer) -> Fragments:
+    group = group_of(record, viewer)
+    releases = record.releases_for(group)
+    render = partial(region, "steps", "group/fragments/steps.html", {"group": group, "releases": releases})
+    return record.shared(("steps", tuple(release.pk for release in releases) or group.pk, viewer.language), render)
+
+
+@shows(Topic.STATUS, Topic.ROUNDS, Topic.RELEASES)
+def aid_fragments(record: Record, viewer: Viewer) -> Fragments:
+    group = group_of(record, viewer)
+    releases = record.releases_for(group)
+    if (aided := _aided_release(record, releases, late_for(record, group))) is None:
+        return {}
+    had = tuple(each.inject.edition for each in releases[: releases.index(aided) + 1])
+    key = ("aid", aided.pk, had, str(group), group.name, group.territory, group.time_zone, viewer.language)
+    return kept.get(key, partial(_render_aid, record, group, aided))
+
+
+def _render_aid(record: Record, group: Group, aided: Release) -> Fragments:
+    bulletins = record.bulletins(group, aided.inject)
+    has_own_point = group.own_figures(bulletins) != bulletins
+    aid = {"group": group, "outlook": group.outlook(bulletins), "place": group if has_own_point else None}
+    return region(f"aid-{aided.pk}", "scenario/aid.html", aid) if aid["outlook"] else {}
 
 
 def _just_recalled(record: Record, group: Group) -> Release | None:
     """Return the last release recalled from this group, until another arrives."""
-    own = [release for release in record.all_releases if record.has(group, release)]
+    own = record.shared(
+        ("ever had", group.pk), lambda: [each for each in record.all_releases if record.has(group, each)]
+    )
     recalls = [(release.recalled_at, release) for release in own if release.recalled_at]
     if not recalls:
         return None
@@ -117,3 +118,14 @@ def _aided_release(record: Record, releases: list[Release], late: Container[int]
     round = record.round_of(latest.inject)
     revealed = exercise.status == Status.ENDED or (round is not None and round.revealed_at is not None)
     return latest if revealed or exercise.reading_aid == ReadingAid.ALWAYS else None
+
+
+RENDERERS: list[Renderer] = [
+    zone_fragments,
+    standing_fragments,
+    phase_fragments,
+    notice_fragments,
+    slot_fragments,
+    step_fragments,
+    aid_fragments,
+]

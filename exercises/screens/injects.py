@@ -1,24 +1,22 @@
 """The injects on a group's page. Slow pieces are rendered before the release, and once for all who read alike."""
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Collection, Hashable, Iterable
 from datetime import datetime
 from functools import partial
 from secrets import token_hex
 from typing import Any
-from uuid import UUID
 from zoneinfo import ZoneInfo
 
-from django.utils import translation
-
-from exercises import frequent
 from exercises.chain.lateness import late_for, late_notice
 from exercises.common.labels import name_in_track
 from exercises.models import Group, Inject, Phase, Release
 from exercises.record import Record
 from exercises.screens.cache import RenderCache
-from exercises.screens.fragments import Fragments, element, region, region_from_html, render_html
+from exercises.screens.fragments import Fragments, element, region, region_from_html, render_html, shows
+from exercises.screens.live_record import TEXTS, give_texts
 from exercises.screens.viewers import Viewer
 from exercises.setup.local_reports import report_places
+from exercises.topics import Topic
 from injects.common.formatting import offsets
 
 # Where two scenarios are played, two injects are due together.
@@ -114,50 +112,38 @@ def _times_in(inject: Inject) -> list[datetime]:
     return [*due, bulletin.issued_at, origin or bulletin.issued_at, *rows]
 
 
-def inject_fragments(record: Record, viewer: Viewer) -> Fragments:
+def releases_among(record: Record, group: Group, only: Collection[int] | None) -> list[Release]:
+    """Return the releases that have reached a group, or those of them that are of these injects."""
+    return [release for release in record.releases_for(group) if only is None or release.inject_id in only]
+
+
+@shows(Topic.RELEASES, first=True, per="inject")
+def inject_fragments(record: Record, viewer: Viewer, only: Collection[int] | None = None) -> Fragments:
     assert viewer.group_id
     group = record.groups[viewer.group_id]
+    late = late_for(record, group)
     fragments: Fragments = {}
-    for release in record.releases_for(group):
+    for release in releases_among(record, group, only):
         reading = InjectRenderer(release.inject, viewer.language)
         fragments |= reading.parts(release, group.zone) | reading.reports(report_places(record, release.inject, group))
-    for key, newer in late_for(record, group).items():
-        fragments |= region(f"late-{key}", "includes/late.html", {"notice": late_notice(newer)})
+        if newer := late.get(release.pk):
+            fragments |= region(f"late-{release.pk}", "includes/late.html", {"notice": late_notice(newer)})
     return fragments
 
 
-def likenesses(record: Record) -> dict[UUID, int]:
-    """Return a number for each group: the same for those whose injects read the same, in whichever language."""
-    readings = [(release, InjectRenderer(release.inject, "")) for release in record.releases]
-    sorts: dict[Hashable, int] = {}
-
-    def sort(group: Group) -> int:
-        own = (
-            record.has(group, each)
-            and (reading.local_times(each, group.zone), report_places(record, each.inject, group))
-            for each, reading in readings
-        )
-        return sorts.setdefault((*own, *late_for(record, group).items()), len(sorts))
-
-    return {key: sort(group) for key, group in record.groups.items()}
+def coming_injects(record: Record) -> list[Inject]:
+    rounds = record.exercise.rounds.filter(phase=Phase.READY, withheld="").select_related("inject").defer(*TEXTS)
+    coming = [round.inject for round in rounds[:ROUNDS_AHEAD]]
+    give_texts(coming)
+    return coming
 
 
-def newest_release(parts: Fragments) -> int:
-    """Return the id of the newest release among these fragments, or 0."""
-    return max((fragment["order"] for fragment in parts.values() if fragment.get("inside") == "injects"), default=0)
-
-
-def cache_next_injects(record: Record, viewers: Iterable[Viewer]) -> None:
-    """Warm the cache with the next injects, as these viewers will see them. Nothing is pushed."""
-    rounds = record.exercise.rounds.filter(phase=Phase.READY, withheld="")[:ROUNDS_AHEAD]
-    # The very objects that the priority push will be given.
-    coming = [inject for key in rounds.values_list("inject", flat=True) for inject in frequent.inject.shared(key)]
-    for viewer in viewers:
-        if viewer.group_id and (group := record.groups.get(viewer.group_id)):
-            with translation.override(viewer.language):
-                for inject in coming:
-                    reading = InjectRenderer(inject, viewer.language)
-                    reading.form()
-                    reading.heading(group.zone)
-                    reading.text(group.zone)
-                    reading.reports(report_places(record, inject, group))
+def cache_injects(record: Record, viewer: Viewer, injects: Iterable[Inject]) -> None:
+    """Render injects that are still to come as a group's viewer will see them, into the cache alone."""
+    if viewer.group_id and (group := record.groups.get(viewer.group_id)):
+        for inject in injects:
+            reading = InjectRenderer(inject, viewer.language)
+            reading.form()
+            reading.heading(group.zone)
+            reading.text(group.zone)
+            reading.reports(report_places(record, inject, group))

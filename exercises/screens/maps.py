@@ -1,6 +1,6 @@
 """The map on a live screen.
 
-Screens are rendered again at every saved keystroke, so their fragments carry only the map's version. A page that has
+A drawing is large and few pages have it in view, so a fragment carries only the map's version. A page that has
 its map in view fetches the drawing, at its own size, when that version changes. See static/js/map.js.
 """
 
@@ -10,7 +10,7 @@ from functools import partial
 from hashlib import sha256
 from uuid import UUID
 
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.utils import translation
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_GET
@@ -18,9 +18,11 @@ from django.views.decorators.http import require_GET
 from exercises.common.labels import part_title
 from exercises.models import Exercise, Group, Release, Status
 from exercises.record import Record
-from exercises.screens.fragments import Fragments
+from exercises.screens.fragments import Fragments, shows
 from exercises.screens.graphics import gauged_tracks
+from exercises.screens.live_record import live_record
 from exercises.screens.viewers import Kind, Viewer, viewer_for
+from exercises.topics import Topic
 from injects.bulletins.bulletin import Bulletin
 from injects.maps.figure import render_map
 from injects.maps.framing import Player
@@ -101,6 +103,7 @@ def _with_levels(record: Record, groups: Iterable[Group]) -> list[Player]:
     return players(groups, level)
 
 
+@shows(Topic.STATUS, Topic.ROUNDS, Topic.RELEASES, Topic.PRODUCTS)
 def map_fragments(record: Record, viewer: Viewer) -> Fragments:
     return record.shared(
         ("map", viewer.group_id or viewer.kind, viewer.language), partial(_version_fragment, record, viewer)
@@ -116,7 +119,8 @@ def _version_fragment(record: Record, viewer: Viewer) -> Fragments:
 def drawing(request: HttpRequest, kind: str, subject: UUID) -> HttpResponse:
     """Serve a screen's map to whoever may watch the screen of that kind."""
     viewer = viewer_for(request.session, request.user, kind, subject, request.GET)
-    record = Record(Exercise.objects.get(pk=viewer.exercise_id))
+    if (record := live_record(viewer.exercise_id)) is None:
+        raise Http404
     with translation.override(viewer.language):
         figures = [
             render_map(
@@ -130,7 +134,7 @@ def drawing(request: HttpRequest, kind: str, subject: UUID) -> HttpResponse:
             )
             for shown in maps_for(record, viewer)
         ]
-    # It reveals the page's Gauges button. Said here, since a group's pushes never read the scenario.
+    # It reveals the page's Gauges button. Said here, so that no push need carry it.
     mark = "<template data-has-gauges></template>" if gauged_tracks(record, viewer) else ""
     return HttpResponse("".join(figures) + mark)
 

@@ -1,6 +1,7 @@
 """The fragments of the projector. It shows answers only once report-back is open."""
 
 from collections import defaultdict
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from exercises.chain.lateness import late_for_all, late_notice
@@ -8,77 +9,138 @@ from exercises.common.links import public_url
 from exercises.models import Exercise, Group, Phase, Release, Status
 from exercises.record import Record
 from exercises.responses.answers import Answer
-from exercises.screens.fragments import Fragments, region, render_element
+from exercises.screens.fragments import Fragments, Renderer, region, render_element, shows
 from exercises.screens.graphics import gauged_tracks, slides
 from exercises.screens.maps import players
 from exercises.screens.viewers import Viewer
+from exercises.topics import Topic
 from injects.vocabulary import Level
+
+Context = dict[str, Any]
 
 # With more groups than this, a card for each cannot be read from the back, so those that agree share one.
 MAX_CARDS = 12
 
 
-def projector_fragments(record: Record, viewer: Viewer) -> Fragments:
+@shows(Topic.STATUS, Topic.ROUNDS, Topic.RELEASES)
+def script_fragments(record: Record, viewer: Viewer) -> Fragments:
+    """Render the heading, and the stage while it shows injects or the map."""
+    stages = {"map": _map, "tracks": _tracks, "inject": _inject}
+    return region("phase", "projector/phase.html", _context(record)) | _render_stage(record, viewer, stages)
+
+
+@shows(Topic.STATUS, Topic.ROUNDS, Topic.RELEASES, Topic.ANSWERS, Topic.PRODUCTS, Topic.PRESENCE)
+def room_fragments(record: Record, viewer: Viewer) -> Fragments:
+    """Render the stage while it shows the groups: who has joined, their levels or their answers."""
+    return _render_stage(record, viewer, {"join": _join, "levels": _levels, "answers": _answers})
+
+
+RENDERERS: list[Renderer] = [script_fragments, room_fragments]
+
+
+def _stage(record: Record) -> str:
+    """Return the name of what the projector shows now."""
     exercise, round = record.exercise, record.current_round
+    if exercise.projector_shows in (Exercise.Projector.HOT_WASH, Exercise.Projector.MAP):
+        return exercise.projector_shows  # The evaluation renders the hot-wash.
+    if exercise.projector_shows != Exercise.Projector.EXERCISE or not (
+        record.releases or exercise.status == Status.ENDED
+    ):
+        return "join"
+    if exercise.status == Status.ENDED or not round.is_open:
+        return "levels"
+    if round.phase == Phase.REPORT_BACK and round.inject.content.questions:
+        return "answers"
+    return "tracks" if record.tracks else "inject"
+
+
+def _render_stage(
+    record: Record, viewer: Viewer, stages: Mapping[str, Callable[[Record, Viewer], Context]]
+) -> Fragments:
+    if (stage := _stage(record)) not in stages:
+        return {}
+    release = record.release_of(record.current_round.inject)
+    late = late_for_all(record, record.groups.values(), record.public_releases)
+    context = _context(record) | {
+        "late": {key: late_notice(newer) for key, newer in late.items()},
+        "release": release,
+        "is_public": release in record.public_releases,
+    }
+    return {
+        f"stage-{stage}": render_element("stage", f"projector/{stage}.html", context | stages[stage](record, viewer))
+    }
+
+
+def _context(record: Record) -> Context:
+    return {"exercise": record.exercise, "round": record.current_round, "rounds": record.round_count}
+
+
+def _has_messages(record: Record) -> bool:
+    return any(each.inject.content.bulletin for each in record.public_releases)
+
+
+def _map(record: Record, viewer: Viewer) -> Context:
+    return {"has_gauges": record.exercise.status != Status.DRAFT and bool(gauged_tracks(record, viewer))}
+
+
+def _join(record: Record, viewer: Viewer) -> Context:
     groups = [(group, group.pk in record.connected) for group in record.players.values()]
-    context: dict[str, Any] = {"exercise": exercise, "round": round, "rounds": record.round_count, "groups": groups}
-    phase = region("phase", "projector/phase.html", context)
-    if exercise.projector_shows == Exercise.Projector.HOT_WASH:
-        return phase  # The evaluation renders that stage.
-    for_all = record.public_releases
+    return {
+        "groups": groups,
+        "connected": sum(connected for _, connected in groups),
+        "is_crowded": len(groups) > MAX_CARDS,
+        "address": public_url(None, "home"),
+    }
 
-    late = late_for_all(record, record.groups.values(), for_all)
-    context["late"] = {key: late_notice(newer) for key, newer in late.items()}
 
-    release = context["release"] = record.release_of(round.inject)
-    context["is_public"] = release in for_all
-    begun = record.releases or exercise.status == Status.ENDED
-    has_messages = any(each.inject.content.bulletin for each in for_all)
-    if exercise.projector_shows == Exercise.Projector.MAP:
-        stage = "map"
-        context["has_gauges"] = exercise.status != Status.DRAFT and bool(gauged_tracks(record, viewer))
-    elif exercise.projector_shows != Exercise.Projector.EXERCISE or not begun:
-        stage = "join"
-        context["connected"] = sum(connected for _, connected in groups)
-        context["is_crowded"] = len(groups) > MAX_CARDS
-        context["address"] = public_url(None, "home")
-    elif exercise.status == Status.ENDED or not round.is_open:
-        stage = "levels"
-        context["levels"] = [(group, record.current_product(group)) for group, _ in groups]
-        context["by_level"] = _by_level(record) if len(groups) > MAX_CARDS else []
-        context["has_map"] = has_messages or bool(players(record.players.values()))
-    elif round.phase == Phase.REPORT_BACK and round.inject.content.questions:
-        stage = "answers"
-        context["question"] = round.inject.content.questions[round.slide - 1]
-        cards = [
-            (group, record.answers(group, round.inject)[round.slide - 1], record.current_product(group))
-            for group in record.players.values()
-            if release and record.has(group, release)
-        ]
-        # The group with the floor, then short answers, long ones and missing ones, so that most are in view.
-        cards.sort(key=lambda card: (card[0] != round.speaker, card[1].latest is None, card[1].is_long))
-        others = [(group, answer) for group, answer, _ in cards if group != round.speaker]
-        context["shared"] = _shared_answers(others) if len(cards) > MAX_CARDS else []
-        sharing = {group for _, agreeing in context["shared"] for group in agreeing}
-        context["cards"] = [(*card, card[1].is_long) for card in cards if card[0] not in sharing]
-    elif record.tracks:
-        stage = "tracks"
-        latest = {part: _latest(record, part) for part in record.tracks}
-        context["tracks"] = [
-            (part, its, latest[part], slides(viewer, latest[part])) for part, its in record.tracks.items()
-        ]
-    else:
-        stage = "inject"
-        context["extras"] = [each for each in for_all if release and each.pk > release.pk][::-1]
-        content = round.inject.content
-        public = context["extras"] + ([release] if release in for_all else [])
+def _levels(record: Record, viewer: Viewer) -> Context:
+    groups = record.players.values()
+    return {
+        "levels": [(group, record.current_product(group)) for group in groups],
+        "by_level": _by_level(record) if len(groups) > MAX_CARDS else [],
+        "has_map": _has_messages(record) or bool(players(groups)),
+    }
+
+
+def _answers(record: Record, viewer: Viewer) -> Context:
+    round = record.current_round
+    release = record.release_of(round.inject)
+    record.read_answers([round.inject_id])
+    cards = [
+        (group, record.answers(group, round.inject)[round.slide - 1], record.current_product(group))
+        for group in record.players.values()
+        if release and record.has(group, release)
+    ]
+    # The group with the floor, then short answers, long ones and missing ones, so that most are in view.
+    cards.sort(key=lambda card: (card[0] != round.speaker, card[1].latest is None, card[1].is_long))
+    others = [(group, answer) for group, answer, _ in cards if group != round.speaker]
+    shared = _shared_answers(others) if len(cards) > MAX_CARDS else []
+    sharing = {group for _, agreeing in shared for group in agreeing}
+    return {
+        "question": round.inject.content.questions[round.slide - 1],
+        "shared": shared,
+        "cards": [(*card, card[1].is_long) for card in cards if card[0] not in sharing],
+    }
+
+
+def _tracks(record: Record, viewer: Viewer) -> Context:
+    latest = {part: _latest(record, part) for part in record.tracks}
+    return {"tracks": [(part, its, latest[part], slides(viewer, latest[part])) for part, its in record.tracks.items()]}
+
+
+def _inject(record: Record, viewer: Viewer) -> Context:
+    inject, for_all = record.current_round.inject, record.public_releases
+    release = record.release_of(inject)
+    extras = [each for each in for_all if release and each.pk > release.pk][::-1]
+    public = extras + ([release] if release in for_all else [])
+    return {
+        "extras": extras,
         # Pictures get a pane of their own, and other files cannot be opened from across a room.
-        context["pictures"] = [file for each in public for file in each.inject.content.attachments if file.is_picture]
-        context["slides"] = slides(viewer, public)
-        context["words"] = content.model_copy(update={"attachments": ()})
-        context["has_map"] = has_messages
-    fragments = {f"stage-{stage}": render_element("stage", f"projector/{stage}.html", context)}
-    return fragments | phase
+        "pictures": [file for each in public for file in each.inject.content.attachments if file.is_picture],
+        "slides": slides(viewer, public),
+        "words": inject.content.model_copy(update={"attachments": ()}),
+        "has_map": _has_messages(record),
+    }
 
 
 def _latest(record: Record, part: int) -> list[Release]:

@@ -1,37 +1,48 @@
-"""Render a viewer's screen as fragments, for a first load, a push and a poll alike."""
+"""Render a viewer's screen as fragments: all of it for a first load, and for a push only what a change concerns."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterable
+from itertools import groupby
+from operator import attrgetter
+from typing import Any
+from uuid import UUID
 
 from django.utils import translation
+from django.utils.functional import cached_property
 
-from exercises import frequent
-from exercises.live.precedence import give_way
+from exercises.live.changes import Change
 from exercises.record import Record
-from exercises.screens.chain import chain_fragments, passing_fragments
-from exercises.screens.console import console_fragments
-from exercises.screens.fragments import Fragments, clock_fragment, pace_fragments
+from exercises.screens import chain, console, entries, group, projector, tiles
+from exercises.screens.fragments import SUBJECTS, Fragments, Renderer, Subject, clock_fragments, pace_fragments
 from exercises.screens.graphics import graphics_fragments
-from exercises.screens.group import answer_fragments, group_fragments
-from exercises.screens.injects import cache_next_injects, inject_fragments
+from exercises.screens.injects import cache_injects, coming_injects, inject_fragments
+from exercises.screens.live_record import live_record
 from exercises.screens.maps import map_fragments
-from exercises.screens.priority_push import PriorityRecord, batch_viewers
-from exercises.screens.projector import projector_fragments
 from exercises.screens.viewers import Kind, Viewer
 
-Renderer = Callable[[Record, Viewer], Fragments]
+# The renderers to call, each with the ids of the only injects or groups that changed, or None for all.
+Wanted = dict[Renderer, frozenset[Any] | None]
+Drawn = dict[Renderer, Fragments]
 
-OF_A_GROUP = [inject_fragments, graphics_fragments, group_fragments, answer_fragments, passing_fragments, map_fragments]
-# Features add to these lists with `register`.
+OF_A_GROUP: list[Renderer] = [
+    inject_fragments,
+    graphics_fragments,
+    *group.RENDERERS,
+    *entries.RENDERERS,
+    chain.passing_fragments,
+    map_fragments,
+]
+# Features add to these lists with `register`. Every screen has the clock too.
 RENDERERS: dict[Kind, list[Renderer]] = {
     Kind.GROUP: [*OF_A_GROUP],
     Kind.PREVIEW: [*OF_A_GROUP],
     Kind.TIMING: [],
     Kind.STAFF: [],
-    Kind.CONSOLE: [console_fragments, pace_fragments, chain_fragments, map_fragments],
-    Kind.PROJECTOR: [projector_fragments, map_fragments],
+    Kind.CONSOLE: [*console.RENDERERS, *tiles.RENDERERS, pace_fragments, chain.chain_fragments, map_fragments],
+    Kind.PROJECTOR: [*projector.RENDERERS, map_fragments],
 }
-# What a group must not wait for. In a large room these are pushed ahead of the rest.
-PRIORITY_RENDERERS: list[Renderer] = [inject_fragments]
+# With more groups than this, naming them in each query costs more than it saves.
+MAX_NAMED_GROUPS = 24
+UNDECLARED = Subject()
 
 
 def register(renderer: Renderer, *kinds: Kind) -> None:
@@ -40,54 +51,94 @@ def register(renderer: Renderer, *kinds: Kind) -> None:
         RENDERERS[kind].append(renderer)
 
 
+def subject_of(renderer: Renderer) -> Subject:
+    return SUBJECTS.get(renderer, UNDECLARED)
+
+
+def whole_screen(kind: Kind) -> Wanted:
+    return dict.fromkeys([clock_fragments, *RENDERERS[kind]])
+
+
+def reaches(change: Change, viewer: Viewer) -> bool:
+    return change["groups"] is None or viewer.group_id is None or str(viewer.group_id) in change["groups"]
+
+
+def concerned_by(change: Change, kind: Kind) -> Wanted:
+    """Return what a change calls for on one kind of screen."""
+    if change.get("about") is None:
+        return whole_screen(kind)
+    named = {"inject": frozenset(change["injects"] or ()), "group": frozenset(map(UUID, change["groups"] or ()))}
+    return {
+        renderer: named[subject.per] or None if subject.per else None
+        for renderer in whole_screen(kind)
+        if not (subject := subject_of(renderer)).topics.isdisjoint(change["about"])
+    }
+
+
+class Drawing:
+    """One reading of the database, from which some of an exercise's screens are drawn."""
+
+    def __init__(self, viewers: Collection[Viewer]) -> None:
+        self._exercise_id = next(iter(viewers)).exercise_id
+        self._groups = {viewer.group_id for viewer in viewers if viewer.group_id}
+
+    @cached_property
+    def _of_all(self) -> Record | None:
+        return live_record(self._exercise_id)
+
+    @cached_property
+    def _of_groups(self) -> Record | None:
+        return live_record(self._exercise_id, self._groups) if len(self._groups) <= MAX_NAMED_GROUPS else self._of_all
+
+    def draw(
+        self, wanted: dict[Viewer, Wanted], should_stop: Callable[[], bool] = lambda: False
+    ) -> dict[Viewer, Drawn | None]:
+        """Render what is wanted of each screen, or of those that it reaches before it should stop.
+
+        A viewer who may no longer look gets None.
+        """
+        drawn: dict[Viewer, Drawn | None] = {}
+        for language, viewers in _by_language(wanted):
+            with translation.override(language):
+                for viewer in viewers:
+                    if should_stop():
+                        return drawn
+                    drawn[viewer] = self._draw(viewer, wanted[viewer])
+        return drawn
+
+    def _draw(self, viewer: Viewer, wanted: Wanted) -> Drawn | None:
+        record = self._of_groups if viewer.group_id else self._of_all
+        if record is None or not viewer.is_allowed(record):
+            return None
+        return {
+            render: render(record, viewer) if only is None else render(record, viewer, only)
+            for render, only in wanted.items()
+        }
+
+
 def render_screens(viewers: set[Viewer]) -> dict[Viewer, Fragments | None]:
     """Render the whole screen of each viewer, all of one exercise. One who may no longer look gets None."""
-    return _render(_record(viewers), viewers, lambda kind: [_clock, *RENDERERS[kind]])
+    drawn = Drawing(viewers).draw({viewer: whole_screen(viewer.kind) for viewer in viewers})
+    return {viewer: None if each is None else joined(each) for viewer, each in drawn.items()}
 
 
-def render_priority(viewers: set[Viewer], after: int = 0) -> dict[Viewer, Fragments | None]:
-    """Render what groups must not wait for: the injects since release `after`, the clock, and word of a real event."""
-    screens: dict[Viewer, Fragments | None] = {}
-    if exercise := frequent.exercise_in_brief.first(next(iter(viewers)).exercise_id):
-        record = PriorityRecord(exercise, after)
-        sorts = batch_viewers(record, viewers)
-        rendered = _render(record, {each[0] for each in sorts}, lambda kind: [_clock, *PRIORITY_RENDERERS])
-        screens = {viewer: rendered[each[0]] for each in sorts for viewer in each}
-    return screens | dict.fromkeys(viewers.difference(screens))
+def joined(drawn: Drawn) -> Fragments:
+    return {name: fragment for fragments in drawn.values() for name, fragment in fragments.items()}
 
 
-def render_answers(viewers: set[Viewer], injects: Collection[int]) -> dict[Viewer, Fragments | None]:
-    """Render only the groups' answers to these injects."""
-    return _render(_record(viewers, answers_to=injects), viewers, lambda kind: [answer_fragments])
-
-
-def warm_cache(viewers: set[Viewer]) -> None:
-    if viewers and (record := _record(viewers)):
-        cache_next_injects(record, viewers)
-
-
-def _record(viewers: set[Viewer], answers_to: Collection[int] | None = None) -> Record | None:
-    exercise = frequent.exercise.first(next(iter(viewers)).exercise_id)
-    groups = {viewer.group_id for viewer in viewers}
-    only = None if None in groups else [group for group in groups if group]
-    return Record(exercise, only=only, answers_to=answers_to) if exercise else None
-
-
-def _clock(record: Record, viewer: Viewer) -> Fragments:
-    return record.shared("clock", lambda: clock_fragment(record))
-
-
-def _render(
-    record: Record | None, viewers: set[Viewer], renderers: Callable[[Kind], list[Renderer]]
-) -> dict[Viewer, Fragments | None]:
-    screens: dict[Viewer, Fragments | None] = dict.fromkeys(viewers)
-    for language in {viewer.language for viewer in viewers}:
+def warm_cache(viewers: set[Viewer], should_stop: Callable[[], bool] = lambda: False) -> None:
+    """Render the next injects as these viewers will see them, so that their release need not. Nothing is pushed."""
+    if not (viewers and (record := live_record(next(iter(viewers)).exercise_id))):
+        return
+    coming = coming_injects(record)
+    for language, alike in _by_language(viewers):
         with translation.override(language):
-            for viewer in viewers:
-                if record and viewer.language == language and viewer.is_allowed(record):
-                    fragments: Fragments = {}
-                    for render in renderers(viewer.kind):
-                        give_way()
-                        fragments |= render(record, viewer)
-                    screens[viewer] = fragments
-    return screens
+            for viewer in alike:
+                if should_stop():
+                    return
+                cache_injects(record, viewer, coming)
+
+
+def _by_language(viewers: Iterable[Viewer]) -> Iterable[tuple[str, Iterable[Viewer]]]:
+    language = attrgetter("language")
+    return groupby(sorted(viewers, key=language), language)

@@ -61,7 +61,7 @@ def report_places(record: Record, inject: Inject, group: Group) -> tuple[int, ..
     if not (reports := inject.written.reports):
         return ()
     addressees = record.shared(("addressees", inject.pk), lambda: Addressees(reports))
-    return tuple(sorted(addressees.read_by(group, record)))
+    return record.shared(("reports", inject.pk, group.pk), lambda: tuple(sorted(addressees.read_by(group, record))))
 
 
 def reports_for(record: Record, inject: Inject, group: Group) -> list[str]:

@@ -1,1 +1,1 @@
-"""Websockets: accepting them, following changes and pushing fragments to open screens."""
+"""Open screens: following changes, and getting the fragments to them by websocket or by poll."""

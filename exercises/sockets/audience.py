@@ -1,151 +1,151 @@
-"""Keep a set of open screens current. One task serves them all, so pushes arrive in the order they were rendered."""
+"""Keep an exercise's open screens current. One task serves them all, so pushes arrive in the order they were drawn."""
 
 import asyncio
 import logging
 import time
 from collections.abc import Callable, Iterable
 from contextlib import suppress
-from dataclasses import dataclass, field
-from functools import partial
-from typing import TypeVar
+from contextvars import Context
 
 from channels.db import database_sync_to_async
 
-from exercises.live.precedence import after_leads, giving_way, going_first, leading
-from exercises.screens import rendering
-from exercises.screens.fragments import Fragments, changed, difference, whole_message
-from exercises.screens.injects import newest_release
-from exercises.screens.viewers import Viewer
+from exercises.live.changes import Change
+from exercises.screens.fragments import whole_message
+from exercises.screens.rendering import Drawing, Wanted, concerned_by, reaches, subject_of, warm_cache, whole_screen
+from exercises.screens.viewers import Kind, Viewer
 from exercises.sockets.pushes import Pushes, Socket, encode_message
+from exercises.sockets.showing import Showing
 
 logger = logging.getLogger(__name__)
-Rendered = TypeVar("Rendered")
 
-# With every group typing, screens would otherwise be rendered without a break.
+# With every group typing, screens would otherwise be drawn without a break.
 REST_SECONDS = 0.25
 LONGEST_REST_SECONDS = 1
 RETRY_SECONDS = 1
-LEAD_SECONDS = 1
-# For each socket. The rest of the pages would share the network with priority pushes that are still on their way.
-HEAD_START_SECONDS = 0.0002
-# So few are rendered whole about as soon as their priority push would be.
-FEW_VIEWERS = 8
-
-
-@dataclass
-class Showing:
-    """One viewer's screen, the sockets that show it, and those that have yet to be sent it."""
-
-    parts: Fragments = field(default_factory=dict)
-    sockets: set[Socket] = field(default_factory=set)
-    newcomers: set[Socket] = field(default_factory=set)
+# In a row. However many controls follow one another, the rest of the page must still get its turn.
+MAX_INTERRUPTIONS = 5
 
 
 class Audience:
-    """The open screens of one exercise in this process: either its groups', or all the others."""
+    """The open screens of one exercise in this process."""
 
-    def __init__(self, *, of_groups: bool) -> None:
+    def __init__(self) -> None:
         self.showing: dict[Viewer, Showing] = {}
-        self._of_groups = of_groups
-        self._stale: set[Viewer] = set()
-        self._answered: set[tuple[Viewer, int]] = set()
-        self._newest_release = 0
-        self._all_stale = asyncio.Event()
+        self._urgent = asyncio.Event()
+        self._interruptions = 0
+        self._is_warm = False
         self._task: asyncio.Task[None] | None = None
 
     def join(self, socket: Socket) -> None:
-        """Subscribe a socket before its first screen is rendered, so that no change can fall between the two."""
+        """Subscribe a socket before its first screen is drawn, so that no change can fall between the two."""
         self.showing.setdefault(socket.viewer, Showing()).newcomers.add(socket)
+        self._is_warm = False
         self.refresh([socket.viewer])
 
     def leave(self, socket: Socket) -> None:
         if showing := self.showing.get(socket.viewer):
             showing.sockets.discard(socket)
             showing.newcomers.discard(socket)
-            if not (showing.sockets or showing.newcomers):
+            if not showing.is_watched:
                 del self.showing[socket.viewer]
 
     def refresh(self, viewers: Iterable[Viewer]) -> None:
-        self._stale.update(viewers)
-        if (self._stale or self._answered) and (self._task is None or self._task.done()):
-            self._task = asyncio.create_task(self._catch_up())
+        """Draw these screens afresh, when nothing is more pressing."""
+        for viewer in viewers:
+            self.showing[viewer].mark_stale(whole_screen(viewer.kind))
+        self._start()
 
-    def refresh_all(self) -> None:
-        """Refresh every screen with no rest first, as after a control."""
-        self._all_stale.set()
-        self.refresh(self.showing)
+    def hear(self, change: Change) -> None:
+        """Redraw what a change concerns."""
+        wanted = {kind: concerned_by(change, kind) for kind in Kind}
+        for viewer, showing in self.showing.items():
+            if reaches(change, viewer):
+                showing.mark_stale(wanted[viewer.kind])
+        if change["groups"] is None or any(subject_of(renderer).first for renderer in wanted[Kind.GROUP]):
+            self._urgent.set()
+            self._is_warm = False
+        self._start()
 
-    def refresh_answers(self, viewers: Iterable[Viewer], inject_id: int) -> None:
-        self._answered.update((viewer, inject_id) for viewer in viewers)
-        self.refresh([])
+    def _start(self) -> None:
+        if self._task is None or self._task.done():
+            # It outlives the request that prompted it, and must keep nothing of it.
+            self._task = asyncio.create_task(self._catch_up(), context=Context())
+
+    def _should_stop(self) -> bool:
+        return self._urgent.is_set() and self._interruptions < MAX_INTERRUPTIONS
 
     async def _catch_up(self) -> None:
-        while self._stale or self._answered:
-            stale, answered, is_all = self._stale & self.showing.keys(), self._answered, self._all_stale.is_set()
-            self._stale, self._answered, began = set(), set(), time.monotonic()
-            self._all_stale.clear()
+        while any(showing.is_owed for showing in self.showing.values()):
+            self._urgent.clear()
+            began = time.monotonic()
             try:
-                if stale:
-                    await self._render_and_push(stale, is_all)
-                if answered := {each for each in answered if each[0] in self.showing and each[0] not in stale}:
-                    viewers, injects = {viewer for viewer, _ in answered}, {inject for _, inject in answered}
-                    await self._amend(
-                        await _in_background(partial(rendering.render_answers, viewers, injects)), Pushes()
-                    )
+                await self._redraw()
                 rest = min(max(REST_SECONDS, 3 * (time.monotonic() - began)), LONGEST_REST_SECONDS)
+                if not (self._is_warm or self._urgent.is_set()):
+                    self._is_warm = True
+                    await database_sync_to_async(warm_cache, thread_sensitive=False)(
+                        {viewer for viewer in self.showing if viewer.group_id}, self._urgent.is_set
+                    )
             except Exception:
                 logger.exception("Could not redraw %d screens; trying again", len(self.showing))
-                self._stale.update(self.showing)
+                self.refresh(self.showing)
                 rest = RETRY_SECONDS
             with suppress(TimeoutError):
-                await asyncio.wait_for(self._all_stale.wait(), rest)
+                await asyncio.wait_for(self._urgent.wait(), rest)
 
-    async def _render_and_push(self, viewers: set[Viewer], is_all: bool) -> None:
-        # Not those who join meanwhile: the page they loaded may be newer than this rendering.
-        newcomers = {viewer: set(self.showing[viewer].newcomers) for viewer in viewers}
-        is_large = self._of_groups and len(self.showing) > FEW_VIEWERS
-        if is_all and is_large:
-            with going_first(LEAD_SECONDS):
-                render_priority = database_sync_to_async(rendering.render_priority, thread_sensitive=False)
-                with leading():
-                    await self._amend(await render_priority(viewers, self._newest_release), Pushes(urgent=True))
-                await asyncio.sleep(HEAD_START_SECONDS * sum(len(each.sockets) for each in self.showing.values()))
-        await self._replace(await _in_background(partial(rendering.render_screens, viewers)), newcomers)
-        if is_all:
-            self._newest_release = max((newest_release(each.parts) for each in self.showing.values()), default=0)
-        if is_large and (is_all or any(newcomers.values())) and not self._all_stale.is_set():
-            await _in_background(partial(rendering.warm_cache, set(self.showing)))
+    async def _redraw(self) -> None:
+        """Draw and push in three steps: what nobody may wait for, the rest of the groups' screens, then the staff's."""
+        taken = {viewer: showing for viewer, showing in self.showing.items() if showing.is_owed}
+        first: dict[Viewer, Wanted] = {}
+        of_groups: dict[Viewer, Wanted] = {}
+        of_staff: dict[Viewer, Wanted] = {}
+        for viewer, showing in taken.items():
+            stale, showing.stale = showing.stale, {}
+            if showing.parts and (leading := [renderer for renderer in stale if subject_of(renderer).first]):
+                first[viewer] = {renderer: stale.pop(renderer) for renderer in leading}
+            if stale or showing.newcomers:
+                (of_groups if viewer.kind == Kind.GROUP else of_staff)[viewer] = stale
+        # Not those who join meanwhile: the page they loaded may be newer than this drawing.
+        newcomers = {viewer: set(showing.newcomers) for viewer, showing in taken.items()}
+        drawing = Drawing(taken)
+        await self._draw_and_push(drawing, first, taken, {}, lambda: False)
+        await self._draw_and_push(drawing, of_groups, taken, newcomers, self._should_stop)
+        await self._draw_and_push(drawing, of_staff, taken, newcomers, self._should_stop)
+        self._interruptions = self._interruptions + 1 if self._should_stop() else 0
 
-    async def _amend(self, rendered: dict[Viewer, Fragments | None], pushes: Pushes) -> None:
-        """Push those of these fragments that have changed, and leave the rest of each screen alone."""
-        for viewer, fragments in rendered.items():
-            if fragments and (showing := self.showing.get(viewer)) and (news := changed(showing.parts, fragments)):
-                showing.parts |= news
-                await pushes.send(showing.sockets, pushes.text_of(news))
-
-    async def _replace(self, rendered: dict[Viewer, Fragments | None], newcomers: dict[Viewer, set[Socket]]) -> None:
-        """Push what differs in each whole screen, send newcomers all of it, and close those who may no longer look."""
+    async def _draw_and_push(
+        self,
+        drawing: Drawing,
+        wanted: dict[Viewer, Wanted],
+        taken: dict[Viewer, Showing],
+        newcomers: dict[Viewer, set[Socket]],
+        should_stop: Callable[[], bool],
+    ) -> None:
+        draw = database_sync_to_async(drawing.draw, thread_sensitive=False)
+        drawn = await draw(wanted, should_stop) if wanted and not should_stop() else {}
         pushes = Pushes()
-        for viewer, fragments in rendered.items():
-            if (showing := self.showing.get(viewer)) is None:
-                continue
-            if fragments is None:
-                del self.showing[viewer]
-                for socket in (*showing.sockets, *showing.newcomers):
-                    await socket.shut_out()
-                continue
-            news, showing.parts = difference(showing.parts, fragments), fragments
-            watching, joining = set(showing.sockets), newcomers[viewer] & showing.newcomers
-            showing.sockets |= joining
-            showing.newcomers -= joining
-            if news and watching:
-                await pushes.send(watching, pushes.text_of(news))
-            for loaded in {socket.loaded for socket in joining}:
-                alike = [socket for socket in joining if socket.loaded == loaded]
-                await pushes.send(alike, encode_message(whole_message(fragments, loaded)))
+        for viewer in wanted:
+            showing = taken[viewer]
+            if viewer not in drawn:
+                showing.mark_stale(wanted[viewer])
+            elif (fragments := drawn[viewer]) is None:
+                await self._shut_out(viewer)
+            else:
+                if (news := showing.update(wanted[viewer], fragments)) and showing.sockets:
+                    await pushes.send(showing.sockets, pushes.text_of(news))
+                await _welcome(showing, newcomers.get(viewer, set()) & showing.newcomers, pushes)
+
+    async def _shut_out(self, viewer: Viewer) -> None:
+        if showing := self.showing.pop(viewer, None):
+            showing.version = ""
+            for socket in (*showing.sockets, *showing.newcomers):
+                await socket.shut_out()
 
 
-async def _in_background(render: Callable[[], Rendered]) -> Rendered:
-    await after_leads()
-    rendered: Rendered = await database_sync_to_async(giving_way()(render), thread_sensitive=False)()
-    return rendered
+async def _welcome(showing: Showing, joining: set[Socket], pushes: Pushes) -> None:
+    """Send newcomers the whole screen."""
+    showing.sockets |= joining
+    showing.newcomers -= joining
+    for loaded in {socket.loaded for socket in joining}:
+        alike = [socket for socket in joining if socket.loaded == loaded]
+        await pushes.send(alike, encode_message(whole_message(showing.parts, loaded)))

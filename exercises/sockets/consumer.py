@@ -2,13 +2,9 @@
 
 import json
 import logging
-from contextlib import suppress
-from typing import Any
 
 from autobahn.exception import Disconnected
-from channels.consumer import get_handler_name
 from channels.db import database_sync_to_async
-from channels.exceptions import StopConsumer
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.conf import settings
 from django.http import Http404, QueryDict
@@ -16,7 +12,7 @@ from django.urls import path
 
 from exercises.screens.fragments import loaded_fingerprints, message
 from exercises.screens.viewers import Kind, viewer_for
-from exercises.sockets.pushes import WRITE_NOW, Socket
+from exercises.sockets.pushes import Socket
 from exercises.sockets.relay import relay
 
 logger = logging.getLogger(__name__)
@@ -36,15 +32,8 @@ def _from_our_page(headers: dict[bytes, bytes]) -> bool:
 class ScreenConsumer(AsyncWebsocketConsumer):
     """One live screen's websocket. The relay listens for the whole process, so no socket has a channel of its own."""
 
+    channel_layer_alias = "none"  # There is no such layer.
     socket: Socket | None = None
-
-    async def __call__(self, scope: dict[str, Any], receive: Any, send: Any) -> None:
-        """Dispatch events without the base class's extra task, or its trip to the database's thread at each message."""
-        self.scope, self.base_send = scope, send
-        with suppress(StopConsumer):
-            while True:
-                event = await receive()
-                await getattr(self, get_handler_name(event))(event)
 
     async def connect(self) -> None:
         if not _from_our_page(dict(self.scope["headers"])):
@@ -59,8 +48,7 @@ class ScreenConsumer(AsyncWebsocketConsumer):
             await self.close()
             return
         await self.accept()
-        write_now = self.scope.get("extensions", {}).get(WRITE_NOW, {}).get("write")
-        self.socket = Socket(viewer, self._send_if_open, self.close, loaded_fingerprints(query), write_now)
+        self.socket = Socket(viewer, self._send_if_open, self.close, loaded_fingerprints(query))
         if viewer.kind == Kind.GROUP and relay.screens_of_group(viewer) >= PROMPT_SCREENS:
             await self._send_if_open(json.dumps(message({}) | {"crowded": True}))
         relay.join(self.socket)
@@ -71,7 +59,7 @@ class ScreenConsumer(AsyncWebsocketConsumer):
         Whatever is wrong with this socket must not keep the push from the others.
         """
         try:
-            await self.base_send({"type": "websocket.send", "text": text})
+            await self.send(text_data=text)
         except Disconnected:
             pass  # A socket closes a moment before we hear of it.
         except Exception:

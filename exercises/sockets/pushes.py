@@ -1,20 +1,13 @@
 """Sending fragments to sockets."""
 
 import asyncio
-import json
-import time
 from collections.abc import Awaitable, Callable, Collection
 from dataclasses import dataclass
+from json import dumps
 from typing import Any
 
-from pydantic_core import PydanticSerializationError, to_json
-
-from exercises.live.precedence import MOST_WAITING_SECONDS, give_way_until
 from exercises.screens.fragments import Fragments, message
 from exercises.screens.viewers import Viewer
-
-# An ASGI extension of our own server's, which passes by the layers between a consumer and the network.
-WRITE_NOW = "caribewave.write_now"
 
 
 @dataclass(eq=False)
@@ -23,17 +16,15 @@ class Socket:
     send: Callable[[str], Awaitable[None]]
     shut_out: Callable[[], Awaitable[None]]
     loaded: frozenset[str] = frozenset()
-    write_now: Callable[[bytes], bool] | None = None  # Where it says False, the text has still to be sent.
 
 
 class Pushes:
-    """One round of sending. Unless it is urgent, requests are let through between one screen and the next."""
+    """One round of sending."""
 
-    def __init__(self, *, urgent: bool = False) -> None:
-        self._urgent, self._patient_until = urgent, time.monotonic() + MOST_WAITING_SECONDS
-        self._texts: dict[tuple[tuple[str, int], ...], tuple[bytes, Fragments]] = {}
+    def __init__(self) -> None:
+        self._texts: dict[tuple[tuple[str, int], ...], tuple[str, Fragments]] = {}
 
-    def text_of(self, news: Fragments) -> bytes:
+    def text_of(self, news: Fragments) -> str:
         """Return fragments as an encoded message, made once for all the screens that share these very objects.
 
         They are held, so that no id is reused.
@@ -43,19 +34,12 @@ class Pushes:
             self._texts[key] = encode_message(message(news)), news
         return self._texts[key][0]
 
-    async def send(self, sockets: Collection[Socket], text: bytes) -> None:
-        sockets = list(sockets)
-        if not self._urgent:
-            await asyncio.sleep(0)
-            await give_way_until(self._patient_until)
-        for socket in sockets:
-            if not (socket.write_now and socket.write_now(text)):
-                await socket.send(text.decode())
+    async def send(self, sockets: Collection[Socket], text: str) -> None:
+        for socket in list(sockets):
+            await socket.send(text)
+        # The server writes to the network, and takes requests, only between one task's turn and the next.
+        await asyncio.sleep(0)
 
 
-def encode_message(push: dict[str, Any]) -> bytes:
-    """Encode a message as JSON, in UTF-8."""
-    try:
-        return to_json(push)  # Several times as quick as json, on long HTML.
-    except PydanticSerializationError:
-        return json.dumps(push).encode()  # Half a surrogate pair can only be escaped.
+def encode_message(push: dict[str, Any]) -> str:
+    return dumps(push, separators=(",", ":"))

@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+import time
 from contextlib import suppress
 from itertools import count
 from uuid import UUID, uuid4
@@ -15,10 +16,13 @@ from exercises.screens.fragments import message
 from exercises.screens.viewers import Kind, Viewer
 from exercises.sockets.audience import Audience
 from exercises.sockets.pushes import Pushes, Socket, encode_message
+from exercises.sockets.showing import Showing
+from exercises.topics import CONTROLS
 
 logger = logging.getLogger(__name__)
 
 BEAT_SECONDS = 5
+POLLERS_STAY_SECONDS = 12
 ROLL_REST_SECONDS = 0.25
 SWEEP_SECONDS = 2
 SWEEPS_TO_A_FULL_ONE = 15
@@ -32,63 +36,39 @@ def _latest_events(exercises: set[str]) -> dict[str, int]:
 
 class Relay:
     def __init__(self) -> None:
-        # By exercise, and whether they are its groups: a slow console must not hold up an inject.
-        self._audiences: dict[tuple[str, bool], Audience] = {}
+        self._audiences: dict[str, Audience] = {}
         self._came_or_went = asyncio.Event()
 
-    @staticmethod
-    def _key(viewer: Viewer) -> tuple[str, bool]:
-        return str(viewer.exercise_id), viewer.kind == Kind.GROUP
-
     def join(self, socket: Socket) -> None:
-        key = self._key(socket.viewer)
-        if key not in self._audiences:
-            self._audiences[key] = Audience(of_groups=key[1])
-        self._audiences[key].join(socket)
+        self._audiences.setdefault(str(socket.viewer.exercise_id), Audience()).join(socket)
         self._came_or_went.set()
 
     def leave(self, socket: Socket) -> None:
-        key = self._key(socket.viewer)
-        if audience := self._audiences.get(key):
+        if audience := self._audiences.get(str(socket.viewer.exercise_id)):
             audience.leave(socket)
-            if not audience.showing:
-                del self._audiences[key]
         self._came_or_went.set()
 
+    def showing(self, viewer: Viewer) -> Showing | None:
+        audience = self._audiences.get(str(viewer.exercise_id))
+        return audience.showing.get(viewer) if audience else None
+
     def screens_of_group(self, viewer: Viewer) -> int:
-        if (audience := self._audiences.get(self._key(viewer))) is None:
+        if (audience := self._audiences.get(str(viewer.exercise_id))) is None:
             return 0
-        own = (each for other, each in audience.showing.items() if other.group_id == viewer.group_id)
+        alike = (viewer.kind, viewer.group_id)
+        own = (each for other, each in audience.showing.items() if (other.kind, other.group_id) == alike)
         return sum(len(each.sockets) + len(each.newcomers) for each in own)
 
     async def listen(self) -> None:
-        def hear(change: changes.Change) -> None:
-            self._refresh(change["exercise"], change["groups"], change.get("answers_to"))
+        await changes.follow(self._hear, self._catch_up)
 
-        await changes.follow(hear, self._refresh_all)
+    def _hear(self, change: changes.Change) -> None:
+        if audience := self._audiences.get(change["exercise"]):
+            audience.hear(change)
 
-    def _refresh(self, exercise: str, named: list[str] | None = None, answers_to: int | None = None) -> None:
-        groups, staff = self._audiences.get((exercise, True)), self._audiences.get((exercise, False))
-        if named is None:
-            for audience in filter(None, [groups, staff]):
-                audience.refresh_all()
-            return
-        if groups and named:
-            concerned = set(map(UUID, named))
-            viewers = [viewer for viewer in groups.showing if viewer.group_id in concerned]
-            if answers_to:
-                groups.refresh_answers(viewers, answers_to)
-            else:
-                groups.refresh(viewers)
-        if staff:
-            staff.refresh(staff.showing)
-
-    def _watched(self) -> set[str]:
-        return {exercise for exercise, _ in self._audiences}
-
-    def _refresh_all(self) -> None:
-        for exercise in self._watched():
-            self._refresh(exercise)
+    def _catch_up(self) -> None:
+        for audience in self._audiences.values():
+            audience.refresh(audience.showing)
 
     async def sweep(self) -> None:
         """Poll the database for changes that were never announced.
@@ -99,13 +79,15 @@ class Relay:
         for turn in count(1):
             await asyncio.sleep(SWEEP_SECONDS)
             try:
-                latest = await database_sync_to_async(_latest_events, thread_sensitive=False)(self._watched())
+                latest = await database_sync_to_async(_latest_events, thread_sensitive=False)(set(self._audiences))
             except Exception:
                 logger.exception("Could not look for missed changes")
                 continue
-            for exercise in self._watched():
-                if latest.get(exercise) != known.get(exercise) or turn % SWEEPS_TO_A_FULL_ONE == 0:
-                    self._refresh(exercise)
+            for exercise, event in latest.items():
+                if event != known.get(exercise):
+                    self._hear(changes.describe(exercise, about=CONTROLS))
+            if turn % SWEEPS_TO_A_FULL_ONE == 0:
+                self._catch_up()
             known = latest
 
     async def beat(self) -> None:
@@ -115,9 +97,21 @@ class Relay:
         """
         while True:
             await asyncio.sleep(BEAT_SECONDS)
+            self._forget_the_gone()
             pushes = Pushes()
             for showing in [each for audience in self._audiences.values() for each in audience.showing.values()]:
                 await pushes.send(showing.sockets | showing.newcomers, encode_message(message({})))
+
+    def _forget_the_gone(self) -> None:
+        """Stop drawing screens whose pages have stopped polling, and drop the exercises that nobody watches."""
+        for exercise, audience in list(self._audiences.items()):
+            for viewer, showing in list(audience.showing.items()):
+                if showing.polled_at and time.monotonic() - showing.polled_at > POLLERS_STAY_SECONDS:
+                    showing.polled_at, showing.version, showing.versions = None, "", {}
+                if not showing.is_watched:
+                    del audience.showing[viewer]
+            if not audience.showing:
+                del self._audiences[exercise]
 
     async def take_roll(self) -> None:
         """Record, for the consoles, which groups have a screen on this server. It runs for ever."""

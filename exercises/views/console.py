@@ -9,7 +9,6 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import ensure_csrf_cookie
 from django.views.decorators.http import require_POST
 
-from exercises import frequent
 from exercises.control import controls, corrections, schedule, unscripted
 from exercises.forms.console import AdvanceForm, DisplayForm, MessageForm, ReplyForm
 from exercises.forms.schedule import speed_field
@@ -91,9 +90,7 @@ def _apply(request: HttpRequest, member: Member) -> None:
     if action == "reserve":
         reserves = exercise.injects.filter(round=None).exclude(position=None)
         return unscripted.send_reserve(get_object_or_404(reserves, pk=posted_id(request, "inject")), by=by)
-    if (round := frequent.round.first(exercise.pk, posted_id(request, "round"))) is None:
-        raise Http404
-    round.exercise = exercise
+    round = get_object_or_404(exercise.rounds, number=posted_id(request, "round"))
     if action in ON_ROUND:
         return ON_ROUND[action](round, by=by)
     if action == "extend":

@@ -14,7 +14,7 @@ from exercises import access
 from exercises.forms.entries import AnswerForm, LogForm, ProductForm, QuestionForm, ReceiptForm, WithdrawalForm
 from exercises.models import Group, Inject
 from exercises.responses import answers, entries, products
-from exercises.screens.group import answer_state
+from exercises.screens.entries import answer_state
 from exercises.screens.viewers import Kind
 from exercises.views.base import handle_entry, live_page
 from exercises.views.joining import link_gone

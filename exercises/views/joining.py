@@ -8,6 +8,7 @@ from django.views.decorators.cache import never_cache
 from exercises import access
 from exercises.common.paging import Search
 from exercises.forms.joining import CodeForm
+from exercises.live.changes import announce
 from exercises.models import Exercise, Group
 from exercises.views.base import posted
 
@@ -45,7 +46,8 @@ def link_gone(request: HttpRequest) -> HttpResponse:
 
 
 def _enter(request: HttpRequest, group: Group) -> HttpResponse:
-    Group.objects.filter(pk=group.pk, joined_at=None).update(joined_at=timezone.now())
+    if Group.objects.filter(pk=group.pk, joined_at=None).update(joined_at=timezone.now()):
+        announce(group.exercise_id, groups=[group.pk])
     # Redirected, so that the secret leaves the address bar before anyone photographs the screen.
     access.remember_link(request.session, group.pk, group.token)
     return redirect("group", group.pk)

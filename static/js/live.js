@@ -20,6 +20,8 @@ let heardAt = 0;
 let nextTry = 0;
 let shedAt = -Infinity;
 let crowded = false;
+// The version of the screen that the last poll brought. The next then brings only what has changed since.
+let seen = "";
 
 // Whether several other screens of this group were connected before this one.
 export const isCrowded = () => crowded && pushing;
@@ -39,6 +41,7 @@ function receive(message) {
   sync(message.now);
   for (const name of message.asLoaded ?? []) message.parts[name] = live.first.parts[name];
   apply(message);
+  if (message.version || message.whole) seen = message.version ?? "";
   setLink("online");
 }
 
@@ -96,7 +99,7 @@ async function poll() {
   if (polling) return;
   polling = true;
   try {
-    const response = await request(address);
+    const response = await request(`${address}&seen=${seen}`);
     const message = response.ok ? await response.json() : null;
     if (pushing) return; // The socket came up meanwhile, and knows better.
     pollsWork = Boolean(message);

@@ -20,14 +20,16 @@ from evaluations.sirens.log.fields import Register, as_fields
 from evaluations.sirens.log.soundings import typed_time
 from exercises.models import Status
 from exercises.record import Record
-from exercises.screens.fragments import Fragments, render_element
+from exercises.screens.fragments import Fragments, render_element, shows
 from exercises.screens.viewers import Kind, Viewer
+from exercises.topics import CONTROLS, Topic
 from injects.vocabulary import Level
 
 Row = TypeVar("Row", Siren, Method, Operator)
 PANEL = "sirens"
 
 
+@shows(*CONTROLS, Topic.SIRENS, Topic.PRODUCTS, Topic.RECEIPTS, Topic.TIMING)
 def siren_fragments(record: Record, viewer: Viewer) -> Fragments:
     assert viewer.group_id
     link = links_in(record).get(viewer.group_id)

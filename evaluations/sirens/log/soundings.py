@@ -21,6 +21,7 @@ from exercises.live.changes import announce
 from exercises.locks import lock_exercise
 from exercises.models import Exercise, Group, Status
 from exercises.responses.entries import Envelope, stamp, store
+from exercises.topics import Topic
 from injects.common.errors import UserError
 from injects.common.formatting import hhmm
 from injects.common.parsing.times import nearest, read_time
@@ -140,7 +141,7 @@ def _change(sounding: Sounding, wanted: Particulars, by: str, at: datetime, uid:
         sounding.history.append({**made, "uid": uid})
         sounding.particulars |= changes
         sounding.save()
-        announce(sounding.group.exercise_id, groups=[sounding.group_id])
+        announce(sounding.group.exercise_id, groups=[sounding.group_id], about=[Topic.SIRENS])
     return changes
 
 

@@ -1,10 +1,14 @@
+from collections.abc import Collection
+
 from evaluations.timing.form.grid import MAX_LIVE, Grid
 from exercises.record import Record
-from exercises.screens.fragments import Fragments
+from exercises.screens.fragments import Fragments, shows
 from exercises.screens.viewers import Kind, Viewer
+from exercises.topics import Topic
 
 
-def timing_fragments(record: Record, viewer: Viewer) -> Fragments:
+@shows(Topic.STATUS, Topic.RELEASES, Topic.RECEIPTS, Topic.TIMING, per="inject")
+def timing_fragments(record: Record, viewer: Viewer, only: Collection[int] | None = None) -> Fragments:
     """Return the timing grid's fragments.
 
     They are data, not HTML: the page lays what is still in its outbox over them. A fragment for each message keeps
@@ -13,5 +17,8 @@ def timing_fragments(record: Record, viewer: Viewer) -> Fragments:
     assert viewer.group_id
     grid = Grid(record, record.groups[viewer.group_id], for_staff=viewer.kind == Kind.TIMING)
     live = grid.releases[:MAX_LIVE]
-    fragments: Fragments = {f"timing-{release.pk}": {"data": grid.row(release)} for release in live}
+    changed = [release for release in live if only is None or release.inject_id in only]
+    fragments: Fragments = {f"timing-{release.pk}": {"data": grid.row(release)} for release in changed}
+    if only is not None:
+        fragments |= dict.fromkeys(f"timing-{release.pk}" for release in grid.releases[MAX_LIVE:])
     return fragments | {"timing": {"data": grid.outline()}, "timing-rows": {"data": [release.pk for release in live]}}

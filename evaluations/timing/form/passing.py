@@ -13,6 +13,7 @@ from exercises.live.changes import announce
 from exercises.locks import lock_exercise
 from exercises.models import Group, Release
 from exercises.responses.entries import Envelope
+from exercises.topics import Topic
 from injects.common.errors import UserError
 from injects.common.formatting import utc_and_local
 from injects.geography.names import fold
@@ -50,4 +51,4 @@ def remove_passing(group: Group, uid: UUID) -> None:
     """Mark passings as removed. `uid` is that of one row, or of the entry that made several."""
     made = [_uid(uid, ""), *(_uid(uid, to) for to in group.exercise.groups.all())]
     Passing.objects.filter(group=group, uid__in=[uid, *made]).update(removed=True)
-    announce(group.exercise_id, groups=[group.pk])
+    announce(group.exercise_id, groups=[group.pk], about=[Topic.TIMING])

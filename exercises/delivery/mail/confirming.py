@@ -9,6 +9,7 @@ from django.utils import timezone
 
 from exercises.live.changes import announce
 from exercises.models.delivery import Mail
+from exercises.topics import Topic
 from injects.scenarios.scenario import Attachment
 
 
@@ -33,4 +34,4 @@ def confirm(mail: Mail, now: datetime | None = None) -> None:
     if own.filter(confirmed_at=None).update(confirmed_at=now):
         # It arrived although its sender never heard so, and need not go again.
         own.filter(sent_at=None).update(state=Mail.State.SENT, sent_at=now, cause="", detail="")
-        announce(mail.exercise_id, groups=[])
+        announce(mail.exercise_id, groups=[], about=[Topic.MAIL])

@@ -34,7 +34,7 @@ def no_retired_signal():
     before = list(EXTRA_FORMS)
     yield
     EXTRA_FORMS[:] = before
-    sys.modules.pop("caribewave_site.compat.signals", None)
+    sys.modules.pop("caribewave_site.compat.retired.signals", None)
 
 
 def test_every_old_module_leads_to_one_that_exists_and_has_left_no_stub():
@@ -42,7 +42,7 @@ def test_every_old_module_leads_to_one_that_exists_and_has_left_no_stub():
         path = ROOT / old.replace(".", "/")
         assert not path.with_suffix(".py").exists(), old
         assert not (path / "__init__.py").exists(), old
-        if not old.endswith(".listener"):  # Importing Daphne would install its reactor.
+        if not old.endswith((".listener", ".prompt_socket")):  # Importing Daphne would install its reactor.
             assert set(dir(importlib.import_module(old))) >= set(dir(importlib.import_module(new))), old
 
 

@@ -18,7 +18,7 @@ from exercises.models import Event, Release, Role
 from exercises.real_events import stops
 from exercises.real_events.announcements import announce_minor, withdraw
 from exercises.real_events.false_alarms import add_remedy, log_false_alarm
-from exercises.real_events.fragments import real_events_fragments
+from exercises.real_events.fragments import alarm_fragments
 from exercises.screens.viewers import Kind, Viewer
 from exercises.setup.scheduling import set_schedule
 from injects.common.errors import UserError
@@ -242,5 +242,5 @@ def test_painting_takes_the_same_queries_for_any_number_of_groups(facilitator, s
     record = play.record
     with CaptureQueriesContext(connection) as queries:
         for group in play.groups:
-            real_events_fragments(record, Viewer(Kind.GROUP, play.exercise.pk, "en", group.pk))
-    assert len(queries) == 3
+            alarm_fragments(record, Viewer(Kind.GROUP, play.exercise.pk, "en", group.pk))
+    assert len(queries) == 2

@@ -3,7 +3,7 @@ from django.urls import reverse
 
 from exercises.delivery.feeds.history import history
 from exercises.forms.script import RecipientsForm
-from exercises.screens.rendering import render_priority, render_screens
+from exercises.screens.rendering import render_screens
 from exercises.screens.viewers import Kind, Viewer
 from exercises.setup.local_reports import reports_for
 from exercises.setup.preparation import GroupPlan, add_groups
@@ -15,6 +15,7 @@ from injects.scenarios.adjusting import texts_naming
 from injects.scenarios.computed import LocalReport
 from injects.scenarios.editing import with_inject
 from injects.translations import Translation
+from tests.support.mirror import pushed_first
 from tests.support.tabletop import SCENARIO, Tabletop, at, device_of, projector_of, signed_in
 
 BELIZE = "Water in Belize City at {OT+40}."
@@ -100,11 +101,15 @@ def test_the_push_that_brings_an_inject_brings_each_group_its_own_report(play, d
     groups = [*play.groups, *add_groups(play.exercise, [GroupPlan("GT"), GroupPlan(name="Port police")])]
     viewers = [Viewer(Kind.GROUP, play.exercise.pk, "en", group.pk, token=group.token) for group in groups]
     play.reach(1)
-    with django_assert_max_num_queries(7):
-        pushed = render_priority(set(viewers))
+    with django_assert_max_num_queries(10):
+        pushed = pushed_first(set(viewers))
     whole = render_screens(set(viewers))
-    assert [found_in(pushed[viewer]) for viewer in viewers] == [found_in(whole[viewer]) for viewer in viewers]
-    assert [found_in(pushed[viewer]) for viewer in viewers] == [[WORDS[place]] for place in (0, 1, 4, 1, 3)]
+    assert [found_in(list(pushed[viewer].values())) for viewer in viewers] == [
+        found_in(whole[viewer]) for viewer in viewers
+    ]
+    assert [found_in(list(pushed[viewer].values())) for viewer in viewers] == [
+        [WORDS[place]] for place in (0, 1, 4, 1, 3)
+    ]
 
 
 def test_changing_a_countrys_wave_reminds_of_its_local_report():

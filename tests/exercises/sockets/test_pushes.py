@@ -10,37 +10,24 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
-from exercises.chain import passing
-from exercises.chain.outline import read_outline, set_chain
-from exercises.control import controls, corrections, unscripted
-from exercises.models import Group, Inject, Release, Round
-from exercises.screens import injects
+from exercises.control import controls, corrections
+from exercises.models import Group, Inject, Release
 from exercises.screens.cache import RenderCache
-from exercises.screens.rendering import render_answers, render_priority, render_screens, warm_cache
-from exercises.screens.viewers import Kind, Viewer
-from exercises.setup.preparation import revoke_link
+from exercises.screens.rendering import render_screens, warm_cache
 from exercises.sockets.pushes import Pushes
 from injects.geography.territories import TERRITORIES
-from injects.scenarios.scenario import InjectContent
 from tests.bench.crowd import all_have, post, until, watching
 from tests.bench.venue import Play, laptop
 from tests.caribewave_site.region.rig import fetch
+from tests.support.mirror import pushed_first, viewers_of
 from tests.support.tabletop import Tabletop, at, device_of, signed_in
-
-
-def viewers_of(play, languages=("en", "es", "fr-x-ft")):
-    groups = play.exercise.groups.all()
-    return {
-        Viewer(Kind.GROUP, play.exercise.pk, tag, each.pk, token=each.token) for each in groups for tag in languages
-    }
 
 
 def assert_as_if_each_were_alone(viewers, monkeypatch):
     together = render_screens(viewers)
     for viewer in viewers:
         with monkeypatch.context() as alone:
-            alone.setattr(injects, "kept", RenderCache())
-            alone.setattr(injects, "kept_briefly", RenderCache())
+            alone.setattr(RenderCache, "get", lambda cache, key, make: make())
             assert together[viewer] == render_screens({viewer})[viewer]
 
 
@@ -49,7 +36,7 @@ def test_what_is_kept_or_shared_is_never_another_groups_or_out_of_date(facilitat
     # Reykjavik keeps UTC's time, but is shown a local time all the same.
     for group, zone in zip(play.groups[3:], ["UTC", "Atlantic/Reykjavik"], strict=True):
         Group.objects.filter(pk=group.pk).update(time_zone=zone)
-    viewers = viewers_of(play, ["es", "es-x-ft"])
+    viewers = viewers_of(play.exercise, ["es", "es-x-ft"])
     warm_cache(viewers)
     assert_as_if_each_were_alone(viewers, monkeypatch)
 
@@ -71,53 +58,12 @@ def test_what_is_kept_or_shared_is_never_another_groups_or_out_of_date(facilitat
 
 def test_an_inject_drawn_beforehand_is_on_no_screen(play):
     play.reach(1)
-    viewers = viewers_of(play)
+    viewers = viewers_of(play.exercise)
     warm_cache(viewers)
-    assert "MESSAGE NUMBER 1" not in str([render_screens(viewers), render_priority(viewers)])
+    assert "MESSAGE NUMBER 1" not in str(render_screens(viewers))
     play.do(controls.next_round, play.round(1))
     play.do(controls.release, play.round(2))
-    assert all("MESSAGE NUMBER 1" in str(parts) for parts in render_priority(viewers).values())
-
-
-def leads_of_whole_screens(viewers):
-    first = ("clock", "real-world", "release-", "heading-", "text-")
-    return {
-        viewer: parts and {name: part for name, part in parts.items() if name.startswith(first)}
-        for viewer, parts in render_screens(viewers).items()
-    }
-
-
-def test_a_lead_that_is_drawn_once_for_many_is_each_ones_own(facilitator):
-    play = Tabletop(facilitator, ["BZ", "HN", "CU", "JM", "BB", "PR", "GT"])
-    set_chain(play.exercise, read_outline("Belize\n- Told\n- Untold"), "BZ")
-    viewers = viewers_of(play)
-    bulletin = play.reach(2)
-    passing.pass_on(play.belize, play.envelope(), bulletin, [play.exercise.groups.get(name="Told")])
-    unscripted.send_inject(play.exercise, InjectContent(title="A rumour"), [play.honduras], uid=uuid4(), now=play.now)
-    render_priority(viewers)
-    revoke_link(play.groups[-1])
-
-    leads = render_priority(viewers)
-    assert leads == leads_of_whole_screens(viewers)
-    assert {viewer.group_id for viewer in viewers if leads[viewer] is None} == {play.groups[-1].pk}
-    assert len({id(lead) for lead in leads.values()}) < len(viewers) - 3
-
-
-def test_a_lead_follows_each_change_to_an_inject_or_a_group(play):
-    play.reach(1)
-    unscripted.send_inject(play.exercise, InjectContent(title="A rumour"), [play.honduras], uid=uuid4(), now=play.now)
-    rumour, viewers = Inject.objects.filter(to_everyone=False), viewers_of(play)
-    for change in [
-        lambda: rumour.get().groups.set([play.cuba]),
-        lambda: rumour.update(translations={"es": {"A rumour": "Un rumor"}}),
-        lambda: rumour.update(document=rumour.get().document | {"body": "Reworded"}),
-        lambda: Group.objects.filter(pk=play.cuba.pk).update(time_zone="America/Belize"),
-        lambda: Round.objects.filter(number=1).update(number=0),
-        lambda: play.do(corrections.recall, Release.objects.get(inject=rumour.get())),
-    ]:
-        before = render_priority(viewers)
-        change()
-        assert before != render_priority(viewers) == leads_of_whole_screens(viewers)
+    assert all("MESSAGE NUMBER 1" in str(parts) for parts in pushed_first(viewers).values())
 
 
 @pytest.mark.parametrize("text", ['<p title="\\">Côte\u2028🌊', "half a pair: \ud83c"])
@@ -130,9 +76,8 @@ QUERIED = {
     "the console": lambda play, staff, device: staff.get(reverse("console", args=[play.exercise.pk])).text,
     "the projector": lambda play, staff, device: staff.get(reverse("projector", args=[play.exercise.pk])).text,
     "a group's page": lambda play, staff, device: device.get(reverse("group", args=[play.groups[0].pk])).text,
-    "a push to all": lambda play, staff, device: render_screens(viewers_of(play)),
-    "its lead": lambda play, staff, device: render_priority(viewers_of(play)),
-    "a push of answers": lambda play, staff, device: render_answers(viewers_of(play), [play.round(2).inject_id]),
+    "a push to all": lambda play, staff, device: render_screens(viewers_of(play.exercise)),
+    "its lead": lambda play, staff, device: pushed_first(viewers_of(play.exercise)),
 }
 
 
@@ -147,10 +92,7 @@ def test_more_groups_take_no_more_queries(facilitator, drawn):
             play.issue(group, "watch")
         staff, device = signed_in(facilitator), device_of(play.groups[0])
         with CaptureQueriesContext(connection) as queries:
-            assert "release" in str(QUERIED[drawn](play, staff, device)) or drawn in (
-                "the projector",
-                "a push of answers",
-            )
+            assert "release" in str(QUERIED[drawn](play, staff, device)) or drawn == "the projector"
         counts.append(len(queries))
     assert 0 < counts[1] <= counts[0]
 

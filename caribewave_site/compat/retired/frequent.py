@@ -1,14 +1,13 @@
-"""The queries of a save, a release and its push: those that a room waits for."""
+"""Named queries, which their callers now write for themselves."""
 
 from uuid import UUID
 
 from django.db.models import Exists, OuterRef, Q, QuerySet, TextField
 from django.db.models.functions import Cast
 
+from caribewave_site.compat.retired.prepared import Prepared
+from exercises.locks import CONTROLLED
 from exercises.models import AnswerRevision, ClockAnchor, Exercise, Group, Inject, Member, Phase, Release, Round
-from exercises.prepared import Prepared
-
-CONTROLLED = ["status", "scheduled", "starts_at", "real_event_at"]
 
 
 @Prepared

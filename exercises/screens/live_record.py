@@ -1,0 +1,60 @@
+"""The record that live screens are drawn from. It parses no text twice, however often they are redrawn."""
+
+from collections.abc import Collection, Iterable
+from functools import partial
+from uuid import UUID
+
+from django.db.models import prefetch_related_objects
+from django.db.models.functions import MD5
+from django.utils.functional import cached_property
+
+from exercises.models import Exercise, Inject, Release, Round
+from exercises.models.script import InjectText
+from exercises.record import Record
+from exercises.screens.cache import RenderCache
+
+TEXTS = ("inject__document", "inject__translations")
+
+# By the database's own hash of each text, so that an edit is noticed whether or not it was announced.
+_parsed = RenderCache()
+
+
+def live_record(exercise_id: UUID, only: Collection[UUID] | None = None) -> "LiveRecord | None":
+    """Return an exercise's record, or None if it has been deleted."""
+    rows = Exercise.objects.filter(pk=exercise_id)
+    try:
+        exercise = rows.defer("scenario_copy").annotate(digest=MD5("scenario_copy")).get()
+        whole = _parsed.get(exercise.digest, rows.only("scenario_copy").get)
+    except Exercise.DoesNotExist:
+        return None
+    exercise.scenario_copy, exercise.written = whole.scenario_copy, whole.written
+    return LiveRecord(exercise, only)
+
+
+def give_texts(injects: Iterable[Inject]) -> None:
+    """Give injects that were read without their texts the parsed ones."""
+    if not (wanting := list(injects)):
+        return
+    rows = Inject.objects.filter(pk__in=[inject.pk for inject in wanting])
+    keys = {pk: tuple(digests) for pk, *digests in rows.values_list("pk", MD5("document"), MD5("translations"))}
+    for inject in wanting:
+        inject.parsed = text = _parsed.get(keys[inject.pk], partial(_read_text, inject.pk))
+        inject.document, inject.translations = text.document, text.translations
+
+
+def _read_text(inject_id: int) -> InjectText:
+    return InjectText(*Inject.objects.values_list("document", "translations").get(pk=inject_id))
+
+
+class LiveRecord(Record):
+    @cached_property
+    def all_releases(self) -> list[Release]:
+        releases = list(self._releases.defer(*TEXTS))
+        give_texts(release.inject for release in releases)
+        prefetch_related_objects([each.inject for each in releases if not each.inject.to_everyone], "groups")
+        return releases
+
+    def read_rounds(self, first: int, count: int) -> list[Round]:
+        rounds = list(self._rounds.defer(*TEXTS)[first : first + count])
+        give_texts(round.inject for round in rounds)
+        return rounds
