@@ -35,8 +35,8 @@ export function follow(topic, listener) {
     else hear(reply.saved);
   });
   onLink((link) => link === "online" && refresh());
-  // The group's notices change when the survey opens or closes.
-  onChange((names) => names.includes("notices-content") && refresh());
+  // One of the group's notices changes when the survey opens or closes.
+  onChange((names) => names.includes("other-notices") && refresh());
   setInterval(() => document.hidden || refresh(), POLL);
   document.addEventListener("visibilitychange", () => document.hidden || refresh());
   listener();

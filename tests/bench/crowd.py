@@ -30,23 +30,28 @@ def open_socket(port, path, session=""):
     return connect(f"ws://{host}{path}", origin=f"http://{host}", additional_headers=cookie, **options)
 
 
+async def exchange(port, request, session, headers, body=""):
+    """The reply's head and body. By hand, since a client library would take processor time from what is measured."""
+    cookies = f"Cookie: caribewave_session={session}; caribewave_csrf={CSRF}"
+    lines = [f"{request} HTTP/1.0", f"Host: 127.0.0.1:{port}", cookies, *headers, "", body]
+    reader, writer = await asyncio.open_connection("127.0.0.1", port)
+    try:
+        writer.write("\r\n".join(lines).encode())
+        head, _, reply = (await reader.read()).partition(b"\r\n\r\n")
+    finally:
+        writer.close()
+    return head, reply
+
+
 async def post(port, path, session, expect=200, **form):
-    """The reply's body. By hand, since a client library would take processor time from what is measured."""
+    """The reply's body."""
     body = urlencode(form, doseq=True)
-    head = [
-        f"POST {path} HTTP/1.0",
-        f"Host: 127.0.0.1:{port}",
-        f"Cookie: caribewave_session={session}; caribewave_csrf={CSRF}",
+    headers = [
         f"X-CSRFToken: {CSRF}",
         "Content-Type: application/x-www-form-urlencoded",
         f"Content-Length: {len(body)}",
     ]
-    reader, writer = await asyncio.open_connection("127.0.0.1", port)
-    try:
-        writer.write("\r\n".join([*head, "", body]).encode())
-        status, _, reply = (await reader.read()).partition(b"\r\n\r\n")
-    finally:
-        writer.close()
+    status, reply = await exchange(port, f"POST {path}", session, headers, body)
     assert int(status.split()[1]) == expect, (path, status, reply[:500])
     return reply
 

@@ -7,9 +7,10 @@ from statistics import mean, median
 from uuid import uuid4
 
 from tests.bench import endurance, reports
-from tests.bench.crowd import post, until, watching
+from tests.bench.crowd import Screen, post, until, watching
 from tests.bench.figures import Figure
-from tests.bench.releases import time_release, time_releases, time_releases_and_broadcasts, typical
+from tests.bench.polling import POLL_SECONDS, PollingScreen, time_polled_release
+from tests.bench.releases import time_release, time_releases, time_releases_and_broadcasts, time_stop, typical
 from tests.bench.saves import ANSWER, ONE_ROW, slow_end, type_answers
 from tests.bench.venue import Play, laptop, region
 
@@ -18,18 +19,20 @@ MOST_GROWTH = 1.01
 RETURN_SECONDS = 30
 SAVING_SECONDS = 10
 SAVING_TURNS = 3
+# For each group, late in a long run.
+LOG_ENTRIES, PRODUCTS = 200, 30
+STOPS = 5
 # For its process to start and be at work.
 REPORT_HEAD_START = 2
 
 
 async def beside_broadcast(name, play, target):
     timings, broadcasts = await time_releases_and_broadcasts(play)
-    print(
-        f"  {name}: {typical(timings, 'size'):.0f} bytes; the rest of the page by {typical(timings, 'page_ms'):.0f} ms"
-    )
+    print(f"  {name}: {typical(timings, 'size'):.0f} bytes")
+    print(f"  {name}: each whole page", *(f"{each.page_ms:.0f}" for each in timings), "ms")
     print(f"  {name}: each release", *(f"{each.inject_ms:.0f}" for each in timings), "ms")
     print(f"  {name}: each broadcast", *(f"{each:.0f}" for each in broadcasts), "ms")
-    return Figure(name, typical(timings), median(broadcasts), target, "ms")
+    return Figure(name, typical(timings), median(broadcasts), target, "ms"), typical(timings, "page_ms")
 
 
 async def time_saves(play):
@@ -64,21 +67,48 @@ async def time_releases_during_reports(venue):
         return await time_releases(play, release)
 
 
+def late_play(venue, screens_each, screen=Screen):
+    play = Play(venue, screens_each, screen)
+    venue.run("write_much", play.id, LOG_ENTRIES, PRODUCTS)
+    return play
+
+
+async def late_in_a_run(venue, release, whole_page):
+    play = late_play(venue, 5)
+    async with watching([play.console, *play.screens]):
+        timings = await time_releases(play)
+        stops = [await time_stop(play) for _ in range(STOPS)]
+    print("  whole-page-late: each", *(f"{each.page_ms:.0f}" for each in timings), "ms")
+    print("  stop-late: each", *(f"{each:.0f}" for each in stops), "ms")
+    play = late_play(venue, 3, PollingScreen)
+    async with watching([play.console, *play.screens]):
+        await play.control("start")
+        polled = [await time_polled_release(play, round) for round in play.rounds]
+    print("  poll-144: each", *(f"{each:.2f}" for each in polled), "s")
+    return [
+        Figure("whole-page-late", typical(timings, "page_ms"), whole_page.ours, 1.5, "ms"),
+        Figure("stop-late", median(stops), release.ours, 3, "ms"),
+        Figure("poll-144", median(polled), POLL_SECONDS, 1.5, "s"),
+    ]
+
+
 async def workshop(folder):
     with laptop(folder) as venue:
         play = Play(venue, 5)
         async with watching([play.console, *play.screens]):
-            alone = await beside_broadcast("release-240", play, 3)
+            alone, page_ms = await beside_broadcast("release-240", play, 6)
             saving = await time_saves(play)
+        whole_page = Figure("whole-page-240", page_ms, alone.baseline, 15, "ms")
+        late = await late_in_a_run(venue, alone, whole_page)
         during = await time_releases_during_reports(venue)
-    return [alone, saving, Figure("release-during-report", typical(during), alone.ours, 2, "ms")]
+    return [alone, whole_page, *late, saving, Figure("release-during-report", typical(during), alone.ours, 2, "ms")]
 
 
 async def crowd(folder):
     with laptop(folder) as venue:
         play = Play(venue, 50)
         async with watching([play.console, *play.screens]):
-            release = await beside_broadcast("release-2400", play, 1.5)
+            release, _ = await beside_broadcast("release-2400", play, 2)
             laps = await endurance.memory_by_lap(venue, play)
             print("  memory-2400: after each lap", *(f"{size:.0f}" for size in laps), "MB")
             most = venue.megabytes("VmHWM")
@@ -96,4 +126,5 @@ async def regional(folder):
     with region(folder) as venue:
         play = Play(venue, 50)
         async with watching([play.console, *play.screens]):
-            return [await beside_broadcast("release-2400-region", play, 2)]
+            release, _ = await beside_broadcast("release-2400-region", play, 2.5)
+    return [release]

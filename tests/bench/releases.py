@@ -6,17 +6,19 @@ import time
 from contextlib import asynccontextmanager
 from dataclasses import dataclass
 from statistics import median
+from uuid import uuid4
 
 from caribewave_site.region.processes import free_ports
-from tests.bench.crowd import Screen, all_have, open_socket, undisturbed, watching
+from tests.bench.crowd import Screen, all_have, open_socket, post, undisturbed, watching
 
-INJECT, STEPS = b'"release-', b'"steps-content"'
+INJECT, STEPS, STOP = b'"release-', b'"steps-content"', b'"stop":{'
+NOTE_SECONDS = 0.1
 
 
 @dataclass(frozen=True)
 class Timed:
     inject_ms: float
-    page_ms: float  # Until the rest of the page, which follows the inject, is there too.
+    page_ms: float  # Until nothing more is to come, to the console too.
     size: int
 
 
@@ -32,12 +34,28 @@ async def time_release(play, round, then=lambda: None):
         await all_have(play.screens, STEPS)
     then()
     arrivals, sizes = zip(*(screen.arrival(INJECT) for screen in play.screens), strict=True)
-    whole = max(screen.arrival(STEPS)[0] for screen in play.screens)
-    await play.settle()
+    whole = await play.settle()
     for screen in play.screens:
         assert sum(name.startswith("release-") for name in screen.parts) == round["number"]
     await play.confirm(play.latest_release)
     return Timed((max(arrivals) - began) * 1000, (whole - began) * 1000, sum(sizes) // len(sizes))
+
+
+async def time_stop(play):
+    """From the POST of a real-event stop, just after a note to everyone, until the last screen has it."""
+    async with undisturbed():
+        note = {"uid": uuid4(), "kind": "note", "audience": "all", "text": "Five minutes left"}
+        noting = asyncio.create_task(post(play.ports[0], f"/exercises/{play.id}/send/", play.session, **note))
+        await asyncio.sleep(NOTE_SECONDS)
+        began = time.perf_counter()
+        await play.real_event("stop")
+        await all_have(play.screens, STOP)
+        await noting
+    last = max(screen.arrival(STOP)[0] for screen in play.screens)
+    await play.settle()
+    await play.real_event("resume", stop=play.console.parts["real-world"]["data"]["stop"]["id"])
+    await play.settle()
+    return (last - began) * 1000
 
 
 async def time_releases(play, release=time_release):

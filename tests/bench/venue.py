@@ -50,19 +50,22 @@ def region(folder):
 
 
 class Play:
-    def __init__(self, venue, screens_each):
+    def __init__(self, venue, screens_each, screen=Screen):
         self.ports = venue.ports
         vars(self).update(venue.run("prepare"))
         self.console = Screen(self.ports[0], f"/live/console/{self.id}/", self.session)
-        self.screens = [self._screen(group, place) for group in self.groups for place in range(screens_each)]
+        self.screens = [screen(*self._address(group, place)) for group in self.groups for place in range(screens_each)]
 
-    def _screen(self, group, place):
+    def _address(self, group, place):
         path = f"/live/group/{group['id']}/?language={LANGUAGES[place % len(LANGUAGES)]}"
-        return Screen(self.ports[place % len(self.ports)], path, group["session"])
+        return self.ports[place % len(self.ports)], path, group["session"]
 
     async def control(self, action, **form):
         refusal = await post(self.ports[0], f"/exercises/{self.id}/control/", self.session, action=action, **form)
         assert not refusal, refusal
+
+    async def real_event(self, action, **form):
+        await post(self.ports[0], f"/exercises/{self.id}/real-event/", self.session, action=action, **form)
 
     async def post(self, group, path, uid=None, **form):
         """With what a page's outbox adds."""
@@ -83,17 +86,17 @@ class Play:
         groups = self.groups * PROMPT_SCREENS
         await asyncio.gather(*(self.post(group, "/groups/{id}/receipts/", release=release) for group in groups))
 
-    async def settle(self, quiet=1.5):
-        """Waits until nothing more comes, and reads what did."""
+    async def settle(self, quiet=1.2):
+        """Waits until nothing more comes, and reads what did. Returns when the last of it came."""
         everyone, began = [self.console, *self.screens], time.perf_counter()
 
         def last():
-            return max(
-                [began, *(at for each in everyone for at, text in each.unread[-1:] if b'"parts":{}' not in text)]
-            )
+            return max((at for each in everyone for at, _ in each.unread[-1:]), default=0)
 
-        while time.perf_counter() - last() < quiet:
-            await asyncio.sleep(0.25)
+        while time.perf_counter() - max(began, last()) < quiet:
+            await asyncio.sleep(0.1)
+        came = last()
         for screen in everyone:
             screen.read()
             await asyncio.sleep(0)
+        return came

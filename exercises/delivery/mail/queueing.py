@@ -11,6 +11,7 @@ from django.utils import timezone
 from exercises.live.changes import announce
 from exercises.models import Event, Exercise, Release, Status
 from exercises.models.delivery import Cause, Contact, Mail
+from exercises.topics import Topic
 from injects.common.prompts import TaskName, prompt
 
 # A laptop opened the next morning must not send yesterday's warnings by itself.
@@ -67,7 +68,7 @@ def retry(exercise: Exercise, now: datetime | None = None) -> int:
     now = now or timezone.now()
     # Locked, or this could revive what a recall or a real event is dropping at the same moment.
     exercise = Exercise.objects.select_for_update(no_key=True).get(pk=exercise.pk)
-    announce(exercise.pk, groups=[])
+    announce(exercise.pk, groups=[], about=[Topic.MAIL])
     prompt(TaskName.MAIL)
     # The state is tested again on the row itself, since a sender may just have finished it.
     unsent = Mail.objects.filter(pk__in=worth_retrying(exercise), state__in=[Mail.State.FAILED, Mail.State.WAITING])

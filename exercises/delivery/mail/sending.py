@@ -23,6 +23,7 @@ from exercises.delivery.mail.smtp import Connection, Deferred, Outage, Rejected,
 from exercises.live.changes import announce
 from exercises.models import Exercise, Release
 from exercises.models.delivery import Cause, Mail
+from exercises.topics import Topic
 from injects.common.errors import UserError
 from injects.common.prompts import TaskName, prompt
 
@@ -56,7 +57,7 @@ def send_due(now: datetime | None = None) -> None:
         changed |= _postpone_all(outage, clock())
     finally:
         for exercise_id in changed:
-            announce(exercise_id, groups=[])
+            announce(exercise_id, groups=[], about=[Topic.MAIL])
 
 
 def _send_batches(connection: Connection, clock: Now, changed: set[UUID]) -> None:
