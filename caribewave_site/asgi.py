@@ -17,6 +17,7 @@ from channels.routing import ProtocolTypeRouter, URLRouter  # noqa: E402
 from channels.security.websocket import WebsocketDenier  # noqa: E402
 
 from caribewave_site.accounts.sessions import until_signed_out  # noqa: E402
+from caribewave_site.server.gate.routing import PublicGate  # noqa: E402
 from caribewave_site.server.queues import queue_for  # noqa: E402
 from caribewave_site.tasks import periodic  # noqa: E402
 from exercises.sockets.consumer import socket_routes  # noqa: E402
@@ -31,7 +32,7 @@ async def pages_in_turn(scope: Any, receive: Any, send: Any) -> None:
 
 sockets = URLRouter([*socket_routes, re_path("", WebsocketDenier.as_asgi())])
 router = ProtocolTypeRouter(
-    {"http": answering_polls(pages_in_turn), "websocket": AuthMiddlewareStack(until_signed_out(sockets))}
+    {"http": PublicGate(answering_polls(pages_in_turn)), "websocket": AuthMiddlewareStack(until_signed_out(sockets))}
 )
 background: list[asyncio.Task[None]] = []
 
