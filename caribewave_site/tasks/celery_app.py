@@ -82,7 +82,7 @@ def _run(name: str) -> None:
         close_old_connections()
 
 
-def _register(name: str) -> Prompt:
+def _register(name: str) -> celery.Task:
     @app.task(name=f"caribewave.{name}", base=Prompt)
     def task() -> None:
         _run(name)

@@ -26,7 +26,7 @@ logger = logging.getLogger(__name__)
 
 MAX_MINUTES = 10
 MAX_GIGABYTES = 2
-MAX_AT_ONCE_IN_A_REGION = 2  # A laptop has one thread for them.
+MAX_AT_ONCE_IN_A_REGION = 2  # A laptop runs one.
 MAX_QUEUED = 20
 RUNS_KEPT = 3  # For each person.
 RUN_LIFE = timedelta(days=2)

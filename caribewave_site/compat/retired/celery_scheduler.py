@@ -15,7 +15,7 @@ class Scheduler(beat.Scheduler):
     def has_room(self) -> bool:
         try:
             with Redis.from_url(settings.REDIS_URL, **settings.REDIS_TIMEOUTS) as redis:
-                return redis.llen(self.app.conf.task_default_queue) < MAX_WAITING
+                return bool(redis.llen(self.app.conf.task_default_queue) < MAX_WAITING)
         except RedisError:
             return False
 
