@@ -13,7 +13,6 @@ from exercises.delivery.mail.queueing import drop
 from exercises.live.changes import announce
 from exercises.models import Exercise, Group
 from exercises.models.delivery import Cause, Contact
-from exercises.topics import Topic
 from injects.common.errors import UserError
 from injects.common.preferences import is_tag, reader_tag
 
@@ -40,7 +39,7 @@ def add_contact(group: Group, email: str, name: str = "", language: str = "") ->
         contact = store_contact(group, read_address(email), one_line(name)[:LONGEST_NAME], language)
     except UserError as problem:
         raise UserError(str(problem)) from None
-    announce(group.exercise_id, groups=[], about=[Topic.MAIL])
+    announce(group.exercise_id, groups=[])
     return contact
 
 
@@ -69,4 +68,4 @@ def remove_contact(contact: Contact) -> None:
     """Mark a contact as removed, and drop its waiting mail. What was sent stays on record."""
     Contact.objects.filter(pk=contact.pk, removed_at=None).update(removed_at=timezone.now())
     drop(contact.mails.all(), Cause.REMOVED)
-    announce(contact.group.exercise_id, groups=[], about=[Topic.MAIL])
+    announce(contact.group.exercise_id, groups=[])

@@ -111,7 +111,7 @@ def _aided_release(record: Record, releases: list[Release], late: Container[int]
     It is only ever the latest bulletin: an earlier one's countdown would answer the present round's question.
     """
     exercise = record.exercise
-    bulletins = (release for release in reversed(releases) if release.inject.content.bulletin)
+    bulletins = (release for release in reversed(releases) if release.inject.written.bulletin)
     latest = next((release for release in bulletins if release.pk not in late), None)
     if latest is None or exercise.reading_aid == ReadingAid.NEVER:
         return None

@@ -54,7 +54,7 @@ class Shown:
 
     @property
     def version(self) -> str:
-        releases = [release.pk for release in self.releases if release.inject.content.bulletin]
+        releases = [release.pk for release in self.releases if release.inject.written.bulletin]
         players = [(player.name, player.territory.key, player.level) for player in self.players]
         return sha256(repr((releases, players, self.levels)).encode()).hexdigest()[:12]
 
@@ -105,13 +105,12 @@ def _with_levels(record: Record, groups: Iterable[Group]) -> list[Player]:
 
 @shows(Topic.STATUS, Topic.ROUNDS, Topic.RELEASES, Topic.PRODUCTS)
 def map_fragments(record: Record, viewer: Viewer) -> Fragments:
-    return record.shared(
-        ("map", viewer.group_id or viewer.kind, viewer.language), partial(_version_fragment, record, viewer)
-    )
+    return record.shared(("map", viewer.group_id or viewer.kind), partial(_version_fragment, record, viewer))
 
 
 def _version_fragment(record: Record, viewer: Viewer) -> Fragments:
-    return {"map": {"data": "".join(shown.version for shown in maps_for(record, viewer))}}
+    with translation.override(None):  # One version serves every language.
+        return {"map": {"data": "".join(shown.version for shown in maps_for(record, viewer))}}
 
 
 @require_GET

@@ -28,7 +28,7 @@ REPORT_HEAD_START = 2
 
 async def beside_broadcast(name, play, target):
     timings, broadcasts = await time_releases_and_broadcasts(play)
-    print(f"  {name}: {typical(timings, 'size'):.0f} bytes")
+    print(f"  {name}: {typical(timings, 'size'):.0f} bytes; the console by {typical(timings, 'console_ms'):.0f} ms")
     print(f"  {name}: each whole page", *(f"{each.page_ms:.0f}" for each in timings), "ms")
     print(f"  {name}: each release", *(f"{each.inject_ms:.0f}" for each in timings), "ms")
     print(f"  {name}: each broadcast", *(f"{each:.0f}" for each in broadcasts), "ms")

@@ -18,7 +18,8 @@ NOTE_SECONDS = 0.1
 @dataclass(frozen=True)
 class Timed:
     inject_ms: float
-    page_ms: float  # Until nothing more is to come, to the console too.
+    page_ms: float  # Until nothing more is to come to any group's screen.
+    console_ms: float
     size: int
 
 
@@ -34,11 +35,13 @@ async def time_release(play, round, then=lambda: None):
         await all_have(play.screens, STEPS)
     then()
     arrivals, sizes = zip(*(screen.arrival(INJECT) for screen in play.screens), strict=True)
-    whole = await play.settle()
+    whole, console = await play.settle()
     for screen in play.screens:
         assert sum(name.startswith("release-") for name in screen.parts) == round["number"]
     await play.confirm(play.latest_release)
-    return Timed((max(arrivals) - began) * 1000, (whole - began) * 1000, sum(sizes) // len(sizes))
+    return Timed(
+        (max(arrivals) - began) * 1000, (whole - began) * 1000, (console - began) * 1000, sum(sizes) // len(sizes)
+    )
 
 
 async def time_stop(play):

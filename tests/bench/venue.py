@@ -87,15 +87,15 @@ class Play:
         await asyncio.gather(*(self.post(group, "/groups/{id}/receipts/", release=release) for group in groups))
 
     async def settle(self, quiet=1.2):
-        """Waits until nothing more comes, and reads what did. Returns when the last of it came."""
+        """Waits until nothing more comes, and reads it. Returns when the last came to a group and to the console."""
         everyone, began = [self.console, *self.screens], time.perf_counter()
 
-        def last():
-            return max((at for each in everyone for at, _ in each.unread[-1:]), default=0)
+        def last(screens):
+            return max((at for each in screens for at, _ in each.unread[-1:]), default=0)
 
-        while time.perf_counter() - max(began, last()) < quiet:
+        while time.perf_counter() - max(began, last(everyone)) < quiet:
             await asyncio.sleep(0.1)
-        came = last()
+        came = last(self.screens), last([self.console])
         for screen in everyone:
             screen.read()
             await asyncio.sleep(0)

@@ -3,6 +3,7 @@ from collections.abc import Collection
 from evaluations.timing.form.grid import MAX_LIVE, Grid
 from exercises.record import Record
 from exercises.screens.fragments import Fragments, shows
+from exercises.screens.group import group_of
 from exercises.screens.viewers import Kind, Viewer
 from exercises.topics import Topic
 
@@ -14,8 +15,8 @@ def timing_fragments(record: Record, viewer: Viewer, only: Collection[int] | Non
     They are data, not HTML: the page lays what is still in its outbox over them. A fragment for each message keeps
     pushes small.
     """
-    assert viewer.group_id
-    grid = Grid(record, record.groups[viewer.group_id], for_staff=viewer.kind == Kind.TIMING)
+    group, for_staff = group_of(record, viewer), viewer.kind == Kind.TIMING
+    grid = record.shared(("timing grid", group.pk, for_staff), lambda: Grid(record, group, for_staff=for_staff))
     live = grid.releases[:MAX_LIVE]
     changed = [release for release in live if only is None or release.inject_id in only]
     fragments: Fragments = {f"timing-{release.pk}": {"data": grid.row(release)} for release in changed}

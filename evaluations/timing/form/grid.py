@@ -61,15 +61,10 @@ class Grid:
 
     def outline(self) -> dict[str, Any]:
         """Return the grid's columns and deadline, and whether it has earlier rows, or envelopes with no time."""
-        shown, said, closes_at = self.channels(), own_columns(self.record, self.group), self.setup.closes_at
-        channels = []
-        for key, channel in outside_channels(self.setup).items():
-            column: dict[str, Any] = {"key": key, "label": str(channel.label)}
-            if channel in shown:
-                column |= {"shown": True, "fixed": key in self.setup.channels or key in self._used}
-            if key in said and said[key].state == GroupChannel.State.ABSENT:
-                column |= {"absent": True, "comment": said[key].comment}
-            channels.append(column)
+        said, closes_at = own_columns(self.record, self.group), self.setup.closes_at
+        # Most groups have the exercise's columns and no others.
+        alike = (self.group.pk if said else None, frozenset(self._used), get_language())
+        channels = self.record.shared(("timing columns", *alike), self._columns)
         deadline = closes_at and {"at": epoch_ms(closes_at), "text": day_and_time(closes_at, self.group.zone)}
         untimed = any(not sent_at(each) and each.inject.is_for(self.group) for each in self.record.releases)
         return {
@@ -78,6 +73,17 @@ class Grid:
             "earlier": len(self.releases) > MAX_LIVE,
             "untimed": untimed,
         }
+
+    def _columns(self) -> list[dict[str, Any]]:
+        shown, said, columns = self.channels(), own_columns(self.record, self.group), []
+        for key, channel in outside_channels(self.setup).items():
+            column: dict[str, Any] = {"key": key, "label": str(channel.label)}
+            if channel in shown:
+                column |= {"shown": True, "fixed": key in self.setup.channels or key in self._used}
+            if key in said and said[key].state == GroupChannel.State.ABSENT:
+                column |= {"absent": True, "comment": said[key].comment}
+            columns.append(column)
+        return columns
 
     def row(self, release: Release) -> dict[str, Any]:
         zone, lines = self.group.zone, self.lines.get(release, [])

@@ -14,6 +14,7 @@ from evaluations.timing.imports.parsing.validation import by_office
 from evaluations.timing.imports.preview import Fate, Item, Office, Preview
 from evaluations.timing.imports.rows import row_for, store_rows
 from evaluations.timing.imports.uploads import waiting
+from exercises.live.changes import announce
 from exercises.locks import lock_exercise
 from exercises.models import Exercise, Group, Member
 from exercises.record import Record
@@ -71,6 +72,7 @@ def import_files(member: Member, ids: Collection[int], now: datetime | None = No
             file.imported_at, file.content, file.columns = now, b"", []
             kept.append(file)
     TimingFile.objects.bulk_update(kept, ["choices", "made_groups", "imported_at", "content", "columns"])
+    announce(member.exercise_id, groups=[])  # An office that only sent a sheet leaves the console.
     waiting(member).filter(pk__in=ids).delete()
     return Imported(**preview.counts, groups=len(made), unread=[file.name for file in files if file.problem])
 
