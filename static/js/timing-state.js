@@ -74,7 +74,8 @@ function changeCell(before, said, time) {
 
 export function grid() {
   const outline = structuredClone(current("timing"));
-  const live = dataOf("timing-rows").map((release) => current(`timing-${release}`));
+  // When messages come close together, one push may list a row that only the next brings.
+  const live = dataOf("timing-rows").map((release) => current(`timing-${release}`)).filter(Boolean);
   const older = earlier.rows.filter((row) => !dataOf("timing-rows").includes(row.release));
   const rows = structuredClone([...live, ...older]);
   const replaced = new Map();
