@@ -22,6 +22,8 @@ BATCH = 500
 # Browsers may still hold ids that were given out after the backup, such as a clock setting's or an inject's.
 # If new rows took those ids, what the browsers send would be dated or filed wrongly.
 IDS_SKIPPED = 1_000_000
+# Written empty: these are copies of personal data that are promised to be gone within the hour.
+LEFT_OUT = {"evaluations.export", "evaluations.exportpiece"}
 
 
 def fields_of(model: type[models.Model]) -> dict[str, Field]:
@@ -40,6 +42,8 @@ def _json_value(value: Any, writer: Writer) -> Any:
 
 def dump(label: str, model: type[models.Model], writer: Writer) -> None:
     fields, table = fields_of(model), model._base_manager.order_by("pk")
+    if label in LEFT_OUT:
+        table = table.none()
     # JSON stays text, which keeps the order of its keys and tells its null from the column's.
     asked = [
         Cast(name, models.TextField()) if isinstance(field, models.JSONField) else name

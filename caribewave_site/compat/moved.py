@@ -437,6 +437,7 @@ NAMES = {
     },
     "evaluations.report.downloads": {
         "MEDIA_TYPES": "evaluations.documents.downloads.MEDIA_TYPES",
+        "group_archive": "caribewave_site.compat.retired.exports.group_archive",
         "named": "evaluations.documents.downloads.named_download",
         "pdf_download": "evaluations.documents.downloads.pdf_download",
     },

@@ -1,10 +1,11 @@
 """The values that each measure hands to the findings, the next exercise's report and the data files."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
+from typing import Any
 
-from django.db.models import TextChoices
+from django.db.models import QuerySet, TextChoices
 from django.utils.translation import gettext_lazy as _
 
 from exercises.models import Group
@@ -36,6 +37,23 @@ class Indicator:
     key: str
     label: str
     value: str
+
+
+class QueryRows(Sequence[Sequence[Cell]]):
+    """A table's rows, read from the database as they are used, so that they are never all in memory."""
+
+    def __init__(self, found: QuerySet[Any], cells: Callable[[Any], list[Cell]]) -> None:
+        self._found, self._cells = found, cells
+
+    def __len__(self) -> int:
+        return self._found.count()
+
+    def __iter__(self) -> Iterator[list[Cell]]:
+        return map(self._cells, self._found.iterator())
+
+    def __getitem__(self, index: Any) -> Any:
+        places = range(len(self))[index]
+        return [self[each] for each in places] if isinstance(places, range) else self._cells(self._found[places])
 
 
 @dataclass(frozen=True)

@@ -2,20 +2,28 @@
 
 import csv
 import re
-from collections.abc import Iterator, Sequence
+import time
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from datetime import UTC, date, datetime
-from io import BytesIO, StringIO
-from zipfile import ZIP_DEFLATED, ZipFile
+from io import BytesIO, TextIOWrapper
+from pathlib import Path
+from typing import IO
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
 from xlsxwriter import Workbook
 from xlsxwriter.format import Format
 from xlsxwriter.worksheet import Worksheet
 
 from evaluations.common.results import Cell, DataTable
+from injects.common.errors import UserError
 from injects.spreadsheets.writing import as_text
 
 HEADER = 2  # Counted from 0, as xlsxwriter does.
+MAX_SHEET_ROWS = 1_048_576  # Excel's. xlsxwriter drops the rest without a word.
+ROWS_A_STEP = 1000
 LONGEST_SHEET_NAME = 31
 LONGEST_CELL = 32_000
 NOT_IN_SHEET_NAME = re.compile(r"[\[\]:*?/\\]|^'|'$")
@@ -25,23 +33,69 @@ SEPARATOR = re.compile(r"[;\t\r\n]")
 FORMULA = re.compile(rf"(?:(?P<first>^)|{SEPARATOR.pattern})[\s\"]*(?P<sign>[=+\-@＝＋－＠])?")
 
 
+@dataclass(frozen=True)
+class Output:
+    """Where a file is written, and who is told what share of it is done."""
+
+    file: IO[bytes]
+    scratch: Path | None = None  # A folder for working files. Without one they are in memory.
+    advance: Callable[[float], None] = lambda share: None
+
+
+class _Counter:
+    """Counts the rows of some tables as they are written."""
+
+    def __init__(self, output: Output, tables: Sequence[DataTable]) -> None:
+        self._advance, self._done, self._total = output.advance, 0, sum(len(table.rows) for table in tables)
+
+    def rows(self, table: DataTable) -> Iterator[Sequence[Cell]]:
+        for row in table.rows:
+            yield row
+            self._done += 1
+            if not self._done % ROWS_A_STEP:
+                self._advance(self._done / max(self._done, self._total))
+
+
+def write_tables(output: Output, tables: Sequence[DataTable], exercise_name: str, extension: str) -> None:
+    """Write tables as an xlsx or as a zip of csv files, a row at a time."""
+    (_write_workbook if extension == "xlsx" else _write_csv_archive)(output, tables, exercise_name)
+
+
 def workbook(tables: Sequence[DataTable], exercise_name: str) -> bytes:
-    output = BytesIO()
-    with Workbook(output, {"in_memory": True}) as book:
-        top = {"valign": "top"}
-        styles = {
-            "title": book.add_format({"bold": True, "font_size": 12}),
-            "heading": book.add_format({"bold": True, "text_wrap": True, "bottom": 1, "bg_color": "#E0F0F5"}),
-            # Formatted as text, so that editing a cell does not turn it into a formula either.
-            "text": book.add_format(top | {"num_format": "@", "text_wrap": True}),
-            "long text": book.add_format(top | {"text_wrap": True}),
-            "number": book.add_format(top),
-            "time": book.add_format(top | {"num_format": 'yyyy-mm-dd hh:mm:ss "UTC"'}),
-            "day": book.add_format(top | {"num_format": "yyyy-mm-dd"}),
-        }
-        for table, name in zip(tables, _sheet_names(tables), strict=True):
-            _fill(book.add_worksheet(name), table, exercise_name, styles)
-    return output.getvalue()
+    file = BytesIO()
+    _write_workbook(Output(file), tables, exercise_name)
+    return file.getvalue()
+
+
+def csv_archive(tables: Sequence[DataTable], exercise_name: str) -> bytes:
+    file = BytesIO()
+    _write_csv_archive(Output(file), tables, exercise_name)
+    return file.getvalue()
+
+
+def _write_workbook(output: Output, tables: Sequence[DataTable], exercise_name: str) -> None:
+    if any(HEADER + len(table.rows) >= MAX_SHEET_ROWS for table in tables):
+        raise UserError(gettext_lazy("There are more rows than a workbook can hold. Export them as csv."))
+    options = {"constant_memory": True, "tmpdir": str(output.scratch)} if output.scratch else {"in_memory": True}
+    # Not `with`, which would go on to put the workbook together after a failure.
+    book, top, counter = Workbook(output.file, options), {"valign": "top"}, _Counter(output, tables)
+    styles = {
+        "title": book.add_format({"bold": True, "font_size": 12}),
+        "heading": book.add_format({"bold": True, "text_wrap": True, "bottom": 1, "bg_color": "#E0F0F5"}),
+        # Formatted as text, so that editing a cell does not turn it into a formula either.
+        "text": book.add_format(top | {"num_format": "@", "text_wrap": True}),
+        "long text": book.add_format(top | {"text_wrap": True}),
+        "number": book.add_format(top),
+        "time": book.add_format(top | {"num_format": 'yyyy-mm-dd hh:mm:ss "UTC"'}),
+        "day": book.add_format(top | {"num_format": "yyyy-mm-dd"}),
+    }
+    for table, name in zip(tables, _sheet_names(tables), strict=True):
+        sheet = book.add_worksheet(name)
+        sheet.write_string(0, 0, as_text(_("EXERCISE") + f" · {exercise_name} · {table.title}"), styles["title"])
+        sheet.write_string(1, 0, _("For official use only."))
+        sheet.set_header("&L" + _("EXERCISE") + "&R&A")
+        _fill(sheet, table.headings, counter.rows(table), styles)
+    book.close()
 
 
 def _sheet_names(tables: Sequence[DataTable]) -> Iterator[str]:
@@ -54,19 +108,18 @@ def _sheet_names(tables: Sequence[DataTable]) -> Iterator[str]:
         yield name
 
 
-def _fill(sheet: Worksheet, table: DataTable, exercise_name: str, styles: dict[str, Format]) -> None:
-    sheet.write_string(0, 0, _("EXERCISE") + f" · {exercise_name} · {table.title}", styles["title"])
-    sheet.write_string(1, 0, _("For official use only."))
-    sheet.set_header("&L" + _("EXERCISE") + "&R&A")
-    for column, heading in enumerate(table.headings):
-        sheet.write_string(HEADER, column, str(heading), styles["heading"])
-        lengths = (23 if isinstance(row[column], datetime) else len(str(row[column] or "")) for row in table.rows)
-        sheet.set_column(column, column, min(60, max(12, min(len(heading), 20), *lengths)) + 2)
-    for number, row in enumerate(table.rows, HEADER + 1):
+def _fill(sheet: Worksheet, headings: Sequence[str], rows: Iterator[Sequence[Cell]], styles: dict[str, Format]) -> None:
+    for column, heading in enumerate(headings):
+        sheet.write_string(HEADER, column, as_text(str(heading)), styles["heading"])
+    widths, number = [max(12, min(len(heading), 20)) for heading in headings], HEADER
+    for number, row in enumerate(rows, HEADER + 1):
         for column, cell in enumerate(row):
             _write(sheet, number, column, cell, styles)
+            widths[column] = max(widths[column], 23 if isinstance(cell, datetime) else len(str(cell or "")))
+    for column, width in enumerate(widths):
+        sheet.set_column(column, column, min(60, width) + 2)
     sheet.freeze_panes(HEADER + 1, 0)
-    sheet.autofilter(HEADER, 0, HEADER + len(table.rows), len(table.headings) - 1)
+    sheet.autofilter(HEADER, 0, number, len(headings) - 1)
 
 
 def _write(sheet: Worksheet, row: int, column: int, cell: Cell, styles: dict[str, Format]) -> None:
@@ -83,17 +136,18 @@ def _write(sheet: Worksheet, row: int, column: int, cell: Cell, styles: dict[str
         sheet.write_string(row, column, text, styles["text" if len(text) <= 255 else "long text"])
 
 
-def csv_archive(tables: Sequence[DataTable], exercise_name: str) -> bytes:
-    """Return a zip with a csv for each table. The first column names the exercise, so that years can be stacked."""
-    output = BytesIO()
-    with ZipFile(output, "w", ZIP_DEFLATED) as archive:
+def _write_csv_archive(output: Output, tables: Sequence[DataTable], exercise_name: str) -> None:
+    """Write a zip with a csv for each table. The first column names the exercise, so that years can be stacked."""
+    counter, name = _Counter(output, tables), _plain(exercise_name)
+    with ZipFile(output.file, "w") as archive:
         for table in tables:
-            lines = StringIO()
-            rows: list[list[Cell]] = [[_("EXERCISE"), *table.headings], *([exercise_name, *row] for row in table.rows)]
-            csv.writer(lines).writerows([_plain(cell) for cell in row] for row in rows)
+            member = ZipInfo(f"EXERCISE-{table.key}.csv", time.localtime()[:6])
+            member.compress_type = ZIP_DEFLATED
             # Without the mark, Excel garbles accents.
-            archive.writestr(f"EXERCISE-{table.key}.csv", lines.getvalue().encode("utf-8-sig"))
-    return output.getvalue()
+            with TextIOWrapper(archive.open(member, "w"), "utf-8-sig", newline="") as text:
+                lines = csv.writer(text)
+                lines.writerow(map(_plain, [_("EXERCISE"), *table.headings]))
+                lines.writerows([name, *map(_plain, row)] for row in counter.rows(table))
 
 
 def _plain(cell: Cell) -> str | int | float:

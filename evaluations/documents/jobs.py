@@ -1,10 +1,12 @@
-"""Make a PDF in a process of its own."""
+"""Make a PDF or an export in a process of its own."""
 
 import logging
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import asdict
-from typing import TypeVar
+from threading import Event
+from typing import Any, TypeVar
 
 from django.db import transaction
 from django.utils import translation
@@ -21,6 +23,7 @@ from injects.common.jobs import (
     NEVER,
     NICENESS,
     NICENESS_IN_AN_EXERCISE,
+    BackgroundJob,
     claim_next,
     heartbeat,
     still_working,
@@ -29,7 +32,7 @@ from injects.common.jobs import (
 from injects.common.prompts import TaskName, prompt
 
 logger = logging.getLogger(__name__)
-AnyJob = TypeVar("AnyJob", bound=Job)
+AnyJob = TypeVar("AnyJob", bound=BackgroundJob)
 
 
 def enqueue(job: AnyJob) -> AnyJob:
@@ -59,28 +62,43 @@ def run_job(
     The PDF is handed over before `afterwards`, which makes the job's other files.
     """
     progress = Progress()
-    with translation.override(job.language), heartbeat(job, lambda: asdict(progress)):
+    with working_on(job, job.language, lambda: asdict(progress)):
+        with db_snapshot():
+            job.pdf = render(progress)
+        if afterwards:
+            progress.percent = 95
+            still_working(job).update(pdf=job.pdf, **asdict(progress))
+            afterwards()
+        job.pages = progress.pages
+    with transaction.atomic():
+        if lock_job(job):
+            job.save()
+            if job.state == Job.State.READY:
+                keep()
+
+
+@contextmanager
+def working_on(job: BackgroundJob, language: str, progress: Callable[[], dict[str, Any]]) -> Iterator[Event]:
+    """Run a block as a job's work, with a heartbeat, and leave how it ended in `job`, unsaved.
+
+    The event is set once nobody waits for the job any longer.
+    """
+    with translation.override(language), heartbeat(job, progress) as unwanted:
         try:
             _lower_priority()
-            with db_snapshot():
-                job.pdf = render(progress)
-            if afterwards:
-                progress.percent = 95
-                still_working(job).update(pdf=job.pdf, **asdict(progress))
-                afterwards()
-            job.state, job.percent, job.pages = Job.State.READY, 100, progress.pages
+            yield unwanted
+            job.state, job.percent = Job.State.READY, 100
         except UserError as refusal:
             with translation.override(None):
                 job.state, job.cause = Job.State.FAILED, str(refusal)
         except Exception:
             logger.exception("%s %d failed", type(job).__name__, job.pk)
             job.state, job.cause = Job.State.FAILED, gettext_noop("The cause is in the server's log.")
-    with transaction.atomic():
-        if not type(job)._default_manager.select_for_update().filter(pk=job.pk).values("pk"):
-            return  # Deleted meanwhile, with its exercise. Saving would bring it back.
-        job.save()
-        if job.state == Job.State.READY:
-            keep()
+
+
+def lock_job(job: BackgroundJob) -> bool:
+    """Lock a job's row, and return whether it is still there. Saving one that was deleted would bring it back."""
+    return bool(type(job)._default_manager.select_for_update().filter(pk=job.pk).values("pk"))
 
 
 def is_exercise_under_way() -> bool:

@@ -13,11 +13,13 @@ from evaluations.models import (
     survey,
     timing_import,
 )
-from evaluations.models.jobs import GroupReport, Job, Pack, Paper, Printout, Report
+from evaluations.models.jobs import Export, ExportPiece, GroupReport, Job, Pack, Paper, Printout, Report
 from evaluations.models.runs import PaperRun, Rehearsal
 from evaluations.models.timing import Passing, TimingEntry, TimingSetup
 
 __all__ = [
+    "Export",
+    "ExportPiece",
     "GroupReport",
     "Job",
     "Pack",

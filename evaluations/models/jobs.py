@@ -1,9 +1,11 @@
-"""Documents that are made in the background."""
+"""Documents and exports that are made in the background."""
 
 from typing import Any, ClassVar
 from uuid import uuid4
 
+from django.conf import settings
 from django.db import models
+from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from evaluations.models.organisations import Colleague
@@ -111,4 +113,30 @@ class Printout(Job):
     word = models.BinaryField(default=b"")
 
 
-JOB_MODELS: tuple[type[Job], ...] = (Report, Pack, Printout)
+class Export(BackgroundJob):
+    """A large export that one person asked for. It holds personal data, so it is short-lived and in no backup."""
+
+    command = "makeexport"
+    files = ()
+
+    uid = models.UUIDField(unique=True, default=uuid4)
+    exercise = models.ForeignKey(Exercise, models.CASCADE, related_name="exports")
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
+    language = models.CharField(max_length=8)
+    writer = models.TextField()  # The dotted name of the function that writes it.
+    arguments = models.JSONField(default=dict)
+    read_at = models.DateTimeField(default=timezone.now)  # The moment whose data it holds.
+    size = models.PositiveBigIntegerField(default=0)
+
+
+class ExportPiece(models.Model):
+    """A piece of an export's file. It is in the database because that is all that a region's machines share."""
+
+    export = models.ForeignKey(Export, models.CASCADE, related_name="pieces")
+    content = models.BinaryField()
+
+    class Meta:
+        ordering = ["pk"]
+
+
+JOB_MODELS: tuple[type[BackgroundJob], ...] = (Report, Pack, Printout, Export)

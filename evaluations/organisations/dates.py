@@ -40,5 +40,5 @@ def with_days(exercises: QuerySet[Exercise], organisation: Organisation) -> Quer
 
 def day_of(exercise: Exercise, organisation: Organisation) -> date | None:
     """Return the local date on which the exercise was held or is to be, if known."""
-    days = with_days(Exercise.objects.filter(pk=exercise.pk), organisation).values_list("day", flat=True)
-    return days.first()
+    dated = with_days(Exercise.objects.filter(pk=exercise.pk), organisation)
+    return dated.values_list("day", flat=True).first()  # type: ignore[misc]

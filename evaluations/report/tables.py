@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from django.utils.translation import gettext as _
 
-from evaluations.common.results import Cell, DataTable
+from evaluations.common.results import Cell, DataTable, QueryRows
 from evaluations.common.wording import yes_no
 from evaluations.findings.reporting import for_report as judgement
 from evaluations.measures import MEASURES
@@ -14,6 +14,7 @@ from evaluations.timing.imports import for_report as imports
 from evaluations.timing.sheet import sent_at
 from exercises.common.labels import inject_name
 from exercises.duties.results import sheets
+from exercises.models.delivery import Mail
 from exercises.real_events.stops import outcome
 from exercises.real_events.summary import summarise
 from exercises.record import Record
@@ -35,7 +36,7 @@ def all_tables(record: Record) -> list[DataTable]:
         *imports.tables(record),
         *judgement.tables(record),
         table("duties", _("Evacuation duties"), _duties(record)),
-        table("mail", _("Delivery by mail"), _mail(record)),
+        _mail(record),
         table("real-events", _("Real events and false alarms"), _real_events(record)),
         table("timeline", _("Timeline"), _timeline(record)),
     ]
@@ -145,8 +146,8 @@ def _duties(record: Record) -> Rows:
             ]
 
 
-def _mail(record: Record) -> Rows:
-    yield [
+def _mail(record: Record) -> DataTable:
+    headings = [
         _("Group"),
         _("Contact"),
         _("Message"),
@@ -156,12 +157,16 @@ def _mail(record: Record) -> Rows:
         _("Problem"),
     ]
     releases = {release.pk: release for release in record.all_releases}
-    for mail in record.exercise.mails.select_related("contact", "event"):
+
+    def cells(mail: Mail) -> list[Cell]:
         about = mail.event.get_kind_display() if mail.event else inject_name(releases[mail.release_id or 0].inject)
         if mail.kind == mail.Kind.WITHDRAWAL:
             about = _("Recalled: %(inject)s") % {"inject": about}
         group = str(record.groups[mail.contact.group_id])
-        yield [group, str(mail.contact), about, mail.get_state_display(), mail.sent_at, mail.confirmed_at, mail.error]
+        return [group, str(mail.contact), about, mail.get_state_display(), mail.sent_at, mail.confirmed_at, mail.error]
+
+    mails = record.exercise.mails.select_related("contact", "event")
+    return DataTable("mail", _("Delivery by mail"), headings, QueryRows(mails, cells))
 
 
 def _real_events(record: Record) -> Rows:

@@ -1,3 +1,4 @@
+from functools import partial
 from typing import Any
 from uuid import UUID
 
@@ -6,23 +7,24 @@ from django.db.models import Prefetch
 from django.db.models.functions import Length
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
+from django.urls import reverse
+from django.utils.text import slugify
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
-from evaluations.documents.data_files import csv_archive, workbook
-from evaluations.documents.downloads import named_download
+from evaluations.exports.jobs import Order
+from evaluations.exports.responses import MAX_ROWS_AT_ONCE, export_response
 from evaluations.models import GroupReport, Rehearsal, Report
-from evaluations.report.downloads import group_archive, report_file
+from evaluations.report.data_export import rows_behind, write_data
+from evaluations.report.downloads import archive_name, is_large_archive, report_file, write_group_archive
 from evaluations.report.forms import ReportForm
 from evaluations.report.readiness import still_to_do
-from evaluations.report.tables import all_tables
 from evaluations.report.versions import reports_of, request_report, share, shared_with
 from exercises import access
 from exercises.models import Exercise, Member
 from exercises.record import Record
 from exercises.views.base import for_staff, posted, staff_page
-from injects.common.db import db_snapshot
 from injects.common.errors import UserError
 from injects.common.formatting import person
 
@@ -84,7 +86,14 @@ def download_all(request: HttpRequest, member: Member, report_id: int) -> HttpRe
     report = _ready(member, report_id)
     if not report.group_ids:
         raise Http404
-    return group_archive(report)
+    return export_response(
+        request,
+        Order(member.exercise, member.user, write_group_archive, {"report_id": report.pk}),
+        file_name=archive_name(report),
+        is_large=partial(is_large_archive, report),
+        page=partial(staff_page, request, member),
+        back=reverse("reports", args=[member.exercise_id]),
+    )
 
 
 @for_staff
@@ -112,7 +121,11 @@ def own_report(request: HttpRequest, group_id: UUID, extension: str) -> HttpResp
 
 @for_staff
 def data(request: HttpRequest, member: Member, extension: str) -> HttpResponse:
-    with db_snapshot():
-        tables = all_tables(Record(member.exercise))
-    name, write = member.exercise.name, workbook if extension == "xlsx" else csv_archive
-    return named_download(write(tables, name), name + " " + _("data"), extension)
+    return export_response(
+        request,
+        Order(member.exercise, member.user, write_data, {"extension": extension}),
+        file_name=slugify(member.exercise.name + " " + _("data")) + f".{extension}",
+        is_large=lambda: rows_behind(member.exercise) > MAX_ROWS_AT_ONCE,
+        page=partial(staff_page, request, member),
+        back=reverse("reports", args=[member.exercise_id]),
+    )

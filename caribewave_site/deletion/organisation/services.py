@@ -6,6 +6,7 @@ from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from caribewave_site.deletion import vacuum
 from caribewave_site.deletion.services import TIES
+from evaluations.models import Export
 from evaluations.models.organisations import Colleague, Organisation
 from evaluations.models.press import PressRelease
 from evaluations.public.erasing import erase_all
@@ -42,6 +43,7 @@ def delete_organisation(organisation: Organisation, by: User) -> None:
     # Exercises first, as a group's activation takes these locks.
     for exercise_id in exercises_using(organisation).order_by("pk").values_list("pk", flat=True):
         lock_exercise(exercise_id)
+        Export.objects.filter(exercise=exercise_id).delete()
         announce(exercise_id)
     # Stronger than the writers' lock: no new row may come to point at it.
     if not Organisation.objects.select_for_update().filter(pk=organisation.pk).first():

@@ -6,4 +6,5 @@ from evaluations.programme.planning.checklist import Checklist, checklists, unfi
 
 def upcoming(organisation: Organisation, limit: int | None = None) -> list[Checklist]:
     """Return the timelines with a milestone still to do, the earliest exercise first."""
-    return checklists(organisation, unfinished_first(organisation).filter(under_way=True)[:limit])
+    timelines = unfinished_first(organisation).filter(under_way=True)  # type: ignore[misc]
+    return checklists(organisation, timelines[:limit])

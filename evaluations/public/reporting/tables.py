@@ -4,10 +4,20 @@ from datetime import timedelta
 
 from django.utils.translation import gettext as _
 
-from evaluations.common.results import Cell, DataTable
-from evaluations.models.public import ELSEWHERE, Activity, Category, PublicChannel, RegistrationDesk, country_name
+from evaluations.common.results import Cell, DataTable, QueryRows
+from evaluations.documents.data_files import Output, write_tables
+from evaluations.models.public import (
+    ELSEWHERE,
+    Activity,
+    Category,
+    PublicChannel,
+    Registration,
+    RegistrationDesk,
+    country_name,
+)
 from evaluations.public.reporting.figures import ANY, Heard, Line
-from evaluations.public.totals import Total, Totals
+from evaluations.public.totals import Total, Totals, totals
+from exercises.models import Exercise
 from injects.geography.territories import TERRITORIES
 
 
@@ -32,15 +42,24 @@ def with_details(desk: RegistrationDesk) -> DataTable:
     countries, yes, no = _countries(), _("Yes"), _("No")
     categories = {key: str(label) for key, label in Category.choices}
     activities = {key: str(label) for key, label in Activity.choices}
-    rows: list[list[Cell]] = [
-        [
+    groups = {group.pk: str(group) for group in desk.exercise.groups.all()}
+
+    def cells(each: Registration) -> list[Cell]:
+        return [
             *(each.name, each.contact, categories[each.category], countries[each.country]),
             *(each.counted_people, each.people, ", ".join(activities[key] for key in each.activities.split())),
-            *(yes if each.listed and not each.hidden else no, str(each.group or ""), each.created_at),
+            *(yes if each.listed and not each.hidden else no, groups[each.group_id] if each.group_id else ""),
+            each.created_at,
         ]
-        for each in desk.registrations.select_related("group").iterator()
-    ]
+
+    rows = QueryRows(desk.registrations.all(), cells)
     return DataTable("registrations", _("Registrations"), headings, rows)
+
+
+def write_registrations(output: Output, exercise: Exercise, desk_id: int, extension: str) -> None:
+    """Write the export for the host's coordinators: the totals, then each registration."""
+    desk = exercise.desks.get(pk=desk_id)
+    write_tables(output, [*of_totals(totals(desk)), with_details(desk)], exercise.name, extension)
 
 
 def of_totals(totals: Totals) -> list[DataTable]:

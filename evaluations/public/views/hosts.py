@@ -1,5 +1,6 @@
 """The registration pages for members of the organisation that hosts the exercise."""
 
+from functools import partial
 from io import BytesIO
 from uuid import UUID
 
@@ -13,8 +14,8 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from evaluations.documents.data_files import csv_archive, workbook
-from evaluations.documents.downloads import MEDIA_TYPES
+from evaluations.exports.jobs import Order
+from evaluations.exports.responses import MAX_ROWS_AT_ONCE, export_response
 from evaluations.models.organisations import Colleague
 from evaluations.models.public import Registration, RegistrationDesk
 from evaluations.organisations.access import for_colleagues, for_coordinators, hosted_exercise, organisation_page
@@ -120,9 +121,15 @@ def find(request: HttpRequest, colleague: Colleague, exercise_id: UUID) -> HttpR
 
 @for_coordinators
 def export(request: HttpRequest, colleague: Colleague, exercise_id: UUID, extension: str) -> HttpResponse:
-    desk, write = _desk(colleague, exercise_id), workbook if extension == "xlsx" else csv_archive
-    content = write([*tables.of_totals(totals(desk)), tables.with_details(desk)], desk.exercise.name)
-    return download(content, f"registrations.{extension}", MEDIA_TYPES[extension])
+    desk = _desk(colleague, exercise_id)
+    return export_response(
+        request,
+        Order(desk.exercise, colleague.user, tables.write_registrations, {"desk_id": desk.pk, "extension": extension}),
+        file_name=f"registrations.{extension}",
+        is_large=lambda: desk.registrations.count() > MAX_ROWS_AT_ONCE,
+        page=partial(organisation_page, request, colleague, exercise=desk.exercise),
+        back=reverse("registrations", args=[colleague.organisation_id, exercise_id]),
+    )
 
 
 @for_colleagues

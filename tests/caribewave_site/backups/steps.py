@@ -13,6 +13,7 @@ from caribewave_site.backups import archive, schema
 from caribewave_site.backups.restore import load
 from caribewave_site.backups.upgrade import migrate
 from caribewave_site.models import Pulse
+from evaluations.models import Export, ExportPiece
 from evaluations.rehearsal.play import rehearse_at_once
 from exercises.control import controls
 from exercises.models import Exercise, Group, LogEntry, Screen
@@ -48,7 +49,7 @@ def fill():
     play.do(controls.pause)
     filler = Filler(AWKWARD, [Tabletop(facilitator).exercise, Permission.objects.first()])
     for model in tables().values():
-        if model not in (Pulse, Screen):
+        if model not in (Pulse, Screen, Export, ExportPiece):
             filler.row(model)
     Screen.objects.all().delete()
     return {
