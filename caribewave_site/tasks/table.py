@@ -11,6 +11,7 @@ from django.utils import timezone
 from caribewave_site.tasks import heartbeats
 from caribewave_site.tasks.waves import CLEARING_SECONDS, WaveWork
 from evaluations.documents.jobs import is_exercise_under_way, run_next_queued
+from evaluations.exports.jobs import clear_old_exports
 from evaluations.models import Rehearsal
 from evaluations.rehearsal.play import play_due_rehearsals
 from exercises.control.schedule import release_due
@@ -71,4 +72,5 @@ TASKS: dict[str, Task] = {
     TaskName.DOCUMENTS: Task(run_next_queued, at_once=2),
     TaskName.SIMULATIONS: Task(lambda: compute_next(is_exercise_under_way), at_once=max_at_once()),
     "clear_waves": Task(WaveWork(), every=CLEARING_SECONDS),
+    "clear_exports": Task(clear_old_exports, every=60),
 }

@@ -31,6 +31,7 @@ def erase_all(desk: RegistrationDesk, *, keep_counts: bool) -> None:
 def _erase(exercise: Exercise, registrations: QuerySet[Registration], keep_counts: bool) -> None:
     # Under the lock, so that nobody makes a group of a name that is on its way out.
     lock_exercise(exercise.pk)
+    exercise.exports.all().delete()  # Made or being made, they hold a copy.
     _rename_groups(exercise, list(registrations.exclude(group=None).select_related("group")))
     # Also before deleting, since it waits for a reply that is being saved, and shuts out the next.
     registrations.update(**NOBODY)

@@ -14,10 +14,12 @@ from python_calamine import CalamineWorkbook
 from caribewave_site.backups.create import write_backup
 from caribewave_site.deletion.organisation.services import delete_organisation
 from caribewave_site.deletion.services import delete_exercise
+from caribewave_site.tasks.table import TASKS
 from evaluations.documents import data_files
 from evaluations.exports import jobs, responses
-from evaluations.exports.jobs import clear_old_exports, make_export
+from evaluations.exports.jobs import make_export
 from evaluations.models import Export, ExportPiece
+from evaluations.public.erasing import erase
 from evaluations.public.views import hosts as host_views
 from evaluations.report import downloads
 from evaluations.report import views as report_views
@@ -141,13 +143,15 @@ def test_only_its_owner_gets_it_and_only_through_its_own_route(desk, browser, fa
         assert browser.get(url + query).status_code == 404
 
 
-@pytest.mark.parametrize("what", ["exercise", "organisation"])
+@pytest.mark.parametrize("what", ["exercise", "organisation", "registration"])
 def test_it_goes_with_what_it_copies_even_while_it_is_being_made(desk, browser, facilitator, what):
     made(browser, hosts("registrations-xlsx", desk))
     browser.get(hosts("registrations-csv", desk))
     working = Export.objects.select_related("exercise").first()
     if what == "exercise":
         delete_exercise(desk.exercise_id, facilitator)
+    elif what == "registration":
+        erase(desk.registrations.first(), keep_counts=True)
     else:
         delete_organisation(desk.organisation, facilitator)
     make_export(working)
@@ -162,10 +166,10 @@ def test_it_lasts_an_hour_and_a_killed_process_leaves_no_files(desk, browser, tm
     killed = browser.get(hosts("registrations-csv", desk)).url
     folder = tmp_path / "exporting" / str(Export.objects.first().uid)
     folder.mkdir()
-    clear_old_exports()
+    TASKS["clear_exports"].do()
     assert (Export.objects.count(), ExportPiece.objects.count(), folder.exists()) == (1, 0, True)
     Export.objects.update(alive_at=timezone.now() - timedelta(minutes=1))
-    clear_old_exports()
+    TASKS["clear_exports"].do()
     assert ("It was interrupted" in browser.get(killed).text, folder.exists()) == (True, False)
 
 
