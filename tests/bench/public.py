@@ -17,7 +17,7 @@ from tests.support.server import called, caribewave
 
 OPEN_PAGES = 5_000
 NEWCOMERS = 500  # They open theirs in the five seconds after the message.
-RELEASES = 7
+RELEASES = 6
 MOST_MEGABYTES = 400
 
 

@@ -4,6 +4,7 @@ import asyncio
 import time
 
 from caribewave_site.server.gate.replies import Application, Receive, Scope, Send
+from caribewave_site.server.gate.resting import rest
 
 MAX_PAGES = 30
 # Counting the pages, so the last places are kept for people who have typed something.
@@ -44,11 +45,11 @@ class PageQueue:
             return False
 
     async def _run(self, scope: Scope, receive: Receive, send: Send) -> None:
-        await asyncio.sleep(self._rested_at - time.monotonic())
+        await rest(self._rested_at - time.monotonic())
         # The whole process's time: a wait for the disk is not counted, and a busy room makes the rest longer.
         began = time.process_time()
         try:
             await self.application(scope, receive, send)
         finally:
-            rest = (time.process_time() - began) * (1 / PROCESSOR_SHARE - 1)
-            self._rested_at = time.monotonic() + min(rest, MAX_REST_SECONDS)
+            seconds = (time.process_time() - began) * (1 / PROCESSOR_SHARE - 1)
+            self._rested_at = time.monotonic() + min(seconds, MAX_REST_SECONDS)

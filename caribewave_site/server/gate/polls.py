@@ -10,13 +10,15 @@ from itertools import islice
 from channels.db import database_sync_to_async
 from django.http import HttpRequest, HttpResponse
 
+from caribewave_site.server.gate.resting import rest
+
 logger = logging.getLogger(__name__)
 Poll = tuple[HttpRequest, str]  # With the secret from its address.
 
-REST_SECONDS = 0.08
+REST_SECONDS = 0.1
 # Of the processor. After a release every country's page is rendered again, and those not reached wait a round.
-WORK_SECONDS = 0.02
-MAX_WAITING = 200
+WORK_SECONDS = 0.04
+MAX_WAITING = 400
 MAX_WAIT_SECONDS = 5
 LOG_EVERY_SECONDS = 60
 
@@ -53,7 +55,7 @@ class PollQueue:
             for reply, response in zip(batch, responses, strict=False):
                 if not reply.done():
                     reply.set_result(response)
-            await asyncio.sleep(REST_SECONDS)
+            await rest(REST_SECONDS)
 
     def _round(self, polls: list[Poll]) -> list[HttpResponse | None]:
         """Return the replies to as many of the polls as there is time for."""

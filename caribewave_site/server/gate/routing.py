@@ -39,8 +39,8 @@ class PublicGate:
         self.application = application
         self.pages = PageQueue(application)
         self.polls = {
-            REGISTRANT_POLL: PollQueue(registrants.answer_polls, per_round=40),
-            CONTACT_POLL: PollQueue(readers.answer_polls, per_round=20),
+            REGISTRANT_POLL: PollQueue(registrants.answer_polls, per_round=100),
+            CONTACT_POLL: PollQueue(readers.answer_polls, per_round=40),
         }
         self._static = StaticCopies(application)
         self._pages_back, self._polls_back = ComeBack(per_second=10), ComeBack(per_second=100)
