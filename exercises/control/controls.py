@@ -20,6 +20,7 @@ from exercises.clock import Clock
 from exercises.live.changes import announce
 from exercises.locks import CONTROLLED, locking
 from exercises.models import ClockAnchor, Event, Exercise, Group, Inject, Phase, Release, Round, Status
+from exercises.models.script import INJECT_TEXTS
 from exercises.reach import comes_direct
 from exercises.topics import Topic
 from injects.common.errors import UserError
@@ -105,7 +106,7 @@ def round_turn(round: Round, by: User | None, now: datetime | None) -> Iterator[
         turn.require_running()
         if turn.exercise.scheduled:
             raise UserError(_("This exercise runs by the clock, so it has no rounds to control."))
-        round.refresh_from_db(from_queryset=Round.objects.select_related("inject"))
+        round.refresh_from_db(from_queryset=Round.objects.select_related("inject").defer(*INJECT_TEXTS))
         yield turn
         round.save(update_fields=["phase", "began", "timer_ends", "finished", "speaker", "revealed_at"])
 

@@ -17,6 +17,9 @@ from injects.document_field import DocumentField
 from injects.scenarios.scenario import InjectContent
 from injects.translations import Phrasebook, per_language
 
+# The large columns of a round's or a release's inject, for a query to defer.
+INJECT_TEXTS = ("inject__document", "inject__translations")
+
 
 class Stamped(models.Model):
     """The base of rows that record both a wall time and a scenario time."""

@@ -10,10 +10,11 @@ from zoneinfo import ZoneInfo
 from exercises.chain.lateness import late_for, late_notice
 from exercises.common.labels import name_in_track
 from exercises.models import Group, Inject, Phase, Release
+from exercises.models.script import INJECT_TEXTS
 from exercises.record import Record
 from exercises.screens.cache import RenderCache
 from exercises.screens.fragments import Fragments, element, region, region_from_html, render_html, shows
-from exercises.screens.live_record import TEXTS, give_texts
+from exercises.screens.live_record import give_texts
 from exercises.screens.viewers import Viewer
 from exercises.setup.local_reports import report_places
 from exercises.topics import Topic
@@ -132,8 +133,8 @@ def inject_fragments(record: Record, viewer: Viewer, only: Collection[int] | Non
 
 
 def coming_injects(record: Record) -> list[Inject]:
-    rounds = record.exercise.rounds.filter(phase=Phase.READY, withheld="").select_related("inject").defer(*TEXTS)
-    coming = [round.inject for round in rounds[:ROUNDS_AHEAD]]
+    rounds = record.exercise.rounds.filter(phase=Phase.READY, withheld="").select_related("inject")
+    coming = [round.inject for round in rounds.defer(*INJECT_TEXTS)[:ROUNDS_AHEAD]]
     give_texts(coming)
     return coming
 

@@ -3,17 +3,21 @@
 import asyncio
 import logging
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Awaitable, Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from contextvars import Context
+from typing import Any
 
+from asgiref.sync import sync_to_async
 from channels.db import database_sync_to_async
+from django.db import connection
 
 from exercises.live.changes import Change
 from exercises.screens.fragments import whole_message
 from exercises.screens.rendering import Drawing, Wanted, concerned_by, reaches, subject_of, warm_cache, whole_screen
 from exercises.screens.viewers import Kind, Viewer
-from exercises.sockets.pushes import Pushes, Socket, encode_message
+from exercises.sockets.pushes import Pushes, Socket, encode_message, flush
 from exercises.sockets.showing import Showing
 
 logger = logging.getLogger(__name__)
@@ -24,6 +28,8 @@ LONGEST_REST_SECONDS = 1
 RETRY_SECONDS = 1
 # In a row. However many controls follow one another, the rest of the page must still get its turn.
 MAX_INTERRUPTIONS = 5
+
+_threads = ThreadPoolExecutor(3, "drawing")
 
 
 class Audience:
@@ -83,9 +89,7 @@ class Audience:
                 rest = min(max(REST_SECONDS, 3 * (time.monotonic() - began)), LONGEST_REST_SECONDS)
                 if not (self._is_warm or self._urgent.is_set()):
                     self._is_warm = True
-                    await database_sync_to_async(warm_cache, thread_sensitive=False)(
-                        {viewer for viewer in self.showing if viewer.group_id}, self._urgent.is_set
-                    )
+                    await _in_thread(warm_cache)({each for each in self.showing if each.group_id}, self._urgent.is_set)
             except Exception:
                 logger.exception("Could not redraw %d screens; trying again", len(self.showing))
                 self.refresh(self.showing)
@@ -121,8 +125,7 @@ class Audience:
         newcomers: dict[Viewer, set[Socket]],
         should_stop: Callable[[], bool],
     ) -> None:
-        draw = database_sync_to_async(drawing.draw, thread_sensitive=False)
-        drawn = await draw(wanted, should_stop) if wanted and not should_stop() else {}
+        drawn = await _in_thread(drawing.draw)(wanted, should_stop) if wanted and not should_stop() else {}
         pushes = Pushes()
         for viewer in wanted:
             showing = taken[viewer]
@@ -134,12 +137,19 @@ class Audience:
                 if (news := showing.update(wanted[viewer], fragments)) and showing.sockets:
                     await pushes.send(showing.sockets, pushes.text_of(news))
                 await _welcome(showing, newcomers.get(viewer, set()) & showing.newcomers, pushes)
+        await flush()
 
     async def _shut_out(self, viewer: Viewer) -> None:
         if showing := self.showing.pop(viewer, None):
             showing.version = ""
             for socket in (*showing.sockets, *showing.newcomers):
                 await socket.shut_out()
+
+
+def _in_thread(work: Callable[..., Any]) -> Callable[..., Awaitable[Any]]:
+    # PostgreSQL's connections go back to their pool. SQLite's stay open: opening one costs as much as a small redraw.
+    to_async = sync_to_async if connection.vendor == "sqlite" else database_sync_to_async
+    return to_async(work, thread_sensitive=False, executor=_threads)
 
 
 async def _welcome(showing: Showing, joining: set[Socket], pushes: Pushes) -> None:
