@@ -2,6 +2,7 @@
 
 import asyncio
 import os
+from contextvars import Context
 from typing import Any
 
 from django.conf import settings
@@ -18,21 +19,15 @@ from channels.security.websocket import WebsocketDenier  # noqa: E402
 
 from caribewave_site.accounts.sessions import until_signed_out  # noqa: E402
 from caribewave_site.server.gate.routing import PublicGate  # noqa: E402
-from caribewave_site.server.queues import queue_for  # noqa: E402
+from caribewave_site.server.threads import InThreads  # noqa: E402
 from caribewave_site.tasks import periodic  # noqa: E402
 from exercises.sockets.consumer import socket_routes  # noqa: E402
 from exercises.sockets.polls import answering_polls  # noqa: E402
 from exercises.sockets.relay import relay  # noqa: E402
 
-
-async def pages_in_turn(scope: Any, receive: Any, send: Any) -> None:
-    async with queue_for(scope):
-        await pages(scope, receive, send)
-
-
 sockets = URLRouter([*socket_routes, re_path("", WebsocketDenier.as_asgi())])
 router = ProtocolTypeRouter(
-    {"http": PublicGate(answering_polls(pages_in_turn)), "websocket": AuthMiddlewareStack(until_signed_out(sockets))}
+    {"http": PublicGate(answering_polls(InThreads(pages))), "websocket": AuthMiddlewareStack(until_signed_out(sockets))}
 )
 background: list[asyncio.Task[None]] = []
 
@@ -47,4 +42,5 @@ def start_background() -> None:
 async def application(scope: dict[str, Any], receive: Any, send: Any) -> None:
     # Daphne has no lifespan events. Unless `serve` has started it, the first connection does.
     start_background()
-    await router(scope, receive, send)
+    # In a context of its own. Twisted passes on that of the last request on the connection, whose thread is now taken.
+    await asyncio.create_task(router(scope, receive, send), context=Context())

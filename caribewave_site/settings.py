@@ -101,7 +101,9 @@ DATABASES = {
     "default": environment.postgresql()
     or {
         "ENGINE": "django.db.backends.sqlite3",
-        "TEST": {"NAME": ":memory:"},
+        # Opening the file costs as much as a save. And SQLite removes its journal files with its last connection,
+        # and on a full disk cannot read without them.
+        "CONN_MAX_AGE": None,
         "NAME": DATA_DIR / "caribewave.sqlite3",
         "OPTIONS": {
             # IMMEDIATE makes writers queue rather than fail; FULL keeps a confirmed answer through a power cut.

@@ -31,8 +31,8 @@ def joined_groups(session: SessionBase) -> list[Group]:
 
 def joined_group(session: SessionBase, group_id: UUID) -> Group:
     """Return a group whose link this browser has opened, or raise Http404."""
-    group = Group.objects.filter(pk=group_id).first()
-    if group is None or group.revoked or not constant_time_compare(group.token, link_token(session, group_id)):
+    group = get_object_or_404(Group, pk=group_id)
+    if group.revoked or not constant_time_compare(group.token, link_token(session, group_id)):
         raise Http404
     return group
 

@@ -1,7 +1,6 @@
 """Whether a session is signed in, for connections that come before Django's middleware or outlast it."""
 
 import asyncio
-from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from typing import Any
 
@@ -11,7 +10,8 @@ from django.contrib.sessions.backends.db import SessionStore
 from django.db import DatabaseError, connection
 from django.http import HttpRequest
 
-Application = Callable[[dict[str, Any], Any, Any], Awaitable[None]]
+from injects.common.http import Application
+
 CHECK_SECONDS = 5
 
 

@@ -8,7 +8,7 @@ from threading import Event, Thread
 from typing import NoReturn
 
 from django.conf import settings
-from django.db import close_old_connections, connection
+from django.db import close_old_connections
 
 from caribewave_site.tasks import heartbeats
 from caribewave_site.tasks.table import TASKS, TICK_SECONDS, Task
@@ -33,9 +33,7 @@ def attempt(name: str, work: Callable[[], object]) -> None:
     except Exception:
         logger.exception("Background work failed: %s", name)
     finally:
-        # SQLite removes its journal files with its last connection, and on a full disk cannot read without them.
-        if connection.vendor != "sqlite":
-            close_old_connections()
+        close_old_connections()
 
 
 def repeat(name: str, work: Callable[[], object], seconds: float = TICK_SECONDS) -> None:

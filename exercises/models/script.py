@@ -1,8 +1,8 @@
 """What the facilitator plans and does."""
 
 import json
+from functools import lru_cache
 from hashlib import sha256
-from typing import Any
 from uuid import uuid4
 
 from django.conf import settings
@@ -15,7 +15,7 @@ from exercises.models.exercise import Exercise, Group
 from exercises.models.translated import Translated, TranslatedTextField
 from injects.document_field import DocumentField
 from injects.scenarios.scenario import InjectContent
-from injects.translations import Phrasebook, per_language
+from injects.translations import per_language
 
 # The large columns of a round's or a release's inject, for a query to defer.
 INJECT_TEXTS = ("inject__document", "inject__translations")
@@ -66,10 +66,11 @@ class ClockAnchor(Stamped):
 
 
 class InjectText:
-    """What an inject says. It is slow to parse, so live screens share one among their instances of the same row."""
+    """What an inject says. It is slow to parse, so the instances of a row share one."""
 
-    def __init__(self, document: dict[str, Any], translations: Phrasebook) -> None:
-        self.document, self.translations = document, translations
+    def __init__(self, as_json: str) -> None:
+        self.document, self.translations = json.loads(as_json)
+        self.digest = sha256(as_json.encode()).digest()
 
     @cached_property
     def written(self) -> InjectContent:
@@ -79,9 +80,8 @@ class InjectText:
     def content(self) -> InjectContent:
         return self.written.as_read(self.translations)
 
-    @cached_property
-    def digest(self) -> bytes:
-        return sha256(json.dumps([self.document, self.translations]).encode()).digest()
+
+_inject_text = lru_cache(maxsize=64)(InjectText)
 
 
 class Inject(Addressed, Translated):
@@ -95,7 +95,7 @@ class Inject(Addressed, Translated):
 
     @cached_property
     def parsed(self) -> InjectText:
-        return InjectText(self.document, self.translations)
+        return _inject_text(json.dumps([self.document, self.translations]))
 
     @cached_property
     def written(self) -> InjectContent:

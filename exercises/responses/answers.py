@@ -6,8 +6,7 @@ from datetime import UTC, datetime, time, timedelta, tzinfo
 from uuid import UUID
 
 from django.db import transaction
-from django.db.models import Q, QuerySet, TextField
-from django.db.models.functions import Cast
+from django.db.models import Q, QuerySet
 from django.utils.functional import cached_property
 from django.utils.translation import gettext as _
 
@@ -127,8 +126,7 @@ def save_answer(
 
 def _bearing_on(uid: UUID, revisions: QuerySet[AnswerRevision]) -> list[AnswerRevision]:
     """Return the revisions that stand, the one with this id if it has come before, and any that replace it."""
-    revisions = revisions.alias(replaced=Cast("replaces", TextField()))
-    return list(revisions.filter(Q(stands=True) | Q(uid=uid) | Q(replaced__contains=str(uid))))
+    return list(revisions.filter(Q(stands=True) | Q(uid=uid) | Q(replaces__icontains=str(uid))).order_by())
 
 
 def history(revisions: Sequence[AnswerRevision], question: Question, zone: tzinfo | None = None) -> list[Version]:

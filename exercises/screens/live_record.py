@@ -1,4 +1,4 @@
-"""The record that live screens are drawn from. It parses no text twice, however often they are redrawn."""
+"""The record that live screens are drawn from. It reads a long text only if that has changed."""
 
 from collections.abc import Collection, Iterable
 from functools import partial
@@ -41,7 +41,7 @@ def give_texts(injects: Iterable[Inject]) -> None:
 
 
 def _read_text(inject_id: int) -> InjectText:
-    return InjectText(*Inject.objects.values_list("document", "translations").get(pk=inject_id))
+    return Inject.objects.get(pk=inject_id).parsed
 
 
 class LiveRecord(Record):

@@ -59,8 +59,10 @@ def whole_screen(kind: Kind) -> Wanted:
     return dict.fromkeys([clock_fragments, *RENDERERS[kind]])
 
 
-def reaches(change: Change, viewer: Viewer) -> bool:
-    return change["groups"] is None or viewer.group_id is None or str(viewer.group_id) in change["groups"]
+def reached_by(change: Change, viewers: Iterable[Viewer]) -> list[Viewer]:
+    """Return the viewers of the groups that a change names, and those of the whole exercise."""
+    named = {None, *map(UUID, change["groups"] or ())}
+    return [viewer for viewer in viewers if change["groups"] is None or viewer.group_id in named]
 
 
 def concerned_by(change: Change, kind: Kind) -> Wanted:

@@ -3,19 +3,16 @@
 import asyncio
 import logging
 import time
-from collections.abc import Awaitable, Callable, Iterable
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from contextvars import Context
-from typing import Any
+from functools import partial
 
-from asgiref.sync import sync_to_async
 from channels.db import database_sync_to_async
-from django.db import connection
 
 from exercises.live.changes import Change
 from exercises.screens.fragments import whole_message
-from exercises.screens.rendering import Drawing, Wanted, concerned_by, reaches, subject_of, warm_cache, whole_screen
+from exercises.screens.rendering import Drawing, Wanted, concerned_by, reached_by, subject_of, warm_cache, whole_screen
 from exercises.screens.viewers import Kind, Viewer
 from exercises.sockets.pushes import Pushes, Socket, encode_message, flush
 from exercises.sockets.showing import Showing
@@ -23,13 +20,13 @@ from exercises.sockets.showing import Showing
 logger = logging.getLogger(__name__)
 
 # With every group typing, screens would otherwise be drawn without a break.
-REST_SECONDS = 0.25
+REST_SECONDS = 0.5
 LONGEST_REST_SECONDS = 1
 RETRY_SECONDS = 1
 # In a row. However many controls follow one another, the rest of the page must still get its turn.
 MAX_INTERRUPTIONS = 5
 
-_threads = ThreadPoolExecutor(3, "drawing")
+_in_thread = partial(database_sync_to_async, thread_sensitive=False)
 
 
 class Audience:
@@ -64,9 +61,8 @@ class Audience:
     def hear(self, change: Change) -> None:
         """Redraw what a change concerns."""
         wanted = {kind: concerned_by(change, kind) for kind in Kind}
-        for viewer, showing in self.showing.items():
-            if reaches(change, viewer):
-                showing.mark_stale(wanted[viewer.kind])
+        for viewer in reached_by(change, self.showing):
+            self.showing[viewer].mark_stale(wanted[viewer.kind])
         if change["groups"] is None or any(subject_of(renderer).first for renderer in wanted[Kind.GROUP]):
             self._urgent.set()
             self._is_warm = False
@@ -144,12 +140,6 @@ class Audience:
             showing.version = ""
             for socket in (*showing.sockets, *showing.newcomers):
                 await socket.shut_out()
-
-
-def _in_thread(work: Callable[..., Any]) -> Callable[..., Awaitable[Any]]:
-    # PostgreSQL's connections go back to their pool. SQLite's stay open: opening one costs as much as a small redraw.
-    to_async = sync_to_async if connection.vendor == "sqlite" else database_sync_to_async
-    return to_async(work, thread_sensitive=False, executor=_threads)
 
 
 async def _welcome(showing: Showing, joining: set[Socket], pushes: Pushes) -> None:

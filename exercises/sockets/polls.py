@@ -2,7 +2,6 @@
 
 import asyncio
 import time
-from collections.abc import Awaitable, Callable
 from hashlib import sha256
 from typing import Any
 from uuid import UUID, uuid5
@@ -24,8 +23,7 @@ from exercises.sockets.pushes import Socket, encode_message
 from exercises.sockets.relay import relay
 from exercises.sockets.showing import Showing
 from exercises.views.base import render_screen_or_404
-
-Application = Callable[[dict[str, Any], Any, Any], Awaitable[None]]
+from injects.common.http import Application
 
 # For each viewer, whose pages may each have a different one.
 VERSIONS_KEPT = 6

@@ -1,12 +1,14 @@
 """Helpers that views in every app share."""
 
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
+from typing import Any
 
 from django.contrib.auth.models import User
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse, QueryDict
 from django.shortcuts import redirect
 from django.utils.http import content_disposition_header
 
+Application = Callable[[Any, Any, Any], Awaitable[None]]  # Of ASGI.
 View = Callable[..., HttpResponse]
 
 

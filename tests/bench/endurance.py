@@ -8,7 +8,7 @@ from tests.bench.crowd import all_have
 from tests.bench.saves import ANSWER, type_answers
 
 LAPS = int(os.environ.get("LAPS", 16))
-TYPING_SECONDS = 10
+TYPING_SECONDS = 3
 # Of the screens, in each lap.
 RECONNECTING = 4
 

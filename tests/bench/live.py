@@ -10,7 +10,7 @@ from tests.bench import endurance, reports
 from tests.bench.crowd import Screen, post, until, watching
 from tests.bench.figures import Figure
 from tests.bench.polling import POLL_SECONDS, PollingScreen, time_polled_release
-from tests.bench.releases import time_release, time_releases, time_releases_and_broadcasts, time_stop, typical
+from tests.bench.releases import time_release, time_releases_and_broadcasts, time_stop, typical
 from tests.bench.saves import ANSWER, ONE_ROW, slow_end, type_answers
 from tests.bench.venue import Play, laptop, region
 
@@ -26,13 +26,18 @@ STOPS = 5
 REPORT_HEAD_START = 2
 
 
-async def beside_broadcast(name, play, target):
-    timings, broadcasts = await time_releases_and_broadcasts(play)
-    print(f"  {name}: {typical(timings, 'size'):.0f} bytes; the console by {typical(timings, 'console_ms'):.0f} ms")
-    print(f"  {name}: each whole page", *(f"{each.page_ms:.0f}" for each in timings), "ms")
-    print(f"  {name}: each release", *(f"{each.inject_ms:.0f}" for each in timings), "ms")
-    print(f"  {name}: each broadcast", *(f"{each:.0f}" for each in broadcasts), "ms")
-    return Figure(name, typical(timings), median(broadcasts), target, "ms"), typical(timings, "page_ms")
+def show(name, spans):
+    print(f"  {name}: each", *(f"{each:.0f}" for each in spans), "ms")
+
+
+def beside_broadcast(name, timings, broadcasts, target):
+    print(
+        f"  {name}: {typical(timings, 'size'):.0f} bytes; the whole console by {typical(timings, 'console_ms'):.0f} ms"
+    )
+    show(name, (each.inject_ms for each in timings))
+    show("its whole page", (each.page_ms for each in timings))
+    show("its broadcast", broadcasts)
+    return Figure(name, typical(timings), median(broadcasts), target, "ms")
 
 
 async def time_saves(play):
@@ -64,7 +69,13 @@ async def time_releases_during_reports(venue):
         return timed
 
     async with watching([play.console, *play.screens]):
-        return await time_releases(play, release)
+        await play.control("start")
+        timings = []
+        for round in play.rounds:
+            await play.settle()
+            timings.append(await release(play, round))
+            await play.control("next-round", round=round["number"])
+    return timings
 
 
 def late_play(venue, screens_each, screen=Screen):
@@ -73,42 +84,44 @@ def late_play(venue, screens_each, screen=Screen):
     return play
 
 
-async def late_in_a_run(venue, release, whole_page):
-    play = late_play(venue, 5)
-    async with watching([play.console, *play.screens]):
-        timings = await time_releases(play)
-        stops = [await time_stop(play) for _ in range(STOPS)]
-    print("  whole-page-late: each", *(f"{each.page_ms:.0f}" for each in timings), "ms")
-    print("  stop-late: each", *(f"{each:.0f}" for each in stops), "ms")
+async def time_polls(venue):
     play = late_play(venue, 3, PollingScreen)
     async with watching([play.console, *play.screens]):
         await play.control("start")
-        polled = [await time_polled_release(play, round) for round in play.rounds]
-    print("  poll-144: each", *(f"{each:.2f}" for each in polled), "s")
-    return [
-        Figure("whole-page-late", typical(timings, "page_ms"), whole_page.ours, 1.5, "ms"),
-        Figure("stop-late", median(stops), release.ours, 3, "ms"),
-        Figure("poll-144", median(polled), POLL_SECONDS, 1.5, "s"),
-    ]
+        waits = [await time_polled_release(play, round) * 1000 for round in play.rounds]
+    show("poll-144", waits)
+    return Figure("poll-144", median(waits), POLL_SECONDS * 1000, 1.5, "ms")
 
 
 async def workshop(folder):
     with laptop(folder) as venue:
-        play = Play(venue, 5)
+        play, late = Play(venue, 5), late_play(venue, 5)
         async with watching([play.console, *play.screens]):
-            alone, page_ms = await beside_broadcast("release-240", play, 6)
+            async with watching([late.console, *late.screens]):
+                fresh, later, broadcasts = await time_releases_and_broadcasts(play, late)
+                stops = [await time_stop(late) for _ in range(STOPS)]
+            release = beside_broadcast("release-240", fresh, broadcasts, 6)
+            show("whole-page-late", (each.page_ms for each in later))
+            show("stop-late", stops)
             saving = await time_saves(play)
-        whole_page = Figure("whole-page-240", page_ms, alone.baseline, 15, "ms")
-        late = await late_in_a_run(venue, alone, whole_page)
+        polling = await time_polls(venue)
         during = await time_releases_during_reports(venue)
-    return [alone, whole_page, *late, saving, Figure("release-during-report", typical(during), alone.ours, 2, "ms")]
+    return [
+        release,
+        Figure("whole-page-240", typical(fresh, "page_ms"), release.baseline, 15, "ms"),
+        Figure("whole-page-late", typical(later, "page_ms"), typical(fresh, "page_ms"), 1.5, "ms"),
+        Figure("stop-late", median(stops), release.ours, 3, "ms"),
+        polling,
+        saving,
+        Figure("release-during-report", typical(during), release.ours, 2, "ms"),
+    ]
 
 
 async def crowd(folder):
     with laptop(folder) as venue:
         play = Play(venue, 50)
         async with watching([play.console, *play.screens]):
-            release, _ = await beside_broadcast("release-2400", play, 2)
+            release = beside_broadcast("release-2400", *await time_releases_and_broadcasts(play), 2)
             laps = await endurance.memory_by_lap(venue, play)
             print("  memory-2400: after each lap", *(f"{size:.0f}" for size in laps), "MB")
             most = venue.megabytes("VmHWM")
@@ -126,5 +139,4 @@ async def regional(folder):
     with region(folder) as venue:
         play = Play(venue, 50)
         async with watching([play.console, *play.screens]):
-            release, _ = await beside_broadcast("release-2400-region", play, 2.5)
-    return [release]
+            return [beside_broadcast("release-2400-region", *await time_releases_and_broadcasts(play), 2.5)]

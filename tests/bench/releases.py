@@ -61,19 +61,17 @@ async def time_stop(play):
     return (last - began) * 1000
 
 
-async def time_releases(play, release=time_release):
-    """Each round in turn, recalled and released a second time. The screens must be watching."""
-    timings = []
-    await play.control("start")
-    for round in play.rounds:
-        await play.settle()
-        timings.append(await release(play, round))
-        await play.control("recall", release=play.latest_release)
-        await play.settle()
-        timings.append(await release(play, round))
-        await play.control("next-round", round=round["number"])
-    await play.settle()
-    return timings
+async def in_turns(*plays):
+    """Yields each round twice, to be released: in between it is recalled. The screens must be watching."""
+    for play in plays:
+        await play.control("start")
+    for round in plays[0].rounds:
+        for action in ("recall", "next-round"):
+            await asyncio.gather(*(play.settle() for play in plays))
+            yield round
+            for play in plays:
+                await play.control(action, round=round["number"], release=play.latest_release)
+    await asyncio.gather(*(play.settle() for play in plays))
 
 
 @asynccontextmanager
@@ -102,15 +100,13 @@ async def bare_server(count):
         await server.wait()
 
 
-async def time_releases_and_broadcasts(play):
-    """By turns, so that a busy spell of the computer falls on both."""
-    broadcasts = []
-
-    async def release(play, round):
-        timed = await time_release(play, round)
-        await play.settle()
-        broadcasts.append(await time_broadcast(timed.size))
-        return timed
-
+async def time_releases_and_broadcasts(play, *others):
+    """Each play's releases, then the broadcasts. By turns, so that a busy spell of the computer falls on all."""
+    timings, broadcasts = {each: [] for each in (play, *others)}, []
     async with bare_server(len(play.screens)) as time_broadcast:
-        return await time_releases(play, release), broadcasts
+        async for round in in_turns(*timings):
+            for each, own in timings.items():
+                own.append(await time_release(each, round))
+                await each.settle()
+            broadcasts.append(await time_broadcast(timings[play][-1].size))
+    return *timings.values(), broadcasts

@@ -1,7 +1,7 @@
 """Screens that follow an exercise as pushes would have them, in this thread and with no sockets."""
 
 from exercises.live import changes
-from exercises.screens.rendering import Drawing, concerned_by, reaches, render_screens, subject_of, whole_screen
+from exercises.screens.rendering import Drawing, concerned_by, reached_by, render_screens, subject_of, whole_screen
 from exercises.screens.viewers import Kind, Viewer
 from exercises.sockets.showing import Showing
 
@@ -37,9 +37,8 @@ class Mirror:
     def push(self):
         """Redraw what the changes since the last push concern, and return the news for each viewer."""
         for change in self.heard:
-            for viewer, showing in self.showing.items():
-                if change["exercise"] == str(viewer.exercise_id) and reaches(change, viewer):
-                    showing.mark_stale(concerned_by(change, viewer.kind))
+            for viewer in reached_by(change, self.showing):
+                self.showing[viewer].mark_stale(concerned_by(change, viewer.kind))
         self.heard = []
         wanted, news = {viewer: each.stale for viewer, each in self.showing.items() if each.stale}, {}
         for viewer, drawn in Drawing(wanted).draw(wanted).items() if wanted else ():

@@ -7,7 +7,6 @@ import sys
 from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
-from contextvars import Context
 from ipaddress import ip_address
 from threading import Thread
 from typing import Any
@@ -89,8 +88,7 @@ class Command(PlainCommand):
             websocket_timeout=-1,
             ready_callable=ready,
         )
-        # Every socket would carry a copy of what start-up left in this context, and every trip to a thread go over it.
-        Context().run(server.run)
+        server.run()
         if server.abort_start:
             raise CommandError(_("Could not listen on %(url)s.") % {"url": url_for(address, port)})
 

@@ -3,8 +3,9 @@
 import asyncio
 import time
 
-from caribewave_site.server.gate.replies import Application, Receive, Scope, Send
+from caribewave_site.server.gate.replies import Receive, Scope, Send
 from caribewave_site.server.gate.resting import rest
+from injects.common.http import Application
 
 MAX_PAGES = 30
 # Counting the pages, so the last places are kept for people who have typed something.

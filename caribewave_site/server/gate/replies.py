@@ -12,7 +12,6 @@ Message = Mapping[str, Any]
 Headers = list[tuple[bytes, bytes]]
 Receive = Callable[[], Awaitable[Message]]
 Send = Callable[[Message], Awaitable[None]]
-Application = Callable[[Scope, Receive, Send], Awaitable[None]]
 
 # In place of the middleware's. The address may hold a secret, and with no referrer at all a form fails the CSRF check.
 SAFE_HEADERS = {

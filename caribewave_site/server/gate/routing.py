@@ -13,10 +13,11 @@ from caribewave_site.middleware.languages import language_of
 from caribewave_site.server.gate.pages import PageQueue
 from caribewave_site.server.gate.polls import PollQueue
 from caribewave_site.server.gate.refusals import ComeBack, busy_page, busy_poll
-from caribewave_site.server.gate.replies import Application, Receive, Scope, Send, closing, read_body, send_response
+from caribewave_site.server.gate.replies import Receive, Scope, Send, closing, read_body, send_response
 from caribewave_site.server.gate.static_copies import StaticCopies
 from evaluations.public.views import polls as registrants
 from exercises.delivery.views import readers
+from injects.common.http import Application
 
 # By path, since resolving every request's address would slow the room's. A test holds these to the routes.
 PAGES = ("/register/", "/registered/", "/calendars/")

@@ -3,7 +3,8 @@
 import time
 from dataclasses import dataclass, field
 
-from caribewave_site.server.gate.replies import Application, Headers, Message, Receive, Scope, Send, send_reply
+from caribewave_site.server.gate.replies import Headers, Message, Receive, Scope, Send, send_reply
+from injects.common.http import Application
 
 COPY_SECONDS = 60
 CONDITIONS = (b"if-none-match", b"if-modified-since", b"range")

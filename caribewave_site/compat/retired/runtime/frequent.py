@@ -5,7 +5,7 @@ from uuid import UUID
 from django.db.models import Exists, OuterRef, Q, QuerySet, TextField
 from django.db.models.functions import Cast
 
-from caribewave_site.compat.retired.prepared import Prepared
+from caribewave_site.compat.retired.runtime.prepared import Prepared
 from exercises.locks import CONTROLLED
 from exercises.models import AnswerRevision, ClockAnchor, Exercise, Group, Inject, Member, Phase, Release, Round
 
