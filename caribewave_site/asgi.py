@@ -18,17 +18,18 @@ from channels.routing import ProtocolTypeRouter, URLRouter  # noqa: E402
 from channels.security.websocket import WebsocketDenier  # noqa: E402
 
 from caribewave_site.accounts.sessions import until_signed_out  # noqa: E402
+from caribewave_site.capacity import note_closed_socket  # noqa: E402
 from caribewave_site.server.gate.routing import PublicGate  # noqa: E402
+from caribewave_site.server.handshakes import a_few_at_a_time  # noqa: E402
 from caribewave_site.server.threads import InThreads  # noqa: E402
 from caribewave_site.tasks import periodic  # noqa: E402
 from exercises.sockets.consumer import socket_routes  # noqa: E402
 from exercises.sockets.polls import answering_polls  # noqa: E402
 from exercises.sockets.relay import relay  # noqa: E402
 
-sockets = URLRouter([*socket_routes, re_path("", WebsocketDenier.as_asgi())])
-router = ProtocolTypeRouter(
-    {"http": PublicGate(answering_polls(InThreads(pages))), "websocket": AuthMiddlewareStack(until_signed_out(sockets))}
-)
+screens = URLRouter([*socket_routes, re_path("", WebsocketDenier.as_asgi())])
+sockets = a_few_at_a_time(AuthMiddlewareStack(until_signed_out(screens)))
+router = ProtocolTypeRouter({"http": PublicGate(answering_polls(InThreads(pages))), "websocket": sockets})
 background: list[asyncio.Task[None]] = []
 
 
@@ -44,3 +45,5 @@ async def application(scope: dict[str, Any], receive: Any, send: Any) -> None:
     start_background()
     # In a context of its own. Twisted passes on that of the last request on the connection, whose thread is now taken.
     await asyncio.create_task(router(scope, receive, send), context=Context())
+    if scope["type"] == "websocket":
+        note_closed_socket()

@@ -1,8 +1,10 @@
 """What a server process needs in order to hold thousands of screens. See docs/performance.md."""
 
+import asyncio
 import gc
 import sys
 from contextlib import suppress
+from itertools import count
 
 # macOS allows no more, and starts a program with 256. Linux starts it with 1,024.
 OPEN_FILES = 10_240
@@ -12,6 +14,13 @@ BACKLOG = 4096
 HANDSHAKE_SECONDS = 30
 # A thread that comes back from a query waits this long for one that is rendering. Python's own figure is 0.005.
 SWITCH_SECONDS = 0.001
+# A closed socket is freed only by a full collection, which Python would put off until thousands had gathered.
+CLOSED_TO_A_COLLECTION = 200
+# Daphne lets go of one within a second.
+COLLECT_AFTER_SECONDS = 1.5
+
+_closed = count(1)
+_collection: asyncio.TimerHandle | None = None
 
 
 def allow_open_files() -> None:
@@ -32,3 +41,12 @@ def make_room() -> None:
     gc.collect()
     gc.freeze()
     gc.set_threshold(10_000)
+
+
+def note_closed_socket() -> None:
+    """Count a closed socket, and schedule a full garbage collection after every so many."""
+    global _collection
+    if next(_closed) % CLOSED_TO_A_COLLECTION == 0:
+        if _collection:
+            _collection.cancel()
+        _collection = asyncio.get_event_loop().call_later(COLLECT_AFTER_SECONDS, gc.collect)

@@ -311,12 +311,9 @@ NAMES = {
         "most_file_bytes": "caribewave_site.server.body_limits.max_file_bytes",
     },
     "caribewave_site.capacity": {
-        "CLOSED_TO_A_COLLECTION": "caribewave_site.compat.retired.runtime.tuning.CLOSED_TO_A_COLLECTION",
-        "COLLECT_AFTER_SECONDS": "caribewave_site.compat.retired.runtime.tuning.COLLECT_AFTER_SECONDS",
         "LARGE_BLOCK": "caribewave_site.compat.retired.runtime.tuning.LARGE_BLOCK",
         "M_ARENA_MAX": "caribewave_site.compat.retired.runtime.tuning.M_ARENA_MAX",
         "M_MMAP_THRESHOLD": "caribewave_site.compat.retired.runtime.tuning.M_MMAP_THRESHOLD",
-        "note_closed_socket": "caribewave_site.compat.retired.runtime.tuning.note_closed_socket",
     },
     "caribewave_site.celery": {
         "MOST_WAITING": "caribewave_site.compat.retired.runtime.celery_scheduler.MAX_WAITING",

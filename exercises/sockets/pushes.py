@@ -3,14 +3,16 @@
 import asyncio
 from collections.abc import Awaitable, Callable, Collection
 from dataclasses import dataclass
-from itertools import count
 from json import dumps
 from typing import Any
 
 from exercises.screens.fragments import Fragments, message
 from exercises.screens.viewers import Viewer
 
-SOCKETS_AT_A_TIME = 250
+# The server holds a copy for each socket until it writes them, and writes only between one task's turn and the next.
+LETTERS_AT_A_TIME = 500_000
+# Sending a short text takes about as long as this many more letters would.
+LETTERS_FOR_A_SOCKET = 4_000
 
 
 @dataclass(eq=False)
@@ -26,7 +28,7 @@ class Pushes:
 
     def __init__(self) -> None:
         self._texts: dict[tuple[tuple[str, int], ...], tuple[str, Fragments]] = {}
-        self._sent = count(1)
+        self._unwritten = 0
 
     def text_of(self, news: Fragments) -> str:
         """Return fragments as an encoded message, made once for all the screens that share these very objects.
@@ -41,12 +43,14 @@ class Pushes:
     async def send(self, sockets: Collection[Socket], text: str) -> None:
         for socket in list(sockets):
             await socket.send(text)
-            if next(self._sent) % SOCKETS_AT_A_TIME == 0:
+            self._unwritten += LETTERS_FOR_A_SOCKET + len(text)
+            if self._unwritten > LETTERS_AT_A_TIME:
+                self._unwritten = 0
                 await flush()
 
 
 async def flush() -> None:
-    """Let the server write what was sent to the network, and take requests, which it does only between tasks' turns."""
+    """Let the server write what was sent to the network, and take requests."""
     await asyncio.sleep(0)
     await asyncio.sleep(0)
 
