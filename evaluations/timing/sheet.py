@@ -63,7 +63,7 @@ def format_delay(line: Line) -> str:
 def _worked_on_paper(record: Record, group: Group) -> bool:
     def typed_in(model: type[Any], *fields: str, **only: bool) -> set[tuple[object, ...]]:
         rows = record.rows(model).filter(from_paper=True, **only).values_list("group_id", *fields)
-        return record.shared(("from paper", model), lambda: set(rows))
+        return record.shared(("from paper", model.__name__), lambda: set(rows))
 
     answered = typed_in(AnswerRevision, "inject_id", stands=True)
     has_answers = any((group.pk, release.inject_id) in answered for release in record.releases_for(group))
