@@ -78,7 +78,8 @@ def _wait_and_send(order: Order, file_name: str) -> HttpResponse:
         export = order.exports().filter(pk=export.pk).first()
     if export and export.state == Export.State.READY:
         return _send(export, file_name)
-    failure = f"{_('The file could not be made.')} {(export and export.problem) or _('It was interrupted; try again.')}"
+    problem = (export and export.problem) or _("It was interrupted; try again.")
+    failure = " ".join([_("The file could not be made."), problem])
     return HttpResponse(failure, "text/plain; charset=utf-8", status=503, headers={"Retry-After": "10"})
 
 
