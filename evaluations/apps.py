@@ -36,7 +36,7 @@ class EvaluationsConfig(AppConfig):
         from evaluations.programme.forms import HostForm
         from evaluations.sirens.exercise.fragments import siren_fragments
         from evaluations.sirens.log.soundings import set_activations_back
-        from evaluations.timing.form.fragments import timing_fragments
+        from evaluations.timing.form.fragments import hint_fragments, timing_fragments
         from evaluations.timing.non_players import sheet_only
         from exercises import signals
         from exercises.forms.extras import EXTRA_FORMS
@@ -45,6 +45,7 @@ class EvaluationsConfig(AppConfig):
         from exercises.screens.viewers import Kind
 
         register(timing_fragments, Kind.GROUP, Kind.PREVIEW, Kind.TIMING)
+        register(hint_fragments, Kind.GROUP, Kind.PREVIEW, Kind.TIMING)
         register(siren_fragments, Kind.GROUP, Kind.PREVIEW)
         register(hot_wash_fragments, Kind.PROJECTOR)
 

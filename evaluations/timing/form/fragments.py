@@ -1,8 +1,9 @@
 from collections.abc import Collection
+from functools import partial
 
 from evaluations.timing.form.grid import MAX_LIVE, Grid
 from exercises.record import Record
-from exercises.screens.fragments import Fragments, shows
+from exercises.screens.fragments import Fragments, region, shows
 from exercises.screens.group import group_of
 from exercises.screens.viewers import Kind, Viewer
 from exercises.topics import Topic
@@ -23,3 +24,11 @@ def timing_fragments(record: Record, viewer: Viewer, only: Collection[int] | Non
     if only is not None:
         fragments |= dict.fromkeys(f"timing-{release.pk}" for release in grid.releases[MAX_LIVE:])
     return fragments | {"timing": {"data": grid.outline()}, "timing-rows": {"data": [release.pk for release in live]}}
+
+
+@shows()
+def hint_fragments(record: Record, viewer: Viewer) -> Fragments:
+    """Name the zone that times are typed in, which a facilitator may change while the page is open."""
+    time_zone = group_of(record, viewer).time_zone
+    render = partial(region, "timing-hint", "timing/form/hint.html", {"time_zone": time_zone})
+    return record.shared(("timing hint", time_zone, viewer.language), render)

@@ -17,6 +17,7 @@ from exercises.chain import passing
 from exercises.chain.outline import read_outline, set_chain
 from exercises.control import controls, corrections
 from exercises.models import Inject, Release
+from exercises.screens.rendering import render_screens
 from exercises.screens.viewers import Kind, Viewer
 from injects.common.errors import UserError
 from injects.common.formatting import epoch_ms
@@ -292,3 +293,16 @@ def test_painting_takes_no_more_queries_for_more_groups(facilitator):
                 painted(record, group)
         counts.append(len(queries))
     assert counts[0] == counts[1]
+
+
+@pytest.mark.parametrize("kind", [Kind.GROUP, Kind.TIMING])
+def test_an_open_form_names_the_zone_that_the_group_has_now(play, kind):
+    viewer = Viewer(kind, play.exercise.pk, "en", play.belize.pk, token=play.belize.token)
+
+    def hint():
+        return render_screens({viewer})[viewer]["timing-hint-content"]["html"]
+
+    assert "in Belize (UTC−6)" in hint()
+    play.belize.time_zone = "America/Jamaica"
+    play.belize.save()
+    assert "in Jamaica (UTC−5)" in hint()
