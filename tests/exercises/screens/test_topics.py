@@ -99,7 +99,7 @@ class Day:
             moves |= {
                 "receipt": lambda: entries.confirm_receipt(group, envelope, release),
                 "answer": lambda: self.answer(group, release.inject, "text", str(uid)),
-                "level": lambda: self.answer(group, release.inject, "alert-level", self.one(LEVELS)),
+                "level": lambda: self.answer(group, self.asking_level(record, group), "alert-level", self.one(LEVELS)),
                 "timing": lambda: note_timing(group, envelope, release, "fax", "received"),
                 "passing": lambda: note_passing(group, envelope, release, "The radio"),
             }
@@ -109,6 +109,10 @@ class Day:
     @property
     def sounding(self):
         return {"for_real": True, "notice_first": True, "person": "Duty officer", "method": "", "seconds": 60}
+
+    def asking_level(self, record, group):
+        injects = [release.inject for release in record.releases_for(group)]
+        return self.one(each for each in injects if "alert-level" in {one.kind for one in each.written.questions})
 
     def answer(self, group, inject, kind, value):
         numbers = [number for number, each in enumerate(inject.written.questions, 1) if each.kind == kind]
