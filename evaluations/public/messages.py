@@ -36,6 +36,12 @@ def public_messages(record: Record, country: str) -> list[Release]:
     return _bulletins(record, record.public_releases, country)[::-1]
 
 
+def has_just_recalled(record: Record, country: str) -> bool:
+    """Return whether a message for a country's public has been recalled, and none sent since."""
+    sent = [each for each in _bulletins(record, record.all_releases, country) if each.inject.to_everyone]
+    return any(each.recalled_at and each.recalled_at >= sent[-1].wall_time for each in sent)
+
+
 @dataclass(frozen=True)
 class Sendings:
     """When a country's messages were sent.

@@ -14,7 +14,7 @@ from django.core.cache import cache
 from django.template.loader import render_to_string
 from django.utils.functional import cached_property
 
-from evaluations.public.messages import public_messages
+from evaluations.public.messages import has_just_recalled, public_messages
 from evaluations.public.summary import summarise
 from evaluations.timing.sheet import sent_at
 from exercises.chain.lateness import late_for_all, late_notice
@@ -56,6 +56,7 @@ class Edition:
         shown_from = (
             (exercise.status, self._is_stopped),
             [(each.pk, each.inject.part, each.inject.edition, sent_at(each)) for each in out],
+            [(each.pk, each.recalled_at) for each in record.all_releases if each.inject.document.get("bulletin")],
             [(key, newer.pk) for key, newer in self._late.items()],
             [(each.territory_key, bool(each.name), each.position, each.part) for each in record.groups.values()],
         )
@@ -82,6 +83,7 @@ class Edition:
             "territory": territory,
             "summary": summarise(territory, bulletins, zone) if territory else None,
             "shown": [self._original(each, zone) for each in releases[:MAX_MESSAGES]],
+            "recalled": has_just_recalled(self.record, country),
             "zone": zone,
             "has_more": len(releases) > MAX_MESSAGES,
         }

@@ -8,7 +8,7 @@ import pytest
 from django.db import transaction
 from django.utils import timezone
 
-from caribewave_site.tasks import heartbeats
+from caribewave_site.tasks import heartbeats, receivers
 from caribewave_site.tasks.periodic import unattended
 from caribewave_site.tasks.receivers import pass_on
 from caribewave_site.tasks.table import TASKS, Task
@@ -120,6 +120,7 @@ def test_a_prompt_returns_while_redis_has_still_to_answer(settings):
         prompted.send("mail")
         with silent.accept()[0] as asking:
             assert asking.recv(1024)
+    receivers._sender.submit(bool).result()  # It logs the failure, which must not fall in another test.
 
 
 def test_servers_stand_in_for_a_task_whose_queue_has_no_worker_and_for_all_without_ticks(db, settings):

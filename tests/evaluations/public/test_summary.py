@@ -7,6 +7,7 @@ import pytest
 from django.utils.html import strip_tags
 
 from evaluations.public.summary import summarise
+from exercises.control import controls
 from exercises.control.corrections import recall
 from exercises.control.unscripted import send_inject
 from exercises.setup.tracks import add_track
@@ -116,6 +117,10 @@ def test_the_page_opens_with_the_summary_and_a_recall_takes_it_back(play):
         assert part in words
     play.do(recall, second)
     assert (MAY_REACH in shown(registration), "Over 3 m" in shown(registration)) == (True, False)
+    assert ("withdrawn" in words, "A message has been withdrawn" in shown(registration)) == (False, True)
+    play.wait(minutes=1)
+    play.do(controls.release, play.round(3))
+    assert "withdrawn" not in shown(registration)
 
 
 def test_a_message_that_comes_late_does_not_bring_the_threat_back(play):
