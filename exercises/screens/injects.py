@@ -132,6 +132,13 @@ def inject_fragments(record: Record, viewer: Viewer, only: Collection[int] | Non
     return fragments
 
 
+def missing_injects(record: Record, viewer: Viewer, shown: Fragments) -> set[int]:
+    """Return the ids of the injects that have reached a group, and are not among these fragments of its screen."""
+    assert viewer.group_id
+    releases = record.releases_for(record.groups[viewer.group_id])
+    return {release.inject_id for release in releases if f"release-{release.pk}" not in shown}
+
+
 def coming_injects(record: Record) -> list[Inject]:
     rounds = record.exercise.rounds.filter(phase=Phase.READY, withheld="").select_related("inject")
     coming = [round.inject for round in rounds.defer(*INJECT_TEXTS)[:ROUNDS_AHEAD]]

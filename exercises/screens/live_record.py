@@ -22,7 +22,7 @@ def live_record(exercise_id: UUID, only: Collection[UUID] | None = None) -> "Liv
     rows = Exercise.objects.filter(pk=exercise_id)
     try:
         exercise = rows.defer("scenario_copy").annotate(digest=MD5("scenario_copy")).get()
-        whole = _parsed.get(exercise.digest, rows.only("scenario_copy").get)
+        whole = _parsed.get((exercise_id, exercise.digest), rows.only("scenario_copy").get)
     except Exercise.DoesNotExist:
         return None
     exercise.scenario_copy, exercise.written = whole.scenario_copy, whole.written
@@ -34,7 +34,7 @@ def give_texts(injects: Iterable[Inject]) -> None:
     if not (wanting := list(injects)):
         return
     rows = Inject.objects.filter(pk__in=[inject.pk for inject in wanting])
-    keys = {pk: tuple(digests) for pk, *digests in rows.values_list("pk", MD5("document"), MD5("translations"))}
+    keys = {pk: tuple(key) for pk, *key in rows.values_list("pk", "exercise", MD5("document"), MD5("translations"))}
     for inject in wanting:
         inject.parsed = text = _parsed.get(keys[inject.pk], partial(_read_text, inject.pk))
         inject.document, inject.translations = text.document, text.translations

@@ -1,6 +1,6 @@
 """Render a viewer's screen as fragments: all of it for a first load, and for a push only what a change concerns."""
 
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from itertools import groupby
 from operator import attrgetter
 from typing import Any
@@ -14,7 +14,7 @@ from exercises.record import Record
 from exercises.screens import chain, console, entries, group, projector, tiles
 from exercises.screens.fragments import SUBJECTS, Fragments, Renderer, Subject, clock_fragments, pace_fragments
 from exercises.screens.graphics import graphics_fragments
-from exercises.screens.injects import cache_injects, coming_injects, inject_fragments
+from exercises.screens.injects import cache_injects, coming_injects, inject_fragments, missing_injects
 from exercises.screens.live_record import live_record
 from exercises.screens.maps import map_fragments
 from exercises.screens.viewers import Kind, Viewer
@@ -78,9 +78,13 @@ def concerned_by(change: Change, kind: Kind) -> Wanted:
 
 
 class Drawing:
-    """One reading of the database, from which some of an exercise's screens are drawn."""
+    """One reading of the database, from which some of an exercise's screens are drawn.
 
-    def __init__(self, viewers: Collection[Viewer]) -> None:
+    `viewers` has the fragments that each of them shows now.
+    """
+
+    def __init__(self, viewers: Mapping[Viewer, Fragments]) -> None:
+        self._shown = viewers
         self._exercise_id = next(iter(viewers)).exercise_id
         self._groups = {viewer.group_id for viewer in viewers if viewer.group_id}
 
@@ -112,6 +116,9 @@ class Drawing:
         record = self._of_groups if viewer.group_id else self._of_all
         if record is None or not viewer.is_allowed(record):
             return None
+        if (named := wanted.get(inject_fragments)) is not None:
+            # Word of an earlier release may be late or lost, and no inject may come ahead of it.
+            wanted = wanted | {inject_fragments: named | missing_injects(record, viewer, self._shown[viewer])}
         return {
             render: render(record, viewer) if only is None else render(record, viewer, only)
             for render, only in wanted.items()
@@ -120,7 +127,7 @@ class Drawing:
 
 def render_screens(viewers: set[Viewer]) -> dict[Viewer, Fragments | None]:
     """Render the whole screen of each viewer, all of one exercise. One who may no longer look gets None."""
-    drawn = Drawing(viewers).draw({viewer: whole_screen(viewer.kind) for viewer in viewers})
+    drawn = Drawing({viewer: {} for viewer in viewers}).draw({viewer: whole_screen(viewer.kind) for viewer in viewers})
     return {viewer: None if each is None else joined(each) for viewer, each in drawn.items()}
 
 

@@ -107,7 +107,7 @@ class Audience:
                 (of_groups if viewer.kind == Kind.GROUP else of_staff)[viewer] = stale
         # Not those who join meanwhile: the page they loaded may be newer than this drawing.
         newcomers = {viewer: set(showing.newcomers) for viewer, showing in taken.items()}
-        drawing = Drawing(taken)
+        drawing = Drawing({viewer: showing.parts for viewer, showing in taken.items()})
         await self._draw_and_push(drawing, first, taken, {}, lambda: False)
         await self._draw_and_push(drawing, of_groups, taken, newcomers, self._should_stop)
         await self._draw_and_push(drawing, of_staff, taken, newcomers, self._should_stop)

@@ -19,7 +19,7 @@ def staff_viewers(exercise):
 
 def pushed_first(viewers):
     wanted = {each: {r: None for r in whole_screen(each.kind) if subject_of(r).first} for each in viewers}
-    return Drawing(viewers).draw(wanted)
+    return Drawing({viewer: {} for viewer in viewers}).draw(wanted)
 
 
 class Mirror:
@@ -39,9 +39,9 @@ class Mirror:
         for change in self.heard:
             for viewer in reached_by(change, self.showing):
                 self.showing[viewer].mark_stale(concerned_by(change, viewer.kind))
-        self.heard = []
+        self.heard, shown = [], {viewer: each.parts for viewer, each in self.showing.items() if each.stale}
         wanted, news = {viewer: each.stale for viewer, each in self.showing.items() if each.stale}, {}
-        for viewer, drawn in Drawing(wanted).draw(wanted).items() if wanted else ():
+        for viewer, drawn in Drawing(shown).draw(wanted).items() if wanted else ():
             if drawn is None:
                 del self.showing[viewer]
             else:

@@ -35,8 +35,8 @@ def real_events_fragments(record: Record, viewer: Viewer) -> Fragments:
     return _together([real_world_fragments, *([alarm_fragments] if has_alarms else [])], record, viewer)
 
 
-def render_some(viewers: set[Viewer], wanted: Wanted) -> dict[Viewer, Fragments | None]:
-    drawn = Drawing(viewers).draw(dict.fromkeys(viewers, wanted))
+def render_some(viewers: set[Viewer], wanted: Wanted, shown: Fragments | None = None) -> dict[Viewer, Fragments | None]:
+    drawn = Drawing(dict.fromkeys(viewers, shown or {})).draw(dict.fromkeys(viewers, wanted))
     return {viewer: None if each is None else joined(each) for viewer, each in drawn.items()}
 
 

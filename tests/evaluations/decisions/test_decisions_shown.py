@@ -154,7 +154,6 @@ def test_queries_do_not_grow_with_groups(facilitator):
             play.issue(group, "warning")
         client = signed_in(facilitator)
         client.post(url(play, "hot-wash"))
-        projector(play)  # Each text is read only the first time.
         with CaptureQueriesContext(connection) as queries:
             client.get(url(play, "decisions"))
             projector(play)

@@ -117,10 +117,10 @@ def test_the_page_opens_with_the_summary_and_a_recall_takes_it_back(play):
         assert part in words
     play.do(recall, second)
     assert (MAY_REACH in shown(registration), "Over 3 m" in shown(registration)) == (True, False)
-    assert ("withdrawn" in words, "A message has been withdrawn" in shown(registration)) == (False, True)
+    assert ("withdrawn" in page, "A message has been withdrawn" in read(registration)) == (False, True)
     play.wait(minutes=1)
     play.do(controls.release, play.round(3))
-    assert "withdrawn" not in shown(registration)
+    assert "withdrawn" not in read(registration)
 
 
 def test_a_message_that_comes_late_does_not_bring_the_threat_back(play):

@@ -213,3 +213,12 @@ def test_one_groups_typing_redraws_its_answer_and_its_own_part_of_the_console(la
         (Kind.CONSOLE, None): {f"answers-{late.cuba.pk}"},
     }
     assert templates["console/fragments/small_tile.html"] == 1
+
+
+def test_an_inject_brings_with_it_an_earlier_one_whose_announcement_was_lost(play, monkeypatch):
+    mirror = Mirror(viewers_of(play.exercise, ["en"])).listen(monkeypatch)
+    first = play.reach(1)
+    mirror.heard.clear()
+    second = play.reach(2)
+    pushed = [[name for name in news if name.startswith("release-")] for news in mirror.push().values()]
+    assert pushed == [[f"release-{first.pk}", f"release-{second.pk}"]] * 3

@@ -11,7 +11,7 @@ from exercises.models import Exercise, Release
 from exercises.record import Record
 from exercises.screens.fragments import Fragments
 from exercises.screens.injects import inject_fragments
-from exercises.screens.rendering import subject_of, whole_screen
+from exercises.screens.rendering import Wanted, subject_of, whole_screen
 from exercises.screens.viewers import Kind, Viewer
 from injects.common.preferences import reader_tag
 
@@ -49,7 +49,7 @@ def newest_release(parts: Fragments) -> int:
 
 
 def render_priority(viewers: set[Viewer], after: int = 0) -> dict[Viewer, Fragments | None]:
-    releases = Release.objects.filter(inject__exercise=next(iter(viewers)).exercise_id, pk__gt=after, recalled_at=None)
-    wanted = {renderer: None for renderer in whole_screen(Kind.GROUP) if subject_of(renderer).first}
-    since = {inject_fragments: frozenset(releases.values_list("inject", flat=True))}
-    return render_some(viewers, {**wanted, **since})
+    earlier = Release.objects.filter(inject__exercise=next(iter(viewers)).exercise_id, pk__lte=after)
+    wanted: Wanted = {renderer: None for renderer in whole_screen(Kind.GROUP) if subject_of(renderer).first}
+    shown = dict.fromkeys(f"release-{release.pk}" for release in earlier)
+    return render_some(viewers, wanted | {inject_fragments: frozenset()}, shown)
