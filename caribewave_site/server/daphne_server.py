@@ -102,11 +102,6 @@ class LimitedSocket(WebSocketProtocol):
 
     maxMessagePayloadSize = 0  # None.
 
-    def onOpen(self) -> None:
-        # Or the HTTP request that opened it would be kept for as long as it lasts.
-        self.transport.unregisterProducer()
-        super().onOpen()
-
     def onMessageFrameBegin(self, length: int) -> None:
         self.maxMessagePayloadSize = MAX_SOCKET_BYTES
         super().onMessageFrameBegin(length)

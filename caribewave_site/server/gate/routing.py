@@ -23,7 +23,7 @@ from injects.common.http import Application
 PAGES = ("/register/", "/registered/", "/calendars/")
 REGISTRANT_POLL = re.compile(r"/registered/([\w-]+)/refresh/", re.ASCII)
 CONTACT_POLL = re.compile(r"/m/([\w-]+)/notices/", re.ASCII)
-# Contacts come in thousands too, but their confirmations are timed, so they never wait.
+# Contacts come in thousands too, but their confirmations are timed, so they are never turned away.
 CONTACT_PAGES = "/m/"
 # Static files that are asked for so soon after a public page may be for it.
 STATIC_SECONDS = 10

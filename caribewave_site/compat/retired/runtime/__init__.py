@@ -1,1 +1,1 @@
-"""The speed code that reached into libraries' private parts, as thin equivalents that do not."""
+"""Thin equivalents of the speed code. Only lines.py still calls a library's undocumented functions."""
