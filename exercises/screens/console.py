@@ -1,7 +1,9 @@
 """The console's controls, script and messages. An evaluator sees them without the buttons."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass
 from datetime import timedelta
+from functools import partial, wraps
 from typing import Any
 
 from django.forms import model_to_dict
@@ -32,6 +34,18 @@ class Step:
     took: int | None
     release: Release | None
     recallable: bool
+
+
+def shared_by_consoles(render: Renderer) -> Renderer:
+    """Make a renderer draw once for all the staff who have the same role, language and choice of inject."""
+
+    @wraps(render)
+    def once(record: Record, viewer: Viewer, *only: Hashable) -> Fragments:
+        assert viewer.user_id
+        alike = (record.members[viewer.user_id].facilitates, viewer.inject_id, viewer.language)
+        return record.shared((render, *alike, *only), partial(render, record, viewer, *only))
+
+    return once
 
 
 def console_context(record: Record, viewer: Viewer) -> dict[str, Any]:
@@ -71,6 +85,7 @@ def _scripted(record: Record) -> list[Release]:
 
 
 @shows(Topic.STATUS, Topic.CLOCK, Topic.ROUNDS, Topic.RELEASES)
+@shared_by_consoles
 def control_fragments(record: Record, viewer: Viewer) -> Fragments:
     exercise, round, scripted = record.exercise, record.current_round, _scripted(record)
     # A small tile has no room for a button, so a dialog lists the groups to call on.
@@ -115,6 +130,7 @@ def _step(record: Record, each: Round, scripted: list[Release]) -> Step:
 
 
 @shows(Topic.STATUS, Topic.RELEASES, Topic.NOTES)
+@shared_by_consoles
 def inbox_fragments(record: Record, viewer: Viewer) -> Fragments:
     waiting = waiting_questions(record)
     context = console_context(record, viewer)
@@ -129,6 +145,7 @@ def inbox_fragments(record: Record, viewer: Viewer) -> Fragments:
 
 
 @shows(Topic.STATUS)
+@shared_by_consoles
 def setup_fragments(record: Record, viewer: Viewer) -> Fragments:
     """Render a facilitator's choices of what is displayed and of whom to write to, and the list of what is ready."""
     exercise, context = record.exercise, console_context(record, viewer)

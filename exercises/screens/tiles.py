@@ -12,7 +12,7 @@ from django.utils.safestring import mark_safe
 from exercises.models import AnswerRevision, Group, Product, Release
 from exercises.record import Record
 from exercises.responses.answers import Answer
-from exercises.screens.console import console_context, is_crowded, listed_groups, waiting_questions
+from exercises.screens.console import console_context, is_crowded, listed_groups, shared_by_consoles, waiting_questions
 from exercises.screens.fragments import Fragments, Renderer, region, render_element, render_html, shows
 from exercises.screens.viewers import Viewer
 from exercises.topics import Topic
@@ -43,6 +43,7 @@ class Progress:
 
 
 @shows(*PROGRESS, Topic.STATUS, Topic.ROUNDS, Topic.PRODUCTS, per="group")
+@shared_by_consoles
 def tile_fragments(record: Record, viewer: Viewer, only: Collection[UUID] | None = None) -> Fragments:
     context: dict[str, Any] = console_context(record, viewer) | {"round": record.current_round}
     template = "console/fragments/small_tile.html" if is_crowded(record) else "console/fragments/tile.html"
@@ -55,6 +56,7 @@ def tile_fragments(record: Record, viewer: Viewer, only: Collection[UUID] | None
 
 
 @shows(Topic.RELEASES, Topic.ANSWERS, per="group")
+@shared_by_consoles
 def answer_row_fragments(record: Record, viewer: Viewer, only: Collection[UUID] | None = None) -> Fragments:
     shown, fragments = console_context(record, viewer)["shown"], {}
     for order, group in _among(record, viewer, only):
@@ -71,6 +73,7 @@ def answer_row_fragments(record: Record, viewer: Viewer, only: Collection[UUID] 
 
 
 @shows(*PROGRESS, Topic.NOTES)
+@shared_by_consoles
 def tally_fragments(record: Record, viewer: Viewer) -> Fragments:
     context = console_context(record, viewer)
     shown = context["shown"]

@@ -7,6 +7,7 @@ from random import Random
 from uuid import uuid4
 
 import pytest
+from django.contrib.auth.models import User
 from django.db import transaction
 from django.db.models.signals import post_init
 from django.test.signals import template_rendered
@@ -21,12 +22,12 @@ from exercises.chain.passing import pass_on
 from exercises.control import controls, corrections, schedule, unscripted
 from exercises.duties.changes import change_duty
 from exercises.live import presence
-from exercises.models import AnswerRevision, Exercise, GroupQuestion, LogEntry, Product
+from exercises.models import AnswerRevision, Exercise, GroupQuestion, LogEntry, Product, Role
 from exercises.real_events import announcements, false_alarms, stops
 from exercises.responses import entries, products
 from exercises.responses.answers import save_answer
-from exercises.screens.rendering import warm_cache
-from exercises.screens.viewers import Kind
+from exercises.screens.rendering import render_screens, warm_cache
+from exercises.screens.viewers import Kind, Viewer
 from injects.common.errors import UserError
 from injects.geography.territories import TERRITORIES
 from injects.scenarios.scenario import InjectContent
@@ -222,3 +223,16 @@ def test_an_inject_brings_with_it_an_earlier_one_whose_announcement_was_lost(pla
     second = play.reach(2)
     pushed = [[name for name in news if name.startswith("release-")] for news in mirror.push().values()]
     assert pushed == [[f"release-{first.pk}", f"release-{second.pk}"]] * 3
+
+
+def test_consoles_that_look_alike_are_drawn_once(play):
+    play.reach(1)
+    for name, role in [("second", Role.FACILITATOR), ("third", Role.EVALUATOR)]:
+        play.exercise.members.create(user=User.objects.create_user(name), role=role)
+    viewers = [
+        Viewer(Kind.CONSOLE, play.exercise.pk, "en", user_id=each.user_id) for each in play.exercise.members.all()
+    ]
+    first, second, evaluators = map(render_screens(set(viewers)).get, viewers)
+    for name in ("script-content", f"tile-{play.cuba.pk}", "tally-content"):
+        assert first[name] is second[name]
+    assert ["Recall" in each["script-content"]["html"] for each in (second, evaluators)] == [True, False]
