@@ -43,6 +43,7 @@ MAX_NEARBY = 40
 COUNTING = Q(withdrawn_at=None, after_end=False)  # As `Product.counts`.
 
 Row = TypeVar("Row", bound=Model)
+OfInject = TypeVar("OfInject", Round, Release)
 Value = TypeVar("Value")
 
 # Filled by higher apps. Each is given the ids of the groups that never joined, and returns those that do not play.
@@ -149,15 +150,15 @@ class Record:
         Live screens read no others, since an imported script may have thousands.
         """
         first = max(0, min(self._place["now"] - MAX_NEARBY // 2, self.round_count - MAX_NEARBY))
-        return self.read_rounds(first, MAX_NEARBY)
-
-    def read_rounds(self, first: int, count: int) -> list[Round]:
-        """Return a stretch of the rounds. The first of all is 0."""
-        return list(self._rounds[first : first + count])
+        return self._with_injects(self._rounds[first : first + MAX_NEARBY])
 
     @cached_property
     def current_round(self) -> Round:
-        return self.read_rounds(self._place["now"] - 1, 1)[0]
+        return self._with_injects(self._rounds.filter(number__lte=self._place["now"]).reverse()[:1])[0]
+
+    def _with_injects(self, rows: QuerySet[OfInject]) -> list[OfInject]:
+        """Read rounds or releases that select their injects. `LiveRecord` leaves out the texts that it already has."""
+        return list(rows)
 
     def round_of(self, inject: Inject) -> Round | None:
         return inject.round if inject.has_round else None
@@ -169,13 +170,10 @@ class Record:
         injects = self.exercise.injects.filter(round=None).exclude(position=None).exclude(pk__in=out)
         return list(injects.order_by("position").prefetch_related("groups")[:MAX_NEARBY])
 
-    @property
-    def _releases(self) -> QuerySet[Release]:
-        return Release.objects.filter(inject__exercise=self.exercise).select_related("inject__round").order_by("pk")
-
     @cached_property
     def all_releases(self) -> list[Release]:
-        found = list(self._releases)
+        releases = Release.objects.filter(inject__exercise=self.exercise).select_related("inject__round")
+        found = self._with_injects(releases.order_by("pk"))
         if not all(release.inject.to_everyone for release in found):
             prefetch_related_objects(found, "inject__groups")
         return found

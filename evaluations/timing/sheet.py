@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import partial
-from typing import Any
+from uuid import UUID
 
 from evaluations.models import Passing, TimingEntry
 from evaluations.models.timing import GroupChannel
@@ -60,14 +60,18 @@ def format_delay(line: Line) -> str:
     return "" if line.delay is None else duration(line.delay)
 
 
-def _worked_on_paper(record: Record, group: Group) -> bool:
-    def typed_in(model: type[Any], *fields: str, **only: bool) -> set[tuple[object, ...]]:
-        rows = record.rows(model).filter(from_paper=True, **only).values_list("group_id", *fields)
-        return record.shared(("from paper", model.__name__), lambda: set(rows))
-
-    answered = typed_in(AnswerRevision, "inject_id", stands=True)
-    has_answers = any((group.pk, release.inject_id) in answered for release in record.releases_for(group))
-    return has_answers or (group.pk,) in typed_in(Product) | typed_in(LogEntry)
+def _worked_on_paper(record: Record) -> set[UUID]:
+    """Return the groups that have a product, a log entry or an answer that was typed in from paper."""
+    answered = set(record.rows(AnswerRevision).filter(from_paper=True, stands=True).values_list("group", "inject"))
+    return {
+        *record.rows(Product).filter(from_paper=True).values_list("group", flat=True),
+        *record.rows(LogEntry).filter(from_paper=True).values_list("group", flat=True),
+        *(
+            key
+            for key, inject in answered
+            if any(release.inject_id == inject for release in record.releases_for(record.groups[key]))
+        ),
+    }
 
 
 def _app_lines(record: Record, group: Group, release: Release) -> list[Line]:
@@ -79,7 +83,7 @@ def _app_lines(record: Record, group: Group, release: Release) -> list[Line]:
         return [Line(release, Channel.APP, in_app, joined_later=late, passed_at=passed_at)]
     # A group that had joined and then fell back on paper did miss it in the app.
     away = late or group.joined_at is None
-    if release.on_paper or (away and record.shared(("paper", group.pk), partial(_worked_on_paper, record, group))):
+    if release.on_paper or (away and group.pk in record.shared("paper", partial(_worked_on_paper, record))):
         return [Line(release, Channel.APP, None, joined_later=True, on_paper=True)]
     return []
 

@@ -4,13 +4,12 @@ from collections.abc import Collection, Iterable
 from functools import partial
 from uuid import UUID
 
-from django.db.models import prefetch_related_objects
+from django.db.models import QuerySet
 from django.db.models.functions import MD5
-from django.utils.functional import cached_property
 
-from exercises.models import Exercise, Inject, Release, Round
+from exercises.models import Exercise, Inject
 from exercises.models.script import INJECT_TEXTS, InjectText
-from exercises.record import Record
+from exercises.record import OfInject, Record
 from exercises.screens.cache import RenderCache
 
 # By the database's own hash of each text, so that an edit is noticed whether or not it was announced.
@@ -45,14 +44,7 @@ def _read_text(inject_id: int) -> InjectText:
 
 
 class LiveRecord(Record):
-    @cached_property
-    def all_releases(self) -> list[Release]:
-        releases = list(self._releases.defer(*INJECT_TEXTS))
-        give_texts(release.inject for release in releases)
-        prefetch_related_objects([each.inject for each in releases if not each.inject.to_everyone], "groups")
-        return releases
-
-    def read_rounds(self, first: int, count: int) -> list[Round]:
-        rounds = list(self._rounds.defer(*INJECT_TEXTS)[first : first + count])
-        give_texts(round.inject for round in rounds)
-        return rounds
+    def _with_injects(self, rows: QuerySet[OfInject]) -> list[OfInject]:
+        found = list(rows.defer(*INJECT_TEXTS))
+        give_texts(each.inject for each in found)
+        return found
