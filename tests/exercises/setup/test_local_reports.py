@@ -101,7 +101,7 @@ def test_the_push_that_brings_an_inject_brings_each_group_its_own_report(play, d
     groups = [*play.groups, *add_groups(play.exercise, [GroupPlan("GT"), GroupPlan(name="Port police")])]
     viewers = [Viewer(Kind.GROUP, play.exercise.pk, "en", group.pk, token=group.token) for group in groups]
     play.reach(1)
-    with django_assert_max_num_queries(10):
+    with django_assert_max_num_queries(9):
         pushed = pushed_first(set(viewers))
     whole = render_screens(set(viewers))
     assert [found_in(list(pushed[viewer].values())) for viewer in viewers] == [

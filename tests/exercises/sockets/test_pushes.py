@@ -10,12 +10,16 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
-from exercises.control import controls, corrections
-from exercises.models import Group, Inject, Release
+from exercises.chain import passing
+from exercises.chain.outline import read_outline, set_chain
+from exercises.control import controls, corrections, unscripted
+from exercises.models import Group, Inject, Release, Round
 from exercises.screens.cache import RenderCache
-from exercises.screens.rendering import render_screens, warm_cache
+from exercises.screens.rendering import joined, render_screens, warm_cache
+from exercises.setup.preparation import revoke_link
 from exercises.sockets.pushes import Pushes
 from injects.geography.territories import TERRITORIES
+from injects.scenarios.scenario import InjectContent
 from tests.bench.crowd import all_have, post, until, watching
 from tests.bench.venue import Play, laptop
 from tests.caribewave_site.region.rig import fetch
@@ -64,6 +68,52 @@ def test_an_inject_drawn_beforehand_is_on_no_screen(play):
     play.do(controls.next_round, play.round(1))
     play.do(controls.release, play.round(2))
     assert all("MESSAGE NUMBER 1" in str(parts) for parts in pushed_first(viewers).values())
+
+
+def leads_of(viewers):
+    return {viewer: drawn and joined(drawn) for viewer, drawn in pushed_first(viewers).items()}
+
+
+def leads_of_whole_screens(viewers):
+    first = ("clock", "zone", "real-world", "report-", "release-", "heading-", "text-")
+    return {
+        viewer: parts and {name: part for name, part in parts.items() if name.startswith(first)}
+        for viewer, parts in render_screens(viewers).items()
+    }
+
+
+def test_a_lead_that_is_drawn_once_for_many_is_each_ones_own(facilitator):
+    play = Tabletop(facilitator, ["BZ", "HN", "CU", "JM", "BB", "PR", "GT"])
+    set_chain(play.exercise, read_outline("Belize\n- Told\n- Untold"), "BZ")
+    viewers = viewers_of(play.exercise)
+    bulletin = play.reach(2)
+    passing.pass_on(play.belize, play.envelope(), bulletin, [play.exercise.groups.get(name="Told")])
+    unscripted.send_inject(play.exercise, InjectContent(title="A rumour"), [play.honduras], uid=uuid4(), now=play.now)
+    leads_of(viewers)
+    revoke_link(play.groups[-1])
+
+    leads = leads_of(viewers)
+    assert leads == leads_of_whole_screens(viewers)
+    assert {viewer.group_id for viewer in viewers if leads[viewer] is None} == {play.groups[-1].pk}
+    texts = [lead[f"text-{bulletin.pk}-content"] for lead in leads.values() if f"release-{bulletin.pk}" in (lead or ())]
+    assert len({id(text) for text in texts}) < len(texts) - 3
+
+
+def test_a_lead_follows_each_change_to_an_inject_or_a_group(play):
+    play.reach(1)
+    unscripted.send_inject(play.exercise, InjectContent(title="A rumour"), [play.honduras], uid=uuid4(), now=play.now)
+    rumour, viewers = Inject.objects.filter(to_everyone=False), viewers_of(play.exercise)
+    for change in [
+        lambda: rumour.get().groups.set([play.cuba]),
+        lambda: rumour.update(translations={"es": {"A rumour": "Un rumor"}}),
+        lambda: rumour.update(document=rumour.get().document | {"body": "Reworded"}),
+        lambda: Group.objects.filter(pk=play.cuba.pk).update(time_zone="America/Belize"),
+        lambda: Round.objects.filter(number=1).update(number=0),
+        lambda: play.do(corrections.recall, Release.objects.get(inject=rumour.get())),
+    ]:
+        before = leads_of(viewers)
+        change()
+        assert before != leads_of(viewers) == leads_of_whole_screens(viewers)
 
 
 @pytest.mark.parametrize("text", ['<p title="\\">Côte\u2028🌊', "half a pair: \ud83c"])
