@@ -21,7 +21,7 @@ from evaluations.rehearsal.players import Player
 from evaluations.report.versions import request_report
 from exercises.control import controls
 from exercises.live import presence
-from exercises.locks import lock_exercise
+from exercises.locks import lock_exercise, locking
 from exercises.models import Exercise, Phase, Round, Status
 from exercises.record import Record
 from exercises.setup.preparation import LONGEST_NAME, GroupPlan, create_exercise
@@ -94,7 +94,7 @@ def play_due_rehearsals() -> None:
 @transaction.atomic
 def _play_a_step(rehearsal: Rehearsal) -> bool:
     """Play a rehearsal's next step if it is due, and return whether another could follow straight away."""
-    exercise = Exercise.objects.select_for_update(no_key=True).get(pk=rehearsal.exercise_id)
+    exercise = locking().get(pk=rehearsal.exercise_id)
     # Another process may have played this step, or the last, while this one waited for the lock.
     if not Rehearsal.objects.filter(Q(due_at__lte=timezone.now()) | Q(hurried=True), pk=rehearsal.pk).exists():
         return False

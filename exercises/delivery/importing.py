@@ -12,6 +12,7 @@ from exercises.delivery.contacts import LONGEST_NAME as LONGEST_CONTACT
 from exercises.delivery.contacts import contacts_of, store_contact
 from exercises.delivery.roster import MAX_ROWS, Row
 from exercises.live.changes import announce
+from exercises.locks import locking
 from exercises.models import Exercise, Group, Release
 from exercises.setup.naming import country_called, name_key
 from exercises.setup.preparation import LONGEST_NAME, MAX_GROUPS, GroupPlan, add_groups, usual_zone
@@ -231,7 +232,7 @@ def _may_be_in(office: Office, country: str) -> bool:
 def import_roster(exercise: Exercise, rows: Sequence[Row]) -> tuple[int, int]:
     """Import the rows, and return how many groups and contacts were added. Raise UserError if any has a problem."""
     # The controls' lock: nothing is released, or imported twice, between the checks and the writing.
-    Exercise.objects.select_for_update(no_key=True).only("pk").get(pk=exercise.pk)
+    locking().only("pk").get(pk=exercise.pk)
     enrolment = ImportPlan(exercise, rows)
     if enrolment.problems:
         raise UserError(

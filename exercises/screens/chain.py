@@ -1,19 +1,17 @@
 """The chain on a group's page and on the console."""
 
-from functools import partial
-
 from exercises.chain.passing import may_be_passed, relayed, route, stop_at, stuck
 from exercises.record import Record
+from exercises.screens.console import shared_by_consoles
 from exercises.screens.fragments import Fragments, region, shows
-from exercises.screens.viewers import Kind, Viewer
+from exercises.screens.viewers import Kind, Viewer, group_of
 from exercises.topics import Topic
 
 
 @shows(Topic.RELEASES)
 def passing_fragments(record: Record, viewer: Viewer) -> Fragments:
     """Render the forms with which a group passes messages to the offices below it."""
-    assert viewer.group_id
-    group = record.groups[viewer.group_id]
+    group = group_of(record, viewer)
     if not (below := record.below(group)):
         return {}
     stops = [stop_at(record, group, release) for release in record.releases_for(group)]
@@ -30,17 +28,13 @@ def passing_fragments(record: Record, viewer: Viewer) -> Fragments:
 
 
 @shows(Topic.STATUS, Topic.CLOCK, Topic.RELEASES, Topic.RECEIPTS, Topic.TIMING, Topic.PRESENCE)
+@shared_by_consoles
 def chain_fragments(record: Record, viewer: Viewer) -> Fragments:
     """Render the console's view of where messages have got to."""
     assert viewer.user_id
     if not record.has_chain:
         return {}
-    facilitates = record.members[viewer.user_id].facilitates
-    render = partial(_render_for_console, record, facilitates, viewer.inject_id)
-    return record.shared(("chain", facilitates, viewer.inject_id, viewer.language), render)
-
-
-def _render_for_console(record: Record, facilitates: bool, inject_id: int | None) -> Fragments:
+    facilitates, inject_id = record.members[viewer.user_id].facilitates, viewer.inject_id
     releases = relayed(record)
     shown = next((each for each in releases if each.inject_id == inject_id), releases[-1] if releases else None)
     stops = route(record, shown) if shown else []

@@ -13,9 +13,9 @@ from exercises.record import Record
 from exercises.responses.answers import Answer
 from exercises.screens.cache import RenderCache
 from exercises.screens.fragments import Fragments, Renderer, region, shows
-from exercises.screens.group import group_of, notes_for
+from exercises.screens.group import notes_for
 from exercises.screens.injects import releases_among
-from exercises.screens.viewers import Kind, Viewer
+from exercises.screens.viewers import Kind, Viewer, group_of
 from exercises.topics import Topic
 from injects.common.formatting import epoch_ms, offsets, utc_and_local
 

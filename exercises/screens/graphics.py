@@ -12,7 +12,7 @@ from exercises.models import Inject, Release
 from exercises.record import Record
 from exercises.screens.fragments import Fragments, region_from_html, render_html, shows
 from exercises.screens.injects import kept, releases_among
-from exercises.screens.viewers import Kind, Viewer
+from exercises.screens.viewers import Kind, Viewer, group_of
 from exercises.topics import Topic
 from injects.graphics.pictures import PICTURES
 from injects.scenarios.computed import Graphic
@@ -42,8 +42,7 @@ def graphics_url(viewer: Viewer, inject: Inject) -> str:
 @shows(Topic.RELEASES, per="inject")
 def graphics_fragments(record: Record, viewer: Viewer, only: Collection[int] | None = None) -> Fragments:
     """Render the graphics of a group's injects, each for a container inside the inject's text."""
-    assert viewer.group_id
-    group = record.groups[viewer.group_id]
+    group = group_of(record, viewer)
     fragments: Fragments = {}
     for inject in (
         release.inject for release in releases_among(record, group, only) if release.inject.written.graphics

@@ -8,15 +8,10 @@ from exercises.models import Group, Note, Phase, ReadingAid, Release, Status
 from exercises.record import Record
 from exercises.screens.fragments import Fragments, Renderer, element, region, render_html, shows
 from exercises.screens.injects import kept
-from exercises.screens.viewers import Kind, Viewer
+from exercises.screens.viewers import Kind, Viewer, group_of
 from exercises.topics import Topic
 
 NOTES_AS_NOTICES = 3
-
-
-def group_of(record: Record, viewer: Viewer) -> Group:
-    assert viewer.group_id
-    return record.groups[viewer.group_id]
 
 
 def notes_for(record: Record, group: Group) -> list[Note]:

@@ -15,7 +15,7 @@ from exercises.record import Record
 from exercises.screens.cache import RenderCache
 from exercises.screens.fragments import Fragments, element, region, region_from_html, render_html, shows
 from exercises.screens.live_record import give_texts
-from exercises.screens.viewers import Viewer
+from exercises.screens.viewers import Viewer, group_of
 from exercises.setup.local_reports import report_places
 from exercises.topics import Topic
 from injects.common.formatting import offsets
@@ -120,8 +120,7 @@ def releases_among(record: Record, group: Group, only: Collection[int] | None) -
 
 @shows(Topic.RELEASES, first=True, per="inject")
 def inject_fragments(record: Record, viewer: Viewer, only: Collection[int] | None = None) -> Fragments:
-    assert viewer.group_id
-    group = record.groups[viewer.group_id]
+    group = group_of(record, viewer)
     late = late_for(record, group)
     fragments: Fragments = {}
     for release in releases_among(record, group, only):
@@ -134,8 +133,7 @@ def inject_fragments(record: Record, viewer: Viewer, only: Collection[int] | Non
 
 def missing_injects(record: Record, viewer: Viewer, shown: Fragments) -> set[int]:
     """Return the ids of the injects that have reached a group, and are not among these fragments of its screen."""
-    assert viewer.group_id
-    releases = record.releases_for(record.groups[viewer.group_id])
+    releases = record.releases_for(group_of(record, viewer))
     return {release.inject_id for release in releases if f"release-{release.pk}" not in shown}
 
 

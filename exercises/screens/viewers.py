@@ -9,6 +9,7 @@ from django.contrib.sessions.backends.base import SessionBase
 from django.http import Http404, QueryDict
 
 from exercises import access
+from exercises.models import Group
 from exercises.record import Record
 from injects.common.preferences import is_tag, reader_tag
 
@@ -48,6 +49,11 @@ class Viewer:
         if self.user_id:
             return self.user_id in record.members
         return self.token == (group.token if group else record.exercise.projector_token)
+
+
+def group_of(record: Record, viewer: Viewer) -> Group:
+    assert viewer.group_id
+    return record.groups[viewer.group_id]
 
 
 def viewer_for(session: SessionBase, user: User | AnonymousUser, kind: str, subject: UUID, query: QueryDict) -> Viewer:

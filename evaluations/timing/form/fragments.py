@@ -4,8 +4,7 @@ from functools import partial
 from evaluations.timing.form.grid import MAX_LIVE, Grid
 from exercises.record import Record
 from exercises.screens.fragments import Fragments, region, shows
-from exercises.screens.group import group_of
-from exercises.screens.viewers import Kind, Viewer
+from exercises.screens.viewers import Kind, Viewer, group_of
 from exercises.topics import Topic
 
 

@@ -9,6 +9,7 @@ from django.db.models import Max, QuerySet
 from django.utils import timezone
 
 from exercises.live.changes import announce
+from exercises.locks import locking
 from exercises.models import Event, Exercise, Release, Status
 from exercises.models.delivery import Cause, Contact, Mail
 from exercises.topics import Topic
@@ -67,7 +68,7 @@ def retry(exercise: Exercise, now: datetime | None = None) -> int:
     """Make the mail that is worth retrying due now, and return how many there were."""
     now = now or timezone.now()
     # Locked, or this could revive what a recall or a real event is dropping at the same moment.
-    exercise = Exercise.objects.select_for_update(no_key=True).get(pk=exercise.pk)
+    exercise = locking().get(pk=exercise.pk)
     announce(exercise.pk, groups=[], about=[Topic.MAIL])
     prompt(TaskName.MAIL)
     # The state is tested again on the row itself, since a sender may just have finished it.
