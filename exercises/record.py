@@ -33,7 +33,9 @@ from exercises.models import (
 )
 from exercises.reach import comes_direct
 from exercises.responses.answers import Answer
+from exercises.responses.levels import in_force, leading
 from exercises.responses.products import in_real_order
+from injects.alert_zones.coast import CoastZone
 from injects.bulletins.bulletin import Bulletin
 from injects.bulletins.outlook import Outlook, with_figures
 from injects.scenarios.questions import Kind
@@ -268,17 +270,24 @@ class Record:
         return in_real_order(self.of_group(Product, group), lambda: self.clock_settings)
 
     def current_product(self, group: Group) -> Product | None:
-        products = in_real_order(self._last_products[(group.pk,)], lambda: self.clock_settings)
-        return next((product for product in reversed(products) if product.counts), None)
+        """Return the product that sums up a group's coast: the highest in force in any of its zones."""
+        return leading(self._recent_products(group), group.coast)
+
+    def zone_products(self, group: Group) -> dict[CoastZone, Product | None]:
+        """Return the product in force in each of a group's zones."""
+        return in_force(self._recent_products(group), group.coast)
+
+    def _recent_products(self, group: Group) -> list[Product]:
+        return in_real_order(self._last_products[(group.pk,)], lambda: self.clock_settings)
 
     @cached_property
     def _last_products(self) -> dict[tuple[Any, ...], list[Product]]:
-        """Each group's last product that counts, or all of them where a written time may change their order."""
+        """Each group's last product that counts, or all of them where zones or a written time may leave another."""
         products = self.rows(Product)
         own = Product.objects.filter(COUNTING, group=OuterRef("pk")).order_by("-wall_time", "-pk")
         last = self.exercise.groups.values(last=Subquery(own.values("pk")[:1]))
-        reordered = products.filter(Q(from_paper=True) | Q(stamped_at__isnull=False)).values("group")
-        return _bucket(products.filter(Q(pk__in=last) | Q(group__in=reordered)), "group_id")
+        in_doubt = products.filter(Q(from_paper=True) | Q(stamped_at__isnull=False) | Q(zones__isnull=False))
+        return _bucket(products.filter(Q(pk__in=last) | Q(group__in=in_doubt.values("group"))), "group_id")
 
     def unissued_level(self, group: Group) -> Level | None:
         """Return a warning or advisory that the group gave as an answer but never issued, so has no lead time for."""
@@ -326,14 +335,14 @@ class Record:
         releases = self.releases_for(group)
         last = next((place for place, release in enumerate(releases, 1) if release.inject == up_to), len(releases))
         own = up_to and up_to.content.bulletin
-        return [each for each in _in_order(releases[:last]) if not own or each.issued_at <= own.issued_at]
+        return [each for each in bulletins_of(releases[:last]) if not own or each.issued_at <= own.issued_at]
 
     def forecast(self, group: Group) -> list[Bulletin]:
         """Return a group's bulletins, with those stuck above it in the chain.
 
         Its wave comes whether or not it was told.
         """
-        return _in_order(each for each in self.releases if each.inject.is_for(group) or self.has(group, each))
+        return bulletins_of(each for each in self.releases if each.inject.is_for(group) or self.has(group, each))
 
     def outlook(self, group: Group, up_to: Inject | None = None) -> Outlook | None:
         """Return what the bulletins released to a group say of its coast, if it has one."""
@@ -347,7 +356,7 @@ def _bucket(rows: Iterable[Row], *fields: str) -> dict[tuple[Any, ...], list[Row
     return buckets
 
 
-def _in_order(releases: Iterable[Release]) -> list[Bulletin]:
+def bulletins_of(releases: Iterable[Release]) -> list[Bulletin]:
     """Return the releases' bulletins in order of issue, since a held message may be sent after a later one."""
     bulletins = filter(None, (release.inject.content.bulletin for release in releases))
     return sorted(with_figures(bulletins), key=lambda bulletin: bulletin.issued_at)

@@ -21,6 +21,12 @@ class Level(TextChoices):
 
 # The levels that tell people to move, and so have a lead time.
 PROTECTIVE_LEVELS = (Level.WARNING, Level.ADVISORY)
+RANKS: dict[str, int] = {Level.WARNING: 3, Level.ADVISORY: 2, Level.WATCH: 1}
+
+
+def level_rank(level: str) -> int:
+    """Return how high a level is. All those that ask nothing of people are zero."""
+    return RANKS.get(level, 0)
 
 
 class Band(TextChoices):

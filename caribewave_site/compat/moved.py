@@ -357,7 +357,10 @@ NAMES = {
     },
     "evaluations.decisions.level_chart": {"MOST_TICKS": "evaluations.decisions.level_chart.MAX_TICKS"},
     "evaluations.decisions.proposals": {"MOST_EVIDENCE": "evaluations.decisions.reporting.proposals.MAX_EVIDENCE"},
-    "evaluations.decisions.reference": {"ChangedMeanwhile": "injects.common.errors.EditConflict"},
+    "evaluations.decisions.reference": {
+        "ChangedMeanwhile": "injects.common.errors.EditConflict",
+        "RANKS": "injects.vocabulary.RANKS",
+    },
     "evaluations.decisions.review": {"on_its_clock": "evaluations.decisions.review.format_gap"},
     "evaluations.deleting.scrubbing": {"owe": "caribewave_site.deletion.vacuum.mark_due"},
     "evaluations.drills.for_report": {"MOST_EVIDENCE": "evaluations.drills.for_report.MAX_EVIDENCE"},

@@ -1,25 +1,18 @@
 """How long before its first wave each country alerted."""
 
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import datetime
 
 from evaluations.models import TimingEntry
 from evaluations.timing.sheet import first_outside, sheet
 from exercises.clock import clock_at
 from exercises.models import Group, Product
 from exercises.record import Record
+from exercises.threats import lead_minutes
 from injects.bulletins.bulletin import Arrival
 from injects.bulletins.outlook import highest_band, with_figures
 from injects.common.formatting import hhmm
 from injects.vocabulary import PROTECTIVE_LEVELS, Band, Level
-
-
-def lead_minutes(first_wave: datetime, issued: datetime) -> int:
-    """Return the lead time in minutes, which is negative after the wave.
-
-    It is taken between the times as printed, so that a reader's own subtraction agrees.
-    """
-    return (first_wave - issued.replace(second=0, microsecond=0)) // timedelta(minutes=1)
 
 
 @dataclass(frozen=True)

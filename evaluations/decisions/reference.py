@@ -20,7 +20,7 @@ from injects.bulletins.bulletin import Bulletin, MessageKind
 from injects.bulletins.outlook import highest_band, is_for_others, level_given
 from injects.common.errors import EditConflict
 from injects.geography.territories import Territory
-from injects.vocabulary import Band, Level
+from injects.vocabulary import Band, Level, level_rank
 
 
 class Expected(TextChoices):
@@ -32,7 +32,6 @@ class Expected(TextChoices):
     OPEN = "open", _("Not compared")
 
 
-RANKS: dict[str, int] = {Level.WARNING: 3, Level.ADVISORY: 2, Level.WATCH: 1}
 # The lowest and the highest rank that agree with it.
 RANGES = {
     Expected.WARNING: (3, 3),
@@ -45,7 +44,7 @@ RANGES = {
 
 
 def rank(level: str) -> int:
-    return RANKS.get(level, 0)
+    return level_rank(level)
 
 
 @dataclass(frozen=True)

@@ -3,11 +3,13 @@
 from datetime import timedelta
 
 from django.db import models
+from django.utils.translation import gettext_lazy as _
 from django.utils.translation import gettext_noop
 
 from exercises.models.exercise import Group
 from exercises.models.script import Inject, Release, Stamped
 from exercises.topics import Topic
+from injects.alert_zones.coast import CoastZone
 from injects.translations import stock_text
 from injects.vocabulary import Channel, Level, Recipient
 
@@ -70,17 +72,28 @@ class AnswerRevision(Entry, MayBeFromPaper):
         return not (self.values or self.comment)
 
 
+class Lack(models.TextChoices):
+    ZONE = "zone", _("No zone")
+    RECIPIENT = "recipient", _("No recipient")
+    CHANNEL = "channel", _("No channel")
+
+
 class Product(Entry, MayBeFromPaper):
     """An alert or other message that a group issued."""
 
     topic = Topic.PRODUCTS
 
     level = models.CharField(max_length=16, choices=Level)
+    zones = models.JSONField(null=True)  # The keys of those picked. None: the whole coast.
     areas = models.TextField(blank=True)
     recipients = models.JSONField(default=list)
     other_recipients = models.TextField(blank=True)
     channels = models.JSONField(default=list)
     text = models.TextField(blank=True)
+    offered_text = models.TextField(blank=True)  # What its template gave, before the group edited it.
+    # Its group was asked for zones, recipients and channels. Not so on paper, or before there were zones.
+    must_be_complete = models.BooleanField(default=False)
+    unsafe = models.BooleanField(default=False)  # An evaluator's judgement of its text.
     withdrawn_at = models.DateTimeField(null=True)
     after_end = models.BooleanField(default=False)
     # Set once a facilitator has corrected the scenario time: what it first was, and why.
@@ -90,6 +103,28 @@ class Product(Entry, MayBeFromPaper):
     @property
     def counts(self) -> bool:
         return not (self.withdrawn_at or self.after_end)
+
+    def covers(self, zone: CoastZone) -> bool:
+        return self.zones is None or zone.key in self.zones
+
+    @property
+    def lacks(self) -> list[Lack]:
+        """What it needed to reach anybody, and went without."""
+        has = {
+            Lack.ZONE: self.zones != [],
+            Lack.RECIPIENT: bool(self.recipients or self.other_recipients),
+            Lack.CHANNEL: bool(self.channels),
+        }
+        return [lack for lack in Lack if not has[lack]] if self.must_be_complete else []
+
+    @property
+    def reaches_people(self) -> bool:
+        return self.counts and not self.lacks
+
+    @property
+    def earns_credit(self) -> bool:
+        """Whether it can give a lead time or a strength."""
+        return self.reaches_people and not self.unsafe
 
     @property
     def has_written_time(self) -> bool:

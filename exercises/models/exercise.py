@@ -13,6 +13,7 @@ from django.utils.functional import cached_property
 from django.utils.translation import gettext_lazy as _
 
 from exercises.models.translated import Translated, TranslatedCharField
+from injects.alert_zones.coast import CoastZone, built_in_zones
 from injects.bulletins.bulletin import Bulletin
 from injects.bulletins.outlook import Outlook, at_place, outlook, regions_elsewhere
 from injects.document_field import DocumentField
@@ -164,6 +165,7 @@ class Group(Translated):
     part = models.PositiveIntegerField(default=0)  # Its track: which of the exercise's scenarios it plays.
     above = models.ForeignKey("self", models.SET_NULL, null=True, related_name="below")  # In the chain.
     roles = models.JSONField(default=list)  # The script's recipients that it stands for, beside its own name.
+    own_zones = models.JSONField(default=list)  # `CoastZone`s. Empty: its territory's built-in ones.
     revoked = models.BooleanField(default=False)
     joined_at = models.DateTimeField(null=True)  # When its link or code was first used.
 
@@ -188,6 +190,11 @@ class Group(Translated):
     def outlook(self, bulletins: Sequence[Bulletin]) -> Outlook | None:
         """Return what these bulletins say of the group's coast, if it has one. Keys, aids and lead times all use it."""
         return outlook(self.territory, self.own_figures(bulletins)) if self.territory and bulletins else None
+
+    @property
+    def coast(self) -> tuple[CoastZone, ...]:
+        """The zones for which the group issues alerts. There is always at least one."""
+        return tuple(map(CoastZone.model_validate, self.own_zones)) or built_in_zones(self.territory_key, self.name)
 
     @property
     def zone(self) -> ZoneInfo:

@@ -14,7 +14,8 @@ import numpy as np
 from injects.maps.coast_tables.shore import STEP_KM, nearest
 from injects.maps.coast_tables.towns import Town, choose_towns, read_towns
 from injects.maps.coast_tables.zoning import Stretch, stretches
-from injects.tsunami.coasts.catalogue import FOLDER, zones
+from injects.tsunami.coasts.catalogue import zones
+from injects.tsunami.coasts.tables import FOLDER
 
 SPACING_KM = 7
 WIDER_SPACING_KM = {"US": 25, "BS": 12, "BR": 12}  # Long fringes of marsh, cay and mangrove.

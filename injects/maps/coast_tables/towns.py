@@ -12,7 +12,8 @@ from injects.common.text import strip_accents
 from injects.geography.projection import Position, distance_km
 from injects.maps.coast_tables.shore import nearest
 from injects.maps.coast_tables.zoning import Stretch
-from injects.tsunami.coasts.catalogue import read_table, zones
+from injects.tsunami.coasts.catalogue import zones
+from injects.tsunami.coasts.tables import read_table
 
 CORRECTIONS = Path(__file__).with_name("town_corrections.tsv")
 INLAND = "inland"

@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from injects.common.text import strip_accents
 from injects.maps.coast_tables.shore import Positions, evenly, nearest, shores
-from injects.tsunami.coasts.catalogue import FOLDER, read_table
+from injects.tsunami.coasts.tables import FOLDER, read_table
 
 WHOLE = "*"
 # The atlas's countries that are not named as a zone's region is.

@@ -1,23 +1,15 @@
-"""Read the tables in this folder.
+"""The tables in this folder, as the model takes them.
 
 zones.tsv, forecast_points.tsv and gauges.tsv are edited directly. injects.maps.coast_tables builds the other two.
 """
 
-import csv
 from functools import cache
-from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
+from injects.tsunami.coasts.tables import FOLDER, read_table
 from injects.tsunami.waves import Floats, Gauge, Role, Site, Zone
-
-FOLDER = Path(__file__).parent
-
-
-def read_table(path: Path) -> list[dict[str, str]]:
-    with path.open(encoding="utf-8", newline="") as table:
-        return list(csv.DictReader(table, delimiter="\t"))
 
 
 @cache
