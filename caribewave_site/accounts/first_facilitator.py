@@ -26,5 +26,5 @@ def appoint(user: User) -> None:
     user.is_superuser = True
     user.save(update_fields=["is_superuser"])
     # Rehearsals run from the command line before there was an account have nobody to belong to.
-    for exercise in Exercise.objects.filter(members=None):
+    for exercise in Exercise.objects.filter(members=None, is_practice=False):
         Member.objects.create(exercise=exercise, user=user, role=Role.FACILITATOR)

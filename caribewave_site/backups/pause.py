@@ -31,7 +31,7 @@ def _pause(made_at: datetime) -> list[str]:
     Otherwise the clock would have run ever since, and every later inject would go at once.
     """
     notes = []
-    for exercise in Exercise.objects.filter(status=Status.RUNNING):
+    for exercise in Exercise.objects.filter(status=Status.RUNNING, is_practice=False):
         # A region's machines may differ a little in their clocks.
         controls.pause(exercise, now=max(made_at, exercise.anchors.latest("pk").wall_time))
         facts = {"name": exercise.name, "time": utc(exercise.anchors.latest("pk").scenario_time)}

@@ -102,7 +102,7 @@ def lock_job(job: BackgroundJob) -> bool:
 
 
 def is_exercise_under_way() -> bool:
-    return Exercise.objects.filter(status__in=(Status.RUNNING, Status.PAUSED)).exists()
+    return Exercise.objects.filter(status__in=(Status.RUNNING, Status.PAUSED), is_practice=False).exists()
 
 
 def _lower_priority() -> None:

@@ -48,7 +48,7 @@ class CodeForm(forms.Form):
 
 def _group_with(typed: str) -> Group:
     code = "".join(letter for letter in typed.upper() if letter.isalnum())
-    group = Group.objects.filter(code=code, revoked=False).first()
+    group = Group.objects.filter(code=code, revoked=False, exercise__is_practice=False).first()
     if group is None:
         raise forms.ValidationError(_("No group has that code. Check it, or ask the facilitator for a new one."))
     return group

@@ -73,6 +73,8 @@ class Exercise(Translated):
     # Set while a real event has stopped it. It is then not running, and no exercise mail leaves.
     real_event_at = models.DateTimeField(null=True)
     simulated = models.BooleanField(default=False)
+    # One officer's practice. It has no staff, and whatever lists or counts exercises must leave it out.
+    is_practice = models.BooleanField(default=False)
     reading_aid = models.CharField(max_length=16, choices=ReadingAid, default=ReadingAid.AT_REPORT_BACK)
     projector_shows = models.CharField(max_length=16, choices=Projector, default=Projector.EXERCISE)
     projector_token = models.CharField(max_length=32, unique=True, default=new_token)

@@ -56,6 +56,7 @@ def create_exercise(
     *,
     by: User | None,
     simulated: bool = False,
+    is_practice: bool = False,
     now: datetime | None = None,
 ) -> Exercise:
     if not scenario.rounds:
@@ -66,6 +67,7 @@ def create_exercise(
         scenario_copy=scenario.model_dump(mode="json"),
         length_minutes=scenario.length_minutes,
         simulated=simulated,
+        is_practice=is_practice,
         created_at=now,
     )
     if by:
