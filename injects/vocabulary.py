@@ -1,10 +1,15 @@
 """The field's fixed lists. Their keys are stored, so they never change."""
 
+import re
+
 from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
 from injects.heights import band_label
+
+# The word with which a message must open, in any of the three languages.
+EXERCISE_MARK = re.compile(r"\W*(?:EXERCISE|EJERCICIO|EXERCICE)\b")
 
 
 class Level(TextChoices):
@@ -58,6 +63,36 @@ class Channel(TextChoices):
     NWWS = "nwws", _("NWWS")
     AISR = "aisr", _("AISR")
     GEONETCAST = "geonetcast", _("GEONETCast")
+    BROADCAST = "broadcast", _("Public radio and television")
+    LOUDSPEAKER = "loudspeaker", _("Loudspeakers")
+    CELL_BROADCAST = "cell-broadcast", _("Cell broadcast")
+    WHATSAPP = "whatsapp", _("WhatsApp")
+    CAP = "cap", _("CAP alert")
+
+
+# Those by which a country reaches its offices and its people, in the order in which they are offered.
+PUBLIC_CHANNELS = (
+    Channel.BROADCAST,
+    Channel.SIREN,
+    Channel.LOUDSPEAKER,
+    Channel.CELL_BROADCAST,
+    Channel.SMS,
+    Channel.WHATSAPP,
+    Channel.SOCIAL,
+    Channel.CAP,
+    Channel.WEB,
+    Channel.PHONE,
+    Channel.RADIO,
+    Channel.EMAIL,
+)
+# Those that a timing form lists. An exercise that times another adds it as its own.
+TIMED_CHANNELS = tuple(Channel)[: list(Channel).index(Channel.BROADCAST)]
+
+
+def product_channels(territory_key: str) -> tuple[Channel, ...]:
+    """Return the channels offered for a country's products. The United States and its islands have two more."""
+    federal = (Channel.EAS, Channel.NOAA_RADIO) if territory_key in ("PR", "US", "VI") else ()
+    return (*PUBLIC_CHANNELS, *federal)
 
 
 def outside_channels() -> list[tuple[str, str]]:

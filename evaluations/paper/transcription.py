@@ -10,6 +10,7 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from exercises import signals
 from exercises.live.changes import announce
 from exercises.locks import lock_exercise
 from exercises.models import AnswerRevision, Group, Inject, LogEntry, Product
@@ -96,7 +97,9 @@ def save_paper_lines(
     for at, details in lines:
         typed = model.objects.filter(group=group, from_paper=True, scenario_time=at)
         if details not in typed.values(*details):
-            model.objects.create(uid=uuid4(), **_from_paper(group, at, by), **details)
+            line = model.objects.create(uid=uuid4(), **_from_paper(group, at, by), **details)
+            if isinstance(line, Product):
+                signals.issued.send(Product, product=line)
 
 
 @transaction.atomic

@@ -9,9 +9,9 @@ from django.utils.translation import gettext_noop
 from exercises.models.exercise import Group
 from exercises.models.script import Inject, Release, Stamped
 from exercises.topics import Topic
-from injects.alert_zones.coast import CoastZone
+from injects.alert_zones.coast import WHOLE_COAST, CoastZone
 from injects.translations import stock_text
-from injects.vocabulary import Channel, Level, Recipient
+from injects.vocabulary import EXERCISE_MARK, Channel, Level, Recipient
 
 # Reasons that the app itself gives for correcting a product's time.
 SET_BACK = gettext_noop("The clock was set back after an inject was recalled.")
@@ -135,6 +135,19 @@ class Product(Entry, MayBeFromPaper):
     def reason(self) -> str:
         """Why its time was corrected, in the reader's language where the words are the app's own."""
         return self.correction and stock_text(self.correction, [SET_BACK, TYPED_AGAIN])
+
+    def area_names(self, group: Group | None = None) -> list[str]:
+        """Return the names of the zones picked, then any areas typed. Passing its group saves a query."""
+        if self.zones is None:
+            names = [WHOLE_COAST.name] if self.must_be_complete and not self.areas else []
+        else:
+            names = [zone.name for zone in (group or self.group).coast if self.covers(zone)]
+        return [*names, *filter(None, [self.areas])]
+
+    @property
+    def is_marked(self) -> bool:
+        """Whether its text opens with the word EXERCISE, and so needs no other mark."""
+        return bool(EXERCISE_MARK.match(self.text))
 
     @property
     def recipient_names(self) -> list[str]:

@@ -9,6 +9,7 @@ from django.db.models import F, QuerySet
 from django.db.models.functions import Coalesce
 from django.utils.translation import gettext as _
 
+from exercises import signals
 from exercises.clock import Clock, scenario_time_at
 from exercises.live.changes import announce
 from exercises.locks import lock_exercise
@@ -32,7 +33,10 @@ def issue_product(group: Group, envelope: Envelope, *, level: str, **details: An
     last = earlier.filter(kind__in=[Event.Kind.END, Event.Kind.PAPER, Event.Kind.RESUME]).last()
     # Saved all the same: a group that was offline cannot have known.
     after_end = last is not None and last.kind != Event.Kind.RESUME
-    return store(Product, group, envelope, level=level, after_end=after_end, **details)[0]
+    product, is_new = store(Product, group, envelope, level=level, after_end=after_end, **details)
+    if is_new:
+        signals.issued.send(Product, product=product)
+    return product
 
 
 def in_real_order(products: Sequence[Product], settings: Callable[[], Sequence[Clock]]) -> list[Product]:
