@@ -17,6 +17,7 @@ from injects.bulletins.bulletin import Bulletin, MessageKind, UtcTime, are_compu
 from injects.common.values import Frozen
 from injects.geography.names import fold, territories_named
 from injects.scenarios.computed import Graphic, LocalReport, Simulation
+from injects.scenarios.conditions import Condition
 from injects.scenarios.questions import Question
 from injects.translations import (
     Language,
@@ -101,6 +102,8 @@ class ScriptedInject(InjectContent):
     # With none it is released by hand, and the clock does not jump.
     offset_minutes: Annotated[int, Field(ge=-FARTHEST_OFFSET, le=FARTHEST_OFFSET)] | None = None
     reserve: bool = False  # Kept out of the rounds, for the facilitator to send at any moment or never.
+    # A reserve with one is a reaction: it goes once to each of its recipients that meets it.
+    condition: Condition | None = Field(default=None, exclude_if=not_)
     discuss_minutes: int = Field(default=5, ge=1, le=600)
     recipients: tuple[str, ...] = ()  # Countries or groups, by name. None means everyone.
     part: int = Field(default=0, ge=0)  # Which of the scenario's tracks it belongs to.
@@ -181,6 +184,9 @@ class Scenario(Frozen):
                 raise ValueError(message % {"title": inject.title})
             if inject.reserve and inject.offset_minutes is not None:
                 raise ValueError(gettext("the reserve inject '%(title)s' takes no offset") % {"title": inject.title})
+            if inject.condition and not inject.reserve:
+                message = gettext("the inject '%(title)s' waits for a condition, so it must be a reserve")
+                raise ValueError(message % {"title": inject.title})
             if inject.bulletin and inject.bulletin.issued_at != self.due(inject):
                 message = gettext("message %(number)s is not issued at its inject's offset")
                 raise ValueError(message % {"number": inject.bulletin.number})
