@@ -1,36 +1,36 @@
-"""The reference: the alert level that the messages suggest for a country.
+"""The alert level that a group's procedure asks for in each zone.
 
-Countries set their own thresholds, so staff can edit it.
+A country that has no rules of its own follows the reference, a level for each threat band, which staff can edit.
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from datetime import timedelta
 
 from django.db import transaction
-from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
-from django.utils.translation import pgettext_lazy
 
 from evaluations.models.decisions import ReferenceSetup
 from exercises.live.changes import announce
 from exercises.locks import lock_exercise
-from exercises.models import Exercise
-from exercises.record import Record
+from exercises.models import Exercise, Group, Release
+from exercises.procedures.store import procedure_of
+from exercises.record import Record, bulletins_of
+from exercises.setup.local_reports import report_places
+from exercises.threats import told_threats
+from injects.alert_zones.coast import CoastZone
+from injects.alert_zones.threats import ZoneThreat
 from injects.bulletins.bulletin import Bulletin, MessageKind
-from injects.bulletins.outlook import highest_band, is_for_others, level_given
+from injects.bulletins.outlook import BAND_FLOORS, highest_band, is_for_others, level_given
 from injects.common.errors import EditConflict
 from injects.geography.territories import Territory
+from injects.graphics.wording import band_of
+from injects.procedures.evidence import km_to_zone, source_told
+from injects.procedures.procedure import Procedure
+from injects.procedures.rules import USUAL_LEVELS, Evidence, Rule, rules_for_bands
+from injects.procedures.rules import Expected as Expected
+from injects.procedures.wording import rule_in_words
 from injects.vocabulary import Band, Level, level_rank
-
-
-class Expected(TextChoices):
-    WARNING = "warning", pgettext_lazy("alert level", "Warning")
-    EITHER = "either", _("Warning or advisory")
-    ADVISORY = "advisory", pgettext_lazy("alert level", "Advisory")
-    WATCH = "watch", pgettext_lazy("alert level", "Watch")
-    NONE = "none", pgettext_lazy("alert level", "No alert")
-    OPEN = "open", _("Not compared")
-
 
 # The lowest and the highest rank that agree with it.
 RANGES = {
@@ -59,16 +59,7 @@ class Reference:
         return " ".join([*(self.levels[band] for band in Band), str(self.minutes_to_act)])
 
 
-USUAL = Reference(
-    {
-        Band.OVER_3M: Expected.WARNING,
-        Band.FROM_1_TO_3M: Expected.WARNING,
-        Band.FROM_03_TO_1M: Expected.ADVISORY,
-        Band.UNDER_03M: Expected.NONE,
-        Band.POSSIBLE: Expected.EITHER,
-    },
-    minutes_to_act=10,
-)
+USUAL = Reference(USUAL_LEVELS, minutes_to_act=10)
 
 
 def _stored(exercise: Exercise) -> Reference:
@@ -97,12 +88,17 @@ def save_reference(exercise: Exercise, reference: Reference, *, seen: str) -> No
 
 @dataclass(frozen=True)
 class Standing:
-    """The reference for one country at one time, and where it comes from."""
+    """The level expected of a country or a zone at one time, and where it comes from."""
 
     expected: Expected = Expected.OPEN
     band: Band | None = None
     given: bool = False  # Ready-made in the message.
     over: bool = False
+    # The rest is only for a country's own rules.
+    by_own_rules: bool = False
+    rule: Rule | None = None  # The one that applied, if any did.
+    rule_number: int = 0
+    evidence: Evidence = field(default=Evidence(), compare=False)
 
     @property
     def threat_stands(self) -> bool:
@@ -120,12 +116,91 @@ class Standing:
             return str(_("The threat has passed"))
         if self.given:
             return str(_("Level given in the message"))
+        if self.rule:
+            return rule_in_words(self.rule_number, self.rule)
+        if self.by_own_rules:
+            return str(_("No rule of the procedure applies"))
         return str(self.band.label if self.band else _("Not named in the message"))
 
     def compare(self, level: str) -> int:
         """Return 1 for a level above the reference, -1 for one below, and 0 for one that agrees."""
         lowest, highest = RANGES[self.expected]
         return (rank(level) > highest) - (rank(level) < lowest)
+
+
+def rules_of(record: Record, procedure: Procedure) -> tuple[Rule, ...]:
+    """Return a procedure's own rules, or else the exercise's reference as rules."""
+    return rules_for_bands(reference_of(record).levels) if procedure.rules is None else procedure.rules
+
+
+def standings(record: Record, group: Group, had: Sequence[Release]) -> dict[CoastZone, Standing]:
+    """Return what a group's procedure asks for in each zone, once it has had these releases.
+
+    `had` includes the injects that are not messages, since one of them tells of the shaking. This may fit the waves.
+    """
+    procedure, reference = procedure_of(record, group), reference_of(record)
+    territory = group.territory
+    bulletins = [each for each in bulletins_of(had) if not (territory and is_for_others(each, territory))]
+    # Own rules need to know whether the messages cleared the country, whatever staff made of the reference.
+    levels = reference if procedure.rules is None else USUAL
+    country = standing_after(territory, bulletins, levels) if territory else Standing()
+    if country.over or country.given:
+        return dict.fromkeys(group.coast, country)
+    if procedure.rules is None:
+        if country.band not in BAND_FLOORS or len(group.coast) == 1:
+            return dict.fromkeys(group.coast, country)
+        bands = {threat.zone: _band_in(threat, country.band) for threat in told_threats(record, group, had)}
+        # The worst zones have the message's band, so that the whole coast stands as its country does.
+        worst = min(bands.values(), key=list(Band).index)
+        return {
+            zone: country if band == worst else Standing(reference.levels[band], band) for zone, band in bands.items()
+        }
+    source, own = source_told(bulletins), group.own_figures(bulletins)
+    shared = Evidence(_intensity_told(record, group, had), source.magnitude, source.depth_km)
+    band = country.band or (Band.UNDER_03M if country.expected == Expected.NONE else None)
+    found = {}
+    for threat in told_threats(record, group, had):
+        left = threat.first_wave and (threat.first_wave - bulletins[-1].issued_at) // timedelta(minutes=1)
+        evidence = replace(
+            shared,
+            distance_km=km_to_zone(source, threat.zone, territory, own),
+            minutes_to_arrival=None if left is None else max(0, left),
+            band=band and _band_in(threat, band),
+        )
+        found[threat.zone] = _by_rules(procedure, evidence)
+    return found
+
+
+def country_standing(record: Record, group: Group, had: Sequence[Release]) -> Standing:
+    """Return the standing of a group's whole coast: that of the zone for which most is asked."""
+    if procedure_of(record, group).rules is None:
+        territory = group.territory
+        return standing_after(territory, bulletins_of(had), reference_of(record)) if territory else Standing()
+    return max(standings(record, group, had).values(), key=lambda each: RANGES[each.expected])
+
+
+def _band_in(threat: ZoneThreat, latest: Band) -> Band:
+    """Return a zone's band: its country's in the latest message, or a lower one that a graphic has shown."""
+    if threat.height_m is None or latest not in BAND_FLOORS:
+        return latest
+    return max(latest, band_of(threat.height_m), key=list(Band).index)
+
+
+def _intensity_told(record: Record, group: Group, had: Sequence[Release]) -> int | None:
+    told = (
+        getattr(release.inject.written.reports[place], "intensity", None)
+        for release in had
+        for place in report_places(record, release.inject, group)
+    )
+    return max((each for each in told if each is not None), default=None)
+
+
+def _by_rules(procedure: Procedure, evidence: Evidence) -> Standing:
+    standing = Standing(band=evidence.band, by_own_rules=True, evidence=evidence)
+    for number, rule in enumerate(procedure.rules or (), 1):
+        if rule.applies(evidence):
+            return replace(standing, expected=rule.level, rule=rule, rule_number=number)
+    return standing if evidence == Evidence() else replace(standing, expected=procedure.otherwise)
 
 
 def standing_after(territory: Territory, bulletins: Sequence[Bulletin], reference: Reference) -> Standing:

@@ -1,6 +1,6 @@
 """The models of an exercise: its people, its script, and the record of what happened."""
 
-from exercises.models import delivery, duties, real_events
+from exercises.models import delivery, duties, procedures, real_events
 from exercises.models.allowance import Allowance
 from exercises.models.entries import AnswerRevision, Entry, GroupQuestion, Hop, LogEntry, Product, Receipt
 from exercises.models.exercise import (
@@ -46,5 +46,6 @@ __all__ = [
     "Withheld",
     "delivery",
     "duties",
+    "procedures",
     "real_events",
 ]
