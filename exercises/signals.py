@@ -8,6 +8,8 @@ reached = Signal()
 recalled = Signal()
 # product: it is new. One typed in from paper has `from_paper` set, and was really issued long before.
 issued = Signal()
+# product: it was withdrawn, or its time was corrected, which also restores it.
+revised = Signal()
 # exercise, event: an Event about the real world, of which every contact must be told even while mail is stopped.
 # Its kind is REAL_EVENT or MINOR_EVENT; or RESUME or END, when a stop for a real event is lifted.
 real_event = Signal()

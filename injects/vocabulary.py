@@ -92,7 +92,7 @@ TIMED_CHANNELS = tuple(Channel)[: list(Channel).index(Channel.BROADCAST)]
 def product_channels(territory_key: str) -> tuple[Channel, ...]:
     """Return the channels offered for a country's products. The United States and its islands have two more."""
     federal = (Channel.EAS, Channel.NOAA_RADIO) if territory_key in ("PR", "US", "VI") else ()
-    return (*PUBLIC_CHANNELS, *federal)
+    return (*PUBLIC_CHANNELS, Channel.FAX, Channel.SATELLITE_PHONE, *federal)
 
 
 def outside_channels() -> list[tuple[str, str]]:

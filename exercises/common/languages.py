@@ -10,6 +10,7 @@ from injects.geography.names import fold
 _SPANISH = ("CO", "CR", "CU", "DO", "GT", "HN", "MX", "NI", "PA", "PR", "VE")
 _FRENCH = ("BL", "FR", "GF", "GP", "HT", "MF", "MQ")
 _USUAL = dict.fromkeys(_SPANISH, "es") | dict.fromkeys(_FRENCH, "fr")
+_ALSO = {"PR": ("en",)}
 _FEET = {"en": "feet", "es": "pies", "fr": "pieds"}
 _CALLED = {
     "en": "en eng english ingles anglais",
@@ -26,6 +27,11 @@ TAG_NAMES = dict(settings.LANGUAGES) | {
 def usual_language(territory_key: str) -> str:
     """Return a country's language, or English if that is not one of ours. With no country, return the reader's."""
     return _USUAL.get(territory_key, "en") if territory_key else reader_language()
+
+
+def usual_languages(territory_key: str) -> tuple[str, ...]:
+    """Return the languages in which a country usually writes to its people, the main one first."""
+    return (usual_language(territory_key), *_ALSO.get(territory_key, ()))
 
 
 def tag_in(territory_key: str, tag: str) -> str:

@@ -55,10 +55,19 @@ def in_real_order(products: Sequence[Product], settings: Callable[[], Sequence[C
     return sorted(products, key=place)
 
 
+@transaction.atomic
 def withdraw_product(product: Product, envelope: Envelope) -> None:
     """Withdraw a product issued by a slip of the finger. It stays in the record, but counts for nothing."""
+    lock_exercise(product.group.exercise_id)
     wall_time = stamp(product.group, envelope)["wall_time"]
-    Product.objects.filter(pk=product.pk, withdrawn_at=None).update(withdrawn_at=wall_time)
+    if Product.objects.filter(pk=product.pk, withdrawn_at=None).update(withdrawn_at=wall_time):
+        signals.revised.send(Product, product=Product.objects.get(pk=product.pk))
+    announce(product.group.exercise_id, groups=[product.group_id], about=[Topic.PRODUCTS])
+
+
+def mark_unsafe(product: Product, unsafe: bool) -> None:
+    """Record an evaluator's judgement that a product's text would put people in danger, or take it back."""
+    Product.objects.filter(pk=product.pk).update(unsafe=unsafe)
     announce(product.group.exercise_id, groups=[product.group_id], about=[Topic.PRODUCTS])
 
 
@@ -67,9 +76,12 @@ def restamp(products: QuerySet[Product], to: datetime, reason: str, **also: Any)
     products.update(stamped_at=Coalesce("stamped_at", F("scenario_time")), scenario_time=to, correction=reason, **also)
 
 
+@transaction.atomic
 def correct_product(product: Product, to: datetime, reason: str) -> None:
     """Set when a product was issued, on a facilitator's word. This also makes a withdrawn or late one count."""
+    lock_exercise(product.group.exercise_id)
     if to == product.scenario_time.replace(second=0, microsecond=0):
         to = product.scenario_time  # It is only being restored, and keeps its place among the others.
     restamp(Product.objects.filter(pk=product.pk), to, reason, withdrawn_at=None, after_end=False)
+    signals.revised.send(Product, product=Product.objects.get(pk=product.pk))
     announce(product.group.exercise_id, groups=[product.group_id], about=[Topic.PRODUCTS])

@@ -14,9 +14,11 @@ from django.utils.translation import gettext as _
 
 from exercises.common.labels import inject_name, inject_number, name_in_track, part_title, report_readers
 from exercises.common.links import public_url
+from exercises.models import Group, Product
 from injects.bulletins.writers.layout import lay_out
 from injects.common import formatting
 from injects.common.preferences import number
+from injects.wording.changes import Piece, word_changes
 
 LINES_A_MARK = 14
 
@@ -42,6 +44,17 @@ for function in (
     report_readers,
 ):
     register.filter(function)
+
+
+@register.filter
+def areas(product: Product, group: Group | None) -> str:
+    """Return where a product is for. The group that issued it, if that is the one given, saves a query."""
+    return "; ".join(product.area_names(group if group and group.pk == product.group_id else None))
+
+
+@register.filter
+def text_changes(product: Product) -> list[Piece]:
+    return word_changes(product.offered_text, product.text) if product.offered_text else []
 
 
 @register.filter
