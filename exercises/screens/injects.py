@@ -16,7 +16,7 @@ from exercises.screens.cache import RenderCache
 from exercises.screens.fragments import Fragments, element, region, region_from_html, render_html, shows
 from exercises.screens.live_record import give_texts
 from exercises.screens.viewers import Viewer, group_of
-from exercises.setup.local_reports import report_places
+from exercises.setup.local_reports import as_told, reports_for
 from exercises.topics import Topic
 from injects.common.formatting import offsets
 
@@ -84,13 +84,13 @@ class InjectRenderer:
         return kept.get(("text", self.key, self._clocks(zone)), render)
 
     def reports(self, places: tuple[int, ...]) -> Fragments:
-        """Return the local reports at these places as a fragment, for a container inside the inject's text."""
+        """Return the local reports at these places, as a whole country reads them."""
+        return self.told([as_told(self.inject.content.reports[place]) for place in places])
 
-        def render() -> Fragments:
-            texts = [self.inject.content.reports[place].text for place in places]
-            return region(f"report-{self.inject.pk}", "group/fragments/local_report.html", {"reports": texts})
-
-        return kept.get(("reports", self.key, places), render) if places else {}
+    def told(self, texts: list[str]) -> Fragments:
+        """Return a group's local reports as a fragment, for a container inside the inject's text."""
+        render = partial(region, f"report-{self.inject.pk}", "group/fragments/local_report.html", {"reports": texts})
+        return kept.get(("reports", self.key, tuple(texts)), render) if texts else {}
 
     def _render(self, template: str, **context: Any) -> str:
         own = {"content": self.inject.content, "inject": self.inject.pk}
@@ -125,7 +125,7 @@ def inject_fragments(record: Record, viewer: Viewer, only: Collection[int] | Non
     fragments: Fragments = {}
     for release in releases_among(record, group, only):
         reading = InjectRenderer(release.inject, viewer.language)
-        fragments |= reading.parts(release, group.zone) | reading.reports(report_places(record, release.inject, group))
+        fragments |= reading.parts(release, group.zone) | reading.told(reports_for(record, release.inject, group))
         if newer := late.get(release.pk):
             fragments |= region(f"late-{release.pk}", "includes/late.html", {"notice": late_notice(newer)})
     return fragments
@@ -152,4 +152,4 @@ def cache_injects(record: Record, viewer: Viewer, injects: Iterable[Inject]) -> 
             reading.form()
             reading.heading(group.zone)
             reading.text(group.zone)
-            reading.reports(report_places(record, inject, group))
+            reading.told(reports_for(record, inject, group))

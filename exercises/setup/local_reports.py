@@ -3,11 +3,15 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from exercises.models import Group, Inject
+from django.utils.translation import gettext as _
+
+from exercises.models import Group, Inject, Release
 from exercises.reach import offices_above
 from exercises.record import Record
+from injects.alert_zones.coast import built_in_zones
 from injects.geography.names import fold, region_key, territories_named
-from injects.scenarios.computed import LocalReport
+from injects.graphics.wording import numeral, shaking_word
+from injects.scenarios.computed import NOT_FELT, LocalReport
 from injects.translations import spellings
 
 
@@ -66,4 +70,33 @@ def report_places(record: Record, inject: Inject, group: Group) -> tuple[int, ..
 
 def reports_for(record: Record, inject: Inject, group: Group) -> list[str]:
     """Return the texts of the local reports that a group reads with an inject, in the reader's language."""
-    return [inject.content.reports[place].text for place in report_places(record, inject, group)]
+    return [as_told(inject.content.reports[place], group) for place in report_places(record, inject, group)]
+
+
+def as_told(report: LocalReport, group: Group | None = None) -> str:
+    """Return a report's text, with the intensity of any shaking that it tells of."""
+    if report.intensity in (None, NOT_FELT):
+        return report.text
+    if own := group and _on_own_coast(report, group):
+        text = _("Computed intensity on your own coast: %(intensity)s.")
+    else:
+        text = _("Computed intensity, where it is strongest in your country: %(intensity)s.")
+    felt = own or report.intensity or NOT_FELT
+    return f"{report.text.strip()}\n" + text % {"intensity": f"{numeral(felt)} ({shaking_word(felt).lower()})"}
+
+
+def told_intensity(record: Record, group: Group, had: Sequence[Release] | None = None) -> int | None:
+    """Return the strongest shaking that a group was told of in these releases, by default in all that reached it."""
+    injects = (release.inject for release in (record.releases_for(group) if had is None else had))
+    reports = (inject.written.reports[place] for inject in injects for place in report_places(record, inject, group))
+    return max((_on_own_coast(each, group) or each.intensity for each in reports if each.intensity), default=None)
+
+
+def _on_own_coast(report: LocalReport, group: Group) -> int | None:
+    """Return the intensity in an office's own zones, if it has only a part of its country's coast."""
+    if not (group.name and report.zone_intensities):
+        return None
+    own = {part for zone in group.coast for part in zone.parts}
+    if own >= {zone.key for zone in built_in_zones(group.territory_key)}:
+        return None
+    return max((felt for key, felt in report.zone_intensities.items() if key in own), default=None)

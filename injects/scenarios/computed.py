@@ -1,6 +1,7 @@
 """What a scenario holds of computed waves: where they came from, and which of their graphics an inject carries."""
 
-from typing import Literal, Self
+from operator import not_
+from typing import Annotated, Literal, Self
 
 from django.db.models import TextChoices
 from django.utils.translation import gettext_lazy as _
@@ -11,6 +12,8 @@ from injects.translations import Say
 from injects.tsunami.source import MAX_PLACES, Place, TsunamiSource
 
 Layout = Literal["tabletop", "schedule"]
+Intensity = Annotated[int, Field(ge=1, le=12)]  # Modified Mercalli.
+NOT_FELT = 1
 
 
 class Graphic(TextChoices):
@@ -42,6 +45,9 @@ class LocalReport(Frozen):
 
     recipients: tuple[str, ...] = ()  # Countries or groups, by name. None: each group that no other report names.
     text: str = Field(min_length=1)
+    # Computed shaking, which readers are told after the text: a country's strongest, and each built-in zone's by key.
+    intensity: Intensity | None = Field(default=None, exclude_if=not_)
+    zone_intensities: dict[str, Intensity] = Field(default={}, exclude_if=not_)
 
     def reworded(self, say: Say) -> Self:
         return self.model_copy(update={"text": say("report", self.text)})

@@ -42,7 +42,8 @@ def answer_key(settles: Settles, outlook: Outlook, alerted_at: datetime | None =
         return Key(_("%(time)s at %(place)s") % facts, (wave.eta.time(),))
     if settles == Settles.IN_TIME:
         if alerted_at is None:
-            return Key(_("No warning or advisory; first wave at %(time)s") % facts, ("no-alert",))
+            text = _("No warning or advisory reached %(place)s; first wave at %(time)s") % facts
+            return Key(text, ("no-alert",))
         text = _("Alert at %(alert)s UTC, first wave at %(time)s") % (facts | {"alert": f"{alerted_at:%H:%M}"})
         return Key(text, ("before" if alerted_at < wave.eta else "after",))
     if settles == Settles.ARRIVED:

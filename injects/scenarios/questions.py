@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from enum import StrEnum
+from operator import not_
 from typing import Self
 
 from django.utils.translation import gettext as _
@@ -66,6 +67,16 @@ KIND_SETTLED = {
 }
 
 
+class AskedIf(StrEnum):
+    """What gives a question its point for a group. `exercises/asking.py` judges it."""
+
+    SAID_YES = "said-yes"  # Left out after "No" to the last yes-or-no question above it.
+    CHOSE_LEVEL = "chose-level"  # Left out after "No alert" to the last question on the level above it.
+    THREATENED = "threatened"
+    WAVE_TO_COME = "wave-to-come"
+    ALERTED = "alerted"
+
+
 class Examples(Frozen):
     """What a rehearsal's simulated groups answer."""
 
@@ -81,6 +92,9 @@ class Question(Frozen):
     not_applicable: str = ""  # The label of a tick box offered beside a time or a number.
     key: Settles | None = None
     examples: Examples | None = None
+    # These two are left out when empty, so that other questions are stored as they always were.
+    name: str = Field(default="", max_length=40, exclude_if=not_)  # What a condition calls it.
+    asked_if: AskedIf | None = Field(default=None, exclude_if=not_)  # None: every group is asked.
     other_units: tuple[str, ...] = Field(default=(), exclude=True)  # Its unit as readers of other languages see it.
 
     @model_validator(mode="after")
