@@ -26,7 +26,7 @@ THREADS = {
 
 
 def kind_of(method: str, path: str) -> str:
-    if path.startswith(("/live/group/", "/m/")) and path.endswith(("/graphics/", "/gauges/")):
+    if path.startswith(("/live/group/", "/m/", "/feeds/")) and path.endswith(("/graphics/", "/gauges/")):
         return "pictures"
     if path.startswith("/groups/") and method == "POST":
         return "entries"

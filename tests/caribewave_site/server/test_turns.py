@@ -3,7 +3,7 @@
 import asyncio
 
 from caribewave_site.server import handshakes
-from caribewave_site.server.threads import THREADS, InThreads
+from caribewave_site.server.threads import THREADS, InThreads, kind_of
 
 
 async def settle():
@@ -54,3 +54,8 @@ def test_a_socket_that_has_opened_makes_room_for_the_next():
         assert len(may_open) == handshakes.AT_ONCE + 2
 
     asyncio.run(run())
+
+
+def test_a_feeds_pictures_do_not_take_the_threads_in_which_contacts_confirm():
+    paths = ["/feeds/group/token/3/graphics/", "/m/token/graphics/", "/feeds/group/token/rss.xml", "/m/token/"]
+    assert [kind_of("GET", path) for path in paths] == ["pictures", "pictures", "contacts", "contacts"]
