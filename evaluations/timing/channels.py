@@ -12,7 +12,7 @@ from exercises.models import Exercise
 from exercises.record import Record
 from injects.common.errors import UserError
 from injects.geography.names import fold
-from injects.vocabulary import Channel
+from injects.vocabulary import TIMED_CHANNELS, Channel
 
 USUAL = (Channel.EMAIL, Channel.FAX, Channel.SMS, Channel.PHONE, Channel.RADIO)
 LONGEST_NAME = 40
@@ -49,7 +49,8 @@ def setup_of(record: Record) -> TimingSetup:
 
 def channels_in(setup: TimingSetup) -> dict[str, AnyChannel]:
     """Return every channel that may be timed, by key, in the order in which they are shown."""
-    return {each.value: each for each in Channel} | {key: OwnChannel(key, name) for key, name in setup.own_channels}
+    own = {key: OwnChannel(key, name) for key, name in setup.own_channels}
+    return {each.value: each for each in TIMED_CHANNELS} | own
 
 
 @transaction.atomic

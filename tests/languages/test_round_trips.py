@@ -26,7 +26,7 @@ from injects.geography.territories import TERRITORIES
 from injects.msel.export import write_xlsx
 from injects.msel.reading import read_msel
 from injects.spreadsheets.reading import read_workbook
-from injects.vocabulary import Channel
+from injects.vocabulary import TIMED_CHANNELS
 from tests.injects.spreadsheets.test_reading import as_csv, as_xlsx
 from tests.support.server import caribewave
 from tests.support.tabletop import SCENARIO
@@ -77,7 +77,7 @@ def test_a_timing_sheet_reads_back(play, writer, reader):
 @pytest.mark.parametrize(("language", "missed"), [("es", "no recibido"), ("fr", "non reçu")])
 def test_a_timing_sheet_knows_our_words_for_channels_and_messages(language, missed):
     with translation.override(language):
-        assert [ChannelNames().key(str(channel.label)) for channel in Channel] == Channel.values
+        assert [ChannelNames().key(str(channel.label)) for channel in TIMED_CHANNELS] == list(TIMED_CHANNELS)
         labels = [Message(1, "", number, 3, None).label for number in (0, 2, None)]
     assert list(map(message_named, labels)) == [MessageName(0), MessageName(2), MessageName(3, is_inject=True)]
     assert said_in(missed) == Said.MISSED

@@ -19,7 +19,7 @@ from evaluations.timing.imports.parsing.words import ChannelNames
 from injects.common.errors import UserError
 from injects.scenarios.scenario import library
 from injects.scenarios.tracks import with_track
-from injects.vocabulary import Channel
+from injects.vocabulary import TIMED_CHANNELS
 from tests.injects.spreadsheets.test_reading import as_ods
 
 PUERTO_RICO = ZoneInfo("America/Puerto_Rico")
@@ -158,8 +158,8 @@ def test_with_no_bulletins_a_number_is_an_injects():
 
 def test_every_channel_is_known_by_its_key_and_label():
     names = ChannelNames({"own-1": "Ham radio"})
-    assert [(names.key(each.value), names.key(str(each.label))) for each in Channel] == [
-        (each, each) for each in Channel
+    assert [(names.key(each.value), names.key(str(each.label))) for each in TIMED_CHANNELS] == [
+        (each, each) for each in TIMED_CHANNELS
     ]
     typed = ["Courriel", "Télécopie", "Teléfono satelital", "Radio NOAA", "HAM RADIO", "Fax o correo", "WhatsApp"]
     assert list(map(names.key, typed)) == ["email", "fax", "satellite-phone", "noaa-radio", "own-1", "", ""]
