@@ -10,6 +10,8 @@ recalled = Signal()
 issued = Signal()
 # product: it was withdrawn, or its time was corrected, which also restores it.
 revised = Signal()
+# product, group: the group has sent it out, as its own or from above. Once for each group.
+passed_on = Signal()
 # exercise, event: an Event about the real world, of which every contact must be told even while mail is stopped.
 # Its kind is REAL_EVENT or MINOR_EVENT; or RESUME or END, when a stop for a real event is lifted.
 real_event = Signal()

@@ -15,6 +15,7 @@ class Topic(StrEnum):
     ANSWERS = auto()
     CHOSEN_LEVELS = auto()  # The answers that name an alert level.
     PRODUCTS = auto()
+    PRODUCT_HOPS = auto()  # Who has acknowledged a product, or passed it on.
     LOG = auto()
     RECEIPTS = auto()
     DUTIES = auto()

@@ -2,6 +2,7 @@
 
 from exercises.models import delivery, duties, procedures, real_events
 from exercises.models.allowance import Allowance
+from exercises.models.chain import ProductHop
 from exercises.models.entries import AnswerRevision, Entry, GroupQuestion, Hop, LogEntry, Product, Receipt
 from exercises.models.exercise import (
     Exercise,
@@ -36,6 +37,7 @@ __all__ = [
     "Note",
     "Phase",
     "Product",
+    "ProductHop",
     "ReadingAid",
     "Receipt",
     "Release",

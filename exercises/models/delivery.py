@@ -5,6 +5,7 @@ from django.db.models.functions import Lower
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from exercises.models.entries import Product
 from exercises.models.exercise import Exercise, Group, new_token
 from exercises.models.script import Event, Release
 
@@ -43,6 +44,8 @@ class Cause(models.TextChoices):
     STALE = "stale", _("It waited too long to be sent without asking.")
     NO_SERVER = "no-server", _("No mail server was set.")
     RECALLED = "recalled", _("The inject was recalled.")
+    WITHDRAWN = "withdrawn", _("The product was withdrawn.")
+    RESTORED = "restored", _("The product counts again.")
     REAL_EVENT = "real-event", _("The exercise ended for a real event.")
     REMOVED = "removed", _("The contact was removed.")
 
@@ -60,8 +63,12 @@ class Mail(models.Model):
 
     class Kind(models.TextChoices):
         INJECT = "inject"
-        WITHDRAWAL = "withdrawal"  # Of an inject that was mailed and then recalled.
+        PRODUCT = "product"  # A group's own, or one that it passed on.
+        WITHDRAWAL = "withdrawal"  # Of an inject or a product that was mailed and then taken back.
         NOTICE = "notice"  # About the real world.
+
+    # The kinds whose link opens a page on which to confirm them.
+    CONFIRMABLE = (Kind.INJECT, Kind.PRODUCT)
 
     class State(models.TextChoices):
         WAITING = "waiting", _("Waiting")
@@ -73,6 +80,7 @@ class Mail(models.Model):
     contact = models.ForeignKey(Contact, models.CASCADE, related_name="mails")
     kind = models.CharField(max_length=16, choices=Kind)
     release = models.ForeignKey(Release, models.CASCADE, null=True, related_name="mails")
+    product = models.ForeignKey(Product, models.CASCADE, null=True, related_name="mails")
     event = models.ForeignKey(Event, models.CASCADE, null=True, related_name="+")
     token = models.CharField(max_length=32, unique=True, default=new_token)
 
