@@ -1,6 +1,8 @@
 """What a benchmark yields."""
 
+import re
 from dataclasses import dataclass
+from pathlib import Path
 
 
 @dataclass(frozen=True)
@@ -16,3 +18,8 @@ class Figure:
     @property
     def ratio(self):
         return self.ours / self.baseline
+
+
+def megabytes(pid, field):
+    """VmRSS is a process's resident memory now, and VmHWM the most it has been."""
+    return int(re.search(rf"{field}:\s+(\d+)", Path(f"/proc/{pid}/status").read_text())[1]) / 1024

@@ -2,7 +2,6 @@
 
 import json
 import os
-import resource
 import subprocess
 import sys
 import time
@@ -12,7 +11,7 @@ from statistics import median
 
 import django
 
-from tests.bench.figures import Figure
+from tests.bench.figures import Figure, megabytes
 from tests.support.server import MANAGE, environment, give_database
 
 RUNS = 3
@@ -48,7 +47,8 @@ def make_and_draw(file, *source):
             if graphic in PICTURES:
                 render_picture(forecast, graphic)
                 pictures += 1
-    return {"pictures": pictures, "megabytes": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024}
+    # Not ru_maxrss, which starts from the size of the process that started this one.
+    return {"pictures": pictures, "megabytes": megabytes(os.getpid(), "VmHWM")}
 
 
 def _timed(folder, source):

@@ -2,16 +2,15 @@
 
 import asyncio
 import json
-import re
 import time
 from contextlib import contextmanager
 from functools import partial
-from pathlib import Path
 from uuid import uuid4
 
 from caribewave_site.region.local import LocalRegion
 from caribewave_site.region.processes import free_ports
 from tests.bench.crowd import Screen, post
+from tests.bench.figures import megabytes
 from tests.support.server import MANAGE, Server, called, caribewave, environment
 
 LANGUAGES = ("en", "es", "fr")
@@ -28,9 +27,7 @@ class Venue:
         return called(partial(caribewave, self.folder, **self.variables), "tests.bench.steps", step, *arguments)
 
     def megabytes(self, field):
-        """VmRSS is the server's resident memory now, and VmHWM the most it has been."""
-        status = Path(f"/proc/{self.server.process.pid}/status").read_text()
-        return int(re.search(rf"{field}:\s+(\d+)", status)[1]) / 1024
+        return megabytes(self.server.process.pid, field)
 
 
 @contextmanager
