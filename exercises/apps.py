@@ -15,14 +15,19 @@ class ExercisesConfig(AppConfig):
         from exercises.duties.changes import set_ticks_back
         from exercises.duties.fragments import duties_fragments
         from exercises.real_events.fragments import alarm_fragments, real_world_fragments
+        from exercises.responses.zones import follow_zones
         from exercises.screens.rendering import register
         from exercises.screens.viewers import Kind
+        from exercises.zones.fragments import coast_fragments, extent_fragments
 
         register(real_world_fragments, *Kind)
         register(alarm_fragments, Kind.GROUP, Kind.PREVIEW, Kind.CONSOLE)
         register(duties_fragments, Kind.GROUP, Kind.PREVIEW)
+        register(coast_fragments, Kind.GROUP, Kind.PREVIEW)
+        register(extent_fragments, Kind.GROUP, Kind.PREVIEW)
         register(delivery_fragments, Kind.CONSOLE)
 
+        signals.issued.connect(follow_zones)  # First, since the other receivers read the product's zones.
         import_module("exercises.delivery.receivers")
         signals.set_back.connect(set_ticks_back)
 

@@ -21,3 +21,5 @@ set_back = Signal()
 procedure_edited = Signal()
 # exercise, groups: these are new, or now play another country.
 groups_placed = Signal()
+# group, before, by: its zones are no longer those `before`. `by` is the facilitator who changed them, or None.
+rezoned = Signal()

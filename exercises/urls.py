@@ -56,5 +56,6 @@ urlpatterns = [
     path("", include("exercises.delivery.urls")),
     path("", include("exercises.duties.urls")),
     path("", include("exercises.real_events.urls")),
+    path("", include("exercises.zones.urls")),
     path("exercises/new/", preparation.new_exercise, name="new-exercise"),
 ]

@@ -8,6 +8,7 @@ from django.utils import translation
 
 from caribewave_site.middleware.languages import language_of
 from evaluations.timing.imports.forms import MAX_BYTES_AT_ONCE
+from injects.alert_zones import shapes
 from injects.common.files import MAX_BYTES, MB
 from injects.scenarios.files import MAX_FILE_BYTES
 from injects.scenarios.limits import MAX_ATTACHED_BYTES
@@ -19,6 +20,7 @@ UPLOADS = {
     **dict.fromkeys(["add-inject", "edit-inject"], MAX_ATTACHED_BYTES),
     "import-timing": MAX_BYTES_AT_ONCE,
     "import-scenario": MAX_FILE_BYTES,
+    "import-zones": shapes.MAX_FILE_BYTES,
 }
 MAX_FORM_BYTES: int = settings.DATA_UPLOAD_MAX_MEMORY_SIZE
 # Sockets only push, so a page has nothing to send on one.

@@ -5,6 +5,7 @@ from exercises.models.allowance import Allowance
 from exercises.models.chain import ProductHop
 from exercises.models.entries import AnswerRevision, Entry, GroupQuestion, Hop, LogEntry, Product, Receipt
 from exercises.models.exercise import (
+    EarlierCoast,
     Exercise,
     ExerciseType,
     FormerMember,
@@ -22,6 +23,7 @@ __all__ = [
     "Allowance",
     "AnswerRevision",
     "ClockAnchor",
+    "EarlierCoast",
     "Entry",
     "Event",
     "Exercise",

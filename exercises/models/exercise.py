@@ -207,6 +207,20 @@ class Group(Translated):
         return f"{self.code[:3]}-{self.code[3:]}"
 
 
+class EarlierCoast(models.Model):
+    """The zones that a group had before a change, since a phone that is offline may yet send their keys."""
+
+    group = models.ForeignKey(Group, models.CASCADE, related_name="earlier_coasts")
+    zones = models.JSONField()
+
+    class Meta:
+        ordering = ["-pk"]
+
+    @property
+    def coast(self) -> tuple[CoastZone, ...]:
+        return tuple(map(CoastZone.model_validate, self.zones))
+
+
 class Screen(models.Model):
     """A group's page that is open now."""
 

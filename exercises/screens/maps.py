@@ -15,17 +15,20 @@ from django.utils import translation
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_GET
 
+from exercises.chain.products import leading_product, products_in_force
 from exercises.common.labels import part_title
 from exercises.models import Exercise, Group, Release, Status
 from exercises.record import Record
+from exercises.responses.levels import CoastLevels
 from exercises.screens.fragments import Fragments, shows
 from exercises.screens.graphics import gauged_tracks
 from exercises.screens.live_record import live_record
-from exercises.screens.viewers import Kind, Viewer, viewer_for
+from exercises.screens.viewers import Kind, Viewer, group_of, viewer_for
 from exercises.topics import Topic
+from injects.alert_zones.shore import lines_through
 from injects.bulletins.bulletin import Bulletin
 from injects.maps.figure import render_map
-from injects.maps.framing import Player
+from injects.maps.framing import Player, ZoneLevel
 from injects.maps.gazetteer import country_named
 from injects.vocabulary import Level
 
@@ -55,7 +58,10 @@ class Shown:
     @property
     def version(self) -> str:
         releases = [release.pk for release in self.releases if release.inject.written.bulletin]
-        players = [(player.name, player.territory.key, player.level) for player in self.players]
+        players = [
+            (player.name, player.territory.key, player.level, [(zone.name, zone.level) for zone in player.zones])
+            for player in self.players
+        ]
         return sha256(repr((releases, players, self.levels)).encode()).hexdigest()[:12]
 
 
@@ -96,11 +102,38 @@ def players(groups: Iterable[Group], level: Callable[[Group], Level | None] = la
 
 
 def _with_levels(record: Record, groups: Iterable[Group]) -> list[Player]:
-    def level(group: Group) -> Level | None:
-        product = record.current_product(group)
-        return Level(product.level) if product else None
+    """Return a marker with its level for each group, and with its zones where their levels differ."""
+    marked = []
+    for group in groups:
+        levels = coast_levels(record, group)
+        level = Level(levels.product.level) if levels.product else None
+        zones = _zone_levels(levels) if levels.is_mixed else ()
+        marked += [replace(player, level=level, zones=zones) for player in players([group])]
+    return marked
 
-    return players(groups, level)
+
+def coast_levels(record: Record, group: Group, *, received: bool = False) -> CoastLevels:
+    """Return the levels in a group's zones, with those from above. Its own screens have only what it has `received`."""
+
+    def read() -> CoastLevels:
+        product = leading_product(record, group, received=received)
+        issuer = record.groups[product.group_id] if product and product.group_id != group.pk else None
+        return CoastLevels(product, products_in_force(record, group, received=received), issuer)
+
+    return record.shared(("coast levels", group.pk, received), read)
+
+
+def _zone_levels(levels: CoastLevels) -> tuple[ZoneLevel, ...]:
+    return tuple(
+        ZoneLevel(zone.name, lines_through(zone.spots), level) for zone, level in levels.levels.items() if zone.parts
+    )
+
+
+def _close_up(record: Record, viewer: Viewer, shown: Shown) -> Shown:
+    """Return a group's map with its own zones, once it has issued something."""
+    levels = coast_levels(record, group_of(record, viewer), received=True)
+    zones = _zone_levels(levels) if levels.product else ()
+    return replace(shown, players=[replace(player, zones=zones) for player in shown.players])
 
 
 @shows(Topic.STATUS, Topic.ROUNDS, Topic.RELEASES, Topic.PRODUCTS)
@@ -121,17 +154,20 @@ def drawing(request: HttpRequest, kind: str, subject: UUID) -> HttpResponse:
     if (record := live_record(viewer.exercise_id)) is None:
         raise Http404
     with translation.override(viewer.language):
+        is_close, maps = request.GET.get("view") == "close", maps_for(record, viewer)
+        if is_close and viewer.group_id:
+            maps = [_close_up(record, viewer, shown) for shown in maps]
         figures = [
             render_map(
                 shown.bulletins,
                 [(_side(request, "width"), _side(request, "height"))],
                 players=shown.players,
                 levels=shown.levels,
-                close=request.GET.get("view") == "close" and len(shown.players) == 1,
+                close=is_close and len(shown.players) == 1,
                 live=True,
                 title=shown.title,
             )
-            for shown in maps_for(record, viewer)
+            for shown in maps
         ]
     # It reveals the page's Gauges button. Said here, so that no push need carry it.
     mark = "<template data-has-gauges></template>" if gauged_tracks(record, viewer) else ""

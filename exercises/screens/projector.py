@@ -11,7 +11,7 @@ from exercises.record import Record
 from exercises.responses.answers import Answer
 from exercises.screens.fragments import Fragments, Renderer, region, render_element, shows
 from exercises.screens.graphics import gauged_tracks, slides
-from exercises.screens.maps import players
+from exercises.screens.maps import coast_levels, players
 from exercises.screens.viewers import Viewer
 from exercises.topics import Topic
 from injects.vocabulary import Level
@@ -96,7 +96,7 @@ def _join(record: Record, viewer: Viewer) -> Context:
 def _levels(record: Record, viewer: Viewer) -> Context:
     groups = record.players.values()
     return {
-        "levels": [(group, record.current_product(group)) for group in groups],
+        "levels": [(group, coast_levels(record, group)) for group in groups],
         "by_level": _by_level(record) if len(groups) > MAX_CARDS else [],
         "has_map": _has_messages(record) or bool(players(groups)),
     }
@@ -107,7 +107,7 @@ def _answers(record: Record, viewer: Viewer) -> Context:
     release = record.release_of(round.inject)
     record.read_answers([round.inject_id])
     cards = [
-        (group, record.answers(group, round.inject)[round.slide - 1], record.current_product(group))
+        (group, record.answers(group, round.inject)[round.slide - 1], coast_levels(record, group))
         for group in record.players.values()
         if release and record.has(group, release)
     ]
@@ -150,12 +150,13 @@ def _latest(record: Record, part: int) -> list[Release]:
     return [release for release in reversed(own[start:]) if release in record.public_releases]
 
 
-def _by_level(record: Record) -> list[tuple[Level | None, list[Group]]]:
-    """Return the groups by alert level: the highest first, and last those that have issued nothing."""
-    standing: dict[str | None, list[Group]] = defaultdict(list)
+def _by_level(record: Record) -> list[tuple[Level | None, list[str]]]:
+    """Return the groups' names by alert level: the highest first, and last those that have issued nothing."""
+    standing: dict[str | None, list[str]] = defaultdict(list)
     for group in record.players.values():
-        product = record.current_product(group)
-        standing[product.level if product else None].append(group)
+        levels = coast_levels(record, group)
+        name = f"{group} ({levels.extent})" if levels.is_mixed else str(group)
+        standing[levels.product.level if levels.product else None].append(name)
     return [(level, standing[level]) for level in (*Level, None) if level in standing]
 
 

@@ -9,11 +9,13 @@ from uuid import UUID
 from django.db.models import Count
 from django.utils.safestring import mark_safe
 
+from exercises.chain.products import unissued_level
 from exercises.models import AnswerRevision, Group, Product, Release
 from exercises.record import Record
 from exercises.responses.answers import Answer
 from exercises.screens.console import console_context, is_crowded, listed_groups, shared_by_consoles, waiting_questions
 from exercises.screens.fragments import Fragments, Renderer, region, render_element, render_html, shows
+from exercises.screens.maps import coast_levels
 from exercises.screens.viewers import Viewer
 from exercises.topics import Topic
 from injects.vocabulary import Level
@@ -50,7 +52,11 @@ def tile_fragments(record: Record, viewer: Viewer, only: Collection[UUID] | None
     fragments = {}
     for order, group in _among(record, viewer, only):
         release = _if_had(record, group, context["shown"]) or (None if context["chosen"] else _latest(record, group))
-        own = context | {"group": group, "progress": _progress(record, group, release)}
+        own = context | {
+            "group": group,
+            "progress": _progress(record, group, release),
+            "levels": coast_levels(record, group),
+        }
         fragments[f"tile-{group.pk}"] = render_element("tiles", template, own, order)
     return fragments
 
@@ -120,8 +126,8 @@ def _progress(record: Record, group: Group, release: Release | None) -> Progress
         addressed=release is not None,
         received=release is not None and (release.pk, group.pk) in record.receipts,
         answers=_answers(record, group, release) if release else [],
-        product=record.current_product(group),
-        unissued=record.unissued_level(group),
+        product=coast_levels(record, group).product,
+        unissued=unissued_level(record, group),
     )
 
 

@@ -1,6 +1,7 @@
 """Changing a group's name, country or time zone, with what depends on them."""
 
 from contextlib import suppress
+from copy import copy
 
 from django.db import transaction
 from django.utils.translation import gettext as _
@@ -10,6 +11,7 @@ from exercises.models import Group
 from exercises.reach import offices_above
 from exercises.setup.preparation import usual_zone
 from exercises.setup.recipients import address_injects, addressees, is_called, is_named
+from exercises.setup.rezoning import follow_regrouping
 from exercises.setup.tracks import assign_tracks, likely_tracks, who_plays_which
 from injects.common.errors import UserError
 from injects.geography.names import fold, territories_named
@@ -19,7 +21,8 @@ from injects.geography.names import fold, territories_named
 def update_group(group: Group, *, name: str, territory_key: str, time_zone: str) -> list[str]:
     """Save a group's details, and return sentences on what else followed.
 
-    With a new country, a time zone that is left as it was becomes that country's.
+    With a new country, a time zone that is left as it was becomes that country's. Raises UserError if one of its
+    products, or of an office below it, would lose its meaning.
     """
     lock_exercise(group.exercise_id)
     exercise, followed = group.exercise, []
@@ -42,7 +45,9 @@ def update_group(group: Group, *, name: str, territory_key: str, time_zone: str)
         )
     if before.territory and not before.territory_key and not group.territory:
         followed.append(_("It no longer has the forecast for %(name)s, which went by its name.") % {"name": before})
+    group.own_zones = before.own_zones
     group.save(update_fields=["name", "territory_key", "time_zone", "roles"])
+    followed += follow_regrouping(before, group)
 
     if offices := _bring_offices_along(before, group):
         followed.append(
@@ -67,7 +72,9 @@ def _bring_offices_along(before: Group, after: Group) -> list[Group]:
         if is_own and after in offices_above(office, groups):
             zone = after.time_zone if office.time_zone == before.time_zone else office.time_zone
             if (office.territory_key, office.time_zone) != (after.territory_key, zone):
+                was = copy(office)
                 office.territory_key, office.time_zone = after.territory_key, zone
+                follow_regrouping(was, office)
                 changed.append(office)
     Group.objects.bulk_update(changed, ["territory_key", "time_zone"])
     return changed

@@ -98,12 +98,15 @@ def add_groups(request: HttpRequest, member: Member) -> HttpResponse:
 @for_facilitators
 def edit_group(request: HttpRequest, member: Member, group_id: UUID) -> HttpResponse:
     group = get_object_or_404(member.exercise.groups, pk=group_id)
-    name = str(group)
+    name, coast = str(group), group.coast
     form = GroupDetailsForm(posted(request), instance=group)
     if form.is_valid():
-        messages.info(request, " ".join(update_group(group, **form.cleaned_data)))
-        return redirect("join-sheet", member.exercise_id)
-    return staff_page(request, member, "prepare/edit_group.html", form=form, name=name)
+        try:
+            messages.info(request, " ".join(update_group(group, **form.cleaned_data)))
+            return redirect("join-sheet", member.exercise_id)
+        except UserError as refusal:
+            form.add_error(None, str(refusal))
+    return staff_page(request, member, "prepare/edit_group.html", form=form, name=name, coast=coast)
 
 
 @require_POST

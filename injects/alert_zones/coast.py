@@ -1,27 +1,61 @@
 """A coast's zones: the built-in ones, and the form in which a country's own are stored."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from functools import cache, lru_cache
+from typing import Any
 
 from django.utils.translation import gettext as _
 from pydantic import Field
 
+from injects.alert_zones.shore import Spot, spots_of
 from injects.common.values import Frozen
 from injects.geography.names import fold, territories_named
 from injects.graphics.names import coast_name
 from injects.tsunami.coasts.tables import FOLDER, read_table
+
+LONGEST_NAME = 80
 
 
 class CoastZone(Frozen):
     """A stretch of coast that can be given a level of its own."""
 
     key: str = Field(min_length=1, max_length=80)  # Products store it, so a new name does not change it.
-    written: str = Field(default="", max_length=80)  # Its name. Blank for `WHOLE_COAST`.
+    written: str = Field(default="", max_length=LONGEST_NAME)  # Its name. Blank for `WHOLE_COAST`.
     parts: tuple[str, ...] = ()  # The keys of the built-in zones that it is made of.
+    # Where it has only some of a part's points: the part, and the first and last number of each run of them.
+    cuts: tuple[tuple[str, int, int], ...] = ()
+    is_rest: bool = False  # It is what imported zones left of the zone called `written`.
 
     @property
     def name(self) -> str:
-        return coast_name(self.written) if self.written else _("The whole coast")
+        name = coast_name(self.written) if self.written else _("The whole coast")
+        return _("%(zone)s (the rest)") % {"zone": name} if self.is_rest else name
+
+    @property
+    def spots(self) -> frozenset[Spot]:
+        """Its points of the coast. There are none where the coast is not known."""
+        return _spots(self.parts, self.cuts)
+
+    def overlaps(self, other: "CoastZone") -> bool:
+        """Return whether two zones share any coast. One whose coast is not known may be anywhere."""
+        return not (self.parts and other.parts and self.spots.isdisjoint(other.spots))
+
+
+@lru_cache(maxsize=2048)
+def _spots(parts: tuple[str, ...], cuts: tuple[tuple[str, int, int], ...]) -> frozenset[Spot]:
+    whole = set(parts).difference(part for part, _first, _last in cuts)
+    runs = (Spot(part, number) for part, first, last in cuts for number in range(first, last + 1))
+    return frozenset(runs).union(*map(spots_of, whole))
+
+
+def spots_in(zones: Iterable[CoastZone]) -> frozenset[Spot]:
+    return frozenset[Spot]().union(*(zone.spots for zone in zones))
+
+
+def stored(zones: Iterable[CoastZone]) -> list[dict[str, Any]]:
+    """Return zones as they are stored in JSON."""
+    return [zone.model_dump(mode="json", exclude_defaults=True) for zone in zones]
 
 
 # The one zone of a group whose coast is not divided, or not known.

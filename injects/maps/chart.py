@@ -11,13 +11,13 @@ from django.utils.translation import ngettext
 
 from injects.common.preferences import number
 from injects.geography.projection import Frame, Position, distance_km
-from injects.maps.coast import land
-from injects.maps.framing import Player
+from injects.maps.coast import land, line_path
+from injects.maps.framing import Player, ZoneLevel
 from injects.maps.gazetteer import country_position, region_keys
 from injects.maps.grid import graticule, number_graticule, scale_bar
 from injects.maps.labels import Box, LabelPlacer, text_width
 from injects.maps.situation import ForecastPoint, Gauge, Origin, Situation, region_name
-from injects.vocabulary import Band
+from injects.vocabulary import Band, level_rank
 
 POINT_RADIUS = 7
 SOURCE_RADIUS = 12
@@ -38,6 +38,12 @@ class Mark:
     size: float = 0  # How tall a gauge's bar is.
     heading: float | None = None  # Of the arrow to a source beyond the frame.
     home: tuple[float, float] | None = None  # Where a marker belongs that had to move to be seen.
+
+
+@dataclass(frozen=True)
+class ZoneLine:
+    zone: ZoneLevel
+    path: str
 
 
 class BaseMap:
@@ -123,6 +129,13 @@ class Chart(BaseMap):
         return list(self._gauges.values())
 
     @property
+    def zone_lines(self) -> list[ZoneLine]:
+        """The players' zones, with the highest level last so that it is drawn on top."""
+        zones = [zone for player in self._players for zone in player.zones if zone.level or not self._levels]
+        zones.sort(key=lambda zone: level_rank(zone.level) if zone.level else -1)
+        return [ZoneLine(zone, line_path(zone.lines, self.frame)) for zone in zones]
+
+    @property
     def outside(self) -> int:
         """The number of forecast points, gauges and levels that have a position beyond the frame."""
         positions = [point.position for point in self._situation.points]
@@ -134,8 +147,11 @@ class Chart(BaseMap):
     def tints(self) -> list[tuple[str, str]]:
         """A class and a path for each country that stands out."""
         if self._levels:
-            # Several groups may play one country, and then it has a colour only if they agree.
-            issued = {key: {player.level for player in self._players if key in player.keys} for key in self._own}
+            # Several groups may play one country, and then it has a colour only if they and their zones agree.
+            issued = {
+                key: {each.level for player in self._players if key in player.keys for each in (player, *player.zones)}
+                for key in self._own
+            }
             kinds = {key: f"playing {its.pop() or ''}" if len(its) == 1 else "playing" for key, its in issued.items()}
         else:
             kinds = {key: "named" for key, band in self._situation.bands.items() if band != Band.UNDER_03M}
@@ -234,6 +250,8 @@ class Chart(BaseMap):
         marks = [(mark.subject, mark) for mark in self.players if isinstance(mark.subject, Player)]
         for player, mark in sorted(marks, key=lambda each: each[0].level is None)[:MAX_LEVEL_LABELS]:
             word = str(player.level.label) if player.level else ""
+            if player.zones:
+                word += f" {len(player.zones_at_level)}/{len(player.zones)}"
             self.sheet.label(mark.x, mark.y, LEVEL_RADIUS, player.name, word, "player", 72)
 
     def _label_players(self) -> frozenset[str]:

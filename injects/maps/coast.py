@@ -1,11 +1,11 @@
 """The land in a frame, as SVG paths with no more detail than the frame can show."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
 from math import ceil, floor, log2
 
-from injects.geography.projection import Frame
+from injects.geography.projection import Frame, Position
 from injects.maps.atlas import FINEST, Country, countries, rings
 
 Point = tuple[float, float]
@@ -85,3 +85,13 @@ def clip_ring(ring: list[Point], axis: int, edge: float, sign: int) -> list[Poin
         if inside:
             kept.append(point)
     return kept
+
+
+def line_path(lines: Iterable[Sequence[Position]], frame: Frame) -> str:
+    """Return lines as an SVG path in the frame's own units. With round ends, a line of one point is a dot."""
+    pieces = []
+    for line in lines:
+        points = [(round(x), round(y)) for x, y in map(frame.place, line)]
+        steps = [f"{bx - ax} {by - ay}" for (ax, ay), (bx, by) in pairwise(points) if (ax, ay) != (bx, by)]
+        pieces.append(f"M{points[0][0]} {points[0][1]}l{' '.join(steps) or '0 0'}".replace(" -", "-"))
+    return "".join(pieces)

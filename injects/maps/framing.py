@@ -24,12 +24,26 @@ CLOSE_UP_KM = (120, 600)
 
 
 @dataclass(frozen=True)
+class ZoneLevel:
+    """One of a player's zones, with the level in force there."""
+
+    name: str
+    lines: Sequence[Sequence[Position]]  # Along its coast.
+    level: Level | None
+
+
+@dataclass(frozen=True)
 class Player:
-    """A country that plays. `level` is None while it has issued nothing."""
+    """A country that plays. `level` is its highest, and None while it has issued nothing."""
 
     name: str
     territory: Territory
     level: Level | None = None
+    zones: tuple[ZoneLevel, ...] = ()  # Given only where they are to be drawn.
+
+    @property
+    def zones_at_level(self) -> list[str]:
+        return [zone.name for zone in self.zones if zone.level == self.level]
 
     @property
     def keys(self) -> frozenset[str]:
@@ -85,8 +99,8 @@ def without_stragglers(places: list[Position], required: set[Position | None], w
 
 
 def close_up(situation: Situation, player: Player, width: int, height: int) -> Frame:
-    """Return a frame around one player's country and its forecast points."""
-    homes = _homes(situation, player)
+    """Return a frame around one player's country, its forecast points and any zones that are drawn."""
+    homes = _homes(situation, player) + [point for zone in player.zones for line in zone.lines for point in line]
     if not homes:
         return whole_area(situation, [player], width, height)
     # About twice the country's width, but for a large one, no more than the stretch of coast that matters.

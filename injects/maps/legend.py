@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from django.utils.translation import gettext as _
+
 from injects.geography.territories import alphabetical
 from injects.maps.framing import Player
 from injects.maps.gazetteer import territory_keys
@@ -63,8 +65,16 @@ class Legend:
 
     @property
     def levels(self) -> list[tuple[Level | None, list[str]]]:
-        names = {level: [each.name for each in self.players if each.level == level] for level in (*Level, None)}
+        """The players at each level. One whose zones differ is under each level that it has, with those zones."""
+        names = {level: [*filter(None, (_at(level, each) for each in self.players))] for level in (*Level, None)}
         return [(level, sorted(its, key=alphabetical)) for level, its in names.items() if its]
+
+    @property
+    def zone_levels(self) -> list[tuple[Level | None, list[str]]]:
+        """The zones at each level, for a map of one player."""
+        zones = [zone for player in self.players for zone in player.zones]
+        names = {level: [zone.name for zone in zones if zone.level == level] for level in (*Level, None)}
+        return [(level, its) for level, its in names.items() if its]
 
     @property
     def unplaced(self) -> list[str]:
@@ -74,3 +84,13 @@ class Legend:
         names += [point.name for point in situation.points if not point.position]
         names += [gauge.name for gauge in situation.gauges if not gauge.position]
         return list(dict.fromkeys(names + [each.name for each in self.players if not each.position(situation)]))
+
+
+def _at(level: Level | None, player: Player) -> str:
+    """Return a player's name if it has this level, with the zones where only some have."""
+    if not player.zones:
+        return player.name if player.level == level else ""
+    if not (level and (names := [zone.name for zone in player.zones if zone.level == level])):
+        return ""
+    extent = _("%(number)s of %(total)s zones") % {"number": len(names), "total": len(player.zones)}
+    return f"{player.name} · {extent} ({', '.join(names)})"

@@ -14,11 +14,14 @@ let filled = null;
 let busy = false;
 let view = "whole";
 
+// A group's own levels are announced apart, so that a release need not read them.
+const version = () => dataOf("map") + (view === "close" ? (dataOf("own-levels") ?? "") : "");
+
 function wanted(holder) {
   const sea = holder.querySelector(".map-sea");
   const unit = parseFloat(getComputedStyle(sea).fontSize) / PLAIN_TYPE;
   const [width, height] = [sea.clientWidth, sea.clientHeight].map((side) => Math.floor(side / unit));
-  return { version: dataOf("map"), view, width, height };
+  return { version: version(), view, width, height };
 }
 
 const near = (one, other) => Math.abs(one - other) <= other * SLACK;
@@ -38,7 +41,7 @@ async function refresh() {
   // A remembered tab is shown before the first screen has been read.
   if (busy || !holder?.offsetWidth || !dataOf("map")) return;
   // The projector's stage is replaced whole, and its map need not blink each time.
-  if (holder !== filled && drawn?.version === dataOf("map")) fill(holder);
+  if (holder !== filled && drawn?.version === version()) fill(holder);
   const want = wanted(holder);
   const notice = holder.parentElement.querySelector("[data-map-failed]");
   if (drawn && serves(drawn, want)) {
