@@ -12,14 +12,15 @@ SLOTS = {
     "console.notices": ["rehearsal/console_notice.html"],
     "console.tools": ["findings/console.html"],
     "group.forms": ["survey/group.html", "drills/group.html", "report/for_group.html"],
-    "group.head": ["timing/group_head.html"],
+    "group.head": ["procedures/group_head.html", "timing/group_head.html"],
     "group.notices": ["survey/group_notice.html"],
     "group.panels": ["timing/group_panel.html"],
-    "group.products": ["sirens/exercise/group.html"],
+    "group.products": ["procedures/group.html", "sirens/exercise/group.html"],
     "group.tabs": ["timing/group_tab.html"],
     "home.actions": ["rehearsal/home_button.html"],
     "home.ended-exercise": ["report/home_links.html"],
     "home.footer": ["programme/home_links.html"],
+    "join-sheet.group": ["procedures/link.html"],
     "new-exercise.actions": ["rehearsal/first_time.html"],
     "projector.head": ["decisions/hot_wash/head.html"],
     "scenario.actions": ["rehearsal/scenario_button.html"],
@@ -33,6 +34,8 @@ class EvaluationsConfig(AppConfig):
         """Plug this app's features into live screens, the new-exercise form and other apps' pages."""
         from evaluations.decisions.hot_wash import hot_wash_fragments
         from evaluations.findings.forms import FollowsForm
+        from evaluations.procedures import kept
+        from evaluations.procedures.fragments import procedure_fragments
         from evaluations.programme.forms import HostForm
         from evaluations.sirens.exercise.fragments import siren_fragments
         from evaluations.sirens.log.soundings import set_activations_back
@@ -47,9 +50,13 @@ class EvaluationsConfig(AppConfig):
         register(timing_fragments, Kind.GROUP, Kind.PREVIEW, Kind.TIMING)
         register(hint_fragments, Kind.GROUP, Kind.PREVIEW, Kind.TIMING)
         register(siren_fragments, Kind.GROUP, Kind.PREVIEW)
+        register(procedure_fragments, Kind.GROUP, Kind.PREVIEW)
         register(hot_wash_fragments, Kind.PROJECTOR)
 
         signals.set_back.connect(set_activations_back)
+        signals.groups_placed.connect(kept.on_groups_placed)
+        signals.procedure_edited.connect(kept.on_procedure_edited)
+        signals.rezoned.connect(kept.on_rezoned)
 
         EXTRA_FORMS.extend([FollowsForm, HostForm])
         NON_PLAYERS.append(sheet_only)

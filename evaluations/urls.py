@@ -10,6 +10,7 @@ urlpatterns = [
     path("", include("evaluations.timing.imports.urls")),
     path("", include("evaluations.timing.figures.urls")),
     path("", include("evaluations.decisions.urls")),
+    path("", include("evaluations.procedures.urls")),
     path("", include("evaluations.findings.urls")),
     path("", include("evaluations.survey.urls")),
     path("", include("evaluations.drills.urls")),

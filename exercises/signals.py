@@ -17,7 +17,7 @@ passed_on = Signal()
 real_event = Signal()
 # exercise, to: every stamp later than this scenario time now has it. Whatever holds a copy of one must follow.
 set_back = Signal()
-# copy, group: somebody has edited this group's procedure, which is stored in this ProcedureCopy.
+# copy, by: somebody has edited this ProcedureCopy. `by` is the facilitator, or None for the group itself.
 procedure_edited = Signal()
 # exercise, groups: these are new, or now play another country.
 groups_placed = Signal()

@@ -16,7 +16,7 @@ from exercises.locks import lock_exercise
 from exercises.models import Exercise, Group, Release
 from exercises.procedures.store import procedure_of
 from exercises.record import Record, bulletins_of
-from exercises.setup.local_reports import report_places
+from exercises.setup.local_reports import told_intensity
 from exercises.threats import told_threats
 from injects.alert_zones.coast import CoastZone
 from injects.alert_zones.threats import ZoneThreat
@@ -30,6 +30,7 @@ from injects.procedures.procedure import Procedure
 from injects.procedures.rules import USUAL_LEVELS, Evidence, Rule, rules_for_bands
 from injects.procedures.rules import Expected as Expected
 from injects.procedures.wording import rule_in_words
+from injects.scenarios.computed import Graphic
 from injects.vocabulary import Band, Level, level_rank
 
 # The lowest and the highest rank that agree with it.
@@ -83,7 +84,7 @@ def save_reference(exercise: Exercise, reference: Reference, *, seen: str) -> No
         raise EditConflict(current=stored)
     fields = {"levels": dict(reference.levels), "minutes_to_act": reference.minutes_to_act}
     ReferenceSetup.objects.update_or_create(exercise=exercise, defaults=fields)
-    announce(exercise.pk, groups=[])
+    announce(exercise.pk)
 
 
 @dataclass(frozen=True)
@@ -149,17 +150,17 @@ def standings(record: Record, group: Group, had: Sequence[Release]) -> dict[Coas
     if procedure.rules is None:
         if country.band not in BAND_FLOORS or len(group.coast) == 1:
             return dict.fromkeys(group.coast, country)
-        bands = {threat.zone: _band_in(threat, country.band) for threat in told_threats(record, group, had)}
+        bands = {threat.zone: _band_in(threat, country.band) for threat in _threats_told(record, group, had)}
         # The worst zones have the message's band, so that the whole coast stands as its country does.
         worst = min(bands.values(), key=list(Band).index)
         return {
             zone: country if band == worst else Standing(reference.levels[band], band) for zone, band in bands.items()
         }
     source, own = source_told(bulletins), group.own_figures(bulletins)
-    shared = Evidence(_intensity_told(record, group, had), source.magnitude, source.depth_km)
+    shared = Evidence(told_intensity(record, group, had), source.magnitude, source.depth_km)
     band = country.band or (Band.UNDER_03M if country.expected == Expected.NONE else None)
     found = {}
-    for threat in told_threats(record, group, had):
+    for threat in _threats_told(record, group, had):
         left = threat.first_wave and (threat.first_wave - bulletins[-1].issued_at) // timedelta(minutes=1)
         evidence = replace(
             shared,
@@ -186,13 +187,19 @@ def _band_in(threat: ZoneThreat, latest: Band) -> Band:
     return max(latest, band_of(threat.height_m), key=list(Band).index)
 
 
-def _intensity_told(record: Record, group: Group, had: Sequence[Release]) -> int | None:
-    told = (
-        getattr(release.inject.written.reports[place], "intensity", None)
-        for release in had
-        for place in report_places(record, release.inject, group)
-    )
-    return max((each for each in told if each is not None), default=None)
+def _threats_told(record: Record, group: Group, had: Sequence[Release]) -> list[ZoneThreat]:
+    """Return `told_threats` as of the last release with news for them. Each later message would fit the waves again."""
+    known: set[object] = set()
+    last = 0
+    for place, release in enumerate(had, 1):
+        content = release.inject.written
+        news: set[object] = {graphic for graphic in content.graphics if graphic != Graphic.GAUGES}
+        if content.bulletin:
+            news |= {*content.bulletin.threat, *content.bulletin.arrivals, *content.bulletin.alerts}
+        if not news <= known:
+            known, last = known | news, place
+    key = ("threats told", group.pk, *(release.pk for release in had[:last]))
+    return record.shared(key, lambda: told_threats(record, group, had[:last]))
 
 
 def _by_rules(procedure: Procedure, evidence: Evidence) -> Standing:

@@ -26,6 +26,7 @@ from evaluations.decisions.replay import replay
 from evaluations.decisions.reporting.headlines import headlines
 from evaluations.decisions.review import concerned, review, reviews
 from exercises.models import Exercise, Member
+from exercises.procedures.store import awaits_adoption, late_changes, procedure_of
 from exercises.record import Record
 from exercises.screens.viewers import Kind, viewer_for
 from exercises.views.base import for_facilitators, for_staff, posted, staff_page
@@ -108,7 +109,12 @@ def reference(request: HttpRequest, member: Member) -> HttpResponse:
         else:
             messages.success(request, _("The reference is saved. The chart and the flags now follow it."))
             return redirect("decisions", member.exercise_id)
-    return staff_page(request, member, "decisions/reference.html", form=form, theirs=theirs)
+    record = Record(member.exercise)
+    procedures = [
+        (group, procedure_of(record, group), late_changes(record, group), awaits_adoption(record, group))
+        for group in record.players.values()
+    ]
+    return staff_page(request, member, "decisions/reference.html", form=form, theirs=theirs, procedures=procedures)
 
 
 @require_POST

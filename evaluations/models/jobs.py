@@ -102,7 +102,10 @@ class Printout(Job):
     files = ("pdf", "word")
 
     uid = models.UUIDField(unique=True, default=uuid4)
-    colleague = models.ForeignKey(Colleague, models.CASCADE, related_name="printouts")
+    # It belongs to one of these three.
+    colleague = models.ForeignKey(Colleague, models.CASCADE, null=True, related_name="printouts")
+    group = models.ForeignKey(Group, models.CASCADE, null=True, related_name="+")
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, null=True, related_name="+")
     writer = models.TextField()  # The dotted name of the function that gives its HTML.
     order = models.JSONField(default=dict)  # That function's arguments.
     title = models.TextField()

@@ -1,4 +1,4 @@
-"""An organisation's documents, made in the background like a report."""
+"""Short documents, made in the background like a report."""
 
 from collections.abc import Callable
 from datetime import timedelta
@@ -20,7 +20,7 @@ from injects.common.jobs import fail_stale
 from injects.common.preferences import reader_tag
 
 KEPT = timedelta(days=1)
-# Given the organisation and the order, it returns a template that extends printouts/document.html, and its context.
+# Given any organisation and the order, it returns a template that extends printouts/document.html, and its context.
 Writer = Callable[..., tuple[str, dict[str, Any]]]
 
 
@@ -41,18 +41,26 @@ def request_printout(
     `order` must be JSON, and `file_name` has no extension. Asking again while it is being made makes it once.
     """
     lock_organisation(colleague.organisation_id)
+    about = {"title": title, "file_name": file_name, "back": back}
+    return request_for({"colleague": colleague}, writer, order, paper=paper, with_word=with_word, **about)
+
+
+@transaction.atomic
+def request_for(
+    owner: dict[str, Any], writer: Writer, order: dict[str, Any], *, paper: str, with_word: bool = False, **about: str
+) -> Printout:
+    """Do as `request_printout` for a colleague, a group or a user, given as that field of `Printout`."""
     Printout.objects.filter(requested_at__lt=timezone.now() - KEPT).delete()
     asked = {"writer": f"{writer.__module__}.{writer.__qualname__}", "paper": paper, "with_word": with_word}
     asked["language"] = reader_tag()
-    for working in fail_stale(colleague.printouts.all()).filter(state=Printout.State.WORKING, **asked):
+    for working in fail_stale(Printout.objects.filter(**owner)).filter(state=Printout.State.WORKING, **asked):
         if working.order == order:
             return working
-    about = {"title": title, "file_name": file_name, "back": back}
-    return enqueue(colleague.printouts.create(order=order, **asked, **about))
+    return enqueue(Printout.objects.create(order=order, **owner, **asked, **about))
 
 
 def printout_html(printout: Printout) -> str:
-    organisation = printout.colleague.organisation
+    organisation = printout.colleague.organisation if printout.colleague else None
     template, context = import_string(printout.writer)(organisation, **printout.order)
     frame = {"organisation": organisation, "title": printout.title, "paper": printout.paper}
     return render_to_string(template, frame | context)

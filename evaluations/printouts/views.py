@@ -13,6 +13,7 @@ from injects.common.jobs import fail_stale
 
 def redirect_to_printout(printout: Printout) -> HttpResponse:
     """Redirect to a printout's progress page."""
+    assert printout.colleague
     return redirect("printout", printout.colleague.organisation_id, printout.uid)
 
 

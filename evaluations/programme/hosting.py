@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 
 from evaluations.models.organisations import Hosting, Organisation
 from evaluations.organisations.access import host_of
+from evaluations.procedures.kept import on_hosted
 from evaluations.public.totals import registered, registration_address
 from exercises.locks import lock_exercise
 from exercises.models import Exercise
@@ -37,3 +38,4 @@ def set_host(exercise: Exercise, choice: str, by: User) -> None:
     Hosting.objects.filter(exercise=exercise).delete()
     if choice:
         own[choice].hostings.create(exercise=exercise)
+        on_hosted(exercise, own[choice])

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from uuid import UUID
 
+from django.contrib.auth.models import User
 from django.db import transaction
 from django.utils import timezone
 
@@ -43,6 +44,12 @@ def procedure_of(record: Record, group: Group) -> Procedure:
 def revised_procedure(record: Record, group: Group) -> Procedure:
     """Return a group's procedure as last edited, which is what a form shows."""
     return Procedure.model_validate(next((copy.revised for copy in copies_for(record, group) if copy.revised), {}))
+
+
+def awaits_adoption(record: Record, group: Group) -> bool:
+    """Return whether a group's procedure has edits, made after the start, that are not in force."""
+    in_force = procedure_of(record, group)
+    return revised_procedure(record, group).worded_as(in_force) != in_force
 
 
 def late_changes(record: Record, group: Group) -> list[LateChange]:
@@ -90,7 +97,7 @@ def _copies(record: Record) -> dict[tuple[UUID | None, str], ProcedureCopy]:
     return record.shared("procedures", lambda: {(each.group_id, each.territory_key): each for each in rows.all()})
 
 
-def locked_record(group: Group) -> Record:
+def _locked_record(group: Group) -> Record:
     """Lock a group's exercise, and return a record that reads it afresh."""
     lock_exercise(group.exercise_id)
     return Record(Exercise.objects.defer("scenario_copy").get(pk=group.exercise_id))
@@ -99,7 +106,7 @@ def locked_record(group: Group) -> Record:
 @transaction.atomic
 def save_procedure(group: Group, procedure: Procedure, *, by: str = "") -> None:
     """Put a procedure in force for a group, in this exercise only. After the start, that is recorded against `by`."""
-    record = locked_record(group)
+    record = _locked_record(group)
     copy = own_copy(record, group)
     before = procedure_of(record, group)
     if record.exercise.status != Status.DRAFT and procedure.worded_as(before) != before:
@@ -110,13 +117,14 @@ def save_procedure(group: Group, procedure: Procedure, *, by: str = "") -> None:
 
 
 @transaction.atomic
-def edit_procedure(group: Group, edit: Callable[[Procedure], Procedure]) -> None:
+def edit_procedure(group: Group, edit: Callable[[Procedure], Procedure], *, by: User | None = None) -> None:
     """Apply a person's edit to the latest version of a group's procedure, and keep the result for the next exercise.
 
     `edit` runs under the lock, so edits to different parts never undo each other. It may raise UserError or
-    EditConflict. Templates and languages take effect at once; the rest does so only before the start.
+    EditConflict. Templates and languages take effect at once; the rest does so only before the start. `by` is the
+    facilitator, if it is one.
     """
-    record = locked_record(group)
+    record = _locked_record(group)
     copy, before = own_copy(record, group), revised_procedure(record, group)
     after = Procedure.model_validate(edit(before).model_dump())
     if after == before:
@@ -126,7 +134,24 @@ def edit_procedure(group: Group, edit: Callable[[Procedure], Procedure]) -> None
         copy.document = copy.revised
     elif (in_force := procedure_of(record, group)) != in_force.worded_as(after):
         copy.document = in_force.worded_as(after).model_dump(mode="json")
+    _save_edited(copy, by)
+
+
+@transaction.atomic
+def follow_above(group: Group, check: Callable[[Procedure], None], *, by: User | None = None) -> None:
+    """Drop an office's own procedure, so that it follows its country's again. `check` may refuse the latest version."""
+    record = _locked_record(group)
+    copy = own_copy(record, group)
+    if copy.group_id and copy.revised:
+        check(revised_procedure(record, group))
+        copy.previous, copy.revised = copy.revised, {}
+        if record.exercise.status == Status.DRAFT:
+            copy.document = {}
+        _save_edited(copy, by)
+
+
+def _save_edited(copy: ProcedureCopy, by: User | None) -> None:
     copy.edited_at = timezone.now()
     copy.save()
-    signals.procedure_edited.send(ProcedureCopy, copy=copy, group=group)
-    announce(group.exercise_id)
+    signals.procedure_edited.send(ProcedureCopy, copy=copy, by=by)
+    announce(copy.exercise_id)

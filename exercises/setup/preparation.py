@@ -11,6 +11,7 @@ from django.db.models import RestrictedError
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from exercises import signals
 from exercises.live.changes import announce
 from exercises.locks import lock_exercise
 from exercises.models import Entry, Exercise, Group, Role
@@ -99,6 +100,7 @@ def add_groups(exercise: Exercise, plans: Sequence[GroupPlan]) -> list[Group]:
         for position, plan in enumerate(plans, last.position + 1 if last else 1)
     ]
     address_injects(exercise)
+    signals.groups_placed.send(Group, exercise=exercise, groups=groups)
     announce(exercise.pk, groups=[])
     return groups
 

@@ -6,6 +6,7 @@ from copy import copy
 from django.db import transaction
 from django.utils.translation import gettext as _
 
+from exercises import signals
 from exercises.locks import lock_exercise
 from exercises.models import Group
 from exercises.reach import offices_above
@@ -59,6 +60,8 @@ def update_group(group: Group, *, name: str, territory_key: str, time_zone: str)
             assign_tracks(exercise, {group.pk: likely(territory_key, name)})
         group.refresh_from_db(fields=["part"])
         followed.append(who_plays_which(exercise, [group]))
+    if territory_key != before.territory_key:
+        signals.groups_placed.send(Group, exercise=exercise, groups=[group, *offices])
     address_injects(exercise)
     return followed
 

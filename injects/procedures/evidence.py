@@ -1,15 +1,14 @@
 """The evidence that messages give a rule about a zone."""
 
-from collections import defaultdict
 from collections.abc import Sequence
-from functools import cache, lru_cache
+from functools import lru_cache
 
 from injects.alert_zones.coast import CoastZone
+from injects.alert_zones.shore import position_of
 from injects.bulletins.bulletin import Bulletin, Source
 from injects.geography.names import refers_to
 from injects.geography.projection import Position, distance_km
 from injects.geography.territories import Territory
-from injects.tsunami.coasts.tables import FOLDER, read_table
 
 
 def source_told(bulletins: Sequence[Bulletin]) -> Source:
@@ -31,7 +30,9 @@ def km_to_zone(
     if source.latitude is None or source.longitude is None:
         return None
     epicentre = Position(source.latitude, source.longitude)
-    distances = [_km_to_part(epicentre, part) for part in zone.parts if part in _shores()] or [
+    if zone.spots:
+        return _km_to_shore(epicentre, zone)
+    distances = [
         distance_km(epicentre, Position(row.latitude, row.longitude))
         for each in bulletins
         for row in each.arrivals
@@ -41,13 +42,5 @@ def km_to_zone(
 
 
 @lru_cache(maxsize=2048)
-def _km_to_part(epicentre: Position, key: str) -> float:
-    return min(distance_km(epicentre, point) for point in _shores()[key])
-
-
-@cache
-def _shores() -> dict[str, list[Position]]:
-    found: dict[str, list[Position]] = defaultdict(list)
-    for row in read_table(FOLDER / "points.tsv"):
-        found[row["zone"]] += map(Position, map(float, row["latitudes"].split()), map(float, row["longitudes"].split()))
-    return dict(found)
+def _km_to_shore(epicentre: Position, zone: CoastZone) -> float:
+    return min(distance_km(epicentre, position_of(spot)) for spot in zone.spots)

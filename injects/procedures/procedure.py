@@ -4,7 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from injects.alert_zones.coast import CoastZone
+from injects.alert_zones.coast import CoastZone, spots_in
 from injects.common.values import Frozen
 from injects.procedures.rules import Expected, Rule
 from injects.translations import Language
@@ -54,16 +54,19 @@ class Procedure(Frozen):
         return self.model_copy(update={"languages": other.languages, "templates": other.templates})
 
     def evacuation_minutes(self, zone: CoastZone) -> int:
-        """Return how long a zone takes to evacuate. One that was redrawn since takes as long as its slowest part."""
-        usual = self.usual_evacuation_minutes
-        for each in self.zone_times:
-            if each.zone.key == zone.key:
-                return each.minutes or usual
-        by_part = (
-            max((each.minutes or usual for each in self.zone_times if part in each.zone.parts), default=usual)
-            for part in zone.parts
-        )
-        return max(by_part, default=usual)
+        return self.own_minutes(zone) or self.usual_evacuation_minutes
+
+    def own_minutes(self, zone: CoastZone) -> int | None:
+        """Return a zone's evacuation time, or None if it has the usual one.
+
+        A zone that was merged or imported since takes as long as the slowest of those whose coast it has.
+        """
+        if same := next((each for each in self.zone_times if each.zone.key == zone.key), None):
+            return same.minutes
+        earlier = [each for each in self.zone_times if each.zone.overlaps(zone)]
+        slowest = max((each.minutes or 0 for each in earlier), default=0)
+        is_all_timed = zone.spots <= spots_in(each.zone for each in earlier if each.minutes)
+        return slowest if slowest and (is_all_timed or slowest > self.usual_evacuation_minutes) else None
 
 
 DEFAULT = Procedure()

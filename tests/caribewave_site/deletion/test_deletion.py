@@ -39,7 +39,7 @@ from tests.support.tabletop import SCENARIO, Tabletop, device_of, signed_in
 OUTLIVE_AN_EXERCISE = {
     *("organisation", "colleague", "colleagueinvitation", "timeline", "milestone", "defaultmilestone", "allowance"),
     *("siren", "method", "operator", "wording", "activation", "outcome"),
-    *("savedscenario", "storedfile", "upload", "modelrun", "printout"),
+    *("savedscenario", "storedfile", "upload", "modelrun", "printout", "keptprocedure"),
 }
 
 
