@@ -49,7 +49,7 @@ def siren_fragments(record: Record, viewer: Viewer) -> Fragments:
         "link": link,
         "preview": viewer.kind == Kind.PREVIEW,
         "under": under,
-        "given": given if given and under and given.level != under.level else None,
+        "given": given if given and under and not under.is_from_above and given.level != under.level else None,
         "spoken": spoken,
         "logged": own[::-1],
     }
