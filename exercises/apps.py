@@ -28,6 +28,7 @@ class ExercisesConfig(AppConfig):
         register(delivery_fragments, Kind.CONSOLE)
 
         signals.issued.connect(follow_zones)  # First, since the other receivers read the product's zones.
+        import_module("exercises.chain.receivers")
         import_module("exercises.delivery.receivers")
         signals.set_back.connect(set_ticks_back)
 

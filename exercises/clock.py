@@ -43,6 +43,11 @@ def scenario_time_at(settings: Sequence[Clock], wall_time: datetime) -> datetime
     return min(clock.scenario_time for clock in (clock_at(settings, wall_time), *later))
 
 
+def running_time(settings: Sequence[Clock], start: datetime, end: datetime) -> timedelta:
+    """Return the real time between two past moments, without pauses, stops and whatever came after the end."""
+    return max(timedelta(), clock_at(settings, end).elapsed - clock_at(settings, start).elapsed)
+
+
 def overdue(settings: Sequence[Clock], due: datetime) -> timedelta:
     """Return how long the clock has run, in real time, since it reached `due`. The last setting is its reading now."""
     # From the end: before the start the clock may have been set forward and back.

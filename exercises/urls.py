@@ -13,6 +13,7 @@ for_groups = [
     path("log/", group.log, name="log"),
     path("questions/", group.question, name="question"),
     path("passes/", chain.passing, name="pass-on"),
+    path("product-hops/", chain.product_hop, name="product-hop"),
     path("receipts/", group.receipt, name="receipt"),
 ]
 

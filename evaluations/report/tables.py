@@ -12,6 +12,7 @@ from evaluations.report.sections.content import chapters_of
 from evaluations.report.sections.timeline import timeline
 from evaluations.timing.imports import for_report as imports
 from evaluations.timing.sheet import sent_at
+from exercises.chain.wording import product_name
 from exercises.common.labels import inject_name
 from exercises.duties.results import sheets
 from exercises.models.delivery import Mail
@@ -159,13 +160,16 @@ def _mail(record: Record) -> DataTable:
     releases = {release.pk: release for release in record.all_releases}
 
     def cells(mail: Mail) -> list[Cell]:
-        about = mail.event.get_kind_display() if mail.event else inject_name(releases[mail.release_id or 0].inject)
+        if mail.product:
+            about = product_name(mail.product)
+        else:
+            about = mail.event.get_kind_display() if mail.event else inject_name(releases[mail.release_id or 0].inject)
         if mail.kind == mail.Kind.WITHDRAWAL:
             about = _("Recalled: %(inject)s") % {"inject": about}
         group = str(record.groups[mail.contact.group_id])
         return [group, str(mail.contact), about, mail.get_state_display(), mail.sent_at, mail.confirmed_at, mail.error]
 
-    mails = record.exercise.mails.select_related("contact", "event")
+    mails = record.exercise.mails.select_related("contact", "event", "product__group")
     return DataTable("mail", _("Delivery by mail"), headings, QueryRows(mails, cells))
 
 

@@ -9,7 +9,7 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from exercises import signals
-from exercises.clock import clock_at
+from exercises.clock import running_time
 from exercises.live.changes import announce
 from exercises.locks import CONTROLLED, lock_exercise
 from exercises.models import Group, Hop, Release
@@ -66,16 +66,17 @@ class Stop:
         return self.had_at - self.release.wall_time if self.had_at else None
 
 
+def branch(record: Record, group: Group, depth: int = 0) -> Iterator[tuple[Group, int]]:
+    """Yield a group and every office under it, with its depth, each followed by those below it."""
+    yield group, depth
+    for office in record.below(group):
+        yield from branch(record, office, depth + 1)
+
+
 def offices(record: Record) -> list[tuple[Group, int]]:
     """Return every office in a chain with its depth, each followed by those below it."""
-
-    def down(group: Group, depth: int) -> Iterator[tuple[Group, int]]:
-        yield group, depth
-        for office in record.below(group):
-            yield from down(office, depth + 1)
-
     tops = (group for group in record.groups.values() if not group.above_id and record.below(group))
-    return record.shared("offices", lambda: [office for top in tops for office in down(top, 0)])
+    return record.shared("offices", lambda: [office for top in tops for office in branch(record, top)])
 
 
 def stop_at(record: Record, group: Group, release: Release, depth: int = 0) -> Stop:
@@ -87,8 +88,7 @@ def stop_at(record: Record, group: Group, release: Release, depth: int = 0) -> S
     owed = [office for office in below if must and release.inject.is_for(office) and not record.has(office, release)]
     held_for = None
     if had_at and (own := [each.wall_time for each in passed if not each.by_staff]):
-        began, ended = (clock_at(record.clock_settings, time).elapsed for time in (had_at, min(own)))
-        held_for = max(timedelta(), ended - began)
+        held_for = running_time(record.clock_settings, had_at, min(own))
     return Stop(group, depth, release, had_at, passed, owed, held_for)
 
 

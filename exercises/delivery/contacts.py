@@ -39,7 +39,7 @@ def add_contact(group: Group, email: str, name: str = "", language: str = "") ->
         contact = store_contact(group, read_address(email), one_line(name)[:LONGEST_NAME], language)
     except UserError as problem:
         raise UserError(str(problem)) from None
-    announce(group.exercise_id, groups=[])
+    announce(group.exercise_id, groups=[group.pk])
     return contact
 
 
@@ -68,4 +68,4 @@ def remove_contact(contact: Contact) -> None:
     """Mark a contact as removed, and drop its waiting mail. What was sent stays on record."""
     Contact.objects.filter(pk=contact.pk, removed_at=None).update(removed_at=timezone.now())
     drop(contact.mails.all(), Cause.REMOVED)
-    announce(contact.group.exercise_id, groups=[])
+    announce(contact.group.exercise_id, groups=[contact.group_id])

@@ -10,8 +10,9 @@ from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
 from exercises.chain.lateness import late_notice
+from exercises.chain.wording import product_name, withdrawal_notice
 from exercises.delivery.addresses import one_line
-from exercises.models import Event, Exercise, Inject, Release
+from exercises.models import Event, Exercise, Group, Inject, Product, Release
 from exercises.real_events.stops import lifted_stop_text
 from injects.bulletins.writers.text import write_text
 from injects.common.formatting import hhmm, utc_offset
@@ -117,6 +118,23 @@ def withdrawal_letter(exercise: Exercise, release: Release, zone: tzinfo) -> Let
     facts = {"time": dated(_printed_time(release), zone), "number": bulletin and bulletin.number}
     caution = _("This is neither a cancellation of an alert nor an all clear.")
     return _exercise_letter(exercise, _("Message withdrawn"), (), (words % facts, caution))
+
+
+def product_letter(exercise: Exercise, product: Product, sender: Group, caution: str = "") -> Letter:
+    """Return the letter that carries a product, from the group that issued it or passed it on."""
+    facts = [_("Scenario time: %(time)s") % {"time": dated(product.scenario_time, sender.zone)}]
+    if areas := product.area_names():
+        facts.append(" ".join([_("Areas:"), one_line("; ".join(areas))]))
+    if sender.pk != product.group_id:
+        facts.append(_("Passed on by: %(group)s") % {"group": one_line(str(sender))})
+    # Marked in itself, since it is the part that a reader would copy and forward.
+    text = product.text if product.is_marked or not product.text else " ".join([_("EXERCISE"), product.text])
+    return replace(_exercise_letter(exercise, product_name(product), tuple(facts), (text,)), caution=caution)
+
+
+def withdrawn_product_letter(exercise: Exercise, product: Product) -> Letter:
+    caution = _("This is neither a cancellation of an alert nor an all clear.")
+    return _exercise_letter(exercise, _("Message withdrawn"), (), (withdrawal_notice(product), caution))
 
 
 def trial_letter(exercise: Exercise) -> Letter:

@@ -9,8 +9,9 @@ from django.utils.translation import gettext as _
 
 from exercises import signals
 from exercises.delivery.contacts import contacts_of
+from exercises.delivery.mail.products import follow_product, mail_product
 from exercises.delivery.mail.queueing import drop, queue, withdraw
-from exercises.models import Event, Exercise, Group, Release
+from exercises.models import Event, Exercise, Group, Product, Release
 from exercises.models.delivery import Cause, Mail
 from injects.common.errors import UserError
 
@@ -25,6 +26,16 @@ def mail_inject(release: Release, groups: Sequence[Group], **signal: Any) -> Non
 @receiver(signals.recalled)
 def withdraw_inject(release: Release, **signal: Any) -> None:
     withdraw(release)
+
+
+@receiver(signals.passed_on)
+def mail_passed_product(product: Product, group: Group, **signal: Any) -> None:
+    mail_product(product, group)
+
+
+@receiver(signals.revised)
+def follow_revised_product(product: Product, **signal: Any) -> None:
+    follow_product(product)
 
 
 @receiver(signals.real_event)

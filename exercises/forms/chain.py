@@ -7,8 +7,8 @@ from django.utils.text import format_lazy
 from django.utils.translation import gettext_lazy as _
 
 from exercises.chain.outline import Office, read_outline
-from exercises.forms.entries import ReceiptForm
-from exercises.models import Group
+from exercises.forms.entries import GroupForm, ReceiptForm
+from exercises.models import Group, Product
 from injects.common.errors import UserError
 from injects.geography.territories import territory_choices
 
@@ -44,3 +44,15 @@ class PassForm(ReceiptForm):
     def __init__(self, group: Group, *args: Any) -> None:
         super().__init__(group, *args)
         self.fields["to"].queryset = group.below.all()  # type: ignore[attr-defined]
+
+
+class ProductHopForm(GroupForm):
+    """What an office does with a product that has reached it."""
+
+    product = forms.UUIDField()
+    step = forms.ChoiceField(choices=[("acknowledge", "acknowledge"), ("pass", "pass")])
+
+    def clean_product(self) -> Product:
+        if product := Product.objects.filter(uid=self.cleaned_data["product"], hops__group=self.group).first():
+            return product
+        raise forms.ValidationError(_("This product has not been sent to your group."))

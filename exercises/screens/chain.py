@@ -1,6 +1,11 @@
 """The chain on a group's page and on the console."""
 
-from exercises.chain.passing import may_be_passed, relayed, route, stop_at, stuck
+from dataclasses import dataclass
+from datetime import datetime
+
+from exercises.chain.passing import Stop, may_be_passed, relayed, route, stop_at, stuck
+from exercises.chain.product_routes import ProductStop, held_products, latest_sent, product_route
+from exercises.models import Group
 from exercises.record import Record
 from exercises.screens.console import shared_by_consoles
 from exercises.screens.fragments import Fragments, region, shows
@@ -27,10 +32,48 @@ def passing_fragments(record: Record, viewer: Viewer) -> Fragments:
     return fragments
 
 
-@shows(Topic.STATUS, Topic.CLOCK, Topic.RELEASES, Topic.RECEIPTS, Topic.TIMING, Topic.PRESENCE)
+@dataclass(frozen=True)
+class Holder:
+    """An office that has not passed on some bulletins or products."""
+
+    group: Group
+    count: int
+    since: datetime
+    owed: list[Group]
+    owes_contacts: bool
+
+
+def _holders(record: Record) -> list[Holder]:
+    """Return the offices that are holding anything. The longest wait is first."""
+    held: dict[Group, list[Stop | ProductStop]] = {stops[0].group: [*stops] for stops in stuck(record)}
+    for stop in held_products(record):
+        held.setdefault(stop.group, []).append(stop)
+    holders = (
+        Holder(
+            group,
+            len(stops),
+            since=min(stop.had_at for stop in stops if stop.had_at),
+            owed=list(dict.fromkeys(office for stop in stops for office in stop.owed)),
+            owes_contacts=any(isinstance(stop, ProductStop) and stop.owes_contacts for stop in stops),
+        )
+        for group, stops in held.items()
+    )
+    return sorted(holders, key=lambda holder: holder.since)
+
+
+@shows(
+    Topic.STATUS,
+    Topic.CLOCK,
+    Topic.RELEASES,
+    Topic.RECEIPTS,
+    Topic.TIMING,
+    Topic.PRESENCE,
+    Topic.PRODUCTS,
+    Topic.PRODUCT_HOPS,
+)
 @shared_by_consoles
 def chain_fragments(record: Record, viewer: Viewer) -> Fragments:
-    """Render the console's view of where messages have got to."""
+    """Render the console's view of where messages and products have got to."""
     assert viewer.user_id
     if not record.has_chain:
         return {}
@@ -42,7 +85,8 @@ def chain_fragments(record: Record, viewer: Viewer) -> Fragments:
         "exercise": record.exercise,
         "record": record,
         "facilitates": facilitates,
-        "stuck": stuck(record),
+        "stuck": _holders(record),
+        "products": [(product, product_route(record, product)) for product in latest_sent(record)],
         "shown": shown,
         "stops": [(stop, stop.group.pk in record.connected) for stop in stops],
     }

@@ -7,6 +7,7 @@ from django.conf import settings
 from django.template.context import Context
 
 from exercises.chain.lateness import late_notice, overtaken_by
+from exercises.chain.wording import product_name, replaced_notice
 from exercises.common.languages import TAG_NAMES
 from exercises.delivery.feeds.items import feed_url
 from exercises.delivery.letters import dated
@@ -17,6 +18,8 @@ from exercises.screens.console import Step
 from injects.common.preferences import language_of, reader_language, reads_feet, tag_for
 
 register = template.Library()
+register.filter(product_name)
+register.filter(replaced_notice)
 register.filter("dated", dated)
 register.filter("late_notice", late_notice)
 register.simple_tag(summarise, name="mail_summary")

@@ -11,7 +11,9 @@ from django.views.decorators.http import require_POST
 from exercises import access
 from exercises.chain.outline import PUERTO_RICO, Arranged, arrange, outline_of, puerto_rico_outline
 from exercises.chain.passing import offices, pass_on, stop_at
-from exercises.forms.chain import OutlineForm, PassForm
+from exercises.chain.product_passing import acknowledge, pass_product
+from exercises.chain.product_routes import product_stops
+from exercises.forms.chain import OutlineForm, PassForm, ProductHopForm
 from exercises.models import Member
 from exercises.record import Record
 from exercises.responses.entries import Envelope
@@ -58,11 +60,26 @@ def passing(request: HttpRequest, group_id: UUID) -> HttpResponse:
 
 
 @require_POST
+def product_hop(request: HttpRequest, group_id: UUID) -> HttpResponse:
+    """Acknowledge a product from above, or pass it on."""
+    form = ProductHopForm(access.joined_group(request.session, group_id), request.POST)
+
+    def save(envelope: Envelope) -> None:
+        act = pass_product if form.cleaned_data["step"] == "pass" else acknowledge
+        act(form.group, envelope, form.cleaned_data["product"])
+
+    return handle_entry(request, form, save)
+
+
+@require_POST
 @for_facilitators
 def free(request: HttpRequest, member: Member, group_id: UUID) -> HttpResponse:
     """Pass on everything that an office is holding, in its place."""
     group, record = get_object_or_404(member.exercise.groups, pk=group_id), Record(member.exercise)
     try:
+        for stop in product_stops(record, group):
+            if stop.is_holding:
+                pass_product(group, Envelope(), stop.product, by_staff=True)
         for release in record.releases_for(group):
             if owed := stop_at(record, group, release).owed:
                 pass_on(group, Envelope(), release, owed, by_staff=True)

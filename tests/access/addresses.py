@@ -46,7 +46,7 @@ POSTS = {
     **dict.fromkeys(["control", "advance", "display", "send", "reply", "change-group", "agenda"], FACILITATOR),
     **dict.fromkeys(["finish-rehearsal", "script", "save-script", "chain", "free-office", "schedule"], FACILITATOR),
     **dict.fromkeys(["copy-scenario", "undo-edit", "delete-scenario", "arrange-inject"], OWNER),
-    **dict.fromkeys(["pass-on", "duty", "false-alarm-by-group"], GROUP),
+    **dict.fromkeys(["pass-on", "product-hop", "duty", "false-alarm-by-group"], GROUP),
     "false-alarm-by-staff": STAFF,
     **dict.fromkeys(["real-event", "change-contact", "retry-mail", "send-dummy"], FACILITATOR),
     "rehearse": CREATORS,

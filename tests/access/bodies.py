@@ -34,6 +34,11 @@ def pass_on(play):
     return {"release": play.record.releases[-1].pk, "to": play.honduras.pk}
 
 
+def product_hop(play):
+    play.exercise.groups.filter(pk=play.belize.pk).update(above=play.honduras)
+    return {"product": play.issue(play.honduras, "warning").uid, "step": "pass"}
+
+
 def drill_removal(play):
     uid = uuid4()
     post_entry(device_of(play.belize), "drill-by-group", play.belize, uid=uid, **DRILL)
@@ -63,6 +68,7 @@ BODIES = {
     "language": {"language": "en"},
     "pass-on": pass_on,
     "product": {"level": "watch"},
+    "product-hop": product_hop,
     "real-event": {"action": "stop"},
     "receipt": release,
     "reply": lambda play: TEXT | {"reply_to": entries.ask_facilitator(play.belize, play.envelope(), "When?").pk},

@@ -16,8 +16,17 @@ from django.utils.translation import gettext as _
 
 from exercises.common.links import public_url
 from exercises.delivery.addresses import one_line
-from exercises.delivery.letters import Letter, dated, inject_letter, notice_letter, withdrawal_letter
+from exercises.delivery.letters import (
+    Letter,
+    dated,
+    inject_letter,
+    notice_letter,
+    product_letter,
+    withdrawal_letter,
+    withdrawn_product_letter,
+)
 from exercises.delivery.mail.graphics import File, graphic_files
+from exercises.delivery.mail.products import product_caution
 from exercises.delivery.mail.relaying import standing_of
 from exercises.delivery.mail.server import Server
 from exercises.graphics import as_released, own_coast
@@ -55,6 +64,11 @@ def _compose(mail: Mail, exercise: Exercise, server: Server, now: datetime) -> b
     remarks, confirm, graphics_page = [], "", ""
     if mail.event:
         letter = notice_letter(exercise, mail.event, zone)
+    elif mail.product and mail.kind == Mail.Kind.WITHDRAWAL:
+        letter = withdrawn_product_letter(exercise, mail.product)
+    elif mail.product:
+        letter = product_letter(exercise, mail.product, contact.group, product_caution(mail))
+        confirm = _page_link("confirm-mail", mail)
     else:
         assert mail.release
         remarks.append(_("For: %(group)s") % {"group": contact.group})
@@ -66,16 +80,14 @@ def _compose(mail: Mail, exercise: Exercise, server: Server, now: datetime) -> b
             reports = reports_for(record, mail.release.inject, contact.group)
             letter = inject_letter(exercise, mail.release, zone, standing.newer, reports)
             waiting = standing.waiting
-            page = _link("confirm-mail", mail.token)
-            confirm = page and f"{page}?language={contact.language}"
+            confirm = _page_link("confirm-mail", mail)
             files, too_large = _files(mail.release.inject.content.attachments)
             links = [(one_line(each.name), _link("mail-file", mail.token, each.digest)) for each in too_large]
             if mail.release.inject.written.graphics:
                 shown = as_released(record, mail.release, record.releases_for(contact.group))
                 room = MAX_ATTACHED - sum(len(content) for _attachment, content in files)
                 graphics, is_whole = graphic_files(shown, own_coast(record, contact.group), room, len(record.groups))
-                page = _link("mail-graphics", mail.token)
-                graphics_page = page and f"{page}?language={contact.language}"
+                graphics_page = _page_link("mail-graphics", mail)
                 if not is_whole:
                     remarks.append(_("Not all of this message’s graphics could be attached."))
     if now - mail.queued_at > DELAYED:
@@ -159,6 +171,11 @@ def _mailbox(name: str, address: str) -> str:
 def _link(route: str, *args: str) -> str:
     """Return a route's public URL, or "" if this process does not know the server's address."""
     return public_url(None, route, *args) if settings.PUBLIC_URL else ""
+
+
+def _page_link(route: str, mail: Mail) -> str:
+    page = _link(route, mail.token)
+    return page and f"{page}?language={mail.contact.language}"
 
 
 def _files(attachments: Sequence[Attachment]) -> tuple[list[tuple[Attachment, bytes]], list[Attachment]]:

@@ -14,9 +14,9 @@ from injects.scenarios.scenario import Attachment
 
 
 def get_mail_or_404(token: str) -> Mail:
-    """Return the inject mail that has this token, or raise Http404."""
-    mails = Mail.objects.select_related("exercise", "contact__group", "release__inject")
-    return get_object_or_404(mails, token=token, kind=Mail.Kind.INJECT)
+    """Return the mail of an inject or a product that has this token, or raise Http404."""
+    mails = Mail.objects.select_related("exercise", "contact__group", "release__inject", "product__group")
+    return get_object_or_404(mails, token=token, kind__in=Mail.CONFIRMABLE)
 
 
 def attachment_of(mail: Mail, digest: str) -> Attachment:
@@ -35,3 +35,5 @@ def confirm(mail: Mail, now: datetime | None = None) -> None:
         # It arrived although its sender never heard so, and need not go again.
         own.filter(sent_at=None).update(state=Mail.State.SENT, sent_at=now, cause="", detail="")
         announce(mail.exercise_id, groups=[], about=[Topic.MAIL])
+        if mail.product_id:
+            announce(mail.exercise_id, groups=[mail.contact.group_id], about=[Topic.PRODUCT_HOPS])

@@ -10,7 +10,7 @@ from django.utils import timezone
 
 from exercises.live.changes import announce
 from exercises.locks import locking
-from exercises.models import Event, Exercise, Release, Status
+from exercises.models import Event, Exercise, Product, Release, Status
 from exercises.models.delivery import Cause, Contact, Mail
 from exercises.topics import Topic
 from injects.common.prompts import TaskName, prompt
@@ -20,16 +20,21 @@ STALE_AFTER = timedelta(hours=6)
 
 
 def queue(
-    contacts: Iterable[Contact], kind: Mail.Kind, *, release: Release | None = None, event: Event | None = None
+    contacts: Iterable[Contact],
+    kind: Mail.Kind,
+    *,
+    release: Release | None = None,
+    event: Event | None = None,
+    product: Product | None = None,
 ) -> None:
-    """Queue one mail for each contact, about a release or an event.
+    """Queue one mail for each contact, about a release, an event or a product.
 
     With no mail server the rows are only a record, so that setting one later sends no backlog.
     """
-    source = release.inject if release else event
+    source = release.inject if release else product.group if product else event
     assert source
     now = timezone.now()
-    fields = {"exercise_id": source.exercise_id, "kind": kind, "release": release, "event": event}
+    fields = {"exercise_id": source.exercise_id, "kind": kind, "release": release, "event": event, "product": product}
     times = {"queued_at": now, "due_at": now, "stale_at": now + STALE_AFTER}
     unsent = {} if settings.EMAIL_URL else {"state": Mail.State.DROPPED, "cause": Cause.NO_SERVER}
     mails = [Mail(contact=contact, **fields, **times, **unsent) for contact in contacts]

@@ -17,11 +17,12 @@ from django.utils.translation import gettext as _
 from exercises.delivery.letters import trial_letter
 from exercises.delivery.mail.composing import as_bytes, as_email, compose
 from exercises.delivery.mail.leases import IS_NOTICE, Lease, next_in_line, sendable, unclaimed
+from exercises.delivery.mail.products import follow_product
 from exercises.delivery.mail.queueing import withdraw
 from exercises.delivery.mail.server import configured_server
 from exercises.delivery.mail.smtp import Connection, Deferred, Outage, Rejected, SendError
 from exercises.live.changes import announce
-from exercises.models import Exercise, Release
+from exercises.models import Exercise, Product, Release
 from exercises.models.delivery import Cause, Mail
 from exercises.topics import Topic
 from injects.common.errors import UserError
@@ -105,6 +106,11 @@ def _mark_sent(mail: Mail, now: datetime) -> None:
         recalled := Release.objects.filter(mails=mail, recalled_at__isnull=False).first()
     ):
         withdraw(recalled)
+    elif mail.product_id:
+        # The product may have been withdrawn, or restored, while this mail was leaving.
+        product = Product.objects.get(pk=mail.product_id)
+        if (mail.kind == Mail.Kind.PRODUCT) == bool(product.withdrawn_at):
+            follow_product(product)
 
 
 def _next_attempt(attempts: int, now: datetime) -> datetime:

@@ -9,6 +9,9 @@ from exercises.models import Event, Group, Release
 from exercises.models.delivery import Cause, Contact, Mail
 from exercises.record import Record
 
+# The mail of products has figures of its own, with the offices that they went to.
+SUMMED = (Mail.Kind.INJECT, Mail.Kind.NOTICE)
+
 
 @dataclass(frozen=True)
 class Mailing:
@@ -38,7 +41,7 @@ def summarise(record: Record, only: Group | None = None) -> Summary | None:
         return None
     by_message: dict[tuple[int | None, int | None], list[Mail]] = defaultdict(list)
     by_contact: dict[int, list[Mail]] = defaultdict(list)
-    mails = list(record.exercise.mails.filter(contact__in=listed).exclude(kind=Mail.Kind.WITHDRAWAL))
+    mails = list(record.exercise.mails.filter(contact__in=listed).filter(kind__in=SUMMED))
     for mail in mails:
         if mail.cause != Cause.NO_SERVER:
             by_message[mail.release_id, mail.event_id].append(mail)

@@ -11,6 +11,7 @@ from django.views.decorators.http import require_http_methods, require_safe
 
 from exercises.delivery.contacts import set_language
 from exercises.delivery.mail import confirming, relaying
+from exercises.delivery.mail.products import product_caution
 from exercises.models import Exercise
 from exercises.models.delivery import Mail
 from exercises.real_events.fragments import notices
@@ -28,7 +29,7 @@ def confirm(request: HttpRequest, token: str) -> HttpResponse:
     if "received" in request.POST:
         confirming.confirm(mail)
         return redirect(page)
-    if "pass" in request.POST:
+    if "pass" in request.POST and mail.release:
         try:
             relaying.relay(mail, request.POST.getlist("to"))
             return redirect(page)
@@ -42,6 +43,7 @@ def confirm(request: HttpRequest, token: str) -> HttpResponse:
         return redirect(reverse("confirm-mail", args=[token], query={"language": mail.contact.language, "saved": 1}))
     context = {"mail": mail, "exercise": mail.exercise, "saved": "saved" in request.GET}
     chain = {"standing": relaying.standing_of(mail), "obstacle": relaying.obstacle(mail), "refusal": refusal}
+    context["caution"] = product_caution(mail)
     return render(request, "delivery/confirm.html", context | chain)
 
 
@@ -54,7 +56,7 @@ def current_notices(request: HttpRequest, token: str) -> HttpResponse:
 
 def answer_polls(polls: Sequence[tuple[HttpRequest, str]]) -> Iterator[HttpResponse]:
     """Yield those notices for each request, given with its mail's token, in order. Each exercise is read once."""
-    mails = Mail.objects.filter(token__in=[token for _request, token in polls], kind=Mail.Kind.INJECT)
+    mails = Mail.objects.filter(token__in=[token for _request, token in polls], kind__in=Mail.CONFIRMABLE)
     exercise_of = dict(mails.filter(contact__removed_at=None).values_list("token", "exercise"))
     exercises = Exercise.objects.filter(pk__in=set(exercise_of.values())).defer("scenario_copy")
     current = {each.pk: notices(each) for each in exercises}
