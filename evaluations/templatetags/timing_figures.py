@@ -3,7 +3,7 @@ from datetime import timedelta
 
 from django import template
 
-from evaluations.timing.figures import stops, wording
+from evaluations.timing.figures import product_findings, stops, wording
 from evaluations.timing.figures.receipts import GroupFigures, Standing
 from evaluations.timing.sheet import format_delay
 from exercises.chain.passing import Stop
@@ -12,6 +12,7 @@ from exercises.record import Record
 
 register = template.Library()
 register.filter("receiver_name", wording.receiver_name)
+register.filter("product_receiver", product_findings.receiver_name)
 register.filter("labels", wording.labels)
 register.filter("span", wording.span)
 register.filter("written_delay", format_delay)

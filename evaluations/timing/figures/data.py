@@ -39,7 +39,7 @@ def tables(record: Record) -> list[DataTable]:
     ]
 
 
-def _seconds(span: timedelta | None) -> float | None:
+def in_seconds(span: timedelta | None) -> float | None:
     return None if span is None else round(span.total_seconds(), 3)
 
 
@@ -49,7 +49,7 @@ def _headings() -> list[str]:
 
 
 def _spans(delays: Delays) -> list[Cell]:
-    return [_seconds(delays.median), _seconds(delays.p90), _seconds(delays.longest)]
+    return [in_seconds(delays.median), in_seconds(delays.p90), in_seconds(delays.longest)]
 
 
 def _cells(delays: Delays) -> list[Cell]:
@@ -65,7 +65,7 @@ def _line(line: Line) -> list[Cell]:
         outcome = _("Received") if line.received_at else _("Not received")
     counted = is_counted(line)
     times: list[Cell] = [line.passed_at or sent_at(line.release), line.received_at]
-    delay = _seconds(line.delay) if counted else None
+    delay = in_seconds(line.delay) if counted else None
     return [
         str(line.channel.label),
         outcome,
@@ -104,7 +104,7 @@ def _figures(record: Record) -> Iterator[DataTable]:
         [
             [
                 *(str(each.group), str(each.standing.label), *_cells(each.delays)),
-                *(labels(each.first_channels), _seconds(each.firsts.median)),
+                *(labels(each.first_channels), in_seconds(each.firsts.median)),
             ]
             for each in figures.groups
         ],
@@ -145,7 +145,7 @@ def _hops(record: Record) -> Iterator[DataTable]:
         [
             [
                 *(str(hop.sender), receiver_name(hop), hop.passed, *_cells(hop.delays)),
-                *(hop.no_reply, hop.had_it, hop.kept, _seconds(hop.holds.median), _seconds(hop.holds.longest)),
+                *(hop.no_reply, hop.had_it, hop.kept, in_seconds(hop.holds.median), in_seconds(hop.holds.longest)),
             ]
             for hop in hops
         ],
@@ -158,7 +158,7 @@ def _hops(record: Record) -> Iterator[DataTable]:
         [
             [
                 *(str(hop.sender), receiver_name(hop), message_name(each.message), str(each.outcome.label)),
-                *(each.had_at, each.passed_at, each.arrived_at, _seconds(each.held), _seconds(each.delay)),
+                *(each.had_at, each.passed_at, each.arrived_at, in_seconds(each.held), in_seconds(each.delay)),
             ]
             for hop in hops
             for each in hop.crossings

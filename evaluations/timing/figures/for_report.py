@@ -8,13 +8,13 @@ from typing import Any, TypeVar
 
 from django.utils.translation import gettext as _
 
-from evaluations.common.results import Indicator
-from evaluations.timing.figures import wording
+from evaluations.common.results import DataTable, Indicator, Proposal
+from evaluations.timing.figures import data, product_findings, wording
+from evaluations.timing.figures import proposals as of_messages
 from evaluations.timing.figures.chart import delay_chart
-from evaluations.timing.figures.data import tables as tables
 from evaluations.timing.figures.gather import Deliveries, Figures, figures_of
 from evaluations.timing.figures.hops import first_passings, holds_of, hop_delays
-from evaluations.timing.figures.proposals import proposals as proposals
+from evaluations.timing.figures.products import spread_of
 from evaluations.timing.figures.receipts import Standing, group_by
 from evaluations.timing.figures.routes import hops_of
 from evaluations.timing.imports.for_report import unsettled
@@ -44,9 +44,10 @@ def section(record: Record, only: Group | None) -> dict[str, Any]:
     own = _for_group(record, figures, only) if only else _for_everyone(record, figures)
     away = set(figures.never_in_app)
     in_app = [row for row in figures.app_by_group if row[0] not in away]
+    spread = spread_of(record, only)
     context = {
         "figures": figures,
-        "is_empty": not (figures.replied or figures.app.sent or own["passed"]),
+        "is_empty": not (figures.replied or figures.app.sent or own["passed"] or spread.receivers),
         "unsettled": unsettled(record, only),
         "in_chain": any(each.group.above_id for each in figures.replied),
         "chart": delay_chart([*delays, (str(Channel.APP.label), figures.app.delays)]),
@@ -54,6 +55,8 @@ def section(record: Record, only: Group | None) -> dict[str, Any]:
         "on_app": list(wording.on_delivery(figures)),
         "app_by_message": _worst(figures.app_by_message),
         "app_by_group": _worst(in_app),
+        "spread": spread,
+        "on_spread": list(product_findings.on_spread(spread)),
         "is_cut": max(len(in_app), len(figures.app_by_message)) > MAX_APP_ROWS,
     }
     return {"timing": context | own}
@@ -122,14 +125,24 @@ def _comments(record: Record, group: Group) -> list[Comment]:
 
 def headlines(record: Record, only: Group | None) -> list[str]:
     figures = figures_of(record, only)
+    on_products = product_findings.on_spread(spread_of(record, only))
     if only:
-        return [*wording.on_own_channels(figures.groups[0]), *wording.on_delivery(figures)]
+        return [*wording.on_own_channels(figures.groups[0]), *on_products, *wording.on_delivery(figures)]
     return [
         *wording.on_replies(figures),
         *wording.on_first_receipts(figures),
         *wording.on_weak_spots(figures),
+        *on_products,
         *wording.on_delivery(figures),
     ]
+
+
+def proposals(record: Record) -> list[Proposal]:
+    return [*of_messages.proposals(record), *product_findings.proposals(record)]
+
+
+def tables(record: Record) -> list[DataTable]:
+    return [*data.tables(record), *product_findings.tables(record)]
 
 
 def indicators(record: Record) -> list[Indicator]:
@@ -159,6 +172,14 @@ def indicators(record: Record) -> list[Indicator]:
     hops = hop_delays(hops_of(record))
     if hops.received:
         add("hop-median", _("Median delay of a hop between offices"), wording.span(hops.median))
+    if (below := spread_of(record).offices).each:
+        add(
+            "products-answered",
+            _("Products acknowledged by offices below"),
+            share(below.answers.received, len(below.each)),
+        )
+    if below.holds.received:
+        add("products-hold", _("Median time to pass a product on"), wording.span(below.holds.median))
     if figures.app.delays.received:
         add("median-app", _("Median delay in the app"), wording.span(figures.app.delays.median))
     return found

@@ -45,23 +45,23 @@ def _loses(delays: Delays) -> bool:
     return delays.missed >= FEWEST_LOST and delays.missed / delays.reported >= LOSS
 
 
-def _is_slow(delays: Delays, fewest: int = FEWEST_TIMED) -> bool:
+def is_slow(delays: Delays, fewest: int = FEWEST_TIMED) -> bool:
     if delays.median is None or delays.p90 is None or delays.received < fewest:
         return False
     return delays.median > SLOW_MEDIAN or delays.p90 > SLOW_P90
 
 
-def _is_quick(delays: Delays, fewest: int = FEWEST_FOR_PRAISE) -> bool:
+def is_quick(delays: Delays, fewest: int = FEWEST_FOR_PRAISE) -> bool:
     if delays.p90 is None or delays.received < fewest:
         return False
     return delays.p90 <= QUICK and delays.missed / delays.reported <= RELIABLE_LOSS
 
 
-def _to_improve(key: str, text: str, evidence: Iterable[str], remedy: str, group: Group | None = None) -> Proposal:
+def to_improve(key: str, text: str, evidence: Iterable[str], remedy: str, group: Group | None = None) -> Proposal:
     return Proposal(_key(key, group), Verdict.IMPROVEMENT, text, _some(evidence), remedy, group)
 
 
-def _strength(key: str, text: str, evidence: Iterable[str], group: Group | None = None) -> Proposal:
+def strength(key: str, text: str, evidence: Iterable[str], group: Group | None = None) -> Proposal:
     return Proposal(_key(key, group), Verdict.STRENGTH, text, _some(evidence), group=group)
 
 
@@ -124,7 +124,7 @@ def _speed_remedy() -> str:
     return _("Find whether messages wait in sending, in transit or unread, and have each arrival sound an alarm.")
 
 
-def _holding_remedy() -> str:
+def holding_remedy() -> str:
     return _("Let the duty officer pass a message on without waiting for approval, from a list prepared beforehand.")
 
 
@@ -140,21 +140,21 @@ def _on_groups(figures: Figures) -> Iterator[Proposal]:
             "%(count)d groups got no message outside the app on any channel that they reported on.",
             len(nothing),
         )
-        yield _to_improve("nothing", text % {"count": len(nothing)}, map(_in_brief, nothing), _reach_remedy())
+        yield to_improve("nothing", text % {"count": len(nothing)}, map(_in_brief, nothing), _reach_remedy())
     if depend := figures.standing(Standing.DEPENDS):
         text = ngettext(
             "%(count)d group depends on a single channel, of those that it reported on.",
             "%(count)d groups depend on a single channel, of those that they reported on.",
             len(depend),
         )
-        yield _to_improve("depends", text % {"count": len(depend)}, map(_in_brief, depend), _second_channel_remedy())
+        yield to_improve("depends", text % {"count": len(depend)}, map(_in_brief, depend), _second_channel_remedy())
     if figures.readings and len(figures.silent) >= UNREPLIED * len(figures.groups):
         text = ngettext(
             "%(count)d of %(all)d groups sent no timing form, so how messages reach it is not known.",
             "%(count)d of %(all)d groups sent no timing form, so how messages reach them is not known.",
             len(figures.silent),
         )
-        yield _to_improve(
+        yield to_improve(
             "no-reply",
             text % {"count": len(figures.silent), "all": len(figures.groups)},
             [_("No reply: %(names)s.") % {"names": names(each.group for each in figures.silent)}],
@@ -170,19 +170,19 @@ def _on_channels(figures: Figures) -> Iterator[Proposal]:
     losing = [each for each in figures.channels if _loses(each.delays)]
     for each in sorted(losing, key=lambda each: -each.delays.missed)[:MAX_CHANNELS]:
         facts = {"channel": each.channel.label, "missed": each.delays.missed, "reported": each.delays.reported}
-        yield _to_improve(
+        yield to_improve(
             f"lost-{each.channel.value}",
             _("%(channel)s lost messages: %(missed)d of %(reported)d reported deliveries did not arrive.") % facts,
             evidence(each, [group for group, _delays in each.missed_by], _("Missed by: %(names)s.")),
             _loss_remedy(),
         )
-    slow = [each for each in figures.channels if _is_slow(each.delays)]
+    slow = [each for each in figures.channels if is_slow(each.delays)]
     for each in sorted(slow, key=lambda each: each.delays.p90 or timedelta(), reverse=True)[:MAX_CHANNELS]:
-        yield _to_improve(
+        yield to_improve(
             f"slow-{each.channel.value}",
             _("%(channel)s was slow: the median delay was %(median)s, and the longest %(longest)s.")
             % {"channel": each.channel.label, **spans(each.delays)},
-            evidence(each, [group for group, at in each.by_group if _is_slow(at.delays, 1)], _("Slow at: %(names)s.")),
+            evidence(each, [group for group, at in each.by_group if is_slow(at.delays, 1)], _("Slow at: %(names)s.")),
             _speed_remedy(),
         )
 
@@ -190,7 +190,7 @@ def _on_channels(figures: Figures) -> Iterator[Proposal]:
 def _has_slow_delays(record: Record, hop: HopFigures) -> bool:
     """Return whether the hop's delays are slow, both as its table has them and without those that met a pause."""
     unpaused = [each for each in hop.crossings if not met_a_pause(record, each)]
-    return _is_slow(hop.delays, 1) and _is_slow(replace(hop, crossings=unpaused).delays, 1)
+    return is_slow(hop.delays, 1) and is_slow(replace(hop, crossings=unpaused).delays, 1)
 
 
 def _on_hops(record: Record, hops: Sequence[HopFigures]) -> Iterator[Proposal]:
@@ -207,25 +207,25 @@ def _on_hops(record: Record, hops: Sequence[HopFigures]) -> Iterator[Proposal]:
             for hop in sorted(broken, key=lambda hop: -hop.delays.missed - hop.kept)
         ]
         remedy = _("Agree who passes each message to whom, and have the receiver acknowledge it or be called again.")
-        yield _to_improve("broken-hops", text % {"count": len(broken)}, evidence, remedy)
+        yield to_improve("broken-hops", text % {"count": len(broken)}, evidence, remedy)
 
-    if slow := [hop for hop in hops if _has_slow_delays(record, hop) or _is_slow(hop.holds, 1)]:
+    if slow := [hop for hop in hops if _has_slow_delays(record, hop) or is_slow(hop.holds, 1)]:
         text = ngettext(
             "Messages were slow on %(count)d hop between offices.",
             "Messages were slow on %(count)d hops between offices.",
             len(slow),
         )
         slow.sort(key=lambda hop: hop.delays.longest or hop.holds.longest or timedelta(), reverse=True)
-        yield _to_improve("slow-hops", text % {"count": len(slow)}, map(_on_hop, slow), _holding_remedy())
+        yield to_improve("slow-hops", text % {"count": len(slow)}, map(_on_hop, slow), holding_remedy())
 
     together = hop_delays(hops)
-    if not (broken or slow) and _is_quick(together):
+    if not (broken or slow) and is_quick(together):
         text = _("Offices passed messages on quickly: nine in ten timed hops took at most %(p90)s.")
-        yield _strength("quick-hops", text % spans(together), [_measured(_("All timed hops"), together)])
+        yield strength("quick-hops", text % spans(together), [_measured(_("All timed hops"), together)])
 
 
 def _on_hop(hop: HopFigures) -> str:
-    if not _is_slow(hop.delays, 1):
+    if not is_slow(hop.delays, 1):
         return _("%(hop)s: held for a median of %(median)s, and up to %(longest)s.") % {
             "hop": hop_name(hop),
             **spans(hop.holds),
@@ -234,18 +234,18 @@ def _on_hop(hop: HopFigures) -> str:
 
 
 def _strengths(figures: Figures) -> Iterator[Proposal]:
-    if quick := [each for each in figures.channels if _is_quick(each.delays)]:
+    if quick := [each for each in figures.channels if is_quick(each.delays)]:
         if any(each.delays.missed or (each.delays.longest or QUICK) > SLOW_MEDIAN for each in quick):
             text = _("Most messages arrived quickly by: %(channels)s.")
         else:
             text = _("Messages arrived quickly and reliably by: %(channels)s.")
         evidence = [_measured(each.channel.label, each.delays) for each in quick]
-        yield _strength("quick-channels", text % {"channels": labels(each.channel for each in quick)}, evidence)
+        yield strength("quick-channels", text % {"channels": labels(each.channel for each in quick)}, evidence)
     several = figures.standing(Standing.SEVERAL)
     if 1 < len(several) == len(figures.replied) and len(several) > len(figures.silent):
         text = _("Every group that replied received messages on at least two channels outside the app.")
         facts = {"replied": len(several), "all": len(figures.groups)}
-        yield _strength("redundant", text, [_("%(replied)d of %(all)d groups replied.") % facts])
+        yield strength("redundant", text, [_("%(replied)d of %(all)d groups replied.") % facts])
 
 
 def _for_group(own: GroupFigures) -> Iterator[Proposal]:
@@ -257,23 +257,23 @@ def _for_group(own: GroupFigures) -> Iterator[Proposal]:
 
     if own.standing == Standing.NOTHING:
         text = _("No message arrived outside the app on any channel that the group reported on.")
-        yield _to_improve("nothing", text, evidence, _reach_remedy(), group)
+        yield to_improve("nothing", text, evidence, _reach_remedy(), group)
     elif own.standing == Standing.DEPENDS:
         text = _("The group depended on one channel, of those it reported on: %(channel)s.")
-        yield _to_improve("depends", text % {"channel": labels(own.working)}, evidence, _second_channel_remedy(), group)
+        yield to_improve("depends", text % {"channel": labels(own.working)}, evidence, _second_channel_remedy(), group)
     elif losing := [each.channel for each in own.receptions if _loses(each.delays)]:
         text = _("Messages were lost on: %(channels)s.") % {"channels": labels(losing)}
-        yield _to_improve("lost", text, some(losing), _loss_remedy(), group)
-    if _is_slow(own.firsts, 1):
+        yield to_improve("lost", text, some(losing), _loss_remedy(), group)
+    if is_slow(own.firsts, 1):
         text = _("Even on the quickest channel, messages took a median of %(median)s to arrive, and up to %(longest)s.")
-        yield _to_improve("slow", text % spans(own.firsts), evidence, _speed_remedy(), group)
+        yield to_improve("slow", text % spans(own.firsts), evidence, _speed_remedy(), group)
     elif (
         own.standing == Standing.SEVERAL
-        and _is_quick(own.firsts, FEWEST_TIMED)
+        and is_quick(own.firsts, FEWEST_TIMED)
         and not (own.delays.missed or own.uncounted)
     ):
         text = _("No miss was reported, and each message reported on came within %(longest)s on its quickest channel.")
-        yield _strength("reached", text % spans(own.firsts), some(own.working), group)
+        yield strength("reached", text % spans(own.firsts), some(own.working), group)
 
 
 def _on_holding(group: Group, hops: Sequence[HopFigures]) -> Iterator[Proposal]:
@@ -283,9 +283,9 @@ def _on_holding(group: Group, hops: Sequence[HopFigures]) -> Iterator[Proposal]:
         "%(count)d messages timed from receipt to passing on; the longest took %(longest)s.",
         holds.received,
     ) % {"count": holds.received, "longest": span(holds.longest)}
-    if _is_slow(holds, 1):
+    if is_slow(holds, 1):
         text = _("The group held messages for a median of %(median)s, and up to %(longest)s, before passing them on.")
-        yield _to_improve("slow-passing", text % spans(holds), [evidence], _holding_remedy(), group)
-    elif _is_quick(holds, FEWEST_TIMED) and not any(hop.kept or _is_slow(hop.holds, 1) for hop in hops):
+        yield to_improve("slow-passing", text % spans(holds), [evidence], holding_remedy(), group)
+    elif is_quick(holds, FEWEST_TIMED) and not any(hop.kept or is_slow(hop.holds, 1) for hop in hops):
         text = _("The group passed messages on quickly, after a median of %(median)s.") % spans(holds)
-        yield _strength("quick-passing", text, [evidence], group)
+        yield strength("quick-passing", text, [evidence], group)

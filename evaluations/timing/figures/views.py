@@ -2,6 +2,7 @@ from django.http import HttpRequest, HttpResponse
 
 from evaluations.timing.figures import wording
 from evaluations.timing.figures.gather import figures_of
+from evaluations.timing.figures.products import spread_of
 from evaluations.timing.figures.routes import hops_of
 from evaluations.timing.imports.for_report import unsettled
 from evaluations.timing.sheet import sent_at
@@ -25,5 +26,6 @@ def timing(request: HttpRequest, member: Member) -> HttpResponse:
         gaps=list(wording.on_gaps(figures)),
         on_app=list(wording.on_delivery(figures)),
         hops=hops_of(record),
+        spread=spread_of(record),
         unsettled=unsettled(record, None),
     )
