@@ -12,8 +12,8 @@ from django.contrib.auth.models import User
 from django.db import transaction
 from django.utils import timezone
 
+from evaluations.models.decisions import KeptProcedure
 from evaluations.models.organisations import Organisation
-from evaluations.models.procedures import KeptProcedure
 from evaluations.organisations.access import host_of
 from exercises.live.changes import announce
 from exercises.models import Exercise, Group, Product, Role, Status
