@@ -13,7 +13,9 @@ from exercises.models import Group, Product, Release
 from exercises.record import Record, bulletins_of
 from injects.alert_zones.threats import ZoneThreat, zone_threats
 from injects.bulletins.bulletin import Bulletin
+from injects.bulletins.outlook import BAND_FLOORS, highest_band
 from injects.common.errors import UserError
+from injects.geography.territories import Territory
 from injects.graphics.forecast import Forecast
 from injects.scenarios.computed import Graphic
 from injects.storage.forecasts import forecast_of
@@ -67,10 +69,23 @@ def zone_leads(record: Record, group: Group) -> list[ZoneLead]:
 def _threats(
     record: Record, group: Group, bulletins: Sequence[Bulletin], *, times: bool, heights: bool
 ) -> list[ZoneThreat]:
-    wanted = bulletins and group.territory and (times or heights)
-    forecast = _forecast(record, group.part, bulletins[-1].issued_at) if wanted else None
-    figures = {"times": forecast if times else None, "heights": forecast if heights else None}
-    return zone_threats(group.coast, group.territory, group.own_figures(bulletins), **figures)
+    territory, figures = group.territory, {}
+    if bulletins and territory and times:
+        figures["times"] = _forecast(record, group.part, bulletins[-1].issued_at)
+    if bulletins and territory and heights:
+        figures["heights"] = _forecast(record, group.part, _at_its_highest(territory, bulletins))
+    return zone_threats(group.coast, territory, group.own_figures(bulletins), **figures)
+
+
+def _at_its_highest(territory: Territory, bulletins: Sequence[Bulletin]) -> datetime:
+    """Return the time of the last message before a country's forecast was lowered, if it ever was.
+
+    Waves are fitted to the latest forecast, and after that none of its zones would have its highest band.
+    """
+    forecasts = [each for each in bulletins if any(threat.band in BAND_FLOORS for threat in each.threat)]
+    highest = highest_band(territory, forecasts)
+    at_highest = [each for each in forecasts if highest_band(territory, [each]) == highest]
+    return (at_highest if at_highest[-1:] != forecasts[-1:] else bulletins)[-1].issued_at
 
 
 def _forecast(record: Record, part: int, up_to: datetime) -> Forecast | None:

@@ -11,6 +11,7 @@ from pydantic import Field
 from injects.alert_zones.shore import Spot, spots_of
 from injects.common.values import Frozen
 from injects.geography.names import fold, territories_named
+from injects.geography.projection import Position
 from injects.graphics.names import coast_name
 from injects.tsunami.coasts.tables import FOLDER, read_table
 
@@ -71,18 +72,23 @@ def _built_in() -> dict[str, tuple[CoastZone, ...]]:
 
 
 @cache
-def _places() -> dict[str, set[str]]:
-    """Return the keys of the zones that have a forecast point, or a town of each folded name."""
-    found: dict[str, set[str]] = defaultdict(set)
+def _places() -> dict[str, dict[str, Position]]:
+    found: dict[str, dict[str, Position]] = defaultdict(dict)
     for table in ("forecast_points.tsv", "towns.tsv"):
         for row in read_table(FOLDER / table):
-            found[fold(row["name"])].add(row["zone"])
+            position = Position(float(row["latitude"]), float(row["longitude"]))
+            found[fold(row["name"])].setdefault(row["zone"], position)
     return dict(found)
+
+
+def places_named(place: str) -> dict[str, Position]:
+    """Return where each forecast point or town of this name is, in any country, by the key of its built-in zone."""
+    return _places().get(fold(place), {})
 
 
 def zones_with(place: str) -> set[str]:
     """Return the keys of the built-in zones, in any country, that have a forecast point or a town of this name."""
-    return _places().get(fold(place), set())
+    return set(places_named(place))
 
 
 @lru_cache(maxsize=1024)

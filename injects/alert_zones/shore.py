@@ -37,7 +37,7 @@ def position_of(spot: Spot) -> Position:
     return spots_of(spot.part)[spot]
 
 
-@cache
+@lru_cache(maxsize=8192)
 def nearest_spot(part: str, position: Position) -> Spot:
     spots = spots_of(part)
     return min(spots, key=lambda spot: distance_km(spots[spot], position))

@@ -1,12 +1,16 @@
 """What threatens each zone of a country: the messages' figures, told apart by any computed waves."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from functools import partial
+from operator import attrgetter
 
-from injects.alert_zones.coast import CoastZone, zones_with
+from injects.alert_zones.coast import CoastZone
+from injects.alert_zones.places import locate
+from injects.alert_zones.shore import nearest_spot
 from injects.bulletins.bulletin import Arrival, Bulletin
-from injects.bulletins.outlook import BAND_FLOORS, highest_band, outlook
+from injects.bulletins.outlook import BAND_FLOORS, band_forecast, highest_band, outlook
 from injects.geography.names import fold, refers_to
 from injects.geography.territories import Territory
 from injects.graphics.forecast import Forecast
@@ -43,36 +47,50 @@ def zone_threats(
 ) -> list[ZoneThreat]:
     """Return each zone's highest band and its first wave, by these bulletins.
 
-    A zone's first wave is that of its earliest listed place, so that it agrees with the messages. Without one it is
-    computed from `times`, or else the country's. Its band is the country's, unless `heights` gives it a lower one.
+    A built-in zone's first wave is that of its earliest listed place, so that it agrees with the messages. Without one
+    it is computed from `times`, or else the country's. Any other zone has the earliest of its parts'. Its band is the
+    country's, unless `heights` or the heights of its listed places give it a lower one.
     """
     if not (territory and bulletins):
         return [ZoneThreat(zone) for zone in zones]
     band, first = highest_band(territory, bulletins), outlook(territory, bulletins).first_wave
-    listed = {fold(row.place): row for each in bulletins for row in each.arrivals if refers_to(row.region, territory)}
+    rows = [row for each in bulletins for row in each.arrivals if refers_to(row.region, territory)]
+    latest = {fold(row.place): row for row in rows}
+    places = {name: locate(row, territory, times or heights) for name, row in latest.items()}
+    beyond = {name for name, place in places.items() if place and place.is_beyond}
     threats = []
     for zone in zones:
-        own = [row for row in listed.values() if not zone.parts or _is_in(row, zone, times or heights)]
-        height = highest(_points(zone, heights)) if band in BAND_FLOORS else None
-        its_band = band if band is None or height is None else max(band, band_of(height), key=list(Band).index)
-        if wave := min(own, key=lambda row: row.eta, default=None):
-            threats.append(ZoneThreat(zone, its_band, wave.eta, wave.name, height))
-        elif times and (band or first) and (minutes := earliest(_points(zone, times))) is not None:
-            threats.append(ZoneThreat(zone, its_band, times.time_at(minutes), "", height))
-        elif first and not _points(zone, times):
-            threats.append(ZoneThreat(zone, its_band, first.eta, first.name, height, shared=True))
-        else:
-            threats.append(ZoneThreat(zone, its_band, height_m=height))
+        own = {name for name, place in places.items() if not zone.parts or (place and place.spot in zone.spots)}
+        here = own - beyond
+        height = highest(_points(zone, zone.parts, heights)) if band in BAND_FLOORS else None
+        its_band = _band(band, height, [row for row in rows if fold(row.place) in here])
+        threat = partial(ZoneThreat, zone, its_band, height_m=height)
+
+        waves = [threat(latest[name].eta, latest[name].name) for name in sorted(here)]
+        unlisted = set(zone.parts).difference(place.spot.part for name in here if (place := places[name]))
+        if times and (band or first) and (minutes := earliest(_points(zone, unlisted, times))) is not None:
+            waves.append(threat(times.time_at(minutes)))
+        # The country's first wave must be some zone's, even where its place is beyond them all.
+        if first and (fold(first.place) in own - here or not (waves or _points(zone, zone.parts, times))):
+            waves.append(threat(first.eta, first.name, shared=True))
+        threats.append(min(waves, key=attrgetter("first_wave"), default=threat()))
     return threats
 
 
-def _points(zone: CoastZone, forecast: Forecast | None) -> list[CoastPoint]:
-    stretches = forecast.stretches if forecast else ()
-    return [point for stretch in stretches if stretch.key in zone.parts for point in stretch.points]
+def _band(of_country: Band | None, height: float | None, listed: Sequence[Arrival]) -> Band | None:
+    """Return the highest band among a zone's own heights, computed or listed, but none above its country's."""
+    own = {*map(band_forecast, listed), None if height is None else band_of(height)}
+    its = next((band for band in BAND_FLOORS if band in own), None)
+    return max(of_country, its, key=list(Band).index) if of_country and its else of_country
 
 
-def _is_in(row: Arrival, zone: CoastZone, forecast: Forecast | None) -> bool:
-    """Return whether a listed place is in the zone. Fitted waves also know the places that a scenario added."""
-    sites = forecast.waves.summary.sites if forecast else ()
-    keys = zones_with(row.place) | {site.zone for site in sites if fold(site.name) == fold(row.place)}
-    return not keys.isdisjoint(zone.parts)
+def _points(zone: CoastZone, parts: Collection[str], forecast: Forecast | None) -> list[CoastPoint]:
+    """Return the computed points of these parts of a zone. Waves have their own, so they are matched by position."""
+    cut = {part for part, _first, _last in zone.cuts}
+    return [
+        point
+        for stretch in (forecast.stretches if forecast else ())
+        if stretch.key in parts
+        for point in stretch.points
+        if stretch.key not in cut or nearest_spot(stretch.key, point.position) in zone.spots
+    ]

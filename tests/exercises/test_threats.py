@@ -6,7 +6,7 @@ from exercises.models import Group
 from exercises.threats import played_threats, told_threats, zone_leads
 from injects.alert_zones.coast import WHOLE_COAST
 from injects.vocabulary import Band
-from tests.support.tabletop import WITHOUT_WAVES, Tabletop, at
+from tests.support.tabletop import SCENARIO, WITHOUT_WAVES, Tabletop, at
 
 COZUMEL, TAMAULIPAS, YUCATAN = "mx-cozumel", "mx-tamaulipas", "mx-yucatan"
 SENT = {"recipients": ["public"], "channels": ["sms"], "must_be_complete": True}
@@ -81,3 +81,20 @@ def test_a_product_stored_before_zones_counts_for_the_whole_coast(play):
     play.reach(3)
     play.issue(play.groups[0], "warning")
     assert (len(leads(play)), leads(play)[COZUMEL]) == (11, 32)
+
+
+@pytest.mark.slow
+def test_a_forecast_that_is_lowered_leaves_the_highest_band_in_some_zone(db):
+    forecast = SCENARIO.rounds[2].bulletin
+    lower = [forecast.threat[0].model_copy(update={"band": Band.FROM_03_TO_1M, "regions": ("MEXICO",)})]
+    injects = [
+        each.model_copy(update={"bulletin": each.bulletin.model_copy(update={"threat": tuple(lower)})})
+        if each.bulletin and each.bulletin.issued_at > forecast.issued_at and each.bulletin.threat
+        else each
+        for each in SCENARIO.injects
+    ]
+    lowered = Tabletop(None, ("MX", "HN", "CU"), SCENARIO.model_copy(update={"injects": tuple(injects)}))
+    lowered.reach(4)
+    assert lowered.record.outlook(lowered.groups[0]).band == Band.FROM_03_TO_1M
+    threats = by_key(played_threats(lowered.record, lowered.groups[0]))
+    assert threats["mx-costa-maya-chetumal"].band == Band.FROM_1_TO_3M
