@@ -87,11 +87,13 @@ def _layers(content: bytes) -> list[bytes]:
 
 
 def _features(text: str) -> list[Shape]:
+    if not text:
+        raise UserError(_("This file is empty."))
     damaged = _("This file is damaged at line %(line)d. Export it again.")
     try:
         if text.startswith("<"):
             return list(_placemarks(ElementTree.fromstring(SCHEMA_HINT.sub("", text))))
-        if text.startswith(("{", "[")):
+        if "{" in text[:1000] or text.startswith("["):
             return list(_json_features(json.loads(text, strict=False)))
     except json.JSONDecodeError as error:
         raise UserError(damaged % {"line": error.lineno}) from None
@@ -105,28 +107,33 @@ def _features(text: str) -> list[Shape]:
 
 
 def _json_features(value: Any) -> Iterator[Shape]:
-    if isinstance(value, list) or value["type"] == "FeatureCollection":
+    if isinstance(value, list) or _kind(value) == "featurecollection":
         for each in value if isinstance(value, list) else value["features"]:
             yield from _json_features(each)
         return
     given = (value.get("properties") or {}).items()
     shape = Shape(fields={_tidy(key): _tidy(str(each)) for key, each in given if isinstance(each, str | int)})
-    if geometry := value.get("geometry") if value["type"] == "Feature" else value:
+    if geometry := value.get("geometry") if _kind(value) == "feature" else value:
         _add_geometry(shape, geometry)
     yield shape
 
 
 def _add_geometry(shape: Shape, geometry: dict[str, Any]) -> None:
-    kind, coordinates = geometry["type"], geometry.get("coordinates")
-    if kind == "GeometryCollection":
+    kind, coordinates = _kind(geometry), geometry.get("coordinates")
+    if kind == "geometrycollection":
         for each in geometry["geometries"]:
             _add_geometry(shape, each)
-    elif kind in ("Polygon", "MultiPolygon"):
-        shape.polygons += [_lines(rings) for rings in ([coordinates] if kind == "Polygon" else coordinates or [])]
-    elif kind in ("LineString", "MultiLineString"):
-        shape.lines += _lines([coordinates] if kind == "LineString" else coordinates)
-    elif kind not in ("Point", "MultiPoint"):
-        raise _not_shapes()
+    elif kind in ("polygon", "multipolygon"):
+        shape.polygons += [_lines(rings) for rings in ([coordinates] if kind == "polygon" else coordinates or [])]
+    elif kind in ("linestring", "multilinestring"):
+        shape.lines += _lines([coordinates] if kind == "linestring" else coordinates)
+    elif kind not in ("point", "multipoint"):
+        text = _("This file has a shape of type “%(type)s”, which GeoJSON does not have. Export it as GeoJSON or KML.")
+        raise UserError(text % {"type": _tidy(geometry["type"])[:40]})
+
+
+def _kind(value: dict[str, Any]) -> str:
+    return plain(value["type"][:40])
 
 
 def _placemarks(root: Element) -> Iterator[Shape]:
@@ -151,11 +158,15 @@ def _kml_lines(element: Element, path: str) -> list[Line]:
 
 
 def _lines(lines: Sequence[Any] | None) -> list[Line]:
-    return [[_position(*corner[:2]) for corner in line] for line in lines or () if line]
+    return [[_position(corner) for corner in line] for line in lines or () if line]
 
 
-def _position(east: Any, north: Any) -> Position:
-    position = Position(float(north), float(east))
+def _position(corner: Any) -> Position:
+    try:
+        position = Position(float(corner[1]), float(corner[0]))
+    except (ValueError, TypeError, LookupError):
+        text = _("This file has a corner that is not two numbers: %(corner)s. Export it again.")
+        raise UserError(text % {"corner": _tidy(str(corner))[:60]}) from None
     if not (abs(position.latitude) <= 90 and abs(position.longitude) <= 360):
         text = _("This file's coordinates, such as %(example)s, are not longitude and latitude. Export it in WGS 84.")
         raise UserError(text % {"example": f"{position.longitude:.0f}, {position.latitude:.0f}"})

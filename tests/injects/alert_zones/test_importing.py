@@ -24,6 +24,7 @@ def own(*features, coast=MEXICO):
 FORMS = {
     "geojson": geojson(),
     "geojson from Notepad": geojson().decode().encode("utf-16"),
+    "geojson typed by hand": geojson().replace(b'"Polygon"', b'"polygon "'),
     "kml": kml(),
     "kml with spaces": b"\xef\xbb\xbf\r\n" + kml(", "),
     "kml with no namespace": kml().replace(b' xmlns="http://www.opengis.net/kml/2.2"', b""),
@@ -90,7 +91,10 @@ def test_names_come_from_the_likeliest_field_and_shapes_of_one_name_are_one_zone
 
 
 REFUSALS = {
-    "not a GeoJSON": [b"", b"zone,name\n", b'{"type": "Topology"}', b"<html/>", zipped("a.shp", b"x"), b"[" * 9000],
+    "not a GeoJSON": [b"zone,name\n", b'{"zones": 1}', b"<html/>", zipped("a.shp", b"x"), b"[" * 9000],
+    "is empty": [b"", b"\r\n"],
+    "of type “Topology”": [b'{"type": "Topology"}'],
+    "not two numbers": [geojson(feature("Gap", [[[None, 20], *NORTH]])), kml(";")],
     "damaged at line": [geojson()[:-20], kml()[:-9]],
     "no polygon or line": [geojson(feature("Faro", [-87, 20], "Point")), b"<kml><NetworkLink/></kml>"],
     "not longitude and latitude": [geojson(feature("UTM", [box(500_000, 2_250_000, 510_000, 2_260_000)]))],
