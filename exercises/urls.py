@@ -1,7 +1,7 @@
 from django.urls import include, path
 
 from exercises.sockets import polls
-from exercises.views import chain, console, graphics, group, joining, preparation, products, schedule, script
+from exercises.views import chain, console, graphics, group, joining, outcome, preparation, products, schedule, script
 
 for_groups = [
     path("", group.page, name="group"),
@@ -14,6 +14,7 @@ for_groups = [
     path("questions/", group.question, name="question"),
     path("passes/", chain.passing, name="pass-on"),
     path("product-hops/", chain.product_hop, name="product-hop"),
+    path("outcome/", outcome.outcome, name="outcome"),
     path("receipts/", group.receipt, name="receipt"),
 ]
 

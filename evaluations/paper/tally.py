@@ -5,6 +5,7 @@ from datetime import datetime
 
 from django.utils.translation import gettext as _
 
+from exercises.asking import answers_of
 from exercises.models import Group, Inject, LogEntry, Product
 from exercises.record import Record
 from exercises.responses.answers import Answer
@@ -55,11 +56,12 @@ def paper_problem(answer: Answer, group: Group) -> str:
 def tally(record: Record, group: Group) -> Tally:
     sheets = []
     for release in record.releases_for(group):
-        if answers := record.answers(group, release.inject):
+        if answers := answers_of(record, group, release.inject):
             revisions = [version.revision for answer in answers for version in answer.versions]
             times = [revision.scenario_time for revision in revisions if revision.from_paper]
             on_devices = {revision.question for revision in revisions if not revision.from_paper}
             problems = list(filter(None, (paper_problem(answer, group) for answer in answers)))
             last = max(times, default=None)
-            sheets.append(Sheet(release.inject, len(answers), len(times), len(on_devices), last, problems))
+            asked = sum(answer.asked for answer in answers)
+            sheets.append(Sheet(release.inject, asked, len(times), len(on_devices), last, problems))
     return Tally(group, sheets, record.products(group), record.log(group))

@@ -95,7 +95,8 @@ def _answers(record: Record) -> Rows:
                 ]
                 key = each.key.text if each.key else ""
                 if not each.answer.versions:
-                    yield [*asked, None, None, None, _("No answer"), None, None, key, None]
+                    missing = _("No answer") if each.answer.asked else _("Not asked")
+                    yield [*asked, None, None, None, missing, None, None, key, None]
                 for version in each.answer.versions:
                     revision, is_latest = version.revision, version is each.answer.latest
                     yield [

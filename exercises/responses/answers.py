@@ -64,6 +64,7 @@ class Answer:
     question: Question
     standing: Sequence[AnswerRevision]  # Oldest first.
     zone: tzinfo | None = None
+    asked: bool = True  # Only `exercises.asking.answers_of` works this out.
 
     @cached_property
     def versions(self) -> list[Version]:

@@ -4,6 +4,7 @@ from collections.abc import Container
 from functools import partial
 
 from exercises.chain.lateness import late_for
+from exercises.chain.products import leading_product, unissued_level
 from exercises.models import Group, Note, Phase, ReadingAid, Release, Status
 from exercises.record import Record
 from exercises.screens.fragments import Fragments, Renderer, element, region, render_html, shows
@@ -28,7 +29,7 @@ def zone_fragments(record: Record, viewer: Viewer) -> Fragments:
 @shows(Topic.PRODUCTS)
 def standing_fragments(record: Record, viewer: Viewer) -> Fragments:
     group = group_of(record, viewer)
-    context = {"group": group, "product": record.current_product(group)}
+    context = {"group": group, "product": leading_product(record, group, received=True)}
     return region("standing", "group/fragments/standing.html", context)
 
 
@@ -47,7 +48,7 @@ def notice_fragments(record: Record, viewer: Viewer) -> Fragments:
         "speaks": round.speaker_id == group.pk,
         "will_report": group in record.shared("still to report", lambda: round.still_to_report),
         "zone": group.zone if exercise.status == Status.DRAFT and exercise.starts_at else None,
-        "unissued": record.unissued_level(group) if reminds else None,
+        "unissued": unissued_level(record, group) if reminds else None,
         "recalled": _just_recalled(record, group),
         "notes": tuple(notes_for(record, group)[::-1][:NOTES_AS_NOTICES]),
     }

@@ -7,6 +7,7 @@ from secrets import token_hex
 from typing import Any
 from zoneinfo import ZoneInfo
 
+from exercises.asking import LeftOut, left_out
 from exercises.chain.lateness import late_for, late_notice
 from exercises.common.labels import name_in_track
 from exercises.models import Group, Inject, Phase, Release
@@ -129,6 +130,23 @@ def inject_fragments(record: Record, viewer: Viewer, only: Collection[int] | Non
         if newer := late.get(release.pk):
             fragments |= region(f"late-{release.pk}", "includes/late.html", {"notice": late_notice(newer)})
     return fragments
+
+
+@shows(Topic.RELEASES, Topic.ROUNDS, Topic.PRODUCTS)
+def left_out_fragments(record: Record, viewer: Viewer) -> Fragments:
+    """Return what static/js/questions.js needs to leave out the questions that have no point for a group."""
+    group = group_of(record, viewer)
+    return {
+        f"left-out-{release.inject_id}": {"data": {str(number): _as_data(when) for number, when in found.items()}}
+        for release in record.releases_for(group)
+        if (found := left_out(record, group, release.inject))
+    }
+
+
+def _as_data(when: LeftOut) -> Any:
+    if isinstance(when, bool):
+        return when
+    return [{"answer": f"answer-{each.inject.pk}-{each.number}", "values": list(each.values)} for each in when]
 
 
 def missing_injects(record: Record, viewer: Viewer, shown: Fragments) -> set[int]:

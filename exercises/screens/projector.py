@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from exercises.asking import answers_of
 from exercises.chain.lateness import late_for_all, late_notice
 from exercises.common.links import public_url
 from exercises.models import Exercise, Group, Phase, Release, Status
@@ -107,18 +108,21 @@ def _answers(record: Record, viewer: Viewer) -> Context:
     release = record.release_of(round.inject)
     record.read_answers([round.inject_id])
     cards = [
-        (group, record.answers(group, round.inject)[round.slide - 1], coast_levels(record, group))
+        (group, answers_of(record, group, round.inject)[round.slide - 1], coast_levels(record, group))
         for group in record.players.values()
         if release and record.has(group, release)
     ]
     # The group with the floor, then short answers, long ones and missing ones, so that most are in view.
     cards.sort(key=lambda card: (card[0] != round.speaker, card[1].latest is None, card[1].is_long))
     others = [(group, answer) for group, answer, _ in cards if group != round.speaker]
+    unasked = [group for group, answer in others if not answer.asked]
+    others = [(group, answer) for group, answer in others if answer.asked]
     shared = _shared_answers(others) if len(cards) > MAX_CARDS else []
-    sharing = {group for _, agreeing in shared for group in agreeing}
+    sharing = {group for _, agreeing in shared for group in agreeing} | set(unasked)
     return {
         "question": round.inject.content.questions[round.slide - 1],
         "shared": shared,
+        "unasked": unasked,
         "cards": [(*card, card[1].is_long) for card in cards if card[0] not in sharing],
     }
 

@@ -14,9 +14,16 @@ from exercises.record import Record
 from exercises.screens import chain, console, entries, group, product_hops, projector, tiles
 from exercises.screens.fragments import SUBJECTS, Fragments, Renderer, Subject, clock_fragments, pace_fragments
 from exercises.screens.graphics import graphics_fragments
-from exercises.screens.injects import cache_injects, coming_injects, inject_fragments, missing_injects
+from exercises.screens.injects import (
+    cache_injects,
+    coming_injects,
+    inject_fragments,
+    left_out_fragments,
+    missing_injects,
+)
 from exercises.screens.live_record import live_record
 from exercises.screens.maps import map_fragments
+from exercises.screens.outcome import outcome_fragments
 from exercises.screens.viewers import Kind, Viewer
 
 # The renderers to call, each with the ids of the only injects or groups that changed, or None for all.
@@ -25,6 +32,8 @@ Drawn = dict[Renderer, Fragments]
 
 OF_A_GROUP: list[Renderer] = [
     inject_fragments,
+    left_out_fragments,
+    outcome_fragments,
     graphics_fragments,
     *group.RENDERERS,
     *entries.RENDERERS,

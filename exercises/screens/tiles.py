@@ -6,11 +6,11 @@ from functools import partial
 from typing import Any
 from uuid import UUID
 
-from django.db.models import Count
 from django.utils.safestring import mark_safe
 
+from exercises.asking import answers_of, is_asked
 from exercises.chain.products import unissued_level
-from exercises.models import AnswerRevision, Group, Product, Release
+from exercises.models import Group, Product, Release
 from exercises.record import Record
 from exercises.responses.answers import Answer
 from exercises.screens.console import console_context, is_crowded, listed_groups, shared_by_consoles, waiting_questions
@@ -36,12 +36,16 @@ class Progress:
     unissued: Level | None
 
     @property
+    def asked(self) -> int:
+        return sum(answer.asked for answer in self.answers)
+
+    @property
     def answered(self) -> int:
         return sum(1 for answer in self.answers if answer.latest)
 
     @property
     def complete(self) -> bool:
-        return bool(self.answers) and self.answered == len(self.answers)
+        return bool(self.answers) and self.answered == self.asked
 
 
 @shows(*PROGRESS, Topic.STATUS, Topic.ROUNDS, Topic.PRODUCTS, per="group")
@@ -61,15 +65,16 @@ def tile_fragments(record: Record, viewer: Viewer, only: Collection[UUID] | None
     return fragments
 
 
-@shows(Topic.RELEASES, Topic.ANSWERS, per="group")
+@shows(Topic.RELEASES, Topic.ANSWERS, Topic.PRODUCTS, per="group")
 @shared_by_consoles
 def answer_row_fragments(record: Record, viewer: Viewer, only: Collection[UUID] | None = None) -> Fragments:
     shown, fragments = console_context(record, viewer)["shown"], {}
     for order, group in _among(record, viewer, only):
         if _if_had(record, group, shown):
-            own = {"group": group, "answers": _answers(record, group, shown)}
-            # Just after a release, every row says "No answer".
-            alike = group.pk if record.has_answered(group, shown.inject) else None
+            answers = _answers(record, group, shown)
+            own = {"group": group, "answers": answers}
+            # Just after a release, the rows differ only in what is asked.
+            alike = group.pk if record.has_answered(group, shown.inject) else tuple(each.asked for each in answers)
             render = partial(render_html, "console/fragments/answer_cells.html", own)
             cells = mark_safe(record.shared(("answer cells", shown.pk, alike, viewer.language), render))
             fragments[f"answers-{group.pk}"] = render_element(
@@ -78,7 +83,7 @@ def answer_row_fragments(record: Record, viewer: Viewer, only: Collection[UUID] 
     return fragments
 
 
-@shows(*PROGRESS, Topic.NOTES)
+@shows(*PROGRESS, Topic.NOTES, Topic.PRODUCTS)
 @shared_by_consoles
 def tally_fragments(record: Record, viewer: Viewer) -> Fragments:
     context = console_context(record, viewer)
@@ -88,7 +93,7 @@ def tally_fragments(record: Record, viewer: Viewer) -> Fragments:
         "groups": len(record.players),
         "connected": len(record.connected & record.players.keys()),
         "received": sum((shown.pk, key) in record.receipts for key in addressed),
-        "complete": len(addressed & _finished(record, shown)) if shown else 0,
+        "complete": sum(_has_finished(record, record.groups[key], shown) for key in addressed),
         "waiting": waiting_questions(record),
     }
     return region("tally", "console/fragments/tally.html", context)
@@ -116,7 +121,7 @@ def _latest(record: Record, group: Group) -> Release | None:
 
 def _answers(record: Record, group: Group, release: Release) -> list[Answer]:
     record.read_answers([release.inject_id])
-    return record.answers(group, release.inject)
+    return answers_of(record, group, release.inject)
 
 
 def _progress(record: Record, group: Group, release: Release | None) -> Progress:
@@ -131,8 +136,12 @@ def _progress(record: Record, group: Group, release: Release | None) -> Progress
     )
 
 
-def _finished(record: Record, release: Release) -> set[UUID]:
-    """Return the groups that have answered every question of a release."""
-    given = record.rows(AnswerRevision).filter(inject=release.inject, stands=True).exclude(values=[], comment="")
-    counts = given.order_by().values("group").annotate(answered=Count("question", distinct=True))
-    return {row["group"] for row in counts if row["answered"] == len(release.inject.written.questions)}
+def _has_finished(record: Record, group: Group, release: Release) -> bool:
+    """Return whether a group has answered every question that a release asks of it."""
+    record.read_answers([release.inject_id])
+    if not record.has_answered(group, release.inject):
+        return False
+    answers = record.answers(group, release.inject)
+    # First those that everyone is asked, which is quicker to tell.
+    missing = sorted((each for each in answers if not each.latest), key=lambda each: bool(each.question.asked_if))
+    return not any(is_asked(record, group, release.inject, each.number) for each in missing)

@@ -1,13 +1,17 @@
 """Answer keys: each country's right answer to a question that the figures settle."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, time, timedelta
 from decimal import Decimal
 
 from django.utils.translation import gettext as _
 
-from injects.bulletins.outlook import Outlook
+from injects.bulletins.bulletin import Assessment, Bulletin
+from injects.bulletins.outlook import Outlook, highest_band, is_for_others
+from injects.geography.territories import Territory
 from injects.scenarios.questions import NOT_APPLICABLE, Reading, Settles
+from injects.vocabulary import Band
 
 NO_THREAT = "no-threat"
 
@@ -22,6 +26,23 @@ class Key:
     def agrees_with(self, reading: Reading) -> bool | None:
         """Return whether an answer is right, or None where there is no readable answer to compare."""
         return None if reading.value is None else reading.value in self.right
+
+
+def is_spared(territory: Territory, bulletins: Sequence[Bulletin]) -> bool:
+    """Return whether these messages show that no dangerous wave comes to a country.
+
+    To be left out of one that gives no heights shows nothing, and "waves possible" stands until a forecast drops it.
+    """
+    spared = False
+    for each in (each for each in bulletins if not is_for_others(each, territory)):
+        band = highest_band(territory, [each])
+        if band == Band.POSSIBLE:
+            spared = False
+        elif band not in (None, Band.UNDER_03M):
+            return False
+        elif each.assessment == Assessment.NO_THREAT or any(threat.band != Band.POSSIBLE for threat in each.threat):
+            spared = True
+    return spared
 
 
 def answer_key(settles: Settles, outlook: Outlook, alerted_at: datetime | None = None) -> Key:

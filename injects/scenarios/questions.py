@@ -118,6 +118,18 @@ class Question(Frozen):
             return {key: str(Band(key).label) if key in Band.values else text for key, text in self.choices.items()}
         return self.choices
 
+    @property
+    def when_to_skip(self) -> str:
+        """Its condition in words, for paper, where a group must judge it for itself."""
+        notes = {
+            AskedIf.SAID_YES: _("Skip this if you answered “No” above."),
+            AskedIf.CHOSE_LEVEL: _("Skip this if you chose “No alert”."),
+            AskedIf.THREATENED: _("Skip this if no dangerous wave was forecast for your coast."),
+            AskedIf.WAVE_TO_COME: _("Skip this if the first wave has come, or none is forecast."),
+            AskedIf.ALERTED: _("Skip this if you have no alert in force, and need none."),
+        }
+        return notes[self.asked_if] if self.asked_if else ""
+
     def reworded(self, say: Say) -> Self:
         """Return the question with each of its texts put through `say`."""
         worded = reworded(self, say, ["text"])

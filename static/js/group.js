@@ -3,6 +3,8 @@ import "./answers.js";
 import { hasDraft, startForms } from "./forms.js";
 import { goLive } from "./live.js";
 import "./map.js";
+import "./outcome.js";
+import "./questions.js";
 import { dataOf, onChange } from "./fragments.js";
 import { focusIsLost, landing } from "./place-keeping.js";
 import { confirmReceipt } from "./receipts.js";

@@ -39,6 +39,7 @@ GETS = {
     **dict.fromkeys(["add-inject", "edit-inject", "figures", "preview-inject", "scenario-file"], OWNER),
     "group": GROUP,
     "answer-history": GROUP | STAFF,
+    "outcome": GROUP | STAFF,
     "projector": STAFF | {"projector"},
 }
 POSTS = {
@@ -60,7 +61,7 @@ FILES = (
     "export-scenario",
     "export-msel",
 )
-FRAGMENTS = ("answer-history", "read-inject", "real-event-notices", "own-notices", "mail-notices", "healthz")
+FRAGMENTS = ("answer-history", "outcome", "read-inject", "real-event-notices", "own-notices", "mail-notices", "healthz")
 VALUES = {}
 ADDRESSES = {}  # For routes whose address needs more than a value for each parameter.
 for module in iter_modules(areas.__path__):

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from datetime import datetime
 
+from exercises.asking import answers_of
 from exercises.models import Group, Inject
 from exercises.record import Record
 from exercises.responses.answers import Answer, Version
@@ -63,10 +64,10 @@ def keyed_answers(record: Record, group: Group, inject: Inject, alerted_at: date
     return [
         KeyedAnswer(
             answer,
-            key=key(answer.question.key),
+            key=key(answer.question.key) if answer.asked else None,
             after_discussion=_changed_after(answer, closed),
         )
-        for answer in record.answers(group, inject)
+        for answer in answers_of(record, group, inject)
     ]
 
 

@@ -30,7 +30,7 @@ class Chapter:
 
     @property
     def asked(self) -> list[KeyedAnswer]:
-        return [each for _, keyed in self.answers for each in keyed]
+        return [each for _, keyed in self.answers for each in keyed if each.answer.asked]
 
     @property
     def answered(self) -> int:

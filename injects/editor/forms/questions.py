@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from injects.common.fields import ListField, TextField
 from injects.scenarios.question_sets import keyed_choices
-from injects.scenarios.questions import KIND_SETTLED, Kind, Question, Settles
+from injects.scenarios.questions import KIND_SETTLED, AskedIf, Kind, Question, Settles
 
 KINDS = {
     Kind.TEXT: _("Free text"),
@@ -26,6 +26,14 @@ KEYS = {
     Settles.TIME_LEFT: _("Minutes left to the first wave"),
     Settles.ARRIVED: _("Whether the first wave was due"),
     Settles.IN_TIME: _("Whether they alerted in time"),
+}
+ASKED_IF = {
+    "": _("Always"),
+    AskedIf.SAID_YES: _("Not after “No” to the yes-or-no question above"),
+    AskedIf.CHOSE_LEVEL: _("Not after “No alert” to the question on the level above"),
+    AskedIf.THREATENED: _("Not if the group knows that its coast is under no threat"),
+    AskedIf.WAVE_TO_COME: _("Not if the group knows that its first wave has come, or that none will"),
+    AskedIf.ALERTED: _("Not if the group has no alert in force"),
 }
 MARKED = "marked-"
 
@@ -47,6 +55,7 @@ class QuestionForm(forms.Form):
     choices = ListField(3, label=_("Choices, one on each line"))
     unit = forms.CharField(label=_("Unit"), max_length=40, required=False)
     not_applicable = forms.CharField(label=_("Tick box for “does not apply” (optional)"), required=False)
+    asked_if = forms.ChoiceField(label=_("When to ask it"), choices=list(ASKED_IF.items()), required=False)
     was = forms.IntegerField(widget=forms.HiddenInput, min_value=0, required=False)
 
     def __init__(self, *args: Any, before: Sequence[Question] = (), **kwargs: Any) -> None:
@@ -83,6 +92,7 @@ class QuestionForm(forms.Form):
             choices=choices,
             unit=(unit or "min") if key == Settles.TIME_LEFT else unit,
             not_applicable=typed["not_applicable"] if kind in (Kind.TIME, Kind.NUMBER) else "",
+            asked_if=typed["asked_if"] or None,
         )
         # What simulated groups say survives while it is still a possible answer.
         if (

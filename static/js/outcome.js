@@ -1,0 +1,36 @@
+// Fetches a group's outcome once the exercise has ended. See exercises/screens/outcome.py.
+import { dataOf, onChange } from "./fragments.js";
+import { request } from "./live.js";
+
+const RETRY = 3_000;
+const holder = document.getElementById("outcome");
+let shown;
+let busy = false;
+
+async function refresh() {
+  const url = dataOf("outcome");
+  if (!url) {
+    holder.replaceChildren();
+    shown = undefined;
+  }
+  if (busy || url === shown) return;
+  busy = true;
+  let html = null;
+  try {
+    const response = await request(url);
+    if (response.ok) html = await response.text();
+  } catch {}
+  // The exercise may have been reopened meanwhile.
+  if (html !== null && url === dataOf("outcome")) {
+    const wasFolded = holder.querySelector("details:not([open])");
+    holder.innerHTML = html;
+    if (wasFolded) holder.querySelector("details")?.removeAttribute("open");
+    shown = url;
+  }
+  setTimeout(() => {
+    busy = false;
+    refresh();
+  }, html === null ? RETRY : 0);
+}
+
+onChange((names) => names.includes("outcome") && refresh());
