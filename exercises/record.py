@@ -167,23 +167,31 @@ class Record:
 
     @cached_property
     def reserves(self) -> list[Inject]:
-        """The first `MAX_NEARBY` reserve injects that are not out now."""
+        """The first `MAX_NEARBY` reserve injects that are not out now, leaving out those that wait for a condition."""
         out = [release.inject_id for release in self.releases]
-        injects = self.exercise.injects.filter(round=None).exclude(position=None).exclude(pk__in=out)
+        injects = (
+            self.exercise.injects.filter(round=None, has_condition=False).exclude(position=None).exclude(pk__in=out)
+        )
         return list(injects.order_by("position").prefetch_related("groups")[:MAX_NEARBY])
 
     @cached_property
     def all_releases(self) -> list[Release]:
         releases = Release.objects.filter(inject__exercise=self.exercise).select_related("inject__round")
         found = self._with_injects(releases.order_by("pk"))
-        if not all(release.inject.to_everyone for release in found):
-            prefetch_related_objects(found, "inject__groups")
+        common = [release for release in found if not release.inject.is_reaction]
+        if not all(release.inject.to_everyone for release in common):
+            prefetch_related_objects(common, "inject__groups")
         return found
 
     @cached_property
     def releases(self) -> list[Release]:
         """The releases that have not been recalled."""
         return [release for release in self.all_releases if not release.recalled_at]
+
+    @cached_property
+    def common_releases(self) -> list[Release]:
+        """The releases that stand, without the reactions, each of which is one group's alone."""
+        return [release for release in self.releases if not release.inject.is_reaction]
 
     def releases_for(self, group: Group) -> list[Release]:
         """Return the releases that have reached a group."""
@@ -209,6 +217,8 @@ class Record:
 
     def has(self, group: Group, release: Release) -> bool:
         """Return whether a release has reached a group, directly or down the chain."""
+        if addressee := release.inject.addressee_id:
+            return addressee == group.pk
         return comes_direct(release, group, self.groups) or (release.pk, group.pk) in self.hops
 
     @cached_property

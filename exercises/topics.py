@@ -10,6 +10,7 @@ class Topic(StrEnum):
     CLOCK = auto()  # With the round's timer.
     ROUNDS = auto()  # Their phases, who has the floor, and what is held back.
     RELEASES = auto()  # Which injects have reached which groups.
+    REACTIONS = auto()  # Those that wait for the facilitator.
     NOTES = auto()  # With the groups' questions.
     REAL_EVENTS = auto()  # With false alarms.
     ANSWERS = auto()

@@ -57,6 +57,7 @@ urlpatterns = [
     path("exercises/<uuid:exercise_id>/", include(for_staff)),
     path("", include("exercises.delivery.urls")),
     path("", include("exercises.duties.urls")),
+    path("", include("exercises.reactions.urls")),
     path("", include("exercises.real_events.urls")),
     path("", include("exercises.zones.urls")),
     path("exercises/new/", preparation.new_exercise, name="new-exercise"),

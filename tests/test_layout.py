@@ -16,7 +16,8 @@ APPS = ["injects", "exercises", "evaluations", "caribewave_site"]  # Lowest firs
 TEMPLATES = ROOT / "templates"
 OWNERS = {
     "injects": "animation editor map scenario",
-    "exercises": "chain console delivery duties gauges group home.html prepare projector real_events script zones",
+    "exercises": "chain console delivery duties gauges group home.html prepare projector reactions real_events script "
+    "zones",
     "evaluations": "decisions drills exports findings organisations paper planning press printouts procedures "
     "programme public rehearsal report sirens survey timing",
     "caribewave_site": "400.html 403.html 404.html 500.html accounts deletion errors help",

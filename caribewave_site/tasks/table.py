@@ -9,6 +9,7 @@ from django.db.models import Q
 from django.utils import timezone
 
 from caribewave_site.tasks import heartbeats
+from caribewave_site.tasks.reactions import REACTION_SECONDS, ReactionWork
 from caribewave_site.tasks.waves import CLEARING_SECONDS, WaveWork
 from evaluations.documents.jobs import is_exercise_under_way, run_next_queued
 from evaluations.exports.jobs import clear_old_exports
@@ -67,6 +68,7 @@ def _is_any_rehearsing() -> bool:
 TASKS: dict[str, Task] = {
     TaskName.SCHEDULE: Task(release_due, pulse=heartbeats.TICK, every=TICK_SECONDS, is_ticking=_is_any_on_the_clock),
     TaskName.REHEARSALS: Task(play_due_rehearsals, every=1, is_ticking=_is_any_rehearsing),
+    TaskName.REACTIONS: Task(ReactionWork(), every=REACTION_SECONDS),
     # Its sweep also sends the retries, so it comes sooner than the others.
     TaskName.MAIL: Task(send_due, every=4),
     TaskName.DOCUMENTS: Task(run_next_queued, at_once=2),

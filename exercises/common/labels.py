@@ -5,6 +5,7 @@ from django.utils.translation import gettext as _
 from exercises.models import Inject
 from injects.geography.names import territory_printed
 from injects.scenarios.computed import LocalReport
+from injects.scenarios.conditions import ZONE_IN_TEXT
 from injects.scenarios.scenario import Scenario
 
 
@@ -17,7 +18,14 @@ def inject_number(inject: Inject) -> str:
 
 def inject_name(inject: Inject) -> str:
     """Return an inject's name for those who see every track."""
+    if inject.is_reaction:
+        return _("Reaction: %(title)s") % {"title": inject.content.title}
     return _named(inject, inject_number(inject))
+
+
+def cause_title(cause: Inject) -> str:
+    """Return the title of an inject that waits for a condition, with a gap where each group reads its own zone."""
+    return ZONE_IN_TEXT.sub("…", cause.content.title)
 
 
 def name_in_track(inject: Inject) -> str:

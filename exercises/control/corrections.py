@@ -9,7 +9,7 @@ from django.db.models import Min
 from django.utils.translation import gettext as _
 
 from exercises import signals
-from exercises.control.controls import ABOUT_ROUNDS, round_turn, take_turn
+from exercises.control.controls import ABOUT_ROUNDS, Turn, round_turn, take_turn
 from exercises.control.restamping import set_stamps_back
 from exercises.models import Event, Exercise, Phase, Release, Round, Withheld
 from exercises.topics import Topic
@@ -18,23 +18,28 @@ from injects.common.errors import UserError
 
 def recall(release: Release, *, by: User | None = None, now: datetime | None = None) -> None:
     """Take an inject off the groups' screens. What they wrote stays saved, and returns if it is released again."""
+    with take_turn(release.inject.exercise, by, now, [*ABOUT_ROUNDS, Topic.RELEASES]) as turn:
+        take_back(release, turn)
+
+
+def take_back(release: Release, turn: Turn) -> None:
+    """Store and log a recall, and put its round back, if it has one."""
     inject = release.inject
-    with take_turn(inject.exercise, by, now, [*ABOUT_ROUNDS, Topic.RELEASES]) as turn:
-        if not Release.objects.filter(pk=release.pk, recalled_at=None).update(recalled_at=turn.clock.wall_time):
-            return
-        if round := Round.objects.filter(inject=inject).first():
-            if turn.exercise.scheduled:
-                # Or the clock would send it straight out again.
-                round.withheld = Withheld.HELD
-            else:
-                _require_latest(round)
-                turn.set_clock(replace(turn.clock, hold_at=inject.due_at or turn.clock.hold_at))
-            round.phase = Phase.READY
-            round.began = round.timer_ends = round.finished = round.revealed_at = round.speaker = None
-            round.save()
-            round.heard.clear()
-        turn.log(Event.Kind.RECALL, inject)
-        signals.recalled.send(Release, release=release)
+    if not Release.objects.filter(pk=release.pk, recalled_at=None).update(recalled_at=turn.clock.wall_time):
+        return
+    if round := Round.objects.filter(inject=inject).first():
+        if turn.exercise.scheduled:
+            # Or the clock would send it straight out again.
+            round.withheld = Withheld.HELD
+        else:
+            _require_latest(round)
+            turn.set_clock(replace(turn.clock, hold_at=inject.due_at or turn.clock.hold_at))
+        round.phase = Phase.READY
+        round.began = round.timer_ends = round.finished = round.revealed_at = round.speaker = None
+        round.save()
+        round.heard.clear()
+    turn.log(Event.Kind.RECALL, inject)
+    signals.recalled.send(Release, release=release)
 
 
 def back_to_discussion(round: Round, *, by: User | None = None, now: datetime | None = None) -> None:

@@ -12,11 +12,13 @@ from exercises.models.exercise import (
     Group,
     Invitation,
     Member,
+    ReactionMode,
     ReadingAid,
     Role,
     Screen,
     Status,
 )
+from exercises.models.reactions import PendingReaction
 from exercises.models.script import ClockAnchor, Event, Inject, Note, Phase, Release, Round, Withheld
 
 __all__ = [
@@ -37,9 +39,11 @@ __all__ = [
     "LogEntry",
     "Member",
     "Note",
+    "PendingReaction",
     "Phase",
     "Product",
     "ProductHop",
+    "ReactionMode",
     "ReadingAid",
     "Receipt",
     "Release",

@@ -40,6 +40,13 @@ class ReadingAid(models.TextChoices):
     NEVER = "never", _("Never")
 
 
+class ReactionMode(models.TextChoices):
+    AS_WRITTEN = "as-written", _("As the script says")
+    AUTOMATIC = "automatic", _("All by themselves")
+    ASK = "ask", _("Only when I send them")
+    NEVER = "never", _("Never")
+
+
 class ExerciseType(models.TextChoices):
     ORIENTATION = "orientation", _("Orientation")
     DRILL = "drill", _("Drill")
@@ -76,6 +83,7 @@ class Exercise(Translated):
     # One officer's practice. It has no staff, and whatever lists or counts exercises must leave it out.
     is_practice = models.BooleanField(default=False)
     reading_aid = models.CharField(max_length=16, choices=ReadingAid, default=ReadingAid.AT_REPORT_BACK)
+    reaction_mode = models.CharField(max_length=16, choices=ReactionMode, default=ReactionMode.AS_WRITTEN)
     projector_shows = models.CharField(max_length=16, choices=Projector, default=Projector.EXERCISE)
     projector_token = models.CharField(max_length=32, unique=True, default=new_token)
     created_at = models.DateTimeField(default=timezone.now)
@@ -226,4 +234,5 @@ class Screen(models.Model):
 
     id = models.UUIDField(primary_key=True)
     group = models.ForeignKey(Group, models.CASCADE, related_name="screens")
+    opened_at = models.DateTimeField(default=timezone.now)
     seen_at = models.DateTimeField()

@@ -92,6 +92,19 @@ class Inject(Addressed, Translated):
     part = models.PositiveIntegerField(null=True)  # Its track, where several scenarios are played.
     # Among its track's rounds, from 1. Stored, so that a number once printed on an envelope never changes.
     number_in_track = models.PositiveIntegerField(null=True)
+    # A reserve that waits for a condition is never released itself. Each group that meets it gets a copy, a reaction.
+    has_condition = models.BooleanField(default=False)
+    cause = models.ForeignKey("self", models.CASCADE, null=True, related_name="reactions")  # What it is a copy of.
+    # A reaction's group. It is in `groups` too, but a room has hundreds of them, and this costs a screen no query.
+    addressee = models.ForeignKey(Group, models.CASCADE, null=True, related_name="+")
+    zone_names = models.JSONField(null=True)  # By language, what a reaction says in place of {zone}.
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["cause", "addressee"], name="reacts_once_per_group")]
+
+    @property
+    def is_reaction(self) -> bool:
+        return self.addressee_id is not None
 
     @cached_property
     def parsed(self) -> InjectText:
@@ -115,6 +128,8 @@ class Inject(Addressed, Translated):
 
     def is_for(self, group: Group) -> bool:
         """Return whether the inject is addressed to the group. In a chain it may still have to be passed down."""
+        if self.addressee_id:
+            return self.addressee_id == group.pk
         return self.part in (None, group.part) and super().is_for(group)
 
     @property

@@ -95,7 +95,7 @@ def control_fragments(record: Record, viewer: Viewer) -> Fragments:
         "is_last": round.number == record.round_count,
         "rounds": record.round_count,
         "script": [_step(record, each, scripted) for each in record.nearby_rounds],
-        "extras": [release for release in record.releases if not release.inject.has_round],
+        "extras": [release for release in record.common_releases if not release.inject.has_round],
         "more": record.round_count > MAX_NEARBY,
         "undo_to": time_before_recalled(record.all_releases),
         "speakers": listed_groups(record, viewer) if calling else [],

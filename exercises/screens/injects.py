@@ -94,7 +94,7 @@ class InjectRenderer:
         return kept.get(("reports", self.key, tuple(texts)), render) if texts else {}
 
     def _render(self, template: str, **context: Any) -> str:
-        own = {"content": self.inject.content, "inject": self.inject.pk}
+        own = {"content": self.inject.content, "inject": self.inject.pk, "is_reaction": self.inject.is_reaction}
         return render_html(template, own | context)
 
     def _clocks(self, zone: ZoneInfo) -> Hashable:

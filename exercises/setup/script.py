@@ -10,7 +10,7 @@ from exercises.control.controls import take_turn
 from exercises.control.restamping import shift_stamps
 from exercises.models import Exercise, Inject, Round, Status
 from exercises.setup.recipients import address_injects
-from exercises.setup.texts import Wording
+from exercises.setup.texts import Wording, with_zone
 from injects.common.errors import UserError
 from injects.scenarios.adjusting import WaveChange, moved_to, with_wave
 from injects.scenarios.scenario import Scenario, ScriptedInject
@@ -21,7 +21,7 @@ from injects.storage.wave_store import copy_library_waves
 def _columns(wording: Wording, scripted: ScriptedInject) -> dict[str, Any]:
     scenario = wording.scenario
     placed = {"due_at": scenario.due(scripted), "part": scripted.part if scenario.parts else None}
-    return wording.of_inject(scripted) | placed
+    return wording.of_inject(scripted) | placed | {"has_condition": scripted.condition is not None}
 
 
 def write_script(exercise: Exercise) -> list[Round]:
@@ -70,6 +70,11 @@ def _rewrite(exercise: Exercise, scenario: Scenario) -> None:
             Inject.objects.filter(pk=inject.pk).update(**columns)
         if inject.has_round and not (columns := wording.of_round(scripted)).items() <= vars(inject.round).items():
             Round.objects.filter(inject=inject).update(**columns)
+    for reaction in exercise.injects.exclude(cause=None).select_related("cause"):
+        assert reaction.cause
+        columns = with_zone(reaction.cause, reaction.zone_names, scenario.language)
+        if not columns.items() <= vars(reaction).items():
+            Inject.objects.filter(pk=reaction.pk).update(**columns)
 
 
 def translate_script(exercise: Exercise, edit: Callable[[Scenario], Scenario]) -> Scenario:

@@ -1,17 +1,33 @@
 """What an exercise's rows store of its scenario's texts: as written, and a phrasebook of their translations."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from django.utils import translation
 from django.utils.functional import cached_property
 
 from exercises.graphics import offered_graphics
+from exercises.models import Inject
 from injects.geography.names import fold
+from injects.scenarios.conditions import ZONE_IN_TEXT
 from injects.scenarios.scenario import Scenario, ScriptedInject
 from injects.translations import Phrasebook, in_every_language, key_of, look_up, phrasebook, texts_in
 
 LONGEST_EXERCISE_NAME = 120
+
+
+def with_zone(cause: Inject, zone_names: Mapping[str, str], written_in: str) -> dict[str, Any]:
+    """Return the text columns of a reaction: those of its cause, with the zone named in each language."""
+
+    def named(text: str, language: str = written_in) -> str:
+        return ZONE_IN_TEXT.sub(lambda _code: zone_names[language], text)
+
+    document = cause.written.reworded(lambda _role, text: named(text)).model_dump(mode="json")
+    book = {
+        language: {key_of(named(key)): named(text, language) for key, text in phrases.items()}
+        for language, phrases in cause.translations.items()
+    }
+    return {"document": document, "translations": book}
 
 
 class Wording:

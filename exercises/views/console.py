@@ -88,7 +88,7 @@ def _apply(request: HttpRequest, member: Member) -> None:
     if action == "speed":
         return schedule.set_speed(exercise, speed_field().clean(request.POST.get("speed")), by=by)
     if action == "reserve":
-        reserves = exercise.injects.filter(round=None).exclude(position=None)
+        reserves = exercise.injects.filter(round=None, has_condition=False).exclude(position=None)
         return unscripted.send_reserve(get_object_or_404(reserves, pk=posted_id(request, "inject")), by=by)
     round = get_object_or_404(exercise.rounds, number=posted_id(request, "round"))
     if action in ON_ROUND:

@@ -84,6 +84,7 @@ def read_inject(request: HttpRequest, member: Member, position: int) -> HttpResp
     context = {"exercise": member.exercise, "content": content, "recipients": list(map(names.get, content.recipients))}
     url = reverse("live-graphics", args=[Kind.STAFF, member.exercise_id, position])
     context |= {"graphics": offered_graphics(scenario, content), "url": url}
+    context["condition"] = scenario.condition_text(content)
     return render(request, "script/inject.html", context)
 
 

@@ -13,6 +13,7 @@ prompted = Signal()
 class TaskName(StrEnum):
     SCHEDULE = "schedule"
     REHEARSALS = "rehearsals"
+    REACTIONS = "reactions"
     MAIL = "mail"
     DOCUMENTS = "documents"
     SIMULATIONS = "simulations"

@@ -72,10 +72,14 @@ class Entries:
         inject = self._timed_or_reserve(replace(inject, title=inject.title or short_title(inject.body.strip())))
         if exported and exported.bulletin and inject.offset_minutes is None:
             raise UserError(_("It carries a bulletin, so it needs a time and cannot be in reserve."))
+        if exported and exported.condition and inject.reserve is False:
+            self._warn(row.number, _("These rows are no longer in reserve, so they lose their conditions: %(list)s."))
         return inject
 
     def _timed_or_reserve(self, inject: ListedInject) -> ListedInject:
         if inject.offset_minutes is None:
+            if inject.reserve is None and inject.exported and inject.exported.condition:
+                return replace(inject, reserve=True)
             if inject.reserve is None and "time" in self._fields:
                 self._warn(inject.row, _("These rows have no time, and are released by hand: %(list)s."))
         elif inject.exported and inject.exported.reserve:

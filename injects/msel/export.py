@@ -44,7 +44,8 @@ def write_xlsx(scenario: Scenario) -> bytes:
         sheet = book.add_worksheet("MSEL")
         styles = _lay_out(book, sheet, scenario, headings)
         for number, (inject, reference) in enumerate(zip(scenario.injects, companion.references, strict=True)):
-            _write_row(sheet, HEADER + 1 + number, _cells(inject) | {"reference": reference}, styles)
+            cells = _cells(inject, scenario.condition_text(inject))
+            _write_row(sheet, HEADER + 1 + number, cells | {"reference": reference}, styles)
         hidden = book.add_worksheet(SHEET_NAME)
         note = _("CaribeWave keeps the scenario's questions and bulletins here. Do not change this sheet.")
         for row, text in enumerate([note, *companion.cells]):
@@ -58,9 +59,10 @@ def _typed_offset(minutes: int) -> str:
     return f"OT{'-' if minutes < 0 else '+'}{hours}h{rest:02}"
 
 
-def _cells(inject: ScriptedInject) -> dict[str, str | int]:
+def _cells(inject: ScriptedInject, condition: str) -> dict[str, str | int]:
     texts = {field: shown(text) for field, text in texts_of(inject).items()}
     carried = [_("Bulletin")] if inject.bulletin else []
+    carried += [condition] if condition else []
     if count := len(inject.questions):
         carried.append(ngettext("%(count)d question", "%(count)d questions", count) % {"count": count})
     carried += [attachment.name for attachment in inject.attachments]

@@ -34,6 +34,8 @@ def _scripted(row: ListedInject, origin_time: datetime, shift: timedelta, *, lis
     values = dict(row.exported or {}) | {field: getattr(row, field) for field in TEXT_FIELDS}
     values["offset_minutes"] = row.offset_minutes
     values["reserve"] = row.offset_minutes is None and (list_is_timed if row.reserve is None else row.reserve)
+    if not values["reserve"]:
+        values["condition"] = None
     if not row.exported or row.recipients != row.exported.recipients:
         values["recipients"] = () if means_everyone(row.recipients) else row.recipients
     if row.discuss_minutes:

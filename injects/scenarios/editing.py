@@ -151,7 +151,9 @@ def without_inject(scenario: Scenario, position: int) -> Scenario:
 def with_copy(scenario: Scenario, position: int) -> Scenario:
     inject = scenario.injects[position]
     scenario, title = with_copy_title(scenario, inject.title)
-    copy = inject.model_copy(update={"title": title})
+    # Conditions go on waiting for the original's questions.
+    questions = tuple(question.model_copy(update={"name": ""}) for question in inject.questions)
+    copy = inject.model_copy(update={"title": title, "questions": questions})
     return with_fields(scenario, injects=[*scenario.injects[: position + 1], copy, *scenario.injects[position + 1 :]])
 
 

@@ -1,6 +1,7 @@
 """The scenario format, and the scenarios that ship with the product."""
 
 import re
+from collections.abc import Iterator
 from datetime import datetime, timedelta
 from functools import cache
 from importlib.resources import files
@@ -18,6 +19,7 @@ from injects.common.values import Frozen
 from injects.geography.names import fold, territories_named
 from injects.scenarios.computed import Graphic, LocalReport, Simulation
 from injects.scenarios.conditions import Condition
+from injects.scenarios.conditions.wording import problems, sentence
 from injects.scenarios.questions import Question
 from injects.translations import (
     Language,
@@ -231,6 +233,28 @@ class Scenario(Frozen):
     def simulation(self, part: int | None = 0) -> Simulation | None:
         """Return a track's run of the model, if it has one."""
         return next((each for each in self.simulations if each.part == (part or 0)), None)
+
+    def place_of_question(self, name: str, part: int) -> tuple[int, int] | None:
+        """Return the position of the inject that asks a track's question of this name, and the question's index."""
+        return next((place for each, place, _question in self._named_questions(part) if each == name), None)
+
+    def named_questions(self, part: int) -> dict[str, Question]:
+        """Return the questions of a track that a condition can wait for. Of two with one name, the first counts."""
+        return {name: question for name, _place, question in reversed(list(self._named_questions(part)))}
+
+    def _named_questions(self, part: int) -> Iterator[tuple[str, tuple[int, int], Question]]:
+        for position, inject in enumerate(self.injects):
+            for index, question in enumerate(inject.questions):
+                if question.name and inject.part == part:
+                    yield question.name, (position, index), question
+
+    def condition_text(self, inject: ScriptedInject) -> str:
+        """Return an inject's condition as a sentence, or nothing if it has none."""
+        condition = inject.condition
+        return sentence(condition, self.named_questions(inject.part), self.origin_time) if condition else ""
+
+    def condition_problems(self, inject: ScriptedInject) -> list[str]:
+        return problems(inject.condition, self.named_questions(inject.part)) if inject.condition else []
 
     def only_part(self, part: int) -> "Scenario":
         """Return the scenario with only one track's injects."""

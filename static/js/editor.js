@@ -3,7 +3,7 @@ const guarded = document.querySelector("form[data-guarded]");
 const setChanged = (changed) => guarded && (guarded.dataset.guarded = changed ? "changed" : "");
 
 function showKindFields() {
-  for (const row of document.querySelectorAll(".question-row")) {
+  for (const row of document.querySelectorAll(".question-row, .clause-row")) {
     const kind = row.querySelector("select").value;
     for (const box of row.querySelectorAll("[data-for]")) box.hidden = !box.dataset.for.split(" ").includes(kind);
   }
@@ -20,7 +20,7 @@ function addRow(list) {
   const label = Math.random().toString(36).slice(2, 10);
   list.insertAdjacentHTML("beforeend", document.getElementById(`${list.id}-row`).innerHTML.replaceAll("__row__", label));
   showKindFields();
-  list.lastElementChild.querySelector("textarea, input:not([type=hidden])").focus();
+  list.lastElementChild.querySelector("textarea, select, input:not([type=hidden])").focus();
 }
 
 const moves = {

@@ -7,6 +7,7 @@ import "./outcome.js";
 import "./questions.js";
 import { dataOf, onChange } from "./fragments.js";
 import { focusIsLost, landing } from "./place-keeping.js";
+import { isReaction, startReactions } from "./reactions.js";
 import { confirmReceipt } from "./receipts.js";
 import { chime } from "./sound.js";
 import { keep, recall } from "./storage.js";
@@ -30,6 +31,7 @@ let byKeyboard = false;
 let status = null;
 
 const injects = () => [...document.querySelectorAll("#injects > [data-release]")];
+const newestInject = () => injects().filter((inject) => !isReaction(inject)).pop() ?? injects().pop();
 
 // For screen readers. Notices need none of this: they enter a live region of their own.
 function announce(text) {
@@ -56,7 +58,7 @@ function viewedBefore() {
 
 function view(release) {
   const all = injects();
-  viewing = all.some((each) => each.dataset.release === release) ? release : all[all.length - 1]?.dataset.release;
+  viewing = all.some((each) => each.dataset.release === release) ? release : newestInject()?.dataset.release;
   for (const inject of all) inject.hidden = inject.dataset.release !== viewing;
   for (const step of document.querySelectorAll("button[data-view]")) {
     step.setAttribute("aria-pressed", step.dataset.view === viewing);
@@ -97,7 +99,7 @@ function greet(inject) {
   announce(`${arrival.dataset.announce} ${title}`);
   chime();
   // One passed down late must not take the place of a newer message.
-  if (inject === injects().pop()) openWhenIdle(release);
+  if (inject === newestInject()) openWhenIdle(release);
 }
 
 function showNotes() {
@@ -127,7 +129,7 @@ onChange(() => {
     known.add(release);
     if (preview) inject.querySelectorAll("input, textarea").forEach((input) => (input.disabled = true));
     else confirmReceipt(release);
-    if (loaded) greet(inject);
+    if (loaded && !isReaction(inject)) greet(inject);
   }
   if (!injects().some((inject) => inject.dataset.release === arrival.dataset.release)) arrival.hidden = true;
   view(loaded ? viewing : viewedBefore());
@@ -166,6 +168,7 @@ document.addEventListener("click", (event) => {
 const header = document.querySelector(".top");
 new ResizeObserver(() => document.documentElement.style.setProperty("--header", `${header.offsetHeight}px`)).observe(header);
 
+startReactions(open);
 startTabs();
 goLive();
 startForms();

@@ -69,6 +69,8 @@ BODIES = {
     "pass-on": pass_on,
     "product": {"level": "watch"},
     "product-hop": product_hop,
+    "reaction": {"action": "dismiss"},
+    "reaction-mode": {"mode": "ask"},
     "real-event": {"action": "stop"},
     "receipt": release,
     "reply": lambda play: TEXT | {"reply_to": entries.ask_facilitator(play.belize, play.envelope(), "When?").pk},

@@ -8,7 +8,7 @@ from datetime import datetime, timedelta
 from django.utils.translation import gettext as _
 
 from evaluations.common.wording import labelled
-from exercises.common.labels import inject_name
+from exercises.common.labels import cause_title, inject_name
 from exercises.models import Event, Group, Inject, Note, Release
 from exercises.real_events.stops import lifted_stop_text
 from exercises.record import Record
@@ -33,12 +33,18 @@ def timeline(record: Record, only: Group | None = None) -> list[Moment]:
     scenario = record.exercise.scenario
     events = list(
         record.exercise.events.exclude(kind=Event.Kind.PAPER)
-        .select_related("inject__round")
+        .select_related("inject__round", "inject__cause")
         .prefetch_related("inject__groups")
     )
     events = [event for event in events if not only or _concerns(event, only)]
     late = {(each.inject_id, each.wall_time): each.late_by for each in record.all_releases}
-    moments = [_of_event(event, scenario, late.get((event.inject_id or 0, event.wall_time)), only) for event in events]
+    moments, reactions = [], defaultdict(list)
+    for event in events:
+        if event.kind == Event.Kind.RELEASE and event.inject and event.inject.is_reaction:
+            reactions[event.inject.cause_id].append(event)
+        else:
+            moments.append(_of_event(event, scenario, late.get((event.inject_id or 0, event.wall_time)), only))
+    moments += [_of_reaction(sendings, scenario, only) for sendings in reactions.values()]
     moments += [
         Moment(
             note.wall_time, note.scenario_time, _("Note to %(groups)s") % {"groups": _audience(note, only)}, note.text
@@ -86,6 +92,18 @@ def _of_products(record: Record, only: Group | None) -> Iterator[Moment]:
         yield Moment(
             wall_time, first.scenario_time, labelled(first.get_level_display(), names), on_paper=first.from_paper
         )
+
+
+def _of_reaction(sendings: list[Event], scenario: Scenario, only: Group | None) -> Moment:
+    """Return one line for a reaction, where it first went out, however many groups it went to."""
+    sent, first = [(event.inject, event.scenario_time) for event in sendings if event.inject], sendings[0]
+    inject = sent[0][0]
+    what, detail = inject_name(inject), _about(inject, scenario, only)
+    if len(sent) > 1 and inject.cause:
+        groups = ", ".join(f"{_audience(each, only)} ({hhmm(time)})" for each, time in sent)
+        what = _("Reaction: %(title)s") % {"title": cause_title(inject.cause)}
+        detail = _("To %(groups)s.") % {"groups": groups}
+    return Moment(first.wall_time, first.scenario_time, what, detail)
 
 
 def _of_envelope(release: Release, scenario: Scenario, only: Group | None) -> Moment:

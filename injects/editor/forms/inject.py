@@ -12,15 +12,25 @@ from django.utils.translation import gettext_lazy as _
 from injects.common.errors import UserError
 from injects.common.fields import ListField, Rows, TextField, content_of, file_input_attrs
 from injects.common.files import MAX_BYTES, MB
+from injects.editor.forms.conditions import ConditionForm
 from injects.editor.forms.questions import QuestionForm
 from injects.editor.forms.reports import ReportForm
 from injects.geography.names import territories_named
 from injects.geography.territories import TERRITORIES, territory_choices
 from injects.scenarios.computed import Graphic
-from injects.scenarios.scenario import FARTHEST_OFFSET, Attachment, ScriptedInject
+from injects.scenarios.editing import blank_scenario, usual_origin
+from injects.scenarios.questions import Question
+from injects.scenarios.scenario import FARTHEST_OFFSET, Attachment, Scenario, ScriptedInject
 from injects.storage.attachments import save_file
 
 TIMED, BY_HAND, RESERVE = "timed", "by-hand", "reserve"
+ON_CONDITION = "condition"
+
+
+def _when(inject: ScriptedInject) -> str:
+    if inject.reserve:
+        return ON_CONDITION if inject.condition else RESERVE
+    return BY_HAND if inject.offset_minutes is None else TIMED
 
 
 class InjectForm(forms.Form):
@@ -38,6 +48,7 @@ class InjectForm(forms.Form):
             (TIMED, _("At a set time")),
             (BY_HAND, _("In its turn, with no set time")),
             (RESERVE, _("In reserve")),
+            (ON_CONDITION, _("When a group meets a condition")),
         ],
         widget=forms.RadioSelect,
     )
@@ -65,12 +76,16 @@ class InjectForm(forms.Form):
         data: QueryDict | None,
         files: Any = None,
         graphics: Sequence[Graphic] = (),
+        scenario: Scenario | None = None,
     ) -> None:
-        """`graphics` are those on offer. Any others that the inject names are kept."""
+        """`graphics` are those on offer. Any others that the inject names are kept.
+
+        A condition may wait for the questions of `scenario`.
+        """
         named = {name: territories_named(name) for name in inject.recipients}
         initial = dict(inject) | {
             "seen": seen,
-            "when": RESERVE if inject.reserve else BY_HAND if inject.offset_minutes is None else TIMED,
+            "when": _when(inject),
             "audience": "some" if inject.recipients else "all",
             "countries": [territory.key for territories in named.values() for territory in territories],
             "others": [name for name, territories in named.items() if not territories],
@@ -81,6 +96,9 @@ class InjectForm(forms.Form):
         self.questions = Rows("question", QuestionForm, data, rows, before=inject.questions)
         shown = [ReportForm.showing(report) for report in inject.reports]
         self.reports = Rows("report", ReportForm, data, shown, before=inject.reports)
+        self.waits = self["when"].value() == ON_CONDITION
+        scenario = scenario or blank_scenario(inject.title, usual_origin())
+        self.waiting = ConditionForm(scenario, inject, data if self.waits else None)
         self.offered = graphics
         self.fields["graphics"].choices = [(each.value, each.label) for each in graphics]  # type: ignore[attr-defined]
         self.file_box = forms.FileInput().render("files", None, file_input_attrs(id="files", multiple=True))
@@ -115,13 +133,19 @@ class InjectForm(forms.Form):
         typed = self.cleaned_data
         if typed.get("when") == TIMED and typed.get("offset_minutes", 0) is None:
             self.add_error("offset_minutes", _("Give its time. 0 is the origin time itself."))
-        if self.before.bulletin and typed.get("when") in (BY_HAND, RESERVE):
+        if self.before.bulletin and typed.get("when") in (BY_HAND, RESERVE, ON_CONDITION):
             self.add_error("when", _("An inject that carries a message needs a time, since the message prints it."))
         if typed.get("audience") == "some" and not (typed.get("countries") or typed.get("others")):
             self.add_error("audience", _("Choose at least one group, or send it to all."))
 
     def is_valid(self) -> bool:
-        return all([super().is_valid(), self.questions.is_valid(), self.reports.is_valid(), not self.file_problems])
+        parts = [super().is_valid(), self.questions.is_valid(), self.reports.is_valid(), not self.file_problems]
+        return all([*parts, not self.waits or self.waiting.is_valid()])
+
+    def _question(self, form: QuestionForm) -> Question:
+        """Return a row's question under the name that it had, so that a condition still finds it."""
+        was, before = form.cleaned_data["was"], self.before.questions
+        return form.question().model_copy(update={"name": before[was].name if was in range(len(before)) else ""})
 
     def inject(self) -> ScriptedInject:
         typed = self.cleaned_data
@@ -136,9 +160,10 @@ class InjectForm(forms.Form):
         return ScriptedInject(
             **{name: typed[name] for name in plain},
             offset_minutes=typed["offset_minutes"] if typed["when"] == TIMED else None,
-            reserve=typed["when"] == RESERVE,
+            reserve=typed["when"] in (RESERVE, ON_CONDITION),
+            condition=self.waiting.condition if self.waits else None,
             recipients=recipients if typed["audience"] == "some" else (),
-            questions=tuple(form.question() for form in self.questions.forms),
+            questions=tuple(map(self._question, self.questions.forms)),
             attachments=tuple(self.attachments),
             bulletin=self.before.bulletin,
             graphics=tuple(each for each in in_order if each in graphics),

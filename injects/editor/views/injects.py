@@ -8,24 +8,29 @@ from zoneinfo import ZoneInfo
 
 from django import forms
 from django.contrib import messages
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from injects.alert_zones.coast import built_in_zones
 from injects.bulletins.bulletin import Source
 from injects.bulletins.outlook import outlook, threatened, with_figures
 from injects.common.errors import EditConflict, UserError
 from injects.common.http import posted
+from injects.editor.forms.conditions import ConditionForm
 from injects.editor.forms.figures import FiguresForm
 from injects.editor.forms.inject import InjectForm
 from injects.editor.forms.scenario import territories_of
+from injects.editor.references import newly_broken, with_references
 from injects.editor.views.base import editor_page, for_owner, for_readers
 from injects.editor.views.scenarios import graphics_offered, page_of
 from injects.geography.names import refers_to
+from injects.msel.lists import abbreviated_list
 from injects.scenarios import editing
+from injects.scenarios.conditions import ZONE_IN_TEXT
 from injects.scenarios.scenario import Scenario, ScriptedInject
 from injects.scenarios.stock_texts import with_stock_translations
 from injects.storage import scenario_store
@@ -79,9 +84,12 @@ def _save(request: HttpRequest, stored: StoredScenario, position: int | None, in
         # A form sent twice.
         if place is None and inject in scenario.injects:
             return scenario
+        scenario = with_references(scenario, None if place is None else scenario.injects[place], inject)
         return with_stock_translations(editing.with_inject(scenario, inject, place), [inject])
 
+    before = stored.written
     scenario = scenario_store.change(stored, edit, _("Saved “%(title)s”.") % {"title": inject.title})
+    _warn_of_broken_conditions(request, before, scenario)
     place = scenario.injects.index(editing.on_its_offset(inject, scenario.origin_time))
     earlier = list(request.session.get(SAVED_FROM, {}).items())[-PAGES_REMEMBERED:]
     request.session[SAVED_FROM] = dict(earlier) | {
@@ -92,6 +100,13 @@ def _save(request: HttpRequest, stored: StoredScenario, position: int | None, in
     if (then := request.POST.get("then")) in ("figures", "preview-inject", "translate-inject"):
         return redirect(then, stored.key, place)
     return _back_to(stored, scenario, place)
+
+
+def _warn_of_broken_conditions(request: HttpRequest, before: Scenario, after: Scenario) -> bool:
+    if titles := newly_broken(before, after):
+        text = _("These injects wait for an answer that can no longer be given. Change their conditions: %(titles)s.")
+        messages.error(request, text % {"titles": abbreviated_list(titles)})
+    return bool(titles)
 
 
 def _back_to(stored: StoredScenario, scenario: Scenario, place: int) -> HttpResponse:
@@ -118,9 +133,10 @@ def edit(request: HttpRequest, stored: StoredScenario, position: int | None = No
     scenario = stored.written
     inject = None if position is None else _opened_inject(request, scenario, position)
     inject = inject or editing.next_inject(scenario)
-    form = InjectForm(
-        inject, _page_mark(inject), posted(request), request.FILES, graphics_offered(scenario, inject.part)
-    )
+    if "read-back" in request.POST:
+        return JsonResponse({"sentence": ConditionForm(scenario, inject, request.POST).sentence})
+    graphics = graphics_offered(scenario, inject.part)
+    form = InjectForm(inject, _page_mark(inject), posted(request), request.FILES, graphics, scenario)
     if position is None:
         form.initial["title"] = ""
     saved = _try_saving(request, stored, position, form, form.inject)
@@ -183,7 +199,7 @@ def arrange(request: HttpRequest, stored: StoredScenario, position: int) -> Http
     if request.POST.get("action") not in actions:
         raise Http404
     action, what = actions[request.POST["action"]]
-    seen = request.POST.get("seen", "")
+    seen, before = request.POST.get("seen", ""), stored.written
     try:
         title = stored.written.injects[editing.find(stored.written, position, seen)].title
         scenario = scenario_store.change(
@@ -192,7 +208,7 @@ def arrange(request: HttpRequest, stored: StoredScenario, position: int) -> Http
     except UserError as problem:
         messages.error(request, str(problem))
         return redirect("scenario", stored.key)
-    if not scenario.injects:
+    if _warn_of_broken_conditions(request, before, scenario) or not scenario.injects:
         return redirect("scenario", stored.key)
     titles = [inject.title for inject in scenario.injects]
     places = [place for place, each in enumerate(titles) if each == title] or range(len(titles))
@@ -215,6 +231,10 @@ def preview(request: HttpRequest, stored: StoredScenario, position: int) -> Http
 
     so_far = with_figures(each.bulletin for each in scenario.injects[: position + 1] if each.bulletin and gets(each))
     played = scenario.as_played(inject)
+    if inject.condition:
+        zone = built_in_zones(territory.key)[0]
+        name = zone.name if zone.written else str(territory.name)
+        played = played.reworded(lambda _role, text: ZONE_IN_TEXT.sub(lambda _code: name, text))
     local = [each for each in played.reports if any(refers_to(name, territory) for name in each.recipients)]
     context: dict[str, Any] = {
         "position": position,
@@ -222,6 +242,7 @@ def preview(request: HttpRequest, stored: StoredScenario, position: int) -> Http
         "chosen": key,
         "group": {"territory": territory, "zone": ZoneInfo(territory.time_zone)},
         "content": played,
+        "condition": scenario.condition_text(inject),
         "reports": [each.text for each in local or played.reports if local or not each.recipients],
         "recipients": list(map(scenario.recipient_names.get, inject.recipients)),
         "is_sent": gets(inject),

@@ -58,7 +58,8 @@ def script_page(request: HttpRequest, written: Scenario) -> dict[str, object]:
             "recipients": [names[name] for name in inject.recipients],
             "progress": progress(texts_in(written.injects[position].reworded), known, written.language),
             "graphics": [each for each in inject.graphics if each in graphics_offered(written, inject.part)],
-            "doubts": warnings_for(inject.bulletin) if inject.bulletin else [],
+            "condition": scenario.condition_text(inject),
+            "doubts": warnings_for(inject.bulletin) if inject.bulletin else scenario.condition_problems(inject),
         }
         for position, inject in page
     ]

@@ -4,12 +4,12 @@
 """
 
 import re
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from django.db.models import TextChoices
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
-from pydantic import Field, model_validator
+from pydantic import Field, SerializerFunctionWrapHandler, model_serializer, model_validator
 
 from injects.common.values import Frozen
 from injects.vocabulary import Level
@@ -31,7 +31,16 @@ class Where(TextChoices):
     NAMED = "named", _("this zone:")
 
 
-class _InZone(Frozen):
+class _Clause(Frozen):
+    kind: str
+
+    @model_serializer(mode="wrap")
+    def _with_its_kind(self, dump: SerializerFunctionWrapHandler) -> dict[str, Any]:
+        """Keep the kind where defaults are left out, as in an export: nothing else tells clauses apart."""
+        return {"kind": self.kind, **dump(self)}
+
+
+class _InZone(_Clause):
     where: Where = Where.ANY
     zone: str = Field(default="", max_length=80)  # With `Where.NAMED`: its name, or its key.
 
@@ -60,7 +69,7 @@ class NoProduct(_InZone):
     levels: tuple[Level, ...] = ()  # None: a product of any level.
 
 
-class AnswerGiven(Frozen):
+class AnswerGiven(_Clause):
     """The group has answered a question of its track."""
 
     kind: Literal["answer"] = "answer"
@@ -69,13 +78,13 @@ class AnswerGiven(Frozen):
     without: bool = False  # It has answered, but with none of those.
 
 
-class EarlyAllClear(Frozen):
+class EarlyAllClear(_Clause):
     """An all clear is in force in a threatened zone, and no message has ended the threat."""
 
     kind: Literal["early-all-clear"] = "early-all-clear"
 
 
-class CoastThreatened(Frozen):
+class CoastThreatened(_Clause):
     """The messages that the group has had threaten some of its coast, or show that all of it is safe."""
 
     kind: Literal["coast"] = "coast"

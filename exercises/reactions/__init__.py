@@ -1,0 +1,1 @@
+"""Injects that wait for a condition on a group, and go to that group alone."""
