@@ -11,7 +11,7 @@ from django.utils.functional import cached_property
 
 from exercises.live.changes import Change
 from exercises.record import Record
-from exercises.screens import chain, console, entries, group, product_hops, projector, tiles
+from exercises.screens import chain, console, entries, group, projector, tiles
 from exercises.screens.fragments import SUBJECTS, Fragments, Renderer, Subject, clock_fragments, pace_fragments
 from exercises.screens.graphics import graphics_fragments
 from exercises.screens.injects import (
@@ -38,8 +38,8 @@ OF_A_GROUP: list[Renderer] = [
     *group.RENDERERS,
     *entries.RENDERERS,
     chain.passing_fragments,
-    product_hops.from_above_fragments,
-    product_hops.reach_fragments,
+    chain.from_above_fragments,
+    chain.reach_fragments,
     map_fragments,
 ]
 # Features add to these lists with `register`. Every screen has the clock too.
