@@ -123,7 +123,7 @@ def _sheet(record: Record, group: Group) -> list[tuple[Release, list[Line]]]:
     lacking = {key: each for key, each in own_columns(record, group).items() if each.state == GroupChannel.State.ABSENT}
     remarks = {key: each.comment for key, each in lacking.items()}  # Given once, not on every line.
     rows = []
-    for release in record.releases:
+    for release in record.common_releases:
         entries, lines = latest[release.inject_id], []
         for key, channel in channels.items() if entries or lacking else ():
             entry = entries.get(key)

@@ -44,8 +44,9 @@ def pass_on(group: Group, envelope: Envelope, release: Release, to: Sequence[Gro
 
 
 def may_be_passed(record: Record, release: Release, office: Group) -> bool:
-    """Return whether an office lacks a release, and plays the scenario that it belongs to."""
-    return release.inject.part in (None, office.part) and not record.has(office, release)
+    """Return whether an office lacks a release, and plays the scenario that it belongs to. A reaction is for one."""
+    inject = release.inject
+    return not inject.is_reaction and inject.part in (None, office.part) and not record.has(office, release)
 
 
 @dataclass(frozen=True)

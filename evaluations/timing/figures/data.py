@@ -17,7 +17,7 @@ from exercises.record import Record
 
 
 def tables(record: Record) -> list[DataTable]:
-    name = {release: message_name(release) for release in record.releases}
+    name = {release: message_name(release) for release in record.common_releases}
     receipts: list[list[Cell]] = []
     passed: list[list[Cell]] = []
     for group in record.groups.values():
@@ -26,7 +26,7 @@ def tables(record: Record) -> list[DataTable]:
         ]
         passed += [
             [str(group), name[release], each.recipient, each.passed_at, each.source]
-            for release in record.releases
+            for release in record.common_releases
             for each in passings(record, group, release)
         ]
     about = [_("Group"), _("Message")]

@@ -121,13 +121,13 @@ def _figures(record: Record, groups: list[Group]) -> Figures:
         channels=receipts.channel_figures(readings, channels, rows),
         messages=[
             receipts.message_figures(release, by_message[release], list(filter(release.inject.is_for, groups)))
-            for release in record.releases
+            for release in record.common_releases
             if release in by_message
         ],
         groups=rows,
         app=_deliveries(in_app),
         app_by_message=[
-            (each, _deliveries(app_by_message[each])) for each in record.releases if each in app_by_message
+            (each, _deliveries(app_by_message[each])) for each in record.common_releases if each in app_by_message
         ],
         app_by_group=[(group, _deliveries(own)) for group, own in group_by(in_app, lambda each: each[0]).items()],
         on_paper=[group for group in groups if any(line.on_paper for _, own in sheet(record, group) for line in own)],

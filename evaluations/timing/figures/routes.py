@@ -58,7 +58,7 @@ def first_had(record: Record, group: Group, release: Release, *, in_app: bool) -
 def _hops_from(record: Record, sender: Group) -> Iterator[HopFigures]:
     crossings: dict[Group | str, list[Crossing]] = defaultdict(list, {office: [] for office in record.below(sender)})
     spellings: dict[str, str] = {}
-    for release in record.releases:
+    for release in record.common_releases:
         for receiver, crossing in crossings_from(record, sender, release, spellings).items():
             crossings[receiver].append(crossing)
     return (HopFigures(sender, receiver, own) for receiver, own in crossings.items() if own)

@@ -48,6 +48,7 @@ def blank_forms(record: Record, groups: list[Group] | None, page_number: str | N
     named: list[Group | None] = [None] if groups is None else [*groups]
     for group in named:
         had = record.releases_for(group) if group else record.public_releases
+        had = [release for release in had if not release.inject.is_reaction]
         names = {release.inject_id: message_name(release) for release in had}
         messages = [
             names.get(round.inject_id) or _unsent(round)

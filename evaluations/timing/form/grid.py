@@ -42,9 +42,11 @@ class Grid:
         A group is not shown a release that is still on its way down the chain, until the end.
         """
         if self.for_staff or self.record.exercise.status == Status.ENDED:
-            releases = [each for each in self.record.releases if each in self.lines or each.inject.is_for(self.group)]
+            releases = [
+                each for each in self.record.common_releases if each in self.lines or each.inject.is_for(self.group)
+            ]
         else:
-            releases = self.record.releases_for(self.group)
+            releases = [each for each in self.record.releases_for(self.group) if not each.inject.is_reaction]
         timed = [(sent, release.pk, release) for release in releases if (sent := sent_at(release))]
         return [release for *_order, release in sorted(timed, reverse=True)]
 
@@ -66,7 +68,7 @@ class Grid:
         alike = (self.group.pk if said else None, frozenset(self._used), get_language())
         channels = self.record.shared(("timing columns", *alike), self._columns)
         deadline = closes_at and {"at": epoch_ms(closes_at), "text": day_and_time(closes_at, self.group.zone)}
-        untimed = any(not sent_at(each) and each.inject.is_for(self.group) for each in self.record.releases)
+        untimed = any(not sent_at(each) and each.inject.is_for(self.group) for each in self.record.common_releases)
         return {
             "channels": channels,
             "deadline": deadline,

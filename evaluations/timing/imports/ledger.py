@@ -97,7 +97,7 @@ class Ledger:
 
     @cached_property
     def releases(self) -> dict[int, Release]:
-        return {release.inject_id: release for release in self.record.releases}
+        return {release.inject_id: release for release in self.record.common_releases}
 
     @cached_property
     def injects(self) -> list[Inject]:
@@ -156,7 +156,7 @@ class Ledger:
                 for line in (line for line in lines if not line.is_automatic):
                     outcome = Said.ABSENT if line.absent else RECEIVED if line.received_at else Said.MISSED
                     found[release.inject_id, str(line.channel)].append(Recorded(outcome, line.received_at, line.source))
-            for release in self.record.releases:
+            for release in self.record.common_releases:
                 for each in passings(self.record, group, release):
                     cell = release.inject_id, self._to(each.to, each.to_name)
                     found[cell].append(Recorded(RECEIVED, each.passed_at, each.source))

@@ -15,7 +15,7 @@ SUMMED = (Mail.Kind.INJECT, Mail.Kind.NOTICE)
 
 @dataclass(frozen=True)
 class Mailing:
-    """The delivery counts of one inject or notice, over all its contacts."""
+    """The delivery counts of one inject or notice, over all its contacts. With neither, those of all reactions."""
 
     release: Release | None
     event: Event | None
@@ -42,12 +42,14 @@ def summarise(record: Record, only: Group | None = None) -> Summary | None:
     by_message: dict[tuple[int | None, int | None], list[Mail]] = defaultdict(list)
     by_contact: dict[int, list[Mail]] = defaultdict(list)
     mails = list(record.exercise.mails.filter(contact__in=listed).filter(kind__in=SUMMED))
+    releases = {release.pk: release for release in record.all_releases}
     for mail in mails:
         if mail.cause != Cause.NO_SERVER:
-            by_message[mail.release_id, mail.event_id].append(mail)
+            release = releases.get(mail.release_id or 0)
+            is_reaction = release is not None and release.inject.is_reaction
+            by_message[(None, None) if is_reaction else (mail.release_id, mail.event_id)].append(mail)
             if mail.kind == Mail.Kind.INJECT and mail.state != Mail.State.DROPPED:
                 by_contact[mail.contact_id].append(mail)
-    releases = {release.pk: release for release in record.all_releases}
     events = Event.objects.in_bulk({mail.event_id for mail in mails if mail.event_id})
     return Summary(
         [_mailing(releases.get(keys[0] or 0), events.get(keys[1]), own) for keys, own in by_message.items()],

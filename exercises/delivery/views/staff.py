@@ -41,7 +41,7 @@ def _page(request: HttpRequest, member: Member, **forms: object) -> HttpResponse
         "server": None if problem else configured_server(),
         "mail": sending.outstanding(exercise),
         "may_retry": queueing.worth_retrying(exercise).exists(),
-        "releases": record.releases[::-1][:LATEST_MESSAGES],
+        "releases": record.common_releases[::-1][:LATEST_MESSAGES],
         "listings": directory.directory(record, shown.by_group),
         "page": shown.page,
         "search": search,

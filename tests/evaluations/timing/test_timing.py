@@ -2,10 +2,15 @@ from datetime import timedelta
 
 import pytest
 
+from evaluations.timing.form.blank import blank_forms
+from evaluations.timing.form.grid import Grid
 from evaluations.timing.services import note_timing
 from evaluations.timing.sheet import sheet
 from exercises.control import controls, corrections
+from exercises.delivery.contacts import add_contact
+from exercises.delivery.mail.summary import summarise as summarise_mail
 from exercises.responses import entries
+from tests.support.reactions import WARNED, World, reaction
 from tests.support.tabletop import device_of, post_entry, signed_in
 
 
@@ -71,3 +76,21 @@ def test_joining_late_is_no_delay_of_the_app(play):
     record = play.record
     counted = [[line.counts for line in sheet(record, group)[0][1]] for group in record.groups.values()]
     assert counted == [[True], [], [False]]
+
+
+def test_reactions_are_mailed_but_not_timed_and_share_one_line_of_the_mails_summary(facilitator, settings):
+    settings.EMAIL_URL = "smtp://127.0.0.1"  # Mail is only queued here.
+    world = World(facilitator, reaction(WARNED))
+    world.reach(2)
+    for group in world.groups[:2]:
+        add_contact(group, "desk@example.org")
+        world.issue(group, "warning")
+    assert world.told() == ["Belize", "Honduras"]
+    record, belize = world.record, world.belize
+    assert (len(record.releases_for(belize)), len(sheet(record, belize)), len(Grid(record, belize).releases)) == (
+        3,
+        2,
+        2,
+    )
+    assert "Jam" not in str(blank_forms(record, [belize], None)["blanks"])
+    assert [(each.release, each.unsent) for each in summarise_mail(record).mailings] == [(None, 2)]
