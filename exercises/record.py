@@ -188,14 +188,26 @@ class Record:
         """The releases that have not been recalled."""
         return [release for release in self.all_releases if not release.recalled_at]
 
-    @cached_property
+    @property
     def common_releases(self) -> list[Release]:
         """The releases that stand, without the reactions, each of which is one group's alone."""
-        return [release for release in self.releases if not release.inject.is_reaction]
+        return self._by_addressee[None]
 
     def releases_for(self, group: Group) -> list[Release]:
         """Return the releases that have reached a group."""
-        return self.shared(("reached", group.pk), lambda: [each for each in self.releases if self.has(group, each)])
+
+        def read() -> list[Release]:
+            common = (release for release in self.common_releases if self.has(group, release))
+            return sorted([*common, *self._by_addressee[group.pk]], key=lambda release: release.pk)
+
+        return self.shared(("reached", group.pk), read)
+
+    @cached_property
+    def _by_addressee(self) -> dict[UUID | None, list[Release]]:
+        found = defaultdict(list)
+        for release in self.releases:
+            found[release.inject.addressee_id].append(release)
+        return found
 
     @cached_property
     def public_releases(self) -> list[Release]:

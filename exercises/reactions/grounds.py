@@ -7,7 +7,7 @@ from django.utils.functional import cached_property
 
 from exercises.chain.products import products_from_above, zones_under
 from exercises.clock import Clock, scenario_time_at
-from exercises.models import Product, Release
+from exercises.models import Inject, Product, Release
 from exercises.reactions.coasts import Coast
 from exercises.reactions.silence import has_been_in_touch, reached_at, time_ran_out
 from exercises.record import Record
@@ -64,6 +64,8 @@ class Judge:
     def was_not_silent(self, condition: Condition, reaction: Release) -> bool:
         """Return whether a reaction told the group of a silence while its product was still on a phone."""
         delayed = [each for each in self._own if each.wall_time <= reaction.wall_time < each.stored_at]
+        if not delayed:
+            return False
         silences = [clause for clause in condition.clauses if isinstance(clause, NoProduct)]
         broken = any(self._unalerted(clause, delayed) != self._unalerted(clause, []) for clause in silences)
         return broken and not any(self._unalerted(clause, self._issued) for clause in silences)
@@ -130,10 +132,7 @@ class Judge:
 
     def _answer(self, clause: AnswerGiven) -> Ground | None:
         position, index = self.scenario.place_of_question(clause.question, self.group.part) or (None, 0)
-        asked = (each.inject for each in self.record.releases_for(self.group) if position is not None)
-        # A reaction has no position of its own, but its questions can be waited for like any others.
-        inject = next((each for each in asked if position in (each.position, self._causes.get(each.cause_id))), None)
-        if inject is None:
+        if position is None or (inject := self._had_from_script.get(position)) is None:
             return None
         self.record.read_answers([inject.pk])
         latest = self.record.answers(self.group, inject)[index].latest
@@ -158,11 +157,15 @@ class Judge:
     def _time(self, minutes: int) -> datetime:
         return self.scenario.origin_time + timedelta(minutes=minutes)
 
-    @property
-    def _causes(self) -> dict[int | None, int | None]:
-        """The position of each inject that waits for a condition, by its id."""
-        causes = self.record.exercise.injects.filter(has_condition=True)
-        return self.record.shared("positions of causes", lambda: dict(causes.values_list("pk", "position")))
+    @cached_property
+    def _had_from_script(self) -> dict[int | None, Inject]:
+        """The group's injects by their positions in the script. A reaction has that of its cause."""
+        injects = self.record.exercise.injects
+        causes = self.record.shared(
+            "positions of causes", lambda: dict(injects.filter(has_condition=True).values_list("pk", "position"))
+        )
+        had = (release.inject for release in self.record.releases_for(self.group))
+        return {causes[inject.cause_id] if inject.cause_id else inject.position: inject for inject in had}
 
     @cached_property
     def _last_told(self) -> datetime:
