@@ -14,6 +14,7 @@ from evaluations.procedures import carrying
 from evaluations.procedures.forms import MergingForm, OtherwiseForm, PrintForm, RuleForm, TimesForm, UploadForm
 from evaluations.procedures.holders import GroupHolder, Holder
 from evaluations.procedures.summary import Summary
+from evaluations.procedures.templates import edit_templates
 from exercises.locks import lock_exercise
 from exercises.procedures.store import awaits_adoption, revised_procedure, save_procedure
 from exercises.record import Record
@@ -152,6 +153,7 @@ def _merging(kind: type[MergingForm], template: str, request: HttpRequest, holde
 
 FORMS: dict[str, Callable[[HttpRequest, Holder], HttpResponse]] = {
     "rule": rule,
+    "templates": edit_templates,
     "otherwise": partial(_merging, OtherwiseForm, "otherwise"),
     "times": partial(_merging, TimesForm, "times"),
 }
