@@ -28,8 +28,8 @@ THREADS = {
 def kind_of(method: str, path: str) -> str:
     if path.startswith(("/live/group/", "/m/", "/feeds/")) and path.endswith(("/graphics/", "/gauges/")):
         return "pictures"
-    if path.startswith("/groups/") and path.endswith("/outcome/"):
-        return "pictures"  # It too may wait for the waves to be fitted.
+    if path.startswith("/groups/") and path.endswith(("/outcome/", "/arrivals/")):
+        return "pictures"  # These too may wait for the waves to be fitted.
     if path.startswith("/groups/") and method == "POST":
         return "entries"
     if path.startswith("/live/group/"):

@@ -12,6 +12,7 @@ from evaluations.paper import transcription
 from evaluations.paper.tally import paper_problem
 from evaluations.paper.written_time import sheet_window
 from exercises.forms.entries import GroupForm, ProductForm, long_text
+from exercises.forms.zones import picked_zones
 from exercises.models import Group, Inject, LogEntry, Product
 from exercises.record import Record
 from exercises.responses.answers import Version
@@ -192,7 +193,25 @@ class LineForm(SheetForm):
 
 
 class ProductSheetForm(LineForm, ProductForm):
-    model, details = Product, PRODUCT_DETAILS
+    model, details = Product, (*PRODUCT_DETAILS, "zones")
+    field_order = ["level", "zones"]
+    zones = forms.MultipleChoiceField(
+        label=gettext_lazy("Zones"),
+        help_text=gettext_lazy("Tick those that the sheet names. With none ticked, it counts for the whole coast."),
+        widget=forms.CheckboxSelectMultiple,
+        required=False,
+    )
+
+    def __init__(self, group: Group, line: Product | None, data: Any = None) -> None:
+        super().__init__(group, line, data)
+        self.offer_channels(*(line.channels if line else ()))
+        set_field_choices(self, "zones", [(zone.key, zone.name) for zone in group.coast])
+        if len(group.coast) == 1:
+            del self.fields["zones"]
+
+    def clean(self) -> None:
+        super().clean()
+        self.cleaned_data["zones"] = picked_zones(self.group, self.cleaned_data.get("zones", [])) or None
 
 
 class LogLineForm(LineForm):

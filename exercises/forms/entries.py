@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from exercises.models import Group, Inject, Product, Release
 from exercises.reach import has_ever_reached, has_reached
 from exercises.responses.entries import Envelope
-from injects.vocabulary import Level, Recipient, outside_channels
+from injects.vocabulary import Channel, Level, Recipient, outside_channels, product_channels
 
 LONGEST_TEXT = 20_000
 
@@ -85,6 +85,8 @@ class AnswerForm(GroupForm):
 
 
 class ProductForm(GroupForm):
+    """The fields of a product, on a screen or on paper."""
+
     level = forms.ChoiceField(
         label=_("Level"),
         choices=Level.choices,
@@ -100,6 +102,15 @@ class ProductForm(GroupForm):
         label=_("Channels"), choices=outside_channels, widget=forms.CheckboxSelectMultiple, required=False
     )
     text = long_text(4, label=_("Text of the product"), required=False)
+
+    def __init__(self, group: Group, *args: Any, **kwargs: Any) -> None:
+        super().__init__(group, *args, **kwargs)
+        self.offer_channels()
+
+    def offer_channels(self, *also: str) -> None:
+        """List the channels that the country uses, and these. Any other is still accepted, from an older page."""
+        keys = dict.fromkeys([*product_channels(self.group.territory_key), *also])
+        self.fields["channels"].widget.choices = [(key, Channel(key).label) for key in keys]
 
 
 class WithdrawalForm(GroupForm):

@@ -1,4 +1,4 @@
-"""The form with which a facilitator corrects a product's time."""
+"""The forms with which a group issues a product, and a facilitator corrects its time."""
 
 from datetime import UTC, datetime
 from typing import Any
@@ -8,9 +8,47 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from exercises.forms.console import ScenarioTimeField
+from exercises.forms.entries import ProductForm, StringListField
+from exercises.forms.zones import picked_zones
 from exercises.models import Product
+from exercises.product_text import arrivals_of, read_offer, wording_of
+from exercises.record import Record
+from exercises.responses.entries import Envelope
+from exercises.responses.products import issue_product
 from injects.common.formatting import utc
 from injects.common.parsing.times import nearest
+from injects.wording.composing import Arrivals, Wording, compose
+
+
+class IssueForm(ProductForm):
+    """The form in templates/group/product_form.html."""
+
+    zones = StringListField(required=False)
+    # Without it, a page from before there were zones could not be told from one with none ticked.
+    has_picker = forms.BooleanField(required=False, initial=True, widget=forms.HiddenInput)
+    # What the text was made from, as `sign_offer` gave it.
+    wording = forms.CharField(required=False, widget=forms.HiddenInput)
+    arrivals = forms.CharField(required=False, widget=forms.HiddenInput)
+
+    def clean(self) -> None:
+        typed = self.cleaned_data
+        self.ticked = typed["zones"] if typed["zones"] or typed["has_picker"] else None
+        try:
+            typed["zones"] = None if self.ticked is None else picked_zones(self.group, self.ticked)
+        except forms.ValidationError as problem:
+            self.add_error("zones", problem)
+
+    def issue(self, envelope: Envelope) -> Product:
+        details = {name: self.cleaned_data[name] for name in (*ProductForm.base_fields, "zones")}
+        return issue_product(self.group, envelope, must_be_complete=True, offered_text=self._offered(), **details)
+
+    def _offered(self) -> str:
+        """Compose the offered text again, from what the server itself gave the page or, failing that, would give."""
+        group, typed = self.group, self.cleaned_data
+        record = Record(group.exercise, only=[group.pk])
+        wording = read_offer(group, Wording, typed["wording"]) or wording_of(record, group)
+        arrivals = read_offer(group, Arrivals, typed["arrivals"]) or arrivals_of(record, group, computed=False)
+        return compose(wording, arrivals, typed["level"], self.ticked)
 
 
 class CorrectionForm(forms.Form):

@@ -69,7 +69,7 @@ def _list(name: str, record: Record, viewer: Viewer, rows: Sequence[Model]) -> F
     """Render a group's entries of one kind, newest first, unless those very values were rendered lately."""
     group = group_of(record, viewer)
     values = record.shared((name, group.pk), lambda: _digest(rows))
-    key = (name, values, group.time_zone if rows else "", viewer.kind, viewer.language)
+    key = (name, values, (group.time_zone, group.coast) if rows else "", viewer.kind, viewer.language)
     context = {name: rows[::-1], "group": group, "preview": viewer.kind == Kind.PREVIEW}
     return _lists.get(key, partial(region, name, f"group/fragments/{name}.html", context))
 

@@ -4,15 +4,18 @@ from typing import Any
 from uuid import UUID
 
 from django.contrib.auth.decorators import login_required
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import ensure_csrf_cookie
 from django.views.decorators.http import require_POST
 
 from exercises import access
-from exercises.forms.entries import AnswerForm, LogForm, ProductForm, QuestionForm, ReceiptForm, WithdrawalForm
+from exercises.forms.entries import AnswerForm, LogForm, QuestionForm, ReceiptForm, WithdrawalForm
+from exercises.forms.products import IssueForm
 from exercises.models import Group, Inject
+from exercises.product_text import arrivals_of, sign_offer
+from exercises.record import Record
 from exercises.responses import answers, entries, products
 from exercises.screens.entries import answer_state
 from exercises.screens.viewers import Kind
@@ -41,7 +44,7 @@ def _page(request: HttpRequest, group: Group, kind: Kind) -> HttpResponse:
         "exercise": group.exercise,
         "group": group,
         "preview": kind == Kind.PREVIEW,
-        "product_form": ProductForm(group, auto_id="product-%s"),
+        "product_form": IssueForm(group, auto_id="product-%s"),
         "log_form": LogForm(group, auto_id="log-%s"),
         "question_form": QuestionForm(group, auto_id="question-%s"),
     }
@@ -71,10 +74,16 @@ def answer_history(request: HttpRequest, group_id: UUID, inject_id: int, number:
 
 @require_POST
 def product(request: HttpRequest, group_id: UUID) -> HttpResponse:
-    form = ProductForm(access.joined_group(request.session, group_id), request.POST)
-    return handle_entry(
-        request, form, lambda envelope: products.issue_product(form.group, envelope, **form.cleaned_data)
-    )
+    form = IssueForm(access.joined_group(request.session, group_id), request.POST)
+    return handle_entry(request, form, form.issue)
+
+
+@never_cache
+def arrivals(request: HttpRequest, group_id: UUID) -> HttpResponse:
+    """Serve the arrival times for a product's text, with the computed ones, which no push carries."""
+    group = access.readable_group(request.session, request.user, group_id)
+    record = Record(group.exercise, only=[group.pk])
+    return JsonResponse({"signed": sign_offer(group, arrivals_of(record, group))})
 
 
 @require_POST

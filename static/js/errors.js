@@ -8,6 +8,7 @@ export function showErrors(form, errors) {
     const slot = slotFor(name) ?? slotFor("__all__");
     slot.textContent = `${slot.textContent} ${messages.join(" ")}`.trim();
     slot.id ||= `${form.id || form.closest("[id]").id}-${slot.dataset.errorsFor}-errors`;
+    slot.closest("details")?.setAttribute("open", "");
     for (const input of form.querySelectorAll(`[name="${name}"]:not([type=hidden])`)) {
       const described = input.getAttribute("aria-describedby")?.split(" ") ?? [];
       input.setAttribute("aria-describedby", [...new Set([slot.id, ...described])].join(" "));

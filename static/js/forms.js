@@ -19,6 +19,7 @@ function fill(form, fields) {
     if (["radio", "checkbox"].includes(input.type)) input.checked = values.includes(input.value);
     else if (values.length && input.type !== "submit") input.value = values[0];
   }
+  form.dispatchEvent(new CustomEvent("filled", { bubbles: true, detail: fields }));
 }
 
 function takeBack(form, entry) {

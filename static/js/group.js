@@ -1,5 +1,6 @@
 // A group's page: which inject is in view, and what happens when one arrives.
 import "./answers.js";
+import { startDecision } from "./decision.js";
 import { hasDraft, startForms } from "./forms.js";
 import { goLive } from "./live.js";
 import "./map.js";
@@ -8,6 +9,7 @@ import "./questions.js";
 import { dataOf, onChange } from "./fragments.js";
 import { focusIsLost, landing } from "./place-keeping.js";
 import { isReaction, startReactions } from "./reactions.js";
+import "./product-form.js";
 import { confirmReceipt } from "./receipts.js";
 import { chime } from "./sound.js";
 import { keep, recall } from "./storage.js";
@@ -113,14 +115,6 @@ function showNotes() {
   document.querySelector("[data-tab=messages-tab]").toggleAttribute("data-unread", notes.some((note) => !note.hidden));
 }
 
-// The level, recipients and channels just given as answers need not be ticked twice.
-function carryOver(inject) {
-  const ticked = [...inject.querySelectorAll("input:checked")].map((input) => input.value);
-  const boxes = [...productForm.querySelectorAll("input")].filter((box) => ticked.includes(box.value));
-  for (const box of boxes) box.checked = true;
-  boxes[0]?.dispatchEvent(new Event("input", { bubbles: true }));
-}
-
 onChange(() => {
   const hadFocus = !focusIsLost();
   for (const inject of injects()) {
@@ -161,7 +155,6 @@ document.addEventListener("click", (event) => {
     showNotes();
     landing(document.getElementById(currentTab())).focus({ preventScroll: true });
   }
-  if (button.matches("[data-issue]")) carryOver(button.closest(".inject"));
 });
 
 // The header grows with its notices, and must not cover the control that has the focus.
@@ -172,4 +165,5 @@ startReactions(open);
 startTabs();
 goLive();
 startForms();
+startDecision();
 loaded = true;

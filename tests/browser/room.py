@@ -166,12 +166,19 @@ class Table:
         self.tab("Products")
         form = self.page.locator("#product-form")
         form.get_by_label(level, exact=True).check()
-        form.get_by_label("Areas").fill("The whole coast")
-        form.get_by_label("The public").check()
-        form.get_by_label("Siren").check()
-        form.get_by_label("Text of the product").fill(text)
+        self.address_product()
+        if text:
+            form.get_by_label("Text of the product").fill(text)
         button(self.page, "Issue product").click()
         self.tab("Injects")
+
+    def address_product(self):
+        """Give the product on the form a recipient and a channel."""
+        for fold, label in {"recipients": "The public", "channels": "Siren"}.items():
+            details = self.page.locator(f"#product-form [data-fold={fold}]")
+            if details.get_attribute("open") is None:
+                details.locator("summary").click()
+            details.get_by_label(label).check()
 
     def log(self, text):
         self.tab("Log")

@@ -76,7 +76,7 @@ def test_slips_on_the_console_and_in_a_group_are_put_right(room):
 
     belize.answer(None, None, ["Warning"], ["The public"], ["Sirens"])
     expect(room.tile("Belize")).to_contain_text("Answered “Warning” but has not issued it.")
-    button(belize.page, "Now issue it as a product").click()
+    button(belize.page, "Now issue it as a product").first.click()
     button(belize.page, "Issue product").click()
     expect(belize.page.locator("#products")).to_contain_text(re.compile("Warning.*To: The public.*By: Siren", re.S))
 

@@ -23,7 +23,7 @@ from exercises.setup.agenda import planned_minutes
 from injects.common.formatting import utc_and_local, utc_offset
 from injects.common.preferences import reader_language, reader_tag
 from injects.models import StoredFile
-from injects.vocabulary import Level, Recipient, outside_channels
+from injects.vocabulary import Level, Recipient, product_channels
 
 # Its kind in paper/pack/stamps.html, then its texts.
 Stamp = tuple[str, ...]
@@ -154,7 +154,9 @@ def _group_parts(contents: Contents, pieces: Pieces, group: Group, pictures: dic
         inside = list(_inside(contents, pieces, envelope, group, pictures))
         time = utc_and_local(envelope.opens_at, group.zone) if envelope.opens_at else ""
         yield Part(owner, envelope.name, inside, time, envelope.illustrative, computed=envelope.computed)
-    choices = {"levels": Level.labels, "recipients": Recipient.labels, "channels": dict(outside_channels()).values()}
+    # One sheet serves every group, so that it is laid out once.
+    channels = dict.fromkeys(channel for each in contents.groups for channel in product_channels(each.territory_key))
+    choices = {"levels": Level.labels, "recipients": Recipient.labels, "channels": [each.label for each in channels]}
     products = pieces.add("products", products=range(contents.product_pages * PRODUCTS_A_PAGE), **choices)
     yield Part(owner, _("Products"), [products])
     yield Part(owner, _("Action log"), [pieces.add("log", pages=range(LOG_PAGES), rows=range(15))])

@@ -1,0 +1,7 @@
+from tests.access.roles import GROUP, STAFF
+
+GETS = {"product-arrivals": GROUP | STAFF}
+POSTS = {"judge-text": STAFF}
+FILES = ()
+FRAGMENTS = ("product-arrivals",)
+VALUES = {}

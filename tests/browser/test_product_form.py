@@ -1,0 +1,73 @@
+"""Writing a product on a phone: from the answers, with a text that follows the form, and with no connection."""
+
+import re
+
+from playwright.sync_api import expect
+
+from tests.browser.room import PHONE, button, is_usable
+
+
+def test_a_group_decides_once_and_its_text_follows_until_it_is_edited(room):
+    console = room.prepare("Mexico")
+    mexico = room.join("Mexico", **PHONE)
+    page = mexico.page
+    form, issued = page.locator("#product-form"), page.locator("#products .lines > li")
+    text = form.get_by_label("Text of the product")
+    room.step("Start the exercise", "Release inject 1")
+    room.skip_to_round(2)
+    mexico.sees("Inject 2")
+
+    mexico.inject.locator("[data-fills=level]").get_by_label("Advisory").check()
+    mexico.inject.locator("[data-fills=recipients]").get_by_label("The public").check()
+    mexico.inject.locator("[data-fills=channels]").get_by_label("Public radio and television").check()
+    button(page, "Now issue it as a product").last.click()
+    expect(form.locator("[data-picked]")).to_have_text(["The public", "Public radio and television"])
+    expect(text).to_have_value(re.compile("Cozumel"))
+    expect(button(page, "Issue product")).to_be_in_viewport()
+    is_usable(page)
+
+    page.context.set_offline(True)
+    form.locator("[data-fold=zones] summary").click()
+    button(page, "Tick none").click()
+    expect(text).not_to_have_value(re.compile("Cozumel"))
+    button(page, "Issue product").click()
+    expect(form.locator("[data-doubts]")).to_contain_text("No zone.")
+    form.locator("[name=zones][value=mx-cozumel]").check()
+    expect(form.locator("[data-doubts]")).to_be_hidden()
+    expect(text).to_have_value(re.compile(r": Cozumel\."))
+    button(page, "Issue product").click()
+    page.context.set_offline(False)
+    expect(issued).to_contain_text([re.compile("Advisory.*Areas: Cozumel.*By: Public radio", re.S)])
+
+    room.skip_to_round(3)
+    mexico.sees("Inject 3")
+    room.step("Open report-back")
+    mexico.inject.locator("[data-fills=change]").get_by_label("Raise it").check()
+    button(page, "Now issue it as a product").click()
+    expect(form.get_by_label("Warning", exact=True)).to_be_checked()
+    expect(form.locator("[name=zones]:checked")).to_have_count(1)
+    expect(text).to_have_value(re.compile("09:57 – Cozumel"))
+    form.locator("[name=zones][value=mx-costa-maya-chetumal]").check()
+    expect(text).to_have_value(re.compile(r"09:\d\d \((calculada|computed)\) – Costa Maya"))
+    typed = text.input_value() + " Go and watch."
+    text.fill(typed)
+    form.get_by_label("Watch", exact=True).check()
+    page.reload()
+    expect(text).to_have_value(typed)
+    button(page, "Issue product").click()
+    expect(form.get_by_text("You changed the level or zones after editing")).to_be_visible()
+    form.get_by_label("Warning", exact=True).check()
+    form.locator("[data-fold=channels] summary").click()
+    form.get_by_label("Public radio and television").uncheck()
+    button(page, "Issue product").click()
+    button(page, "Issue anyway").click()
+    expect(issued.first).to_contain_text("No channel. It reached nobody")
+    expect(text).to_have_value("")
+
+    # The server composes each text again, so this also shows that it and the browser agree.
+    console.goto(room.exercise_url + "products/")
+    expect(console.get_by_text("The text offered, unchanged")).to_have_count(1)
+    expect(console.locator(".changes :is(ins, del)")).to_have_text(["Go and watch."])
+    button(console, "Mark the text as unsafe").last.click()
+    expect(console.get_by_text("An evaluator marked its text as unsafe")).to_be_visible()
+    is_usable(console)
