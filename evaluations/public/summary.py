@@ -7,14 +7,12 @@ from zoneinfo import ZoneInfo
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
-from injects.bulletins.bulletin import Assessment, Bulletin, MessageKind
+from injects.bulletins.bulletin import Assessment, Bulletin
 from injects.bulletins.outlook import (
     THREAT_LEVELS,
     Outlook,
-    is_for_others,
-    level_given,
+    concerning,
     outlook,
-    regions_named,
     with_figures,
 )
 from injects.common.formatting import hhmm, utc_offset
@@ -77,32 +75,18 @@ def summarise(territory: Territory, bulletins: Sequence[Bulletin], zone: ZoneInf
     issued = sorted(with_figures(bulletins), key=lambda each: (each.issued_at, each.number or 0))
     if not issued:
         return None
-    own = _concerning(territory, issued)
+    own = concerning(territory, issued)
     if not own:
         return Summary(Facts(_("The messages are for other areas. They say nothing of your coast.")))
-    latest, earlier = outlook(territory, own), _concerning(territory, own[:-1])
+    latest, earlier = outlook(territory, own), concerning(territory, own[:-1])
     before = _facts(territory, earlier, outlook(territory, earlier), zone) if earlier else None
     return Summary(_facts(territory, own, latest, zone), before, latest)
 
 
-def _names(bulletin: Bulletin, territory: Territory) -> bool:
-    return any(refers_to(name, territory) for name in regions_named([bulletin]))
-
-
-def _concerning(territory: Territory, bulletins: Sequence[Bulletin]) -> list[Bulletin]:
-    own = [each for each in bulletins if not is_for_others(each, territory)]
-    # International messages leave out an area that has its own bulletins, so their silence must not end its warning.
-    if any(each.kind == MessageKind.DOMESTIC and _names(each, territory) for each in own):
-        return [each for each in own if each.kind == MessageKind.DOMESTIC or _names(each, territory)]
-    return own
-
-
 def _facts(territory: Territory, bulletins: Sequence[Bulletin], seen: Outlook, zone: ZoneInfo) -> Facts:
     if seen.final:
-        return Facts(_final_words(territory, bulletins, seen), seen.level)
-    domestic = [each for each in bulletins if each.kind == MessageKind.DOMESTIC]
-    # An international message gives no level, and leaves the last one standing.
-    level = seen.level or (level_given(territory, domestic[-1]) if domestic else None)
+        return Facts(_final_words(seen), seen.level)
+    level = seen.level
     is_timed = any(refers_to(row.region, territory) for row in bulletins[-1].arrivals)
     if seen.band == Band.UNDER_03M and level not in THREAT_LEVELS:
         threat = _("Only small waves are forecast for your coast.")
@@ -126,9 +110,9 @@ def _facts(territory: Territory, bulletins: Sequence[Bulletin], seen: Outlook, z
     return replace(facts, first_wave=f"{time} ({utc_offset(eta, zone)})", place=wave.name)
 
 
-def _final_words(territory: Territory, bulletins: Sequence[Bulletin], seen: Outlook) -> str:
+def _final_words(seen: Outlook) -> str:
     if seen.was_no_threat:
         return _("No threat is forecast for your coast.")
-    if any(_names(each, territory) for each in bulletins):
+    if seen.was_named:
         return _("The threat has passed.")
     return _("The messages have ended. None of them named your coast.")

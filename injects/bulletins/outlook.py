@@ -41,6 +41,7 @@ class Outlook:
     printed_as: tuple[str, ...] = ()  # What to look for in an international message, if not the name the reader knows.
     computed: bool = False
     was_no_threat: bool = False  # Its final message ruled a threat out, rather than ended one.
+    was_named: bool = True  # By any message so far.
 
     @property
     def highest_forecast(self) -> str:
@@ -52,8 +53,10 @@ class Outlook:
 
     @property
     def threat(self) -> str:
+        if self.final and self.was_no_threat:
+            return _("No threat forecast")
         if self.final:
-            return _("No threat forecast") if self.was_no_threat else _("The threat has passed")
+            return _("The threat has passed") if self.was_named else _("Not named in any message")
         if self.band:
             return str(self.band.label)
         return _("No threat forecast") if self.has_heights or self.level else _("Not named in the message")
@@ -67,9 +70,10 @@ def with_figures(bulletins: Iterable[Bulletin]) -> list[Bulletin]:
 def outlook(territory: Territory, bulletins: Sequence[Bulletin]) -> Outlook:
     """Return a territory's outlook as of the last bulletin given.
 
-    Another area's domestic bulletin says nothing of this country, not even "final".
+    Only those that concern it decide its threat and level, or end them.
     """
-    bulletins = [each for each in bulletins if not is_for_others(each, territory)] or bulletins
+    last_read = next((each for each in reversed(bulletins) if not is_for_others(each, territory)), bulletins[-1])
+    bulletins = concerning(territory, bulletins) or bulletins
     latest = bulletins[-1]
     # Later messages drop the places already reached, so the first wave may stand only in an earlier one.
     places = {fold(row.place): row for each in bulletins for row in each.arrivals if refers_to(row.region, territory)}
@@ -80,19 +84,45 @@ def outlook(territory: Territory, bulletins: Sequence[Bulletin]) -> Outlook:
         if row.highest_ft is not None and refers_to(row.region, territory)
     }
     return Outlook(
-        message=latest.number or 0,
-        as_of=latest.issued_at,
+        message=last_read.number or 0,
+        as_of=last_read.issued_at,
         final=latest.final,
         has_heights=any(threat.band != Band.POSSIBLE for threat in latest.threat),
         band=_standing_band(territory, bulletins),
         first_wave=min(places.values(), key=lambda row: row.eta, default=None),
-        level=level_given(territory, latest),
+        level=_standing_level(territory, bulletins),
         illustrative=any(each.illustrative for each in bulletins),
         highest_wave=max(heights.values(), key=lambda row: row.highest_ft or 0, default=None),
-        printed_as=_printed_as(territory, latest),
+        printed_as=_printed_as(territory, last_read),
         was_no_threat=latest.assessment == Assessment.NO_THREAT,
         computed=are_computed(bulletins),
+        was_named=any(_names(each, territory) for each in bulletins),
     )
+
+
+def concerning(territory: Territory, bulletins: Sequence[Bulletin]) -> list[Bulletin]:
+    """Return the bulletins that bear on a territory.
+
+    Another area's domestic bulletin says nothing of it, not even "final". International messages leave out an area
+    that has bulletins of its own, so their silence does not end its warning.
+    """
+    own = [each for each in bulletins if not is_for_others(each, territory)]
+    if any(each.kind == MessageKind.DOMESTIC and _names(each, territory) for each in own):
+        return [each for each in own if each.kind == MessageKind.DOMESTIC or _names(each, territory)]
+    return own
+
+
+def _names(bulletin: Bulletin, territory: Territory) -> bool:
+    return any(refers_to(name, territory) for name in regions_named([bulletin]))
+
+
+def _standing_level(territory: Territory, bulletins: Sequence[Bulletin]) -> Level | None:
+    level = level_given(territory, bulletins[-1])
+    if level or bulletins[-1].final:
+        return level
+    # An international message gives no level, and leaves the last one standing.
+    domestic = [each for each in bulletins if each.kind == MessageKind.DOMESTIC]
+    return level_given(territory, domestic[-1]) if domestic else None
 
 
 def _printed_as(territory: Territory, bulletin: Bulletin) -> tuple[str, ...]:
