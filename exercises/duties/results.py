@@ -2,13 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from enum import StrEnum
 from itertools import pairwise
 
 from django.utils.translation import gettext as _
 
+from exercises.duties.all_clear import Wait, all_clear_wait
 from exercises.duties.checklist import Action, Duty, checklist, read_minutes
 from exercises.duties.standard import STANDARD
 from exercises.models import Event, Group
@@ -26,6 +27,9 @@ class Outcome(StrEnum):
     LATE = "late"
     UNPLANNED = "unplanned"  # Done, with no time to compare it to.
     NOT_DONE = "not_done"
+    # Only the all clear has these two.
+    TOO_SOON = "too_soon"
+    WAITING = "waiting"  # Not done, and not yet due.
 
 
 @dataclass(frozen=True)
@@ -35,6 +39,7 @@ class Line:
     duty: Duty
     origin: datetime
     started_at: datetime | None
+    wait: Wait | None = None  # For the all clear of a group that was under threat.
 
     @property
     def planned_at(self) -> datetime | None:
@@ -48,16 +53,29 @@ class Line:
     @property
     def late_by(self) -> int | None:
         done, planned = self.done_minutes, self.duty.minutes
-        return None if done is None or planned is None else done - planned
+        if done is None or planned is None:
+            return None
+        if self.wait and self.wait.ends_at and done > planned:
+            # A group that waited is not late for a plan that would have had it act too soon.
+            return max(0, done - max(planned, (self.wait.ends_at - self.origin) // MINUTE))
+        return done - planned
 
     @property
     def outcome(self) -> Outcome:
+        if self.wait and self.duty.done_at and not self.wait.is_over_at(self.duty.done_at):
+            return Outcome.TOO_SOON
+        # With no plan, in an exercise that stopped under the threat, it is simply one of the duties not used.
+        is_pending = self.wait and not self.duty.done_at and (self.wait.ends_at or self.duty.minutes is not None)
+        if self.wait and is_pending and not self.wait.is_over_at(self.wait.now):
+            return Outcome.WAITING
         if self.late_by is None:
             return Outcome.UNPLANNED if self.duty.done_at else Outcome.NOT_DONE
         return Outcome.LATE if self.late_by > 0 else Outcome.ON_TIME
 
     @property
     def difference(self) -> str:
+        if self.outcome in (Outcome.TOO_SOON, Outcome.WAITING):
+            return _("Too soon") if self.outcome == Outcome.TOO_SOON else _("Not yet due")
         if self.late_by is None:
             return "" if self.duty.done_at else _("Not done")
         if self.late_by == 0:
@@ -79,6 +97,8 @@ class Line:
         duty = self.duty
         if duty.removed_at:
             yield _("Removed after the start, and not counted.")
+        if self.outcome == Outcome.TOO_SOON:
+            yield _("The threat still stood, or the procedure’s wait was not over.")
         if earlier := [_figure(text) for text in self._earlier(Action.MINUTES) if text]:
             yield _("Plan changed after the start; it was %(earlier)s.") % {"earlier": ", ".join(earlier)}
         elif duty.typed_minutes and self._earlier(Action.MINUTES):
@@ -118,8 +138,10 @@ class Sheet:
 
     @property
     def counts(self) -> dict[str, int]:
+        """How many duties had each outcome. The all clear's own outcomes appear only if it had one."""
         counted = Counter(line.outcome for line in self.lines if not line.duty.removed_at)
-        return {str(outcome): counted[outcome] for outcome in Outcome}
+        usual = (Outcome.ON_TIME, Outcome.LATE, Outcome.UNPLANNED, Outcome.NOT_DONE)
+        return {str(outcome): counted[outcome] for outcome in (*usual, *counted)}
 
 
 def sheets(record: Record, only: Group | None = None) -> list[Sheet]:
@@ -132,5 +154,7 @@ def sheets(record: Record, only: Group | None = None) -> list[Sheet]:
         lines = [line for line in (Line(duty, origin, started_at) for duty in duties) if line.is_shown]
         # A stray tick that was undone is not use.
         if any(line.duty.ticks or any(line.duty.texts.values()) or line.notes for line in lines):
+            wait = all_clear_wait(record, group)
+            lines = [replace(line, wait=wait) if line.duty.key == "all-clear" else line for line in lines]
             found.append(Sheet(group, lines))
     return found

@@ -208,7 +208,7 @@ def test_a_simulated_group_ticks_as_the_clock_goes_and_alike_each_time(facilitat
             assert max(tick.scenario_time for tick in ticks) <= play.clock.scenario_time
         reports.append(printed(play))
     assert reports[0] == reports[1]
-    assert sheets(play.record)[0].counts == {"on_time": 13, "late": 3, "unplanned": 0, "not_done": 2}
+    assert sheets(play.record)[0].counts == {"on_time": 12, "late": 3, "unplanned": 0, "not_done": 2, "too_soon": 1}
 
 
 def test_who_may_use_each_route(play, facilitator):
@@ -233,3 +233,19 @@ def test_painting_takes_one_query_for_any_number_of_groups(facilitator, size):
     with CaptureQueriesContext(connection) as queries:
         versions = [painted(record, group)["duties"]["data"]["version"] for group in play.groups]
     assert (versions, len(queries)) == ([1] * size, 1)
+
+
+def test_an_all_clear_before_the_wait_is_over_is_never_on_time_and_waiting_is_no_fault(play):
+    change(play, "all-clear", "minutes", "280")
+    play.reach(5)
+    play.do(controls.pause)
+    assert (line(play, "all-clear").difference, sheets(play.record)[0].counts["not_done"]) == ("Not yet due", 17)
+    play.do(controls.resume)
+    play.wait(minutes=5)
+    tick = change(play, "all-clear", "tick")
+    assert (line(play, "all-clear").outcome, sheets(play.record)[0].counts["on_time"]) == ("too_soon", 0)
+    assert "All clear too soon" in printed(play)
+    change(play, "all-clear", "untick", "", tick)
+    play.wait(minutes=25)
+    change(play, "all-clear", "tick")
+    assert line(play, "all-clear").difference == "On time"
