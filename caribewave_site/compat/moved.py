@@ -32,6 +32,7 @@ MODULES = {
     "caribewave_site.static_files": "caribewave_site.middleware.static_files",
     "caribewave_site.turnstiles": "caribewave_site.compat.retired.runtime.turnstiles",
     "evaluations.decisions.chart": "evaluations.decisions.reporting.lead_time_chart",
+    "evaluations.decisions.differences": "evaluations.decisions.flagging.differences",
     "evaluations.decisions.for_report": "evaluations.decisions.reporting.for_report",
     "evaluations.decisions.headlines": "evaluations.decisions.reporting.headlines",
     "evaluations.decisions.proposals": "evaluations.decisions.reporting.proposals",

@@ -1,23 +1,26 @@
 """A group's timeline: the messages that reached it and the products that it issued, in order."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime, timedelta
 from itertools import accumulate, groupby
 from typing import TypeVar
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
+from exercises.chain.products import products_from_above
 
-from evaluations.decisions.reference import Standing, reference_of, standing_after
+from evaluations.decisions.reference import RANGES, Expected, Standing, reference_of, standing_after, standings
 from evaluations.timing.sheet import first_outside, sheet
 from exercises.clock import clock_at, scenario_time_at
 from exercises.models import Group, Product, Release, Status
 from exercises.reach import comes_direct
 from exercises.record import Record
+from exercises.responses.levels import leading
+from injects.alert_zones.coast import WHOLE_COAST, CoastZone
 from injects.bulletins.bulletin import Bulletin, MessageKind
 from injects.bulletins.outlook import is_for_others
-from injects.vocabulary import Level
+from injects.vocabulary import Band, Level
 
 MINUTE = timedelta(minutes=1)
 FIRST, LAST = datetime.min.replace(tzinfo=UTC), datetime.max.replace(tzinfo=UTC)
@@ -71,14 +74,15 @@ class ReceivedMessage:
 
     at: Moment
     release: Release
-    bulletin: Bulletin
-    standing: Standing  # The reference once it had come.
+    bulletin: Bulletin | None  # None: the shaking, where the group's procedure acts on that.
+    standing: Standing  # What the procedure asked once it had come: the most that it asked for any zone.
     # Where it did not have the whole round: passed down a chain, or to a screen that was cut off.
     belated: Moment | None
+    zones: Mapping[CoastZone, Standing] = field(default_factory=dict)  # Empty: every zone has `standing`.
 
     @property
     def name(self) -> str:
-        if self.bulletin.number is None:
+        if self.bulletin is None or self.bulletin.number is None:
             return self.release.inject.content.title
         return _("Message %(number)d") % {"number": self.bulletin.number}
 
@@ -109,6 +113,8 @@ class Course:
     issued: list[IssuedProduct]  # Those that count, in real order.
     rounds: list[Moment]  # When each of its scripted injects was released.
     end: Moment  # Now, until the exercise is over.
+    coast: tuple[CoastZone, ...] = (WHOLE_COAST,)
+    from_above: list[IssuedProduct] = field(default_factory=list)  # Those of the offices above, for its coast.
 
     @property
     def events(self) -> list[ReceivedMessage | IssuedProduct]:
@@ -117,16 +123,35 @@ class Course:
 
     @property
     def levels(self) -> list[tuple[datetime, Level]]:
-        return [(each.at.time, Level(each.product.level)) for each in self.issued]
+        return [(each.at.time, level) for each, level in zip(self.issued, self.highest_levels, strict=True)]
+
+    @property
+    def highest_levels(self) -> list[Level]:
+        """The highest level in force in any zone, after each product."""
+        products = [each.product for each in self.issued]
+        standing = (leading(products[:count], self.coast) for count in range(1, len(products) + 1))
+        return [Level(product.level) if product else Level.NONE for product in standing]
 
     @property
     def told(self) -> ReceivedMessage | None:
-        """The first message whose reference is a warning or advisory."""
+        """The first message on which the procedure asks for a warning or advisory."""
         return next((each for each in self.heard if each.standing.calls_for_alert), None)
+
+    def having_heard(self, heard: list[ReceivedMessage]) -> "Course":
+        """Return the course with these messages, and each product after the last of them that came before it."""
+        issued = [replace(each, after=_last_before(heard, each.at)) for each in self.issued]
+        return replace(self, heard=heard, issued=issued)
+
+
+def _last_before(heard: Sequence[ReceivedMessage], at: Moment) -> ReceivedMessage | None:
+    return next((each for each in reversed(heard) if each.at.order <= at.order), None)
 
 
 def course_of(record: Record, group: Group) -> Course:
-    """Build the group's timeline from the record."""
+    """Build the group's timeline from the record, with the exercise's default levels for its whole country.
+
+    It loads no waves. `by_procedure` sets it against the group's own procedure, zone by zone.
+    """
     end = record.shared("end of the course", lambda: _end(record))
     heard = _heard(record, group)
     recalled = [
@@ -138,11 +163,36 @@ def course_of(record: Record, group: Group) -> Course:
     for product in record.products(group):
         if product.counts and product.level:
             at = _issued_at(record, product)
-            after = next((each for each in reversed(heard) if each.at.order <= at.order), None)
             misled = not product.from_paper and any(sent <= product.wall_time <= gone for sent, gone in recalled)
-            issued.append(IssuedProduct(at, product, after, misled))
+            issued.append(IssuedProduct(at, product, _last_before(heard, at), misled))
     rounds = [_sent_at(record, each) for each in record.releases if each.inject.has_round and each.inject.is_for(group)]
-    return Course(heard, _kept_in_order(issued), rounds, end)
+    above = [IssuedProduct(_issued_at(record, each), each, None, False) for each in products_from_above(record, group)]
+    return Course(heard, _kept_in_order(issued), rounds, end, group.coast, above)
+
+
+def by_procedure(record: Record, group: Group, course: Course) -> Course:
+    """Return the course with what the group's procedure asked for each zone, on the shaking and on each message."""
+    plain = [(_sent_at(record, each), each) for each in record.releases_for(group) if not _bulletin_of(each)]
+    before_any = [
+        ReceivedMessage(at, release, None, Standing(), _seen_late(record, group, release, at))
+        for at, release in plain
+        if release.inject.has_round and (not course.heard or at.order < course.heard[0].at.order)
+    ]
+    heard: list[ReceivedMessage] = []
+    had: list[Release] = []
+    for message in [*before_any, *course.heard]:
+        had += [release for at, release in plain if at.order <= message.at.order and release not in had]
+        had += [message.release] if message.bulletin else []
+        zones = standings(record, group, list(had))
+        is_news = zones != heard[-1].zones if heard else any(each.expected != Expected.OPEN for each in zones.values())
+        if message.bulletin or is_news:
+            heard.append(replace(message, standing=max(zones.values(), key=_gravity), zones=zones))
+    return course.having_heard(heard)
+
+
+def _gravity(standing: Standing) -> tuple[tuple[int, int], bool, int]:
+    height = -list(Band).index(standing.band) if standing.band else -len(Band)
+    return RANGES[standing.expected], standing.threat_stands, height
 
 
 def _kept_in_order(issued: list[IssuedProduct]) -> list[IssuedProduct]:
@@ -174,8 +224,9 @@ def _heard(record: Record, group: Group) -> list[ReceivedMessage]:
             arrivals.append((at, release, bulletin, (_seen_late(record, group, release, at) if in_app else None) or at))
     arrivals.sort(key=lambda row: row[0].order)
     heard: list[ReceivedMessage] = []
+    so_far: list[Bulletin] = []
     for at, release, bulletin, belated in arrivals:
-        so_far = [*(each.bulletin for each in heard), bulletin]
+        so_far.append(bulletin)
         standing = standing_after(territory, so_far, reference_of(record)) if territory else Standing()
         heard.append(ReceivedMessage(at, release, bulletin, standing, belated))
     return heard

@@ -8,7 +8,8 @@ from django.urls import reverse
 
 from evaluations.decisions.level_chart import LevelChart, level_chart
 from evaluations.decisions.replay import animated_parts, is_announced, replay_version
-from evaluations.decisions.review import Review, concerned, reviews
+from evaluations.decisions.reporting.zone_lines import zone_lines
+from evaluations.decisions.review import Review, ranked, reviews
 from evaluations.models.decisions import HotWash
 from exercises.common.labels import part_title
 from exercises.live.changes import announce
@@ -17,6 +18,7 @@ from exercises.models import Exercise, Group, Status
 from exercises.record import Record
 from exercises.screens.fragments import Fragments, render_element
 from exercises.screens.viewers import Viewer
+from exercises.threats import played_threats, told_threats
 from injects.bulletins.outlook import BAND_FLOORS
 
 ROWS_A_PAGE = 6
@@ -68,7 +70,7 @@ def showing(record: Record) -> Showing:
     """Build the slides, and pick the one that the facilitator chose."""
     chosen = HotWash.objects.filter(exercise=record.exercise).first() or HotWash()
     everyone = reviews(record)
-    charted = concerned(everyone)
+    charted = ranked(everyone)
     count = max(1, ceil(len(charted) / ROWS_A_PAGE))
     rows = ceil(len(charted) / count)  # Even pages: seven countries are four and three.
     pages = [Slide(charted[page * rows : (page + 1) * rows], page + 1) for page in range(count)]
@@ -107,6 +109,14 @@ def _may_tell_of_waves(record: Record, slide: Slide) -> bool:
         return False
     # Naming a threatened zone would give away a forecast that is still to come.
     return record.exercise.status == Status.ENDED or slide.reviews[0].decided.band in BAND_FLOORS
+
+
+def _may_tell_of_zones(record: Record, slide: Slide) -> bool:
+    """Return whether a group's zones can be shown without giving away a computed figure that it has yet to see."""
+    if record.exercise.status == Status.ENDED:
+        return True
+    group = slide.reviews[0].group
+    return told_threats(record, group) == played_threats(record, group)
 
 
 def is_held_back(record: Record) -> bool:
@@ -158,6 +168,8 @@ def hot_wash_fragments(record: Record, viewer: Viewer) -> Fragments:
         "review": next(iter(shown.slide.reviews), None),
         "without_notes": True,
     }
+    if not shown.slide.page and _may_tell_of_zones(record, shown.slide):
+        context["zone_lines"] = zone_lines(record, shown.slide.reviews[0])
     if _may_tell_of_waves(record, shown.slide):
         query = {"language": viewer.language}
         context["earlier_wave_url"] = reverse("earlier-wave", args=[record.exercise.pk], query=query)
@@ -169,6 +181,6 @@ def _chart(record: Record, shown: Showing) -> LevelChart | None:
     if not slide.page:
         return level_chart(origin, slide.reviews, LETTERS_ACROSS_ONE)
     # Every page has the same axis.
-    whole = level_chart(origin, concerned(reviews(record)), LETTERS_ACROSS)
+    whole = level_chart(origin, ranked(reviews(record)), LETTERS_ACROSS)
     groups = {each.group for each in slide.reviews}
     return whole and LevelChart(whole.ticks, [row for row in whole.rows if row.review.group in groups])

@@ -55,7 +55,7 @@ def replay_version(record: Record, part: int) -> str:
 
 
 def _reviews_of(record: Record, part: int) -> list[Review]:
-    """Return a track's reviews in the level chart's order, and then those that the chart leaves out."""
+    """Return a track's reviews in the order in which the wave reaches them, and then those that it does not."""
     own = [each for each in reviews(record) if each.group.part == part]
     return concerned(own) + [each for each in own if not each.is_concerned]
 

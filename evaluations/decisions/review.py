@@ -1,22 +1,34 @@
 """One group's decisions with their flags and notes. The page, the projector and the report all show this."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from statistics import median
 
+from django.utils.formats import date_format
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
+from exercises.procedures.store import LateChange, late_changes, procedure_of
+from injects.procedures.procedure import DEFAULT, Procedure
 
-from evaluations.decisions.course import Course, Gap, IssuedProduct, ReceivedMessage, course_of, to_the_minute
+from evaluations.decisions.course import (
+    Course,
+    Gap,
+    IssuedProduct,
+    ReceivedMessage,
+    by_procedure,
+    course_of,
+    to_the_minute,
+)
 from evaluations.decisions.flags import Concern, Flag, flags_of
 from evaluations.decisions.lead_time import Decisions, decisions
 from evaluations.decisions.reference import rank
+from evaluations.decisions.zones import ZoneCourse, first_credited, is_by_country, was_asked, zone_courses
 from exercises.models import Group, Product
 from exercises.record import Record
+from injects.alert_zones.coast import CoastZone
 from injects.common.formatting import duration, utc
 from injects.common.preferences import number
-from injects.vocabulary import PROTECTIVE_LEVELS
 
 
 @dataclass(frozen=True)
@@ -25,6 +37,9 @@ class Review:
     course: Course
     flags: list[Flag]
     earlier_wave: str = ""  # A sentence that only `with_earlier_waves` fills in, as it is too slow for a push.
+    zones: list[ZoneCourse] = field(default_factory=list)
+    procedure: Procedure = DEFAULT
+    late_changes: list[LateChange] = field(default_factory=list)
 
     @property
     def group(self) -> Group:
@@ -44,6 +59,27 @@ class Review:
     def concerns(self) -> list[Concern]:
         return list(dict.fromkeys(flag.concern for flag in self.flags))
 
+    def concerns_in(self, zone: CoastZone) -> list[Concern]:
+        return list(dict.fromkeys(flag.concern for flag in self.flags if zone in flag.zones))
+
+    @property
+    def chose_zones(self) -> bool:
+        return any(was_asked(each.product) for each in self.course.issued)
+
+    @property
+    def zones_in_need(self) -> list[ZoneCourse]:
+        """The threatened zones for which its procedure asked for an alert."""
+        return [each for each in self.zones if each.needed_alert]
+
+    @property
+    def zones_alerted(self) -> int:
+        return sum(each.alert is not None for each in self.zones_in_need)
+
+    @property
+    def is_under_another(self) -> bool:
+        """Whether the only alerts for its coast came from an office above."""
+        return self.first_alert is None and any(each.alert_from_above for each in self.zones)
+
     @property
     def products(self) -> list[tuple[Product, datetime, IssuedProduct | None]]:
         """All its products, even those that do not count, each with the time on the room's clock."""
@@ -52,12 +88,15 @@ class Review:
 
     @property
     def first_alert(self) -> IssuedProduct | None:
-        return next((each for each in self.course.issued if each.product.level in PROTECTIVE_LEVELS), None)
+        """Its first warning or advisory that earns credit, which one for the wrong coast does not."""
+        credited = {each.own_alert.product for each in self.zones if each.own_alert}
+        return first_credited([each for each in self.course.issued if each.product in credited or not self.zones])
 
     @property
     def alerted_unprompted(self) -> bool:
         """Whether it alerted before any message, as on feeling the earthquake."""
-        return bool(self.first_alert and self.first_alert.after is None and not self.first_alert.misled)
+        alert = self.first_alert
+        return bool(alert and not (alert.after and alert.after.bulletin) and not alert.misled)
 
     @property
     def to_alert(self) -> Gap | None:
@@ -87,6 +126,11 @@ class Review:
             notes.append(_("Alerted on its own, before any message had reached it."))
         elif self.first_alert and self.course.told and self.to_alert is None and not self.first_alert.misled:
             notes.append(_("Alerted ahead of the first message that called for it."))
+        if above := first_credited(self.course.from_above):
+            text = _("An office above it issued an alert for its coast (%(level)s) at %(time)s.")
+            notes.append(text % {"level": above.product.get_level_display(), "time": utc(above.at.time)})
+        if self.decided.is_spared:
+            notes.append(_("Its first wave was too small to need an alert there, so its lead times are by zone."))
         if self.decided.by_sheet_only:
             notes.append(_("It sent only a timing sheet, so its decisions are not known."))
         if self.decided.never_told:
@@ -96,13 +140,24 @@ class Review:
             notes.append(text % {"time": utc(self.told_too_late.at.time)})
         if any(each.misled for each in self.course.issued):
             notes.append(_("It acted on a message that was later recalled, which is not held against it."))
+        if self.late_changes:
+            last = self.late_changes[-1].at
+            text = _("Its procedure was changed after the start, last on %(date)s at %(time)s.")
+            notes.append(text % {"date": date_format(last, "DATE_FORMAT"), "time": utc(last)})
         return notes
 
 
 def review(record: Record, group: Group) -> Review:
     def make() -> Review:
-        decided, course = decisions(record, group), course_of(record, group)
-        return Review(decided, course, [] if decided.by_sheet_only else flags_of(record, decided, course))
+        decided, course, procedure = decisions(record, group), course_of(record, group), procedure_of(record, group)
+        # With no zones to choose and no rules of its own, a group's whole country is compared with the reference.
+        if procedure.rules is not None or not is_by_country(course):
+            course = by_procedure(record, group, course)
+        zones = zone_courses(record, group, course)
+        flags = [] if decided.by_sheet_only else flags_of(record, decided, course, zones)
+        return Review(
+            decided, course, flags, zones=zones, procedure=procedure, late_changes=late_changes(record, group)
+        )
 
     return record.shared(("review", group.pk, get_language()), make)
 
@@ -119,6 +174,24 @@ def concerned(everyone: Sequence[Review]) -> list[Review]:
     return [each for _eta, each in sorted(waves, key=lambda row: row[0])] + [
         each for each in charted if not each.decided.first_wave
     ]
+
+
+def ranked(everyone: Sequence[Review]) -> list[Review]:
+    """Return the reviews that have anything to chart, ranked by what a group controls.
+
+    That is the share of its threatened zones that it alerted, then whether its products were complete and safe, then
+    its time from message to alert. Lead time plays no part: it mostly measures the distance from the source.
+    """
+
+    def place(its: Review) -> tuple[bool, float, bool, timedelta]:
+        needed = its.zones_in_need
+        if not needed or its.is_under_another or its.decided.by_sheet_only:
+            return True, 0, False, timedelta()
+        is_faulty = bool({Concern.INCOMPLETE, Concern.UNSAFE}.intersection(its.concerns))
+        took = its.to_alert.lived if its.to_alert else timedelta() if its.first_alert else timedelta.max
+        return False, -its.zones_alerted / len(needed), is_faulty, took
+
+    return sorted(concerned(everyone), key=place)
 
 
 def by_concern(everyone: Sequence[Review]) -> list[tuple[Concern, list[tuple[str, list[Group]]]]]:

@@ -23,8 +23,10 @@ from evaluations.decisions.level_chart import level_chart
 from evaluations.decisions.played_waves import with_earlier_waves
 from evaluations.decisions.reference import reference_of, save_reference
 from evaluations.decisions.replay import replay
+from evaluations.decisions.reporting.for_report import reactions_of
 from evaluations.decisions.reporting.headlines import headlines
-from evaluations.decisions.review import concerned, review, reviews
+from evaluations.decisions.reporting.zone_lines import zone_lines
+from evaluations.decisions.review import ranked, review, reviews
 from exercises.models import Exercise, Member
 from exercises.procedures.store import awaits_adoption, late_changes, procedure_of
 from exercises.record import Record
@@ -41,7 +43,7 @@ PROJECTOR_ZOOM = 1.5
 def decisions(request: HttpRequest, member: Member) -> HttpResponse:
     record = Record(member.exercise)
     everyone = reviews(record)
-    charted = with_earlier_waves(record, concerned(everyone))
+    charted = with_earlier_waves(record, ranked(everyone))
     context: dict[str, Any] = {
         "chart": level_chart(member.exercise.scenario.origin_time, charted, LETTERS_ACROSS),
         "headlines": headlines(everyone),
@@ -49,6 +51,7 @@ def decisions(request: HttpRequest, member: Member) -> HttpResponse:
         "unaffected": [each.group for each in everyone if not each.is_concerned],
         "waves": wave_slides(record),
         "reference": reference_of(record),
+        "own_procedures": [each.group for each in everyone if not each.procedure.is_default],
         "has_time_notes": any(alert.has_note for each in charted for alert in each.decided.alerts[:1]),
     }
     if member.facilitates:
@@ -64,7 +67,8 @@ def country_decisions(request: HttpRequest, member: Member, group_id: UUID) -> H
     (its,) = with_earlier_waves(record, [review(record, record.groups[group_id])])
     chart = level_chart(member.exercise.scenario.origin_time, [its], LETTERS_ACROSS)
     has_time_notes = any(alert.has_note for alert in its.decided.alerts)
-    return staff_page(request, member, "decisions/group.html", review=its, chart=chart, has_time_notes=has_time_notes)
+    context = {"review": its, "chart": chart, "has_time_notes": has_time_notes, "zone_lines": zone_lines(record, its)}
+    return staff_page(request, member, "decisions/group.html", reactions=reactions_of(record, its.group), **context)
 
 
 @require_GET

@@ -10,6 +10,7 @@ from injects.spreadsheets.writing import XLSX
 MEDIA_TYPES = {
     "pdf": "application/pdf",
     "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
+    "json": "application/json",
     "xlsx": XLSX,
     "zip": "application/zip",
 }

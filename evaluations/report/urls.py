@@ -14,6 +14,7 @@ for_staff = [
     path("groups/<int:copy_id>.docx", views.download_copy, WORD, name="group-report-word"),
     path("data.xlsx", views.data, {"extension": "xlsx"}, name="data-xlsx"),
     path("data.zip", views.data, {"extension": "zip"}, name="data-csv"),
+    path("results.json", views.results, name="results-json"),
 ]
 
 urlpatterns = [

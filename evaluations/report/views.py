@@ -13,6 +13,8 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
+from evaluations.decisions.reporting.results_file import results_json
+from evaluations.documents.downloads import named_download
 from evaluations.exports.jobs import Order
 from evaluations.exports.responses import MAX_ROWS_AT_ONCE, export_response
 from evaluations.models import GroupReport, Rehearsal, Report
@@ -129,3 +131,8 @@ def data(request: HttpRequest, member: Member, extension: str) -> HttpResponse:
         page=partial(staff_page, request, member),
         back=reverse("reports", args=[member.exercise_id]),
     )
+
+
+@for_staff
+def results(request: HttpRequest, member: Member) -> HttpResponse:
+    return named_download(results_json(Record(member.exercise)), member.exercise.name + " " + _("results"), "json")

@@ -11,6 +11,7 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 
 from caribewave_site.backups.upgrade import migrate
+from evaluations.decisions.reporting.results_file import results_json
 from evaluations.documents.layout import load_weasyprint
 from evaluations.models import Paper, Report
 from evaluations.rehearsal.afterwards import evaluate
@@ -22,6 +23,7 @@ from exercises.delivery.addresses import read_address
 from exercises.delivery.mail.sending import check_server
 from exercises.forms.schedule import speed_field
 from exercises.models import Exercise
+from exercises.record import Record
 from exercises.setup.preparation import MAX_GROUPS
 from injects.common.errors import UserError
 from injects.common.formatting import utc
@@ -56,12 +58,23 @@ def address(text: str) -> str:
 
 
 def writable_file(text: str) -> Path:
+    """Return where a PDF may be written, without replacing a file of another kind."""
+    is_folder = _("'%(path)s' is a folder; name a file, like report.pdf")
+    return _writable(text, ".pdf", is_folder, _("'%(path)s' exists and is not a PDF; name another file"))
+
+
+def results_file(text: str) -> Path:
+    is_folder = _("'%(path)s' is a folder; name a file, like results.json")
+    return _writable(text, ".json", is_folder, _("'%(path)s' exists and is not a JSON file; name another file"))
+
+
+def _writable(text: str, suffix: str, is_folder: str, is_another_kind: str) -> Path:
     path = Path(os.path.expanduser(text))  # noqa: PTH111 (Path.expanduser raises for an unknown user)
     try:
         if path.is_dir():
-            raise ArgumentTypeError(_("'%(path)s' is a folder; name a file, like report.pdf") % {"path": path})
-        if path.is_file() and path.suffix.lower() != ".pdf" and path.stat().st_size:
-            raise ArgumentTypeError(_("'%(path)s' exists and is not a PDF; name another file") % {"path": path})
+            raise ArgumentTypeError(is_folder % {"path": path})
+        if path.is_file() and path.suffix.lower() != suffix and path.stat().st_size:
+            raise ArgumentTypeError(is_another_kind % {"path": path})
         if not path.parent.is_dir():
             raise ArgumentTypeError(_("there is no folder '%(path)s'") % {"path": path.parent})
         if not os.access(path if path.exists() else path.parent, os.W_OK):
@@ -71,6 +84,13 @@ def writable_file(text: str) -> Path:
     return path
 
 
+def _write(path: Path, content: bytes) -> None:
+    try:
+        path.write_bytes(content)
+    except OSError as error:
+        raise CommandError(_("Cannot write %(path)s: %(cause)s.") % {"path": path, "cause": error.strerror}) from None
+
+
 class Command(PlainCommand):
     help = _("Play a scenario with simulated groups, and make its after-action report.")
 
@@ -78,6 +98,9 @@ class Command(PlainCommand):
         parser.add_argument("scenario", type=scenario_file_named, metavar="SCENARIO", help=", ".join(library()))
         parser.add_argument("--groups", type=group_count, default=6, metavar="N", help=_("how many (default: 6)"))
         parser.add_argument("--report", type=writable_file, metavar="FILE.pdf", help=_("where to write the report"))
+        parser.add_argument(
+            "--results", type=results_file, metavar="FILE.json", help=_("where to write the decisions and reactions")
+        )
         parser.add_argument("--paper", type=str.capitalize, choices=Paper.values, help=_("of the report (default: A4)"))
         parser.add_argument("--speed", type=speed, metavar="X", help=_("play by the clock, at X times real time"))
         parser.add_argument(
@@ -105,6 +128,9 @@ class Command(PlainCommand):
         scenario = opened.scenario
         if not scenario.rounds:
             raise CommandError(_("This scenario has no inject to play yet. Add one that is not a reserve."))
+        results: Path | None = options.get("results")
+        if results and report and results.resolve() == report.resolve():
+            raise CommandError(_("Name different files for the report and the results."))
         # A file's attachments are not stored here, and simulated groups open none.
         bare = tuple(inject.model_copy(update={"attachments": ()}) for inject in scenario.injects)
         scenario = scenario.model_copy(update={"injects": bare})
@@ -129,6 +155,8 @@ class Command(PlainCommand):
                 exercise, trouble = rehearse_at_once(scenario, groups, by=owner), ""
         facts = {"name": exercise.name, "groups": groups, "folder": settings.DATA_DIR}
         self.stdout.write(_("EXERCISE “%(name)s” is kept in %(folder)s. Simulated groups: %(groups)d.") % facts)
+        if results:
+            self.write_results(exercise, language, results)
         if report:
             paper = options.get("paper") or Paper.A4
             self.write_report(exercise.reports.create(language=language, version=1, paper=paper), report)
@@ -156,14 +184,16 @@ class Command(PlainCommand):
             self.stdout.write(_("The mail server took all %(sent)d messages for %(address)s.") % facts)
         return ""
 
+    def write_results(self, exercise: Exercise, language: str, path: Path) -> None:
+        exercise.refresh_from_db()
+        with translation.override(language):
+            content = results_json(Record(exercise))
+        _write(path, content)
+        self.stdout.write(_("Wrote %(path)s.") % {"path": path})
+
     def write_report(self, report: Report, path: Path) -> None:
         make_report(report)
         if report.state != Report.State.READY:
             raise CommandError(_("The report could not be made. %(problem)s") % {"problem": report.problem})
-        try:
-            path.write_bytes(report.pdf)
-        except OSError as error:
-            raise CommandError(
-                _("Cannot write %(path)s: %(cause)s.") % {"path": path, "cause": error.strerror}
-            ) from None
+        _write(path, report.pdf)
         self.stdout.write(_("Wrote %(path)s (%(pages)d pages).") % {"path": path, "pages": report.pages})

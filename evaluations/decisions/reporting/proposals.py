@@ -9,9 +9,12 @@ from django.utils.translation import gettext_lazy
 
 from evaluations.common.results import Proposal, Verdict
 from evaluations.common.wording import join_with_semicolons, labelled
+from evaluations.decisions.course import MINUTE, Gap, IssuedProduct
 from evaluations.decisions.flags import Concern
+from evaluations.decisions.reference import USUAL
 from evaluations.decisions.reporting.headlines import EARLY_ENDS, short_list
-from evaluations.decisions.review import Review
+from evaluations.decisions.review import Review, format_gap
+from evaluations.decisions.zones import ZoneCourse
 from injects.common.formatting import utc
 from injects.vocabulary import Level
 
@@ -28,6 +31,12 @@ class Theme:
 
 TROUBLES = (
     Theme(
+        "unsafe",
+        gettext_lazy("The text of a product was marked unsafe"),
+        gettext_lazy("Agree the wording for each level beforehand, and have a second person read any change to it."),
+        (Concern.UNSAFE,),
+    ),
+    Theme(
         "early-end",
         gettext_lazy("An alert was cancelled, or the all clear given, while the threat stood"),
         gettext_lazy("Write down who may cancel an alert and who gives the all clear, and what each must wait for."),
@@ -35,9 +44,15 @@ TROUBLES = (
     ),
     Theme(
         "no-alert",
-        gettext_lazy("No warning or advisory was issued where the messages called for one"),
+        gettext_lazy("A threatened coast had no warning or advisory"),
         gettext_lazy("Name who may issue an alert at any hour, and drill the steps from decision to issued product."),
         (Concern.NO_ALERT, Concern.UNISSUED),
+    ),
+    Theme(
+        "incomplete",
+        gettext_lazy("A product went out with no zone, recipient or channel"),
+        gettext_lazy("List the recipients and channels for each level, and check them before every product goes."),
+        (Concern.INCOMPLETE,),
     ),
     Theme(
         "late",
@@ -48,8 +63,20 @@ TROUBLES = (
         (Concern.LATE,),
     ),
     Theme(
+        "too-soon",
+        gettext_lazy("The all clear was given before the procedure’s wait was over"),
+        gettext_lazy("Name who watches the coast after a cancellation, and give the all clear only on their word."),
+        (Concern.ALL_CLEAR_TOO_SOON,),
+    ),
+    Theme(
+        "slow",
+        gettext_lazy("An alert or an update took longer than the procedure allows"),
+        gettext_lazy("Drill the steps from message to product against the clock, and set a timer for each update."),
+        (Concern.SLOW, Concern.NO_UPDATE),
+    ),
+    Theme(
         "differs",
-        gettext_lazy("The alert level differed from the reference"),
+        gettext_lazy("The alert level differed from the procedure"),
         gettext_lazy("Review the national thresholds, and keep a table of level by threat band at the duty desk."),
         (Concern.LOWERED, Concern.BELOW, Concern.ABOVE),
     ),
@@ -65,9 +92,9 @@ TOO_CLOSE = Theme(
     gettext_lazy("The wave was due before any message could arrive"),
     gettext_lazy("Agree which natural signs start an evacuation without a message, and teach them on those coasts."),
 )
-IN_TIME = Theme("in-time", gettext_lazy("A warning or advisory went out before the first wave"))
+IN_TIME = Theme("in-time", gettext_lazy("Every threatened zone was alerted promptly"))
 UNPROMPTED = Theme("unprompted", gettext_lazy("The alert went out without waiting for a message"))
-AS_REFERENCE = Theme("as-reference", gettext_lazy("The alert level followed the reference up to the final message"))
+AS_REFERENCE = Theme("as-reference", gettext_lazy("The alert level followed the procedure up to the final message"))
 
 
 def proposals(everyone: Sequence[Review]) -> list[Proposal]:
@@ -90,17 +117,37 @@ def _evidence(its: Review) -> Iterator[tuple[Theme, list[str]]]:
         yield TOO_CLOSE, [_("First wave at %(time)s, at %(place)s.") % facts]
     if not alert:
         return
-    issued = {"level": Level(alert.product.level).label, "time": utc(alert.at.time), "minutes": decided.lead}
-    if (decided.lead or 0) > 0:
-        yield IN_TIME, [_("%(level)s at %(time)s, %(minutes)d min before the first wave.") % issued]
+    issued = {"level": Level(alert.product.level).label, "time": utc(alert.at.time)}
+    if _was_prompt(its):
+        if its.to_alert:
+            text = _("%(level)s at %(time)s, %(span)s after it was told of the threat.")
+            yield IN_TIME, [text % (issued | {"span": format_gap(its.to_alert)})]
+        else:
+            yield IN_TIME, [_("%(level)s at %(time)s, ahead of the first message that called for it.") % issued]
     if its.alerted_unprompted and (decided.first_wave or course.told):
         yield UNPROMPTED, [_("%(level)s at %(time)s, before any message had reached it.") % issued]
-    agreed = set(its.concerns) <= {Concern.LATE, Concern.NO_ALL_CLEAR} and not any(
-        each.standing.compare(each.product.level) for each in course.issued if each.at.order >= alert.at.order
-    )
-    if agreed and course.told and course.heard[-1].standing.over:
+    if _followed_procedure(its, alert):
         steps = (f"{Level(each.product.level).label} {utc(each.at.time)}" for each in course.issued)
         yield AS_REFERENCE, [join_with_semicolons(steps) + "."]
+
+
+def _was_prompt(its: Review) -> bool:
+    """Return whether the group itself alerted each threatened zone within its target, or else within ours."""
+    target = MINUTE * (its.procedure.issue_within_minutes or USUAL.minutes_to_act)
+
+    def is_prompt(zone: ZoneCourse) -> bool:
+        told, alert = zone.course.told, zone.own_alert
+        return bool(told and alert and Gap.between(told.belated or told.at, alert.at).lived <= target)
+
+    return bool(its.zones_in_need) and all(map(is_prompt, its.zones_in_need))
+
+
+def _followed_procedure(its: Review, alert: IssuedProduct) -> bool:
+    if not (its.course.told and its.course.heard[-1].standing.over):
+        return False
+    since = (each for zone in its.zones for each in zone.course.issued if each.at.order >= alert.at.order)
+    agreed = not any(each.standing.compare(each.product.level) for each in since)
+    return agreed and set(its.concerns) <= {Concern.LATE, Concern.NO_ALL_CLEAR}
 
 
 def _propose(theme: Theme, cases: Sequence[tuple[Review, list[str]]]) -> Iterator[Proposal]:

@@ -93,7 +93,7 @@ def _as_run_on_paper(exercise: Exercise) -> dict[str, Any]:
 def _chapter(record: Record, group: Group) -> Chapter:
     return Chapter(
         group=group,
-        answers=answer_sheet(record, group, decisions(record, group).alerted_at) if group.pk in record.players else [],
+        answers=answer_sheet(record, group, decisions(record, group).covered_at) if group.pk in record.players else [],
         products=sum(product.counts for product in record.products(group)),
         log=record.log(group),
         questions=[

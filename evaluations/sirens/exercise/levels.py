@@ -93,9 +93,10 @@ def _from_bulletins(record: Record, group: Group, course: Course) -> Iterator[Ch
     newest = FIRST
     for heard in course.heard:
         # A held bulletin that comes after a later one changes nothing.
-        if (level := _domestic_level(heard.bulletin, territory)) and heard.bulletin.issued_at >= newest:
+        bulletin = heard.bulletin
+        if bulletin and (level := _domestic_level(bulletin, territory)) and bulletin.issued_at >= newest:
             yield LevelInForce(level, heard.at, heard), list(group.coast)
-            newest = heard.bulletin.issued_at
+            newest = bulletin.issued_at
 
 
 def _domestic_level(bulletin: Bulletin, territory: Territory | None) -> Level | None:

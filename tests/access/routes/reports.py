@@ -3,7 +3,7 @@ from tests.access.roles import GROUP, STAFF
 
 OWN = ("own-report", "own-report-word")
 FILES = ("report", "report-word", "group-reports", "group-report", "group-report-word", "data-xlsx", "data-csv", *OWN)
-GETS = dict.fromkeys(["reports", *FILES], STAFF) | dict.fromkeys(OWN, GROUP | STAFF)
+GETS = dict.fromkeys(["reports", "results-json", *FILES], STAFF) | dict.fromkeys(OWN, GROUP | STAFF)
 POSTS = {"share-reports": STAFF}
 FRAGMENTS = ()
 

@@ -1,3 +1,4 @@
+import json
 import os
 import re
 import stat
@@ -22,8 +23,12 @@ def get(server, path, **headers):
 
 @pytest.mark.process
 def test_a_rehearsal_needs_no_earlier_set_up(tmp_path):
-    done = caribewave(tmp_path, "rehearse", SCENARIO.slug, "--groups", "8", "--report", "out.pdf", "--language", "en")
+    outputs = ("--report", "out.pdf", "--results", "out.json")
+    done = caribewave(tmp_path, "rehearse", SCENARIO.slug, "--groups", "8", *outputs, "--language", "en")
     assert (done.returncode, done.stderr) == (0, "")
+    results = json.loads((tmp_path / "out.json").read_text())
+    assert results["notice"].startswith("EXERCISE. SIMULATED.")
+    assert [row["group"] for row in results["decisions"]].count("Mexico") == 11
     text = pdf_text((tmp_path / "out.pdf").read_bytes())
     played = re.findall(r"([A-Z][A-Za-z ]+?) \1[^(]*\(UTC[^)]*\) Yes", text.replace("Log entries", "|"))
     assert ", ".join(played) == "Belize, Guatemala, Honduras, Mexico, Cayman Islands, Cuba, Jamaica, Anguilla"
@@ -40,6 +45,8 @@ def test_a_rehearsal_needs_no_earlier_set_up(tmp_path):
         (f"rehearse {SCENARIO.slug} --groups 0", "--groups: give a whole number from 1 to 500"),
         (f"rehearse {SCENARIO.slug} --report missing/out.pdf", "there is no folder 'missing'"),
         (f"rehearse {SCENARIO.slug} --report .", "is a folder"),
+        (f"rehearse {SCENARIO.slug} --results .", "name a file, like results.json"),
+        (f"rehearse {SCENARIO.slug} --results out --report out", "Name different files"),
         (f"rehearse {SCENARIO.slug} --language xx", "invalid choice: 'xx'"),
         ("serve --port 70000", "'70000' is not a port"),
         ("serve --host no..where", "'no..where' is not an address of this computer"),

@@ -139,8 +139,8 @@ def test_run_by_hand_a_difference_is_flagged_only_when_the_round_is_over(play):
     assert flags(play, play.belize) == flags(play, play.cuba) == []
     play.reach(4)
     issue(play, play.belize, "warning", 2)
-    assert texts(play, play.belize) == ["Advisory from 14:25 UTC to 17:32 UTC differs from the reference: Warning."]
-    assert texts(play, play.cuba) == ["Warning from 14:30 UTC onwards differs from the reference: Advisory."]
+    assert texts(play, play.belize) == ["Advisory from 14:25 UTC to 17:32 UTC differs from your procedure: Warning."]
+    assert texts(play, play.cuba) == ["Warning from 14:30 UTC onwards differs from your procedure: Advisory."]
     assert [flags(play, group) for group in play.groups] == [["below"], ["no-alert"], ["above"]]
 
 
@@ -180,6 +180,7 @@ def test_the_ending_is_flagged_only_once_the_exercise_is_over(play):
     play.reach(5)
     issue(play, play.honduras, "cancellation")
     assert flags(play, play.belize) == flags(play, play.honduras) == []
+    play.wait(minutes=40)
     play.do(controls.end)
     issue(play, play.belize, "cancellation")
     assert [flags(play, group) for group in play.groups] == [["not-cancelled"], ["no-all-clear"], ["no-alert"]]
@@ -260,4 +261,4 @@ def test_a_product_from_paper_follows_the_message_of_its_minute_and_has_no_real_
     assert [(each.after.at.time, each.gap.minutes, each.gap.real) for each in its.course.issued] == [
         *[(at(14, 25), 0, None), (at(18, 30), 5, None)]
     ]
-    assert (its.to_alert.minutes, flags(play, play.belize)) == (18, ["below", "no-all-clear"])
+    assert (its.to_alert.minutes, flags(play, play.belize)) == (18, ["below"])

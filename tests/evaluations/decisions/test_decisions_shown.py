@@ -32,9 +32,9 @@ def section(play, only=None, template="report/decisions.html"):
 def test_the_headlines_and_indicators_give_the_figures(played):
     assert for_report.headlines(played.record, None) == [
         "2 of 3 countries with a forecast wave issued a warning or advisory before it arrived.",
-        "Their lead times ran from 56 min (Cuba) to 92 min (Belize).",
         "Alerted as the first wave arrived, or after it: Honduras.",
         "From the first message that called for an alert to the alert, the median was 9 min 00 s of real time.",
+        "It ran from 6 min 00 s (Belize) to 13 min 00 s (Honduras).",
         "Cancelled or gave the all clear while the threat stood: Belize.",
     ]
     assert [each.value for each in for_report.indicators(played.record)] == [

@@ -1,4 +1,4 @@
-"""The spells in which a group's level was not the reference, once it had had time to act."""
+"""The spells in which a group's level differed from its procedure, once it had had time to act."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -13,10 +13,10 @@ from injects.vocabulary import Level
 
 @dataclass(frozen=True)
 class Difference:
-    """A spell in which the group's level differed from the reference."""
+    """A spell in which the group's level differed from its procedure."""
 
     opened_by: ReceivedMessage | IssuedProduct
-    message: ReceivedMessage  # Whose reference it differs from.
+    message: ReceivedMessage  # On which the procedure asked for another level.
     held: IssuedProduct | None  # The product in force.
     closed_by: ReceivedMessage | IssuedProduct | None = None  # None: it stood to the end.
 
