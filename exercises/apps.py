@@ -14,6 +14,7 @@ class ExercisesConfig(AppConfig):
         from exercises.delivery.fragments import delivery_fragments
         from exercises.duties.changes import set_ticks_back
         from exercises.duties.fragments import duties_fragments
+        from exercises.product_form.fragments import arrival_fragments, level_fragments, wording_fragments
         from exercises.reactions.firing import prompt_reactions
         from exercises.reactions.fragments import console_fragments, notice_fragments
         from exercises.real_events.fragments import alarm_fragments, real_world_fragments
@@ -25,6 +26,8 @@ class ExercisesConfig(AppConfig):
         register(real_world_fragments, *Kind)
         register(alarm_fragments, Kind.GROUP, Kind.PREVIEW, Kind.CONSOLE)
         register(duties_fragments, Kind.GROUP, Kind.PREVIEW)
+        for renderer in (wording_fragments, arrival_fragments, level_fragments):
+            register(renderer, Kind.GROUP, Kind.PREVIEW)
         register(coast_fragments, Kind.GROUP, Kind.PREVIEW)
         register(extent_fragments, Kind.GROUP, Kind.PREVIEW)
         register(console_fragments, Kind.CONSOLE)

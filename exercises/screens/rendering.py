@@ -11,7 +11,7 @@ from django.utils.functional import cached_property
 
 from exercises.live.changes import Change
 from exercises.record import Record
-from exercises.screens import chain, console, entries, group, product_form, projector, tiles
+from exercises.screens import chain, console, entries, group, projector, tiles
 from exercises.screens.fragments import SUBJECTS, Fragments, Renderer, Subject, clock_fragments, pace_fragments
 from exercises.screens.graphics import graphics_fragments
 from exercises.screens.injects import (
@@ -37,7 +37,6 @@ OF_A_GROUP: list[Renderer] = [
     graphics_fragments,
     *group.RENDERERS,
     *entries.RENDERERS,
-    *product_form.RENDERERS,
     chain.passing_fragments,
     chain.from_above_fragments,
     chain.reach_fragments,

@@ -11,7 +11,7 @@ from exercises.models import Group
 from exercises.product_text import arrivals_of, disclosed, may_have_computed_times, sign_offer, wording_of
 from exercises.record import Record
 from exercises.responses.products import in_real_order
-from exercises.screens.fragments import Fragments, Renderer, shows
+from exercises.screens.fragments import Fragments, shows
 from exercises.screens.injects import kept
 from exercises.screens.viewers import Viewer, group_of
 from exercises.topics import Topic
@@ -76,6 +76,3 @@ def level_fragments(record: Record, viewer: Viewer) -> Fragments:
         zones = [key for key, level in standing.items() if level == top]
         levels[after] = {"after": after, "level": top, "zones": zones, "isOwn": product.group_id == group.pk}
     return {"levels": {"data": list(levels.values())}}
-
-
-RENDERERS: list[Renderer] = [wording_fragments, arrival_fragments, level_fragments]
