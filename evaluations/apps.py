@@ -21,6 +21,8 @@ SLOTS = {
     "home.ended-exercise": ["report/home_links.html"],
     "home.footer": ["programme/home_links.html"],
     "join-sheet.group": ["procedures/link.html"],
+    "home.for-everyone": ["practice/home_button.html"],
+    "join.other-ways": ["practice/invitation.html"],
     "new-exercise.actions": ["rehearsal/first_time.html"],
     "projector.head": ["decisions/hot_wash/head.html"],
     "scenario.actions": ["rehearsal/scenario_button.html"],

@@ -23,4 +23,5 @@ urlpatterns = [
     path("", include("evaluations.sirens.calendar.urls")),
     path("", include("evaluations.programme.urls")),
     path("", include("evaluations.public.urls")),
+    path("", include("evaluations.practice.urls")),
 ]

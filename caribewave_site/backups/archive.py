@@ -47,7 +47,9 @@ class Manifest(BaseModel):
 
     @property
     def exercises(self) -> int:
-        return self.tables["exercises.exercise"].rows if "exercises.exercise" in self.tables else 0
+        """How many exercises it holds. Each practice has a row among them, but is not one."""
+        rows = {label: table.rows for label, table in self.tables.items()}
+        return rows.get("exercises.exercise", 0) - rows.get("evaluations.practice", 0)
 
 
 @contextmanager

@@ -59,7 +59,8 @@ def accounts_only_for(exercise: Exercise, by: User) -> QuerySet[User]:
 
     Never the person deleting, nor the installation's first facilitator.
     """
-    unattached = _people(exercise).filter(is_superuser=False, scenarios=None, colleague_in=None).exclude(pk=by.pk)
+    owning_nothing = _people(exercise).filter(scenarios=None, colleague_in=None, practice_links=None)
+    unattached = owning_nothing.filter(is_superuser=False).exclude(pk=by.pk)
     return unattached.exclude(_tied(Exercise.objects.exclude(pk=exercise.pk))).order_by("username")
 
 

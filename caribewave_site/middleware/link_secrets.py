@@ -8,7 +8,7 @@ from django.utils.deprecation import MiddlewareMixin
 
 SLASH = "(?:/|%2F)"
 LINK = re.compile(
-    rf"((?:\b|%2F)(?:setup|invitation|password|g|p|m|feeds|calendars|registered){SLASH}"
+    rf"((?:\b|%2F)(?:setup|invitation|password|g|p|m|feeds|calendars|registered|duty|officer){SLASH}"
     rf"(?:(?:organisation|[0-9a-f-]{{36}}){SLASH})?)[\w-]{{16,}}"
 )
 

@@ -14,6 +14,7 @@ from caribewave_site.tasks.waves import CLEARING_SECONDS, WaveWork
 from evaluations.documents.jobs import is_exercise_under_way, run_next_queued
 from evaluations.exports.jobs import clear_old_exports
 from evaluations.models import Rehearsal
+from evaluations.practice.retention import clear_old_practice
 from evaluations.rehearsal.play import play_due_rehearsals
 from exercises.control.schedule import release_due
 from exercises.delivery.mail.sending import send_due
@@ -75,4 +76,5 @@ TASKS: dict[str, Task] = {
     TaskName.SIMULATIONS: Task(lambda: compute_next(is_exercise_under_way), at_once=max_at_once()),
     "clear_waves": Task(WaveWork(), every=CLEARING_SECONDS),
     "clear_exports": Task(clear_old_exports, every=60),
+    "clear_practice": Task(clear_old_practice, every=600),
 }

@@ -126,6 +126,9 @@ function watch() {
 // A page that has lost its access may have it again, from a sign-in or a new code in another tab.
 export const askAgain = () => root.dataset.link === "gone" && poll();
 
+// For a page that changes only by what it posts, and so needs neither socket nor polls.
+export const standAlone = () => receive(live.first);
+
 export function goLive() {
   receive(live.first);
   connect();

@@ -67,6 +67,7 @@ BODIES = {
     "duty": {"duty": f"own-{'0' * 16}", "action": "name", **TEXT},
     "language": {"language": "en"},
     "pass-on": pass_on,
+    "practice-link": {"revoke": ""},
     "product": {"level": "watch"},
     "product-hop": product_hop,
     "reaction": {"action": "dismiss"},

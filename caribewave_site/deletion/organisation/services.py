@@ -22,6 +22,7 @@ def accounts_only_in(organisation: Organisation, by: User) -> QuerySet[User]:
     Never the person deleting, nor the installation's first facilitator.
     """
     accounts = User.objects.filter(colleague_in__organisation=organisation, is_superuser=False, scenarios=None)
+    accounts = accounts.filter(practice_links=None)
     for model, user, _exercise in TIES:
         accounts = accounts.exclude(Exists(model._default_manager.filter(**{user: OuterRef("pk")})))
     elsewhere = Colleague.objects.exclude(organisation=organisation).values("user")

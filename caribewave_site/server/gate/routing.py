@@ -21,6 +21,8 @@ from injects.common.http import Application
 
 # By path, since resolving every request's address would slow the room's. A test holds these to the routes.
 PAGES = ("/register/", "/registered/", "/calendars/")
+# Practice has a queue of its own, so that it turns none of a running exercise's public away.
+PRACTICE_PAGES = "/practice/"
 REGISTRANT_POLL = re.compile(r"/registered/([\w-]+)/refresh/", re.ASCII)
 CONTACT_POLL = re.compile(r"/m/([\w-]+)/notices/", re.ASCII)
 # Contacts come in thousands too, but their confirmations are timed, so they are never turned away.
@@ -39,6 +41,7 @@ class PublicGate:
     def __init__(self, application: Application) -> None:
         self.application = application
         self.pages = PageQueue(application)
+        self.practice = PageQueue(application)
         self.polls = {
             REGISTRANT_POLL: PollQueue(registrants.answer_polls, per_round=100),
             CONTACT_POLL: PollQueue(readers.answer_polls, per_round=40),
@@ -51,7 +54,7 @@ class PublicGate:
         path = scope["path"]
         if path.startswith(settings.STATIC_URL) and time.monotonic() < self._crowded_until:
             await self._static(scope, receive, closing(send))
-        elif path.startswith((*PAGES, CONTACT_PAGES)):
+        elif path.startswith((*PAGES, CONTACT_PAGES, PRACTICE_PAGES)):
             try:
                 await self._serve_public(scope, receive, closing(send))
             except TooManyFieldsSent:
@@ -66,9 +69,10 @@ class PublicGate:
                 await send_response(reply or busy_poll(self._polls_back.seconds()), send)
                 return
         self._crowded_until = time.monotonic() + STATIC_SECONDS
+        pages = self.practice if scope["path"].startswith(PRACTICE_PAGES) else self.pages
         if scope["path"].startswith(CONTACT_PAGES):
             await self.application(scope, receive, send)
-        elif not await self.pages.serve(scope, receive, send):
+        elif not await pages.serve(scope, receive, send):
             request = _request(scope, await read_body(receive))
             await send_response(busy_page(request, self._pages_back.seconds()), send)
 

@@ -87,6 +87,14 @@ def test_past_the_limit_the_public_is_told_when_to_come_back_and_the_room_is_not
     assert [fetch(gate, path)["status"] for path in room] == [302, 200, 404]
 
 
+def test_practice_waits_in_a_queue_of_its_own(gate, desk):
+    addresses = [reverse("practice"), reverse("register", args=[desk.code]), reverse("practice-links")]
+    gate.practice.admitted = pages.MAX_PAGES
+    assert [fetch(gate, address)["status"] for address in addresses] == [503, 200, 302]
+    gate.practice.admitted, gate.pages.admitted = 0, pages.MAX_PAGES
+    assert [fetch(gate, address)["status"] for address in addresses] == [200, 503, 302]
+
+
 def test_a_form_that_is_turned_away_comes_back_whole_and_registers_once(gate, desk):
     address = reverse("register", args=[desk.code])
     form = SCHOOL | {"name": 'École "A" & <b>', "uid": str(uuid4()), "csrfmiddlewaretoken": CSRF}

@@ -1,0 +1,1 @@
+"""Practising alone: one duty officer plays a surprise event, with no facilitator and no account."""

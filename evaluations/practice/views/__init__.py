@@ -1,0 +1,1 @@
+"""The pages of practice: starting, playing, and an office's links."""

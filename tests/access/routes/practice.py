@@ -1,0 +1,43 @@
+from django.utils import timezone
+
+from evaluations.models.practice import Practice
+from tests.access.roles import COORDINATOR, CREATORS, EVERYONE
+
+OFFICER = "an-officer-of-no-role_"
+# A practice is its officer's alone, and no role here is that officer. tests/evaluations/practice/ plays as one.
+GETS = {
+    **dict.fromkeys(["practice", "practice-by-link", "practice-officer"], EVERYONE),  # With the right secret.
+    **dict.fromkeys(["practice-step", "practice-graphics", "practice-wave"], frozenset()),
+    "practice-links": CREATORS,
+    "practice-link": COORDINATOR,
+}
+POSTS = {
+    **dict.fromkeys(["practice-product", "practice-decision", "practice-next"], frozenset()),
+    "practice-forget": EVERYONE,
+    "practice-links": CREATORS,
+    "practice-link": COORDINATOR,
+}
+FILES = ()
+FRAGMENTS = ("practice-officer",)  # It only redirects.
+
+
+def link(play):
+    return play.organisation.practice_links.get_or_create(territory_key="BZ")[0]
+
+
+def officer(play, name):
+    link(play).attendances.create(officer=OFFICER, name="Ana", started_at=timezone.now())
+    return OFFICER
+
+
+def practice(play, name):
+    facts = {"officer": OFFICER, "territory_key": "BZ", "started_at": timezone.now()}
+    return Practice.objects.get_or_create(exercise=play.exercise, defaults=facts)[0].pk
+
+
+VALUES = {
+    "practice_link_id": lambda play, name: link(play).pk,
+    "link_token": lambda play, name: link(play).token,
+    "officer": officer,
+    "practice_id": practice,
+}
