@@ -5,7 +5,6 @@ A country that has no rules of its own follows the reference, a level for each t
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from datetime import timedelta
 
 from django.db import transaction
 from django.utils.translation import gettext_lazy as _
@@ -17,17 +16,17 @@ from exercises.models import Exercise, Group, Release
 from exercises.procedures.store import procedure_of
 from exercises.record import Record, bulletins_of
 from exercises.setup.local_reports import told_intensity
-from exercises.threats import told_threats
+from exercises.threats import lead_minutes, told_threats
 from injects.alert_zones.coast import CoastZone
 from injects.alert_zones.threats import ZoneThreat
-from injects.bulletins.bulletin import Bulletin, MessageKind
+from injects.bulletins.bulletin import Assessment, Bulletin, MessageKind
 from injects.bulletins.outlook import BAND_FLOORS, highest_band, is_for_others, level_given
 from injects.common.errors import EditConflict
 from injects.geography.territories import Territory
 from injects.graphics.wording import band_of
 from injects.procedures.evidence import km_to_zone, source_told
 from injects.procedures.procedure import Procedure
-from injects.procedures.rules import USUAL_LEVELS, Evidence, Rule, rules_for_bands
+from injects.procedures.rules import USUAL_LEVELS, Evidence, Rule, Shaking, rules_for_bands
 from injects.procedures.rules import Expected as Expected
 from injects.procedures.wording import rule_in_words
 from injects.scenarios.computed import Graphic
@@ -139,37 +138,41 @@ def standings(record: Record, group: Group, had: Sequence[Release]) -> dict[Coas
 
     `had` includes the injects that are not messages, since one of them tells of the shaking. This may fit the waves.
     """
-    procedure, reference = procedure_of(record, group), reference_of(record)
-    territory = group.territory
+    procedure, territory = procedure_of(record, group), group.territory
+    if procedure.rules is None:
+        return _by_reference(record, group, had)
     bulletins = [each for each in bulletins_of(had) if not (territory and is_for_others(each, territory))]
-    # Own rules need to know whether the messages cleared the country, whatever staff made of the reference.
-    levels = reference if procedure.rules is None else USUAL
-    country = standing_after(territory, bulletins, levels) if territory else Standing()
+    # The usual reference tells whether the messages cleared the country, whatever staff made of the exercise's.
+    country = standing_after(territory, bulletins, USUAL) if territory else Standing()
+    if not territory and any(each.final for each in bulletins):
+        country = Standing(Expected.NONE, over=True)
     if country.over or country.given:
         return dict.fromkeys(group.coast, country)
-    if procedure.rules is None:
-        if country.band not in BAND_FLOORS or len(group.coast) == 1:
-            return dict.fromkeys(group.coast, country)
-        bands = {threat.zone: _band_in(threat, country.band) for threat in _threats_told(record, group, had)}
-        # The worst zones have the message's band, so that the whole coast stands as its country does.
-        worst = min(bands.values(), key=list(Band).index)
-        return {
-            zone: country if band == worst else Standing(reference.levels[band], band) for zone, band in bands.items()
-        }
+    is_cleared = country.expected == Expected.NONE and bulletins[-1].assessment != Assessment.PENDING
+    band = country.band or (Band.UNDER_03M if is_cleared else None)
     source, own = source_told(bulletins), group.own_figures(bulletins)
     shared = Evidence(told_intensity(record, group, had), source.magnitude, source.depth_km)
-    band = country.band or (Band.UNDER_03M if country.expected == Expected.NONE else None)
     found = {}
     for threat in _threats_told(record, group, had):
-        left = threat.first_wave and (threat.first_wave - bulletins[-1].issued_at) // timedelta(minutes=1)
+        left = lead_minutes(threat.first_wave, bulletins[-1].issued_at) if threat.first_wave and bulletins else None
         evidence = replace(
             shared,
             distance_km=km_to_zone(source, threat.zone, territory, own),
             minutes_to_arrival=None if left is None else max(0, left),
-            band=band and _band_in(threat, band),
+            band=_band_in(threat, band) if band else None,
         )
-        found[threat.zone] = _by_rules(procedure, evidence)
+        found[threat.zone] = _by_rules(procedure, evidence, has_message=bool(bulletins))
     return found
+
+
+def _by_reference(record: Record, group: Group, had: Sequence[Release]) -> dict[CoastZone, Standing]:
+    country = country_standing(record, group, had)
+    if country.band is None or country.band not in BAND_FLOORS or len(group.coast) == 1:
+        return dict.fromkeys(group.coast, country)
+    bands = {threat.zone: _band_in(threat, country.band) for threat in _threats_told(record, group, had)}
+    # The worst zones have the message's band, so that the whole coast stands as its country does.
+    worst, levels = min(bands.values(), key=list(Band).index), reference_of(record).levels
+    return {zone: country if band == worst else Standing(levels[band], band) for zone, band in bands.items()}
 
 
 def country_standing(record: Record, group: Group, had: Sequence[Release]) -> Standing:
@@ -202,12 +205,13 @@ def _threats_told(record: Record, group: Group, had: Sequence[Release]) -> list[
     return record.shared(key, lambda: told_threats(record, group, had[:last]))
 
 
-def _by_rules(procedure: Procedure, evidence: Evidence) -> Standing:
+def _by_rules(procedure: Procedure, evidence: Evidence, *, has_message: bool) -> Standing:
     standing = Standing(band=evidence.band, by_own_rules=True, evidence=evidence)
     for number, rule in enumerate(procedure.rules or (), 1):
         if rule.applies(evidence):
             return replace(standing, expected=rule.level, rule=rule, rule_number=number)
-    return standing if evidence == Evidence() else replace(standing, expected=procedure.otherwise)
+    knows_of_it = has_message or (evidence.intensity or 0) >= Shaking.WEAK
+    return replace(standing, expected=procedure.otherwise) if knows_of_it else standing
 
 
 def standing_after(territory: Territory, bulletins: Sequence[Bulletin], reference: Reference) -> Standing:

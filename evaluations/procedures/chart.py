@@ -12,7 +12,7 @@ from injects.procedures.rules import Rule
 
 TEMPLATE = "procedures/chart.html"
 # Every length in the chart follows the size of its type, in points.
-SIZES = ("11", "10", "9", "8.2", "7.4", "6.7", "6", "5.4", "4.8")
+SIZES = ("11", "10", "9", "8.2", "7.4", "6.7", "6.2", "5.8", "5.4", "5")
 
 
 def write_chart(

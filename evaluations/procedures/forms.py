@@ -36,7 +36,7 @@ class LimitField(forms.FloatField):
 
     widget = forms.TextInput({"autocomplete": "off", "inputmode": "decimal", "class": "figure"})
 
-    def to_python(self, value: Any) -> float | None:
+    def to_python(self, value: Any) -> Any:
         with as_validation_error():
             return float(read_number(value)) if (value or "").strip() else None
 
@@ -159,7 +159,7 @@ class OtherwiseForm(MergingForm):
         label=gettext_lazy("If no rule applies"),
         choices=Expected.choices,
         coerce=Expected,
-        help_text=gettext_lazy("Until a group knows anything at all, nothing is asked of it."),
+        help_text=gettext_lazy("It holds once shaking is felt or a message has come."),
     )
 
 

@@ -175,10 +175,10 @@ def _start(
                 copy.save()
     has_issued = set(Product.objects.filter(group__in=groups).values_list("group", flat=True))
     for group in groups if zones_for is None else zones_for:
-        key = group.territory_key
-        its = rows.get((key, fold(group.name)), [])
-        if built_in_zones(key, group.name) == built_in_zones(key):
-            its = [*its, *rows.get((key, ""), ())]
+        country = group.territory_key
+        its = rows.get((country, fold(group.name)), [])
+        if built_in_zones(country, group.name) == built_in_zones(country):
+            its = [*its, *rows.get((country, ""), ())]
         if (row := next((row for row in its if row.zoned_at), None)) and group.pk not in has_issued:
             group.own_zones = row.zones
             group.save(update_fields=["own_zones"])

@@ -13,7 +13,7 @@ from injects.geography.territories import Territory
 
 def source_told(bulletins: Sequence[Bulletin]) -> Source:
     """Return each of the earthquake's figures as the latest message that has it gives it."""
-    known = {}
+    known: dict[str, object] = {}
     for each in sorted(bulletins, key=lambda each: each.issued_at):
         if each.source:
             known |= each.source.model_dump(exclude_none=True)

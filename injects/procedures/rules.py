@@ -29,9 +29,9 @@ class Shaking(IntegerChoices):
     WEAK = 3, _("Felt at all (III or more)")
     LIGHT = 4, _("Windows rattle (IV or more)")
     MODERATE = 5, _("Felt by nearly everyone (V or more)")
-    STRONG = 6, _("Strong: things fall (VI or more)")
+    STRONG = 6, _("Things fall (VI or more)")
     VERY_STRONG = 7, _("Hard to stand (VII or more)")
-    SEVERE = 8, _("Violent (VIII or more)")
+    SEVERE = 8, _("Buildings are damaged (VIII or more)")
 
 
 @dataclass(frozen=True)

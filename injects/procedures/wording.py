@@ -1,6 +1,7 @@
 """Rules in words, for the page, the flow chart and the reason that a report gives."""
 
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 
 from injects.common.preferences import number
 from injects.procedures.rules import Rule, Span
@@ -12,7 +13,8 @@ def conditions(rule: Rule) -> list[str]:
     phrases = [_("Shaking: %(felt)s") % {"felt": rule.shaking.label}] if rule.shaking else []
     phrases += [_limits(figure, span) for figure, span in rule.spans.items()]
     if rule.bands:
-        bands = " / ".join(str(band.label) for band in Band if band in rule.bands)
+        or_ = pgettext("rule", "or")
+        bands = f" {or_} ".join(str(band.label) for band in Band if band in rule.bands)
         phrases.append(_("Forecast: %(bands)s") % {"bands": bands})
     return phrases
 

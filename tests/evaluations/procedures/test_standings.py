@@ -41,7 +41,7 @@ def test_each_round_is_judged_on_what_the_group_had_by_then(play):
     assert [each.expected for each in told] == ["open", "warning", "watch", "watch", "advisory", "none"]
     assert [each.reason for each in told[-2:]] == ["Rule 1 (Magnitude 7.6 or more)", "The threat has passed"]
     unshaken = by_round(play, play.cuba)[1]
-    assert (unshaken.expected, unshaken.reason) == ("none", "No rule of the procedure applies")
+    assert (unshaken.expected, unshaken.reason) == ("open", "No rule of the procedure applies")
 
 
 def test_distance_and_time_to_arrival_are_each_zones_own(play):

@@ -37,13 +37,14 @@ def test_a_file_reads_back_as_notepad_saves_it(encoding):
         (b" " * 1_100_000, "over the limit of 1 MB"),
         (altered(caribewave_procedure=2), "newer CaribeWave"),
         (altered(procedure={"rules": [{"level": "warning"}]}), "rules 1: a rule needs at least one condition"),
+        (altered(remarks=""), "nothing called “remarks”"),
         (altered(country="CU"), "not on the coast"),
         (
             altered(zones=[{"key": "a", "parts": [COAST[0].key], "cuts": [[COAST[0].key, 0, 10**12]]}]),
             "not on the coast",
         ),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_a_file_that_cannot_be_used_says_why(content, said):
     with pytest.raises(UserError, match=said):

@@ -28,8 +28,7 @@ def test_every_condition_must_hold_and_what_is_unknown_holds_none():
     assert near.applies(Evidence(**known))
     assert not any(near.applies(Evidence(**known | {name: None})) for name in known)
     assert rule_in_words(2, near) == (
-        "Rule 2 (Shaking: Strong: things fall (VI or more); Depth under 100 km; "
-        "Forecast: Waves possible, no height given)"
+        "Rule 2 (Shaking: Things fall (VI or more); Depth under 100 km; Forecast: Waves possible, no height given)"
     )
 
 
