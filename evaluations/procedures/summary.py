@@ -13,6 +13,8 @@ from injects.procedures.procedure import DEFAULT, Procedure
 from injects.procedures.rules import Expected, Rule
 from injects.procedures.wording import conditions
 
+TARGETS = ("issue_within_minutes", "update_every_minutes", "all_clear_wait_minutes")
+
 
 @dataclass(frozen=True)
 class Step:
@@ -40,14 +42,19 @@ class Summary:
 
     @property
     def origin(self) -> str:
-        """A sentence on how much of it is ours and not the country's, or nothing if none is."""
+        """Sentences on how much of it is ours and not the country's, or nothing if none is."""
         if self.procedure.is_default:
             return _("This is CaribeWave’s default, with its rules and times. It is not a national procedure.")
-        if self.procedure.rules is None:
-            return _("The rules are CaribeWave’s default, not national ones.")
-        if self.procedure.model_copy(update={"rules": None, "otherwise": DEFAULT.otherwise}).is_default:
-            return _("The targets and evacuation times are CaribeWave’s default, not national ones.")
-        return ""
+        parts = {
+            ("rules",): _("The rules are CaribeWave’s default, not national ones."),
+            TARGETS: _("The targets are CaribeWave’s default."),
+            ("usual_evacuation_minutes", "zone_times"): _("The evacuation times are CaribeWave’s default."),
+        }
+        return " ".join(
+            text
+            for names, text in parts.items()
+            if all(getattr(self.procedure, name) == getattr(DEFAULT, name) for name in names)
+        )
 
     @property
     def targets(self) -> list[str]:

@@ -56,6 +56,7 @@ def test_a_rule_is_typed_in_words_and_placed_among_the_defaults(play, phone):
         page = phone.post(url, typed | {"before": first}, follow=True)
     assert [rule.level for rule in in_force(play).rules] == ["watch", "warning", "advisory", "none", "either"]
     assert "Magnitude 7.1 or more" in page.text
+    assert ("The targets are CaribeWave’s" in page.text, "The rules are CaribeWave’s" in page.text) == (True, False)
     assert "Depth under 100 km" in phone.get(reverse("group", args=[play.cuba.pk])).text
     page = phone.post(url, typed | {"magnitude_at_least": "8", "before": "last"}, follow=True)
     assert "This rule can never apply: rule 1 always applies first." in page.text
