@@ -57,7 +57,10 @@ class PaperEnvelope:
 
 
 def envelopes_of(exercise: Exercise) -> list[PaperEnvelope]:
-    injects = exercise.injects.exclude(position=None).order_by("position").select_related("round")
+    """Return the envelopes. An inject that waits for a condition has none: the facilitator reads it out."""
+    injects = (
+        exercise.injects.filter(has_condition=False).exclude(position=None).order_by("position").select_related("round")
+    )
     scripted = list(injects.prefetch_related("groups", "round__reporters"))
     reserves = [inject for inject in scripted if not inject.has_round]
     return [

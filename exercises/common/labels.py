@@ -18,8 +18,8 @@ def inject_number(inject: Inject) -> str:
 
 def inject_name(inject: Inject) -> str:
     """Return an inject's name for those who see every track."""
-    if inject.is_reaction:
-        return _("Reaction: %(title)s") % {"title": inject.content.title}
+    if inject.is_reaction or inject.has_condition:
+        return _("Reaction: %(title)s") % {"title": cause_title(inject)}
     return _named(inject, inject_number(inject))
 
 

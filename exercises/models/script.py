@@ -106,6 +106,11 @@ class Inject(Addressed, Translated):
     def is_reaction(self) -> bool:
         return self.addressee_id is not None
 
+    @property
+    def script_position(self) -> int | None:
+        """Its position, or for a reaction that of its cause, which takes a query."""
+        return self.cause.position if self.cause else self.position
+
     @cached_property
     def parsed(self) -> InjectText:
         return _inject_text(json.dumps([self.document, self.translations]))

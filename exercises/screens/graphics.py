@@ -36,7 +36,9 @@ def gauged_tracks(record: Record, viewer: Viewer) -> list[int]:
 
 def graphics_url(viewer: Viewer, inject: Inject) -> str:
     subject = viewer.group_id or viewer.exercise_id
-    return reverse("live-graphics", args=[viewer.kind, subject, inject.position], query={"language": viewer.language})
+    return reverse(
+        "live-graphics", args=[viewer.kind, subject, inject.script_position], query={"language": viewer.language}
+    )
 
 
 @shows(Topic.RELEASES, per="inject")

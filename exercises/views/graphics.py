@@ -43,7 +43,8 @@ def of_inject(request: HttpRequest, kind: str, subject: UUID, position: int) -> 
         )
     else:
         seen = releases_seen(record, viewer)
-        if not (release := next((each for each in seen if each.inject.position == position), None)):
+        pictured = (each for each in seen if each.inject.written.graphics)
+        if not (release := next((each for each in pictured if each.inject.script_position == position), None)):
             raise Http404
         shown = as_released(record, release, seen)
     with translation.override(viewer.language):

@@ -11,7 +11,7 @@ from django.utils.translation import ngettext
 
 from evaluations.paper.envelopes import PaperEnvelope, envelopes_of
 from exercises.common.languages import TAG_NAMES, tag_in
-from exercises.models import Exercise, Group
+from exercises.models import Exercise, Group, ReactionMode
 from exercises.record import Record
 from exercises.setup.local_reports import reports_for
 from injects.bulletins.writers.layout import lay_out
@@ -19,7 +19,7 @@ from injects.common.errors import UserError
 from injects.common.preferences import reader_tag
 from injects.common.values import Frozen
 from injects.scenarios.questions import Kind, Question
-from injects.scenarios.scenario import InjectContent
+from injects.scenarios.scenario import InjectContent, ScriptedInject
 
 MAX_PAGES = 10_000
 # Laying a page out takes far longer than repeating it for another group.
@@ -64,6 +64,13 @@ class Contents:
         self.groups = [group for group in self.every_group if group.pk in order.groups]
         self.envelopes = self.every_envelope[order.first : None if order.last is None else order.last + 1]
 
+    @property
+    def reactions(self) -> list[ScriptedInject]:
+        """The injects that wait for a condition, in the active language. They go with the script's last envelope."""
+        if self.exercise.reaction_mode == ReactionMode.NEVER or self.envelopes[-1:] != self.every_envelope[-1:]:
+            return []
+        return [inject for inject in self.exercise.scenario.injects if inject.condition]
+
     def envelopes_for(self, group: Group) -> list[PaperEnvelope]:
         return [envelope for envelope in self.envelopes if envelope.inject.is_for(group)]
 
@@ -106,6 +113,7 @@ class Contents:
             # Smaller type, and no room for answers; but an agenda, guidance and keys.
             texts = (report.text for each in self.envelopes for report in each.inject.content.reports)
             count = sum(message * 0.8 + answers * 0.4 + 14 for message, answers in lines.values())
+            count += sum(_lines(each)[0] * 0.8 + len(each.questions) + 6 for each in self.reactions)
             script = 2 + ceil((count + sum(_wrapped(text, 120) for text in texts)) / LINES_A_PAGE)
         printed, different = [script], script
         used: set[tuple[int, str]] = set()

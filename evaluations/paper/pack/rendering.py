@@ -16,7 +16,7 @@ from evaluations.paper.envelopes import PaperEnvelope
 from evaluations.paper.pack.binding import Binder
 from evaluations.paper.pack.graphics import EnvelopeGraphics
 from evaluations.paper.pack.order import LABELS_A_PAGE, LOG_PAGES, PRODUCTS_A_PAGE, Contents
-from evaluations.paper.pack.script import steps
+from evaluations.paper.pack.script import reactions, steps
 from exercises.graphics import own_coast
 from exercises.models import Group
 from exercises.setup.agenda import planned_minutes
@@ -119,6 +119,7 @@ def _parts(contents: Contents, pieces: Pieces) -> Iterator[Part]:
         piece = pieces.add(
             "script",
             steps=script,
+            reactions=list(reactions(contents)),
             with_files=[step for step in script if step.envelope.other_files],
             planned=sum(map(planned_minutes, rounds)),
         )

@@ -13,8 +13,12 @@ from exercises.models import Group
 from exercises.setup.agenda import planned_minutes
 from injects.bulletins.outlook import Outlook, with_figures
 from injects.common.formatting import utc
+from injects.scenarios.conditions import ZONE_IN_TEXT
 from injects.scenarios.keys import answer_key
 from injects.scenarios.questions import Question, Settles
+from injects.scenarios.scenario import ScriptedInject
+
+ZONE_GAP = "________"
 
 
 @dataclass(frozen=True)
@@ -50,6 +54,14 @@ def steps(contents: Contents) -> Iterator[Step]:
                 questions=[(question, _keys(question, outlooks)) for question in inject.content.questions],
             )
         minute += planned_minutes(round) if round else 0
+
+
+def reactions(contents: Contents) -> Iterator[tuple[ScriptedInject, str]]:
+    """Yield each inject that waits for a condition, with a gap to fill for the zone, and the condition in words."""
+    scenario = contents.exercise.scenario
+    for inject in contents.reactions:
+        played = scenario.as_played(inject).reworded(lambda _role, text: ZONE_IN_TEXT.sub(ZONE_GAP, text))
+        yield played, scenario.condition_text(inject)
 
 
 def _outlooks(groups: Sequence[Group], opened: Sequence[PaperEnvelope]) -> Iterator[tuple[Group, Outlook]]:

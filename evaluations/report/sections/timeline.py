@@ -8,7 +8,7 @@ from datetime import datetime, timedelta
 from django.utils.translation import gettext as _
 
 from evaluations.common.wording import labelled
-from exercises.common.labels import cause_title, inject_name
+from exercises.common.labels import inject_name
 from exercises.models import Event, Group, Inject, Note, Release
 from exercises.real_events.stops import lifted_stop_text
 from exercises.record import Record
@@ -101,8 +101,7 @@ def _of_reaction(sendings: list[Event], scenario: Scenario, only: Group | None) 
     what, detail = inject_name(inject), _about(inject, scenario, only)
     if len(sent) > 1 and inject.cause:
         groups = ", ".join(f"{_audience(each, only)} ({hhmm(time)})" for each, time in sent)
-        what = _("Reaction: %(title)s") % {"title": cause_title(inject.cause)}
-        detail = _("To %(groups)s.") % {"groups": groups}
+        what, detail = inject_name(inject.cause), _("To %(groups)s.") % {"groups": groups}
     return Moment(first.wall_time, first.scenario_time, what, detail)
 
 

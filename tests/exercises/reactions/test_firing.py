@@ -25,13 +25,16 @@ from exercises.setup.tracks import add_track, assign_tracks
 from injects.common.errors import UserError
 from injects.common.prompts import TaskName, prompted
 from injects.geography.territories import TERRITORIES
+from injects.scenarios.computed import Graphic
 from injects.scenarios.conditions import CoastThreatened
 from injects.scenarios.questions import Question
 from injects.scenarios.translating import with_entries
 from injects.translations import Translation
+from tests.evaluations.paper.test_pack import contents_of, pages_of, words
+from tests.exercises.test_graphics import phone
 from tests.support.mirror import Mirror, staff_viewers, viewers_of
 from tests.support.reactions import WARNED, World, reaction, with_reactions
-from tests.support.tabletop import at, signed_in
+from tests.support.tabletop import SCENARIO, at, signed_in
 
 
 def warned(facilitator, *reactions, **options):
@@ -225,3 +228,23 @@ def test_a_product_prompts_the_task_and_a_forgotten_exercise_costs_it_one_query(
     Event.objects.update(wall_time=world.now - timedelta(hours=1))
     work()
     assert [each.group for each in fired(world.record)] == [world.belize]
+
+
+@pytest.mark.slow
+def test_its_graphics_are_served_to_its_group_alone(facilitator):
+    pictured = reaction(WARNED).model_copy(update={"graphics": (Graphic.TRAVEL_TIMES,)})
+    world = warned(facilitator, pictured, scenario=SCENARIO)
+    world.after()
+    position = world.cause().position
+    page = screen(world, Kind.GROUP, group_id=world.belize.pk, token=world.belize.token)
+    assert f"/{position}/graphics/" in str(page)
+    assert [phone(group, position, "travel-times").status_code for group in world.groups] == [200, 200, 404]
+
+
+@pytest.mark.slow
+def test_on_paper_it_is_in_the_facilitators_script_and_in_no_envelope(facilitator):
+    world = World(facilitator, reaction(WARNED))
+    contents = contents_of(world.exercise, groups=[], first=4)
+    assert [each.number for each in contents.every_envelope] == list("12345")
+    printed = " ".join(map(words, pages_of(contents)))
+    assert "Jam Goes to a group when “Warning” is in force in any zone. At ________." in printed
