@@ -5,11 +5,12 @@ from datetime import datetime, timedelta
 
 from django.utils.functional import cached_property
 
+from exercises.chain.lateness import reached_at
 from exercises.chain.products import products_from_above, zones_under
 from exercises.clock import Clock, scenario_time_at
 from exercises.models import Inject, Product, Release
 from exercises.reactions.coasts import Coast
-from exercises.reactions.silence import has_been_in_touch, reached_at, time_ran_out
+from exercises.reactions.silence import has_been_in_touch, time_ran_out
 from exercises.record import Record
 from exercises.responses.products import in_real_order
 from injects.alert_zones.coast import CoastZone
@@ -98,7 +99,10 @@ class Judge:
                 return self._threat(clause)
 
     def _level(self, clause: LevelInForce, *, is_fault: bool) -> Ground | None:
-        """A fault must be the group's own: not an office's above, nor the work of a message since recalled."""
+        """Return where a level is in force.
+
+        A fault must be the group's own: not that of an office above, nor the work of a message since recalled.
+        """
         met = {
             zone: product
             for zone, product in self._in_force.items()
@@ -169,9 +173,9 @@ class Judge:
 
     @cached_property
     def _last_told(self) -> datetime:
-        """When the group's latest message reached it. No earlier one is asked, so a threat is never dated too early."""
-        latest = max(reached_at(self.record, self.group, each) for each in self.coast.messages or self.coast.had)
-        return scenario_time_at(self.record.clock_settings, latest)
+        """When the group's latest message reached it, which dates whatever its messages show."""
+        times = (reached_at(self.record, self.group, each) for each in self.coast.messages or self.coast.had)
+        return scenario_time_at(self.record.clock_settings, max(filter(None, times)))
 
     @cached_property
     def _own(self) -> list[Product]:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from datetime import datetime, timedelta
 
+from exercises.chain.lateness import reached_at
 from exercises.clock import Clock, clock_at, overdue
 from exercises.live import presence
 from exercises.models import Group, Release, Screen
@@ -16,12 +17,6 @@ DEAD_SOCKET = timedelta(seconds=30)
 CATCHING_UP = timedelta(seconds=5)
 
 
-def reached_at(record: Record, group: Group, release: Release) -> datetime:
-    """Return the wall time from which a group had a release."""
-    hop = record.hops.get((release.pk, group.pk)) if group.above_id else None
-    return hop.stored_at if hop else release.wall_time
-
-
 def time_ran_out(record: Record, group: Group, news: Release, deadline: datetime, clock: Clock) -> datetime | None:
     """Return the wall time at which a group's time to act on `news` ran out, or None if it has not.
 
@@ -31,7 +26,7 @@ def time_ran_out(record: Record, group: Group, news: Release, deadline: datetime
     if clock.scenario_time < deadline:
         return None
     settings: Sequence[Clock] = [*record.clock_settings, clock]
-    heard_at = reached_at(record, group, news)
+    heard_at = reached_at(record, group, news) or news.wall_time
     if group.joined_at and heard_at < group.joined_at <= clock.wall_time:
         heard_at = group.joined_at
     heard = clock_at(settings, heard_at)

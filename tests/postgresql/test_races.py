@@ -15,6 +15,7 @@ from evaluations.rehearsal import play as rehearsals
 from evaluations.report.versions import request_report
 from exercises.control import controls, schedule
 from exercises.models import AnswerRevision, Exercise, Group, LogEntry, Release
+from exercises.reactions.firing import fire_due
 from exercises.responses import entries
 from exercises.responses.answers import save_answer
 from exercises.setup import script
@@ -22,6 +23,7 @@ from exercises.setup.preparation import GroupPlan, add_groups, remove_group
 from exercises.setup.scheduling import set_schedule
 from injects.common.errors import UserError
 from tests.caribewave_site.region.rig import until
+from tests.support.reactions import WARNED, World, reaction
 from tests.support.tabletop import SCENARIO
 
 pytestmark = pytest.mark.django_db(transaction=True)
@@ -140,3 +142,11 @@ def test_hurrying_a_rehearsal_in_the_middle_of_a_step_does_not_deadlock(facilita
     race(lambda: controls.start(exercise), lambda: rehearsals.hurry(exercise), then=rehearsals.play_due_rehearsals)
     twice(rehearsals.play_due_rehearsals)
     assert (Exercise.objects.get().status, Report.objects.count()) == ("ended", 1)
+
+
+def test_two_processes_send_a_reaction_once(facilitator):
+    world = World(facilitator, reaction(WARNED))
+    world.reach(2)
+    world.issue(world.belize, "warning")
+    twice(lambda: fire_due(Exercise.objects.get(), world.now))
+    assert Release.objects.exclude(inject__cause=None).count() == 1

@@ -11,6 +11,7 @@ from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
 from injects.common.fields import TextField
+from injects.scenarios.conditions import ZONE_IN_TEXT
 from injects.scenarios.scenario import TIME_IN_TEXT, Scenario, time_meant
 from injects.scenarios.translating import Texts
 from injects.translations import LANGUAGES, Language, Outdated, Translation, by_text, key_of
@@ -128,6 +129,8 @@ class TranslationForm(forms.Form):
                 codes = ", ".join(dict.fromkeys(found[0] for found in TIME_IN_TEXT.finditer(line.text)))
                 same = _("Write the same times as the original, braces included: %(codes)s.") % {"codes": codes}
                 self.add_error(box.field.name, same if codes else _("The original has no time in braces."))
+            if typed and ZONE_IN_TEXT.search(line.text) and not ZONE_IN_TEXT.search(typed):
+                self.add_error(box.field.name, _("Keep {zone}, braces included: it stands for the group's zone."))
 
     def typed(self) -> dict[str, dict[Language, str]]:
         """Return the changed translations, by original text and language."""

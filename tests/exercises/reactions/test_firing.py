@@ -4,6 +4,7 @@ from datetime import timedelta
 
 import pytest
 from django.contrib.auth.models import User
+from django.test import Client
 from django.urls import reverse
 from django.utils import timezone, translation
 
@@ -12,6 +13,8 @@ from evaluations.report.sections.answers import answer_sheet
 from evaluations.report.sections.timeline import timeline
 from exercises.control import controls, corrections
 from exercises.control.schedule import release_due
+from exercises.delivery.contacts import add_contact
+from exercises.delivery.feeds.items import feed_url
 from exercises.models import Event, Exercise, PendingReaction, ReactionMode, Role
 from exercises.reactions import firing
 from exercises.reactions.history import fired
@@ -59,6 +62,17 @@ def test_it_goes_once_to_its_group_alone_and_not_again_after_a_recall(facilitato
     assert "Jam" not in str(screen(world, Kind.PROJECTOR, user_id=facilitator.pk))
     world.do(corrections.recall, sent.release)
     assert world.told(minutes=2) == []
+
+
+def test_it_is_mailed_and_fed_to_its_group_alone(facilitator):
+    world = warned(facilitator, reaction(WARNED, recipients=("Belize",)))
+    for group in world.groups:
+        add_contact(group, f"{group.territory_key}@example.org")
+    world.after()
+    [sent] = fired(world.record)
+    assert [mail.contact.group for mail in sent.release.mails.all()] == [world.belize]
+    feeds = [Client().get(feed_url(None, "rss-feed", group)).text for group in world.groups]
+    assert ["Jam" in feed for feed in feeds] == [True, False, False]
 
 
 def test_two_processes_that_both_find_it_due_send_it_once(facilitator, monkeypatch):

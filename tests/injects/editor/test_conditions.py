@@ -78,6 +78,14 @@ def test_a_condition_survives_a_spreadsheet_until_its_row_is_given_a_time():
     assert timed.warnings == ["These rows are no longer in reserve, so they lose their conditions: 6."]
 
 
+def test_a_translation_must_keep_the_zone(facilitator):
+    editor = Editor(facilitator, WHOLE)
+    boxes = editor.client.get(editor.url("translate-inject", 1)).context["form"].fields
+    body = [name for name in boxes if name.endswith("es")][1]
+    assert "Keep {zone}" in editor.save("translate-inject", 1, **{body: "En la costa."}).text
+    assert editor.save("translate-inject", 1, **{body: "En {zona}."}).status_code == 302
+
+
 def test_saving_a_condition_untouched_changes_nothing(facilitator):
     editor = Editor(facilitator, WHOLE)
     for position in (0, 1):
