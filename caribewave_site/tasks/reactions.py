@@ -5,7 +5,7 @@ import time
 from datetime import timedelta
 from uuid import UUID
 
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import Exists, OuterRef
 from django.utils import timezone
 
 from exercises.models import Event, Exercise, Inject, Product, ReactionMode, Status
@@ -27,7 +27,7 @@ class ReactionWork:
         self._looked_at: dict[UUID, float] = {}
 
     def __call__(self) -> None:
-        found = list(_with_reactions().values_list("pk", "is_pushing", "is_lively"))
+        found = _with_reactions()
         self._looked_at = {key: self._looked_at.get(key, -QUIET_SECONDS) for key, _pushing, _lively in found}
         for key, is_pushing, is_lively in found:
             if is_lively or time.monotonic() - self._looked_at[key] >= QUIET_SECONDS:
@@ -37,19 +37,23 @@ class ReactionWork:
                 _fire(key)
 
 
-def _with_reactions() -> QuerySet[Exercise]:
-    """Return the running exercises that have reactions. A practice is stepped by its officer, and sends its own."""
+def _with_reactions() -> list[tuple[UUID, bool, bool]]:
+    """Return each running exercise that has reactions, whether a control was just used, and whether it is in use.
+
+    A practice is left out: its officer steps it, and each step sends its reactions.
+    """
     now, this = timezone.now(), OuterRef("pk")
     controls = Event.objects.filter(exercise=this, inject__cause=None)
     products = Product.objects.filter(group__exercise=this, stored_at__gt=now - QUIET_AFTER)
     running = Exercise.objects.filter(status=Status.RUNNING, real_event_at=None, is_practice=False)
-    return (
+    return list(
         running.exclude(reaction_mode=ReactionMode.NEVER)
         .filter(Exists(Inject.objects.filter(exercise=this, has_condition=True)))
         .annotate(
             is_pushing=Exists(controls.filter(wall_time__range=(now - RIGHT_OF_WAY, now))),
             is_lively=Exists(controls.filter(wall_time__gt=now - QUIET_AFTER)) | Exists(products),
         )
+        .values_list("pk", "is_pushing", "is_lively")
     )
 
 

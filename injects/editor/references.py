@@ -24,7 +24,8 @@ class Candidate:
 
 def candidates(scenario: Scenario, waiting: ScriptedInject) -> dict[str, Candidate]:
     """Return the questions of the other injects in an inject's track, by the name that each has or would be given."""
-    taken, found = scenario.named_questions(waiting.part), {}
+    taken = scenario.named_questions(waiting.part)
+    found: dict[str, Candidate] = {}
     for position, inject in enumerate(scenario.injects):
         for index, question in enumerate(inject.questions if inject.part == waiting.part and inject != waiting else ()):
             # From its words, so that a form means the same question after another window has moved it.

@@ -64,6 +64,7 @@ def test_it_goes_once_to_its_group_alone_and_not_again_after_a_recall(facilitato
     assert world.told(minutes=2) == []
 
 
+@pytest.mark.slow
 def test_it_is_mailed_and_fed_to_its_group_alone(facilitator):
     world = warned(facilitator, reaction(WARNED, recipients=("Belize",)))
     for group in world.groups:
@@ -156,6 +157,7 @@ def test_a_translation_made_afterwards_reaches_it_with_its_zone(facilitator):
     assert world.told() == ["Honduras"]
 
 
+@pytest.mark.slow
 def test_the_facilitator_sends_dismisses_recalls_and_sends_again(facilitator, monkeypatch):
     world = warned(facilitator, reaction(WARNED, automatic=False))
     world.issue(world.cuba, "warning")

@@ -1,5 +1,7 @@
 """Writing a condition, reading it back, and keeping it through every change to its script."""
 
+import re
+
 import pytest
 from pydantic import ValidationError
 
@@ -80,8 +82,8 @@ def test_a_condition_survives_a_spreadsheet_until_its_row_is_given_a_time():
 
 def test_a_translation_must_keep_the_zone(facilitator):
     editor = Editor(facilitator, WHOLE)
-    boxes = editor.client.get(editor.url("translate-inject", 1)).context["form"].fields
-    body = [name for name in boxes if name.endswith("es")][1]
+    boxes = fields_of(editor.client.get(editor.url("translate-inject", 1)))
+    body = [name for name in boxes if re.search(r"\bes\b", name)][1]
     assert "Keep {zone}" in editor.save("translate-inject", 1, **{body: "En la costa."}).text
     assert editor.save("translate-inject", 1, **{body: "En {zona}."}).status_code == 302
 
