@@ -112,8 +112,8 @@ def _why(step: Step, standing: Standing) -> str:
         return f"{standing.reason}."
     if not (bulletins := bulletins_of(step.had)):
         return _(
-            "No rule covers what is known so far. Strong or long shaking on a coast is itself a reason to leave it: "
-            "a nearby wave can come before any message."
+            "No rule covers what is known so far. If the shaking was strong or long, that is reason enough to leave "
+            "the shore, since a nearby wave can come before any message. If not, watch for the first message."
         )
     if standing.by_own_rules:
         return f"{standing.reason}."

@@ -22,7 +22,7 @@ from evaluations.practice.surprises import QUAKES, draw, waves_file
 from evaluations.procedures.kept import kept_procedure, start_from_kept
 from exercises.control import controls
 from exercises.locks import lock_exercise
-from exercises.models import Exercise, Phase, Product, ReactionMode, ReadingAid, Round
+from exercises.models import Phase, Product, ReactionMode, ReadingAid, Round
 from exercises.reactions.firing import fire_due
 from exercises.record import Record
 from exercises.responses.entries import Envelope, confirm_receipt
@@ -30,6 +30,7 @@ from exercises.setup.preparation import GroupPlan, create_exercise
 from injects.common.errors import UserError
 from injects.geography.territories import Territory
 from injects.procedures.procedure import DEFAULT
+from injects.scenarios.computed import Graphic
 from injects.storage.wave_store import load_waves, save_waves
 
 MAX_PRODUCTS_A_STEP = 8
@@ -91,7 +92,11 @@ def start_practice(
 
 
 def issue(practice: Practice, number: int, envelope: Envelope, save: Callable[[Envelope], Product]) -> None:
-    """Issue a product in a step. One for the whole coast settles the step; after any other, more may follow."""
+    """Issue a product in a step.
+
+    One for the whole coast settles the step, unless this is the forecast, after which zones may need levels of their
+    own.
+    """
     with transaction.atomic():
         round = _locked_round(practice, number, Phase.DISCUSSION)
         if Product.objects.filter(uid=envelope.uid).exists():
@@ -102,7 +107,8 @@ def issue(practice: Practice, number: int, envelope: Envelope, save: Callable[[E
         in_step = Product.objects.filter(group__exercise=practice.pk, wall_time__gte=release.wall_time)
         # By the step's own setting of the clock, so that the product cannot be dated in an earlier step.
         product = save(replace(envelope, anchor=practice.exercise.anchors.latest("pk").pk))
-        is_settled = product.zones is None or in_step.count() >= MAX_PRODUCTS_A_STEP
+        tells_zones_apart = Graphic.COASTAL in round.inject.written.graphics and len(product.group.coast) > 1
+        is_settled = (product.zones is None and not tells_zones_apart) or in_step.count() >= MAX_PRODUCTS_A_STEP
         if is_settled:
             controls.open_report_back(round, now=envelope.arrived_at)
     if is_settled:
@@ -153,7 +159,7 @@ def _locked_round(practice: Practice, number: int, phase: Phase) -> Round | None
 
 
 def _hand_over(round: Round, now: datetime) -> None:
-    exercise: Exercise = round.exercise
+    exercise = round.exercise
     controls.release(round, now=now)
     if exercise.anchors.latest("pk").hold_at is None:
         with controls.take_turn(exercise, None, now, controls.ABOUT_ROUNDS) as turn:

@@ -29,7 +29,7 @@ def test_an_officer_plays_to_the_debrief_and_loses_nothing_on_the_way(room):
     button(page, "Issue product").click()
     expect(page.get_by_text("Waiting to be sent")).to_be_visible()
     page.context.set_offline(False)
-    expect(page.get_by_role("heading", name="What the procedure asks, and why")).to_be_visible()
+    expect(page.get_by_role("heading", name="What the procedure asks")).to_be_visible()
     expect(page.locator(".facts .level.warning")).to_be_visible()
     is_usable(page)
     page.go_back()

@@ -67,6 +67,7 @@ def test_zones_get_levels_of_their_own_in_one_decision():
 
     again = Officer().start("MX", PANAMA)
     again.decide(), again.decide()
+    again.issue("none")
     for each, zones in asked.items():
         if each.asked != "none":
             again.issue(each.asked.value, zones=[zone.key for zone in zones])
