@@ -21,9 +21,9 @@ from exercises.forms.products import IssueForm
 from exercises.graphics import as_released
 from exercises.models import Release
 from exercises.procedures.store import procedure_of
+from exercises.product_form.fragments import offer_fragments
 from exercises.record import Record
 from exercises.screens.fragments import clock_fragment, message
-from exercises.screens.product_form import offer_fragments
 from exercises.setup.local_reports import reports_for
 from exercises.views.base import handle_entry
 from exercises.views.graphics import graphic_response
