@@ -427,6 +427,10 @@ NAMES = {
         "type_lines": "evaluations.paper.transcription.save_paper_lines",
     },
     "evaluations.printouts.views": {"to_printout": "evaluations.printouts.views.redirect_to_printout"},
+    "evaluations.rehearsal.players": {
+        "FORGETFUL_EVERY": "caribewave_site.compat.retired.rehearsal.FORGETFUL_EVERY",
+        "LEVEL_FOR": "caribewave_site.compat.retired.rehearsal.LEVEL_FOR",
+    },
     "evaluations.report.binding": {
         "Binding": "evaluations.documents.binding.PdfMerger",
         "Bound": "evaluations.documents.binding.MergedPiece",

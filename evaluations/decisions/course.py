@@ -8,10 +8,10 @@ from typing import TypeVar
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
-from exercises.chain.products import products_from_above
 
 from evaluations.decisions.reference import RANGES, Expected, Standing, reference_of, standing_after, standings
 from evaluations.timing.sheet import first_outside, sheet
+from exercises.chain.products import products_from_above
 from exercises.clock import clock_at, scenario_time_at
 from exercises.models import Group, Product, Release, Status
 from exercises.reach import comes_direct

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
-from exercises.procedures.store import procedure_of
 
 from evaluations.common.wording import join_with_semicolons, names
 from evaluations.decisions.course import LAST, Course
@@ -15,6 +14,7 @@ from evaluations.decisions.flagging.differences import differences
 from evaluations.decisions.lead_time import Decisions
 from evaluations.decisions.reference import rank
 from evaluations.decisions.zones import ZoneCourse, first_credited, is_by_country, zone_courses
+from exercises.procedures.store import procedure_of
 from exercises.record import Record
 from injects.alert_zones.coast import WHOLE_COAST, CoastZone
 from injects.alert_zones.threats import ZoneThreat

@@ -3,10 +3,9 @@
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from exercises.chain.products import products_from_above, unissued_level, zones_under
-
 from evaluations.models import TimingEntry
 from evaluations.timing.sheet import first_outside, sheet
+from exercises.chain.products import products_from_above, unissued_level, zones_under
 from exercises.clock import clock_at
 from exercises.models import Group, Product
 from exercises.record import Record

@@ -8,8 +8,6 @@ from statistics import median
 from django.utils.formats import date_format
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
-from exercises.procedures.store import LateChange, late_changes, procedure_of
-from injects.procedures.procedure import DEFAULT, Procedure
 
 from evaluations.decisions.course import (
     Course,
@@ -25,10 +23,12 @@ from evaluations.decisions.lead_time import Decisions, decisions
 from evaluations.decisions.reference import rank
 from evaluations.decisions.zones import ZoneCourse, first_credited, is_by_country, was_asked, zone_courses
 from exercises.models import Group, Product
+from exercises.procedures.store import LateChange, late_changes, procedure_of
 from exercises.record import Record
 from injects.alert_zones.coast import CoastZone
 from injects.common.formatting import duration, utc
 from injects.common.preferences import number
+from injects.procedures.procedure import DEFAULT, Procedure
 
 
 @dataclass(frozen=True)

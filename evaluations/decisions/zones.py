@@ -4,10 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from exercises.chain.products import zones_under
-
 from evaluations.decisions.course import Course, IssuedProduct
 from evaluations.decisions.reference import Standing, rank
+from exercises.chain.products import zones_under
 from exercises.models import Group, Product
 from exercises.record import Record
 from exercises.threats import lead_minutes, played_threats, told_threats

@@ -8,12 +8,13 @@ from django.db import transaction
 from django.utils import timezone
 
 from evaluations.rehearsal.play import prepare
-from evaluations.rehearsal.players import Player
+from evaluations.rehearsal.players import Player, answer_reactions
 from exercises.control import controls, schedule
 from exercises.delivery.contacts import add_contact
 from exercises.delivery.mail.sending import Outstanding, outstanding, send_due
 from exercises.models import Exercise, ExerciseType, Phase, Release, Status
 from exercises.models.delivery import Mail
+from exercises.reactions.firing import fire_due
 from exercises.record import Record
 from exercises.setup.recipients import cast_groups
 from exercises.setup.scheduling import set_schedule
@@ -44,6 +45,7 @@ def play_by_clock(exercise: Exercise) -> Iterator[Release]:
     while True:
         # Only this one: a release made here would not reach the screens of another that is being served.
         schedule.release_due(only=exercise)
+        fire_due(exercise)
         send_due()
         exercise.refresh_from_db(fields=["status"])
         record = Record(exercise)
@@ -83,6 +85,7 @@ def _let_groups_work(record: Record) -> bool:
     """Let each group work on its oldest unanswered inject, and return whether any had one."""
     now, busy = timezone.now(), False
     scenario_time = record.anchor.clock.at(now).scenario_time
+    answer_reactions(record, record.current_round, now)
     for group in record.groups.values():
         releases = [release for release in record.releases_for(group) if release.inject.has_round]
         players = [Player(record, group, release.inject.round, release) for release in releases]

@@ -17,12 +17,14 @@ from django.utils.translation import override as in_language
 
 from evaluations.models import Rehearsal
 from evaluations.rehearsal.afterwards import evaluate
-from evaluations.rehearsal.players import Player
+from evaluations.rehearsal.deciding import Decider
+from evaluations.rehearsal.players import Player, answer_reactions, pass_products_down
 from evaluations.report.versions import request_report
 from exercises.control import controls
 from exercises.live import presence
 from exercises.locks import lock_exercise, locking
-from exercises.models import Exercise, Phase, Round, Status
+from exercises.models import Exercise, Phase, ReactionMode, Round, Status
+from exercises.reactions.firing import fire_due
 from exercises.record import Record
 from exercises.setup.preparation import LONGEST_NAME, GroupPlan, create_exercise
 from exercises.setup.texts import Wording
@@ -50,8 +52,8 @@ def prepare(scenario: Scenario, count: int, by: User | None, now: datetime) -> E
     plans += [GroupPlan(name=_("Group %(number)d") % {"number": n}) for n in range(len(plans) + 1, count + 1)]
     named = Wording(scenario).of_name(lambda title: _("Rehearsal: %(title)s") % {"title": title})
     exercise = create_exercise(scenario, named["name"], plans, by=by, simulated=True, now=now)
-    exercise.translations = named["translations"]
-    exercise.save(update_fields=["translations"])
+    exercise.translations, exercise.reaction_mode = named["translations"], ReactionMode.AUTOMATIC
+    exercise.save(update_fields=["translations", "reaction_mode"])
     return exercise
 
 
@@ -115,8 +117,11 @@ def _play_a_step(rehearsal: Rehearsal) -> bool:
 @transaction.atomic
 def step(exercise: Exercise, now: datetime) -> timedelta:
     """Do the facilitator's next action, and return how long a real room would take before the one after."""
+    fire_due(exercise, now)
     record = Record(exercise)
     round = record.current_round
+    answer_reactions(record, round, now)
+    pass_products_down(record, now)
     if exercise.status == Status.DRAFT:
         controls.start(exercise, now=now)
     elif exercise.status != Status.RUNNING:
@@ -132,8 +137,21 @@ def step(exercise: Exercise, now: datetime) -> timedelta:
     elif round.phase == Phase.REPORT_BACK and round.number < record.round_count:
         controls.next_round(round, now=now)
     else:
+        _wait_for_all_clears(record, now)
         controls.end(exercise, now=now)
     return MOMENT
+
+
+def _wait_for_all_clears(record: Record, now: datetime) -> None:
+    """Move the clock on until the groups' waits are over, and let them give their all clears."""
+
+    def deciders(record: Record) -> list[Decider]:
+        return [Decider(record, group, record.releases_for(group)) for group in record.groups.values()]
+
+    if last := max(filter(None, (each.all_clear_at for each in deciders(record))), default=None):
+        controls.advance(record.exercise, max(last, record.anchor.clock.at(now).scenario_time), now=now)
+        for decider in deciders(Record(record.exercise)):
+            decider.give_all_clear(now)
 
 
 def _discuss(record: Record, round: Round, now: datetime) -> timedelta:

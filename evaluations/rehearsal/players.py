@@ -10,27 +10,24 @@ from django.utils.translation import gettext as _
 
 from evaluations.decisions.lead_time import decisions
 from evaluations.models import TimingEntry
+from evaluations.rehearsal.deciding import RECIPIENTS, Decider
 from evaluations.timing.services import note_passing, note_timing
+from exercises.asking import is_asked
+from exercises.chain.passing import offices
+from exercises.chain.simulated import play_products
 from exercises.duties.simulated import play_duties
 from exercises.models import Group, Release, Round
 from exercises.record import Record
 from exercises.responses.answers import save_answer
 from exercises.responses.entries import Envelope, confirm_receipt, log_action
-from exercises.responses.products import issue_product
 from exercises.setup.local_reports import report_places
 from injects.bulletins.outlook import Outlook
 from injects.common.formatting import hhmm
 from injects.common.parsing.times import nearest
 from injects.scenarios.keys import answer_key
 from injects.scenarios.questions import NOT_APPLICABLE, Kind, Question
-from injects.vocabulary import PROTECTIVE_LEVELS, Band, Channel, Level, Recipient
+from injects.vocabulary import Channel, Level, Recipient
 
-LEVEL_FOR = {
-    Band.OVER_3M: Level.WARNING,
-    Band.FROM_1_TO_3M: Level.WARNING,
-    Band.FROM_03_TO_1M: Level.ADVISORY,
-    Band.POSSIBLE: Level.WARNING,
-}
 SHARES_OF_DISCUSSION = (0.2, 0.4, 0.6)
 SLIP_CHANCE = 0.12
 GROUPS_WITH_DUTIES = 2  # Enough to show the section.
@@ -49,11 +46,10 @@ CHANNELS_HELD = (
     (Channel.FAX, Channel.SMS),
 )
 GROUPS_THAT_PASS_ON = 2
-FORGETFUL_EVERY = 3  # One group in so many never gives the all clear.
 
 
 class Player:
-    """One simulated group in one round."""
+    """One simulated group with one inject, in one round."""
 
     def __init__(self, record: Record, group: Group, round: Round, release: Release) -> None:
         self.record, self.group, self.round, self.release = record, group, round, release
@@ -74,17 +70,14 @@ class Player:
         return any(entry.uid == self._log_uid for entry in self.record.log(self.group))
 
     @cached_property
+    def _decider(self) -> Decider:
+        had = self.record.releases_for(self.group)
+        return Decider(self.record, self.group, had[: had.index(self.release) + 1] if self.release in had else had)
+
+    @property
     def level(self) -> Level:
         """The alert level that the group means to be at after this round."""
-        if self.outlook is None:
-            return Level.NONE
-        if self.standing == Level.ALL_CLEAR:
-            return self.standing
-        if self.outlook.level:
-            return self.outlook.level
-        if self.outlook.final:
-            return Level.CANCELLATION if self.standing in (*PROTECTIVE_LEVELS, Level.CANCELLATION) else self.standing
-        return LEVEL_FOR.get(self.outlook.band, Level.INFORMATION) if self.outlook.band else Level.INFORMATION
+        return self._decider.level
 
     @cached_property
     def standing(self) -> Level:
@@ -106,12 +99,8 @@ class Player:
 
     def respond(self, now: datetime) -> None:
         inject = self.release.inject
-        for number, question in enumerate(inject.content.questions, 1):
-            save_answer(self.group, Envelope(arrived_at=now), inject, number, self._answer(question, now))
-        if self.level != self.standing:
-            self._issue(now, self.level)
-            if self.level == Level.CANCELLATION and self.group.position % FORGETFUL_EVERY:
-                self._issue(now, Level.ALL_CLEAR)
+        self.answer_questions(now)
+        self._decider.act(now)
         if inject.content.bulletin:
             self._note_other_channels(now)
         if self.group.position <= GROUPS_WITH_DUTIES:
@@ -120,17 +109,13 @@ class Player:
         facts = {"title": inject.content.title, "level": self.level.label}
         log_action(self.group, Envelope(self._log_uid, arrived_at=now), text % facts)
 
-    def _issue(self, now: datetime, level: Level) -> None:
-        facts = {"level": level.label, "group": self.group}
-        issue_product(
-            self.group,
-            Envelope(arrived_at=now),
-            level=level,
-            areas=_("The whole coast"),
-            recipients=[Recipient.DISASTER_OFFICE, Recipient.MEDIA, Recipient.PUBLIC],
-            channels=[Channel.EMAIL, Channel.SMS, *([Channel.SIREN] if level == Level.WARNING else [])],
-            text=_("Simulated: %(level)s for %(group)s. %(advice)s") % (facts | {"advice": self._advice(level)}),
-        )
+    def answer_questions(self, now: datetime) -> None:
+        """Answer those of the inject's questions that the group is asked."""
+        inject, given = self.release.inject, dict[int, list[str]]()
+        for number, question in enumerate(inject.content.questions, 1):
+            if is_asked(self.record, self.group, inject, number, given):
+                given[number] = self._answer(question, now)
+                save_answer(self.group, Envelope(arrived_at=now), inject, number, given[number])
 
     def _note_other_channels(self, now: datetime) -> None:
         held = CHANNELS_HELD[(self.group.position - 1) % len(CHANNELS_HELD)]
@@ -182,6 +167,9 @@ class Player:
             values = [self._as_typed(key.right[0], options)]
             if question.accepts(values):
                 return values
+        sent_by = (RECIPIENTS, self._decider.channels)
+        if stated := next((each for each in sent_by if question.accepts(list(each)) and options), None):
+            return list(map(str, stated))
         if question.examples:
             return list(question.examples.threatened if self._is_threatened else question.examples.others)
         if options == ["raise", "hold", "lower"]:
@@ -208,3 +196,18 @@ class Player:
                 return self.chance.sample(offered, min(3, len(offered)))
             case _:
                 return [self.chance.choice(options)]
+
+
+def answer_reactions(record: Record, round: Round, now: datetime) -> None:
+    """Have each group receive and answer the reactions that are new to it."""
+    for release in record.releases:
+        if addressee := release.inject.addressee_id:
+            player = Player(record, record.groups[addressee], round, release)
+            if not player.has_received:
+                player.receive(now)
+                player.answer_questions(now)
+
+
+def pass_products_down(record: Record, now: datetime) -> None:
+    for office in offices(record):
+        play_products(record.exercise, office, now)

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from datetime import timedelta
 
 from django.utils.translation import gettext as _
-from injects.procedures.procedure import Procedure
 
 from evaluations.decisions.course import MINUTE, Course, Gap, IssuedProduct, Moment, ReceivedMessage
 from evaluations.decisions.flagging.concerns import Concern, Flag
@@ -17,6 +16,7 @@ from evaluations.decisions.reference import rank, reference_of
 from exercises.models import Status
 from exercises.record import Record
 from injects.common.formatting import duration, utc
+from injects.procedures.procedure import Procedure
 from injects.vocabulary import PROTECTIVE_LEVELS, Level
 
 

@@ -6,7 +6,6 @@ from statistics import median
 from typing import Any
 
 from django.utils.translation import gettext as _
-from exercises.reactions.history import Fired, fired
 
 from evaluations.common.results import DataTable, Indicator, Proposal
 from evaluations.decisions.flags import Concern
@@ -20,6 +19,7 @@ from evaluations.decisions.reporting.lead_time_chart import lead_time_chart
 from evaluations.decisions.reporting.zone_lines import ZoneLine, zone_lines
 from evaluations.decisions.review import Review, by_concern, concerned, median_gap, ranked, reviews
 from exercises.models import Group
+from exercises.reactions.history import Fired, fired
 from exercises.record import Record
 from injects.common.preferences import number
 from injects.procedures.procedure import DEFAULT

@@ -5,11 +5,11 @@ from datetime import UTC, datetime
 from typing import Any
 
 from django.utils.translation import gettext as _
-from exercises.reactions.history import fired
 
 from evaluations.decisions.course import to_the_minute
 from evaluations.decisions.review import Review, reviews
 from evaluations.decisions.zones import ZoneCourse
+from exercises.reactions.history import fired
 from exercises.record import Record
 
 

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 
 from django.utils.translation import gettext as _
-from exercises.reactions.history import Fired
 
 from evaluations.common.results import Cell, DataTable
 from evaluations.common.wording import yes_no
 from evaluations.decisions.course import Gap
 from evaluations.decisions.reference import Reference
 from evaluations.decisions.review import Review
+from exercises.reactions.history import Fired
 from injects.vocabulary import Level
 
 

@@ -5,12 +5,12 @@ from collections.abc import Hashable
 from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
-from exercises.outcomes import outcomes
 
 from evaluations.common.wording import join_with_semicolons, names
 from evaluations.decisions.review import Review
 from evaluations.decisions.zones import ZoneCourse
 from exercises.models import Product, Status
+from exercises.outcomes import outcomes
 from exercises.record import Record
 from injects.common.formatting import hhmm
 from injects.vocabulary import PROTECTIVE_LEVELS, Band, Level
