@@ -8,7 +8,7 @@ from django.db import transaction
 from django.utils import timezone
 
 from evaluations.rehearsal.play import prepare
-from evaluations.rehearsal.players import Player, answer_reactions
+from evaluations.rehearsal.players import Player, answer_reactions, pass_everything_down
 from exercises.control import controls, schedule
 from exercises.delivery.contacts import add_contact
 from exercises.delivery.mail.sending import Outstanding, outstanding, send_due
@@ -25,8 +25,10 @@ PATIENCE_SECONDS = 90
 
 
 @transaction.atomic
-def prepare_by_clock(scenario: Scenario, groups: int, speed: float, email: str, by: User | None) -> Exercise:
-    exercise = prepare(scenario, groups, by, timezone.now())
+def prepare_by_clock(
+    scenario: Scenario, groups: int, speed: float, email: str, by: User | None, offices: int = 0
+) -> Exercise:
+    exercise = prepare(scenario, groups, by, timezone.now(), offices)
     exercise.type = ExerciseType.FUNCTIONAL
     exercise.save(update_fields=["type"])
     set_schedule(exercise, scheduled=True, speed=speed)
@@ -49,7 +51,7 @@ def play_by_clock(exercise: Exercise) -> Iterator[Release]:
         send_due()
         exercise.refresh_from_db(fields=["status"])
         record = Record(exercise)
-        yield from (release for release in record.releases if release.pk not in told)
+        yield from (release for release in record.common_releases if release.pk not in told)
         told |= {release.pk for release in record.releases}
         busy = _let_groups_work(record)
         waiting = exercise.rounds.filter(phase=Phase.READY, withheld="").select_related("inject").first()
@@ -83,7 +85,8 @@ def finish(exercise: Exercise) -> None:
 @transaction.atomic
 def _let_groups_work(record: Record) -> bool:
     """Let each group work on its oldest unanswered inject, and return whether any had one."""
-    now, busy = timezone.now(), False
+    now = timezone.now()
+    busy = pass_everything_down(record, now)
     scenario_time = record.anchor.clock.at(now).scenario_time
     answer_reactions(record, record.current_round, now)
     for group in record.groups.values():

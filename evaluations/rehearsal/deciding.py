@@ -75,7 +75,12 @@ class Decider:
         return LEVEL_EXPECTED.get(standing.expected, Level.INFORMATION if bulletins_of(self.had) else current)
 
     def act(self, now: datetime) -> None:
-        """Issue a product for each level that is new to a zone or due an update, the highest first."""
+        """Issue a product for each level that is new to a zone or due an update, the highest first.
+
+        An office below another issues none: it passes on those that it gets.
+        """
+        if self.group.above_id:
+            return
         time = self.record.anchor.clock.at(now).scenario_time
         due = defaultdict(list)
         for zone, level in self.levels.items():

@@ -18,8 +18,9 @@ from django.utils.translation import override as in_language
 from evaluations.models import Rehearsal
 from evaluations.rehearsal.afterwards import evaluate
 from evaluations.rehearsal.deciding import Decider
-from evaluations.rehearsal.players import Player, answer_reactions, pass_products_down
+from evaluations.rehearsal.players import Player, answer_reactions, pass_everything_down
 from evaluations.report.versions import request_report
+from exercises.chain.outline import Office, set_chain
 from exercises.control import controls
 from exercises.live import presence
 from exercises.locks import lock_exercise, locking
@@ -39,10 +40,11 @@ from injects.scenarios.scenario import Scenario
 WATCHED_STEP = timedelta(seconds=1.5)
 WATCHED_REPORT = timedelta(seconds=4)
 MOMENT = timedelta(seconds=3)
+WAY_DOWN = timedelta(minutes=1)  # For the last products to reach the offices.
 
 
-def prepare(scenario: Scenario, count: int, by: User | None, now: datetime) -> Exercise:
-    """Create a simulated exercise with `count` groups."""
+def prepare(scenario: Scenario, count: int, by: User | None, now: datetime, offices: int = 0) -> Exercise:
+    """Create a simulated exercise with `count` groups, and some local offices below the first."""
     # Those whom the scenario concerns come first.
     plans = [GroupPlan(territory.key) for territory in threatened(scenario.bulletins)]
     plans += [GroupPlan(name=region.title()) for region in regions_elsewhere(scenario.bulletins)]
@@ -54,13 +56,23 @@ def prepare(scenario: Scenario, count: int, by: User | None, now: datetime) -> E
     exercise = create_exercise(scenario, named["name"], plans, by=by, simulated=True, now=now)
     exercise.translations, exercise.reaction_mode = named["translations"], ReactionMode.AUTOMATIC
     exercise.save(update_fields=["translations", "reaction_mode"])
+    if offices:
+        _add_offices(exercise, offices)
     return exercise
 
 
-def rehearse_at_once(scenario: Scenario, groups: int, *, by: User | None = None) -> Exercise:
+def _add_offices(exercise: Exercise, count: int) -> None:
+    """Put offices below the first group. As far as its zones go round, each answers for one."""
+    top = exercise.groups.earliest("position")
+    names = [zone.written for zone in top.coast if zone.written and not territories_named(zone.written)][:count]
+    names += [_("Office %(number)d") % {"number": number} for number in range(len(names) + 1, count + 1)]
+    set_chain(exercise, [Office(str(top), None), *(Office(name, str(top)) for name in names)])
+
+
+def rehearse_at_once(scenario: Scenario, groups: int, *, by: User | None = None, offices: int = 0) -> Exercise:
     """Play a whole rehearsal without waiting, dated as if the room had just finished."""
     now = timezone.now() - timedelta(minutes=scenario.length_minutes + 5)
-    exercise = prepare(scenario, groups, by, now)
+    exercise = prepare(scenario, groups, by, now, offices)
     while exercise.status != Status.ENDED:
         now += step(exercise, now)
     evaluate(exercise)
@@ -121,7 +133,8 @@ def step(exercise: Exercise, now: datetime) -> timedelta:
     record = Record(exercise)
     round = record.current_round
     answer_reactions(record, round, now)
-    pass_products_down(record, now)
+    if pass_everything_down(record, now):
+        return MOMENT
     if exercise.status == Status.DRAFT:
         controls.start(exercise, now=now)
     elif exercise.status != Status.RUNNING:
@@ -137,13 +150,14 @@ def step(exercise: Exercise, now: datetime) -> timedelta:
     elif round.phase == Phase.REPORT_BACK and round.number < record.round_count:
         controls.next_round(round, now=now)
     else:
-        _wait_for_all_clears(record, now)
+        if _give_all_clears(record, now):
+            return WAY_DOWN
         controls.end(exercise, now=now)
     return MOMENT
 
 
-def _wait_for_all_clears(record: Record, now: datetime) -> None:
-    """Move the clock on until the groups' waits are over, and let them give their all clears."""
+def _give_all_clears(record: Record, now: datetime) -> bool:
+    """Move the clock on until the groups' waits are over, and let them give their all clears, if any is owed."""
 
     def deciders(record: Record) -> list[Decider]:
         return [Decider(record, group, record.releases_for(group)) for group in record.groups.values()]
@@ -152,6 +166,7 @@ def _wait_for_all_clears(record: Record, now: datetime) -> None:
         controls.advance(record.exercise, max(last, record.anchor.clock.at(now).scenario_time), now=now)
         for decider in deciders(Record(record.exercise)):
             decider.give_all_clear(now)
+    return last is not None
 
 
 def _discuss(record: Record, round: Round, now: datetime) -> timedelta:

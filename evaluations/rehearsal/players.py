@@ -13,7 +13,7 @@ from evaluations.models import TimingEntry
 from evaluations.rehearsal.deciding import RECIPIENTS, Decider
 from evaluations.timing.services import note_passing, note_timing
 from exercises.asking import is_asked
-from exercises.chain.passing import offices
+from exercises.chain.passing import offices, pass_on, stop_at
 from exercises.chain.simulated import play_products
 from exercises.duties.simulated import play_duties
 from exercises.models import Group, Release, Round
@@ -208,6 +208,13 @@ def answer_reactions(record: Record, round: Round, now: datetime) -> None:
                 player.answer_questions(now)
 
 
-def pass_products_down(record: Record, now: datetime) -> None:
-    for office in offices(record):
+def pass_everything_down(record: Record, now: datetime) -> bool:
+    """Have each office pass on the messages and products that it holds. Return whether a message moved."""
+    has_moved = False
+    for office, _depth in offices(record):
+        for release in record.releases_for(office):
+            if owed := stop_at(record, office, release).owed:
+                pass_on(office, Envelope(arrived_at=now), release, owed)
+                has_moved = True
         play_products(record.exercise, office, now)
+    return has_moved

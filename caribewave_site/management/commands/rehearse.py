@@ -97,6 +97,7 @@ class Command(PlainCommand):
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("scenario", type=scenario_file_named, metavar="SCENARIO", help=", ".join(library()))
         parser.add_argument("--groups", type=group_count, default=6, metavar="N", help=_("how many (default: 6)"))
+        parser.add_argument("--offices", type=group_count, metavar="N", help=_("local offices below the first group"))
         parser.add_argument("--report", type=writable_file, metavar="FILE.pdf", help=_("where to write the report"))
         parser.add_argument(
             "--results", type=results_file, metavar="FILE.json", help=_("where to write the decisions and reactions")
@@ -128,6 +129,9 @@ class Command(PlainCommand):
         scenario = opened.scenario
         if not scenario.rounds:
             raise CommandError(_("This scenario has no inject to play yet. Add one that is not a reserve."))
+        offices = options.get("offices") or 0
+        if groups + offices > MAX_GROUPS:
+            raise CommandError(_("An exercise takes up to %(most)d groups.") % {"most": MAX_GROUPS})
         results: Path | None = options.get("results")
         if results and report and results.resolve() == report.resolve():
             raise CommandError(_("Name different files for the report and the results."))
@@ -148,12 +152,12 @@ class Command(PlainCommand):
         owner = User.objects.filter(is_superuser=True).order_by("pk").first()
         with translation.override(language):
             if pace or email:
-                exercise = prepare_by_clock(scenario, groups, pace or MAIL_SPEED, email, owner)
+                exercise = prepare_by_clock(scenario, groups, pace or MAIL_SPEED, email, owner, offices)
                 trouble = self.play(exercise, email)
                 evaluate(exercise)
             else:
-                exercise, trouble = rehearse_at_once(scenario, groups, by=owner), ""
-        facts = {"name": exercise.name, "groups": groups, "folder": settings.DATA_DIR}
+                exercise, trouble = rehearse_at_once(scenario, groups, by=owner, offices=offices), ""
+        facts = {"name": exercise.name, "groups": groups + offices, "folder": settings.DATA_DIR}
         self.stdout.write(_("EXERCISE “%(name)s” is kept in %(folder)s. Simulated groups: %(groups)d.") % facts)
         if results:
             self.write_results(exercise, language, results)
