@@ -62,7 +62,7 @@ def _has_shown_aid(record: Record, release: Release) -> bool:
     return round is not None and round.revealed_at is not None
 
 
-def may_have_computed_times(releases: Sequence[Release]) -> bool:
+def may_have_computed_times(releases: Collection[Release]) -> bool:
     written = [release.inject.written for release in releases]
     return any(each.bulletin for each in written) and any(Graphic.TRAVEL_TIMES in each.graphics for each in written)
 

@@ -36,7 +36,11 @@ def _wording(record: Record, group: Group) -> Fragments:
 def arrival_fragments(record: Record, viewer: Viewer) -> Fragments:
     """Return the listed arrival times. No push waits for the waves, so the page asks for any computed ones."""
     group = group_of(record, viewer)
-    had, shown = record.releases_for(group), disclosed(record, group)
+    return record.shared(("arrivals", group.pk), partial(_pushed_arrivals, record, group))
+
+
+def _pushed_arrivals(record: Record, group: Group) -> Fragments:
+    had, shown = record.releases_for(group), set(disclosed(record, group))
     # Most injects change nothing here.
     telling = [each for each in had if each.inject.written.bulletin or each.inject.written.graphics]
     known = tuple((each.inject.edition, each in shown) for each in telling)

@@ -65,7 +65,7 @@ function fillFrom(inject, { asked }) {
 }
 
 export function startDecision() {
-  const newest = () => injects().filter((inject) => inject.querySelector("[data-fills]")).pop();
+  const newest = () => injects().filter((inject) => inject.querySelector("[data-fills]:not([hidden]) :checked")).pop();
   // A draft already holds whatever the group wanted of its answers.
   if (newest() && hasDraft(form)) {
     const level = levelIn(newest());

@@ -93,6 +93,8 @@ form.addEventListener("input", (event) => {
 form.addEventListener("reset", () => {
   offeredFor.value = "";
   doubts.hidden = true;
+  // The button floats over the form, and the line that says "Waiting to be sent" is at its foot.
+  if (document.documentElement.dataset.link === "offline") setTimeout(() => form.querySelector("[data-waiting]").scrollIntoView({ block: "center" }));
 });
 
 form.addEventListener("filled", async ({ detail: fields }) => {
