@@ -10,7 +10,6 @@ from django.urls import reverse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import ensure_csrf_cookie
 from django.views.decorators.http import require_GET, require_POST
-from exercises.screens.product_form import offer_fragments
 
 from evaluations.decisions.replay import replay
 from evaluations.practice import play
