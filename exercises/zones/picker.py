@@ -1,10 +1,13 @@
 """What the picker of zones is drawn from."""
 
+from functools import lru_cache
 from typing import Any
+
+from django.utils.translation import get_language
 
 from exercises.models import Group
 from injects.alert_zones.chart import ZoneChart
-from injects.alert_zones.editing import sources, version
+from injects.alert_zones.editing import Coast, sources, version
 
 WIDTH = 300  # What a card leaves of a 360 px phone, so that its numbers are drawn at their own size there.
 
@@ -19,4 +22,10 @@ def picker_context(group: Group) -> dict[str, Any]:
     replaced = [
         sorted({each.key for before in earlier for each in sources(zone, before, coast)} - {zone.key}) for zone in coast
     ]
-    return context | {"zones": list(zip(coast, replaced, strict=True)), "chart": ZoneChart(coast, WIDTH)}
+    return context | {"zones": list(zip(coast, replaced, strict=True)), "chart": _chart(coast, get_language())}
+
+
+@lru_cache(maxsize=160)
+def _chart(coast: Coast, language: str) -> ZoneChart:
+    """Return the map, laid out once for all of a group's phones. Its notes are in the reader's language."""
+    return ZoneChart(coast, WIDTH)

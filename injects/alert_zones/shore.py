@@ -2,11 +2,14 @@
 
 from collections import defaultdict
 from functools import cache, lru_cache
-from itertools import count, groupby
+from itertools import count, groupby, pairwise
+from statistics import median
 from typing import NamedTuple
 
 from injects.geography.projection import Position, distance_km
 from injects.tsunami.coasts.tables import FOLDER, read_table
+
+LEAP = 2.5  # Times the usual step between points.
 
 
 class Spot(NamedTuple):
@@ -23,8 +26,20 @@ def _stretches() -> dict[str, list[dict[Spot, Position]]]:
         part = row["zone"]
         positions = map(Position, map(float, row["latitudes"].split()), map(float, row["longitudes"].split()))
         numbers = count(sum(map(len, found[part])))
-        found[part].append({Spot(part, next(numbers)): position for position in positions})
+        found[part] += [{Spot(part, next(numbers)): each for each in piece} for piece in _unbroken(list(positions))]
     return dict(found)
+
+
+def _unbroken(positions: list[Position]) -> list[list[Position]]:
+    """Cut a row of the table where it leaps, as it does across a parish that has a coast on both sides."""
+    steps = [distance_km(*pair) for pair in pairwise(positions)]
+    longest = LEAP * median(steps or [0])
+    pieces = [positions[:1]]
+    for position, step in zip(positions[1:], steps, strict=True):
+        if step > longest:
+            pieces.append([])
+        pieces[-1].append(position)
+    return pieces
 
 
 @cache
