@@ -28,6 +28,8 @@ from exercises.responses import entries, products
 from exercises.responses.answers import save_answer
 from exercises.screens.rendering import render_screens, warm_cache
 from exercises.screens.viewers import Kind, Viewer
+from exercises.setup.rezoning import change_coast
+from injects.alert_zones.editing import merged
 from injects.common.errors import UserError
 from injects.geography.territories import TERRITORIES
 from injects.scenarios.scenario import InjectContent
@@ -75,6 +77,8 @@ class Day:
             ),
             "log": lambda: entries.log_action(group, envelope, "Called the port"),
             "issue": lambda: play.issue(group, self.one(LEVELS)),
+            "zones": lambda: play.issue(group, self.one(LEVELS), zones=[self.one(record.groups[group.pk].coast).key]),
+            "merge": lambda: change_coast(group, merged(group.coast, [zone.key for zone in group.coast[:2]])),
             "withdraw": lambda: products.withdraw_product(self.one(Product.objects.all()), envelope),
             "duty": lambda: change_duty(group, envelope, "own", "name", str(uid)),
             "presence": lambda: presence.mark_connected(exercise.pk, group.pk, uid),
@@ -149,7 +153,7 @@ def test_whatever_happens_the_pushes_add_up_to_a_fresh_page(facilitator, monkeyp
     play = Tabletop(facilitator)
     Exercise.objects.update(scheduled=scheduled)
     done = Day(play, Random(scheduled), facilitator).run(monkeypatch, 60)
-    assert {"recall", "hop", "level", "timing", "siren", "reply", "withdraw", "stop"} <= set(done)
+    assert {"recall", "hop", "level", "timing", "siren", "reply", "withdraw", "stop", "zones"} <= set(done)
 
 
 @pytest.fixture

@@ -18,7 +18,7 @@ from injects.alert_zones.editing import merged, version
 from injects.alert_zones.importing import zones_from_file
 from injects.common.errors import UserError
 from tests.injects.alert_zones.files import box, feature, geojson, kml, zipped
-from tests.support.tabletop import signed_in
+from tests.support.tabletop import WITHOUT_WAVES, Tabletop, signed_in
 
 CANCUN, RIVIERA, COZUMEL, TABASCO = "mx-cancun-isla-mujeres", "mx-riviera-maya", "mx-cozumel", "mx-tabasco"
 MEXICO = built_in_zones("MX")
@@ -130,6 +130,13 @@ def test_an_import_is_previewed_before_it_is_saved(play, submit):
 
     issue(play, play.mexico, "advisory", [fresh(play.mexico).coast[0].key])
     assert "is for Cozumel Norte only" in submit(reset="").text
+
+
+def test_a_countrys_own_zones_are_there_in_its_next_exercise(play, submit, facilitator):
+    submit(merge="", zones=[RIVIERA, COZUMEL], merged_name="Caribe")
+    assert (
+        Tabletop(facilitator, ("MX", "HN", "CU"), WITHOUT_WAVES).groups[0].coast == fresh(play.mexico).coast != MEXICO
+    )
 
 
 def test_a_product_that_waited_offline_keeps_its_coast(play):

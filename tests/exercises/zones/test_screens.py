@@ -6,6 +6,7 @@ import pytest
 from django.template.loader import render_to_string
 from django.urls import reverse
 
+from exercises.chain.outline import read_outline, set_chain
 from exercises.control import controls
 from exercises.setup.preparation import GroupPlan, add_groups
 from exercises.setup.rezoning import change_coast
@@ -70,6 +71,16 @@ def test_a_tile_and_the_header_say_how_much_of_the_coast_is_warned(warned, facil
     assert "Advisory Yucatán Nothing issued Tamaulipas" in words(console[f"tile-{warned.mexico.pk}"])
     assert "zones" not in words(console[f"tile-{warned.honduras.pk}"])
     assert words(parts(device_of(warned.mexico), "group", warned.mexico)["extent-content"]) == "4 of 11 zones"
+
+
+def test_an_offices_tile_has_the_national_level_for_its_own_zone(play, facilitator):
+    set_chain(play.exercise, read_outline("Mexico\n- Cozumel\n- Tampico"), "MX")
+    play.reach(2)
+    play.issue(play.mexico, "warning", zones=CARIBBEAN)
+    console = parts(signed_in(facilitator), "console", play.exercise)
+    tiles = {str(group): words(console[f"tile-{group.pk}"]) for group in play.exercise.groups.all()}
+    assert tiles["Cozumel"].startswith("Cozumel Warning Issued by Mexico")
+    assert tiles["Tampico"].startswith("Tampico Nothing issued")
 
 
 def test_the_projector_has_the_zones_only_between_rounds(warned, facilitator):
