@@ -1,20 +1,18 @@
 from django.urls import reverse
 
 from exercises.setup.script import translate_script
-from injects.scenarios.conditions import CoastThreatened, Condition
+from injects.scenarios.editing import with_inject
 from tests.access.roles import FACILITATOR, STAFF
+from tests.support.reactions import WARNED, reaction
 
 
-def reaction(play):
-    """Gives the script's last inject, a reserve, a condition."""
-
-    def with_condition(scenario):
-        *others, last = scenario.injects
-        waiting = last.model_copy(update={"condition": Condition(clauses=(CoastThreatened(),))})
-        return scenario.model_copy(update={"injects": (*others, waiting)})
-
-    position = len(translate_script(play.exercise, with_condition).injects) - 1
-    return reverse("reaction", args=[play.exercise.pk, position])
+def address_of_reaction(play):
+    """Adds an inject with a condition to the script, unless it has one."""
+    exercise, waiting = play.exercise, reaction(WARNED)
+    if not (cause := exercise.injects.filter(has_condition=True).first()):
+        cause = exercise.injects.create(position=len(exercise.written.injects), document={"title": waiting.title})
+        translate_script(exercise, lambda scenario: with_inject(scenario, waiting))
+    return reverse("reaction", args=[exercise.pk, cause.position])
 
 
 GETS = {"reaction": STAFF}
@@ -22,4 +20,4 @@ POSTS = dict.fromkeys(["reaction", "reaction-mode"], FACILITATOR)
 FILES = ()
 FRAGMENTS = ("reaction",)
 VALUES = {}
-ADDRESSES = {"reaction": reaction}
+ADDRESSES = {"reaction": address_of_reaction}
