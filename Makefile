@@ -13,7 +13,7 @@ QUICK = not (process or slow) or smoke
 # Status 5 is for a run in which ARGS picks no test.
 PICKED = $(ARGS) $(if $(ARGS),|| test $$? -eq 5)
 
-.PHONY: run run-region dev test test-rest test-all bench lint wheel screenshots translations library pins
+.PHONY: run run-region dev test test-rest test-all bench lint wheel screenshots translations library library-texts pins
 
 # So that pages and messages name the command that was typed.
 run run-region: export CARIBEWAVE_STARTED_BY = make $@
@@ -72,6 +72,10 @@ translations: .venv/dev.ready
 # Computes the library's waves, its made tabletops and the suggested sources again. Run it after a change to the model or the writer.
 library: .venv/dev.ready
 	DJANGO_SETTINGS_MODULE=tests.settings $(BIN)/python -m django shell -v0 -c "from injects.making.library.building import rebuild; rebuild()"
+
+# The same without running the model, for a change to words alone.
+library-texts: .venv/dev.ready
+	DJANGO_SETTINGS_MODULE=tests.settings $(BIN)/python -m django shell -v0 -c "from injects.making.library.building import rewrite; rewrite()"
 
 # Needs uv. Keeps the pins that still satisfy pyproject.toml; ARGS=--upgrade moves them all.
 pins:

@@ -85,27 +85,35 @@ injects:
       - text: Which alert level do you choose?
         kind: alert-level
       - text: Who gets this product?
+        asked_if: chose-level
         kind: many-choices
         choices:
           disaster-office: National disaster office
           local-authorities: Local authorities
           responders: Police, fire and health services
           ports: Ports and coast guard
+          schools: Schools
+          tourism: Hotels and tourism
           media: Media
           public: The public
-          nobody: Nobody, we are issuing nothing
       - text: By which means does it reach them?
+        asked_if: chose-level
         kind: many-choices
         choices:
-          phone: Telephone
-          sms: Text message
-          email: Email
-          radio: Agency radio
           broadcast: Public radio and television
-          social: Website and social media
-          siren: Sirens
-          nothing: None, we are issuing nothing
+          siren: Siren
+          loudspeaker: Loudspeakers
+          cell-broadcast: Cell broadcast
+          sms: Text message (SMS)
+          whatsapp: WhatsApp
+          social: Social media
+          cap: CAP alert
+          web: Website
+          phone: Telephone
+          radio: Agency radio
+          email: Email
       - text: What should people and agencies do when they get it?
+        asked_if: chose-level
         examples:
           threatened: ["Evacuate the coast on foot. Police clear the routes, and shelters open."]
           others: ["Nothing yet. Agencies stand by for the next message."]
@@ -165,17 +173,20 @@ injects:
           no-threat: No threat forecast
         key: band
       - text: Counting from the time of this message, how long until the first wave reaches your country?
+        asked_if: wave-to-come
         kind: number
         unit: min
         not_applicable: It has already arrived, or none is forecast
         key: time-left
       - text: What do you do with your alert level?
+        asked_if: alerted
         kind: one-choice
         choices: &change
           raise: Raise it
           hold: Hold it
           lower: Lower it
       - text: Which of your communities do you expect to be hit hardest, and why?
+        asked_if: threatened
         examples:
           threatened: ["The low-lying towns facing the gulf: they are crowded, and high ground is far away."]
           others: ["None. Harbours may notice small currents."]
@@ -209,6 +220,7 @@ injects:
         - {gauge: ROATAN ISLAND HN, latitude: 16.3, longitude: -86.5, measured_at: 2023-03-23T14:19:00Z, height_m: 1.70, height_ft: 5.6, period_min: 16}
     questions:
       - text: Does the new magnitude change your alert level?
+        asked_if: alerted
         kind: one-choice
         choices: *change
       - text: How do you explain the change to the media?
@@ -265,11 +277,13 @@ injects:
         kind: yes-no
         key: arrived
       - text: If it has not, how long is left, counting from the time of this message?
+        asked_if: wave-to-come
         kind: number
         unit: min
         not_applicable: It has already arrived, or none is forecast
         key: time-left
       - text: What would you need to see before lowering your alert?
+        asked_if: alerted
         examples:
           threatened: ["Falling readings on several gauges for two hours, and calm reported from the coast."]
           others: ["We have no alert to lower."]
@@ -364,6 +378,7 @@ injects:
         - {gauge: ROATAN ISLAND HN, latitude: 16.3, longitude: -86.5, measured_at: 2023-03-23T14:19:00Z, height_m: 1.70, height_ft: 5.6, period_min: 16}
     questions:
       - text: Did your alert go out before the first wave?
+        asked_if: threatened
         kind: one-choice
         choices:
           before: Yes, before it
@@ -372,6 +387,7 @@ injects:
           no-wave: No wave was forecast for us
         key: in-time
       - text: What do you do with your alert level now?
+        asked_if: alerted
         kind: one-choice
         choices: *change
       - text: What is your update for the public and for other agencies?
@@ -402,6 +418,7 @@ injects:
       - text: What do you issue now?
         kind: alert-level
       - text: Where should search and rescue go first, and what must those teams watch out for?
+        asked_if: threatened
         examples:
           threatened: ["To the flooded waterfronts, watching for currents, debris and aftershocks."]
           others: ["None is needed here. Our teams are ready to go abroad."]

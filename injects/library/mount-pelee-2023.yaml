@@ -182,6 +182,7 @@ injects:
         not_applicable: No time is given for us
         key: first-arrival
       - text: Counting from the time of this message, how long is left?
+        asked_if: wave-to-come
         kind: number
         unit: min
         not_applicable: It has already arrived, or none is forecast
@@ -193,26 +194,33 @@ injects:
           threatened: ["On the reading at Le Prêcheur and our distance. Our procedures cover only earthquakes, so we assumed the worst."]
           others: ["We are not named, so we only inform our agencies and watch the gauges."]
       - text: Who gets this product?
+        asked_if: chose-level
         kind: many-choices
         choices:
           disaster-office: National disaster office
           local-authorities: Local authorities
           responders: Police, fire and health services
           ports: Ports and coast guard
+          schools: Schools
+          tourism: Hotels and tourism
           media: Media
           public: The public
-          nobody: Nobody, we are issuing nothing
       - text: By which means does it reach them?
+        asked_if: chose-level
         kind: many-choices
         choices:
-          phone: Telephone
-          sms: Text message
-          email: Email
-          radio: Agency radio
           broadcast: Public radio and television
-          social: Website and social media
-          siren: Sirens
-          nothing: None, we are issuing nothing
+          siren: Siren
+          loudspeaker: Loudspeakers
+          cell-broadcast: Cell broadcast
+          sms: Text message (SMS)
+          whatsapp: WhatsApp
+          social: Social media
+          cap: CAP alert
+          web: Website
+          phone: Telephone
+          radio: Agency radio
+          email: Email
 
   - title: Message 2, waves on the neighbouring islands
     offset_minutes: 30
@@ -328,6 +336,7 @@ injects:
           threatened: ["Those between us and the volcano. Heights fall with distance, but several are still over a metre."]
           others: ["None is near us yet. We are watching how fast the heights fall with distance."]
       - text: What do you do with your alert level?
+        asked_if: alerted
         kind: one-choice
         choices: &change
           raise: Raise it
@@ -454,6 +463,7 @@ injects:
         - {gauge: LE PRECHEUR MARTINI, latitude: 14.8, longitude: -61.2, measured_at: 2023-03-23T13:57:00Z, height_m: 7.81, height_ft: 25.6, period_min: 16}
     questions:
       - text: Counting from the time of this message, how long until the first wave reaches your country?
+        asked_if: wave-to-come
         kind: number
         unit: min
         not_applicable: It has already arrived, or none is forecast
@@ -555,6 +565,7 @@ injects:
           threatened: ["We checked the new list and our nearest gauge, and are reviewing our level on both."]
           others: ["Nothing. We are still not named."]
       - text: What do you do with your alert level now?
+        asked_if: alerted
         kind: one-choice
         choices: *change
 
@@ -620,6 +631,7 @@ injects:
       - text: What do you issue now?
         kind: alert-level
       - text: Did your alert go out before the first wave was due?
+        asked_if: threatened
         kind: one-choice
         choices:
           before: Yes, before it

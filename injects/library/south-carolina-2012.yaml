@@ -81,15 +81,17 @@ injects:
           threatened: [information]
           others: [information]
       - text: Whom does your office tell?
+        asked_if: chose-level
         kind: many-choices
         choices: &offices
-          zones: Regional zones
-          municipalities: Municipal offices and 24-hour focal points
+          disaster-office: National disaster office
+          local-authorities: Local authorities
           responders: Police, fire and health services
+          ports: Ports and coast guard
           schools: Schools
-          ports: Ports and marinas
+          tourism: Hotels and tourism
+          media: Media
           public: The public
-          nobody: Nobody
       - text: Who in your office watches for the next bulletin?
         examples:
           threatened: ["The radio operator on duty, with the director on call."]
@@ -168,19 +170,27 @@ injects:
         not_applicable: No time is given for us
         key: first-arrival
       - text: Whom does your office tell?
+        asked_if: chose-level
         kind: many-choices
         choices: *offices
       - text: By which means?
+        asked_if: chose-level
         kind: many-choices
         choices:
-          siren: Sirens
-          radio: Agency radio
-          phone: Telephone
-          sms: Text message
-          loudspeaker: Vehicles with loudspeakers
           broadcast: Public radio and television
-          social: Website and social media
-          nothing: None
+          siren: Siren
+          loudspeaker: Loudspeakers
+          cell-broadcast: Cell broadcast
+          sms: Text message (SMS)
+          whatsapp: WhatsApp
+          social: Social media
+          cap: CAP alert
+          web: Website
+          phone: Telephone
+          radio: Agency radio
+          email: Email
+          eas: Emergency Alert System
+          noaa-radio: NOAA Weather Radio
       - text: People have heard three times that there is no threat. How do you word the change?
         examples:
           threatened: ["This is an exercise. The situation has changed: a tsunami is coming. Go to high ground now."]
@@ -206,6 +216,7 @@ injects:
       arrivals: *forecast
     questions:
       - text: Counting from the time of this bulletin, how long until the first wave is due in your territory?
+        asked_if: wave-to-come
         kind: number
         unit: min
         not_applicable: It has already arrived, or none is forecast
@@ -564,6 +575,7 @@ injects:
           threatened: [cancellation]
           others: [cancellation]
       - text: Where does search and rescue start, and how do families report someone missing?
+        asked_if: threatened
         examples:
           threatened: ["In the flooded districts. Families report at the shelters, which keep one shared list."]
           others: ["In the flooded districts. Families report at the shelters, which keep one shared list."]

@@ -108,26 +108,35 @@ injects:
         not_applicable: No time is given for us
         key: first-arrival
       - text: Whom does your office tell?
+        asked_if: chose-level
         kind: many-choices
         choices:
-          zones: Regional zones
-          municipalities: Municipal offices and 24-hour focal points
+          disaster-office: National disaster office
+          local-authorities: Local authorities
           responders: Police, fire and health services
+          ports: Ports and coast guard
           schools: Schools
-          ports: Ports and marinas
+          tourism: Hotels and tourism
+          media: Media
           public: The public
-          nobody: Nobody
       - text: By which means?
+        asked_if: chose-level
         kind: many-choices
         choices:
-          siren: Sirens
-          radio: Agency radio
-          phone: Telephone
-          sms: Text message
-          loudspeaker: Vehicles with loudspeakers
           broadcast: Public radio and television
-          social: Website and social media
-          nothing: None
+          siren: Siren
+          loudspeaker: Loudspeakers
+          cell-broadcast: Cell broadcast
+          sms: Text message (SMS)
+          whatsapp: WhatsApp
+          social: Social media
+          cap: CAP alert
+          web: Website
+          phone: Telephone
+          radio: Agency radio
+          email: Email
+          eas: Emergency Alert System
+          noaa-radio: NOAA Weather Radio
       - text: Word the announcement that goes with the sirens.
         examples:
           threatened: ["This is an exercise. Tsunami warning. Leave the evacuation zone now and walk to high ground."]
@@ -186,6 +195,7 @@ injects:
           no-threat: No threat forecast
         key: band
       - text: Counting from the time of this bulletin, how long until the first wave reaches your territory?
+        asked_if: wave-to-come
         kind: number
         unit: min
         not_applicable: It has already arrived, or none is forecast

@@ -201,6 +201,15 @@ class Event:
             return 0
         return float(shaking.intensity(self.source, *region.points[0].position))
 
+    def zone_intensity(self, key: str) -> float:
+        """Return the shaking in a zone's most shaken town, or with no town, on its coast."""
+        places = [site for site in self.waves.summary.sites if site.zone == key and site.role != Role.FORECAST_POINT]
+        if places:
+            return max((each.intensity or 0) * (self.km_to(each) <= FARTHEST_FELT_KM) for each in places)
+        coast = [point.position for each in self._forecast.stretches if each.key == key for point in each.points]
+        near = [each for each in coast if distance_km(self.epicentre, each) <= FARTHEST_FELT_KM]
+        return float(shaking.intensity(self.source, *np.array(near).T).max()) if near else 0
+
     def region_named(self, name: str) -> Region:
         return next(region for region in self.regions if fold(region.printed) == fold(printed(name)))
 

@@ -13,9 +13,11 @@ from django.utils.translation import gettext as _
 
 from injects.bulletins.bulletin import MessageKind
 from injects.making.texts.overview import title_patterns
+from injects.making.texts.reactions import reactions
 from injects.making.texts.reserves import reserves
 from injects.making.texts.rounds import rumours_title
 from injects.scenarios.editing import with_fields
+from injects.scenarios.questions import Question
 from injects.scenarios.scenario import Scenario, ScriptedInject
 from injects.scenarios.translating import with_translations_of, without_leftovers
 from injects.translations import LANGUAGES, by_text, key_of, texts_in
@@ -33,7 +35,10 @@ class _Script:
         self.written: dict[str, ScriptedInject] = {}
         self.added: list[ScriptedInject] = []
         with translation.override(scenario.language):
-            self.reserves, self.rumours, self.titles = reserves(), rumours_title(), list(title_patterns().values())
+            self.rumours, self.titles = rumours_title(), list(title_patterns().values())
+            # The author's own rounds did not time our reactions.
+            ours = [each for each in scenario.only_part(part).rounds if self._role(each)]
+            self.reserves = reserves() | reactions(ours)
         for inject in scenario.injects:
             role = self._role(inject) if inject.part == part else None
             if role and role not in self.written:
@@ -74,6 +79,8 @@ class _Script:
     def edits(self, inject: ScriptedInject) -> dict[str, Any]:
         """Return the fields of one of our injects that its author has set."""
         edited: dict[str, Any] = {name: text for name in TEXTS if not self.is_ours(text := getattr(inject, name))}
+        if (stock := self.reserves.get(self._role(inject) or "")) and inject.condition != stock.condition:
+            edited["condition"] = inject.condition
         return edited | {name: value for name in ("attachments", "recipients") if (value := getattr(inject, name))}
 
     def own_questions(self, inject: ScriptedInject) -> list[Any]:
@@ -139,7 +146,7 @@ def _details(old: _Script, described: Any, fresh: Scenario) -> dict[str, Any]:
 def _with_edits(old: _Script, before: ScriptedInject | None, inject: ScriptedInject) -> ScriptedInject:
     if before is None:
         return inject
-    questions, own = list(inject.questions), old.own_questions(before)
+    questions, own = [_as_set(old, before, each) for each in inject.questions], old.own_questions(before)
     for question in own:
         wordings = old.was_worded(question.text)
         place = next((at for at, each in enumerate(questions) if each.text in wordings), len(questions))
@@ -151,6 +158,15 @@ def _with_edits(old: _Script, before: ScriptedInject | None, inject: ScriptedInj
             reports.append(report.model_copy(update={"recipients": tuple(filter(None, untold))}))
     kept = {"questions": tuple(questions), "reports": tuple(reports), "discuss_minutes": before.discuss_minutes}
     return inject.model_copy(update=old.edits(before) | kept)
+
+
+def _as_set(old: _Script, before: ScriptedInject, question: Question) -> Question:
+    """Return one of our questions with the name that a condition knows it by, and asked when its author chose."""
+    if not (same := next((each for each in before.questions if each.text == question.text), None)):
+        return question
+    # A script with none was written before questions had conditions.
+    has_conditions = any(each.asked_if for inject in old.written.values() for each in inject.questions)
+    return question.model_copy(update={"name": same.name, "asked_if": (same if has_conditions else question).asked_if})
 
 
 def _in_order(

@@ -122,7 +122,8 @@ def texts_naming(scenario: Scenario, territory: Territory) -> str:
         each.title
         for each in scenario.injects
         if any(word in f" {fold(each.body + ' ' + each.guidance)} " for word in words)
-        or any(refers_to(name, territory) for report in each.reports for name in report.recipients)
+        # Shaking does not change with the wave.
+        or any(refers_to(name, territory) for its in each.reports if not its.intensity for name in its.recipients)
     ]
     return (
         _("These mention it, and are not rewritten: %(titles)s.") % {"titles": "; ".join(titles[:12])} if titles else ""

@@ -6,10 +6,9 @@ from django.utils.translation import gettext as _
 from injects.bulletins.outlook import BAND_FLOORS
 from injects.common.preferences import reader_language
 from injects.scenarios.keys import NO_THREAT
-from injects.scenarios.questions import Kind, Question, Settles
-from injects.vocabulary import Channel, Recipient
+from injects.scenarios.questions import AskedIf, Kind, Question, Settles
+from injects.vocabulary import PUBLIC_CHANNELS, Channel, Recipient
 
-PUBLIC_CHANNELS = (Channel.PHONE, Channel.SMS, Channel.EMAIL, Channel.RADIO, Channel.SOCIAL, Channel.SIREN)
 INCOMING_CHANNELS = (Channel.EMAIL, Channel.FAX, Channel.SMS, Channel.PHONE, Channel.RADIO, Channel.WEB, Channel.APP)
 Questions = tuple[Question, ...]
 
@@ -38,8 +37,13 @@ def _keyed_choice(text: str, key: Settles) -> Question:
     return Question(text=text, kind=Kind.ONE_CHOICE, choices=keyed_choices(key), key=key)
 
 
+def only_if(condition: AskedIf, question: Question) -> Question:
+    return question.model_copy(update={"asked_if": condition})
+
+
 def _passing_on() -> Questions:
-    return _ticks(_("Who do you tell?"), tuple(Recipient)), _ticks(_("By which means?"), PUBLIC_CHANNELS)
+    questions = _ticks(_("Who do you tell?"), tuple(Recipient)), _ticks(_("By which means?"), PUBLIC_CHANNELS)
+    return tuple(only_if(AskedIf.CHOSE_LEVEL, each) for each in questions)
 
 
 def on_any_event() -> Questions:
@@ -81,7 +85,9 @@ def on_new_level() -> Questions:
 def on_first_heights() -> Questions:
     return (
         _keyed_choice(_("How high are the waves forecast for your coast?"), Settles.BAND),
-        Question(text=_("Which of your communities do you expect to be hit hardest, and why?")),
+        Question(
+            text=_("Which of your communities do you expect to be hit hardest, and why?"), asked_if=AskedIf.THREATENED
+        ),
     )
 
 
@@ -98,14 +104,21 @@ def on_first_readings() -> Questions:
 
 def on_update() -> Questions:
     choices = {"raise": _("Raise it"), "hold": _("Hold it"), "lower": _("Lower it")}
-    return (Question(text=_("What do you do with your alert level?"), kind=Kind.ONE_CHOICE, choices=choices),)
+    return (
+        Question(
+            text=_("What do you do with your alert level?"),
+            kind=Kind.ONE_CHOICE,
+            choices=choices,
+            asked_if=AskedIf.ALERTED,
+        ),
+    )
 
 
 def on_final() -> Questions:
     return (
         Question(text=_("What do you issue now?"), kind=Kind.ALERT_LEVEL),
-        _keyed_choice(_("Did your alert go out before the first wave?"), Settles.IN_TIME),
-        Question(text=_("Where should search and rescue go first?")),
+        only_if(AskedIf.THREATENED, _keyed_choice(_("Did your alert go out before the first wave?"), Settles.IN_TIME)),
+        Question(text=_("Where should search and rescue go first?"), asked_if=AskedIf.THREATENED),
         Question(text=_("Who gives the all clear, and on what evidence?")),
     )
 

@@ -114,10 +114,10 @@ def test_an_advisory_is_enough_for_a_small_wave_and_only_an_early_end_to_it_is_n
 def test_zones_that_fared_alike_share_a_line_and_the_worst_come_first(facilitator):
     play = game(facilitator, SCENARIO)
     mexico, barbados = play.groups[0], play.groups[3]
-    issue(play, mexico, "warning", (14, 26), zones=[TAMAULIPAS, "mx-yucatan"])
+    issue(play, mexico, "warning", (14, 26), zones=[TAMAULIPAS, "mx-tabasco"])
     text = words(play, mexico)
     assert text.startswith("No alert reached people.")
-    assert "Evacuated, but no dangerous wave came. Warning at 14:26 UTC · 09:26 local. Tamaulipas, Yucatán" in text
+    assert "Evacuated, but no dangerous wave came. Warning at 14:26 UTC · 09:26 local. Tamaulipas, Tabasco" in text
     assert text.index("Evacuated") < text.index("No dangerous wave came.") < text.index("Computed, not a forecast")
     assert words(play, barbados) == "No dangerous wave came. The whole coast"
 

@@ -94,7 +94,7 @@ class InjectForm(forms.Form):
         self.before = inject
         rows = [QuestionForm.showing(index, question) for index, question in enumerate(inject.questions)]
         self.questions = Rows("question", QuestionForm, data, rows, before=inject.questions)
-        shown = [ReportForm.showing(report) for report in inject.reports]
+        shown = [ReportForm.showing(report, place) for place, report in enumerate(inject.reports)]
         self.reports = Rows("report", ReportForm, data, shown, before=inject.reports)
         self.waits = self["when"].value() == ON_CONDITION
         scenario = scenario or blank_scenario(inject.title, usual_origin())

@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 
 from injects.common.fields import ListField, TextField
 from injects.geography.names import territories_named
+from injects.graphics.wording import numeral
 from injects.scenarios.computed import LocalReport
 
 
@@ -18,15 +19,27 @@ def _shown(name: str) -> str:
 class ReportForm(forms.Form):
     recipients = ListField(1, label=_("For these countries or groups, one on each line"))
     text = TextField(2, label=_("What they also read"), required=True)
+    # The place of the report whose computed intensities it keeps. Only one that has them shows it.
+    shaking = forms.IntegerField(min_value=0, required=False)
 
     def __init__(self, *args: Any, before: tuple[LocalReport, ...] = (), **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.before = before
 
     @staticmethod
-    def showing(report: LocalReport) -> dict[str, Any]:
+    def showing(report: LocalReport, place: int | None = None) -> dict[str, Any]:
         """Return the initial data for a report, with countries named in the reader's language."""
-        return {"recipients": [_shown(name) for name in report.recipients], "text": report.text}
+        names = [_shown(name) for name in report.recipients]
+        return {"recipients": names, "text": report.text, "shaking": place if report.intensity else None}
+
+    @property
+    def kept(self) -> LocalReport | None:
+        """The report whose intensities it keeps, if any."""
+        return {str(place): report for place, report in enumerate(self.before)}.get(str(self["shaking"].value()))
+
+    @property
+    def intensity(self) -> str:
+        return numeral(self.kept.intensity) if self.kept else ""
 
     @property
     def readers(self) -> str:
@@ -36,4 +49,5 @@ class ReportForm(forms.Form):
     def report(self) -> LocalReport:
         written = {_shown(name): name for report in self.before for name in report.recipients}
         recipients = tuple(written.get(name, name) for name in self.cleaned_data["recipients"])
-        return LocalReport(recipients=recipients, text=self.cleaned_data["text"])
+        shaking = self.kept.model_dump(include={"intensity", "zone_intensities"}) if self.kept else {}
+        return LocalReport(recipients=recipients, text=self.cleaned_data["text"], **shaking)

@@ -50,32 +50,33 @@ injects:
           threatened: ["no"]
           others: ["no"]
       - text: Who would get it?
+        asked_if: said-yes
         kind: many-choices
         choices: &recipients
           disaster-office: National disaster office
           local-authorities: Local authorities
           responders: Police, fire and health services
           ports: Ports and coast guard
+          schools: Schools
+          tourism: Hotels and tourism
           media: Media
           public: The public
-          nobody: Nobody, we are issuing nothing
-        examples:
-          threatened: [nobody]
-          others: [nobody]
       - text: By which means would it reach them?
+        asked_if: said-yes
         kind: many-choices
         choices: &channels
-          phone: Telephone
-          sms: Text message
-          email: Email
-          radio: Agency radio
           broadcast: Public radio and television
-          social: Website and social media
-          siren: Sirens
-          nothing: None, we are issuing nothing
-        examples:
-          threatened: [nothing]
-          others: [nothing]
+          siren: Siren
+          loudspeaker: Loudspeakers
+          cell-broadcast: Cell broadcast
+          sms: Text message (SMS)
+          whatsapp: WhatsApp
+          social: Social media
+          cap: CAP alert
+          web: Website
+          phone: Telephone
+          radio: Agency radio
+          email: Email
       - text: What should people and agencies in your country do now?
         examples:
           threatened: ["Anyone who felt long, heavy shaking should leave the shore. Duty staff report in and stand by."]
@@ -97,12 +98,15 @@ injects:
       - text: Which alert level do you choose?
         kind: alert-level
       - text: Who gets this product?
+        asked_if: chose-level
         kind: many-choices
         choices: *recipients
       - text: By which means does it reach them?
+        asked_if: chose-level
         kind: many-choices
         choices: *channels
       - text: What should people and agencies do when they get it?
+        asked_if: chose-level
         examples:
           threatened: ["Evacuate the coast on foot. Police clear the routes, and shelters open."]
           others: ["Nothing yet. Agencies stand by for the next message."]
@@ -127,6 +131,7 @@ injects:
           no-threat: No threat forecast
         key: band
       - text: Counting from the time of this message, how long until the first wave reaches your country?
+        asked_if: wave-to-come
         kind: number
         unit: min
         not_applicable: It has already arrived, or none is forecast
@@ -144,6 +149,7 @@ injects:
           threatened: [polygons, coastal]
           others: [nothing]
       - text: Going by the coastal map, which of your communities will be hit hardest?
+        asked_if: threatened
         examples:
           threatened: ["The low-lying towns that face the earthquake: they are crowded, and have the least time."]
           others: ["None. Harbours may notice small currents."]
@@ -152,6 +158,7 @@ injects:
           threatened: ["Roads and phones may be down, so we repeat everything by radio and tell people to walk."]
           others: ["Not directly. We are preparing for requests for help."]
       - text: What do you do with your alert level?
+        asked_if: alerted
         kind: one-choice
         choices: &change
           raise: Raise it
@@ -177,11 +184,13 @@ injects:
         kind: yes-no
         key: arrived
       - text: If it has not, how long is left, counting from the time of this message?
+        asked_if: wave-to-come
         kind: number
         unit: min
         not_applicable: It has already arrived, or none is forecast
         key: time-left
       - text: Did your alert go out before the first wave?
+        asked_if: threatened
         kind: one-choice
         choices:
           before: Yes, before it
@@ -190,6 +199,7 @@ injects:
           no-wave: No wave was forecast for us
         key: in-time
       - text: What do you do with your alert level now?
+        asked_if: alerted
         kind: one-choice
         choices: *change
       - text: What is your update for the public and for other agencies?
@@ -221,6 +231,7 @@ injects:
           impact: The map of the shaking
           procedures: Our own procedures and maps
       - text: Where should search and rescue go first, and what must those teams watch out for?
+        asked_if: threatened
         examples:
           threatened: ["To the flooded waterfronts, watching for currents, debris and aftershocks."]
           others: ["None is needed here. Our teams are ready to go abroad."]

@@ -102,3 +102,61 @@
     Le centre d’alerte a envoyé son dernier message : la menace est en grande partie passée. Des vagues destructrices ont frappé les côtes les plus proches du séisme, où la mer reste agitée.
 
     Les secours demandent où aller, et les évacués, quand ils pourront rentrer.
+- text: >-
+    Violent shaking threw people to the ground in Puerto Cortés. Dust is rising over the town, and the power is out. It
+    seemed to go on for a minute or more.
+  es: >-
+    Una sacudida violenta tiró a la gente al suelo en Puerto Cortés. Se levanta polvo sobre la localidad y no hay
+    electricidad. Pareció durar un minuto o más.
+  fr: >-
+    De violentes secousses ont jeté les gens à terre à Puerto Cortés. De la poussière s’élève au-dessus des toits et le
+    courant est coupé. Cela a semblé durer une minute ou plus.
+- text: >-
+    Shaking was strong in Dangriga. Goods fell from shelves, plaster cracked, and people ran outside. It seemed to go on
+    for a minute or more.
+  es: >-
+    La sacudida fue fuerte en Dangriga. Cayeron cosas de los estantes, se agrietó el revoque y la gente salió corriendo
+    a la calle. Pareció durar un minuto o más.
+  fr: >-
+    Les secousses ont été fortes à Dangriga. Des objets sont tombés des étagères, les enduits se sont fissurés et les
+    gens se sont précipités dehors. Cela a semblé durer une minute ou plus.
+- text: >-
+    Shaking was strong in Puerto Barrios. Goods fell from shelves, plaster cracked, and people ran outside. It seemed to
+    go on for a minute or more.
+  es: >-
+    La sacudida fue fuerte en Puerto Barrios. Cayeron cosas de los estantes, se agrietó el revoque y la gente salió
+    corriendo a la calle. Pareció durar un minuto o más.
+  fr: >-
+    Les secousses ont été fortes à Puerto Barrios. Des objets sont tombés des étagères, les enduits se sont fissurés et
+    les gens se sont précipités dehors. Cela a semblé durer une minute ou plus.
+- text: >-
+    Nearly everyone in Chetumal felt the shaking. Small objects fell, and calls are coming in. It seemed to go on for a
+    minute or more.
+  es: >-
+    En Chetumal casi todos sintieron la sacudida. Cayeron objetos pequeños y están entrando llamadas. Pareció durar un
+    minuto o más.
+  fr: >-
+    Presque tout le monde a ressenti les secousses à Chetumal. De petits objets sont tombés, et les appels affluent.
+    Cela a semblé durer une minute ou plus.
+- text: Light shaking was felt indoors in parts of your country. Windows rattled, and a few people have called.
+  es: >-
+    En partes de su país se sintió una sacudida leve dentro de los edificios. Vibraron las ventanas y han llamado
+    algunas personas.
+  fr: >-
+    De légères secousses ont été ressenties à l’intérieur des bâtiments dans une partie de votre pays. Les vitres ont
+    vibré, et quelques personnes ont appelé.
+- text: A few people on upper floors noticed a slow swaying. Most felt nothing.
+  es: Algunas personas en pisos altos notaron un balanceo lento. La mayoría no sintió nada.
+  fr: Quelques personnes dans les étages élevés ont perçu un lent balancement. La plupart n’ont rien senti.
+- text: >-
+    Nearly everyone in Ocotal felt the shaking. Small objects fell, and calls are coming in. It seemed to go on for a
+    minute or more.
+  es: >-
+    En Ocotal casi todos sintieron la sacudida. Cayeron objetos pequeños y están entrando llamadas. Pareció durar un
+    minuto o más.
+  fr: >-
+    Presque tout le monde a ressenti les secousses à Ocotal. De petits objets sont tombés, et les appels affluent. Cela
+    a semblé durer une minute ou plus.
+- text: No shaking has been reported in your country.
+  es: No se ha informado de ninguna sacudida en su país.
+  fr: Aucune secousse n’a été signalée dans votre pays.

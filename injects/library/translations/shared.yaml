@@ -66,9 +66,6 @@
 - text: The public
   es: La población
   fr: La population
-- text: Nobody, we are issuing nothing
-  es: Nadie, no emitimos nada
-  fr: Personne, nous n’émettons rien
 - text: By which means would it reach them?
   es: ¿Por qué medios les llegaría?
   fr: Par quels moyens leur parviendrait-il ?
@@ -87,15 +84,6 @@
 - text: Public radio and television
   es: Radio y televisión
   fr: Radio et télévision
-- text: Website and social media
-  es: Sitio web y redes sociales
-  fr: Site web et réseaux sociaux
-- text: Sirens
-  es: Sirenas
-  fr: Sirènes
-- text: None, we are issuing nothing
-  es: Ninguno, no emitimos nada
-  fr: Aucun, nous n’émettons rien
 - text: What should people and agencies in your country do now?
   es: ¿Qué deben hacer ahora la población y los organismos de su país?
   fr: Que doivent faire maintenant la population et les services de votre pays ?
@@ -395,21 +383,9 @@
 - text: Whom does your office tell?
   es: ¿A quién informa su oficina?
   fr: Qui votre bureau prévient-il ?
-- text: Regional zones
-  es: Zonas regionales
-  fr: Zones régionales
-- text: Municipal offices and 24-hour focal points
-  es: Oficinas municipales y puntos focales de 24 horas
-  fr: Bureaux municipaux et points focaux 24 h sur 24
 - text: Schools
   es: Escuelas
   fr: Écoles
-- text: Ports and marinas
-  es: Puertos y marinas
-  fr: Ports et marinas
-- text: Nobody
-  es: Nadie
-  fr: Personne
 - text: Log and relay the bulletin.
   es: Registrar y retransmitir el boletín.
   fr: Consigner et relayer le bulletin.
@@ -425,12 +401,6 @@
 - text: By which means?
   es: ¿Por qué medios?
   fr: Par quels moyens ?
-- text: Vehicles with loudspeakers
-  es: Vehículos con altavoces
-  fr: Véhicules à haut-parleurs
-- text: None
-  es: Ninguno
-  fr: Aucun
 - text: We passed on no warning
   es: No retransmitimos ningún aviso
   fr: Nous n’avons relayé aucune alerte
@@ -465,3 +435,30 @@
 - text: The mayor, once crews have checked the roads, power lines and waterfront.
   es: El alcalde, cuando las brigadas hayan revisado carreteras, líneas eléctricas y litoral.
   fr: Le maire, une fois que les équipes ont vérifié les routes, les lignes électriques et le front de mer.
+- text: Hotels and tourism
+  es: Hoteles y turismo
+  fr: Hôtels et tourisme
+- text: Siren
+  es: Sirena
+  fr: Sirène
+- text: Loudspeakers
+  es: Altavoces
+  fr: Haut-parleurs
+- text: Cell broadcast
+  es: Difusión celular
+  fr: Diffusion cellulaire
+- text: Text message (SMS)
+  es: Mensaje de texto (SMS)
+  fr: SMS
+- text: WhatsApp
+  es: WhatsApp
+  fr: WhatsApp
+- text: Social media
+  es: Redes sociales
+  fr: Réseaux sociaux
+- text: CAP alert
+  es: Alerta CAP
+  fr: Message CAP
+- text: Website
+  es: Sitio web
+  fr: Site web

@@ -8,6 +8,7 @@ from injects.making.event import Event, printed
 from injects.making.messages import HOUR, Sent, Step, series
 from injects.making.sources import FaultZone
 from injects.making.texts.overview import overview
+from injects.making.texts.reactions import reactions
 from injects.making.texts.rounds import Rounds
 from injects.making.texts.wording import contracted
 from injects.scenarios.computed import Simulation
@@ -39,7 +40,7 @@ def write(outline: Scenario, waves: Waves, digest: str) -> Scenario:
             each.model_copy(update={name: getattr(own, name) for name in {*own.model_fields_set, "graphics"}})
             for each, own in zip(written, outline.rounds, strict=True)
         ]
-        reserves = [each for each in outline.injects if each.reserve]
+        reserves = [*(each for each in outline.injects if each.reserve), *reactions(rounds).values()]
         return with_fields(outline, injects=rounds + reserves, method=overview(event, sent, "tabletop")["method"])
 
     typed = with_library_translations(outline).translations

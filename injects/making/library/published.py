@@ -1,9 +1,15 @@
 """The published scenarios' waves, computed from their published faults."""
 
+from collections.abc import Sequence
+from textwrap import indent
+
 import yaml
 
 from injects.making.sources import past_sources
+from injects.making.texts.reactions import reactions
 from injects.scenarios.computed import Simulation
+from injects.scenarios.documents import read_document
+from injects.scenarios.scenario import ScriptedInject
 from injects.tsunami.source import Felt, TsunamiSource
 
 # Each scenario's key among the past sources.
@@ -20,6 +26,7 @@ FELT = {
     ),
     "2016-venezuela": (Felt(latitude=18.47, longitude=-66.11, intensity=2),),
 }
+TABLETOPS = ("gulf-of-honduras-tabletop",)
 MARK = "# `make library` writes everything below.\n"
 
 
@@ -28,8 +35,21 @@ def source_of(slug: str) -> TsunamiSource:
     return source.model_copy(update={"felt": FELT[SOURCES[slug]]})
 
 
-def with_simulation(document: str, simulation: Simulation) -> str:
-    """Return a scenario's YAML with this simulation at its foot, and the rest as it was typed."""
+def reactions_for(slug: str, document: str) -> list[ScriptedInject]:
+    """Return the reactions to add to a scenario's YAML. Only a tabletop has them."""
+    typed = read_document(document.partition(MARK)[0].encode())
+    return list(reactions(typed.rounds).values()) if slug in TABLETOPS else []
+
+
+def with_simulation(document: str, simulation: Simulation, added: Sequence[ScriptedInject] = ()) -> str:
+    """Return a scenario's YAML with this simulation at its foot, and the rest as it was typed.
+
+    The `added` injects come just before it, where they continue the typed list.
+    """
+    injects = indent(_as_yaml([each.model_dump(mode="json", exclude_defaults=True) for each in added]), "  ")
     fields = {"simulations": [simulation.model_dump(mode="json", exclude_defaults=True)]}
-    written = yaml.safe_dump(fields, sort_keys=False, default_flow_style=None, width=120)
-    return f"{document.partition(MARK)[0].rstrip()}\n\n{MARK}{written}"
+    return f"{document.partition(MARK)[0].rstrip()}\n\n{MARK}{injects if added else ''}{_as_yaml(fields)}"
+
+
+def _as_yaml(value: object) -> str:
+    return yaml.safe_dump(value, sort_keys=False, default_flow_style=None, width=120, allow_unicode=True)

@@ -3,8 +3,8 @@
 from django.utils.translation import gettext as _
 
 from injects.scenarios import question_sets as stock
-from injects.scenarios.question_sets import Questions
-from injects.scenarios.questions import Examples, Kind, Question, Settles
+from injects.scenarios.question_sets import Questions, only_if
+from injects.scenarios.questions import AskedIf, Examples, Kind, Question, Settles
 
 
 def _answered(question: Question, threatened: str, others: str = "") -> Question:
@@ -17,7 +17,8 @@ def asked(text: str, threatened: str, others: str = "") -> Question:
 
 def _time_left(text: str) -> Question:
     none = _("It has already arrived, or none is forecast")
-    return Question(text=text, kind=Kind.NUMBER, unit=_("min"), not_applicable=none, key=Settles.TIME_LEFT)
+    question = Question(text=text, kind=Kind.NUMBER, unit=_("min"), not_applicable=none, key=Settles.TIME_LEFT)
+    return only_if(AskedIf.WAVE_TO_COME, question)
 
 
 def _public_update() -> Question:
@@ -104,7 +105,7 @@ def on_forecast(*, has_heights: bool, has_damage: bool, is_first_threat: bool) -
             _("The stretch that faces the source, by the coastal map. We send police and buses there first."),
             _("None. Harbours may notice small currents."),
         )
-        questions: Questions = (stock.on_first_heights()[0], left, hardest)
+        questions: Questions = (stock.on_first_heights()[0], left, only_if(AskedIf.THREATENED, hardest))
     else:
         unmeasured = asked(
             _("With no forecast of heights, how do you choose which coasts to clear?"),
@@ -176,7 +177,7 @@ def on_no_threat() -> Questions:
         _("Leaving was right on what was known. The forecast now shows no danger, and we say when they may return."),
         _("Nobody left. We say that there is no threat."),
     )
-    return stock.on_final()[0], explain
+    return stock.on_final()[0], only_if(AskedIf.ALERTED, explain)
 
 
 def on_rumours() -> Questions:

@@ -5,9 +5,10 @@ from collections.abc import Callable
 
 from django.utils.translation import gettext as _
 
+from injects.geography.names import territories_named
 from injects.making.event import THREAT_M, Event, Region, Stretch
 from injects.making.texts.wording import NUMERALS, listed, paragraphs, place, roughly, sentences
-from injects.scenarios.computed import LocalReport
+from injects.scenarios.computed import NOT_FELT, LocalReport
 
 Reports = tuple[LocalReport, ...]
 
@@ -35,9 +36,24 @@ def _for_each(event: Event, text_for: Callable[[Region], str], default: str) -> 
 
 
 def on_shaking(event: Event) -> Reports:
-    return _for_each(
-        event, lambda country: _shaking(event, country), _("No shaking has been reported in your country.")
-    )
+    """Report each country's shaking, with its intensity there and in each of its zones."""
+    alike = defaultdict(list)
+    for country in event.countries:
+        if text := _shaking(event, country):
+            alike[text, felt(event, country)].append(country.recipient)
+    named = [
+        LocalReport(recipients=tuple(names), text=text, intensity=most, zone_intensities=_by_zone(event, names, most))
+        for (text, most), names in alike.items()
+    ]
+    return (*named, LocalReport(text=_("No shaking has been reported in your country."), intensity=NOT_FELT))
+
+
+def _by_zone(event: Event, countries: list[str], most: int) -> dict[str, int]:
+    """Return the intensity in each built-in zone of these countries, for the offices that have only some of them."""
+    keys = {territory.key for name in countries for territory in territories_named(name)}
+    zones = (zone.key for zone in event.waves.summary.zones if zone.territory in keys)
+    found = {key: min(most, int(event.zone_intensity(key) + 0.5)) for key in zones}
+    return {key: intensity if intensity >= WEAK else NOT_FELT for key, intensity in found.items()}
 
 
 def _shaking(event: Event, country: Region) -> str:

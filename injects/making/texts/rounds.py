@@ -15,6 +15,7 @@ from injects.making.event import THREAT_M, UNNAMED_POINT, Event, Region
 from injects.making.messages import HOUR, Sent, Step, highest_swing_m, is_deep, is_inland, is_under_threshold
 from injects.making.texts import questions, reports
 from injects.making.texts.overview import named_in, under_threshold, whereabouts, why_no_threat
+from injects.making.texts.reactions import reactions
 from injects.making.texts.reserves import reserves
 from injects.making.texts.wording import at, countries, country, paragraphs, sentences, span
 from injects.maps.situation import readable, region_name
@@ -46,6 +47,17 @@ class Rounds:
         self.updates = [each for each in sent if each.step == Step.UPDATE]
 
     def injects(self) -> Iterator[ScriptedInject]:
+        rounds = list(self._rounds())
+        yield from rounds
+        if self.is_tabletop:
+            # Its rumours and its ships come in answer to what each group does.
+            yield reserves()["network"]
+            yield from reactions(rounds).values()
+        else:
+            wanted = {"rumour": self.event.is_earthquake, "network": True, "ship": bool(self.threatened)}
+            yield from (inject for name, inject in reserves().items() if wanted[name])
+
+    def _rounds(self) -> Iterator[ScriptedInject]:
         if not self.is_tabletop:
             yield self._dummy()
         # With no bulletin, so that an office down a chain feels the shaking without waiting to be told.
@@ -68,8 +80,6 @@ class Rounds:
                 yield ScriptedInject(offset_minutes=message.minute, sender=sender, bulletin=message.bulletin, **fields)
         if self.sent[-1].step == Step.STATEMENT:
             yield self._rumours()
-        wanted = {"rumour": self.event.is_earthquake, "network": True, "ship": bool(self.threatened)}
-        yield from (inject for name, inject in reserves().items() if wanted[name])
 
     def _main_update(self) -> Sent:
         """Return the first update by which half of the threatened countries have had an hour of waves."""
