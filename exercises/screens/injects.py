@@ -17,9 +17,10 @@ from exercises.screens.cache import RenderCache
 from exercises.screens.fragments import Fragments, element, region, region_from_html, render_html, shows
 from exercises.screens.live_record import give_texts
 from exercises.screens.viewers import Viewer, group_of
-from exercises.setup.local_reports import as_told, reports_for
+from exercises.setup.local_reports import reports_for
 from exercises.topics import Topic
 from injects.common.formatting import offsets
+from injects.graphics.wording import report_text
 
 # Where two scenarios are played, two injects are due together.
 ROUNDS_AHEAD = 2
@@ -86,7 +87,7 @@ class InjectRenderer:
 
     def reports(self, places: tuple[int, ...]) -> Fragments:
         """Return the local reports at these places, as a whole country reads them."""
-        return self.told([as_told(self.inject.content.reports[place]) for place in places])
+        return self.told([report_text(self.inject.content.reports[place]) for place in places])
 
     def told(self, texts: list[str]) -> Fragments:
         """Return a group's local reports as a fragment, for a container inside the inject's text."""

@@ -3,15 +3,13 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from django.utils.translation import gettext as _
-
 from exercises.models import Group, Inject, Release
 from exercises.reach import offices_above
 from exercises.record import Record
 from injects.alert_zones.coast import built_in_zones
 from injects.geography.names import fold, region_key, territories_named
-from injects.graphics.wording import numeral, shaking_word
-from injects.scenarios.computed import NOT_FELT, LocalReport
+from injects.graphics.wording import report_text
+from injects.scenarios.computed import LocalReport
 from injects.translations import spellings
 
 
@@ -70,19 +68,8 @@ def report_places(record: Record, inject: Inject, group: Group) -> tuple[int, ..
 
 def reports_for(record: Record, inject: Inject, group: Group) -> list[str]:
     """Return the texts of the local reports that a group reads with an inject, in the reader's language."""
-    return [as_told(inject.content.reports[place], group) for place in report_places(record, inject, group)]
-
-
-def as_told(report: LocalReport, group: Group | None = None) -> str:
-    """Return a report's text, with the intensity of any shaking that it tells of."""
-    if report.intensity in (None, NOT_FELT):
-        return report.text
-    if own := group and _on_own_coast(report, group):
-        text = _("Computed intensity on your own coast: %(intensity)s.")
-    else:
-        text = _("Computed intensity, where it is strongest in your country: %(intensity)s.")
-    felt = own or report.intensity or NOT_FELT
-    return f"{report.text.strip()}\n" + text % {"intensity": f"{numeral(felt)} ({shaking_word(felt).lower()})"}
+    reports = (inject.content.reports[place] for place in report_places(record, inject, group))
+    return [report_text(report, _on_own_coast(report, group)) for report in reports]
 
 
 def told_intensity(record: Record, group: Group, had: Sequence[Release] | None = None) -> int | None:

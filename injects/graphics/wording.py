@@ -12,6 +12,7 @@ from injects.common.formatting import hhmm, utc
 from injects.common.preferences import number, reads_feet
 from injects.graphics.forecast import Forecast
 from injects.heights import METRES_PER_FOOT, height
+from injects.scenarios.computed import NOT_FELT, LocalReport
 from injects.tsunami.source import Cause
 from injects.vocabulary import Band
 
@@ -123,3 +124,15 @@ def shaking_word(intensity: float) -> str:
         pgettext("shaking", "Extreme"),
     )
     return words[intensity_class(intensity)]
+
+
+def report_text(report: LocalReport, on_own_coast: int | None = None) -> str:
+    """Return a local report's text, with the intensity of any shaking: its country's, or that on an office's coast."""
+    if report.intensity is None or report.intensity == NOT_FELT:
+        return report.text
+    if on_own_coast:
+        text = _("Computed intensity on your own coast: %(intensity)s.")
+    else:
+        text = _("Computed intensity, where it is strongest in your country: %(intensity)s.")
+    felt = on_own_coast or report.intensity
+    return f"{report.text.strip()}\n" + text % {"intensity": f"{numeral(felt)} ({shaking_word(felt).lower()})"}

@@ -400,7 +400,7 @@ injects:
       clauses:
       - kind: no-product
         where: threatened
-        by_minutes: 15
+        by_minutes: 33
         levels: [warning, advisory]
       before_wave: true
     discuss_minutes: 3
@@ -419,10 +419,10 @@ injects:
     condition:
       clauses:
       - kind: no-product
-        by_minutes: 38
+        by_minutes: 17
         levels: [warning, advisory]
       - {kind: coast}
-      until_minutes: 210
+      until_minutes: 25
     discuss_minutes: 3
     guidance: This group is under threat and has issued no alert. Silence is heard as “there is no danger”.
     expected_action: Issue the alert, and have one spokesperson correct the rumour.

@@ -8,7 +8,7 @@ from decimal import Decimal
 from django.utils.translation import gettext as _
 
 from injects.bulletins.bulletin import Assessment, Bulletin
-from injects.bulletins.outlook import Outlook, highest_band, is_for_others
+from injects.bulletins.outlook import Outlook, concerning, highest_band
 from injects.geography.territories import Territory
 from injects.scenarios.questions import NOT_APPLICABLE, Reading, Settles
 from injects.vocabulary import Band
@@ -34,7 +34,7 @@ def is_spared(territory: Territory, bulletins: Sequence[Bulletin]) -> bool:
     To be left out of one that gives no heights shows nothing, and "waves possible" stands until a forecast drops it.
     """
     spared = False
-    for each in (each for each in bulletins if not is_for_others(each, territory)):
+    for each in concerning(territory, bulletins):
         band = highest_band(territory, [each])
         if band == Band.POSSIBLE:
             spared = False

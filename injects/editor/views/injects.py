@@ -28,6 +28,7 @@ from injects.editor.references import newly_broken, with_references
 from injects.editor.views.base import editor_page, for_owner, for_readers
 from injects.editor.views.scenarios import graphics_offered, page_of
 from injects.geography.names import refers_to
+from injects.graphics.wording import report_text
 from injects.msel.lists import abbreviated_list
 from injects.scenarios import editing
 from injects.scenarios.conditions import ZONE_IN_TEXT
@@ -243,7 +244,7 @@ def preview(request: HttpRequest, stored: StoredScenario, position: int) -> Http
         "group": {"territory": territory, "zone": ZoneInfo(territory.time_zone)},
         "content": played,
         "condition": scenario.condition_text(inject),
-        "reports": [each.text for each in local or played.reports if local or not each.recipients],
+        "reports": [report_text(each) for each in local or played.reports if local or not each.recipients],
         "recipients": list(map(scenario.recipient_names.get, inject.recipients)),
         "is_sent": gets(inject),
         "previewed_graphics": [each for each in inject.graphics if each in graphics_offered(scenario, inject.part)],

@@ -13,7 +13,7 @@ harbour:
   expected_action: Alert that zone now, and tell the port to clear the quay.
   condition:
     clauses:
-      - {kind: no-product, by_minutes: [first, 8], levels: [warning, advisory], where: threatened}
+      - {kind: no-product, by_minutes: [forecast, 8], levels: [warning, advisory], where: threatened}
     before_wave: true
   question: What do you tell the harbour master?
   example: Close the port and clear the quay. Our alert for your coast is going out now.
@@ -28,9 +28,9 @@ hoax:
   expected_action: Issue the alert, and have one spokesperson correct the rumour.
   condition:
     clauses:
-      - {kind: no-product, by_minutes: [forecast, 13], levels: [warning, advisory]}
+      - {kind: no-product, by_minutes: [first, 10], levels: [warning, advisory]}
       - {kind: coast, threatened: true}
-    until_minutes: [update, 0]
+    until_minutes: [forecast, 0] # A coast that the forecast is the first to name has had no time yet.
   question: What do you say, and through whom?
   example: Our spokesperson says on radio and social media that the threat is real, and to leave the shore.
 

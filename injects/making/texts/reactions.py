@@ -40,7 +40,7 @@ def _moments(rounds: Sequence[ScriptedInject]) -> dict[str, int]:
     """
     first, *later = [each.offset_minutes or 0 for each in rounds if each.bulletin] or [0]
     forecast = later[0] if later else first
-    if len(later) > 2 and min(later[1] - forecast, later[-1] - later[1]) >= SHORTEST_GAP:
+    if len(later) > 2 and min(forecast - first, later[1] - forecast, later[-1] - later[1]) >= SHORTEST_GAP:
         return {"first": first, "forecast": forecast, "update": later[1], "final": later[-1]}
     last = max((each.offset_minutes or 0 for each in rounds), default=0)
     return {"first": first, "forecast": forecast, "update": last}

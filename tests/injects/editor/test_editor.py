@@ -91,7 +91,11 @@ def test_saving_again_after_going_back_edits_the_same_inject(editor):
     fields = fields_of(editor.client.get(editor.url("edit-inject", 1)))
     for title in ("First try", "Second try"):
         editor.client.post(editor.url("edit-inject", 1), fields | {"title": title})
-    assert (editor.titles[1], len(editor.titles), len(editor.scenario.bulletins)) == ("Second try", 5, 4)
+    assert (editor.titles[1], len(editor.titles), len(editor.scenario.bulletins)) == (
+        "Second try",
+        len(SCENARIO.injects),
+        4,
+    )
 
 
 def test_two_windows_editing_one_inject_both_keep_their_text(editor):
@@ -107,12 +111,13 @@ def test_an_inject_is_found_after_another_window_moved_it(editor):
     editor.arrange(0, "remove")
     editor.client.post(editor.url("edit-inject", 2), stale | {"title": "Renamed"})
     assert "in another window" in editor.arrange(0, "remove", seen).text
-    assert editor.titles == ["First message, no heights", "Renamed", "Waves observed", "Final message"]
+    rounds = [each.title for each in editor.scenario.rounds]
+    assert rounds == ["First message, no heights", "Renamed", "Waves observed", "Final message"]
 
 
 def test_a_removal_can_be_undone(editor):
     page = editor.arrange(1, "remove")
-    assert len(editor.titles) == 4
+    assert len(editor.titles) == len(SCENARIO.injects) - 1
     editor.client.post(editor.url("undo-edit"), {"seen": fields_of(page)["seen"][-1]})
     assert editor.scenario == SCENARIO
 

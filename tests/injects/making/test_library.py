@@ -105,7 +105,7 @@ def test_a_published_scenarios_towns_shake_as_its_situation_report_says(slug, to
 def test_the_cuba_tabletop_was_built_from_its_outline_as_it_stands():
     outline, built = read_document((LIBRARY / "outlines" / f"{cuba.SLUG}.yaml").read_bytes()), library()[cuba.SLUG]
     assert (built.summary, built.credit, built.simulation().source) == (outline.summary, outline.credit, cuba.SOURCE)
-    for own, inject in zip(outline.injects, built.injects, strict=True):
+    for own, inject in zip(outline.injects, [each for each in built.injects if not each.condition], strict=True):
         assert own.model_dump(include=own.model_fields_set) == inject.model_dump(include=own.model_fields_set)
 
 

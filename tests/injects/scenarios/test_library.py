@@ -8,6 +8,7 @@ from injects.bulletins.outlook import BAND_FLOORS, level_given, outlook, regions
 from injects.geography.names import territories_named
 from injects.geography.territories import TERRITORIES
 from injects.scenarios.computed import Graphic
+from injects.scenarios.conditions import ZONE_IN_TEXT
 from injects.scenarios.keys import NO_THREAT, answer_key
 from injects.scenarios.questions import NOT_APPLICABLE, Settles
 from injects.scenarios.scenario import TIME_IN_TEXT, library
@@ -107,7 +108,7 @@ def test_it_is_credited_and_leaves_time_for_report_backs(slug):
 def test_injects_have_a_sender_and_an_expected_action_and_some_are_in_reserve(slug):
     injects = library()[slug].injects
     assert all(inject.sender and inject.body and inject.expected_action for inject in injects)
-    assert sum(inject.reserve for inject in injects) in (2, 3)
+    assert sum(inject.reserve and not inject.condition for inject in injects) in (2, 3)
 
 
 @every_scenario
@@ -151,7 +152,7 @@ def test_no_text_holds_a_time_that_would_not_move_with_the_exercise(slug):
         texts = [inject.title, inject.body, inject.guidance, inject.expected_action]
         for text in texts + [question.text for question in inject.questions]:
             assert not CLOCK_OR_DATE.search(text), text
-            assert "{" not in TIME_IN_TEXT.sub("", text), text
+            assert "{" not in TIME_IN_TEXT.sub("", ZONE_IN_TEXT.sub("", text) if inject.condition else text), text
 
 
 @every_scenario

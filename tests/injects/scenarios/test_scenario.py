@@ -15,9 +15,9 @@ def text_of(bulletin):
 
 
 def test_the_tabletop_has_five_rounds_and_29_questions_of_every_kind():
-    assert [len(inject.questions) for inject in SCENARIO.injects] == [7, 6, 7, 5, 4]
-    assert [inject.offset_minutes for inject in SCENARIO.injects] == [0, 7, 25, 210, 270]
-    assert [inject.discuss_minutes for inject in SCENARIO.injects] == [5, 25, 15, 15, 15]
+    assert [len(inject.questions) for inject in SCENARIO.rounds] == [7, 6, 7, 5, 4]
+    assert [inject.offset_minutes for inject in SCENARIO.rounds] == [0, 7, 25, 210, 270]
+    assert [inject.discuss_minutes for inject in SCENARIO.rounds] == [5, 25, 15, 15, 15]
     assert {question.kind for inject in SCENARIO.injects for question in inject.questions} == set(Kind)
 
 
