@@ -134,15 +134,18 @@ class _Knowledge:
     @cached_property
     def shown(self) -> list[Bulletin]:
         """The earlier messages whose reading aid was no longer held back."""
-        aid, release = self.record.exercise.reading_aid, self.release
-        if aid == ReadingAid.NEVER or release is None:
+        exercise, release = self.record.exercise, self.release
+        if exercise.reading_aid == ReadingAid.ALWAYS:
+            return bulletins_of(self.earlier)
+        # By the clock there is no report-back, and the aid waits for the end.
+        if exercise.reading_aid == ReadingAid.NEVER or exercise.scheduled or release is None:
             return []
 
         def was_closed(earlier: Release) -> bool:
             round = self.record.round_of(earlier.inject)
             return bool(round and round.revealed_at and round.revealed_at <= release.wall_time)
 
-        return bulletins_of(each for each in self.earlier if aid == ReadingAid.ALWAYS or was_closed(each))
+        return bulletins_of(filter(was_closed, self.earlier))
 
     @cached_property
     def had(self) -> list[Bulletin]:

@@ -33,7 +33,7 @@ class Line:
 def outcome_lines(outcomes: Sequence[ZoneOutcome], group: Group) -> list[Line]:
     """Return a line for each set of zones that fared alike, the worst first."""
     alike: dict[Hashable, list[ZoneOutcome]] = defaultdict(list)
-    for each in sorted(outcomes, key=lambda each: (each.rank, -(each.threat.height_m or 0))):
+    for each in sorted(outcomes, key=_worst_first):
         alike[each.rank, each.alert, each.lifted_by, each.void, each.excuse].append(each)
     return [_line(each, group, len(outcomes)) for each in alike.values()]
 
@@ -41,6 +41,11 @@ def outcome_lines(outcomes: Sequence[ZoneOutcome], group: Group) -> list[Line]:
 @register.filter
 def any_computed(outcomes: Sequence[ZoneOutcome]) -> bool:
     return any(each.is_computed for each in outcomes)
+
+
+def _worst_first(outcome: ZoneOutcome) -> tuple[tuple[bool, bool, int], float]:
+    """Those that no dangerous wave came to stay in their order along the coast."""
+    return outcome.rank, 0 if outcome.fate in WITHOUT_A_WAVE else -(outcome.threat.height_m or 0)
 
 
 def _line(outcomes: Sequence[ZoneOutcome], group: Group, zone_count: int) -> Line:

@@ -25,7 +25,7 @@ from tests.support.tabletop import SCENARIO, Tabletop
 
 TABLETOPS = [slug for slug in library() if slug.endswith("-tabletop")]
 SENT = {"recipients": ["public"], "channels": ["sms"], "must_be_complete": True}
-QUINTANA_ROO = ["mx-cancun-isla-mujeres", "mx-riviera-maya", "mx-cozumel", "mx-costa-maya-chetumal", "mx-yucatan"]
+QUINTANA_ROO = ["mx-cancun-isla-mujeres", "mx-riviera-maya", "mx-cozumel", "mx-costa-maya-chetumal"]
 
 
 @pytest.mark.parametrize("slug", TABLETOPS)
