@@ -1,4 +1,4 @@
-"""An exercise's objectives: the scenario's, with whatever evaluators have changed."""
+"""An exercise's objectives: the scenario's, the handbook's 2D if it was played, and what evaluators changed."""
 
 from uuid import NAMESPACE_OID, UUID, uuid5
 
@@ -6,12 +6,13 @@ from django.db import transaction
 
 from evaluations.findings.edits import save_row, stored
 from evaluations.models.findings import Objective
+from evaluations.timing.figures import product_findings
 from exercises.locks import lock_exercise
 from exercises.models import Exercise, Group
 from exercises.record import Record
 from injects.common.preferences import reader_language
 from injects.geography.names import fold
-from injects.translations import look_up, phrasebook, spellings
+from injects.translations import look_up, phrasebook, spellings, stock_text
 
 
 def _uid(text: str) -> UUID:
@@ -36,6 +37,10 @@ def all_objectives(record: Record) -> list[Objective]:
             # One that was only moved or removed is stored too, in the language of whoever did it.
             if row.text in map(scenario.with_times, spellings(book, text)):
                 row.text = scenario.with_times(look_up(book, text))
+        for text in product_findings.objectives(record):
+            row = Objective(exercise=record.exercise, uid=_uid(text), text=text, position=len(texts))
+            row = rows.setdefault(row.uid, row)
+            row.text = stock_text(row.text, [text])
         ordered = sorted(rows.values(), key=lambda row: row.position)
         for number, row in enumerate((row for row in ordered if not row.removed), 1):
             row.number = number

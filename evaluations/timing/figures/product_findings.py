@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from datetime import timedelta
 
+from django.db.models import F
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_noop
 
@@ -13,7 +14,8 @@ from evaluations.timing.figures.products import Arrival, Arrivals, Receiver, Spr
 from evaluations.timing.figures.proposals import FEWEST_TIMED, holding_remedy, is_quick, is_slow, strength, to_improve
 from evaluations.timing.figures.wording import span, spans
 from exercises.chain.wording import product_name
-from exercises.models import Group
+from exercises.models import Group, ProductHop
+from exercises.models.delivery import Mail
 from exercises.record import Record
 
 OBJECTIVE = gettext_noop("Get each alert to the offices and people who must act on it, accurately and in time (2D).")
@@ -22,7 +24,10 @@ SILENT_CONTACTS = 0.25  # The share of mails left unacknowledged that makes a fi
 
 def objectives(record: Record) -> list[str]:
     """Return the handbook's objective 2D, untranslated, if any product went to an office or a contact."""
-    return [OBJECTIVE] if spread_of(record).receivers else []
+    # Asked for wherever objectives are listed, so it works out no figure.
+    hops = ProductHop.objects.filter(group__exercise=record.exercise).exclude(product__group=F("group"))
+    mailed = record.exercise.mails.filter(kind=Mail.Kind.PRODUCT, state=Mail.State.SENT)
+    return [OBJECTIVE] if hops.exists() or mailed.exists() else []
 
 
 def receiver_name(row: Receiver) -> str:

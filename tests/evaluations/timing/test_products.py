@@ -6,6 +6,7 @@ import pytest
 from django.template.loader import render_to_string
 from django.urls import reverse
 
+from evaluations.findings.objectives import objectives
 from evaluations.sirens.exercise.review import review_of
 from evaluations.timing.figures import for_report
 from evaluations.timing.figures.products import spread_of
@@ -44,6 +45,15 @@ def test_a_prompt_chain_is_a_strength(chain):
         ("Caribbean region", "Cozumel", 10, None),
         ("Caribbean region", "Riviera Maya", 20, None),
     ]
+
+
+def test_objective_2d_is_there_to_be_rated_once_a_product_has_gone_to_somebody(chain):
+    chain.send("warning", by=chain.cuba)
+    before = objectives(chain.record)
+    chain.send("warning")
+    *same, added = objectives(chain.record)
+    assert [each.uid for each in same] == [each.uid for each in before]
+    assert (added.number, added.text[-5:]) == (len(before) + 1, "(2D).")
 
 
 def test_silence_and_slowness_are_found_in_the_office_that_they_were_in(chain, facilitator):
