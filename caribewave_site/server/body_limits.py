@@ -21,6 +21,8 @@ UPLOADS = {
     "import-timing": MAX_BYTES_AT_ONCE,
     "import-scenario": MAX_FILE_BYTES,
     "import-zones": shapes.MAX_FILE_BYTES,
+    # Their file is smaller than a form may be, so a group can send it with no account.
+    **dict.fromkeys(["procedure", "organisation-procedure", "my-procedure"], 0),
 }
 MAX_FORM_BYTES: int = settings.DATA_UPLOAD_MAX_MEMORY_SIZE
 # Sockets only push, so a page has nothing to send on one.
