@@ -54,7 +54,8 @@ def feedback_on(record: Record, step: Step) -> Feedback:
     group = only_group(record)
     procedure = procedure_of(record, group)
     zones = defaultdict(list)
-    for zone, standing in standings(record, group, step.had).items():
+    asked = standings(record, group, step.had).items()
+    for zone, standing in sorted(asked, key=lambda pair: list(Band).index(pair[1].band or Band.POSSIBLE)):
         zones[_compared(step, zone, standing, procedure)].append(zone)
     in_order = dict(sorted(zones.items(), key=lambda pair: -_rank(pair[0].asked)))
     return Feedback(step, in_order, _remarks(step, in_order, procedure))
