@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 
 from evaluations.decisions.flags import Flag
 from evaluations.decisions.review import review
-from evaluations.models.practice import Practice
+from evaluations.models.runs import Practice
 from evaluations.practice.feedback import Feedback, feedback_on
 from evaluations.practice.steps import only_group, steps_of
 from evaluations.practice.surprises import QUAKES

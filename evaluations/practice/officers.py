@@ -9,7 +9,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
 from django.urls import reverse
 
-from evaluations.models.practice import Attendance, Practice, PracticeLink
+from evaluations.models.runs import Attendance, Practice, PracticeLink
 from exercises.common.rate_limits import Limit, address_of, spend
 from exercises.models.exercise import new_token
 

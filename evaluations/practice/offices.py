@@ -8,7 +8,7 @@ from django.db.models import Q, QuerySet
 from django.utils.translation import gettext as _
 
 from evaluations.models.organisations import Organisation, Standing
-from evaluations.models.practice import Attendance, PracticeLink
+from evaluations.models.runs import Attendance, PracticeLink
 from injects.common.errors import UserError
 from injects.geography.names import fold
 from injects.geography.territories import Territory

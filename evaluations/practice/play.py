@@ -13,7 +13,7 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from evaluations.models.practice import Attendance, Practice, PracticeLink
+from evaluations.models.runs import Attendance, Practice, PracticeLink
 from evaluations.practice.feedback import awaits_all_clear, feedback_on
 from evaluations.practice.retention import make_room
 from evaluations.practice.script import origin_time_on, practice_scenario

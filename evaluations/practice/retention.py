@@ -10,7 +10,7 @@ from django.db.models.fields import BooleanField
 from django.utils import timezone
 
 from evaluations.documents.jobs import is_exercise_under_way
-from evaluations.models.practice import Attendance, Practice, PracticeLink
+from evaluations.models.runs import Attendance, Practice, PracticeLink
 from exercises.models import Exercise
 
 MAX_PRACTICES = 1000

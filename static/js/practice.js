@@ -6,11 +6,12 @@ import { onReply, waiting } from "./outbox.js";
 
 const form = document.getElementById("product-form");
 const composer = document.getElementById("composer");
+const opener = document.querySelector("[data-compose]");
 const root = document.documentElement;
 
 function compose() {
   composer.hidden = false;
-  document.querySelector("[data-compose]").hidden = true;
+  opener.hidden = true;
 }
 
 function showNext() {
@@ -28,7 +29,8 @@ startForms();
 
 if (form) {
   if (hasDraft(form) || waiting(form.id).length) compose();
-  document.querySelector("[data-compose]").addEventListener("click", () => {
+  opener.disabled = false;
+  opener.addEventListener("click", () => {
     compose();
     composer.scrollIntoView();
     composer.focus({ preventScroll: true });

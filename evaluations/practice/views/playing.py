@@ -3,9 +3,8 @@
 from typing import Any
 from uuid import UUID
 
-from django import forms
-from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, render
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.views.decorators.cache import never_cache
 from django.views.decorators.csrf import ensure_csrf_cookie
@@ -81,13 +80,20 @@ def product(request: HttpRequest, practice_id: UUID, number: int) -> HttpRespons
 @require_POST
 def decision(request: HttpRequest, practice_id: UUID, number: int) -> HttpResponse:
     practice = own_practice(request, practice_id)
-    return handle_entry(request, forms.Form(request.POST), lambda _envelope: play.settle(practice, number))
+    play.settle(practice, number)
+    return _stepped(request, practice_id)
 
 
 @require_POST
 def carry_on(request: HttpRequest, practice_id: UUID, number: int) -> HttpResponse:
     practice = own_practice(request, practice_id)
-    return handle_entry(request, forms.Form(request.POST), lambda _envelope: play.carry_on(practice, number))
+    play.carry_on(practice, number)
+    return _stepped(request, practice_id)
+
+
+def _stepped(request: HttpRequest, practice_id: UUID) -> HttpResponse:
+    """Confirm to the outbox; or redirect, since on a weak network a button may be tapped before its script has come."""
+    return JsonResponse({"saved": {}}) if "uid" in request.POST else redirect("practice-step", practice_id)
 
 
 @require_GET

@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
-from evaluations.models.practice import Attendance, Practice, PracticeLink
+from evaluations.models.runs import Attendance, Practice, PracticeLink
 from evaluations.practice import retention
 from evaluations.practice.forms import CountryForm, NameForm
 from evaluations.practice.officers import has_history, officer_of, remember, spend_a_start

@@ -1,6 +1,6 @@
 from django.utils import timezone
 
-from evaluations.models.practice import Practice
+from evaluations.models.runs import Practice
 from tests.access.roles import COORDINATOR, CREATORS, EVERYONE
 
 OFFICER = "an-officer-of-no-role_"

@@ -57,7 +57,8 @@ def on_a_full_disk(folder, *arguments, most):
 def test_the_original_has_a_row_in_every_table_and_its_backup_is_private(original):
     empty = {label for label, rows in original.rows.items() if not rows}
     assert empty == {"caribewave_site.pulse", "exercises.screen", "evaluations.export", "evaluations.exportpiece"}
-    assert "Exercises: 3." in original.output
+    assert len(original.rows["exercises.exercise"]) == 3
+    assert "Exercises: 2." in original.output  # The third is a practice.
     assert stat.S_IMODE(original.backup.stat().st_mode) == 0o600
 
 

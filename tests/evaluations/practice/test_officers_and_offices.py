@@ -11,7 +11,7 @@ from caribewave_site.backups.pause import pause_after_restore
 from caribewave_site.middleware.link_secrets import LINK
 from caribewave_site.tasks.table import TASKS
 from evaluations.documents.jobs import is_exercise_under_way
-from evaluations.models.practice import Attendance, Practice, PracticeLink
+from evaluations.models.runs import Attendance, Practice, PracticeLink
 from evaluations.practice import officers, retention
 from evaluations.practice.offices import make_link
 from evaluations.procedures.kept import edit_kept

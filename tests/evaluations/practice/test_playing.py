@@ -141,6 +141,12 @@ def test_whatever_is_sent_twice_or_from_an_old_page_changes_nothing():
     assert officer.client.get(reverse("practice-graphics", args=[officer.practice.pk, 3])).status_code == 404
 
 
+def test_a_tap_before_the_script_has_come_counts_too():
+    officer = Officer().start("JM", PANAMA)
+    reply = officer.client.post(reverse("practice-decision", args=[officer.practice.pk, 1]), follow=True)
+    assert "What you knew" in reply.text
+
+
 def test_a_product_that_waited_for_the_connection_keeps_its_time():
     began = timezone.now() - timedelta(minutes=5)
     officer = Officer().start("JM", PANAMA, now=began)
