@@ -60,12 +60,14 @@ def follow_zones(product: Product, **signal: Any) -> None:
         raise zones_have_changed()
     pieces = {zone.key: divided(zone, keys, earlier, present) for zone in present}
     taken = {piece: is_taken for its in pieces.values() for piece, is_taken in its.items()}
-    product.zones = [piece.key for piece in taken if taken[piece]]
+    product.zones = own_keys = [piece.key for piece in taken if taken[piece]]
 
     def new_keys(other: Product) -> list[str] | None:
         if other == product:
-            return product.zones
-        return other.zones and list(dict.fromkeys(piece.key for key in other.zones for piece in pieces[key]))
+            return own_keys
+        if other.zones is None:
+            return None
+        return list(dict.fromkeys(piece.key for key in other.zones for piece in pieces[key]))
 
     if tuple(taken) == present:
         product.save(update_fields=["zones"])

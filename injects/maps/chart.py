@@ -149,7 +149,7 @@ class Chart(BaseMap):
         if self._levels:
             # Several groups may play one country, and then it has a colour only if they and their zones agree.
             issued = {
-                key: {each.level for player in self._players if key in player.keys for each in (player, *player.zones)}
+                key: {level for player in self._players if key in player.keys for level in player.levels}
                 for key in self._own
             }
             kinds = {key: f"playing {its.pop() or ''}" if len(its) == 1 else "playing" for key, its in issued.items()}

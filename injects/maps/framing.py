@@ -42,6 +42,10 @@ class Player:
     zones: tuple[ZoneLevel, ...] = ()  # Given only where they are to be drawn.
 
     @property
+    def levels(self) -> set[Level | None]:
+        return {self.level, *(zone.level for zone in self.zones)}
+
+    @property
     def zones_at_level(self) -> list[str]:
         return [zone.name for zone in self.zones if zone.level == self.level]
 

@@ -1,5 +1,7 @@
 """Renaming, merging and importing zones, and what becomes of products."""
 
+from uuid import uuid4
+
 import pytest
 from django.core.exceptions import ValidationError
 from django.core.files.uploadedfile import SimpleUploadedFile
@@ -18,7 +20,7 @@ from injects.alert_zones.editing import merged, version
 from injects.alert_zones.importing import zones_from_file
 from injects.common.errors import UserError
 from tests.injects.alert_zones.files import box, feature, geojson, kml, zipped
-from tests.support.tabletop import WITHOUT_WAVES, Tabletop, signed_in
+from tests.support.tabletop import WITHOUT_WAVES, Tabletop, device_of, post_entry, signed_in
 
 CANCUN, RIVIERA, COZUMEL, TABASCO = "mx-cancun-isla-mujeres", "mx-riviera-maya", "mx-cozumel", "mx-tabasco"
 MEXICO = built_in_zones("MX")
@@ -156,6 +158,15 @@ def test_one_for_part_of_a_zone_merged_meanwhile_divides_it_again(play):
     assert levels(play, play.mexico) == {"Riviera Maya": "warning", "Cozumel": "cancellation"}
     issue(play, play.mexico, "advisory", [caribe])
     assert levels(play, play.mexico) == {"Riviera Maya": "advisory", "Cozumel": "advisory"}
+
+
+def test_the_outbox_may_send_such_a_product_twice(play):
+    play.reach(2)
+    merge(play.mexico, RIVIERA, COZUMEL)
+    fields = {"uid": uuid4(), "level": "warning", "has_picker": "on", "zones": [COZUMEL, CANCUN]}
+    for _twice in range(2):
+        assert post_entry(device_of(play.mexico), "product", play.mexico, **fields).status_code == 200
+    assert (Product.objects.get().zones, fresh(play.mexico).coast) == ([CANCUN, COZUMEL], MEXICO)
 
 
 def test_one_for_part_of_a_zone_imported_meanwhile_covers_just_the_same_points(play):
