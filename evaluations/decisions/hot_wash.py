@@ -16,9 +16,10 @@ from exercises.live.changes import announce
 from exercises.locks import lock_exercise
 from exercises.models import Exercise, Group, Status
 from exercises.record import Record
-from exercises.screens.fragments import Fragments, render_element
+from exercises.screens.fragments import Fragments, render_element, shows
 from exercises.screens.viewers import Viewer
 from exercises.threats import played_threats, told_threats
+from exercises.topics import CONTROLS, Topic
 from injects.bulletins.outlook import BAND_FLOORS
 
 ROWS_A_PAGE = 6
@@ -145,6 +146,7 @@ def stop_projecting(exercise: Exercise) -> None:
     announce(exercise.pk, groups=[])
 
 
+@shows(*CONTROLS, Topic.PRODUCTS, Topic.CHOSEN_LEVELS, Topic.RECEIPTS, Topic.TIMING)
 def hot_wash_fragments(record: Record, viewer: Viewer) -> Fragments:
     if record.exercise.projector_shows != Exercise.Projector.HOT_WASH:
         return {}

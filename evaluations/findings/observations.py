@@ -38,6 +38,7 @@ def _inject_at(record: Record, row: Observation) -> int | None:
         for release in reversed(record.all_releases)
         if release.wall_time <= row.wall_time
         and not (release.recalled_at and release.recalled_at <= row.wall_time)
+        and not release.inject.is_reaction
         and (row.group is None or release.inject.is_for(row.group))
     )
     return next(out, None)

@@ -14,6 +14,14 @@ from injects.vocabulary import Level
 
 MAX_NAMES = 5
 EARLY_ENDS = (Concern.EARLY_ALL_CLEAR, Concern.EARLY_CANCELLATION)
+BY_PROCEDURE = (
+    *(Concern.NO_ALERT, Concern.LOWERED, Concern.BELOW, Concern.ABOVE),
+    *(Concern.SLOW, Concern.NO_UPDATE, Concern.ALL_CLEAR_TOO_SOON),
+)
+
+
+def default_notice() -> str:
+    return _("Where no procedure was entered, it is our default.")
 
 
 def short_list(names: Sequence[object]) -> str:
@@ -39,10 +47,13 @@ def headlines(everyone: Sequence[Review]) -> list[str]:
         lines.append(_("Alerted before any message had reached them: %(names)s.") % _names(unprompted))
     if early := [each.group for each in flagged(everyone, *EARLY_ENDS)]:
         lines.append(_("Cancelled or gave the all clear while the threat stood: %(names)s.") % _names(early))
-    if differing := [each.group for each in flagged(everyone, Concern.BELOW, Concern.ABOVE, Concern.LOWERED)]:
+    differs = (Concern.BELOW, Concern.ABOVE, Concern.LOWERED)
+    if differing := [each.group for each in flagged(everyone, *differs)]:
         lines.append(_("Held a level that differs from their procedure: %(names)s.") % _names(differing))
     if hasty := [each.group for each in flagged(everyone, Concern.ALL_CLEAR_TOO_SOON)]:
         lines.append(_("Gave the all clear before their procedure’s wait was over: %(names)s.") % _names(hasty))
+    if any(each.procedure.is_default for each in flagged(everyone, *differs, Concern.ALL_CLEAR_TOO_SOON)):
+        lines.append(default_notice())
     return lines
 
 
@@ -168,4 +179,7 @@ def own_headlines(its: Review) -> Iterator[str]:
         text = _("From the first message that called for an alert to the alert took %(span)s.")
         yield text % {"span": format_gap(its.to_alert)}
     yield from its.notes
-    yield from [flag.text for flag in its.flags if flag.concern not in (Concern.LATE, Concern.NO_ALERT)][:2]
+    shown = [flag for flag in its.flags if flag.concern not in (Concern.LATE, Concern.NO_ALERT)][:2]
+    yield from (flag.text for flag in shown)
+    if its.procedure.is_default and any(flag.concern in BY_PROCEDURE for flag in shown):
+        yield default_notice()

@@ -12,7 +12,7 @@ from evaluations.common.wording import join_with_semicolons, labelled
 from evaluations.decisions.course import MINUTE, Gap, IssuedProduct
 from evaluations.decisions.flags import Concern
 from evaluations.decisions.reference import USUAL
-from evaluations.decisions.reporting.headlines import EARLY_ENDS, short_list
+from evaluations.decisions.reporting.headlines import BY_PROCEDURE, EARLY_ENDS, default_notice, short_list
 from evaluations.decisions.review import Review, format_gap
 from evaluations.decisions.zones import ZoneCourse
 from injects.common.formatting import utc
@@ -156,9 +156,13 @@ def _propose(theme: Theme, cases: Sequence[tuple[Review, list[str]]]) -> Iterato
     if len(lines) > MAX_EVIDENCE:
         rest = [its.group for its, _evidence in cases[MAX_EVIDENCE - 1 :]]
         lines[MAX_EVIDENCE - 1 :] = [_("Likewise: %(names)s.") % {"names": ", ".join(map(str, rest))}]
+    is_by_procedure = theme == AS_REFERENCE or any(concern in BY_PROCEDURE for concern in theme.concerns)
+    by_default = [its.group for its, _evidence in cases if is_by_procedure and its.procedure.is_default]
+    lines += [default_notice()] if by_default else []
     names = short_list([its.group for its, _evidence in cases])
     text = _("%(finding)s: %(names)s.") % {"finding": theme.text, "names": names}
     yield Proposal(f"decisions:{theme.key}", verdict, text, tuple(lines), remedy)
     for its, evidence in cases:
         key = f"decisions:{theme.key}:{its.group.pk}"
-        yield Proposal(key, verdict, f"{theme.text}.", tuple(evidence), remedy, its.group)
+        notice = [default_notice()] if its.group in by_default else []
+        yield Proposal(key, verdict, f"{theme.text}.", (*evidence, *notice), remedy, its.group)
