@@ -47,10 +47,11 @@ class Review:
 
     @property
     def is_concerned(self) -> bool:
-        """Whether there is anything to chart: a wave, a threat, a level of its own or a flag."""
+        """Whether there is anything to chart: a wave, a threat, a level of its own or from above, or a flag."""
         return bool(
             self.decided.first_wave
             or self.flags
+            or self.is_under_another
             or any(each.standing.threat_stands for each in self.course.heard)
             or any(rank(each.product.level) for each in self.course.issued)
         )

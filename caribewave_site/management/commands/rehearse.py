@@ -199,5 +199,5 @@ class Command(PlainCommand):
         make_report(report)
         if report.state != Report.State.READY:
             raise CommandError(_("The report could not be made. %(problem)s") % {"problem": report.problem})
-        _write(path, report.pdf)
+        _write(path, bytes(report.pdf))
         self.stdout.write(_("Wrote %(path)s (%(pages)d pages).") % {"path": path, "pages": report.pages})

@@ -91,12 +91,12 @@ def _on_speed(everyone: Sequence[Review]) -> Iterator[str]:
 def on_decisions(everyone: Sequence[Decisions]) -> Iterator[str]:
     """Yield the sentences on lead times, and on the groups whose decisions are not known."""
     unknown = [each.group for each in everyone if each.first_wave and each.by_sheet_only]
-    under = [each.group for each in everyone if each.first_wave and each.is_under_another and not each.by_sheet_only]
+    under = [each.group for each in everyone if each.is_under_another and not each.by_sheet_only]
     spared = [each.group for each in everyone if each.is_spared and not each.is_under_another]
     apart = [*unknown, *under, *spared]
     if at_risk := [each for each in everyone if each.first_wave and each.group not in apart]:
         yield from _on_lead_times(at_risk)
-    elif not apart:
+    elif not any(each.first_wave for each in everyone):
         yield _("No group played a country for which a wave was forecast, so there are no lead times.")
     if under:
         yield _("Were under the alert of an office above: %(names)s.") % _names(under)

@@ -5,6 +5,7 @@ import json
 import pytest
 
 from evaluations.decisions.reporting import for_report
+from evaluations.decisions.reporting.results_file import results
 from evaluations.decisions.review import ranked, review, reviews
 from evaluations.report.sections.content import chapters_of
 from exercises.chain.outline import read_outline, set_chain
@@ -12,6 +13,7 @@ from exercises.control import controls
 from exercises.models import Product
 from tests.evaluations.decisions.test_decisions_shown import section, url
 from tests.exercises.screens.test_screens import projector
+from tests.support.reactions import WARNED, World, reaction
 from tests.support.tabletop import WITHOUT_WAVES, Tabletop, signed_in
 
 COSTA_MAYA, COZUMEL, TAMAULIPAS = "mx-costa-maya-chetumal", "mx-cozumel", "mx-tamaulipas"
@@ -162,6 +164,16 @@ def test_an_office_under_a_national_warning_is_not_reported_as_having_issued_not
     assert not any(words in own for words in ("Nothing issued", "Issued no", "issued no", "Mexico"))
 
 
+def test_nor_is_an_office_that_plays_no_country(play):
+    set_chain(play.exercise, read_outline("Mexico\n- Port police"), "MX")
+    play.exercise.groups.filter(above=play.mexico).update(territory_key="")
+    play.reach(3)
+    send(play, play.mexico, "warning")
+    own = section(play, play.exercise.groups.get(above=play.mexico))
+    assert "Under the alert of an office above" in own
+    assert "issued no" not in own.lower()
+
+
 def test_zones_that_fared_alike_share_a_line_wherever_they_show(play, facilitator):
     play.reach(3)
     send(play, play.mexico, "warning", 2, zones=QUINTANA_ROO)
@@ -170,6 +182,7 @@ def test_zones_that_fared_alike_share_a_line_wherever_they_show(play, facilitato
     staff.post(url(play, "hot-wash"), {"slide": play.mexico.pk})
     for shown in (section(play), staff.get(url(play, "country-decisions", play.mexico.pk)).text, projector(play)):
         assert "Tamaulipas, Veracruz (Tuxpan), Veracruz (Boca del Río)" in shown
+        assert "No dangerous wave came." in shown
 
 
 def test_the_results_file_has_a_row_for_each_group_and_zone(play, facilitator):
@@ -179,14 +192,14 @@ def test_the_results_file_has_a_row_for_each_group_and_zone(play, facilitator):
     send(play, play.mexico, "warning", zones=[COSTA_MAYA], channels=[])
     play.do(controls.pause)
     reply = signed_in(facilitator).get(url(play, "results-json"))
-    results = json.loads(reply.content)
+    file = json.loads(reply.content)
     assert 'filename="EXERCISE-test-run-results.json"' in reply["Content-Disposition"]
-    assert results["notice"].startswith("EXERCISE.")
-    assert "computed" in results["notice"]
-    assert [(row["group"], row["zone"]) for row in results["decisions"]] == [
+    assert file["notice"].startswith("EXERCISE.")
+    assert "computed" in file["notice"]
+    assert [(row["group"], row["zone"]) for row in file["decisions"]] == [
         (str(group), zone.name) for group in play.groups for zone in group.coast
     ]
-    rows = {row.pop("zone"): row for row in results["decisions"] if row.pop("group") == "Mexico"}
+    rows = {row.pop("zone"): row for row in file["decisions"] if row.pop("group") == "Mexico"}
     assert rows["Cozumel"] == {
         "band": "0.3-1m",
         "first_wave": "2023-03-23T14:57:00Z",
@@ -198,3 +211,15 @@ def test_the_results_file_has_a_row_for_each_group_and_zone(play, facilitator):
     figures = ("level", "alerted_at", "lead_minutes", "flags")
     assert [rows["Costa Maya–Chetumal"][key] for key in figures] == ["warning", None, None, ["incomplete"]]
     assert [rows["Tamaulipas"][key] for key in figures] == [None, None, None, []]
+
+
+def test_a_groups_reactions_are_in_its_own_report_and_the_results(facilitator):
+    world = World(facilitator, reaction(WARNED, title="The road is jammed"))
+    world.reach(2)
+    send(world, world.belize, "warning")
+    world.after(minutes=2)
+    assert results(world.record)["reactions"] == [
+        {"group": "Belize", "title": "The road is jammed", "at": "2023-03-23T14:10:00Z"}
+    ]
+    assert "Reactions: 14:10 The road is jammed" in section(world, world.belize)
+    assert "jammed" not in section(world, world.honduras)

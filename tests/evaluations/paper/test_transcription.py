@@ -1,3 +1,4 @@
+import re
 from datetime import UTC, datetime, timedelta
 from zoneinfo import ZoneInfo
 
@@ -85,7 +86,7 @@ def test_one_group_on_paper_counts_beside_the_live_ones(play, ana):
         "Advisory: Cuba",
     ]
     text = report_text(play)
-    assert "Warning at 14:30 UTC: 75 minutes of lead time." in text
+    assert re.search(r"Warning 14:30 from paper .{0,30} 75 min", text)
     assert "From paper, typed in by Ana. Areas: Cayes By: Siren" in text
     assert "14:30 from paper Warning: Belize" in text
     assert "15:45 UTC (from paper, 14:12 UTC, typed in by Ana) Key: 15:45 UTC at Belize City · agrees" in text
@@ -114,7 +115,7 @@ def test_an_exercise_run_wholly_on_paper_has_keys_and_lead_times_but_no_invented
         *((time, None) for time in (at(14, 25), at(14, 30), at(17, 30), at(18, 30))),
     ]
     text = report_text(play)
-    assert "Warning at 14:30 UTC: 75 minutes of lead time." in text
+    assert re.search(r"Warning 14:30 from paper .{0,30} 75 min", text)
     assert "Key: 80 min, until 15:45 UTC at Belize City · agrees" in text
     assert "2 of 2 answers given during discussion agree" in text
     assert "Held 21 March 2024 Type Tsunami exercise · Tabletop" in text
