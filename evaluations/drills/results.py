@@ -8,11 +8,12 @@ from statistics import median
 
 from django.utils.functional import cached_property
 
-from evaluations.decisions.lead_time import decisions, lead_minutes
+from evaluations.decisions.lead_time import decisions
 from evaluations.drills.recording import latest_versions
 from evaluations.models.drills import DrillEntry
 from exercises.models import Group
 from exercises.record import Record
+from exercises.threats import lead_minutes
 from injects.bulletins.bulletin import Arrival
 from injects.geography.names import fold
 

@@ -52,7 +52,7 @@ def _inject_choices(record: Record) -> Choices:
     """List the injects as choices, with those still to come, since the page stays open through the run."""
     sent = [release.inject for release in record.all_releases if not release.inject.is_reaction]
     # A reaction is listed once, however many groups met it.
-    if causes := {release.inject.cause_id for release in record.all_releases if release.inject.is_reaction}:
+    if causes := {cause for release in record.all_releases if (cause := release.inject.cause_id)}:
         sent += record.exercise.injects.filter(pk__in=causes)
     injects = {each.pk: each for each in (*sent, *(round.inject for round in record.nearby_rounds))}
     return [(pk, Truncator(inject_name(inject)).chars(90)) for pk, inject in injects.items()]

@@ -112,10 +112,13 @@ def test_five_rounds_yield_a_report_with_the_right_figures(room):
         evaluator.get_by_role("link", name="Download the PDF").click(timeout=120_000)
     text = pdf_text(Path(download.value.path()).read_bytes())
 
+    for row in (
+        r"15:45 Belize City Warning 14:30 .{0,20} 75 min",
+        r"14:15 Puerto Cortes Warning 14:20 .{0,20} 5 min late",
+        r"15:49 Montego Bay Advisory 14:30 .{0,20} 79 min",
+    ):
+        assert re.search(row, text), row
     for figure in (
-        "First wave: 15:45 UTC · 09:45 local, at Belize City. Warning at 14:30 UTC: 75 minutes of lead time.",
-        "at Puerto Cortes. Warning at 14:20 UTC: 5 minutes after the first wave.",
-        "at Montego Bay. Advisory at 14:30 UTC: 79 minutes of lead time.",
         "2 of 3 countries with a forecast wave issued a warning or advisory before it arrived.",
         "Groups gave 87 of 87 possible answers.",
         "16 of 18 answers given during discussion agree",

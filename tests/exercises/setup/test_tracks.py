@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from django.urls import reverse
 
@@ -57,7 +59,8 @@ def test_they_are_reported_together_each_against_its_own_wave(play):
         play.issue(group, "warning")
     assert [decisions(play.record, group).lead for group in (play.belize, play.barbados)] == [93, 20]
     text = pdf_text(render_pdf(play.exercise, Progress()))
-    assert "Their lead times ran from 20 min (Barbados) to 93 min (Belize)" in text
+    assert re.search(r"Belize \(scenario 1\).{0,80} 93 min", text)
+    assert re.search(r"Barbados \(scenario 2\).{0,80} 20 min", text)
     assert "Played by: Barbados." in text
     assert f"Map: {HONDURAS.title}" in text
     assert f"Map: {PELEE.title}" in text
