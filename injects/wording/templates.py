@@ -82,7 +82,7 @@ def stock_template(level: str, language: str) -> str:
 
 def marked(template: str) -> str:
     """Return a template that opens with the word EXERCISE, added in the active language if it is missing."""
-    return template if EXERCISE_MARK.match(template) else f"{_('EXERCISE')}\n{template}"
+    return template if EXERCISE_MARK.match(template) else _("EXERCISE") + "\n" + template
 
 
 def check_placeholders(template: str) -> None:
