@@ -83,8 +83,8 @@ def _compared(step: Step, zone: CoastZone, standing: Standing, procedure: Proced
     if standing.over and level_rank(before):
         why = _("The warning centre has ended the threat. An all clear comes later, once the coast has been checked.")
         is_hasty = level == Level.ALL_CLEAR and before in PROTECTIVE_LEVELS and procedure.all_clear_wait_minutes
-        agrees = level in (Level.CANCELLATION, Level.ALL_CLEAR) and not is_hasty
-        return Comparison(Level.CANCELLATION, why, level, agrees)
+        is_ended = level in (Level.CANCELLATION, Level.ALL_CLEAR)
+        return Comparison(Level.CANCELLATION, why, level, agrees=is_ended and not is_hasty)
     agrees = None if standing.expected == Expected.OPEN else standing.compare(level or Level.NONE) == 0
     return Comparison(standing.expected, _why(step, standing), level, agrees)
 

@@ -33,8 +33,8 @@ def officer_of(request: HttpRequest) -> str:
 
 
 def remember(response: HttpResponse, officer: str) -> HttpResponse:
-    safely = {"secure": settings.SESSION_COOKIE_SECURE, "httponly": True}
-    response.set_cookie(COOKIE, officer, COOKIE_LIFE, path=reverse("practice"), samesite="Lax", **safely)
+    path, secure = reverse("practice"), settings.SESSION_COOKIE_SECURE
+    response.set_cookie(COOKIE, officer, COOKIE_LIFE, path=path, secure=secure, httponly=True, samesite="Lax")
     return response
 
 

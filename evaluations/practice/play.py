@@ -36,6 +36,8 @@ from injects.storage.wave_store import load_waves, save_waves
 MAX_PRODUCTS_A_STEP = 8
 # The clock runs no further than this past the last inject, as it runs no further than the next for the others.
 LAST_STEP = timedelta(minutes=30)
+# The stock reactions come within this long of a decision.
+AFTERMATH = timedelta(minutes=10)
 
 
 def untouched(officer: str, territory: Territory, link: PracticeLink | None, name: str) -> Practice | None:
@@ -110,7 +112,7 @@ def issue(practice: Practice, number: int, envelope: Envelope, save: Callable[[E
         tells_zones_apart = Graphic.COASTAL in round.inject.written.graphics and len(product.group.coast) > 1
         is_settled = (product.zones is None and not tells_zones_apart) or in_step.count() >= MAX_PRODUCTS_A_STEP
         if is_settled:
-            controls.open_report_back(round, now=envelope.arrived_at)
+            _close_decision(round, envelope.arrived_at)
     if is_settled:
         fire_due(practice.exercise, envelope.arrived_at)
 
@@ -119,7 +121,7 @@ def settle(practice: Practice, number: int, now: datetime | None = None) -> None
     """Close a step's decision with whatever has been issued, which may be nothing."""
     with transaction.atomic():
         if round := _locked_round(practice, number, Phase.DISCUSSION):
-            controls.open_report_back(round, now=now)
+            _close_decision(round, now or timezone.now())
     if round:
         fire_due(practice.exercise, now)
 
@@ -156,6 +158,13 @@ def next_round(record: Record, number: int) -> Round | None:
 def _locked_round(practice: Practice, number: int, phase: Phase) -> Round | None:
     lock_exercise(practice.pk)
     return practice.exercise.rounds.filter(number=number, phase=phase).first()
+
+
+def _close_decision(round: Round, now: datetime) -> None:
+    """Open the feedback, and let some scenario time pass, so that what the decision sets off can come with it."""
+    controls.open_report_back(round, now=now)
+    clock = round.exercise.anchors.latest("pk").clock.at(now)
+    controls.advance(round.exercise, clock.at(now + AFTERMATH).scenario_time, now=now)
 
 
 def _hand_over(round: Round, now: datetime) -> None:

@@ -22,6 +22,7 @@ def asked_by_zone(feedback):
     return {zone.name: each.asked.value for each, zones in feedback.zones.items() for zone in zones}
 
 
+@pytest.mark.slow
 def test_jamaica_warned_in_time_agrees_throughout_and_ends_with_the_wave():
     officer = Officer().start("JM", PANAMA)
     wave = reverse("practice-wave", args=[officer.practice.pk])
@@ -50,7 +51,13 @@ def test_jamaica_warned_in_time_agrees_throughout_and_ends_with_the_wave():
 @pytest.mark.slow
 def test_issuing_nothing_is_a_decision_and_the_world_answers_it():
     officer = Officer().start("JM", PANAMA)
-    verdicts = [officer.decide().agrees for _ in range(5)]
+    decisions = [officer.decide() for _ in range(5)]
+    verdicts = [each.agrees for each in decisions]
+    assert [[inject.content.title for inject in each.step.answers] for each in decisions[:3]] == [
+        [],
+        ["A rumour fills the silence"],
+        ["The harbour master has had no alert"],
+    ]
     assert verdicts == [None, False, False, False, True]
     assert (officer.practice.finished, officer.practice.agreed, officer.practice.compared) == (True, 1, 4)
     assert "No alert reached people" in officer.page
