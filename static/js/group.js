@@ -135,6 +135,8 @@ onChange(() => {
 
 // Only a group that is linked to an organisation's sirens pays for their script.
 onChange((names) => names.includes("soundings") && import("./soundings.js"));
+// An office loads this with its page, unless it was put in a chain since.
+onChange((names) => names.some((name) => /^(alert|held)-/.test(name)) && import("./chain.js"));
 
 document.addEventListener("input", (event) => {
   if (!["radio", "checkbox"].includes(event.target.type)) typedAt = performance.now();
