@@ -74,7 +74,13 @@ class Review:
 
     @property
     def zones_alerted(self) -> int:
-        return sum(each.alert is not None for each in self.zones_in_need)
+        """How many of those had an alert. One that came after the wave counts only if the group had not delayed it."""
+
+        def is_in_vain(zone: CoastZone) -> bool:
+            concerns = self.concerns_in(zone)
+            return Concern.LATE in concerns and (Concern.SLOW in concerns or Concern.BELOW in concerns)
+
+        return sum(each.alert is not None and not is_in_vain(each.zone) for each in self.zones_in_need)
 
     @property
     def is_under_another(self) -> bool:

@@ -76,7 +76,7 @@ def _on_coverage(everyone: Sequence[Review]) -> Iterator[str]:
         short = [each for each in needed if each.zones_alerted < len(each.zones_in_need)]
         yield text % {"whole": len(needed) - len(short), "count": len(needed)}
         if in_part := [each.group for each in short if each.zones_alerted]:
-            yield _("Left a threatened zone without an alert: %(names)s.") % _names(in_part)
+            yield _("Left a threatened zone without an alert before its wave: %(names)s.") % _names(in_part)
 
 
 def _on_speed(everyone: Sequence[Review]) -> Iterator[str]:

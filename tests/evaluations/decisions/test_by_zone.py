@@ -106,6 +106,9 @@ def test_one_flag_names_the_threatened_zones_that_were_left_out(play):
     (left_out,) = (flag for flag in its.flags if flag.concern == "no-alert")
     assert left_out.text.endswith("Riviera Maya, Costa Maya–Chetumal.")
     assert (its.decided.lead, its.zones_alerted, strengths(play, play.mexico)) == (31, 1, [])
+    send(play, play.mexico, "warning", 12, zones=QUINTANA_ROO)
+    assert COSTA_MAYA in flagged(play, play.mexico)["late"]
+    assert review(play.record, play.mexico).zones_alerted == 1
 
 
 def test_a_whole_coast_warning_differs_only_once_the_group_could_know_that_a_zone_was_safe(facilitator):
@@ -145,7 +148,7 @@ def test_groups_rank_by_what_they_control_and_not_by_distance(play):
     assert [strengths(play, group) for group in play.groups] == [[], ["in-time"], []]
     assert for_report.headlines(play.record, None)[:2] == [
         "2 of 3 groups under threat alerted every threatened zone.",
-        "Left a threatened zone without an alert: Mexico.",
+        "Left a threatened zone without an alert before its wave: Mexico.",
     ]
 
 
