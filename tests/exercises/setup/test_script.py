@@ -175,7 +175,8 @@ def test_an_exercise_from_before_reserve_injects_keeps_its_script(play):
     latest = MigrationExecutor(connection).loader.graph.leaf_nodes()
     MigrationExecutor(connection).migrate([("exercises", "0001_initial")])
     MigrationExecutor(connection).migrate(latest)
-    assert list(Inject.objects.order_by("round__number").values_list("position", flat=True)) == [0, 1, 2, 3, 4]
+    in_rounds = Inject.objects.exclude(round=None).order_by("round__number")
+    assert list(in_rounds.values_list("position", flat=True)) == [0, 1, 2, 3, 4]
 
 
 def test_a_time_is_spelled_out_in_a_choice_and_a_sender_in_every_language(facilitator):

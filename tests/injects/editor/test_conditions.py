@@ -25,7 +25,7 @@ from tests.injects.editor.test_editor import Editor
 from tests.injects.msel.test_export import edited
 from tests.support.forms import fields_of
 from tests.support.reactions import reaction
-from tests.support.tabletop import at
+from tests.support.tabletop import SCENARIO, at
 
 ROAD = Question(text="Which road?", kind="one-choice", choices={"north": "North", "south": "South"})
 ASKING = ScriptedInject(title="Shaking", offset_minutes=0, questions=(Question(text="What now?"), ROAD))
@@ -139,3 +139,11 @@ def test_a_condition_keeps_its_question_through_edits_and_says_when_it_is_delete
     page = editor.arrange(1, "remove").text
     assert "Change their conditions: Jam." in page
     assert "a question that has been deleted" in page
+
+
+@pytest.mark.slow
+def test_the_stock_conditions_survive_being_saved_untouched(facilitator):
+    editor = Editor(facilitator, SCENARIO)
+    waiting = [position for position, inject in enumerate(SCENARIO.injects) if inject.condition]
+    assert {editor.save("edit-inject", position).status_code for position in waiting} == {302}
+    assert [each.condition for each in editor.scenario.injects] == [each.condition for each in SCENARIO.injects]

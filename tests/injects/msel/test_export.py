@@ -104,8 +104,9 @@ def test_edited_added_sorted_and_deleted_rows_win():
         del rows[2]
         rows.reverse()
 
-    found = edited(TABLETOP, edit)
-    first, second, third, *rest = TABLETOP.injects
+    # Rows with no time keep their places, so reversing them would move the reactions to the top.
+    found = edited(TABLETOP.model_copy(update={"injects": tuple(TABLETOP.rounds)}), edit)
+    first, second, third, *rest = TABLETOP.rounds
     assert scripted_injects(found, TABLETOP.origin_time) == [
         first.model_copy(update={"title": "Tremor", "recipients": ("Cuba", "Haiti"), "discuss_minutes": 9}),
         second,
