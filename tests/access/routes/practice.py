@@ -3,7 +3,9 @@ from django.utils import timezone
 from evaluations.models.runs import Practice
 from tests.access.roles import COORDINATOR, CREATORS, EVERYONE
 
-OFFICER = "an-officer-of-no-role_"
+# Two officers, or a sweep that has opened the personal link could open the practice too.
+OFFICER, ANOTHER = "an-officer-of-no-role_", "and-one-who-has-played"
+
 # A practice is its officer's alone, and no role here is that officer. tests/evaluations/practice/ plays as one.
 GETS = {
     **dict.fromkeys(["practice", "practice-by-link", "practice-officer"], EVERYONE),  # With the right secret.
@@ -31,7 +33,7 @@ def officer(play, name):
 
 
 def practice(play, name):
-    facts = {"officer": OFFICER, "territory_key": "BZ", "started_at": timezone.now()}
+    facts = {"officer": ANOTHER, "territory_key": "BZ", "started_at": timezone.now()}
     return Practice.objects.get_or_create(exercise=play.exercise, defaults=facts)[0].pk
 
 
