@@ -45,21 +45,26 @@ def wording_of(record: Record, group: Group) -> Wording:
 def disclosed(record: Record, group: Group) -> list[Release]:
     """Return a group's releases, less the bulletins that it is still to read for itself.
 
-    Those are all after the last one whose reading aid has been shown.
+    Those are all after the last one whose times it has had the chance to work out.
     """
     releases = record.releases_for(group)
-    last = max((place for place, each in enumerate(releases) if _has_shown_aid(record, each)), default=-1)
+    latest_first = reversed(list(enumerate(releases)))
+    last = next((place for place, each in latest_first if _has_been_read(record, group, each)), -1)
     return [each for place, each in enumerate(releases) if place <= last or not each.inject.written.bulletin]
 
 
-def _has_shown_aid(record: Record, release: Release) -> bool:
-    exercise = record.exercise
-    if exercise.reading_aid == ReadingAid.NEVER or not release.inject.written.bulletin:
+def _has_been_read(record: Record, group: Group, release: Release) -> bool:
+    """Return whether a release is a bulletin whose times would give away no answer that the group still owes."""
+    exercise, inject = record.exercise, release.inject
+    if exercise.reading_aid == ReadingAid.NEVER or not inject.written.bulletin:
         return False
-    if exercise.reading_aid == ReadingAid.ALWAYS or exercise.status == Status.ENDED:
+    round = record.round_of(inject)
+    if exercise.reading_aid == ReadingAid.ALWAYS or exercise.status == Status.ENDED or (round and round.revealed_at):
         return True
-    round = record.round_of(release.inject)
-    return round is not None and round.revealed_at is not None
+    if not any(question.asks_when_wave_comes for question in inject.written.questions):
+        return True
+    record.read_answers([inject.pk])
+    return any(answer.latest for answer in record.answers(group, inject) if answer.question.asks_when_wave_comes)
 
 
 def may_have_computed_times(releases: Collection[Release]) -> bool:

@@ -15,6 +15,7 @@ class Topic(StrEnum):
     REAL_EVENTS = auto()  # With false alarms.
     ANSWERS = auto()
     CHOSEN_LEVELS = auto()  # The answers that name an alert level.
+    ARRIVALS_READ = auto()  # The answers on when the first wave comes.
     PRODUCTS = auto()
     PRODUCT_HOPS = auto()  # Who has acknowledged a product, or passed it on.
     LOG = auto()

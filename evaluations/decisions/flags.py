@@ -98,7 +98,7 @@ def _on_a_coast(
     if not zone.is_threatened and any(each.is_threatened for each in others):
         # A precaution not taken in a zone that proved safe adds nothing to the flags of those that did not.
         spells = [each for each in spells if each.is_above or not each.message.standing.calls_for_alert]
-    # A group that was never asked for zones was not asked to meet our targets either.
+    # A group that was never asked for zones was not asked to meet our targets for speed either.
     if zone.is_threatened and not (procedure.is_default and is_by_country(whole)):
         for response in targets.slow_responses(record, course, procedure):
             yield targets.slow(response, procedure)
@@ -106,8 +106,8 @@ def _on_a_coast(
             spells = [each for each in spells if rank(each.level) or not start <= each.opened_by.at.order < end]
         if procedure.update_every_minutes:
             yield from targets.overdue_update(record, course, procedure.update_every_minutes)
-        if procedure.all_clear_wait_minutes:
-            yield from targets.hasty_all_clears(course, procedure.all_clear_wait_minutes)
+    if zone.is_threatened and procedure.all_clear_wait_minutes:
+        yield from targets.hasty_all_clears(course, procedure.all_clear_wait_minutes)
     yield from targets.no_all_clear(record, course, procedure.all_clear_wait_minutes or 0)
     was_alerted = any(each.product.level in PROTECTIVE_LEVELS for each in (*course.issued, *course.from_above))
     if not was_alerted and (owed := [each for each in spells if each.message.standing.calls_for_alert]):

@@ -14,6 +14,8 @@ from injects.alert_zones.coast import CoastZone
 from injects.alert_zones.threats import ZoneThreat
 from injects.vocabulary import PROTECTIVE_LEVELS, Band, Level
 
+ENDINGS = (Level.CANCELLATION, Level.ALL_CLEAR)
+
 
 @dataclass(frozen=True)
 class ZoneCourse:
@@ -40,11 +42,11 @@ class ZoneCourse:
 
     @property
     def level(self) -> Level | None:
-        """That of its alert, or else the highest issued there. Of those that ask nothing of people, the first."""
+        """That of its alert, or else the highest issued there. A cancellation or an all clear is none."""
         if self.alert:
             return Level(self.alert.level)
         issued = (Level(each.product.level) for each in (*self.course.issued, *self.course.from_above))
-        return max(issued, key=rank, default=None)
+        return max((level for level in issued if level not in ENDINGS), key=rank, default=None)
 
     @property
     def needed_alert(self) -> bool:

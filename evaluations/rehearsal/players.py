@@ -163,7 +163,7 @@ class Player:
     def _answer(self, question: Question, now: datetime) -> list[str]:
         options = list(question.options)
         if question.key and self.outlook:
-            key = answer_key(question.key, self.outlook, decisions(self.record, self.group).alerted_at)
+            key = answer_key(question.key, self.outlook, decisions(self.record, self.group).covered_at)
             values = [self._as_typed(key.right[0], options)]
             if question.accepts(values):
                 return values

@@ -32,7 +32,7 @@ def _wording(record: Record, group: Group) -> Fragments:
     return {"wording": {"data": sign_offer(group, wording_of(record, group))}}
 
 
-@shows(Topic.STATUS, Topic.ROUNDS, Topic.RELEASES)
+@shows(Topic.STATUS, Topic.ROUNDS, Topic.RELEASES, Topic.ARRIVALS_READ)
 def arrival_fragments(record: Record, viewer: Viewer) -> Fragments:
     """Return the listed arrival times. No push waits for the waves, so the page asks for any computed ones."""
     group = group_of(record, viewer)

@@ -119,7 +119,11 @@ def save_answer(
                 each.stands = False
                 each.save(update_fields=["stands"])
         standing = [each for each in [*standing, revision] if each.stands]
-    about = [Topic.ANSWERS, Topic.CHOSEN_LEVELS] if question.kind == Kind.ALERT_LEVEL else [Topic.ANSWERS]
+    about = [Topic.ANSWERS]
+    if question.kind == Kind.ALERT_LEVEL:
+        about.append(Topic.CHOSEN_LEVELS)
+    if question.asks_when_wave_comes:
+        about.append(Topic.ARRIVALS_READ)
     announce(group.exercise_id, [group.pk], about=about, injects=[inject.pk])
     standing.sort(key=lambda each: (each.wall_time, each.pk))
     return Answer(number, question, standing, group.zone)

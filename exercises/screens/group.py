@@ -2,10 +2,15 @@
 
 from collections.abc import Container
 from functools import partial
+from hashlib import sha256
+
+from django.urls import reverse
+from pydantic_core import to_json
 
 from exercises.chain.lateness import late_for
-from exercises.chain.products import leading_product, unissued_level
+from exercises.chain.products import leading_product, products_from_above, unissued_level
 from exercises.models import Group, Note, Phase, ReadingAid, Release, Status
+from exercises.procedures.store import procedure_of
 from exercises.record import Record
 from exercises.screens.fragments import Fragments, Renderer, element, region, render_html, shows
 from exercises.screens.injects import kept
@@ -87,6 +92,26 @@ def _render_aid(record: Record, group: Group, aided: Release) -> Fragments:
     has_own_point = group.own_figures(bulletins) != bulletins
     aid = {"group": group, "outlook": group.outlook(bulletins), "place": group if has_own_point else None}
     return region(f"aid-{aided.pk}", "scenario/aid.html", aid) if aid["outlook"] else {}
+
+
+@shows(Topic.STATUS, Topic.PRODUCTS, Topic.RELEASES)
+def outcome_fragments(record: Record, viewer: Viewer) -> Fragments:
+    """Return the outcome's address, with a version that changes when a product or a procedure is put right.
+
+    The page fetches it, since fitting the waves would hold up a push.
+    """
+    if record.exercise.status != Status.ENDED:
+        return {}
+    group = group_of(record, viewer)
+    products = [
+        (each.pk, each.scenario_time, each.zones, each.reaches_people, each.unsafe)
+        for each in (*record.products(group), *products_from_above(record, group))
+    ]
+    procedure = procedure_of(record, group)
+    zones = [(zone, procedure.evacuation_minutes(zone)) for zone in group.coast]
+    releases = [release.pk for release in record.releases_for(group)]
+    version = sha256(to_json([products, zones, releases, group.time_zone])).hexdigest()[:12]
+    return {"outcome": {"data": reverse("outcome", args=[group.pk], query={"version": version})}}
 
 
 def _just_recalled(record: Record, group: Group) -> Release | None:

@@ -14,6 +14,7 @@ from exercises.record import Record
 from exercises.screens import chain, console, entries, group, projector, tiles
 from exercises.screens.fragments import SUBJECTS, Fragments, Renderer, Subject, clock_fragments, pace_fragments
 from exercises.screens.graphics import graphics_fragments
+from exercises.screens.group import outcome_fragments
 from exercises.screens.injects import (
     cache_injects,
     coming_injects,
@@ -23,7 +24,6 @@ from exercises.screens.injects import (
 )
 from exercises.screens.live_record import live_record
 from exercises.screens.maps import map_fragments
-from exercises.screens.outcome import outcome_fragments
 from exercises.screens.viewers import Kind, Viewer
 
 # The renderers to call, each with the ids of the only injects or groups that changed, or None for all.

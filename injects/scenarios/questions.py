@@ -108,6 +108,10 @@ class Question(Frozen):
         return self
 
     @property
+    def asks_when_wave_comes(self) -> bool:
+        return self.key in (Settles.FIRST_ARRIVAL, Settles.TIME_LEFT, Settles.ARRIVED)
+
+    @property
     def options(self) -> dict[str, str]:
         if self.kind == Kind.YES_NO:
             return {"yes": _("Yes"), "no": _("No")}

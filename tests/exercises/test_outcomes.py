@@ -9,7 +9,7 @@ from exercises.control import controls
 from exercises.models import Group, Product
 from exercises.outcomes import Excuse, Fate, outcomes
 from exercises.procedures.store import save_procedure
-from exercises.screens.outcome import outcome_fragments
+from exercises.screens.group import outcome_fragments
 from exercises.screens.viewers import Kind, Viewer
 from injects.procedures.procedure import Procedure
 from tests.support.tabletop import SCENARIO, WITHOUT_WAVES, Tabletop, at, device_of

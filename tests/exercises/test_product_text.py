@@ -74,6 +74,15 @@ def test_a_time_is_given_only_once_it_is_released_and_the_reading_aid_has_shown_
     assert "09:57" not in offered(play)
 
 
+def test_a_time_is_given_as_soon_as_the_group_has_answered_when_the_wave_comes(play):
+    play.reach(3)
+    play.answer(play.mexico, 3, 1, "1-3m")
+    assert "09:57" not in offered(play)
+    play.answer(play.mexico, 3, 2, "32")
+    assert "09:57 – Cozumel" in offered(play)
+    assert not screen(play.mexico)["arrivals"]["heldBack"]
+
+
 @pytest.mark.slow
 def test_computed_times_say_so_and_are_fetched_rather_than_pushed(facilitator):
     play = Tabletop(facilitator, ("MX", "PR", "BZ"))

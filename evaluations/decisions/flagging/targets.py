@@ -111,8 +111,9 @@ def _wait_began(course: Course, until: Moment) -> Moment | None:
     """Return when the last alert before `until` was ended: by the group, or else by an office above or a message."""
     issued = sorted((*course.issued, *course.from_above), key=lambda each: each.at.order)
     alerts = [each.at for each in issued if each.product.level in PROTECTIVE_LEVELS and each.at.order < until.order]
-    if not alerts:
-        return None
+    if not alerts:  # The waves came all the same.
+        cancelled = (each.at for each in issued if each.product.level == Level.CANCELLATION)
+        return next((at for at in cancelled if at.order <= until.order), None)
     ends = [each.at for each in issued if each.product.level not in (*PROTECTIVE_LEVELS, Level.ALL_CLEAR)]
     ends = [at for at in ends if alerts[-1].order < at.order <= until.order]
     lifted = (each.at for each in course.heard if not each.standing.threat_stands)
