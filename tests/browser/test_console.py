@@ -74,7 +74,7 @@ def test_slips_on_the_console_and_in_a_group_are_put_right(room):
     belize.sees("Inject 2")
     expect(belize.page.locator("#standing")).to_contain_text(re.compile(r"14:1\d:.*Discussion", re.S))
 
-    belize.answer(None, None, ["Warning"], ["The public"], ["Sirens"])
+    belize.answer(None, None, ["Warning"], ["The public"], ["Siren"])
     expect(room.tile("Belize")).to_contain_text("Answered “Warning” but has not issued it.")
     button(belize.page, "Now issue it as a product").first.click()
     button(belize.page, "Issue product").click()

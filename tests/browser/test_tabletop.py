@@ -8,8 +8,7 @@ from playwright.sync_api import expect
 from tests.browser.room import PHONE, button
 from tests.support.tabletop import pdf_text
 
-TOLD = [["The public", "Media"], ["Sirens"]]
-GONE = ["It has already arrived, or none is forecast"]
+TOLD = [["The public", "Media"], ["Siren"]]
 
 
 def test_five_rounds_yield_a_report_with_the_right_figures(room):
@@ -34,7 +33,7 @@ def test_five_rounds_yield_a_report_with_the_right_figures(room):
     room.step("Start the exercise", "Release inject 1")
     for group in groups:
         group.sees("Inject 1: Strong shaking")
-        group.answer("Long shaking, people in the streets", ["Yes"], ["Sea-level gauges"], ["No"], *TOLD, "Stand by")
+        group.answer("Long shaking, people in the streets", ["Yes"], ["Sea-level gauges"], ["No"], None, None, "Stand by")
     expect(evaluator.locator("#tally")).to_contain_text("3 received · 3 finished")
     expect(evaluator.locator("[hx-post]")).to_have_count(0)
     room.step("Open report-back")
@@ -76,10 +75,11 @@ def test_five_rounds_yield_a_report_with_the_right_figures(room):
     belize.issue("Warning", "Leave the coast now")
     jamaica.issue("Advisory", "Leave the beaches")
     jamaica.log("Closed Kingston harbour while offline")
-    for group, band, left in zip(groups, ("Over 3 m", "Over 3 m", "1 to 3 m"), ("80", GONE, "84"), strict=True):
+    expect(honduras.question(2)).to_be_hidden()  # How long is left: its wave has come.
+    for group, band, left in zip(groups, ("Over 3 m", "Over 3 m", "1 to 3 m"), ("80", None, "84"), strict=True):
         group.answer([band], left, ["Yes"], "Low-lying towns", "Roads are cut", ["Raise it"], "More waves will follow")
     expect(room.tile("Belize")).to_contain_text("7 of 7 answered")
-    expect(room.tile("Jamaica")).to_contain_text("0 of 7 answered")
+    expect(room.tile("Jamaica")).to_contain_text("0 of 6 answered")
     expect(belize.page.get_by_text("Reading aid")).to_have_count(0)
     room.step("Resume", "Open report-back")
     expect(belize.page.locator(".aid:visible")).to_contain_text(re.compile(r"Over 3 m.*15:45 UTC.*1h 1\dm", re.S))
@@ -92,7 +92,7 @@ def test_five_rounds_yield_a_report_with_the_right_figures(room):
     expect(room.tile("Jamaica")).to_contain_text(re.compile("Advisory.*✓ Received", re.S))
     for group in groups:
         group.sees("Inject 4")
-        group.answer(["Yes"], GONE, ["Yes, before it"], ["Hold it"], "Stay away from the shore")
+        group.answer(["Yes"], None, ["Yes, before it"], ["Hold it"], "Stay away from the shore")
     room.step("Open report-back")
 
     # Round 5
