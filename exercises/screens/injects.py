@@ -7,7 +7,7 @@ from secrets import token_hex
 from typing import Any
 from zoneinfo import ZoneInfo
 
-from exercises.asking import LeftOut, left_out
+from exercises.asking import After, LeftOut, left_out
 from exercises.chain.lateness import late_for, late_notice
 from exercises.common.labels import name_in_track
 from exercises.models import Group, Inject, Phase, Release
@@ -133,21 +133,23 @@ def inject_fragments(record: Record, viewer: Viewer, only: Collection[int] | Non
     return fragments
 
 
-@shows(Topic.RELEASES, Topic.ROUNDS, Topic.PRODUCTS)
-def left_out_fragments(record: Record, viewer: Viewer) -> Fragments:
+@shows(Topic.RELEASES, Topic.PRODUCTS, per="inject")
+def left_out_fragments(record: Record, viewer: Viewer, only: Collection[int] | None = None) -> Fragments:
     """Return what static/js/questions.js needs to leave out the questions that have no point for a group."""
     group = group_of(record, viewer)
     return {
-        f"left-out-{release.inject_id}": {"data": {str(number): _as_data(when) for number, when in found.items()}}
-        for release in record.releases_for(group)
-        if (found := left_out(record, group, release.inject))
+        f"left-out-{release.inject_id}": {"data": _as_data(left_out(record, group, release.inject))}
+        # A message that is passed down late bears on the injects after it.
+        for release in releases_among(record, group, None if group.above_id else only)
+        if any(question.asked_if for question in release.inject.written.questions)
     }
 
 
-def _as_data(when: LeftOut) -> Any:
-    if isinstance(when, bool):
-        return when
-    return [{"answer": f"answer-{each.inject.pk}-{each.number}", "values": list(each.values)} for each in when]
+def _as_data(found: dict[int, LeftOut]) -> dict[str, Any]:
+    def named(each: After) -> dict[str, Any]:
+        return {"answer": f"answer-{each.inject.pk}-{each.number}", "values": list(each.values)}
+
+    return {str(number): when if isinstance(when, bool) else list(map(named, when)) for number, when in found.items()}
 
 
 def missing_injects(record: Record, viewer: Viewer, shown: Fragments) -> set[int]:

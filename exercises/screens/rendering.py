@@ -33,7 +33,6 @@ Drawn = dict[Renderer, Fragments]
 OF_A_GROUP: list[Renderer] = [
     inject_fragments,
     left_out_fragments,
-    outcome_fragments,
     graphics_fragments,
     *group.RENDERERS,
     *entries.RENDERERS,

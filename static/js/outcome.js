@@ -1,4 +1,4 @@
-// Fetches a group's outcome once the exercise has ended. See exercises/screens/outcome.py.
+// Fetches a group's outcome once the exercise has ended. See exercises/screens/group.py.
 import { dataOf, onChange } from "./fragments.js";
 import { request } from "./live.js";
 

@@ -33,13 +33,11 @@ def test_a_group_has_its_own_shaking_questions_and_outcome(room):
     expect(mexico.question(6)).to_be_visible()
     mexico.issue("Warning")
     mexico.is_saved()
-    mexico.page.screenshot(path="/tmp/story_1.png", full_page=True)
 
     outcome = mexico.page.locator("#outcome")
     room.console.locator("#end").click()
     expect(outcome).to_contain_text("There was time to get out")
     expect(outcome).to_contain_text("Evacuated, but no dangerous wave came")
     is_usable(mexico.page)
-    mexico.page.screenshot(path="/tmp/story_2.png")
     button(room.console, "Ended by mistake: carry on").click()
     expect(outcome).to_be_hidden()

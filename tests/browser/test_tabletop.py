@@ -29,11 +29,17 @@ def test_five_rounds_yield_a_report_with_the_right_figures(room):
     groups = (belize, honduras, jamaica)
     expect(console.locator("#tally")).to_contain_text("3 of 3 connected")
 
+    # They would come by the clock, and change the counts below.
+    console.locator("details:has(#reaction-mode) > summary").click()
+    console.get_by_label("Reactions go out").select_option(label="Never")
+
     # Round 1
     room.step("Start the exercise", "Release inject 1")
     for group in groups:
         group.sees("Inject 1: Strong shaking")
-        group.answer("Long shaking, people in the streets", ["Yes"], ["Sea-level gauges"], ["No"], None, None, "Stand by")
+        group.answer(
+            "Long shaking, people in the streets", ["Yes"], ["Sea-level gauges"], ["No"], None, None, "Stand by"
+        )
     expect(evaluator.locator("#tally")).to_contain_text("3 received · 3 finished")
     expect(evaluator.locator("[hx-post]")).to_have_count(0)
     room.step("Open report-back")
@@ -120,8 +126,8 @@ def test_five_rounds_yield_a_report_with_the_right_figures(room):
         assert re.search(row, text), row
     for figure in (
         "2 of 3 countries with a forecast wave issued a warning or advisory before it arrived.",
-        "Groups gave 87 of 87 possible answers.",
-        "16 of 18 answers given during discussion agree",
+        "Groups gave 77 of 77 possible answers.",
+        "12 of 14 answers given during discussion agree",
         "The app confirmed 15 of 15 inject deliveries",
         "15:45 UTC Key: 15:45 UTC at Belize City · agrees",
         "1 to 3 m Key: 0.3 to 1 m · differs",

@@ -195,7 +195,8 @@ def test_a_release_reads_nothing_that_groups_wrote_and_renders_what_they_share_o
     warm_cache(set(late.mirror.showing))
     late.do(controls.release, late.round(3))
     rows, templates, _ = cost_of_push(late.mirror)
-    assert (rows[LogEntry], rows[AnswerRevision], rows[Product]) == (0, 0, len(late.groups))
+    # Each group's last product, for its tile and for whether this inject asks it to raise or lower an alert.
+    assert (rows[LogEntry], rows[AnswerRevision], rows[Product]) == (0, 0, 2 * len(late.groups))
     assert templates["group/fragments/steps.html"] == templates["group/fragments/phase.html"] == 2
     assert not {"group/fragments/inject.html", "group/fragments/standing.html"} & set(templates)
     assert late.mirror.out_of_date() == set()
