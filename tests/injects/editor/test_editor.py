@@ -194,3 +194,13 @@ def test_no_library_message_is_doubted(slug):
 def test_a_time_in_a_text_is_read_as_planners_write_it():
     text = "{OT} {ot+5} {OT + 1h30} {T−8} {OT+2h} {OT+10 min} {OT+600 date} {OT+}"
     assert SCENARIO.with_times(text).replace(" UTC", "") == "14:00 14:05 15:30 13:52 16:00 14:10 24 March 2023 {OT+}"
+
+
+def test_an_edit_keeps_when_a_question_is_asked_and_a_reports_intensity_unless_told_otherwise(editor):
+    fields = fields_of(editor.client.get(editor.url("edit-inject", 0))) | {"question-0-asked_if": "threatened"}
+    del fields["report-1-shaking"]
+    editor.client.post(editor.url("edit-inject", 0), fields)
+    before, after = SCENARIO.injects[0], editor.scenario.injects[0]
+    assert [each.asked_if for each in after.questions] == ["threatened", None, None, None, "said-yes", "said-yes", None]
+    assert (after.reports[0], after.reports[2:]) == (before.reports[0], before.reports[2:])
+    assert (after.reports[1].intensity, after.reports[1].zone_intensities) == (None, {})
