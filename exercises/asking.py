@@ -83,7 +83,8 @@ class _Knowledge:
         releases = record.releases_for(group)
         # An inject that has been recalled has no place among them, so only the group's answers to it count.
         place = next((place for place, each in enumerate(releases) if each.inject_id == inject.pk), None)
-        self.release, self.earlier = (None, []) if place is None else (releases[place], releases[:place])
+        self.release: Release | None = None if place is None else releases[place]
+        self.earlier = releases[: place or 0]
 
     def left_out(self) -> dict[int, LeftOut]:
         judges: dict[AskedIf, Callable[[int], LeftOut]] = {

@@ -141,26 +141,6 @@ def _aided_release(record: Record, releases: list[Release], late: Container[int]
     return latest if revealed or exercise.reading_aid == ReadingAid.ALWAYS else None
 
 
-@shows(Topic.STATUS, Topic.PRODUCTS, Topic.RELEASES)
-def outcome_fragments(record: Record, viewer: Viewer) -> Fragments:
-    """Return the outcome's address, with a version that changes when a product or a procedure is put right.
-
-    The page fetches it, since fitting the waves would hold up the push.
-    """
-    if record.exercise.status != Status.ENDED:
-        return {}
-    group = group_of(record, viewer)
-    products = [
-        (each.pk, each.scenario_time, each.zones, each.reaches_people, each.unsafe)
-        for each in (*record.products(group), *products_from_above(record, group))
-    ]
-    procedure = procedure_of(record, group)
-    zones = [(zone, procedure.evacuation_minutes(zone)) for zone in group.coast]
-    releases = [release.pk for release in record.releases_for(group)]
-    version = sha256(to_json([products, zones, releases, group.time_zone])).hexdigest()[:12]
-    return {"outcome": {"data": reverse("outcome", args=[group.pk], query={"version": version})}}
-
-
 RENDERERS: list[Renderer] = [
     zone_fragments,
     standing_fragments,

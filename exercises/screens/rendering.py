@@ -14,7 +14,6 @@ from exercises.record import Record
 from exercises.screens import chain, console, entries, group, projector, tiles
 from exercises.screens.fragments import SUBJECTS, Fragments, Renderer, Subject, clock_fragments, pace_fragments
 from exercises.screens.graphics import graphics_fragments
-from exercises.screens.group import outcome_fragments
 from exercises.screens.injects import (
     cache_injects,
     coming_injects,
