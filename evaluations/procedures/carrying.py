@@ -30,7 +30,7 @@ CHARTS = Limit("flow charts", 20, timedelta(minutes=10))
 
 
 def _file_name(holder: Holder) -> str:
-    return slugify(f"{_('Procedure')} {holder.name}")[:100]
+    return slugify(" ".join([_("Procedure"), holder.name]))[:100]
 
 
 def download(request: HttpRequest, holder: Holder) -> HttpResponse:

@@ -15,7 +15,7 @@ def played(play):
     play.reach(4)
     issue(play, play.belize, "all-clear", 5)
     play.reach(5)
-    for level in ("cancellation", "all-clear"):
-        issue(play, play.cuba, level)
+    issue(play, play.cuba, "cancellation")
+    issue(play, play.cuba, "all-clear", 30)
     play.do(controls.end)
     return play

@@ -123,7 +123,7 @@ def test_a_whole_coast_warning_differs_only_once_the_group_could_know_that_a_zon
         assert (TAMAULIPAS in flagged(play, play.groups[2]).get("above", ())) == is_shown
 
 
-def test_an_exercise_from_before_zones_keeps_its_lead_time_and_gains_no_flag(play):
+def test_an_exercise_from_before_zones_keeps_its_lead_time_and_is_not_held_to_zones_or_speed(play):
     play.reach(3)
     send(play, play.mexico, "warning", 14)
     play.reach(5)
@@ -132,7 +132,7 @@ def test_an_exercise_from_before_zones_keeps_its_lead_time_and_gains_no_flag(pla
     play.do(controls.end)
     assert {"above", "no-update", "all-clear-too-soon"} == set(flags(play, play.mexico))
     Product.objects.update(must_be_complete=False, recipients=[], channels=[])
-    assert (review(play.record, play.mexico).decided.lead, flags(play, play.mexico)) == (18, [])
+    assert (review(play.record, play.mexico).decided.lead, flags(play, play.mexico)) == (18, ["all-clear-too-soon"])
 
 
 def test_groups_rank_by_what_they_control_and_not_by_distance(play):

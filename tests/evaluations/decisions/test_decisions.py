@@ -86,7 +86,7 @@ def test_a_group_that_follows_the_messages_through_to_the_all_clear_has_no_flag(
     issue(play, play.cuba, "advisory", 14)
     play.reach(5)
     issue(play, play.cuba, "cancellation", 12)
-    issue(play, play.cuba, "all-clear")
+    issue(play, play.cuba, "all-clear", 30)
     play.do(controls.end)
     assert flags(play, play.cuba) == []
     assert reference(play, play.cuba) == [

@@ -45,8 +45,8 @@ def test_the_headlines_and_indicators_give_the_figures(played):
 
 def test_the_chart_puts_each_thing_at_its_time(played):
     chart = for_report.section(played.record, played.belize)["level_chart"]
-    # From 14:00 to the end at 18:32 is 96% of the axis.
-    row, minute = chart.rows[0], 96 / 272
+    # From 14:00 to the end at 19:01 is 96% of the axis.
+    row, minute = chart.rows[0], 96 / 301
     assert [span.start for span in row.issued] == pytest.approx([13 * minute, 215 * minute], abs=0.01)
     assert [span.start for span in row.reference] == pytest.approx([7 * minute, 25 * minute, 270 * minute], abs=0.01)
     assert row.wave == pytest.approx(105 * minute, abs=0.01)

@@ -166,14 +166,14 @@ def test_a_registration_becomes_a_group_once_and_its_page_gives_the_link_until_r
 
 def test_deleted_details_are_nowhere_in_the_database_and_the_counts_stay(play, desk, client):
     play.reach(2)
-    registration = enrol(desk, name="Quayside family", contact="quay@example.org", listed=True)
+    registration = enrol(desk, name="Wharfside family", contact="wharf@example.org", listed=True)
     say(registration, siren="yes")
     group = make_group(registration)
     log_false_alarm(group, play.envelope(), "A neighbour ran")
-    submit(client, own("registrant-change", registration), name="Quay household")
+    submit(client, own("registrant-change", registration), name="Wharf household")
     submit(client, own("registrant-delete", registration), what="details")
     stored = str([list(kind.objects.values()) for kind in apps.get_models()])
-    assert ("quay" in stored.lower(), registration.token in stored) == (False, False)
+    assert ("wharf" in stored.lower(), registration.token in stored) == (False, False)
     group.refresh_from_db()
     assert (group.name, registered(desk.exercise), Hearing.objects.count()) == ("Group 4", (1, 300), 1)
     assert client.get(own("registrant", registration)).status_code == 404

@@ -90,7 +90,8 @@ def test_the_preview_has_a_countrys_own_report_and_only_the_injects_graphics(aut
     first = made.scenario.injects[0]
     own = next(each for each in first.reports if "Honduras" in each.recipients)
     shown = author.get(reverse("preview-inject", args=[made.pk, 0]), {"as": "HN"})
-    assert shown.context["reports"] == [made.scenario.with_times(own.text)]
+    told = "Computed intensity, where it is strongest in your country: IX (violent)."
+    assert shown.context["reports"] == [f"{made.scenario.with_times(own.text)}\n{told}"]
     assert "Shaking map" in author.get(reverse("scenario", args=[made.pk])).text
     url = re.search('<tsunami-graphics[^>]* data-url="([^"]+)"', shown.text)[1]
     statuses = [author.get(url, {"graphic": each, "show": "table"}).status_code for each in ("shaking", "coastal")]
