@@ -131,13 +131,15 @@ def test_the_rehearsal_button_plays_through_to_a_report(room):
     console = room.first_facilitator()
     button(console, "Rehearse with simulated groups").click()
     expect(console.locator(".band")).to_contain_text("SIMULATED")
-    expect(room.tile("Belize")).to_contain_text("7 of 7 answered")
+    expect(room.tile("Belize")).to_contain_text(re.compile(r"([1-9]) of \1 answered"))
     button(console, "Skip to the report").click()
     with console.expect_download(timeout=120_000) as download:
         console.get_by_role("link", name="Download the PDF").click(timeout=120_000)
     text = pdf_text(Path(download.value.path()).read_bytes())
     assert "SIMULATED. This is a rehearsal." in text
-    assert "Groups gave 174 of 174 possible answers." in text
+    # How many are asked depends on what the groups decide.
+    given, asked = map(int, re.search(r"Groups gave (\d+) of (\d+) possible answers", text).groups())
+    assert given == asked > 120
 
 
 def test_a_socket_needs_the_groups_cookie_and_this_sites_origin(room):
