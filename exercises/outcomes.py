@@ -66,7 +66,7 @@ class ZoneOutcome:
     evacuation_minutes: int  # By the group's procedure.
     alert: Product | None = None  # The one that decided its fate. It may be an office's above.
     lifted_by: Product | None = None  # What lowered that alert while the threat stood.
-    void: Product | None = None  # An earlier alert of the group's own that did not count here.
+    void: Product | None = None  # An earlier alert that did not count here: its own, or an unsafe one from above.
     excuse: Excuse | None = None
     is_computed: bool = False  # Any of its figures.
 
@@ -195,13 +195,18 @@ class _Story:
         return replace(outcome, void=self._void(outcome), excuse=self._excuse(outcome))
 
     def _void(self, outcome: ZoneOutcome) -> Product | None:
-        """Return the group's first alert that was meant for a zone and did not count, or else one that left it out."""
+        """Return the first alert that was meant for a zone and did not count, or else its own that left it out."""
         own = self.record.products(self.group)
         earlier = own[: own.index(outcome.alert)] if outcome.alert in own else own
         alerts = list(filter(_protects, earlier))
         meant = (each for each in alerts if not each.earns_credit and (each.covers(outcome.zone) or not each.zones))
+        above = (
+            each
+            for each in products_from_above(self.record, self.group)
+            if each.unsafe and _protects(each) and outcome.zone in zones_under(self.record, each, self.group)
+        )
         elsewhere = (each for each in alerts if each.counts and not outcome.alert)
-        return next(meant, None) or next(elsewhere, None)
+        return next(meant, None) or next(above, None) or next(elsewhere, None)
 
     def _excuse(self, outcome: ZoneOutcome) -> Excuse | None:
         assert self.territory

@@ -52,6 +52,7 @@ class Decisions:
     from_above: Product | None = None  # The first such alert of an office above. Its lead time is that office's.
     unearned: list[Product] = field(default_factory=list)  # Its warnings and advisories that can give no lead time.
     is_spared: bool = False  # It alerted where the threat was, and its first wave was too small to need that.
+    unsafe_above: bool = False  # An office above alerted for its first wave, with a text that was marked unsafe.
 
     @property
     def alerted_at(self) -> datetime | None:
@@ -65,7 +66,7 @@ class Decisions:
     @property
     def is_under_another(self) -> bool:
         """Whether an office above alerted for it, and it has no lead time of its own."""
-        return self.from_above is not None and not self.alerts
+        return (self.from_above is not None or self.unsafe_above) and not self.alerts
 
     @property
     def lead(self) -> int | None:
@@ -97,7 +98,11 @@ def _zones_at(record: Record, group: Group, wave: Arrival) -> list[ZoneThreat]:
 
 def _earns_lead(record: Record, group: Group, wave: Arrival | None, product: Product) -> bool:
     """Return whether a product is an alert that earns credit, and covers the place of the first wave."""
-    if not (product.earns_credit and product.level in PROTECTIVE_LEVELS):
+    return product.earns_credit and _is_for_wave(record, group, wave, product)
+
+
+def _is_for_wave(record: Record, group: Group, wave: Arrival | None, product: Product) -> bool:
+    if product.level not in PROTECTIVE_LEVELS:
         return False
     covered = zones_under(record, product, group)
     if wave is None or len(covered) == len(group.coast):
@@ -120,7 +125,7 @@ def decisions(record: Record, group: Group) -> Decisions:
     products = record.products(group)
     room_times = {each: _room_time(record, each) for each in products}
     protective = [each for each in products if _earns_lead(record, group, wave, each)]
-    above = (each for each in products_from_above(record, group) if _earns_lead(record, group, wave, each))
+    above = [each for each in products_from_above(record, group) if _is_for_wave(record, group, wave, each)]
     unearned = [each for each in products if each.counts and each.level in PROTECTIVE_LEVELS and each not in protective]
     firsts = protective[:1]
     if firsts and firsts[0].level != Level.WARNING:
@@ -138,7 +143,8 @@ def decisions(record: Record, group: Group) -> Decisions:
         never_told=bool(forecast) and not record.bulletins(group) and not _told_outside(record, group),
         by_sheet_only=not (group.joined_at or products) and _sent_a_sheet(record, group),
         before_any_message=wave is not None and wave.eta <= forecast[0].issued_at,
-        from_above=next(above, None),
+        from_above=next((each for each in above if each.earns_credit), None),
         unearned=unearned,
         is_spared=not firsts and _is_spared(record, group, wave, unearned),
+        unsafe_above=any(each.unsafe for each in above),
     )

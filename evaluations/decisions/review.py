@@ -29,6 +29,7 @@ from injects.alert_zones.coast import CoastZone
 from injects.common.formatting import duration, utc
 from injects.common.preferences import number
 from injects.procedures.procedure import DEFAULT, Procedure
+from injects.vocabulary import PROTECTIVE_LEVELS
 
 
 @dataclass(frozen=True)
@@ -84,8 +85,9 @@ class Review:
 
     @property
     def is_under_another(self) -> bool:
-        """Whether the only alerts for its coast came from an office above."""
-        return self.first_alert is None and any(each.alert_from_above for each in self.zones)
+        """Whether the only alerts for its coast came from an office above. An unsafe one is that office's fault."""
+        levels = (each.product.level for each in self.course.from_above)
+        return self.first_alert is None and any(level in PROTECTIVE_LEVELS for level in levels)
 
     @property
     def products(self) -> list[tuple[Product, datetime, IssuedProduct | None]]:

@@ -68,7 +68,8 @@ def withdraw_product(product: Product, envelope: Envelope) -> None:
 def mark_unsafe(product: Product, unsafe: bool) -> None:
     """Record an evaluator's judgement that a product's text would put people in danger, or take it back."""
     Product.objects.filter(pk=product.pk).update(unsafe=unsafe)
-    announce(product.group.exercise_id, groups=[product.group_id], about=[Topic.PRODUCTS])
+    # It names no group, since the outcomes of the offices below change too.
+    announce(product.group.exercise_id, about=[Topic.PRODUCTS])
 
 
 def restamp(products: QuerySet[Product], to: datetime, reason: str, **also: Any) -> None:

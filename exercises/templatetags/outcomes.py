@@ -1,7 +1,7 @@
 """A group's outcome in words, for templates/group/outcome.html."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -32,10 +32,10 @@ class Line:
 @register.filter
 def outcome_lines(outcomes: Sequence[ZoneOutcome], group: Group) -> list[Line]:
     """Return a line for each set of zones that fared alike, the worst first."""
-    alike: dict[Hashable, list[ZoneOutcome]] = defaultdict(list)
+    alike: dict[tuple[Fate, str], list[ZoneOutcome]] = defaultdict(list)
     for each in sorted(outcomes, key=_worst_first):
-        alike[each.rank, each.alert, each.lifted_by, each.void, each.excuse].append(each)
-    return [_line(each, group, len(outcomes)) for each in alike.values()]
+        alike[each.fate, " ".join(_account(each, group))].append(each)
+    return [_line(each, account, group, len(outcomes)) for (_fate, account), each in alike.items()]
 
 
 @register.filter
@@ -48,7 +48,7 @@ def _worst_first(outcome: ZoneOutcome) -> tuple[tuple[bool, bool, int], float]:
     return outcome.rank, 0 if outcome.fate in WITHOUT_A_WAVE else -(outcome.threat.height_m or 0)
 
 
-def _line(outcomes: Sequence[ZoneOutcome], group: Group, zone_count: int) -> Line:
+def _line(outcomes: Sequence[ZoneOutcome], account: str, group: Group, zone_count: int) -> Line:
     names = defaultdict(list)
     for each in outcomes:
         names[" · ".join(_figures(each, group))].append(each.zone.name)
@@ -57,7 +57,7 @@ def _line(outcomes: Sequence[ZoneOutcome], group: Group, zone_count: int) -> Lin
         for figures, its in names.items()
     ]
     first = outcomes[0]
-    return Line(first.fate, first.failed, " ".join(_account(first, group)), zones)
+    return Line(first.fate, first.failed, account, zones)
 
 
 def _figures(outcome: ZoneOutcome, group: Group) -> Iterator[str]:
@@ -75,7 +75,10 @@ def _figures(outcome: ZoneOutcome, group: Group) -> Iterator[str]:
 
 
 def _account(outcome: ZoneOutcome, group: Group) -> Iterator[str]:
-    if outcome.void:
+    if outcome.void and outcome.void.group_id != group.pk:
+        text = _("The “%(level)s” of %(time)s from %(office)s had a text that an evaluator marked unsafe.")
+        yield text % (_facts(outcome.void, group) | {"office": outcome.void.group})
+    elif outcome.void:
         yield _why_void(outcome.void, outcome) % _facts(outcome.void, group)
     if outcome.alert:
         yield _issued(outcome.alert, group)

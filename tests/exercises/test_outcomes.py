@@ -1,5 +1,7 @@
 """How each zone fared. Mexico is named at 14:25, with 1 to 3 m at Cozumel at 14:57; Puerto Cortés has 14:15."""
 
+import re
+
 import pytest
 from django.template.loader import render_to_string
 from django.urls import reverse
@@ -122,6 +124,18 @@ def test_zones_that_fared_alike_share_a_line_and_the_worst_come_first(facilitato
     assert words(play, barbados) == "No dangerous wave came. The whole coast"
 
 
+def test_zones_share_a_line_only_if_the_same_is_true_of_them_whatever_their_bands(facilitator):
+    play = game(facilitator, SCENARIO)
+    mexico = play.groups[0]
+    issue(play, mexico, "warning", (14, 26), zones=[COZUMEL])
+    assert words(play, mexico).count("No alert reached people.") == 1
+    Product.objects.update(unsafe=True)
+    elsewhere, unsafe = words(play, mexico).split("No alert reached people.")[1:]
+    assert re.search("for other zones. Costa Maya.*Cancún", elsewhere)
+    assert "marked unsafe. Cozumel" in unsafe
+    assert "Cancún" not in unsafe
+
+
 def test_an_office_is_under_the_warning_of_the_office_above(facilitator):
     play = game(facilitator, up_to=1)
     mexico, office = play.groups[0], play.groups[3]
@@ -132,6 +146,8 @@ def test_an_office_is_under_the_warning_of_the_office_above(facilitator):
     issue(play, mexico, "warning", (14, 26))
     assert outcome_in(play, office).fate == Fate.GOT_OUT
     assert "from the office above (Mexico)" in words(play, office)
+    Product.objects.update(unsafe=True)
+    assert "local from Mexico had a text that an evaluator marked unsafe" in words(play, office)
 
 
 def test_a_wave_that_was_still_due_at_the_end_is_not_said_to_have_come(facilitator):

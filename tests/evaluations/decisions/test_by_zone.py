@@ -165,6 +165,10 @@ def test_an_office_under_a_national_warning_is_not_reported_as_having_issued_not
     own = section(play, cozumel) + " ".join(for_report.headlines(play.record, cozumel))
     assert "An office above it issued an alert for its coast (Warning) at 14:27 UTC." in own
     assert not any(words in own for words in ("Nothing issued", "Issued no", "issued no", "Mexico"))
+    Product.objects.update(unsafe=True)
+    assert "Were under the alert of an office above: Cozumel." in for_report.headlines(play.record, None)
+    assert "Nothing issued" not in section(play, cozumel)
+    assert review(play.record, cozumel).zones[0].lead is None
 
 
 def test_nor_is_an_office_that_plays_no_country(play):

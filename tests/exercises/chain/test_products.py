@@ -13,6 +13,7 @@ from exercises.chain.simulated import play_products
 from exercises.control import controls
 from exercises.models import Group, Product, ProductHop
 from exercises.record import Record
+from exercises.responses.products import mark_unsafe
 from exercises.setup.preparation import remove_group
 from injects.alert_zones.coast import CoastZone
 from injects.common.errors import UserError
@@ -166,7 +167,9 @@ def test_the_pushes_of_a_products_journey_add_up_to_fresh_pages(chain, monkeypat
         lambda: chain.pass_on(chain.region, warning),
         lambda: chain.acknowledge(chain.cozumel, warning),
         lambda: chain.withdraw(warning),
+        lambda: chain.send("advisory"),
         lambda: chain.do(controls.end),
+        lambda: mark_unsafe(Product.objects.latest("pk"), True),
     ):
         step()
         mirror.push()
