@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from datetime import datetime
 
+from evaluations.decisions.zones import was_asked
 from evaluations.models import TimingEntry
 from evaluations.timing.sheet import first_outside, sheet
 from exercises.chain.products import products_from_above, unissued_level, zones_under
@@ -10,6 +11,7 @@ from exercises.clock import clock_at
 from exercises.models import Group, Product
 from exercises.record import Record
 from exercises.threats import lead_minutes, played_threats
+from injects.alert_zones.coast import spans_country
 from injects.alert_zones.threats import ZoneThreat
 from injects.bulletins.bulletin import Arrival
 from injects.bulletins.outlook import highest_band, with_figures
@@ -119,9 +121,22 @@ def _is_spared(record: Record, group: Group, wave: Arrival | None, unearned: lis
     return any(product.covers(zone) for product in sound for zone in threatened)
 
 
+def _is_far_from(record: Record, group: Group, wave: Arrival) -> bool:
+    """Return whether a group is an office on a safe stretch of coast, and its country's first wave lies elsewhere.
+
+    One that decided without being asked for zones stands for its country.
+    """
+    if spans_country(group.coast, group.territory_key) or not all(map(was_asked, record.products(group))):
+        return False
+    return all(each.band == Band.UNDER_03M and each.place != wave.name for each in played_threats(record, group))
+
+
 def decisions(record: Record, group: Group) -> Decisions:
     forecast = group.own_figures(record.forecast(group)) if group.territory else []
     wave = outlook.first_wave if (outlook := group.outlook(forecast)) else None
+    band = highest_band(group.territory, forecast) if group.territory else None
+    if wave and _is_far_from(record, group, wave):
+        wave, band = None, Band.UNDER_03M
     products = record.products(group)
     room_times = {each: _room_time(record, each) for each in products}
     protective = [each for each in products if _earns_lead(record, group, wave, each)]
@@ -132,7 +147,7 @@ def decisions(record: Record, group: Group) -> Decisions:
         firsts += [each for each in protective if each.level == Level.WARNING][:1]
     return Decisions(
         group=group,
-        band=highest_band(group.territory, forecast) if group.territory else None,
+        band=band,
         first_wave=wave,
         products=list(room_times.items()),
         alerts=[

@@ -17,7 +17,7 @@ from exercises.procedures.store import procedure_of
 from exercises.record import Record, bulletins_of
 from exercises.setup.local_reports import told_intensity
 from exercises.threats import lead_minutes, told_threats
-from injects.alert_zones.coast import CoastZone
+from injects.alert_zones.coast import CoastZone, spans_country
 from injects.alert_zones.threats import ZoneThreat
 from injects.bulletins.bulletin import Assessment, Bulletin, MessageKind
 from injects.bulletins.outlook import BAND_FLOORS, highest_band, is_for_others, level_given
@@ -167,11 +167,15 @@ def standings(record: Record, group: Group, had: Sequence[Release]) -> dict[Coas
 
 def _by_reference(record: Record, group: Group, had: Sequence[Release]) -> dict[CoastZone, Standing]:
     country = country_standing(record, group, had)
-    if country.band is None or country.band not in BAND_FLOORS or len(group.coast) == 1:
+    if country.band is None or country.band not in BAND_FLOORS:
+        return dict.fromkeys(group.coast, country)
+    is_whole = spans_country(group.coast, group.territory_key)
+    if is_whole and len(group.coast) == 1:
         return dict.fromkeys(group.coast, country)
     bands = {threat.zone: _band_in(threat, country.band) for threat in _threats_told(record, group, had)}
-    # The worst zones have the message's band, so that the whole coast stands as its country does.
-    worst, levels = min(bands.values(), key=list(Band).index), reference_of(record).levels
+    # A country's worst zones have the message's band. An office's need not: the worst may lie beyond its coast.
+    worst = min(bands.values(), key=list(Band).index) if is_whole else country.band
+    levels = reference_of(record).levels
     return {zone: country if band == worst else Standing(levels[band], band) for zone, band in bands.items()}
 
 

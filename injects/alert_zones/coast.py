@@ -1,7 +1,7 @@
 """A coast's zones: the built-in ones, and the form in which a country's own are stored."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache, lru_cache
 from typing import Any
 
@@ -99,3 +99,8 @@ def built_in_zones(territory_key: str, office: str = "") -> tuple[CoastZone, ...
         return zones
     named = [zone for zone in zones if fold(zone.written) == fold(office)]
     return tuple(named or [zone for zone in zones if zone.key in zones_with(office)]) or zones
+
+
+def spans_country(zones: Sequence[CoastZone], territory_key: str) -> bool:
+    """Return whether zones make up a country's whole coast, and not just an office's stretch of it."""
+    return not all(zone.parts for zone in zones) or spots_in(built_in_zones(territory_key)) <= spots_in(zones)

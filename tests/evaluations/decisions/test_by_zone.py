@@ -9,6 +9,7 @@ from evaluations.decisions.reporting.results_file import results
 from evaluations.decisions.review import ranked, review, reviews
 from evaluations.report.sections.content import chapters_of
 from exercises.chain.outline import read_outline, set_chain
+from exercises.chain.passing import pass_on
 from exercises.control import controls
 from exercises.models import Product
 from tests.evaluations.decisions.test_decisions_shown import section, url
@@ -150,6 +151,20 @@ def test_groups_rank_by_what_they_control_and_not_by_distance(play):
         "2 of 3 groups under threat alerted every threatened zone.",
         "Left a threatened zone without an alert before its wave: Mexico.",
     ]
+
+
+def test_an_office_is_asked_for_what_its_own_coast_needs_and_not_its_countrys_worst(play):
+    set_chain(play.exercise, read_outline("Mexico\n- Cozumel\n- Tamaulipas"), "MX")
+    offices = list(play.exercise.groups.filter(above=play.mexico))
+    play.reach(3)
+    pass_on(play.mexico, play.envelope(), play.record.releases[-1], offices)
+    play.reach(5)
+    play.do(controls.end)
+    cozumel, tamaulipas = (review(play.record, each) for each in offices)
+    assert [each.course.heard[-1].standing.expected for each in (cozumel, tamaulipas)] == ["advisory", "none"]
+    assert [len(each.zones_in_need) for each in (cozumel, tamaulipas)] == [1, 0]
+    assert (tamaulipas.decided.first_wave, tamaulipas.decided.band) == (None, "under-0.3m")
+    assert "Tamaulipas" not in " ".join(for_report.headlines(play.record, None))
 
 
 def test_an_office_under_a_national_warning_is_not_reported_as_having_issued_nothing(play):
