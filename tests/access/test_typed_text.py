@@ -207,7 +207,7 @@ def test_it_stays_text_on_live_screens_and_in_mail_and_feeds(facilitator, smtp):
             check(item)
 
     send_due()
-    assert len(smtp.received) == 3
+    assert len(smtp.received) == 4  # Two injects, the product and the real event.
     for recipients, mail in smtp.received:
         assert (recipients, mail["Zq"], len(mail["To"].addresses)) == (["desk@example.org"], None, 1)
         assert "<zq>" in mail["Subject"]

@@ -2,7 +2,17 @@ from exercises.control import controls
 from tests.access.roles import GROUP, STAFF
 
 OWN = ("own-report", "own-report-word")
-FILES = ("report", "report-word", "group-reports", "group-report", "group-report-word", "data-xlsx", "data-csv", *OWN)
+FILES = (
+    "results-json",
+    "report",
+    "report-word",
+    "group-reports",
+    "group-report",
+    "group-report-word",
+    "data-xlsx",
+    "data-csv",
+    *OWN,
+)
 GETS = dict.fromkeys(["reports", "results-json", *FILES], STAFF) | dict.fromkeys(OWN, GROUP | STAFF)
 POSTS = {"share-reports": STAFF}
 FRAGMENTS = ()

@@ -49,7 +49,10 @@ def words(html):
 def test_a_rehearsal_gives_a_tagged_pdf_whose_contents_and_bookmarks_are_right(db):
     exercise = rehearse_at_once(SCENARIO, 3)
     assert (exercise.status, exercise.simulated) == (Status.ENDED, True)
-    assert AnswerRevision.objects.count() == 3 * 29
+    # Ten of the questions have lost their point, and each reaction asks one.
+    answers = AnswerRevision.objects.all()
+    assert answers.filter(inject__cause=None).count() == 3 * 29 - 10
+    assert answers.exclude(inject__cause=None).count() == exercise.injects.exclude(cause=None).count() > 0
     pdf = PdfReader(BytesIO(render_pdf(exercise, Progress())))
     pages = [" ".join(page.extract_text().split()) for page in pdf.pages]
 
