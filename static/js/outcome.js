@@ -1,11 +1,13 @@
 // Fetches a group's outcome once the exercise has ended. See exercises/screens/group.py.
 import { dataOf, onChange } from "./fragments.js";
 import { request } from "./live.js";
+import { currentTab } from "./tabs.js";
 
 const RETRY = 3_000;
 const holder = document.getElementById("outcome");
 let shown;
 let busy = false;
+let wasPlaying = false;
 
 async function refresh() {
   const url = dataOf("outcome");
@@ -23,7 +25,9 @@ async function refresh() {
   // The exercise may have been reopened meanwhile.
   if (html !== null && url === dataOf("outcome")) {
     const wasFolded = holder.querySelector("details:not([open])");
+    const isFirst = !holder.hasChildNodes();
     holder.innerHTML = html;
+    if (html && isFirst && wasPlaying && !document.activeElement.matches("textarea, [type=text], [data-typed]")) scrollTo(0, 0);
     if (wasFolded) holder.querySelector("details")?.removeAttribute("open");
     shown = url;
   }
@@ -33,4 +37,10 @@ async function refresh() {
   }, html === null ? RETRY : 0);
 }
 
-onChange((names) => names.includes("outcome") && refresh());
+onChange((names) => {
+  wasPlaying ||= !dataOf("outcome");
+  if (names.includes("outcome")) refresh();
+});
+
+// It lies above every tab, and would push the survey or the log out of sight.
+document.addEventListener("tab", () => holder.querySelector("details")?.toggleAttribute("open", currentTab() === "injects-tab"));

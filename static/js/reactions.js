@@ -1,5 +1,5 @@
 // Reactions on a group's page. One never takes the place of what is in view: a notice waits until it is opened.
-import { onChange } from "./fragments.js";
+import { dataOf, onChange } from "./fragments.js";
 import { chime } from "./sound.js";
 import { keep, recall } from "./storage.js";
 
@@ -11,7 +11,8 @@ let loaded = false;
 function showNotices() {
   const notices = [...document.querySelectorAll("[data-reaction-notice]")];
   const opened = recall("reactions") ?? [];
-  const unread = notices.map((notice) => notice.dataset.reactionNotice).filter((release) => !opened.includes(release));
+  const isOver = dataOf("clock")?.status === "ended";
+  const unread = isOver ? [] : notices.map((notice) => notice.dataset.reactionNotice).filter((release) => !opened.includes(release));
   for (const notice of notices) notice.hidden = notice.dataset.reactionNotice !== unread[0];
   for (const step of document.querySelectorAll("button[data-view]")) step.toggleAttribute("data-unread", unread.includes(step.dataset.view));
   // The notices may be scrolled out of view; the tabs never are.

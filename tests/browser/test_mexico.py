@@ -118,6 +118,8 @@ def test_mexico_played_well_and_badly_gets_different_injects_outcomes_and_findin
     for zone in (SOUTH, *NORTH):
         expect(fate(badly, "unwarned").filter(has_text=zone)).to_be_visible()
     expect(fate(badly, "needless")).to_contain_text("Tamaulipas")
+    expect(badly.page.locator("#outcome h2")).to_be_in_viewport()
+    expect(badly.page.locator("[data-reaction-notice]:visible")).to_have_count(0)
     badly.tab("Injects")
     is_usable(badly.page)
 

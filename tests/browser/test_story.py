@@ -39,5 +39,7 @@ def test_a_group_has_its_own_shaking_questions_and_outcome(room):
     expect(outcome).to_contain_text("There was time to get out")
     expect(outcome).to_contain_text("Evacuated, but no dangerous wave came")
     is_usable(mexico.page)
+    mexico.tab("Log")
+    expect(outcome.locator(".outcome")).to_be_hidden()
     button(room.console, "Ended by mistake: carry on").click()
     expect(outcome).to_be_hidden()
