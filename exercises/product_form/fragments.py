@@ -7,7 +7,7 @@ from typing import Any
 from django.urls import reverse
 
 from exercises.chain.products import products_from_above, zones_under
-from exercises.models import Group
+from exercises.models import Group, ReadingAid
 from exercises.product_text import arrivals_of, disclosed, may_have_computed_times, sign_offer, wording_of
 from exercises.record import Record
 from exercises.responses.products import in_real_order
@@ -46,6 +46,8 @@ def _pushed_arrivals(record: Record, group: Group) -> Fragments:
     known = tuple((each.inject.edition, each in shown) for each in telling)
     key = ("arrivals", group.pk, known, group.name, group.territory, group.time_zone, group.coast)
     data = kept.get(key, partial(_arrivals, record, group, computed=False))
+    if record.exercise.reading_aid == ReadingAid.NEVER:
+        data = data | {"until": "never"}
     if may_have_computed_times(shown):
         version = "-".join(f"{each.pk}" if each in shown else f"{each.pk}h" for each in telling)
         data = data | {"computed": reverse("product-arrivals", args=[group.pk], query={"after": version})}

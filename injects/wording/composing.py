@@ -64,7 +64,7 @@ def make_version(
             "computed": _("{time} (computed) – {zones}"),
             "shared": _("{time} (earliest in the country) – {zones}"),
             "untimed": _("No time yet – {zones}"),
-            "unknown": _("Arrival times are not yet confirmed."),
+            "unknown": _("Arrival times will follow."),
         },
     )
 

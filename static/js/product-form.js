@@ -6,6 +6,7 @@ import { compose } from "./wording.js";
 const form = document.getElementById("product-form");
 const { text, wording, arrivals, offered_for: offeredFor, other_recipients: others } = form.elements;
 const folds = [...form.querySelectorAll("[data-fold]")];
+const foot = form.querySelector("fieldset").lastElementChild;
 const doubts = form.querySelector("[data-doubts]");
 // The computed arrival times, and the pushed ones that they complete.
 let computed = {};
@@ -55,7 +56,8 @@ function show() {
   doubts.querySelector("[data-stale]").hidden = !isStale();
   form.querySelector("[data-edited]").hidden = !(isEdited() && choice().level);
   const givesTimes = ["warning", "advisory", "watch"].includes(choice().level);
-  form.querySelector("[data-held-back]").hidden = !(givesTimes && dataOf("arrivals")?.heldBack) || isEdited();
+  const { heldBack, until = "answered" } = dataOf("arrivals") ?? {};
+  for (const hint of form.querySelectorAll("[data-held-back]")) hint.hidden = !(givesTimes && heldBack && hint.dataset.heldBack === until) || isEdited();
   const isDoubtful = lacks.length > 0 || isStale();
   if (!isDoubtful) doubts.hidden = true;
   return isDoubtful;
@@ -93,8 +95,10 @@ form.addEventListener("input", (event) => {
 form.addEventListener("reset", () => {
   offeredFor.value = "";
   doubts.hidden = true;
-  // The button floats over the form, and the line that says "Waiting to be sent" is at its foot.
-  if (document.documentElement.dataset.link === "offline") setTimeout(() => form.querySelector("[data-waiting]").scrollIntoView({ block: "center" }));
+  for (const fold of form.querySelectorAll(".folds details")) fold.open = false;
+  // The button floats over the form. "Waiting to be sent" is at its foot, and on a phone what was issued comes next.
+  const isStacked = document.getElementById("products")?.offsetLeft === form.offsetLeft;
+  if (isStacked || document.documentElement.dataset.link === "offline") setTimeout(() => foot.scrollIntoView({ block: "center" }));
 });
 
 form.addEventListener("filled", async ({ detail: fields }) => {

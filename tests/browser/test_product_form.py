@@ -46,6 +46,8 @@ def test_a_group_decides_once_and_its_text_follows_until_it_is_edited(room):
     button(page, "Now issue it as a product").click()
     expect(form.get_by_label("Warning", exact=True)).to_be_checked()
     expect(form.locator("[name=zones]:checked")).to_have_count(1)
+    expect(form.locator("details[open]")).to_have_count(0)
+    form.locator("[data-fold=zones] summary").click()
     expect(text).to_have_value(re.compile("09:57 – Cozumel"))
     form.locator("[name=zones][value=mx-costa-maya-chetumal]").check()
     expect(text).to_have_value(re.compile(r"09:\d\d \((calculada|computed)\) – Costa Maya"))

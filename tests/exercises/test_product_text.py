@@ -57,12 +57,13 @@ def issue(play, **fields):
 
 def test_a_time_is_given_only_once_it_is_released_and_the_reading_aid_has_shown_it(play):
     play.reach(2)
-    assert "not yet confirmed" in offered(play)
+    assert "times will follow" in offered(play)
     play.do(controls.next_round, play.round(2))
     play.do(controls.release, play.round(3))
     assert "09:57" not in offered(play)
     assert "09:57" not in json.dumps(screen(play.mexico)["arrivals"])
     assert screen(play.mexico)["arrivals"]["heldBack"]
+    assert "until" not in screen(play.mexico)["arrivals"]
     show_aid(play, ReadingAid.ALWAYS)
     assert "(UTC−5):\n09:57 – Cozumel\n" in offered(play)
     show_aid(play, ReadingAid.AT_REPORT_BACK)
@@ -71,6 +72,7 @@ def test_a_time_is_given_only_once_it_is_released_and_the_reading_aid_has_shown_
     assert "09:57 – Cozumel" in offered(play)
     assert "09:57" in screen(play.mexico)["arrivals"]["signed"]
     show_aid(play, ReadingAid.NEVER)
+    assert screen(play.mexico)["arrivals"]["until"] == "never"
     assert "09:57" not in offered(play)
 
 

@@ -57,7 +57,7 @@ def test_arrivals_are_local_earliest_first_and_say_where_they_come_from():
         "No time yet – Cay",
     ]
     assert text_of("{arrivals}", ["south"], arrivals).endswith("):\n09:05 (computed) – South")
-    assert text_of("{arrivals}", ["cay"], arrivals) == "EXERCISE\nArrival times are not yet confirmed."
+    assert text_of("{arrivals}", ["cay"], arrivals) == "EXERCISE\nArrival times will follow."
 
 
 def test_a_name_is_never_taken_for_a_placeholder_and_the_mark_is_not_doubled():
