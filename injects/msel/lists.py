@@ -66,6 +66,10 @@ class ListedInject:
     reserve: bool | None = None  # None: the sheet does not say.
     exported: ScriptedInject | None = None  # What this row was written from, with its questions and bulletin.
 
+    @property
+    def keeps_condition(self) -> bool:
+        return bool(self.exported and self.exported.condition and self.reserve and self.offset_minutes is None)
+
 
 @dataclass(frozen=True)
 class Skipped:

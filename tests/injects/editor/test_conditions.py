@@ -77,6 +77,7 @@ def test_a_condition_survives_a_spreadsheet_until_its_row_is_given_a_time():
     assert scripted_injects(retitled, WHOLE.origin_time)[1] == EVERY_KIND.model_copy(update={"title": "Queue"})
     timed = edited(WHOLE, lambda rows: rows[1].update(time="OT+10"))
     assert scripted_injects(timed, WHOLE.origin_time)[1].condition is None
+    assert [each.injects[1].keeps_condition for each in (retitled, timed)] == [True, False]
     assert timed.warnings == ["These rows are no longer in reserve, so they lose their conditions: 6."]
 
 
