@@ -148,8 +148,7 @@ def standings(record: Record, group: Group, had: Sequence[Release]) -> dict[Coas
         country = Standing(Expected.NONE, over=True)
     if country.over or country.given:
         return dict.fromkeys(group.coast, country)
-    is_cleared = country.expected == Expected.NONE and bulletins[-1].assessment != Assessment.PENDING
-    band = country.band or (Band.UNDER_03M if is_cleared else None)
+    band = country.band or (Band.UNDER_03M if country.expected == Expected.NONE else None)
     source, own = source_told(bulletins), group.own_figures(bulletins)
     shared = Evidence(told_intensity(record, group, had), source.magnitude, source.depth_km)
     found = {}
@@ -247,8 +246,8 @@ def _read(territory: Territory, bulletin: Bulletin, before: Standing, reference:
         return before if band == Band.POSSIBLE and before.band else Standing(reference.levels[band], band)
     if not (bulletin.threat or bulletin.alerts):
         # It only adds readings, unless it is the first word and says that there is no threat.
-        is_all_well = bulletin.kind == MessageKind.INFORMATION and before == Standing()
-        return Standing(Expected.NONE) if is_all_well else before
+        is_all_well = bulletin.kind == MessageKind.INFORMATION and bulletin.assessment != Assessment.PENDING
+        return Standing(Expected.NONE) if is_all_well and before == Standing() else before
     # A list without heights names only the nearest coasts. It clears none but those that it has dropped.
     has_heights = bulletin.alerts or any(threat.band != Band.POSSIBLE for threat in bulletin.threat)
     return Standing(Expected.NONE) if has_heights or before.band == Band.POSSIBLE else before

@@ -3,9 +3,11 @@
 from collections import defaultdict
 from dataclasses import dataclass
 from datetime import timedelta
+from itertools import takewhile
 
 from django.utils.translation import gettext as _
 
+from evaluations.decisions.course import to_the_minute
 from evaluations.decisions.reference import Expected, Standing, standings
 from evaluations.practice.steps import Step, only_group
 from exercises.models import Product
@@ -13,7 +15,6 @@ from exercises.procedures.store import procedure_of
 from exercises.record import Record, bulletins_of
 from exercises.responses.levels import in_force
 from injects.alert_zones.coast import CoastZone
-from injects.bulletins.bulletin import Assessment
 from injects.common.formatting import duration
 from injects.procedures.procedure import Procedure
 from injects.vocabulary import PROTECTIVE_LEVELS, Band, Level, level_rank
@@ -76,9 +77,9 @@ def _compared(step: Step, zone: CoastZone, standing: Standing, procedure: Proced
     before = Level(earlier[-1].level) if earlier else Level.NONE
     if step.is_last and is_evacuated(earlier):
         why = _("People who left wait for an all clear. A cancellation does not send them back.")
-        if minutes := _minutes_still_to_wait(sent, procedure):
+        if minutes := _minutes_still_to_wait(step, sent, procedure):
             why = _("The wait after the cancellation had %(minutes)d min still to run.") % {"minutes": minutes}
-            return Comparison(Level.CANCELLATION, why, level, agrees=False)
+            return Comparison(Level.CANCELLATION, why, level, agrees=level == Level.CANCELLATION)
         return Comparison(Level.ALL_CLEAR, why, level, agrees=level == Level.ALL_CLEAR)
     if standing.over and level_rank(before):
         why = _("The warning centre has ended the threat. An all clear comes later, once the coast has been checked.")
@@ -100,18 +101,23 @@ def awaits_all_clear(record: Record) -> bool:
     return any(is_evacuated(_sent_to(zone, record.products(group))) for zone in group.coast)
 
 
-def _minutes_still_to_wait(sent: list[Product], procedure: Procedure) -> int:
-    """Return by how much the last product, if it is an all clear, came too soon after the cancellation before it."""
-    if [each.level for each in sent[-2:]] != [Level.CANCELLATION, Level.ALL_CLEAR]:
+def _minutes_still_to_wait(step: Step, sent: list[Product], procedure: Procedure) -> int:
+    """Return what was left of the wait after a cancellation: at the all clear, or as the step opened if none came."""
+    is_cleared = sent[-1].level == Level.ALL_CLEAR
+    before = sent[:-1] if is_cleared else sent
+    if not (cancellations := list(takewhile(lambda each: each.level == Level.CANCELLATION, reversed(before)))):
         return 0
-    waited = (sent[-1].scenario_time - sent[-2].scenario_time) // timedelta(minutes=1)
+    # From the first, since a repeated cancellation does not start the wait again.
+    began = cancellations[-1].scenario_time
+    until = sent[-1].scenario_time if is_cleared else max(began, step.release.scenario_time)
+    waited = (to_the_minute(until) - to_the_minute(began)) // timedelta(minutes=1)
     return max(0, (procedure.all_clear_wait_minutes or 0) - waited)
 
 
 def _why(step: Step, standing: Standing) -> str:
     if standing.rule or standing.over:
         return f"{standing.reason}."
-    if not (bulletins := bulletins_of(step.had)):
+    if not bulletins_of(step.had):
         return _(
             "No rule covers what is known so far. If the shaking was strong or long, that is reason enough to leave "
             "the shore, since a nearby wave can come before any message. If not, watch for the first message."
@@ -122,7 +128,7 @@ def _why(step: Step, standing: Standing) -> str:
         return _("The message names your coast. It has no heights yet, and the wave may not wait for them.")
     if standing.band:
         return _("Forecast height there: %(band)s.") % {"band": standing.band.label}
-    if standing.expected == Expected.OPEN or bulletins[-1].assessment == Assessment.PENDING:
+    if standing.expected == Expected.OPEN:
         return _("The message does not name your coast, nor does it rule a threat out. Stand by for the next one.")
     return _("The warning centre expects no dangerous wave on your coast.")
 

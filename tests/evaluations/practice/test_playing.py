@@ -8,6 +8,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from evaluations.practice.play import MAX_PRODUCTS_A_STEP
+from exercises.control import controls
 from exercises.models import Product
 from exercises.models.delivery import Mail
 from injects.common.formatting import epoch_ms
@@ -117,6 +118,28 @@ def test_an_all_clear_in_place_of_a_cancellation_differs():
         officer.decide(level)
     assert officer.decide("all-clear").agrees is False
     assert officer.practice.finished
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("level", "agrees"), [(None, True), ("all-clear", False)])
+def test_an_officer_who_cancelled_late_is_not_faulted_for_waiting(level, agrees):
+    officer = Officer().start("BB", "deep-martinique")
+    officer.decide(), officer.decide("warning")
+    opened = officer.step.release.scenario_time
+    controls.advance(officer.record.exercise, opened + timedelta(minutes=25))
+    officer.decide("cancellation")
+    feedback = officer.decide(level)
+    assert feedback.agrees is agrees
+    assert [each.why for each in feedback.zones] == ["The wait after the cancellation had 10 min still to run."]
+
+
+@pytest.mark.slow
+def test_a_watch_is_left_to_judgement_while_the_threat_is_still_being_evaluated():
+    officer = Officer().start("AI", "portugal-tabletop")
+    officer.decide()
+    officer.issue("watch")
+    assert "The threat is still being evaluated" in officer.page
+    assert officer.feedback.agrees is None
 
 
 def test_the_first_page_gives_nothing_away():
