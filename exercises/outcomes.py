@@ -22,8 +22,8 @@ from exercises.setup.local_reports import told_intensity
 from exercises.threats import lead_minutes, played_threats
 from injects.alert_zones.coast import CoastZone
 from injects.alert_zones.threats import ZoneThreat, zone_threats
-from injects.bulletins.bulletin import Bulletin, are_computed
-from injects.bulletins.outlook import highest_band
+from injects.bulletins.bulletin import Bulletin, MessageKind, are_computed
+from injects.bulletins.outlook import highest_band, is_for_others, regions_named
 from injects.scenarios.keys import is_spared
 from injects.vocabulary import PROTECTIVE_LEVELS, Band, Level, level_rank
 
@@ -111,7 +111,7 @@ class _Story:
 
     def outcomes(self) -> list[ZoneOutcome]:
         minutes = procedure_of(self.record, self.group).evacuation_minutes
-        if not (self.territory and self.bulletins):
+        if not (self.territory and self.bulletins) or self._is_left_out():
             return [ZoneOutcome(ZoneThreat(zone), Fate.UNKNOWN, minutes(zone)) for zone in self.group.coast]
         if self.group.territory:
             threats = played_threats(self.record, self.group)
@@ -127,6 +127,14 @@ class _Story:
     @cached_property
     def bulletins(self) -> list[Bulletin]:
         return self.record.forecast(self.group)
+
+    def _is_left_out(self) -> bool:
+        """Return whether the only messages are another country's own, whose silence does not make this coast safe."""
+        assert self.territory
+        for_others = [each for each in self.bulletins if is_for_others(each, self.territory)]
+        rest = [each for each in self.bulletins if each not in for_others]
+        is_domestic = all(each.kind in (MessageKind.DOMESTIC, MessageKind.DUMMY) for each in rest)
+        return bool(for_others) and is_domestic and not regions_named(rest)
 
     @cached_property
     def passed_at(self) -> datetime | None:

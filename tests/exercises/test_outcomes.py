@@ -14,6 +14,7 @@ from exercises.procedures.store import save_procedure
 from exercises.screens.group import outcome_fragments
 from exercises.screens.viewers import Kind, Viewer
 from injects.procedures.procedure import Procedure
+from injects.scenarios.scenario import library
 from tests.support.tabletop import SCENARIO, WITHOUT_WAVES, Tabletop, at, device_of
 
 COZUMEL, TAMAULIPAS = "mx-cozumel", "mx-tamaulipas"
@@ -148,6 +149,12 @@ def test_an_office_is_under_the_warning_of_the_office_above(facilitator):
     assert "from the office above (Mexico)" in words(play, office)
     Product.objects.update(unsafe=True)
     assert "local from Mexico had a text that an evaluator marked unsafe" in words(play, office)
+
+
+@pytest.mark.slow
+def test_another_countrys_own_bulletins_do_not_make_a_coast_safe(facilitator):
+    play = game(facilitator, library()["venezuela-2016"], ("PR", "VE", "AW"), up_to=14)
+    assert [outcome_in(play, group).fate for group in play.groups] == [Fate.UNWARNED, Fate.UNKNOWN, Fate.UNKNOWN]
 
 
 def test_a_wave_that_was_still_due_at_the_end_is_not_said_to_have_come(facilitator):
