@@ -109,7 +109,12 @@ def _is_for_wave(record: Record, group: Group, wave: Arrival | None, product: Pr
     covered = zones_under(record, product, group)
     if wave is None or len(covered) == len(group.coast):
         return bool(covered)
-    return any(each.zone in covered for each in _zones_at(record, group, wave))
+    as_early = (
+        each
+        for each in played_threats(record, group)
+        if each.is_threatened and not each.shared and each.first_wave == wave.eta
+    )
+    return any(each.zone in covered for each in (*_zones_at(record, group, wave), *as_early))
 
 
 def _is_spared(record: Record, group: Group, wave: Arrival | None, unearned: list[Product]) -> bool:

@@ -14,6 +14,7 @@ from exercises.record import Record
 from exercises.views.base import for_facilitators, for_staff
 from injects.common.errors import UserError
 from injects.geography.names import fold
+from injects.scenarios.conditions.model import ZONE_IN_TEXT
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,7 @@ def reaction(request: HttpRequest, member: Member, position: int) -> HttpRespons
     context = {
         "exercise": exercise,
         "cause": cause,
-        "content": scenario.as_played(scripted),
+        "content": scenario.as_played(scripted).reworded(lambda _role, text: ZONE_IN_TEXT.sub("…", text)),
         "condition": scenario.condition_text(scripted),
         "lines": _lines(Record(exercise), cause),
         "may_act": member.facilitates and exercise.status != Status.ENDED,

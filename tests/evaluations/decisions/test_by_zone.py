@@ -99,6 +99,12 @@ def test_a_statement_for_another_coast_is_no_lowering(play):
     assert (flags(play, play.mexico), flagged(play, play.mexico)["lowered"]) == (["lowered"], {COSTA_MAYA})
 
 
+def test_a_threatened_zone_that_is_reached_as_early_as_the_listed_place_gives_the_countrys_lead_time(play):
+    play.reach(3)
+    send(play, play.mexico, "warning", 2, zones=[COSTA_MAYA])
+    assert review(play.record, play.mexico).decided.lead == 30
+
+
 def test_one_flag_names_the_threatened_zones_that_were_left_out(play):
     play.reach(3)
     send(play, play.mexico, "warning", zones=[COZUMEL])
