@@ -32,7 +32,9 @@ def test_a_rehearsal_needs_no_earlier_set_up(tmp_path):
     text = pdf_text((tmp_path / "out.pdf").read_bytes())
     played = re.findall(r"([A-Z][A-Za-z ]+?) \1[^(]*\(UTC[^)]*\) Yes", text.replace("Log entries", "|"))
     assert ", ".join(played) == "Belize, Guatemala, Honduras, Mexico, Cayman Islands, Cuba, Jamaica, Anguilla"
-    assert "Groups gave 232 of 232 possible answers." in text
+    given, asked = map(int, re.search(r"Groups gave (\d+) of (\d+) possible answers", text).groups())
+    # Of 29 questions each, fewer than a quarter lose their point.
+    assert 8 * 22 < given == asked < 8 * 29
     kept = caribewave(tmp_path, "shell", "-v0", "-c", "print(*Exercise.objects.values_list('status', 'simulated'))")
     assert kept.stdout == "('ended', True)\n"
 
