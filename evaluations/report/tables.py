@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 
 from evaluations.common.results import Cell, DataTable, QueryRows
 from evaluations.common.wording import yes_no
@@ -95,7 +96,7 @@ def _answers(record: Record) -> Rows:
                 ]
                 key = each.key.text if each.key else ""
                 if not each.answer.versions:
-                    missing = _("No answer") if each.answer.asked else _("Not asked")
+                    missing = _("No answer") if each.answer.asked else pgettext("one question", "Not asked")
                     yield [*asked, None, None, None, missing, None, None, key, None]
                 for version in each.answer.versions:
                     revision, is_latest = version.revision, version is each.answer.latest

@@ -21,6 +21,8 @@ from tests.support.attachments import picture
 from tests.support.organisation import member_of, organisation_of
 from tests.support.tabletop import SCENARIO, Tabletop, device_of, projector_of, signed_in
 
+pytestmark = pytest.mark.slow
+
 SERVED, REFUSED = "served", "refused"
 
 
@@ -84,14 +86,12 @@ def test_the_table_knows_every_route():
     )
 
 
-@pytest.mark.slow
 def test_who_may_open(play, ask, monkeypatch):
     # As in a running server, or /healthz is a 503 for everyone.
     monkeypatch.setattr(heartbeats, "is_recent", lambda *arguments: True)
     assert failing({name: surprises(ask, GETS[name], url) for name, url in each_address(GETS, play)}) == {}
 
 
-@pytest.mark.slow
 def test_who_may_post(play, ask):
     found = {name: surprises(ask, POSTS[name], url, body_for(name, play)) for name, url in each_address(POSTS, play)}
     assert failing(found) == {}
@@ -111,7 +111,6 @@ def test_a_request_that_fails_for_another_reason_is_not_taken_for_access(play, a
     assert [outcome(ask("group", url, body)) for body in (None, {}, body_for("log", play))] == [405, 422, SERVED]
 
 
-@pytest.mark.slow
 def test_every_page_says_exercise_and_every_file_is_named_as_one(play, ask):
     for name, url in each_address([name for name in GETS if name not in FRAGMENTS], play):
         reply = ask("facilitator" if "facilitator" in GETS[name] or not GETS[name] else "group", url)
@@ -122,13 +121,11 @@ def test_every_page_says_exercise_and_every_file_is_named_as_one(play, ask):
             assert f"<strong>{'RECORDS ONLY' if about_sirens else 'EXERCISE'}</strong>" in reply.text, name
 
 
-@pytest.mark.slow
 def test_every_page_with_a_file_box_has_a_limit_and_no_other(play, ask):
     pages = {name: ask("facilitator", url) for name, url in each_address(GETS, play)}
     assert {name for name, page in pages.items() if b'type="file"' in page.content} == set(UPLOADS)
 
 
-@pytest.mark.slow
 def test_the_other_method_lets_nobody_else_in(play, ask):
     let_in = {}
     for name, url in each_address(sorted(GETS.keys() ^ POSTS.keys()), play):

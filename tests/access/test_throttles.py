@@ -13,7 +13,7 @@ from tests.support.organisation import organisation_of
 from tests.support.tabletop import signed_in
 
 PASSWORD = "high ground first"
-pytestmark = pytest.mark.usefixtures("wait")
+pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("wait")]
 
 
 @pytest.fixture
@@ -35,7 +35,6 @@ def sign_in(client, password, name="lead", **headers):
     return client.post(reverse("sign-in"), {"username": name, "password": password}, headers=headers)
 
 
-@pytest.mark.slow
 def test_a_room_of_240_behind_one_address_gets_in_though_each_mistypes_twice(play):
     for number in range(240):
         phone, code = Client(REMOTE_ADDR="192.0.2.7"), play.groups[number % 3].code

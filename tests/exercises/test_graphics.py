@@ -30,6 +30,8 @@ from tests.exercises.screens.test_screens import projector
 from tests.support.made import MadeTabletop, made_scenario
 from tests.support.tabletop import SCENARIO, WITHOUT_WAVES, Tabletop, at, device_of, projector_of, signed_in
 
+pytestmark = pytest.mark.slow
+
 # Places in the script.
 SHAKING, FIRST_MESSAGE, FORECAST, READINGS = range(4)
 

@@ -24,6 +24,8 @@ from tests.evaluations.findings.desk import SECTIONS, Desk, words
 from tests.exercises.delivery.happenings import say
 from tests.support.tabletop import SCENARIO, Tabletop, pdf_text
 
+pytestmark = pytest.mark.slow
+
 
 def pages(html):
     css = render_to_string("report/print.css") + render_to_string("report/css/findings.css")
@@ -160,7 +162,6 @@ def test_a_simulated_evaluator_leaves_nothing_to_do_and_playing_again_changes_no
         assert "Simulated:" in desk.report(name, proposals=None)
 
 
-@pytest.mark.slow
 def test_queries_do_not_grow_with_groups(facilitator):
     def count(groups):
         desk = Desk(Tabletop(facilitator, list(TERRITORIES)[:groups]), facilitator)

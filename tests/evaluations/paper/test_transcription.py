@@ -25,6 +25,8 @@ from injects.common.errors import UserError
 from injects.scenarios.scenario import ScriptedInject
 from tests.support.tabletop import SCENARIO, at, device_of, pdf_text, signed_in
 
+pytestmark = pytest.mark.slow
+
 
 class Typist:
     """An evaluator with Belize's sheets."""

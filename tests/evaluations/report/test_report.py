@@ -1,6 +1,7 @@
 from dataclasses import replace
 from datetime import timedelta
 
+import pytest
 from django.urls import reverse
 
 from evaluations.decisions.lead_time import decisions
@@ -10,6 +11,8 @@ from evaluations.report.sections.headlines import headlines
 from exercises.control import controls, corrections
 from exercises.responses import products
 from tests.support.tabletop import at, pdf_text, signed_in
+
+pytestmark = pytest.mark.slow
 
 
 def leads(play, group):

@@ -15,6 +15,8 @@ from tests.support.forms import fields_of
 from tests.support.organisation import member_of
 from tests.support.tabletop import signed_in
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture
 def book(facilitator):

@@ -24,6 +24,8 @@ from injects.common.formatting import epoch_ms
 from injects.geography.territories import TERRITORIES
 from tests.support.tabletop import Tabletop, device_of, post_entry, signed_in
 
+pytestmark = pytest.mark.slow
+
 SENT = datetime(2026, 3, 19, 15, 2, 30, tzinfo=UTC)  # 09:02 in Belize.
 
 

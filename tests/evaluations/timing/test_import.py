@@ -15,6 +15,8 @@ from evaluations.timing.services import note_timing
 from exercises.setup.preparation import GroupPlan, add_groups
 from injects.spreadsheets.reading import read_workbook
 
+pytestmark = pytest.mark.slow
+
 LONG = "Agency,Message,Channel,Received\nBelice,1,email,09:02\nBelice,1,fax,not received\nBelice,2,email,09:20\n"
 WIDE = "País;Boletín;Correo;Fax\nBelize;#01;1502Z;No se recibió\n;2;9:20 a.m.;N/A\n"
 FIGURES = [("email", 90), ("fax", None), ("email", 0)]

@@ -16,6 +16,8 @@ from exercises.setup.scheduling import set_schedule
 from injects.common.errors import UserError
 from tests.support.tabletop import Tabletop, at
 
+pytestmark = pytest.mark.slow
+
 DUE = {1: 0, 2: 7 * 60, 3: 25 * 60, 4: 210 * 60, 5: 270 * 60}
 OPEN = ("discussion", "report-back")
 EXERCISES, STEPS = 4, 150

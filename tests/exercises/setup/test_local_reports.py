@@ -18,6 +18,8 @@ from injects.translations import Translation
 from tests.support.mirror import pushed_first
 from tests.support.tabletop import SCENARIO, Tabletop, at, device_of, projector_of, signed_in
 
+pytestmark = pytest.mark.slow
+
 BELIZE = "Water in Belize City at {OT+40}."
 REPORTS = (
     LocalReport(recipients=["Belize"], text=BELIZE),

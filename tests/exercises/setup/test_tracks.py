@@ -25,6 +25,8 @@ from tests.exercises.screens.test_screens import group_screen, projector
 from tests.exercises.setup.test_script import change
 from tests.support.tabletop import Tabletop, at, device_of, pdf_text, signed_in
 
+pytestmark = pytest.mark.slow
+
 HONDURAS, PELEE = library()["gulf-of-honduras-2023"], library()["mount-pelee-2023"]
 
 
@@ -52,7 +54,6 @@ def test_countries_go_to_the_scenario_that_threatens_them_and_see_only_that(play
     assert ("NORTH OF HONDURAS" in barbados, "PELEE" in barbados) == (False, True)
 
 
-@pytest.mark.slow
 def test_they_are_reported_together_each_against_its_own_wave(play):
     run_until(play, 12)
     for group in (play.belize, play.barbados):

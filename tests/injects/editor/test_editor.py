@@ -13,6 +13,8 @@ from tests.support.attachments import picture
 from tests.support.forms import fields_of, submit
 from tests.support.tabletop import SCENARIO, at, signed_in
 
+pytestmark = pytest.mark.slow
+
 
 class Editor:
     def __init__(self, user, scenario):

@@ -20,6 +20,8 @@ from tests.support.forms import fields_of, submit
 from tests.support.model_runs import finished_run
 from tests.support.tabletop import signed_in
 
+pytestmark = pytest.mark.slow
+
 
 def choices(author, run):
     return fields_of(author.get(reverse("model-run", args=[run.pk])))
