@@ -106,10 +106,10 @@ def _on_a_coast(
             spells = [each for each in spells if rank(each.level) or not start <= each.opened_by.at.order < end]
         if procedure.update_every_minutes:
             yield from targets.overdue_update(record, course, procedure.update_every_minutes)
-    if zone.is_threatened and procedure.all_clear_wait_minutes:
+    was_alerted = any(each.product.level in PROTECTIVE_LEVELS for each in (*course.issued, *course.from_above))
+    if (zone.is_threatened or was_alerted) and procedure.all_clear_wait_minutes:
         yield from targets.hasty_all_clears(course, procedure.all_clear_wait_minutes)
     yield from targets.no_all_clear(record, course, procedure.all_clear_wait_minutes or 0)
-    was_alerted = any(each.product.level in PROTECTIVE_LEVELS for each in (*course.issued, *course.from_above))
     if not was_alerted and (owed := [each for each in spells if each.message.standing.calls_for_alert]):
         spells = [each for each in spells if each not in owed]
         if decided.alerts or decided.unearned or not decided.unissued:

@@ -149,7 +149,9 @@ def test_mexico_played_well_and_badly_gets_different_injects_outcomes_and_findin
     assert good["Yucatán"]["first_wave"] == "2023-03-23T19:07:00Z"
     assert [row["flags"] for row in good.values()] == [[]] * 11
     assert (bad["Cozumel"]["alerted_at"], bad["Cozumel"]["lead_minutes"]) == (None, None)
-    assert (bad["Cozumel"]["flags"], bad["Tamaulipas"]["flags"]) == (["no-alert", "all-clear-too-soon"], ["above"])
+    assert bad["Cozumel"]["flags"] == ["no-alert", "all-clear-too-soon"]
+    assert bad["Tamaulipas"]["flags"] == ["all-clear-too-soon", "above"]
+    assert bad["Campeche"]["flags"] == []
 
     console.goto(room.exercise_url + "findings/")
     strengths, faults = (
