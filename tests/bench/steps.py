@@ -8,7 +8,8 @@ from django.contrib.auth.models import User
 from django.test import override_settings
 from django.utils import timezone
 
-from exercises.models import Group, LogEntry, Member, Product, Role
+from exercises.models import Group, LogEntry, Member, Product, ReactionMode, Role
+from exercises.reactions.firing import set_mode
 from exercises.setup.preparation import GroupPlan, create_exercise
 from injects.geography.territories import TERRITORIES
 from injects.vocabulary import Channel, Level, Recipient
@@ -20,6 +21,8 @@ def prepare():
     """The library's tabletop, for all 48 territories."""
     facilitator = User.objects.create_user(uuid4().hex)
     exercise = create_exercise(SCENARIO, "Benchmark", [GroupPlan(key) for key in TERRITORIES], by=facilitator)
+    # They are still judged in the background. One that went out would be taken for the release that is being timed.
+    set_mode(exercise, ReactionMode.ASK)
     with override_settings(ALLOWED_HOSTS=["testserver"]):
         return {
             "id": str(exercise.pk),
