@@ -10,6 +10,7 @@ from datetime import timedelta
 from itertools import count, cycle, islice
 from pathlib import Path
 from random import Random
+from uuid import uuid4
 
 import django
 
@@ -39,9 +40,28 @@ def fill_database(groups):
     exercise = create_exercise(scenario, "Benchmark", plans, by=None, simulated=True, now=now)
     while exercise.status != Status.ENDED:
         now += step(exercise, now)
+    _answer_the_rest(exercise)
     _lengthen_answers(exercise)
     evaluate(exercise)
     return exercise
+
+
+def _answer_the_rest(exercise):
+    """The questions that were left out for a group, so that every report is as heavy as it can be."""
+    from exercises.models import AnswerRevision
+
+    given = set(_revisions(exercise).values_list("group", "inject", "question"))
+    groups = list(exercise.groups.all())
+    for round in exercise.rounds.select_related("inject"):
+        sent = round.inject.releases.get()
+        stamp = {"wall_time": sent.wall_time, "stored_at": sent.wall_time, "scenario_time": sent.scenario_time}
+        blank = {"inject": round.inject, "values": [], "replaces": [], "stands": True, **stamp}
+        AnswerRevision.objects.bulk_create(
+            AnswerRevision(uid=uuid4(), group=group, question=number, **blank)
+            for group in groups
+            for number in range(1, len(round.inject.written.questions) + 1)
+            if (group.pk, round.inject_id, number) not in given
+        )
 
 
 def _lengthen_answers(exercise):

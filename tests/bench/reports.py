@@ -54,7 +54,8 @@ def plain_paragraphs(folder, answers):
 def measure(folder):
     small, large = folder / "48", folder / "480"
     filled = fill(small)
-    assert len(filled["answers"]) == 48 * 29
+    assert len(filled["answers"]) > 48 * 29  # With those to reactions.
+    print(f"  {len(filled['answers'])} answers")
     runs = [(make_report(small, filled["exercise"]), plain_paragraphs(small, filled["answers"])) for _ in range(RUNS)]
     ours, baseline = median(made["pdf"] for made, _ in runs), median(plain for _, plain in runs)
     tenfold = make_report(large, fill(large, 480)["exercise"])
