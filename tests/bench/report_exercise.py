@@ -71,10 +71,11 @@ def _lengthen_answers(exercise):
 
     manual = Path(__file__).parents[2] / "docs" / "2-run.md"
     words, chance = re.findall(r"[A-Za-z]+", manual.read_text()), Random(8)
-    revisions = list(_revisions(exercise).prefetch_related("inject"))
+    revisions = list(_revisions(exercise))
+    injects = {inject.pk: inject for inject in exercise.injects.all()}
     for revision in revisions:
         text = " ".join(chance.choices(words, k=WORDS)).capitalize() + "."
-        if revision.inject.content.questions[revision.question - 1].kind == Kind.TEXT:
+        if injects[revision.inject_id].content.questions[revision.question - 1].kind == Kind.TEXT:
             revision.values = [text]
         else:
             revision.comment = text
