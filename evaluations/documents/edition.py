@@ -14,13 +14,15 @@ SIDE_MARGIN, TOP_MARGIN, BOTTOM_MARGIN = 18, 22, 20
 
 @dataclass(frozen=True)
 class Edition:
-    """The options of one report: whom it covers, its paper, its version and who asked for it."""
+    """The options of one report: whom and what it covers, its paper, its version and who asked for it."""
 
     only: Group | None = None  # For this group alone.
     paper: Paper = Paper.A4
     final: bool = False
     version: int = 0
     made_by: str = ""
+    kind: Report.Kind = Report.Kind.FULL
+    annexes: tuple[str, ...] | None = None  # None: all that have anything in them.
 
     @property
     def standing(self) -> str:
@@ -40,4 +42,6 @@ class Edition:
 
 
 def edition_of(report: Report, only: Group | None = None) -> Edition:
-    return Edition(only, Paper(report.paper), report.final, report.version, report.requested_by)
+    annexes = None if report.annexes is None else tuple(report.annexes)
+    kind = Report.Kind(report.kind)
+    return Edition(only, Paper(report.paper), report.final, report.version, report.requested_by, kind, annexes)

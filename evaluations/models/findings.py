@@ -101,6 +101,7 @@ class Rating(Tied):
 
 class Summary(Written):
     group = models.ForeignKey(Group, models.RESTRICT, null=True, related_name="+")
+    verdict = models.TextField(blank=True)  # The brief's one sentence. Blank: the one that the figures give.
     text = models.TextField(blank=True)
     # One on each line.
     strengths = models.TextField(blank=True)

@@ -36,11 +36,18 @@ class Job(BackgroundJob):
 class Report(Job):
     """A version of the after-action report, or of the groups' own."""
 
+    class Kind(models.TextChoices):
+        FULL = "full", _("Full report")
+        BRIEF = "brief", _("Brief")
+        RECORD = "record", _("Record of answers and logs")
+
     command = "makereport"
     files = ("pdf", "word")
 
     exercise = models.ForeignKey(Exercise, models.CASCADE, related_name="reports")
     uid = models.UUIDField(unique=True, null=True)  # Of the form, so that sending it twice makes one.
+    kind = models.CharField(max_length=8, choices=Kind, default=Kind.FULL)
+    annexes = models.JSONField(null=True)  # The names of those chosen. Null: all that have anything in them.
     version = models.PositiveIntegerField(default=0)  # 0: not numbered.
     final = models.BooleanField(default=False)
     paper = models.CharField(max_length=8, choices=Paper, default=Paper.A4)
