@@ -18,6 +18,17 @@ class Verdict(TextChoices):
     IMPROVEMENT = "improvement", _("Area for improvement")
 
 
+class Subject(TextChoices):
+    """What a finding is about, the most important first."""
+
+    LIVES = "lives", _("Lives on the coast")
+    OBSERVED = "observed", _("Seen by the evaluators")
+    WORD = "word", _("Getting the word out")
+    PROCEDURE = "procedure", _("Following the procedure")
+    OPINION = "opinion", _("What the groups say")
+    EXERCISE = "exercise", _("The exercise and its forms")  # Says nothing of a real day, so it is never in the brief.
+
+
 @dataclass(frozen=True)
 class Proposal:
     """A finding that the figures suggest. It reaches a report only once a person accepts it."""
@@ -28,6 +39,9 @@ class Proposal:
     evidence: tuple[str, ...]
     remedy: str = ""  # A corrective action to start from.
     group: Group | None = None  # If it is about this group alone, and names no other.
+    subject: Subject = Subject.WORD
+    reach: int = 1  # How many groups it is about.
+    parts: tuple["Proposal", ...] = ()  # The narrower findings that it says in one.
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from evaluations.common.results import Verdict
 from evaluations.findings.objectives import objectives
 from evaluations.findings.observations import observations
+from evaluations.findings.ranking import ranked
 from evaluations.findings.ratings import rating_of
 from evaluations.findings.services import Reviewed, accepted
 from evaluations.models.findings import Objective, Observation, Rating
@@ -46,7 +47,8 @@ class Assessment:
 
 def assess(record: Record, reviewed: Sequence[Reviewed], group: Group | None) -> Assessment:
     """Sort the accepted findings and the observations under their objectives, for a group or the whole exercise."""
-    standing, findings, noted = objectives(record, group), accepted(reviewed, group), observations(record, group)
+    standing, noted = objectives(record, group), observations(record, group)
+    findings = ranked(accepted(reviewed, group))
     uids = {each.uid for each in standing}
     return Assessment(
         objectives=[

@@ -10,7 +10,7 @@ from django.db import transaction
 from django.utils import translation
 from django.utils.translation import gettext as _
 
-from evaluations.common.results import Proposal, Verdict
+from evaluations.common.results import Proposal, Subject, Verdict
 from evaluations.findings.edits import fingerprint, lines, save_row, stored
 from evaluations.measures import MEASURES
 from evaluations.models.findings import Action, Finding, Observation
@@ -49,6 +49,15 @@ class Reviewed:
         The figures propose several for each group, which would swamp the report of the whole exercise.
         """
         return bool(self.row.group_id and self.row.figures)
+
+    @property
+    def is_gone(self) -> bool:
+        """Whether the figures once proposed it, and no longer do."""
+        return self.is_stale and not self.now
+
+    @property
+    def subject(self) -> Subject:
+        return self.now.subject if self.now else Subject.OBSERVED
 
     @property
     def evidence(self) -> list[str]:

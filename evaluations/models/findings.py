@@ -77,6 +77,8 @@ class Finding(Tied):
     language = models.CharField(max_length=8, blank=True)
     proposed_text = models.TextField(blank=True)
     proposed_verdict = models.CharField(max_length=16, blank=True)
+    edition = models.PositiveSmallIntegerField(default=0)  # Of the proposals' wording.
+    pinned_at = models.DateTimeField(null=True)  # When an evaluator put it first.
 
     @property
     def action_uid(self) -> UUID:

@@ -7,7 +7,7 @@ from django.utils.functional import Promise
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from evaluations.common.results import Proposal, Verdict
+from evaluations.common.results import Proposal, Subject, Verdict
 from evaluations.common.wording import join_with_semicolons, labelled
 from evaluations.decisions.course import MINUTE, Gap, IssuedProduct
 from evaluations.decisions.flags import Concern
@@ -161,8 +161,9 @@ def _propose(theme: Theme, cases: Sequence[tuple[Review, list[str]]]) -> Iterato
     lines += [default_notice()] if by_default else []
     names = short_list([its.group for its, _evidence in cases])
     text = _("%(finding)s: %(names)s.") % {"finding": theme.text, "names": names}
-    yield Proposal(f"decisions:{theme.key}", verdict, text, tuple(lines), remedy)
+    subject = Subject.PROCEDURE if theme.key in ("slow", "differs", "not-closed", "as-reference") else Subject.LIVES
+    yield Proposal(f"decisions:{theme.key}", verdict, text, tuple(lines), remedy, subject=subject, reach=len(cases))
     for its, evidence in cases:
         key = f"decisions:{theme.key}:{its.group.pk}"
         notice = [default_notice()] if its.group in by_default else []
-        yield Proposal(key, verdict, f"{theme.text}.", (*evidence, *notice), remedy, its.group)
+        yield Proposal(key, verdict, f"{theme.text}.", (*evidence, *notice), remedy, its.group, subject)
