@@ -11,7 +11,8 @@ from functools import partial
 from django.utils.functional import cached_property
 
 from exercises.chain.products import products_from_above, zones_under
-from exercises.models import Group, Inject, Product, ReadingAid, Release
+from exercises.common.reading_aid import aid_is_due
+from exercises.models import Group, Inject, Product, Release
 from exercises.record import Record, bulletins_of
 from exercises.responses.answers import Answer
 from exercises.responses.products import in_real_order
@@ -135,18 +136,12 @@ class _Knowledge:
     @cached_property
     def shown(self) -> list[Bulletin]:
         """The earlier messages whose reading aid was no longer held back."""
-        exercise, release = self.record.exercise, self.release
-        if exercise.reading_aid == ReadingAid.ALWAYS:
-            return bulletins_of(self.earlier)
-        # By the clock there is no report-back, and the aid waits for the end.
-        if exercise.reading_aid == ReadingAid.NEVER or exercise.scheduled or release is None:
+        if self.release is None:
             return []
-
-        def was_closed(earlier: Release) -> bool:
-            round = self.record.round_of(earlier.inject)
-            return bool(round and round.revealed_at and round.revealed_at <= release.wall_time)
-
-        return bulletins_of(filter(was_closed, self.earlier))
+        record, by = self.record, self.release.wall_time
+        return bulletins_of(
+            each for each in self.earlier if aid_is_due(record.exercise, record.round_of(each.inject), by)
+        )
 
     @cached_property
     def had(self) -> list[Bulletin]:

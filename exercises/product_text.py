@@ -8,7 +8,8 @@ from django.utils import translation
 from pydantic import ValidationError
 
 from exercises.common.languages import usual_languages
-from exercises.models import Group, ReadingAid, Release, Status
+from exercises.common.reading_aid import aid_is_due
+from exercises.models import Group, ReadingAid, Release
 from exercises.procedures.store import procedure_of
 from exercises.reach import offices_above
 from exercises.record import Record, bulletins_of
@@ -58,8 +59,7 @@ def _has_been_read(record: Record, group: Group, release: Release) -> bool:
     exercise, inject = record.exercise, release.inject
     if exercise.reading_aid == ReadingAid.NEVER or not inject.written.bulletin:
         return False
-    round = record.round_of(inject)
-    if exercise.reading_aid == ReadingAid.ALWAYS or exercise.status == Status.ENDED or (round and round.revealed_at):
+    if aid_is_due(exercise, record.round_of(inject)):
         return True
     if not any(question.asks_when_wave_comes for question in inject.written.questions):
         return True

@@ -60,6 +60,13 @@ def late_for(record: Record, group: Group) -> dict[int, Inject]:
     return record.shared(("late", alike), lambda: late_for_all(record, [group], releases))
 
 
+def latest_bulletin(record: Record, group: Group) -> Release | None:
+    """Return the last bulletin to reach a group that no newer one overtook."""
+    late = late_for(record, group)
+    bulletins = (each for each in reversed(record.releases_for(group)) if each.inject.written.bulletin)
+    return next((each for each in bulletins if each.pk not in late), None)
+
+
 def late_for_all(record: Record, groups: Iterable[Group], releases: Iterable[Release]) -> dict[int, Inject]:
     """Return the same for a projector or the public, who see a release once the last of these groups has it."""
     groups = list(groups)
