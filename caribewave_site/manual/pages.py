@@ -15,7 +15,13 @@ from markdown_it.token import Token
 from PIL import Image
 
 DOCS = Path(settings.ASSETS_DIR, "docs")
-FILES = {"prepare": "1-prepare.md", "run": "2-run.md", "evaluate": "3-evaluate.md", "card": "4-group-card.md"}
+FILES = {
+    "prepare": "1-prepare.md",
+    "run": "2-run.md",
+    "evaluate": "3-evaluate.md",
+    "card": "4-group-card.md",
+    "sirens": "5-sirens.md",
+}
 MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table")
 
 
