@@ -1,25 +1,25 @@
-"""What threatens each of a group's zones, as it was told and as it was played, and how early it alerted each.
+"""What threatens each of a group's zones, as it was told, as it was played and as it is scripted.
 
 The first call for a scenario loads and fits its waves, so nothing on the way to a release may make it.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from datetime import datetime, timedelta
 from functools import partial
 
 from exercises.graphics import HEIGHT_MAPS
-from exercises.models import Group, Product, Release
+from exercises.models import Group, Release
 from exercises.record import Record, bulletins_of
+from injects.alert_zones.coast import CoastZone
 from injects.alert_zones.threats import ZoneThreat, zone_threats
 from injects.bulletins.bulletin import Bulletin
-from injects.bulletins.outlook import BAND_FLOORS, highest_band
+from injects.bulletins.outlook import BAND_FLOORS, highest_band, with_figures
 from injects.common.errors import UserError
 from injects.geography.territories import Territory
 from injects.graphics.forecast import Forecast
 from injects.scenarios.computed import Graphic
-from injects.storage.forecasts import forecast_of
-from injects.vocabulary import PROTECTIVE_LEVELS
+from injects.storage.forecasts import coast_forecast_of
+from injects.vocabulary import Band
 
 
 def lead_minutes(first_wave: datetime, issued: datetime) -> int:
@@ -28,17 +28,6 @@ def lead_minutes(first_wave: datetime, issued: datetime) -> int:
     It is taken between the times as printed, so that a reader's own subtraction agrees.
     """
     return (first_wave - issued.replace(second=0, microsecond=0)) // timedelta(minutes=1)
-
-
-@dataclass(frozen=True)
-class ZoneLead:
-    threat: ZoneThreat
-    alert: Product | None  # The zone's first warning or advisory that earns credit.
-
-    @property
-    def minutes(self) -> int | None:
-        wave = self.threat.first_wave
-        return lead_minutes(wave, self.alert.scenario_time) if wave and self.alert else None
 
 
 def told_threats(record: Record, group: Group, had: Sequence[Release] | None = None) -> list[ZoneThreat]:
@@ -58,12 +47,13 @@ def played_threats(record: Record, group: Group) -> list[ZoneThreat]:
     return record.shared(("played threats", group.pk), make)
 
 
-def zone_leads(record: Record, group: Group) -> list[ZoneLead]:
-    alerts = [each for each in record.products(group) if each.earns_credit and each.level in PROTECTIVE_LEVELS]
-    return [
-        ZoneLead(threat, next((each for each in alerts if each.covers(threat.zone)), None))
-        for threat in played_threats(record, group)
-    ]
+def scripted_threats(record: Record, group: Group, zones: Sequence[CoastZone]) -> list[ZoneThreat]:
+    """Return the bands that these zones will have had once the whole script is played."""
+    script = group.own_figures(with_figures(record.exercise.written.only_part(group.part).bulletins))
+    is_threatened = group.territory and highest_band(group.territory, script) not in (None, Band.UNDER_03M)
+    return zone_threats(
+        zones, group.territory, script, heights=_forecast(record, group.part, None) if is_threatened else None
+    )
 
 
 def _threats(
@@ -88,8 +78,9 @@ def _at_its_highest(territory: Territory, bulletins: Sequence[Bulletin]) -> date
     return (at_highest if at_highest[-1:] != forecasts[-1:] else bulletins)[-1].issued_at
 
 
-def _forecast(record: Record, part: int, up_to: datetime) -> Forecast | None:
+def _forecast(record: Record, part: int, up_to: datetime | None) -> Forecast | None:
     try:
-        return record.shared(("forecast", part, up_to), partial(forecast_of, record.exercise.written, part, up_to))
+        make = partial(coast_forecast_of, record.exercise.written, part, up_to)
+        return record.shared(("forecast", part, up_to), make)
     except UserError:  # The waves are missing, so zones share their country's figures.
         return None

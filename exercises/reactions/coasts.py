@@ -7,15 +7,13 @@ from django.utils.functional import cached_property
 
 from exercises.models import Group, Release
 from exercises.record import Record, bulletins_of
-from exercises.threats import played_threats, told_threats
+from exercises.threats import played_threats, scripted_threats, told_threats
 from injects.alert_zones.coast import CoastZone, built_in_zones, zones_with
-from injects.alert_zones.threats import ZoneThreat, zone_threats
+from injects.alert_zones.threats import ZoneThreat
 from injects.bulletins.bulletin import Bulletin
 from injects.bulletins.outlook import highest_band, is_for_others, with_figures
-from injects.common.errors import UserError
 from injects.geography.names import fold
 from injects.scenarios.conditions import Where
-from injects.storage.forecasts import forecast_of
 from injects.translations import LANGUAGES
 from injects.vocabulary import Band
 
@@ -77,16 +75,7 @@ class Coast:
         spared = [zone for zone in self.zones if zone not in self.threatened]
         if not (spared and self.messages and self.group.territory):
             return []
-        scenario = self.record.exercise.written
-        script = self.group.own_figures(with_figures(scenario.only_part(self.group.part).bulletins))
-        if highest_band(self.group.territory, script) in HARMLESS:
-            return spared
-        try:
-            waves = forecast_of(scenario, self.group.part)
-        except UserError:  # The waves are missing, so zones share their country's figures.
-            waves = None
-        in_the_end = zone_threats(spared, self.group.territory, script, heights=waves)
-        return [threat.zone for threat in in_the_end if not threat.is_threatened]
+        return [threat.zone for threat in scripted_threats(self.record, self.group, spared) if not threat.is_threatened]
 
     def zones_meant(self, where: Where, name: str = "") -> list[CoastZone]:
         match where:

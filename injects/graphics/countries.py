@@ -2,11 +2,10 @@
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.spatial import KDTree
 
 from injects.geography.projection import latitude_at
 from injects.maps import atlas
-from injects.tsunami.geometry import Doubles, in_space
+from injects.tsunami.geometry import Doubles, in_space, nearest_points
 from injects.tsunami.waves import Floats
 
 OUTLINE_RANK = 4
@@ -27,12 +26,13 @@ def countries_beside(
     names = np.array([name for name, ring in rings for _point in ring.points] + [""])
     vertices = np.array([(latitude_at(y), x) for _name, ring in rings for x, y in ring.points]).reshape(-1, 2)
     points = in_space(latitudes.astype(float), longitudes.astype(float))
-    return np.asarray(names[KDTree(in_space(*vertices.T)).query(points, distance_upper_bound=within_km)[1]])
+    km, found = nearest_points(in_space(*vertices.T), points)
+    return np.asarray(names[np.where(km < within_km, found, -1)])
 
 
 def km_to_nearest(positions: Doubles, others: Doubles) -> Doubles:
     """Return how far each row of latitude and longitude is from the nearest of the others, which may be none."""
-    return np.asarray(KDTree(in_space(*others.reshape(-1, 2).T)).query(in_space(*positions.T))[0])
+    return nearest_points(in_space(*others.reshape(-1, 2).T), in_space(*positions.T))[0]
 
 
 def _may_be_near(country: atlas.Country, latitudes: Floats | Doubles, longitudes: Floats | Doubles) -> bool:

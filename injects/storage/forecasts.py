@@ -25,7 +25,7 @@ from injects.graphics.tables import figures
 from injects.graphics.view import Size, View, country_views, zone_views
 from injects.scenarios.computed import Graphic
 from injects.scenarios.scenario import Scenario
-from injects.storage.wave_store import load_waves
+from injects.storage.wave_store import load_coast, load_waves
 
 if TYPE_CHECKING:
     from injects.graphics.fitting import Fitted
@@ -47,6 +47,23 @@ def forecast_of(scenario: Scenario, part: int | None = 0, up_to: datetime | None
     # A room's phones all ask at once, and only the first need do the work.
     with _fitting:
         return _forecast(simulation.waves, tuple(track.bulletins), track.event_time, up_to)
+
+
+def coast_forecast_of(scenario: Scenario, part: int | None = 0, up_to: datetime | None = None) -> Forecast | None:
+    """Return the same figures as `forecast_of` for coasts and places. It is far lighter, but cannot be drawn."""
+    if not (simulation := scenario.simulation(part)):
+        return None
+    track = scenario.only_part(part or 0)
+    issued = tuple(each for each in track.bulletins if up_to is None or each.issued_at <= up_to)
+    with _fitting:
+        return _coast_forecast(simulation.waves, issued, track.event_time)
+
+
+@lru_cache(maxsize=12)
+def _coast_forecast(digest: str, issued: tuple[Bulletin, ...], origin_time: datetime) -> Forecast:
+    from injects.graphics.fitting import fitted
+
+    return Forecast(fitted(load_coast(digest), issued, origin_time).waves, origin_time, bulletins=issued)
 
 
 @lru_cache(maxsize=12)

@@ -56,10 +56,16 @@ def load_waves(digest: str) -> "Waves":
     return _opened(waves_content(digest))
 
 
-def _opened(content: bytes) -> "Waves":
+@lru_cache(maxsize=4)
+def load_coast(digest: str) -> "Waves":
+    """Return stored waves without their sea, at a twentieth of the memory."""
+    return _opened(waves_content(digest), sea=False)
+
+
+def _opened(content: bytes, *, sea: bool = True) -> "Waves":
     from injects.tsunami.waves import Waves
 
     try:
-        return Waves.from_bytes(content)
+        return Waves.from_bytes(content, sea=sea)
     except ValueError:
         raise UserError(_("The computed waves are missing from the file, or altered.")) from None

@@ -12,6 +12,8 @@ Doubles = NDArray[np.float64]
 Indices = NDArray[np.intp]
 Flags = NDArray[np.bool_]
 
+MAX_PAIRS = 100_000
+
 
 def northings(latitudes: ArrayLike) -> Doubles:
     held: Doubles = np.clip(latitudes, -FARTHEST_LATITUDE, FARTHEST_LATITUDE)
@@ -31,6 +33,16 @@ def in_space(latitudes: ArrayLike, longitudes: ArrayLike) -> Doubles:
     north, east = np.broadcast_arrays(np.radians(np.asarray(latitudes, float)), np.radians(longitudes))
     axes = [np.cos(north) * np.cos(east), np.cos(north) * np.sin(east), np.sin(north)]
     return np.asarray(EARTH_KM * np.stack(axes, axis=-1))
+
+
+def nearest_points(points: Doubles, positions: Doubles) -> tuple[Doubles, Indices]:
+    """Return how far each position in space is from the nearest of some points, and which that is."""
+    if not len(points):
+        return np.full(len(positions), np.inf), np.full(len(positions), -1)
+    # On a sphere, the nearest point is the one most in line. A few positions at a time, to bound the memory.
+    blocks = np.array_split(positions, 1 + len(points) * len(positions) // MAX_PAIRS)
+    found = np.concatenate([(block @ points.T).argmax(axis=1) for block in blocks])
+    return np.linalg.norm(points[found] - positions, axis=1), found
 
 
 def offsets_km(origin: Position, latitudes: ArrayLike, longitudes: ArrayLike) -> tuple[Doubles, Doubles]:

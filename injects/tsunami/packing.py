@@ -1,7 +1,7 @@
 """Arrays as compact bytes: rounded to whole numbers, then stored as the steps between them."""
 
 from dataclasses import dataclass
-from io import BytesIO
+from io import SEEK_CUR, BytesIO
 from math import prod
 
 import numpy as np
@@ -39,9 +39,14 @@ class Coding:
         folded = ((steps << 1) ^ (steps >> 31)).astype("<i4")  # Small steps either way become small numbers.
         return np.packbits(present).tobytes() + folded.view(np.uint8).reshape(-1, 4).T.tobytes()
 
+    def skip(self, stream: BytesIO, shape: tuple[int, ...]) -> NDArray[np.float32]:
+        """Move past an array, and return an empty one in its place."""
+        stream.seek(4 * np.count_nonzero(_present(stream, prod(shape))), SEEK_CUR)
+        return np.zeros((0,) * len(shape), np.float32)
+
     def unpack(self, stream: BytesIO, shape: tuple[int, ...]) -> NDArray[np.float32]:
         size = prod(shape)
-        present = np.unpackbits(_read(stream, -(-size // 8)), count=size).astype(bool)
+        present = _present(stream, size)
         folded = _read(stream, 4 * int(present.sum())).reshape(4, -1).T.copy().view("<i4").ravel()
         steps = (folded >> 1) ^ -(folded & 1)
         for _ in range(self.differences):
@@ -51,6 +56,10 @@ class Coding:
         values = np.full(size, np.nan, np.float32)
         values[present] = self._values(steps.astype(float))
         return values.reshape(shape)
+
+
+def _present(stream: BytesIO, size: int) -> NDArray[np.bool_]:
+    return np.unpackbits(_read(stream, -(-size // 8)), count=size).view(bool)
 
 
 def _read(stream: BytesIO, count: int) -> NDArray[np.uint8]:

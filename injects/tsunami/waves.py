@@ -36,6 +36,7 @@ CODINGS = {
     "traces": Coding(1000, limit=HIGHEST_M, differences=2),
     "frames": Coding(3, limit=HIGHEST_M, knee=0.02, differences=0),
 }
+OF_THE_SEA = ("travel_minutes", "highest_m", "frames")  # Nearly all of a result's size.
 
 
 class Grid(Frozen):
@@ -120,7 +121,11 @@ class Waves:
 
     @property
     def has_heights(self) -> bool:
-        return bool(np.isfinite(self.highest_m).any())
+        return bool(np.isfinite(self.highest_m if self.has_sea else self.coast_m).any())
+
+    @property
+    def has_sea(self) -> bool:
+        return bool(self.travel_minutes.size)
 
     def rounded(self) -> Self:
         """Return the result with its arrays rounded as the file rounds them."""
@@ -136,8 +141,11 @@ class Waves:
         return MAGIC + lzma.compress(b"".join([header, summary, *arrays]), filters=filters)
 
     @classmethod
-    def from_bytes(cls, content: bytes) -> Self:
-        """Read what `to_bytes` wrote. Anything else, or anything past the limits above, is a ValueError."""
+    def from_bytes(cls, content: bytes, *, sea: bool = True) -> Self:
+        """Read what `to_bytes` wrote. Anything else, or anything past the limits above, is a ValueError.
+
+        Without `sea`, the grids are left empty: enough for a coast's figures, but not for a picture.
+        """
         stream = BytesIO(_unpacked(content))
         length, points, minutes, frames = HEADER.unpack(stream.read(HEADER.size))
         if length > MAX_SUMMARY_BYTES:
@@ -145,7 +153,10 @@ class Waves:
         summary = Summary.model_validate_json(stream.read(length))
         _check_summary(summary)
         shapes = _shapes(summary, points, minutes, frames)
-        arrays: dict[str, Any] = {name: coding.unpack(stream, shapes[name]) for name, coding in CODINGS.items()}
+        arrays: dict[str, Any] = {
+            name: (coding.unpack if sea or name not in OF_THE_SEA else coding.skip)(stream, shapes[name])
+            for name, coding in CODINGS.items()
+        }
         if stream.read(1):
             raise ValueError("something follows the arrays")
         if any(np.isnan(arrays[name]).any() for name in ("coast_latitude", "coast_longitude", "coast_zone", "traces")):

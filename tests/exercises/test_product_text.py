@@ -7,6 +7,7 @@ from uuid import uuid4
 import pytest
 from django.urls import reverse
 
+from evaluations.decisions.review import review
 from exercises import signals
 from exercises.control import controls
 from exercises.models import Exercise, Group, Member, Product, ReadingAid
@@ -14,7 +15,6 @@ from exercises.procedures.store import save_procedure
 from exercises.product_text import languages_of, offered_text
 from exercises.screens.rendering import render_screens
 from exercises.screens.viewers import Kind, Viewer
-from exercises.threats import zone_leads
 from injects.procedures.procedure import MessageTemplate, Procedure
 from tests.support.tabletop import WITHOUT_WAVES, Tabletop, device_of, post_entry, signed_in
 
@@ -185,7 +185,7 @@ def test_an_evaluator_sees_what_was_changed_and_can_mark_it_unsafe_and_undo_that
     evaluator, url = signed_in(facilitator), reverse("judge-text", args=[play.exercise.pk, product.uid])
 
     def alerted():
-        return [each.threat.zone.key for each in zone_leads(play.record, play.mexico) if each.alert]
+        return [each.zone.key for each in review(play.record, play.mexico).zones if each.alert]
 
     page = evaluator.post(url, {"unsafe": "yes"}, follow=True).text
     assert "<del>high ground </del><ins>&lt;b&gt;the beach&lt;/b&gt; </ins>" in page
@@ -219,7 +219,7 @@ def test_a_product_from_paper_may_name_zones_and_keeps_its_lead_time(play, facil
     for time, zones in (("14:20", [COZUMEL]), ("14:22", [])):
         signed_in(facilitator).post(url, {"level": "warning", "time": time, "zone": "utc", "zones": zones})
     assert [product.zones for product in play.record.products(play.mexico)] == [[COZUMEL], None]
-    leads = {each.threat.zone.key: each.minutes for each in zone_leads(play.record, play.mexico)}
+    leads = {each.zone.key: each.lead for each in review(play.record, play.mexico).zones}
     assert (leads[COZUMEL], leads[COSTA_MAYA]) == (37, 35)
 
 

@@ -2,8 +2,9 @@
 
 import pytest
 
+from evaluations.decisions.review import review
 from exercises.models import Group
-from exercises.threats import played_threats, told_threats, zone_leads
+from exercises.threats import played_threats, told_threats
 from injects.alert_zones.coast import WHOLE_COAST
 from injects.vocabulary import Band
 from tests.support.tabletop import SCENARIO, WITHOUT_WAVES, Tabletop, at
@@ -22,7 +23,7 @@ def by_key(threats):
 
 
 def leads(play):
-    return {each.threat.zone.key: each.minutes for each in zone_leads(play.record, play.groups[0]) if each.alert}
+    return {each.zone.key: each.lead for each in review(play.record, play.groups[0]).zones if each.alert}
 
 
 def test_an_office_named_after_a_town_has_that_zone_and_a_group_with_no_country_has_one():

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from injects.maps.gazetteer import region_keys
-from injects.tsunami.geometry import Doubles, Flags, Indices, in_space
+from injects.tsunami.geometry import Doubles, Flags, Indices, in_space, nearest_points
 from injects.tsunami.source import Place
 from injects.tsunami.waves import Gauge, Site, Waves, Zone
 
@@ -87,8 +87,5 @@ def positions_in_space(places: Sequence[Place]) -> Doubles:
 
 def nearest(points: Doubles, positions: Doubles, within_km: float) -> Indices:
     """Return which point is nearest to each position, or -1 if none is within reach."""
-    if not len(points):
-        return np.full(len(positions), -1)
-    # On a sphere, the nearest point is the one most in line.
-    found = (positions @ points.T).argmax(axis=1)
-    return np.where(np.linalg.norm(points[found] - positions, axis=1) <= within_km, found, -1)
+    km, found = nearest_points(points, positions)
+    return np.where(km <= within_km, found, -1)

@@ -6,7 +6,6 @@ from math import ceil
 from typing import TypeVar
 
 import numpy as np
-from scipy.ndimage import uniform_filter
 
 from injects.geography.projection import KM_A_DEGREE
 from injects.graphics.fitting.shore import Shore
@@ -30,13 +29,7 @@ def with_figures(waves: Waves, shore: Shore, minutes: Doubles | None, metres: Do
     gains = np.where(np.isfinite(shore.metres), np.fmax(metres, LEAST_M) / np.fmax(shore.metres, LEAST_M), 1)
     coast, gauges = slice(shore.first_site), slice(shore.first_gauge, None)
     sites, summary = slice(coast.stop, gauges.start), waves.summary
-    log_gains = np.log(gains[coast].clip(1 / FARTHEST_GAIN, FARTHEST_GAIN))
-    frames, traces = waves.frames, waves.traces
-    if summary.frame_grid and len(frames):
-        late = _at_sea(waves, summary.frame_grid, delays[coast]) / summary.frame_minutes
-        frames = frames * np.exp(_at_sea(waves, summary.frame_grid, log_gains))
-        moved = (np.abs(late) > 0.05) & np.isfinite(frames[0])
-        frames[:, moved] = delayed(frames[:, moved].T, late[moved]).T
+    traces = waves.traces
     if len(traces):
         traces = delayed(traces, delays[gauges]) * gains[gauges, None].astype(np.float32)
         metres = metres.copy()
@@ -46,14 +39,28 @@ def with_figures(waves: Waves, shore: Shore, minutes: Doubles | None, metres: Do
         "gauges": _with(summary.gauges, minutes[gauges], metres[gauges], 3),
     }
     return replace(
-        waves,
+        _with_sea(waves, delays[coast], gains[coast]) if waves.has_sea else waves,
         summary=summary.model_copy(update=places),
-        travel_minutes=np.maximum(waves.travel_minutes + _at_sea(waves, summary.grid, delays[coast]), 0),
-        highest_m=waves.highest_m * np.exp(_at_sea(waves, summary.grid, log_gains)),
         coast_minutes=minutes[coast].astype(np.float32),
         coast_m=metres[coast].astype(np.float32),
         offshore_m=(waves.offshore_m * gains[coast]).astype(np.float32),
         traces=traces,
+    )
+
+
+def _with_sea(waves: Waves, delays: Doubles, gains: Doubles) -> Waves:
+    """Return the waves with a sea that follows these changes at the coast's points."""
+    summary, frames = waves.summary, waves.frames
+    log_gains = np.log(gains.clip(1 / FARTHEST_GAIN, FARTHEST_GAIN))
+    if summary.frame_grid and len(frames):
+        late = _at_sea(waves, summary.frame_grid, delays) / summary.frame_minutes
+        frames = frames * np.exp(_at_sea(waves, summary.frame_grid, log_gains))
+        moved = (np.abs(late) > 0.05) & np.isfinite(frames[0])
+        frames[:, moved] = delayed(frames[:, moved].T, late[moved]).T
+    return replace(
+        waves,
+        travel_minutes=np.maximum(waves.travel_minutes + _at_sea(waves, summary.grid, delays), 0),
+        highest_m=waves.highest_m * np.exp(_at_sea(waves, summary.grid, log_gains)),
         frames=frames,
     )
 
@@ -80,6 +87,8 @@ def _with(places: Sequence[Spot], minutes: Doubles, metres: Doubles, digits: int
 
 def _at_sea(waves: Waves, grid: Grid, changes: Doubles) -> Floats:
     """Spread the changes at the coast's points over a grid: their mean beside the coast, fading to none offshore."""
+    from scipy.ndimage import uniform_filter  # A coast's figures are fitted without SciPy, which takes 20 MB.
+
     field = np.zeros((grid.rows, grid.columns), np.float32)
     rows, columns, inside = cells_at(grid, waves.coast_latitude, waves.coast_longitude)
     changed = inside & (changes != 0)

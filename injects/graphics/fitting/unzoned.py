@@ -1,10 +1,9 @@
 """Have the coast that is in no zone, such as a lagoon's shore, follow the fitted zone beside it."""
 
 import numpy as np
-from scipy.spatial import KDTree
 
 from injects.graphics.fitting.shore import Shore
-from injects.tsunami.geometry import Doubles, Indices
+from injects.tsunami.geometry import Doubles, Indices, nearest_points
 
 BESIDE_KM = 100
 LEAST_M = 0.01
@@ -37,7 +36,7 @@ def _followers(shore: Shore, before: Doubles, after: Doubles) -> tuple[Indices, 
     zoned, points = (np.flatnonzero(known & each) for each in (shore.zone >= 0, shore.zone < 0))
     if not len(zoned):
         return zoned, zoned
-    km, found = KDTree(shore.positions[zoned]).query(shore.positions[points])
+    km, found = nearest_points(shore.positions[zoned], shore.positions[points])
     leaders = zoned[found]
     changed = shore.zone[zoned[before[zoned] != after[zoned]]]
     follows = (km <= BESIDE_KM) & np.isin(shore.zone[leaders], changed)
