@@ -15,6 +15,7 @@ urlpatterns = [
     path("", include("evaluations.survey.urls")),
     path("", include("evaluations.drills.urls")),
     path("", include("evaluations.report.urls")),
+    path("", include("evaluations.report.brief.urls")),
     path("", include("evaluations.organisations.urls")),
     path("organisations/<uuid:organisation_id>/documents/", include("evaluations.printouts.urls")),
     path("", include("evaluations.sirens.register.urls")),

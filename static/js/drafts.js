@@ -51,7 +51,7 @@ export class Draft {
       token.value = csrfToken() ?? token.value;
       const body = new URLSearchParams(new FormData(this.form));
       const options = { method: "POST", body, headers: { "X-Draft": "1" }, signal: AbortSignal.timeout?.(TIMEOUT) };
-      const response = await fetch(location.href, options);
+      const response = await fetch(this.form.getAttribute("action") ?? location.href, options);
       if (response.status >= 500) {
         onFailure(response.status === 507 ? "disk-full" : "failed");
       } else if (response.headers.get("Content-Type") === "application/json") {

@@ -35,6 +35,7 @@ from injects.scenarios.scenario import Scenario, library
 from injects.storage.wave_store import import_waves
 
 MAIL_SPEED = 60
+WORD = ".docx"
 
 
 def group_count(text: str) -> int:
@@ -58,9 +59,10 @@ def address(text: str) -> str:
 
 
 def writable_file(text: str) -> Path:
-    """Return where a PDF may be written, without replacing a file of another kind."""
+    """Return where a PDF or a Word file may be written, without replacing a file of another kind."""
     is_folder = _("'%(path)s' is a folder; name a file, like report.pdf")
-    return _writable(text, ".pdf", is_folder, _("'%(path)s' exists and is not a PDF; name another file"))
+    suffix = WORD if text.lower().endswith(WORD) else ".pdf"
+    return _writable(text, suffix, is_folder, _("'%(path)s' exists and is not a PDF; name another file"))
 
 
 def results_file(text: str) -> Path:
@@ -98,7 +100,12 @@ class Command(PlainCommand):
         parser.add_argument("scenario", type=scenario_file_named, metavar="SCENARIO", help=", ".join(library()))
         parser.add_argument("--groups", type=group_count, default=6, metavar="N", help=_("how many (default: 6)"))
         parser.add_argument("--offices", type=group_count, metavar="N", help=_("local offices below the first group"))
-        parser.add_argument("--report", type=writable_file, metavar="FILE.pdf", help=_("where to write the report"))
+        parser.add_argument(
+            "--brief", type=writable_file, metavar="FILE.pdf", help=_("where to write the brief (.docx for Word)")
+        )
+        parser.add_argument(
+            "--report", type=writable_file, metavar="FILE.pdf", help=_("where to write the report (.docx for Word)")
+        )
         parser.add_argument(
             "--results", type=results_file, metavar="FILE.json", help=_("where to write the decisions and reactions")
         )
@@ -135,13 +142,16 @@ class Command(PlainCommand):
         results: Path | None = options.get("results")
         if results and report and results.resolve() == report.resolve():
             raise CommandError(_("Name different files for the report and the results."))
+        brief: Path | None = options.get("brief")
+        if brief and brief.resolve() in [each.resolve() for each in (report, results) if each]:
+            raise CommandError(_("Give the brief a file of its own."))
         # A file's attachments are not stored here, and simulated groups open none.
         bare = tuple(inject.model_copy(update={"attachments": ()}) for inject in scenario.injects)
         scenario = scenario.model_copy(update={"injects": bare})
         language = tag_for(language, feet=bool(options.get("feet")))
         email, pace = options.get("email") or "", options.get("speed")
         try:
-            if report:
+            if report or brief:
                 load_weasyprint()
             if email:
                 check_server()
@@ -161,9 +171,10 @@ class Command(PlainCommand):
         self.stdout.write(_("EXERCISE “%(name)s” is kept in %(folder)s. Simulated groups: %(groups)d.") % facts)
         if results:
             self.write_results(exercise, language, results)
-        if report:
+        wanted = [(kind, path) for kind, path in ((Report.Kind.FULL, report), (Report.Kind.BRIEF, brief)) if path]
+        for version, (kind, path) in enumerate(wanted, 1):
             paper = options.get("paper") or Paper.A4
-            self.write_report(exercise.reports.create(language=language, version=1, paper=paper), report)
+            self.write_report(exercise.reports.create(kind=kind, language=language, version=version, paper=paper), path)
         if trouble:
             raise CommandError(trouble)
 
@@ -199,5 +210,11 @@ class Command(PlainCommand):
         make_report(report)
         if report.state != Report.State.READY:
             raise CommandError(_("The report could not be made. %(problem)s") % {"problem": report.problem})
+        if path.name.lower().endswith(WORD):
+            if not report.word:
+                raise CommandError(_("The Word file could not be made. Ask for a PDF instead."))
+            _write(path, bytes(report.word))
+            self.stdout.write(_("Wrote %(path)s.") % {"path": path})
+            return
         _write(path, bytes(report.pdf))
         self.stdout.write(_("Wrote %(path)s (%(pages)d pages).") % {"path": path, "pages": report.pages})

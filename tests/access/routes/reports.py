@@ -13,7 +13,7 @@ FILES = (
     "data-csv",
     *OWN,
 )
-GETS = dict.fromkeys(["reports", "results-json", *FILES], STAFF) | dict.fromkeys(OWN, GROUP | STAFF)
+GETS = dict.fromkeys(["reports", "verdict", "results-json", *FILES], STAFF) | dict.fromkeys(OWN, GROUP | STAFF)
 POSTS = {"share-reports": STAFF}
 FRAGMENTS = ()
 

@@ -1,0 +1,50 @@
+"""How many lines a text takes. The brief is fitted by this, with no trial layout, so it holds for Word too."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
+
+from injects.maps.labels import SIZE, text_width
+
+MM_A_POINT = 25.4 / 72
+
+
+@dataclass(frozen=True)
+class Column:
+    """A width of Arial text."""
+
+    width: float  # In millimetres.
+    points: float
+    bold: bool = False
+
+    def lines(self, text: str) -> int:
+        return sum(1 for _end in self._line_ends(text))
+
+    def clip(self, text: str, lines: int) -> str:
+        """Return the text as one paragraph, ending in an ellipsis if it had to be cut to this many lines."""
+        text = " ".join(text.split())
+        ends = list(islice(self._line_ends(text), lines + 1))
+        if len(ends) <= lines:
+            return text
+        start = ends[lines - 2] if lines > 1 else 0
+        last = text[start : ends[lines - 1]]
+        while self._width(last + "…") > self.width:
+            last = last.rpartition(" ")[0].rstrip() or last[:-1]
+        return (text[:start] + last).rstrip(" ,;:.") + "…"
+
+    def _width(self, text: str) -> float:
+        return text_width(text, self.bold) / SIZE * self.points * MM_A_POINT
+
+    def _line_ends(self, text: str) -> Iterator[int]:
+        """Yield where each line ends: at a space, or within a word that is wider than the column."""
+        start, space, used = 0, 0, 0.0
+        for place, letter in enumerate(text):
+            used += self._width(letter)
+            if letter == " ":
+                space = place
+            elif used > self.width:
+                start = space if space > start else place
+                yield start
+                used = self._width(text[start : place + 1].lstrip())
+        if text:
+            yield len(text)
