@@ -6,12 +6,14 @@ from uuid import uuid5
 from django.db import transaction
 from django.utils.translation import gettext as _
 
+from evaluations.common.results import Subject
 from evaluations.findings.assessment import Findings, assess
 from evaluations.findings.edits import save_row
 from evaluations.findings.objectives import objectives
 from evaluations.findings.observations import observations, save_observation
+from evaluations.findings.ranking import ranked
 from evaluations.findings.ratings import summary_of
-from evaluations.findings.services import accept, accepted, from_observation, proposed, review
+from evaluations.findings.services import Reviewed, accept, accepted, from_observation, proposed, review, uid_from
 from evaluations.models.findings import Action, Finding, Objective, Observation, Rating
 from exercises.locks import lock_exercise
 from exercises.models import Exercise
@@ -45,8 +47,9 @@ def play(exercise: Exercise) -> None:
                 improvement = _("Simulated: contact lists were out of date.")
                 save_row(summary, strengths=strength, improvements=improvement)
     today = record.anchor.wall_time.date()
-    for place, found in enumerate(Findings(accepted(reviewed, None)).improvements[:MAX_ACTIONS], 1):
-        _plan(found.row, today, place)
+    improvements = Findings(ranked(accepted(reviewed, None))).improvements
+    for place, found in enumerate(improvements[:MAX_ACTIONS]):
+        _plan(found, today, place)
 
 
 def _observe(record: Record) -> None:
@@ -114,18 +117,28 @@ def _summary(findings: Findings) -> str:
     ) % _counts(findings)
 
 
-def _plan(finding: Finding, today: date, place: int) -> None:
+def _plan(found: Reviewed, today: date, place: int) -> None:
+    """Plan an action for a finding. The weightier its place, the sooner it is due."""
+    finding = found.row
+    owners = {
+        Subject.LIVES: [_("National tsunami warning centres"), _("National disaster offices")],
+        Subject.WORD: [_("Communications officers")],
+        Subject.PROCEDURE: [_("Heads of the duty desks")],
+    }.get(found.subject, [_("National disaster offices")])
     remedy = finding.remedy or _("Review the procedure, and test it before the next exercise.")
+    if finding.uid == uid_from(Observation(uid=uuid5(finding.exercise_id, Observation.Kind.IMPROVEMENT))):
+        remedy = _("Ring every number on the call list, correct it, and do so again each quarter.")
+    month = today.replace(day=1) + timedelta(days=31 * (place + 2))
     action = Action(
         exercise_id=finding.exercise_id,
         uid=finding.action_uid,
         objective=finding.objective,
         group_id=finding.group_id,
         issue=finding.text,
-        remedy=_("Simulated: %(text)s") % {"text": remedy},
-        owner=_("Simulated: emergency office"),
+        remedy=remedy,
+        owner=owners[place % len(owners)],
         contact=_("Simulated: duty officer"),
         starts_on=today + timedelta(days=7),
-        due_on=today + timedelta(days=30 * place),
+        due_on=month.replace(day=1) - timedelta(days=1),
     )
     save_row(action)

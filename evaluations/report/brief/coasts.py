@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from django.db.models import TextChoices
 from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy
+from django.utils.translation import gettext_lazy, pgettext_lazy
 
 from evaluations.decisions.review import review
 from evaluations.report.brief.marks import Mark, Sign
@@ -14,7 +14,6 @@ from exercises.chain.products import issuers_above
 from exercises.models import Group, Status
 from exercises.outcomes import Excuse, Fate, ZoneOutcome, outcomes
 from exercises.record import Record
-from injects.vocabulary import PROTECTIVE_LEVELS
 
 
 class Result(TextChoices):
@@ -23,7 +22,7 @@ class Result(TextChoices):
     LATE = "late", gettext_lazy("Not warned in time")
     TOO_CLOSE = "too-close", gettext_lazy("Too close for any message")
     WAITING = "waiting", gettext_lazy("No alert yet")
-    ALERTED = "alerted", gettext_lazy("Under an alert")
+    ALERTED = "alerted", pgettext_lazy("a coast", "Alerted")
     IN_TIME = "in-time", gettext_lazy("Warned in time")
     SAFE = "safe", gettext_lazy("Not threatened")
     UNKNOWN = "unknown", gettext_lazy("Not known")
@@ -77,12 +76,8 @@ def _result(outcome: ZoneOutcome, has_ended: bool) -> Result:
         return Result.SAFE
     # A group may yet act, so nothing is met or missed before the end.
     if not has_ended or outcome.fate in (Fate.STILL_DUE, Fate.UNTIMED):
-        stands = outcome.alert and (not outcome.lifted_by or outcome.lifted_by.level in PROTECTIVE_LEVELS)
-        return (
-            Result.ALERTED
-            if stands or outcome.fate in (Fate.GOT_OUT, Fate.OFF_THE_BEACH, Fate.UNTIMED)
-            else Result.WAITING
-        )
+        is_alerted = outcome.alert is not None and outcome.fate != Fate.LIFTED
+        return Result.ALERTED if is_alerted else Result.WAITING
     if not outcome.failed:
         return Result.IN_TIME
     return Result.TOO_CLOSE if outcome.excuse in (Excuse.WAVE_FIRST, Excuse.TOO_CLOSE) else Result.LATE
@@ -125,9 +120,9 @@ def _why_unknown(coast: Coast) -> str:
 def _how(result: Result, zones: Sequence[ZoneOutcome]) -> str:
     first = zones[0]
     if result in (Result.WAITING, Result.ALERTED):
-        return _("No time given for the wave") if first.fate == Fate.UNTIMED else ""
+        return {Fate.UNTIMED: _("no time for the wave"), Fate.STILL_DUE: _("wave still to come")}.get(first.fate, "")
     if first.excuse == Excuse.NEVER_TOLD:
-        return _("No message reached it")
+        return _("no message reached it")
     reasons = {
         Fate.UNWARNED: _("no alert"),
         Fate.LIFTED: _("alert lifted too soon"),

@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 
 from evaluations.documents.edition import Edition
 from evaluations.findings.plan import plan_rows
-from evaluations.findings.ranking import leading, ranked
+from evaluations.findings.ranking import leading
 from evaluations.findings.ratings import summary_of
 from evaluations.findings.reporting.as_printed import findings_as_printed, plan_as_printed
 from evaluations.findings.reporting.masking import without_other_groups
@@ -27,7 +27,7 @@ from evaluations.report.brief.rows import (
     height_of,
     score_row,
 )
-from evaluations.report.brief.scorecard import scores
+from evaluations.report.brief.scorecard import footnote, scores, starred
 from evaluations.report.brief.type_size import Column
 from evaluations.report.brief.verdict import computed_verdict
 from exercises.common.labels import part_title
@@ -52,17 +52,19 @@ class Brief:
         self._width, self._page = edition.text_area
         self._mask = partial(without_other_groups, record=record, only=edition.only)
         self._reviewed = findings_as_printed(record, review(record, proposed(record)))
-        self._accepted = ranked(accepted(self._reviewed, edition.only))
+        self._accepted = accepted(self._reviewed, edition.only)
         self._scores = scores(record, edition.only) if record.releases else []
         self._coasts = by_country(record, [each.coast for each in self._scores])
         self._plan = plan_as_printed(record, plan_rows(record, edition.only), self._reviewed)
         self.title = TITLE.clip(record.exercise.name, 2)
-        self.findings = [
-            finding_row(each, self._mask, names_group=not edition.only) for each in leading(self._accepted)
-        ]
-        self.more_findings = len(self._accepted) - len(self.findings)
+        self.scorecard_note = footnote(self._scores)
         # A long scorecard goes last, or it would bury what is to be done.
         self.scorecard_leads = len(self._scores) <= FEW_GROUPS
+        pieces = 3 if self.scorecard_leads else 2
+        self.findings = [
+            finding_row(each, self._mask, pieces, names_group=not edition.only) for each in leading(self._accepted)
+        ]
+        self.more_findings = len(self._accepted) - len(self.findings)
 
     @cached_property
     def verdict(self) -> str:
@@ -85,7 +87,10 @@ class Brief:
         """What a reader must know before trusting the figures."""
         exercise, scenario = self._record.exercise, self._record.exercise.scenario
         cautions = [
-            (exercise.simulated, _("SIMULATED: a program made up every decision and action. No country took part.")),
+            (
+                exercise.simulated,
+                _("SIMULATED: a program made up every decision, finding and action. No country took part."),
+            ),
             (exercise.status != Status.ENDED, _("Interim: the exercise had not ended when this was made.")),
             (scenario.illustrative and not scenario.computed, _("Its wave figures are illustrative.")),
         ]
@@ -118,23 +123,6 @@ class Brief:
         return all(each.group.territory and not each.group.name for each in self._scores)
 
     @cached_property
-    def scorecard_note(self) -> str:
-        judged = [each for each in self._scores if each.is_judged]
-        if not judged:
-            return ""
-        notes = [
-            _("In time: the warning left the time that each threatened zone needs to evacuate. The tightest is shown.")
-        ]
-        notes.append(_("A dash: nothing to judge."))
-        if self._stars_defaults:
-            notes.append(_("* No procedure was entered, so these targets are our defaults, not national figures."))
-        elif judged[0].has_default_targets:
-            notes.append(_("No procedure was entered, so these targets are our defaults, not national figures."))
-        if any(outcome.is_computed for each in judged for outcome, _result in each.coast.threatened):
-            notes.append(_("The zones’ waves are computed, not a forecast."))
-        return " ".join(notes)
-
-    @cached_property
     def actions(self) -> list[ActionRow]:
         room = self._room_after_first_page - self._actions_height(0) - TABLE_HEAD
         if not self.scorecard_leads:
@@ -153,22 +141,16 @@ class Brief:
 
     @cached_property
     def _action_rows(self) -> list[ActionRow]:
-        """The open actions: those of the weightiest findings, and then the soonest due."""
+        """The open actions: those of the three findings, and then the soonest due."""
         places = {each.row.action_uid: place for place, each in enumerate(leading(self._accepted))}
         still_open = [row.action for row in self._plan if row.action.is_open]
         still_open.sort(key=lambda action: (places.get(action.uid, len(places)), action.due_on or date.max))
         return [action_row(action, self._mask, names_group=not self._only) for action in still_open[:MAX_ACTIONS]]
 
     @cached_property
-    def _stars_defaults(self) -> bool:
-        return len({each.has_default_targets for each in self._scores if each.is_judged}) > 1
-
-    @cached_property
     def _score_rows(self) -> list[ScoreRow]:
-        return [
-            score_row(each, "*" if self._stars_defaults and each.is_judged and each.has_default_targets else "")
-            for each in self._scores
-        ]
+        stars = starred(self._scores)
+        return [score_row(each, "*" if each.group in stars else "") for each in self._scores]
 
     @cached_property
     def _parts(self) -> set[int]:

@@ -8,9 +8,11 @@ from django.utils.translation import pgettext_lazy
 from evaluations.findings.edits import fingerprint
 from evaluations.findings.forms import RowForm
 from evaluations.findings.ratings import summary_of
-from evaluations.report.brief.verdict import LONGEST_VERDICT, computed_verdict
+from evaluations.report.brief.verdict import computed_verdict
 from exercises.record import Record
 from injects.common.fields import TextField
+
+LONGEST_VERDICT = 400
 
 
 class VerdictForm(RowForm):

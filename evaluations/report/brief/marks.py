@@ -21,6 +21,7 @@ class Mark:
     sign: Sign = Sign.NEITHER
     word: str = ""  # Blank where there was nothing to judge.
     detail: str = ""
+    is_excused: bool = False  # Past its target, through no fault of the group.
 
     @property
     def headline(self) -> str:

@@ -1,6 +1,9 @@
 """The scorecard: a row for each group, against its own targets."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+
+from django.utils.translation import gettext as _
 
 from evaluations.decisions.review import review
 from evaluations.report.brief.coasts import Coast, coast_of, warning_mark
@@ -37,6 +40,35 @@ def scores(record: Record, only: Group | None) -> list[Score]:
     """Return every player's score, or that of `only`, with the worst first."""
     groups = [record.groups[only.pk]] if only else record.players.values()
     return sorted((_score(record, group) for group in groups), key=_place)
+
+
+def starred(everyone: Sequence[Score]) -> set[Group]:
+    """Return the groups to mark as judged by our default targets: none, unless others have their own."""
+    judged = [each for each in everyone if each.is_judged]
+    by_default = {each.group for each in judged if each.has_default_targets}
+    return by_default if len(by_default) < len(judged) else set()
+
+
+def footnote(everyone: Sequence[Score]) -> str:
+    """Return how to read these scores."""
+    judged = [each for each in everyone if each.is_judged]
+    zones = [outcome for each in judged for outcome, _result in each.coast.threatened]
+    marks = [mark for each in judged for mark in each.targets]
+    defaults = _("No procedure was entered, so the targets are our defaults, not national figures.")
+    notes = [
+        (
+            zones,
+            _("“In time” means that every threatened zone had the time it needs to get out; the tightest is shown."),
+        ),
+        (any(each.is_computed for each in zones), _("The zones’ waves are computed, not a forecast.")),
+        (
+            any(each.is_excused for each in marks),
+            _("“Not judged” is over the target, but within the time that the exercise allowed."),
+        ),
+        (any(not each.word for each in marks), _("A dash means that there was nothing to judge.")),
+        (any(each.has_default_targets for each in judged), f"* {defaults}" if starred(everyone) else defaults),
+    ]
+    return " ".join(text for applies, text in notes if applies)
 
 
 def _score(record: Record, group: Group) -> Score:

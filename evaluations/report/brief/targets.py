@@ -1,5 +1,7 @@
 """A group against the targets of its procedure. A target is missed only where the decisions' flags say so."""
 
+from datetime import timedelta
+
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
@@ -30,7 +32,7 @@ def issue_mark(record: Record, its: Review) -> Mark:
     if Concern.SLOW in its.concerns:
         courses = [its.course, *(zone.course for zone in its.zones if zone.is_threatened)]
         slowest = max(each.took for course in courses for each in slow_responses(record, course, its.procedure))
-        return _missed(_against(duration(slowest), target))
+        return _missed(_against(slowest, target or 0))
     if its.is_under_another:
         return Mark(detail=_("by the office above"))
     if not (told and its.zones_in_need):
@@ -44,13 +46,17 @@ def issue_mark(record: Record, its: Review) -> Mark:
     took = time_taken(record, its.course, told, alert.at)
     if took is None:
         return Mark(word=_("Not timed"))
-    detail = _against(duration(took), target)
+    detail = _against(took, target)
     # Over the target with no flag: the agenda gave it longer, or the target was never put to it.
-    return _met(detail) if took <= target * MINUTE else Mark(word=_("Not judged"), detail=detail)
+    return _met(detail) if took <= target * MINUTE else Mark(word=_("Not judged"), detail=detail, is_excused=True)
 
 
-def _against(took: str, target: int | None) -> str:
-    return _("%(took)s / %(target)d min") % {"took": took, "target": target}
+def _against(took: timedelta, target: int) -> str:
+    # Seconds matter only where whole minutes would hide what happened.
+    minutes = took // MINUTE
+    is_close = not minutes or (minutes == target and took > target * MINUTE)
+    span = duration(took) if is_close else _("%(minutes)s min") % {"minutes": minutes}
+    return _("%(took)s, target %(target)d") % {"took": span, "target": target}
 
 
 def update_mark(its: Review) -> Mark:
@@ -58,23 +64,23 @@ def update_mark(its: Review) -> Mark:
     target, alert = its.procedure.update_every_minutes, its.first_alert
     if target is None:
         return Mark(detail=_("no target") if alert else "")
-    detail = _("every %(minutes)d min") % {"minutes": target}
     if Concern.NO_UPDATE in its.concerns:
-        return _missed(detail)
+        return _missed(_("over %(minutes)d min") % {"minutes": target})
     if not (alert and its.zones_in_need):
         return Mark()
     later = [each for each in its.course.issued if each.at.time > alert.at.time and each.after != alert.after]
-    return _met(detail) if any(each.standing.threat_stands for each in later) else Mark()
+    was_updated = any(each.standing.threat_stands for each in later)
+    return _met(_("target %(minutes)d min") % {"minutes": target}) if was_updated else Mark()
 
 
 def all_clear_mark(its: Review) -> Mark:
     """Judge how the alert was ended."""
     wait = its.procedure.all_clear_wait_minutes
-    detail = _("wait of %(minutes)d min") % {"minutes": wait} if wait else ""
+    detail = _("waited %(minutes)d min") % {"minutes": wait} if wait else ""
     faults = {
         Concern.EARLY_ALL_CLEAR: _("while in danger"),
         Concern.EARLY_CANCELLATION: _("cancelled early"),
-        Concern.ALL_CLEAR_TOO_SOON: detail,
+        Concern.ALL_CLEAR_TOO_SOON: _("under %(minutes)d min") % {"minutes": wait or 0},
         Concern.NOT_CANCELLED: _("never cancelled"),
         Concern.NO_ALL_CLEAR: _("never given"),
     }

@@ -10,10 +10,11 @@ from evaluations.common.wording import join_with_semicolons, names
 from evaluations.report.brief.coasts import Coast, Result, by_country, coast_of
 from exercises.models import Group, Status
 from exercises.record import Record
+from injects.geography.names import fold
 
 MAX_NAMES = 3
 LONGEST_NAME = 40
-LONGEST_VERDICT = 400
+LONGEST_COMPUTED = 300  # Characters. Past this it gives fewer names.
 
 
 @dataclass(frozen=True)
@@ -36,11 +37,8 @@ def computed_verdict(record: Record, only: Group | None = None) -> str:
     places, counted = _places(threatened)
     if not has_ended:
         return _so_far(places, counted)
-    for most in (MAX_NAMES, 1):
-        sentence = join_with_semicolons(_clauses(places, counted, most)) + "."
-        if len(sentence) <= LONGEST_VERDICT:
-            break
-    return sentence
+    sentences = [join_with_semicolons(_clauses(places, counted, most)) + "." for most in (MAX_NAMES, 1)]
+    return sentences[0] if len(sentences[0]) <= LONGEST_COMPUTED else sentences[1]
 
 
 def _without_a_threat(coasts: Sequence[Coast], has_ended: bool) -> str:
@@ -57,8 +55,8 @@ def _places(threatened: Sequence[Coast]) -> tuple[list[Place], str]:
         worst_last = sorted(threatened[0].threatened, key=lambda pair: -pair[1].rank)
         places = list({outcome.zone: Place(outcome.zone.name, result) for outcome, result in worst_last}.values())
         return places, _("%(count)d of the %(total)d threatened zones")
-    places = [Place(str(each.group), each.result) for each in threatened]
-    if len({each.group.territory_key for each in threatened}) == len(threatened):
+    places = sorted((Place(str(each.group), each.result) for each in threatened), key=lambda each: fold(each.name))
+    if len({each.group.territory_key for each in threatened if not each.group.name}) == len(threatened):
         return places, _("%(count)d of the %(total)d threatened countries")
     return places, _("%(count)d of the %(total)d threatened groups")
 
@@ -78,14 +76,14 @@ def _clauses(places: Sequence[Place], counted: str, most_names: int) -> list[str
     if len(found[places[0].result]) == len(places):
         return [_all_alike(places[0].result)]
     openings = {
-        Result.IN_TIME: _("The warning came in time for everyone in %(share)s"),
-        Result.LATE: _("People were still in harm’s way when the wave came in %(share)s (%(names)s)"),
-        Result.TOO_CLOSE: _("The wave came too soon for any message in %(share)s (%(names)s)"),
+        Result.IN_TIME: _("The warning came in time for %(share)s"),
+        Result.LATE: _("The warning left people in harm’s way in %(share)s (%(names)s)"),
+        Result.TOO_CLOSE: _("No message could have been in time for %(share)s (%(names)s)"),
         Result.WAITING: _("The exercise ended with an alert still missing in %(share)s (%(names)s)"),
     }
     sequels = {
-        Result.LATE: _("in %(count)d, people were still in harm’s way when the wave came (%(names)s)"),
-        Result.TOO_CLOSE: _("in %(count)d, the wave came too soon for any message (%(names)s)"),
+        Result.LATE: _("in %(count)d, people were left in harm’s way (%(names)s)"),
+        Result.TOO_CLOSE: _("in %(count)d, the wave was too close for any message (%(names)s)"),
         Result.WAITING: _("in %(count)d, the exercise ended with an alert still missing (%(names)s)"),
         Result.ALERTED: _("in %(count)d, the alert cannot be timed against the wave (%(names)s)"),
     }
@@ -101,8 +99,10 @@ def _clauses(places: Sequence[Place], counted: str, most_names: int) -> list[str
 def _all_alike(result: Result) -> str:
     return {
         Result.IN_TIME: _("Every threatened coast was warned in time"),
-        Result.LATE: _("The warnings were not in time: people were still in harm’s way when the wave came"),
-        Result.TOO_CLOSE: _("The wave came too soon for any message to get everyone out of its way"),
+        Result.LATE: _(
+            "No threatened coast was fully warned in time: people were still in harm’s way when the wave came"
+        ),
+        Result.TOO_CLOSE: _("The wave was too close for any message to get everyone out of its way"),
         Result.WAITING: _("The exercise ended before the wave, with an alert still missing"),
         Result.ALERTED: _("Every threatened coast was alerted, but the messages give no time for the wave"),
     }[result]
