@@ -11,8 +11,9 @@ SLOTS = {
     "console.for-evaluators": ["timing/console_link.html"],
     "console.notices": ["rehearsal/console_notice.html"],
     "console.tools": ["findings/console.html"],
-    "group.forms": ["survey/group.html", "drills/group.html", "report/for_group.html"],
+    "group.forms": ["report/for_group.html", "survey/group.html", "drills/group.html"],
     "group.head": ["procedures/group_head.html", "timing/group_head.html"],
+    "group.menu": ["timing/group_menu.html"],
     "group.notices": ["survey/group_notice.html"],
     "group.panels": ["timing/group_panel.html"],
     "group.products": ["procedures/group.html", "sirens/exercise/group.html"],
@@ -36,6 +37,7 @@ class EvaluationsConfig(AppConfig):
         """Plug this app's features into live screens, the new-exercise form and other apps' pages."""
         from evaluations.decisions.hot_wash import hot_wash_fragments
         from evaluations.findings.forms import FollowsForm
+        from evaluations.group_tabs import form_tab_fragments, timing_tab_fragments
         from evaluations.procedures import kept
         from evaluations.procedures.fragments import procedure_fragments
         from evaluations.programme.forms import HostForm
@@ -51,6 +53,8 @@ class EvaluationsConfig(AppConfig):
 
         register(timing_fragments, Kind.GROUP, Kind.PREVIEW, Kind.TIMING)
         register(hint_fragments, Kind.GROUP, Kind.PREVIEW, Kind.TIMING)
+        register(timing_tab_fragments, Kind.GROUP, Kind.PREVIEW)
+        register(form_tab_fragments, Kind.GROUP, Kind.PREVIEW)
         register(siren_fragments, Kind.GROUP, Kind.PREVIEW)
         register(procedure_fragments, Kind.GROUP, Kind.PREVIEW)
         register(hot_wash_fragments, Kind.PROJECTOR)

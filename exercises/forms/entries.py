@@ -119,7 +119,7 @@ class WithdrawalForm(GroupForm):
     def clean_product(self) -> Product:
         product = Product.objects.filter(group=self.group, uid=self.cleaned_data["product"]).first()
         if product is None:
-            raise forms.ValidationError(_("Your group has issued no such product."))
+            raise forms.ValidationError(_("Your group has issued no such alert."))
         return product
 
 

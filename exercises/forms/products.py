@@ -10,13 +10,14 @@ from django.utils.translation import gettext_lazy as _
 from exercises.forms.console import ScenarioTimeField
 from exercises.forms.entries import ProductForm, StringListField
 from exercises.forms.zones import picked_zones
-from exercises.models import Product
+from exercises.models import Group, Product
 from exercises.product_text import arrivals_of, read_offer, wording_of
 from exercises.record import Record
 from exercises.responses.entries import Envelope
 from exercises.responses.products import issue_product
 from injects.common.formatting import utc
 from injects.common.parsing.times import nearest
+from injects.vocabulary import Channel, Recipient
 from injects.wording.composing import Arrivals, Wording, compose
 
 
@@ -29,6 +30,14 @@ class IssueForm(ProductForm):
     # What the text was made from, as `sign_offer` gave it.
     wording = forms.CharField(required=False, widget=forms.HiddenInput)
     arrivals = forms.CharField(required=False, widget=forms.HiddenInput)
+
+    def __init__(self, group: Group, *args: Any, **kwargs: Any) -> None:
+        super().__init__(group, *args, **kwargs)
+        # The least that reaches people, so that a group is credited with no more than it chose. The form shows both.
+        self.fields["recipients"].initial = [Recipient.PUBLIC]
+        self.fields["channels"].initial = [Channel.BROADCAST]
+        self.fields["text"].label = _("Text of the alert")
+        self.fields["text"].widget.attrs["placeholder"] = _("Choose a level, and the text is written for you.")
 
     def clean(self) -> None:
         typed = self.cleaned_data

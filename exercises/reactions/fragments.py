@@ -11,7 +11,7 @@ from exercises.screens.fragments import Fragments, region, render_element, shows
 from exercises.screens.viewers import Viewer, group_of
 from exercises.topics import Topic
 
-# After the page's own notices and those of the apps above.
+# After the facilitator's notes.
 NOTICE_ORDER = 2
 
 
@@ -53,4 +53,4 @@ def notice_fragments(record: Record, viewer: Viewer) -> Fragments:
     own = [release for release in record.releases_for(group_of(record, viewer)) if release.inject.is_reaction]
     if not own:
         return {}
-    return {"reaction-notices": render_element("notices", "reactions/notices.html", {"releases": own}, NOTICE_ORDER)}
+    return {"reaction-notices": render_element("news", "reactions/notices.html", {"releases": own}, NOTICE_ORDER)}

@@ -23,7 +23,7 @@ from injects.common.errors import UserError
 @transaction.atomic
 def issue_product(group: Group, envelope: Envelope, *, level: str, **details: Any) -> Product:
     if not Release.objects.filter(inject__exercise_id=group.exercise_id).exists():
-        raise UserError(_("Nothing has happened yet. You can issue a product once the first inject arrives."))
+        raise UserError(_("Nothing has happened yet. You can issue an alert once the first inject arrives."))
     lock_exercise(group.exercise_id)
     made = when_made(group, envelope)
     if made.scenario_time < made.shown:

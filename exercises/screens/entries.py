@@ -13,7 +13,7 @@ from exercises.record import Record
 from exercises.responses.answers import Answer
 from exercises.screens.cache import RenderCache
 from exercises.screens.fragments import Fragments, Renderer, region, shows
-from exercises.screens.group import notes_for
+from exercises.screens.group import in_use, notes_for
 from exercises.screens.injects import releases_among
 from exercises.screens.viewers import Kind, Viewer, group_of
 from exercises.topics import Topic
@@ -88,7 +88,9 @@ def message_fragments(record: Record, viewer: Viewer) -> Fragments:
     clocks = offsets((each.scenario_time for each in (*notes, *waiting)), group.zone)
     context = {"group": group, "notes": notes[::-1], "waiting": waiting[::-1]}
     key = ("messages", tuple(notes), tuple(waiting), clocks, viewer.language)
-    return record.shared(key, partial(region, "messages", "group/fragments/messages.html", context))
+    messages = record.shared(key, partial(region, "messages", "group/fragments/messages.html", context))
+    # In an exercise by the clock, the facilitator is not in the room.
+    return messages | in_use(messages=bool(notes or waiting) or record.exercise.scheduled)
 
 
 @shows(Topic.RECEIPTS)

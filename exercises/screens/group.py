@@ -1,23 +1,29 @@
 """The fragments of a group's page that follow the exercise. Nothing unreleased may enter them."""
 
-from collections.abc import Container
 from functools import partial
 from hashlib import sha256
 
 from django.urls import reverse
+from django.utils.html import format_html
 from pydantic_core import to_json
 
-from exercises.chain.lateness import late_for
+from exercises.chain.lateness import latest_bulletin
 from exercises.chain.products import leading_product, products_from_above, unissued_level
-from exercises.models import Group, Note, Phase, ReadingAid, Release, Status
+from exercises.common.reading_aid import aid_is_due
+from exercises.models import Group, Note, Phase, Release, Status
 from exercises.procedures.store import procedure_of
 from exercises.record import Record
-from exercises.screens.fragments import Fragments, Renderer, element, region, render_html, shows
+from exercises.screens.fragments import Fragments, Renderer, element, region, region_from_html, render_html, shows
 from exercises.screens.injects import kept
 from exercises.screens.viewers import Kind, Viewer, group_of
 from exercises.topics import Topic
 
-NOTES_AS_NOTICES = 3
+NOTES_AS_NOTICES = 10
+
+
+def in_use(**features: bool) -> Fragments:
+    """Return the fragments that show the tabs of the features that a group uses. See static/js/sections.js."""
+    return {f"uses-{name}": {"data": True} for name, is_used in features.items() if is_used}
 
 
 def notes_for(record: Record, group: Group) -> list[Note]:
@@ -38,24 +44,43 @@ def standing_fragments(record: Record, viewer: Viewer) -> Fragments:
     return region("standing", "group/fragments/standing.html", context)
 
 
+@shows()
+def name_fragments(record: Record, viewer: Viewer) -> Fragments:
+    return region_from_html("group-name", format_html("<h1>{}</h1>", group_of(record, viewer)))
+
+
 @shows(Topic.STATUS, Topic.CLOCK, Topic.ROUNDS)
 def phase_fragments(record: Record, viewer: Viewer) -> Fragments:
     context = {"exercise": record.exercise, "round": record.current_round, "speed": record.anchor.speed}
     return record.shared(("phase", viewer.language), partial(region, "phase", "group/fragments/phase.html", context))
 
 
-@shows(Topic.STATUS, Topic.ROUNDS, Topic.RELEASES, Topic.NOTES, Topic.PRODUCTS, Topic.CHOSEN_LEVELS)
+@shows(Topic.STATUS, Topic.ROUNDS, Topic.RELEASES, Topic.NOTES)
+def news_fragments(record: Record, viewer: Viewer) -> Fragments:
+    """Render what a group must see wherever it has scrolled. It goes in the header."""
+    group, exercise, round = group_of(record, viewer), record.exercise, record.current_round
+    is_running = exercise.status == Status.RUNNING
+    own = {
+        "paused": exercise.status == Status.PAUSED,
+        "speaks": is_running and round.phase == Phase.REPORT_BACK and round.speaker_id == group.pk,
+        "recalled": _just_recalled(record, group),
+        "notes": tuple(notes_for(record, group)[::-1][:NOTES_AS_NOTICES]),
+    }
+    render = partial(region, "news", "group/fragments/news.html", own)
+    return record.shared(("news", *own.values(), viewer.language), render)
+
+
+@shows(Topic.STATUS, Topic.ROUNDS, Topic.RELEASES, Topic.PRODUCTS, Topic.CHOSEN_LEVELS)
 def notice_fragments(record: Record, viewer: Viewer) -> Fragments:
+    """Render the notices that can wait until a group scrolls to them."""
     group, exercise, round = group_of(record, viewer), record.exercise, record.current_round
     # While a group discusses, it may be about to issue what it has chosen.
     reminds = exercise.status != Status.ENDED and (exercise.scheduled or round.phase != Phase.DISCUSSION)
+    still_to_report = record.shared("still to report", lambda: round.still_to_report)
     own = {
-        "speaks": round.speaker_id == group.pk,
-        "will_report": group in record.shared("still to report", lambda: round.still_to_report),
+        "will_report": group in still_to_report and round.speaker_id != group.pk,
         "zone": group.zone if exercise.status == Status.DRAFT and exercise.starts_at else None,
         "unissued": unissued_level(record, group) if reminds else None,
-        "recalled": _just_recalled(record, group),
-        "notes": tuple(notes_for(record, group)[::-1][:NOTES_AS_NOTICES]),
     }
     render = partial(region, "notices", "group/fragments/notices.html", own | {"exercise": exercise, "round": round})
     return record.shared(("notices", *own.values(), viewer.language), render)
@@ -79,8 +104,8 @@ def step_fragments(record: Record, viewer: Viewer) -> Fragments:
 @shows(Topic.STATUS, Topic.ROUNDS, Topic.RELEASES)
 def aid_fragments(record: Record, viewer: Viewer) -> Fragments:
     group = group_of(record, viewer)
-    releases = record.releases_for(group)
-    if (aided := _aided_release(record, releases, late_for(record, group))) is None:
+    releases, aided = record.releases_for(group), latest_bulletin(record, group)
+    if aided is None or not aid_is_due(record.exercise, record.round_of(aided.inject)):
         return {}
     had = tuple(each.inject.edition for each in releases[: releases.index(aided) + 1])
     key = ("aid", aided.pk, had, str(group), group.name, group.territory, group.time_zone, viewer.language)
@@ -126,25 +151,12 @@ def _just_recalled(record: Record, group: Group) -> Release | None:
     return release if recalled_at >= own[-1].wall_time else None
 
 
-def _aided_release(record: Record, releases: list[Release], late: Container[int]) -> Release | None:
-    """Return the release whose reading aid may be shown, if any.
-
-    It is only ever the latest bulletin: an earlier one's countdown would answer the present round's question.
-    """
-    exercise = record.exercise
-    bulletins = (release for release in reversed(releases) if release.inject.written.bulletin)
-    latest = next((release for release in bulletins if release.pk not in late), None)
-    if latest is None or exercise.reading_aid == ReadingAid.NEVER:
-        return None
-    round = record.round_of(latest.inject)
-    revealed = exercise.status == Status.ENDED or (round is not None and round.revealed_at is not None)
-    return latest if revealed or exercise.reading_aid == ReadingAid.ALWAYS else None
-
-
 RENDERERS: list[Renderer] = [
     zone_fragments,
+    name_fragments,
     standing_fragments,
     phase_fragments,
+    news_fragments,
     notice_fragments,
     slot_fragments,
     step_fragments,

@@ -1,4 +1,5 @@
 // Products from the offices above: announcing one, acknowledging it and passing it on.
+import { waitingRow } from "./forms.js";
 import { onChange } from "./fragments.js";
 import { discard, onReply, post, waiting } from "./outbox.js";
 import { focusIsLost } from "./place-keeping.js";
@@ -24,8 +25,10 @@ function show() {
     for (const button of row.querySelectorAll("[data-step]")) {
       button.hidden = taken.includes("pass") || taken.includes(button.dataset.step);
     }
-    row.querySelector("[data-unsent]").hidden = !taken.length;
   }
+  const unsent = document.getElementById("unsent-steps");
+  // Written again, they would be read out again.
+  if (unsent.children.length !== waiting(TOPIC).length) unsent.replaceChildren(...waiting(TOPIC).map(waitingRow));
   for (const alert of alerts.children) {
     const key = alert.dataset.alert;
     alert.hidden = stepsTaken(key).length > 0 || Boolean(recall(`dismissed:${key}`));
@@ -45,7 +48,7 @@ document.addEventListener("click", (event) => {
   pressedAt = performance.now();
   if (button.dataset.step) {
     const fields = [["product", button.parentElement.dataset.answers], ["step", button.dataset.step]];
-    post(alerts.dataset.url, fields, { topic: TOPIC });
+    post(alerts.dataset.url, fields, { topic: TOPIC, label: `${button.parentElement.dataset.level} · ${button.textContent}` });
   } else keep(`dismissed:${button.parentElement.dataset.alert}`, true);
   show();
   if (focusIsLost() || !button.offsetParent) document.querySelector("main").focus({ preventScroll: true });

@@ -2,6 +2,7 @@
 import { timeOfDay } from "./clock.js";
 import { draftOf } from "./drafts.js";
 import { showErrors } from "./errors.js";
+import { onChange } from "./fragments.js";
 import { discard, onReply, post, waiting } from "./outbox.js";
 
 const fieldsOf = (form) => [...new FormData(form)];
@@ -33,11 +34,16 @@ function takeBack(form, entry) {
   form.querySelector("[data-errors-for]:not(:empty)")?.scrollIntoView({ block: "center" });
 }
 
+export function waitingRow(entry) {
+  const row = document.getElementById(entry.errors ? "refused-entry" : "waiting-entry").content.cloneNode(true);
+  row.querySelector("[data-label]").textContent = entry.label;
+  row.querySelector("[data-time]").textContent = timeOfDay(entry.scenario);
+  return row;
+}
+
 function showWaiting(form) {
   const rows = waiting(form.id).map((entry) => {
-    const row = document.getElementById(entry.errors ? "refused-entry" : "waiting-entry").content.cloneNode(true);
-    row.querySelector("[data-label]").textContent = entry.label;
-    row.querySelector("[data-time]").textContent = timeOfDay(entry.scenario);
+    const row = waitingRow(entry);
     row.querySelector("button")?.addEventListener("click", () => takeBack(form, entry));
     return row;
   });
@@ -99,6 +105,10 @@ export function startForms() {
     if (reply.errors && !hasDraft(form)) takeBack(form, entry);
     if (reply.saved && !hasDraft(form)) form.closest("dialog")?.close();
     showWaiting(form);
+  });
+  // A form inside a fragment comes back from a push with an empty list.
+  onChange(() => {
+    for (const list of document.querySelectorAll("form[data-outbox][id] [data-waiting]:empty")) showWaiting(list.closest("form"));
   });
   for (const form of document.querySelectorAll("form[data-outbox][id]")) {
     if (hasDraft(form)) fill(form, draftOf(form).load());

@@ -4,18 +4,18 @@ import { startDecision } from "./decision.js";
 import { hasDraft, startForms } from "./forms.js";
 import { goLive } from "./live.js";
 import "./map.js";
+import "./notes.js";
 import "./outcome.js";
 import "./questions.js";
 import { dataOf, onChange } from "./fragments.js";
-import { focusIsLost, landing } from "./place-keeping.js";
+import { focusIsLost } from "./place-keeping.js";
 import { isReaction, startReactions } from "./reactions.js";
 import "./product-form.js";
 import { confirmReceipt } from "./receipts.js";
+import "./sections.js";
 import { chime } from "./sound.js";
-import { keep, recall } from "./storage.js";
 import { currentTab, showTab, startTabs } from "./tabs.js";
-import { isEditing } from "./timing-editor.js";
-import "./timing.js";
+import "./unsent-alerts.js";
 
 const TYPING_PAUSE = 3_000;
 const preview = "preview" in document.body.dataset;
@@ -28,7 +28,6 @@ const known = new Set();
 let loaded = false;
 let viewing = null;
 let typedAt = -Infinity;
-let newestNote = 0;
 let byKeyboard = false;
 let status = null;
 
@@ -85,7 +84,7 @@ function open(release) {
 function openWhenIdle(release) {
   if (arrival.hidden || arrival.dataset.release !== release) return;
   if (currentTab() === "product-tab" && hasDraft(productForm)) return;
-  if (isEditing() || document.querySelector("#history[open]")) return;
+  if (document.querySelector("#timing dialog[open], #history[open]")) return;
   // Somebody who moves by keyboard would lose their place, so the notice waits for them.
   if (byKeyboard && main.contains(document.activeElement) && document.activeElement.matches("input, textarea, select")) return;
   if (performance.now() - typedAt > TYPING_PAUSE) open(release);
@@ -104,17 +103,6 @@ function greet(inject) {
   if (inject === newestInject()) openWhenIdle(release);
 }
 
-function showNotes() {
-  const notes = [...document.querySelectorAll("[data-note]")];
-  const newest = Math.max(0, ...notes.map((note) => Number(note.dataset.note)));
-  if (loaded && newest > newestNote) chime();
-  newestNote = newest;
-  if (currentTab() === "messages-tab") keep("read", newest);
-  for (const note of notes) note.hidden = Number(note.dataset.note) <= (recall("read") ?? 0);
-  // The notices may be scrolled out of view; the tabs never are.
-  document.querySelector("[data-tab=messages-tab]").toggleAttribute("data-unread", notes.some((note) => !note.hidden));
-}
-
 onChange(() => {
   const hadFocus = !focusIsLost();
   for (const inject of injects()) {
@@ -127,7 +115,6 @@ onChange(() => {
   }
   if (!injects().some((inject) => inject.dataset.release === arrival.dataset.release)) arrival.hidden = true;
   view(loaded ? viewing : viewedBefore());
-  showNotes();
   if (hadFocus && focusIsLost()) focusInject();
   if (status === "paused" && dataOf("clock").status === "running") announce(announcer.dataset.resumed);
   status = dataOf("clock").status;
@@ -143,7 +130,6 @@ document.addEventListener("input", (event) => {
 });
 document.addEventListener("keydown", ({ key }) => (byKeyboard ||= key === "Tab"));
 document.addEventListener("pointerdown", () => (byKeyboard = false));
-document.addEventListener("tab", showNotes);
 document.addEventListener("click", (event) => {
   const button = event.target.closest("button");
   if (!button) return;
@@ -152,16 +138,12 @@ document.addEventListener("click", (event) => {
   if (button.closest("#arrival")) open(arrival.dataset.release);
   if (button.closest("#arrival, #unpassed")) focusInject();
   if (button.matches("[data-tab], [data-go]")) scrollTo(0, 0);
-  if (button.dataset.read) {
-    keep("read", Number(button.dataset.read));
-    showNotes();
-    landing(document.getElementById(currentTab())).focus({ preventScroll: true });
-  }
 });
 
 // The header grows with its notices, and must not cover the control that has the focus.
-const header = document.querySelector(".top");
-new ResizeObserver(() => document.documentElement.style.setProperty("--header", `${header.offsetHeight}px`)).observe(header);
+for (const [name, part] of [["--header", document.querySelector(".top")], ["--news", document.querySelector(".news")]]) {
+  new ResizeObserver(() => document.documentElement.style.setProperty(name, `${part.offsetHeight}px`)).observe(part);
+}
 
 startReactions(open);
 startTabs();

@@ -8,6 +8,7 @@ import { forget, keep, live, onOtherTab, recallAll } from "./storage.js";
 const RETRY = 3_000;
 const root = document.documentElement;
 const listeners = [];
+const watchers = [];
 const entries = new Map(
   recallAll("entry:")
     .sort((one, other) => one.at - other.at)
@@ -20,6 +21,11 @@ let failing = false;
 // The listener gets an entry and the server's reply: {saved}, {errors}, or {} when another tab changed it.
 export function onReply(listener) {
   listeners.push(listener);
+}
+
+// The watcher gets every entry that is still here, whenever that may have changed.
+export function onWaiting(watcher) {
+  watchers.push(watcher);
 }
 
 export const waiting = (topic) => [...entries.values()].filter((entry) => entry.topic === topic);
@@ -100,6 +106,7 @@ function showStatus() {
   const count = unsent().length;
   if (count) root.dataset.outbox = failing || root.dataset.link !== "online" ? "unsaved" : "saving";
   else root.dataset.outbox = entries.size ? "refused" : "saved";
+  for (const watcher of watchers) watcher([...entries.values()]);
 }
 
 onLink((state) => {

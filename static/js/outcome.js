@@ -1,7 +1,7 @@
 // Fetches a group's outcome once the exercise has ended. See exercises/screens/group.py.
 import { dataOf, onChange } from "./fragments.js";
 import { request } from "./live.js";
-import { currentTab } from "./tabs.js";
+import { showTab } from "./tabs.js";
 
 const RETRY = 3_000;
 const holder = document.getElementById("outcome");
@@ -27,7 +27,11 @@ async function refresh() {
     const wasFolded = holder.querySelector("details:not([open])");
     const isFirst = !holder.hasChildNodes();
     holder.innerHTML = html;
-    if (html && isFirst && wasPlaying && !document.activeElement.matches("textarea, [type=text], [data-typed]")) scrollTo(0, 0);
+    const isBusy = document.activeElement.matches("textarea, [type=text], [data-typed]") || document.querySelector("dialog[open]");
+    if (html && isFirst && wasPlaying && !isBusy) {
+      showTab("injects-tab");
+      scrollTo(0, 0);
+    }
     if (wasFolded) holder.querySelector("details")?.removeAttribute("open");
     shown = url;
   }
@@ -41,6 +45,3 @@ onChange((names) => {
   wasPlaying ||= !dataOf("outcome");
   if (names.includes("outcome")) refresh();
 });
-
-// It lies above every tab, and would push the survey or the log out of sight.
-document.addEventListener("tab", () => holder.querySelector("details")?.toggleAttribute("open", currentTab() === "injects-tab"));

@@ -6,7 +6,7 @@ import { compose } from "./wording.js";
 const form = document.getElementById("product-form");
 const { text, wording, arrivals, offered_for: offeredFor, other_recipients: others } = form.elements;
 const folds = [...form.querySelectorAll("[data-fold]")];
-const foot = form.querySelector("fieldset").lastElementChild;
+const foot = form.querySelector("[data-foot]");
 const doubts = form.querySelector("[data-doubts]");
 // The computed arrival times, and the pushed ones that they complete.
 let computed = {};
@@ -44,11 +44,24 @@ function showFold(fold) {
   if (name === "recipients" && others.value.trim()) picked.push(others.value);
   fold.toggleAttribute("data-empty", !picked.length);
   // The zone picker sums itself up.
-  if (name !== "zones") fold.querySelector("[data-picked]").textContent = picked.join("; ") || fold.dataset.none;
+  if (name === "zones") return;
+  // A long list is cut short, so it starts with its length.
+  const count = picked.length > 2 ? `(${picked.length}) ` : "";
+  fold.querySelector("[data-picked]").textContent = count + (picked.join("; ") || fold.dataset.none);
+}
+
+// The button names the level that it would send, in that level's colour.
+function showLevel() {
+  const level = ticked("level")[0]?.nextElementSibling;
+  const chosen = form.querySelector("[data-chosen]");
+  // Not by replacing it, which would swallow a tap.
+  chosen.className = level?.className ?? "";
+  if (chosen.textContent !== (level?.textContent ?? "")) chosen.textContent = level?.textContent ?? "";
 }
 
 // Returns whether there is anything to point out.
 function show() {
+  showLevel();
   folds.forEach(showFold);
   const lacks = folds.filter((fold) => "empty" in fold.dataset).map((fold) => `${fold.dataset.none}.`);
   doubts.querySelector("[data-lacks] b").textContent = lacks.join(" ");

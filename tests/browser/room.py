@@ -6,6 +6,11 @@ from playwright.sync_api import expect
 PASSWORD = "high ground first"
 LAPTOP = {"viewport": {"width": 1366, "height": 768}}
 PHONE = {"viewport": {"width": 375, "height": 740}, "is_mobile": True, "has_touch": True}
+IN_THE_MENU = {
+    "Messages": "Ask the facilitator",
+    "Received": "Note when a message arrived",
+    "Survey": "Survey and drills",
+}
 
 # Generous, because it bounds a wait and measures nothing.
 expect.set_options(timeout=30_000)
@@ -17,6 +22,11 @@ def button(page, name):
 
 def link(page, name):
     return page.get_by_role("link", name=name, exact=True)
+
+
+def issue_button(page):
+    """The alert form's button, whose name ends with the chosen level."""
+    return page.locator("#product-form .issuing > .primary")
 
 
 def is_accessible(page):
@@ -145,7 +155,12 @@ class Table:
         expect(self.inject.locator("h2")).to_contain_text(title)
 
     def tab(self, name):
-        button(self.page, name).click()
+        """Open a tab, from the menu if the exercise does not use it."""
+        tab = button(self.page.locator(".tabs"), name)
+        if name in IN_THE_MENU and not tab.is_visible():
+            self.page.locator("#more summary").click()
+            tab = button(self.page, IN_THE_MENU[name])
+        tab.click()
 
     def question(self, number):
         return self.inject.locator(".question").nth(number - 1)
@@ -163,22 +178,13 @@ class Table:
                 self.field(number).fill(answer)
 
     def issue(self, level, text=""):
-        self.tab("Products")
+        self.tab("Alert")
         form = self.page.locator("#product-form")
         form.get_by_label(level, exact=True).check()
-        self.address_product()
         if text:
-            form.get_by_label("Text of the product").fill(text)
-        button(self.page, "Issue product").click()
+            form.get_by_label("Text of the alert").fill(text)
+        issue_button(self.page).click()
         self.tab("Injects")
-
-    def address_product(self):
-        """Give the product on the form a recipient and a channel."""
-        for fold, label in {"recipients": "The public", "channels": "Siren"}.items():
-            details = self.page.locator(f"#product-form [data-fold={fold}]")
-            if details.get_attribute("open") is None:
-                details.locator("summary").click()
-            details.get_by_label(label).check()
 
     def log(self, text):
         self.tab("Log")

@@ -25,7 +25,7 @@ def test_one_release_reaches_three_languages_and_changing_one_loses_nothing(room
     room.skip_to_round(2)
     cuba.sees("Inject 2")
     page.locator("[data-view]").first.click()
-    cuba.tab("Timing")
+    cuba.tab("Received")
     page.get_by_label("Fax: Other answers and comment. Inject 2").click()
     page.get_by_label("Time received").fill("10:15")
     page.keyboard.press("Escape")

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 from websockets.exceptions import InvalidStatus
 from websockets.sync.client import connect
 
-from tests.browser.room import PHONE, button, is_usable
+from tests.browser.room import PHONE, button, is_usable, issue_button
 from tests.support.tabletop import pdf_text
 
 
@@ -76,8 +76,8 @@ def test_slips_on_the_console_and_in_a_group_are_put_right(room):
 
     belize.answer(None, None, ["Warning"], ["The public"], ["Siren"])
     expect(room.tile("Belize")).to_contain_text("Answered “Warning” but has not issued it.")
-    button(belize.page, "Now issue it as a product").first.click()
-    button(belize.page, "Issue product").click()
+    button(belize.page, "Issue it now").first.click()
+    issue_button(belize.page).click()
     expect(belize.page.locator("#products")).to_contain_text(re.compile("Warning.*To: The public.*By: Siren", re.S))
 
     belize.tab("Messages")
@@ -162,7 +162,7 @@ def test_the_main_screens_pass_axe_and_fit_their_width(room):
     room.skip_to_round(2)
     phone.sees("Inject 2")
 
-    for tab in ("Injects", "Products", "Log", "Messages", "Timing"):
+    for tab in ("Injects", "Alert", "Log", "Messages", "Received"):
         phone.tab(tab)
         is_usable(phone.page)
     room.step("Open report-back")

@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.browser.room import button
+from tests.browser.room import button, issue_button
 
 LIVE = "[aria-live]:not([aria-live=off]), [role=alert], [role=status], [role=log]"
 # What a screen reader would say: whatever enters a live region.
@@ -76,16 +76,16 @@ def test_rounds_are_run_and_every_kind_of_question_is_answered_by_keyboard_alone
     open_new_inject("Inject 2")
     type_in(belize.field(1), "1545")
     press(choice(3), "Space")
-    press(button(page, "Now issue it as a product"), "Enter")
+    press(button(page, "Issue it now"), "Enter")
     expect(page.locator("#product-tab")).to_be_focused()
     form = page.locator("#product-form")
     press(form.locator("[data-fold=recipients] summary"), "Enter")
     press(form.get_by_label("The public"), "Space")
     press(form.locator("[data-fold=channels] summary"), "Enter")
     press(form.get_by_label("Siren"), "Space")
-    press(button(page, "Issue product"), "Enter")
+    press(issue_button(page), "Enter")
     expect(room.tile("Belize")).to_contain_text("Warning")
-    press(button(page, "Products"), "ArrowLeft", "ArrowLeft")
+    press(button(page, "Alert"), "ArrowLeft", "ArrowLeft")
     expect(button(page, "Injects")).to_have_attribute("aria-pressed", "true")
     step(console, "Open report-back", "Next round", "Release inject 3")
 

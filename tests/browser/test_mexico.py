@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 from playwright.sync_api import expect
 
-from tests.browser.room import PHONE, button, is_usable, link
+from tests.browser.room import PHONE, button, is_usable, issue_button, link
 from tests.support.forecasts import honduras
 
 WELL, BADLY = "Mexico", "Mexico at the second table"
@@ -36,7 +36,7 @@ def bands_by_zone():
 
 
 def fill_in(table, level, zones=None):
-    table.tab("Products")
+    table.tab("Alert")
     form = table.page.locator("#product-form")
     form.get_by_label(level, exact=True).check()
     if zones:
@@ -45,11 +45,10 @@ def fill_in(table, level, zones=None):
         button(form, "Tick none").click()
         for zone in zones:
             form.locator(f'input[name=zones][data-name="{zone}"]').check()
-    table.address_product()
 
 
 def send(table):
-    button(table.page, "Issue product").click()
+    issue_button(table.page).click()
     expect(table.page.locator("#product-form [name=level]:checked")).to_have_count(0)
     table.is_saved()
 
@@ -86,7 +85,7 @@ def test_mexico_played_well_and_badly_gets_different_injects_outcomes_and_findin
     well.sees("Forecast and earthquake damage")
     well.answer(["1 to 3 m"], "32")
     fill_in(well, "Advisory", NORTH)
-    expect(well.page.get_by_label("Text of the product")).to_have_value(re.compile("09:57 – [^\n]*Cozumel"))
+    expect(well.page.get_by_label("Text of the alert")).to_have_value(re.compile("09:57 – [^\n]*Cozumel"))
     send(well)
     issue(well, "Warning", [SOUTH])
     issue(well, "Information statement", GULF)

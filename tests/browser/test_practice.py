@@ -5,7 +5,7 @@ from io import BytesIO
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from tests.browser.room import PHONE, button, is_usable, link
+from tests.browser.room import PHONE, button, is_usable, issue_button, link
 
 SMALL_PHONE = PHONE | {"viewport": {"width": 360, "height": 640}}
 
@@ -16,7 +16,7 @@ def test_an_officer_plays_to_the_debrief_and_loses_nothing_on_the_way(room):
     link(page, "Practise").click()
     page.get_by_label("Country").select_option("Dominican Republic")
     button(page, "Start the practice").click()
-    button(page, "Issue a product").click()
+    button(page, "Issue an alert").click()
     page.get_by_label("Warning", exact=True).check()
     for fold, name in (("recipients", "The public"), ("channels", "Siren")):
         page.locator(f"[data-fold={fold}] summary").click()
@@ -26,7 +26,7 @@ def test_an_officer_plays_to_the_debrief_and_loses_nothing_on_the_way(room):
     is_usable(page)
 
     page.context.set_offline(True)
-    button(page, "Issue product").click()
+    issue_button(page).click()
     expect(page.get_by_text("Waiting to be sent")).to_be_visible()
     page.context.set_offline(False)
     expect(page.get_by_role("heading", name="What the procedure asks")).to_be_visible()

@@ -25,7 +25,7 @@ def test_a_group_writes_its_procedure_on_a_phone_and_has_it_at_hand_offline(room
     link(page, "Back to the exercise").click()
     expect(page.locator("#procedure")).to_contain_text("Issue within 5 min")
     page.wait_for_load_state()
-    phone.tab("Products")
+    phone.tab("Alert")
     phone.go_offline()
     page.get_by_text("Your procedure", exact=True).click()
     expect(page.locator("#procedure").get_by_text("Magnitude 7.1 or more")).to_be_visible()

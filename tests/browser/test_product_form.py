@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.browser.room import PHONE, button, is_usable
+from tests.browser.room import PHONE, button, is_usable, issue_button
 
 
 def test_a_group_decides_once_and_its_text_follows_until_it_is_edited(room):
@@ -12,7 +12,7 @@ def test_a_group_decides_once_and_its_text_follows_until_it_is_edited(room):
     mexico = room.join("Mexico", **PHONE)
     page = mexico.page
     form, issued = page.locator("#product-form"), page.locator("#products .lines > li")
-    text = form.get_by_label("Text of the product")
+    text = form.get_by_label("Text of the alert")
     room.step("Start the exercise", "Release inject 1")
     room.skip_to_round(2)
     mexico.sees("Inject 2")
@@ -20,22 +20,22 @@ def test_a_group_decides_once_and_its_text_follows_until_it_is_edited(room):
     mexico.inject.locator("[data-fills=level]").get_by_label("Advisory").check()
     mexico.inject.locator("[data-fills=recipients]").get_by_label("The public").check()
     mexico.inject.locator("[data-fills=channels]").get_by_label("Public radio and television").check()
-    button(page, "Now issue it as a product").last.click()
+    button(page, "Issue it now").last.click()
     expect(form.locator("[data-picked]")).to_have_text(["The public", "Public radio and television"])
     expect(text).to_have_value(re.compile("Cozumel"))
-    expect(button(page, "Issue product")).to_be_in_viewport()
+    expect(issue_button(page)).to_be_in_viewport()
     is_usable(page)
 
     page.context.set_offline(True)
     form.locator("[data-fold=zones] summary").click()
     button(page, "Tick none").click()
     expect(text).not_to_have_value(re.compile("Cozumel"))
-    button(page, "Issue product").click()
+    issue_button(page).click()
     expect(form.locator("[data-doubts]")).to_contain_text("No zone.")
     form.locator("[name=zones][value=mx-cozumel]").check()
     expect(form.locator("[data-doubts]")).to_be_hidden()
     expect(text).to_have_value(re.compile(r": Cozumel\."))
-    button(page, "Issue product").click()
+    issue_button(page).click()
     page.context.set_offline(False)
     expect(issued).to_contain_text([re.compile("Advisory.*Areas: Cozumel.*By: Public radio", re.S)])
 
@@ -43,7 +43,7 @@ def test_a_group_decides_once_and_its_text_follows_until_it_is_edited(room):
     mexico.sees("Inject 3")
     room.step("Open report-back")
     mexico.inject.locator("[data-fills=change]").get_by_label("Raise it").check()
-    button(page, "Now issue it as a product").click()
+    button(page, "Issue it now").click()
     expect(form.get_by_label("Warning", exact=True)).to_be_checked()
     expect(form.locator("[name=zones]:checked")).to_have_count(1)
     expect(form.locator("details[open]")).to_have_count(0)
@@ -56,12 +56,12 @@ def test_a_group_decides_once_and_its_text_follows_until_it_is_edited(room):
     form.get_by_label("Watch", exact=True).check()
     page.reload()
     expect(text).to_have_value(typed)
-    button(page, "Issue product").click()
+    issue_button(page).click()
     expect(form.get_by_text("You changed the level or zones after editing")).to_be_visible()
     form.get_by_label("Warning", exact=True).check()
     form.locator("[data-fold=channels] summary").click()
     form.get_by_label("Public radio and television").uncheck()
-    button(page, "Issue product").click()
+    issue_button(page).click()
     button(page, "Issue anyway").click()
     expect(issued.first).to_contain_text("No channel. It reached nobody")
     expect(text).to_have_value("")

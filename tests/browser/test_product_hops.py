@@ -34,9 +34,9 @@ def test_an_office_sees_a_product_at_once_and_passes_it_on_offline(room):
     expect(region.page.locator("#notices").get_by_text("Waiting to be sent")).to_be_visible()
     region.come_back()
     button(town.page, "Acknowledge").click()
-    mexico.tab("Products")
+    mexico.tab("Alert")
     expect(mexico.page.locator("#products")).to_contain_text("1 of 1 has acknowledged")
-    region.tab("Products")
+    region.tab("Alert")
     expect(region.page.locator("#from-above")).to_contain_text("1 of 1 has acknowledged")
 
     button(mexico.page, "Withdraw").click()

@@ -7,7 +7,7 @@ NARROW = PHONE | {"viewport": {"width": 320, "height": 640}}
 
 def open_form(table, name):
     table.page.wait_for_load_state()
-    table.tab("Forms")
+    table.tab("Survey")
     link(table.page, name).click()
     expect(link(table.page, "Back to the exercise")).to_be_visible()
     table.page.wait_for_load_state()

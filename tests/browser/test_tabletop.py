@@ -62,7 +62,7 @@ def test_five_rounds_yield_a_report_with_the_right_figures(room):
     evaluator.get_by_role("link", name="Belize").click()
     evaluator.get_by_label("Fax: Other answers and comment. Inject 2").click()
     button(evaluator, "Not received").click()
-    belize.tab("Timing")
+    belize.tab("Received")
     expect(belize.page.get_by_label("Fax: Not received. Inject 2")).to_be_visible()
     belize.page.get_by_label("Email: Received now. Inject 2").click()
     expect(evaluator.locator("#timing-sheet [data-state=received]")).to_contain_text("after")

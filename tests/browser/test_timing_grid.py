@@ -13,7 +13,7 @@ def test_a_phone_fills_in_the_grid_offline_and_a_push_wipes_nothing(room):
     page = belize.page
     room.step("Start the exercise", "Release inject 1")
     belize.sees("Inject 1")
-    belize.tab("Timing")
+    belize.tab("Received")
     email, fax, phone = (page.locator(f"#timing-sheet td[data-key={key}]").last for key in ("email", "fax", "phone"))
 
     belize.go_offline()

@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from tests.browser.room import PHONE, button, is_usable, link
+from tests.browser.room import PHONE, button, is_usable, issue_button, link
 
 
 def test_zones_are_picked_offline_and_the_choice_outlives_a_merge(room):
@@ -10,7 +10,7 @@ def test_zones_are_picked_offline_and_the_choice_outlives_a_merge(room):
     phone, picker = mexico.page, mexico.page.locator(".zone-picker")
     summary = picker.locator("[data-summary]")
     expect(mexico.inject).to_be_visible()
-    mexico.tab("Products")
+    mexico.tab("Alert")
     expect(summary).to_have_text("All 11 zones")
 
     mexico.go_offline()
@@ -44,11 +44,11 @@ def test_zones_are_picked_offline_and_the_choice_outlives_a_merge(room):
     phone.goto("about:blank")
     merge("Quintana Roo", "Caribe", "Cancún–Isla Mujeres")
     phone.goto(address)
-    mexico.tab("Products")
+    mexico.tab("Alert")
     expect(summary).to_have_text("1 of 9 zones: Quintana Roo")
 
     phone.locator("#product-form").get_by_label("Warning", exact=True).check()
-    button(phone, "Issue product").click()
+    issue_button(phone).click()
     button(phone, "Issue anyway").click()
     expect(phone.locator("#standing")).to_contain_text("Warning 1 of 9 zones")
     expect(room.tile("Mexico")).to_contain_text("1 of 9 zones")

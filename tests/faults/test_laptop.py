@@ -76,7 +76,7 @@ def test_the_disk_is_full(day, laptop):
         with table.page.expect_websocket() as opening:
             table.page.reload()
         opening.value.wait_for_event("framereceived")
-        expect(table.question(1).get_by_text("Not saved yet")).to_be_visible(**LONG)
+        expect(table.question(1).get_by_text("Waiting to be sent")).to_be_visible(**LONG)
         expect(table.box(1)).to_have_value("There was room. Then there was none.")
         assert day.stored(table, "stands") == [["There was room."]]
 

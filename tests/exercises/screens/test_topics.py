@@ -208,7 +208,7 @@ def test_a_note_or_a_stop_redraws_no_list_and_no_inject(late):
     rows, _, news = cost_of_push(late.mirror)
     assert (rows[LogEntry], rows[Product]) == (0, len(late.groups))
     of_groups = {name for viewer, each in news.items() if viewer.kind == Kind.GROUP for name in each}
-    assert of_groups == {"clock", "real-world", "phase-content", "notices-content", "messages-content"}
+    assert of_groups == {"clock", "real-world", "phase-content", "news-content", "messages-content", "uses-messages"}
 
 
 def test_one_groups_typing_redraws_its_answer_and_its_own_part_of_the_console(late):
