@@ -19,7 +19,7 @@ SLOTS = {
     "group.products": ["procedures/group.html", "sirens/exercise/group.html"],
     "group.tabs": ["timing/group_tab.html"],
     "home.actions": ["rehearsal/home_button.html"],
-    "home.ended-exercise": ["report/home_links.html"],
+    "home.exercise": ["checklists/home_links.html"],
     "home.footer": ["programme/home_links.html"],
     "join-sheet.group": ["procedures/link.html"],
     "home.for-everyone": ["practice/home_button.html"],

@@ -6,6 +6,8 @@ urlpatterns = [
     path("rehearse/", views.rehearse, name="rehearse"),
     path("exercises/<uuid:exercise_id>/rehearsal/finish/", views.finish_rehearsal, name="finish-rehearsal"),
     path("exercises/<uuid:exercise_id>/paper/", include("evaluations.paper.urls")),
+    path("", include("evaluations.checklists.urls")),
+    path("", include("evaluations.copying.urls")),
     path("", include("evaluations.timing.form.urls")),
     path("", include("evaluations.timing.imports.urls")),
     path("", include("evaluations.timing.figures.urls")),

@@ -18,8 +18,8 @@ OWNERS = {
     "injects": "animation editor map scenario",
     "exercises": "chain console delivery duties gauges group home.html prepare projector reactions real_events script "
     "zones",
-    "evaluations": "decisions drills exports findings organisations paper planning practice press printouts "
-    "procedures programme public rehearsal report sirens survey timing",
+    "evaluations": "checklists copying decisions drills exports findings organisations paper planning practice press "
+    "printouts procedures programme public rehearsal report sirens survey timing",
     "caribewave_site": "400.html 403.html 404.html 500.html accounts deletion errors help",
 }
 OWNER = {folder: app for app, folders in OWNERS.items() for folder in folders.split()}

@@ -10,33 +10,12 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 from django_stubs_ext import StrOrPromise
 
+from evaluations.checklists.pages import EVALUATE, PREPARE, Section
+from evaluations.checklists.usage import routes_in_use
+from exercises.models import Member
+
 register = template.Library()
 
-PREPARATION = {
-    "join-sheet": _("Groups"),
-    "script": _("Script"),
-    "agenda": _("Agenda"),
-    "schedule": _("Schedule"),
-    "chain": _("Chain"),
-    "delivery": _("Delivery"),
-    "team": _("Team"),
-    "paper": _("Paper"),
-    "exercise-organisation": _("Organisation"),
-    "delete-exercise": _("Delete"),
-}
-FOR_FACILITATORS = {"join-sheet", "schedule", "team", "delete-exercise"}
-EVALUATION = {
-    "observations": _("Observations"),
-    "timing": _("Timing"),
-    "decisions": _("Decisions"),
-    "products": _("Products"),
-    "duties": _("Duties"),
-    "survey": _("Survey"),
-    "drills": _("Drills"),
-    "findings": _("Findings"),
-    "objectives": _("Ratings"),
-    "plan": _("Improvement plan"),
-}
 SIRENS = {
     "sirens": _("Sirens"),
     "siren-calendar": _("Test calendar"),
@@ -69,23 +48,30 @@ def _links(pages: Mapping[str, StrOrPromise], path: str, *subject: Any) -> list[
     return [replace(link, is_here=link.url == here) for link in links]
 
 
-def _of_exercise(context: Context, path: str) -> Navigation:
-    exercise = context["exercise"]
-    hidden = (set() if context["member"].facilitates else FOR_FACILITATORS) | (
-        {"agenda"} if exercise.scheduled else set()
-    )
-    before = _links({name: label for name, label in PREPARATION.items() if name not in hidden}, path, exercise.pk)
-    after = _links(EVALUATION, path, exercise.pk)
+def _second_row(section: Section, member: Member, path: str) -> tuple[Link, ...]:
+    """Return the section's checklist, the pages in use and the current one; or nothing, in another section."""
+    pages = {section.route: _("Checklist")} | {page.route: page.label for page in section.pages_for(member)}
+    links = _links(pages, path, member.exercise_id)
+    if not any(link.is_here for link in links):
+        return ()
+    shown = {section.route} | routes_in_use(member.exercise, section)
+    return tuple(link for route, link in zip(pages, links, strict=True) if link.is_here or route in shown)
+
+
+def _of_exercise(member: Member, path: str) -> Navigation:
+    exercise = member.exercise
+    organisation = reverse("exercise-organisation", args=[exercise.pk])
+    # The sirens' page is reached from the organisation's, and has no tab.
+    if path == reverse("siren-links", args=[exercise.pk]):
+        path = organisation
     console, report = _links({"console": _("Console"), "reports": _("Report")}, path, exercise.pk)
-    prepare, evaluate = (
-        Link(row[0].url, label, any(link.is_here for link in row))
-        for row, label in ((before, _("Prepare")), (after, _("Evaluation")))
-    )
+    rows = {section: _second_row(section, member, path) for section in (PREPARE, EVALUATE)}
+    prepare, evaluate = (Link(reverse(each.route, args=[exercise.pk]), each.label, bool(rows[each])) for each in rows)
     found = Navigation(exercise.name, [prepare, replace(console, is_here=path == console.url), evaluate, report])
-    if evaluate.is_here:
-        return replace(found, help_page="evaluate", section=evaluate.label, second_row=tuple(after))
-    if prepare.is_here:
-        return replace(found, section=prepare.label, second_row=tuple(before))
+    for section, row in rows.items():
+        if row:
+            help_page = "sirens" if path == organisation else section.help_page
+            return replace(found, help_page=help_page, section=section.label, second_row=row)
     return replace(found, help_page="evaluate" if report.is_here else "run")
 
 
@@ -96,10 +82,10 @@ def navigation(context: Context) -> Navigation | None:
         return None
     path = context["request"].path
     if context.get("member"):
-        return _of_exercise(context, path)
+        return _of_exercise(context["member"], path)
     if context.get("colleague"):
         organisation = context["organisation"]
-        return Navigation(str(organisation), _links(ORGANISATION, path, organisation.pk))
+        return Navigation(str(organisation), _links(ORGANISATION, path, organisation.pk), help_page="sirens")
     pages = {"home": _("Exercises"), "scenarios": _("Scenarios"), "organisations": _("Organisations")}
     if not user.has_perm("exercises.add_exercise"):
         del pages["scenarios"]

@@ -1,0 +1,1 @@
+"""The Prepare and Evaluation checklists, and which of their pages an exercise uses."""

@@ -1,0 +1,1 @@
+"""Copying an exercise, to play it again."""
