@@ -6,7 +6,8 @@ from datetime import UTC, datetime
 
 from django.utils import timezone
 
-from exercises.models import Group, Inject, Release, Status
+from exercises.common.reading_aid import aid_is_due
+from exercises.models import Exercise, Group, Inject, Release, Round, Status
 from exercises.record import Record
 from injects.common.errors import UserError
 from injects.graphics.forecast import Forecast
@@ -20,6 +21,8 @@ FOR_EVER = datetime.max.replace(tzinfo=UTC)
 # Each coast's picture takes a moment to draw, so with more groups than this, mail and paper have fewer of them.
 FEW_GROUPS = 12
 HEIGHT_MAPS = (Graphic.COASTAL, Graphic.POLYGONS, Graphic.ENERGY)
+# What was felt or measured, which tells nobody their band or when the wave is due.
+OBSERVED = frozenset({Graphic.SHAKING, Graphic.GAUGES})
 
 
 def offered_graphics(scenario: Scenario, inject: ScriptedInject) -> tuple[Graphic, ...]:
@@ -44,6 +47,11 @@ def own_coast(record: Record, group: Group) -> str:
     while group.above_id and not group.territory_key and not group.territory:
         group = record.groups[group.above_id]
     return group.territory_key or group.name
+
+
+def holds_back_coast(exercise: Exercise, round: Round | None, graphics: Collection[Graphic]) -> bool:
+    """Return whether a round's graphics are given for the whole area, leaving each group to look for its own coast."""
+    return not OBSERVED.issuperset(graphics) and not aid_is_due(exercise, round)
 
 
 def most_local(graphics: Collection[Graphic]) -> Graphic | None:
@@ -82,6 +90,7 @@ class InjectGraphics:
     time: datetime  # The inject's.
     known_until: datetime = FOR_EVER  # Gauges stop here, if it is sooner.
     had: tuple[Inject, ...] | None = None  # All that has reached the reader. None: the whole script.
+    holds_back_coast: bool = False
 
     @property
     def graphics(self) -> tuple[Graphic, ...]:
@@ -102,7 +111,8 @@ def as_released(record: Record, release: Release, had: Iterable[Release]) -> Inj
     """Return the graphics of an inject that is out, for a reader who has had these releases."""
     inject, told = release.inject, tuple(each.inject for each in had)
     time = inject.due_at or release.scenario_time
-    return InjectGraphics(record.exercise.written, inject, time, present(record), told)
+    holds_back = holds_back_coast(record.exercise, record.round_of(inject), inject.written.graphics)
+    return InjectGraphics(record.exercise.written, inject, time, present(record), told, holds_back)
 
 
 def as_scripted(scenario: Scenario, inject: Inject) -> InjectGraphics:

@@ -6,6 +6,7 @@ from datetime import datetime
 from django.utils.translation import gettext as _
 
 from exercises.common.labels import inject_name, inject_number
+from exercises.graphics import holds_back_coast
 from exercises.models import Exercise, Inject, Round
 from injects.scenarios.computed import Graphic
 from injects.scenarios.scenario import Attachment
@@ -46,10 +47,16 @@ class PaperEnvelope:
         return [graphic for graphic in self.inject.written.graphics if graphic not in unprintable]
 
     @property
+    def has_coast_apart(self) -> bool:
+        """Whether each group's own coast stays out of the envelope. It is printed before any report-back."""
+        return holds_back_coast(self.inject.exercise, None, self.graphics)
+
+    @property
     def has_local_sheet(self) -> bool:
         """Whether a group's own report and coast have a sheet apart, so that the long rest is laid out once for all."""
         content = self.inject.content
-        return bool(self.graphics or (content.reports and (content.bulletin or self.pictures)))
+        has_coast = self.graphics and not self.has_coast_apart
+        return bool(has_coast or (content.reports and (content.bulletin or self.pictures or self.graphics)))
 
     @property
     def other_files(self) -> list[Attachment]:

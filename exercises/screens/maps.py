@@ -4,7 +4,7 @@ A drawing is large and few pages have it in view, so a fragment carries only the
 its map in view fetches the drawing, at its own size, when that version changes. See static/js/map.js.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass, replace
 from functools import partial
 from hashlib import sha256
@@ -15,9 +15,11 @@ from django.utils import translation
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_GET
 
+from exercises.chain.lateness import latest_bulletin
 from exercises.chain.products import leading_product, products_in_force
 from exercises.common.labels import part_title
-from exercises.models import Exercise, Group, Release, Status
+from exercises.common.reading_aid import aid_is_due
+from exercises.models import Exercise, Group, Phase, Release, Status
 from exercises.record import Record
 from exercises.responses.levels import CoastLevels
 from exercises.screens.fragments import Fragments, shows
@@ -44,6 +46,7 @@ class Shown:
     players: list[Player]
     levels: bool = False
     title: str = ""  # Its track's, where there are several.
+    held_back: frozenset[str] = frozenset()  # The keys of the regions whose groups wait for the reading aid.
 
     @property
     def bulletins(self) -> list[Bulletin]:
@@ -62,14 +65,14 @@ class Shown:
             (player.name, player.territory.key, player.level, [(zone.name, zone.level) for zone in player.zones])
             for player in self.players
         ]
-        return sha256(repr((releases, players, self.levels)).encode()).hexdigest()[:12]
+        return sha256(repr((releases, players, self.levels, sorted(self.held_back))).encode()).hexdigest()[:12]
 
 
 def shown_to(record: Record, viewer: Viewer) -> Shown:
     """Return what a viewer may see on a map, of all tracks together."""
     if viewer.group_id:
         group = record.groups[viewer.group_id]
-        return Shown(record.releases_for(group), players([group]))
+        return Shown(record.releases_for(group), players([group]), held_back=_held_back(record, [group]))
     return _shown_in_room(record, viewer, record.players.values())
 
 
@@ -77,6 +80,8 @@ def maps_for(record: Record, viewer: Viewer) -> list[Shown]:
     """Return a viewer's maps: on the console and the projector, one for each track that has groups."""
     if viewer.group_id or not (tracks := record.tracks):
         return [shown_to(record, viewer)]
+    if viewer.kind == Kind.PROJECTOR and (part := _reporting_track(record)) in tracks:
+        tracks = {part: tracks[part]}
     maps = []
     for part, groups in tracks.items():
         shown = _shown_in_room(record, viewer, groups)
@@ -85,14 +90,34 @@ def maps_for(record: Record, viewer: Viewer) -> list[Shown]:
     return maps
 
 
-def _shown_in_room(record: Record, viewer: Viewer, groups: Iterable[Group]) -> Shown:
+def _reporting_track(record: Record) -> int | None:
+    """Return the track whose report-back is on the projector, which has room for one map beside the answers."""
+    exercise = record.exercise
+    if exercise.status == Status.ENDED or exercise.projector_shows != Exercise.Projector.EXERCISE:
+        return None
+    return record.current_round.inject.part if record.current_round.phase == Phase.REPORT_BACK else None
+
+
+def _shown_in_room(record: Record, viewer: Viewer, groups: Collection[Group]) -> Shown:
     if viewer.kind == Kind.CONSOLE:
         return Shown(record.releases, _with_levels(record, groups), levels=True)
-    # Levels only between rounds: while groups discuss, the room must not see what the others have decided.
-    in_round = record.exercise.status != Status.ENDED and record.current_round.is_open
+    # While groups discuss, the room must not see what the others have decided.
+    in_round = record.exercise.status != Status.ENDED and record.current_round.phase == Phase.DISCUSSION
+    held_back = _held_back(record, groups)
     if in_round or record.exercise.projector_shows == Exercise.Projector.MAP:
-        return Shown(record.public_releases, players(groups))
-    return Shown(record.public_releases, _with_levels(record, groups), levels=True)
+        return Shown(record.public_releases, players(groups), held_back=held_back)
+    return Shown(record.public_releases, _with_levels(record, groups), levels=True, held_back=held_back)
+
+
+def is_aid_held_back(record: Record, group: Group) -> bool:
+    """Return whether a group is still to read its latest bulletin for itself."""
+    latest = latest_bulletin(record, group)
+    return latest is not None and not aid_is_due(record.exercise, record.round_of(latest.inject))
+
+
+def _held_back(record: Record, groups: Iterable[Group]) -> frozenset[str]:
+    waiting = players(group for group in groups if is_aid_held_back(record, group))
+    return frozenset().union(*(player.keys for player in waiting))
 
 
 def players(groups: Iterable[Group], level: Callable[[Group], Level | None] = lambda group: None) -> list[Player]:
@@ -166,6 +191,7 @@ def drawing(request: HttpRequest, kind: str, subject: UUID) -> HttpResponse:
                 close=is_close and len(shown.players) == 1,
                 live=True,
                 title=shown.title,
+                held_back=shown.held_back,
             )
             for shown in maps
         ]

@@ -22,7 +22,8 @@ from injects.storage.forecasts import serve_graphic
 
 def graphic_response(request: HttpRequest, shown: InjectGraphics) -> HttpResponse:
     """Serve the graphic that the query asks for. The caller has checked who is asking."""
-    return serve_graphic(request, shown.forecast(request.GET.get("graphic", "")), shown.graphics)
+    forecast = shown.forecast(request.GET.get("graphic", ""))
+    return serve_graphic(request, forecast, shown.graphics, opens_whole=shown.holds_back_coast)
 
 
 def _watching(request: HttpRequest, kind: str, subject: UUID) -> tuple[Record, Viewer]:

@@ -31,12 +31,16 @@ def render_map(
     paper: bool = False,
     listed: bool = True,
     title: str = "",
+    held_back: frozenset[str] = frozenset(),
 ) -> SafeString:
     """Render a map with one chart for each size, since labels are fitted to it.
 
     `close` frames the first player alone. Points are marked as reached by `at`, or if `live`, by the page's clock.
+    The regions whose keys are `held_back` get no band, time or level from the messages.
     """
     known = situation(bulletins)
+    if held_back:
+        known = known.without(held_back)
     if levels and len(players) > MAX_LEVELS_AMONG_POINTS:
         known = replace(known, points=[], gauges=[], bands={})
     frames = [
@@ -52,5 +56,6 @@ def render_map(
         "paper": paper,
         "listed": listed,
         "title": title,
+        "holds_back": bool(held_back and known.latest),
     }
     return render_to_string("map/figure.html", context)

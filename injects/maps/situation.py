@@ -5,7 +5,7 @@ Later ones drop the places already reached, so places are gathered from them all
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from django.utils.translation import gettext as _
@@ -63,6 +63,17 @@ class Situation:
     bands: dict[str, Band]  # By region key.
     names: dict[str, str]  # Of the regions in `bands`.
     computed: bool = False
+
+    def without(self, keys: frozenset[str]) -> "Situation":
+        """Return it as if the messages had forecast nothing for these regions."""
+        latest = self.latest
+        if latest:
+            others = ((each, [name for name in each.regions if not region_keys(name) & keys]) for each in latest.alerts)
+            alerts = tuple(each.model_copy(update={"regions": tuple(names)}) for each, names in others if names)
+            latest = latest.model_copy(update={"alerts": alerts})
+        points = [point for point in self.points if not point.keys & keys]
+        bands = {key: band for key, band in self.bands.items() if key not in keys}
+        return replace(self, latest=latest, points=points, bands=bands)
 
 
 def situation(bulletins: Sequence[Bulletin]) -> Situation:

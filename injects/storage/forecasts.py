@@ -94,11 +94,16 @@ class GraphicQuery(forms.Form):
 
 
 def serve_graphic(
-    request: HttpRequest, forecast: Forecast | None, graphics: Collection[Graphic] = tuple(Graphic)
+    request: HttpRequest,
+    forecast: Forecast | None,
+    graphics: Collection[Graphic] = tuple(Graphic),
+    *,
+    opens_whole: bool = False,
 ) -> HttpResponse:
     """Answer templates/scenario/graphics.html, for a reader who may see these graphics of this forecast.
 
     The query has `graphic`, and may have `view`, `size` and `show`: the picture, its table, or the choice of views.
+    That choice starts on the `view`, unless it `opens_whole`.
     """
     query = GraphicQuery(request.GET)
     if not query.is_valid():
@@ -110,9 +115,12 @@ def serve_graphic(
     if view is None:
         raise Http404
     size = Size(query.cleaned_data["size"] or Size.PAGE)
-    asked = (_PROCESS, forecast.key, graphic, show, view, size, reader_tag())
+    asked = (_PROCESS, forecast.key, graphic, show, view, size, reader_tag(), opens_whole and show == "views")
     etag = f'"{sha256(repr(asked).encode()).hexdigest()[:32]}"'
-    response = get_conditional_response(request, etag) or _response(forecast, graphic, show, view, size)
+    response = get_conditional_response(request, etag)
+    if response is None and show == "views":
+        response = HttpResponse(_view_options(forecast, view, View() if opens_whole else view))
+    response = response or _response(forecast, graphic, show, view, size)
     response["ETag"] = etag
     # The browser keeps it, but asks each time, so a recalled or edited inject is never shown from its cache.
     patch_cache_control(response, private=True, no_cache=True)
@@ -120,8 +128,6 @@ def serve_graphic(
 
 
 def _response(forecast: Forecast, graphic: Graphic, show: str, view: View, size: Size) -> HttpResponse:
-    if show == "views":
-        return HttpResponse(_view_options(forecast, view))
     if show == "table" or graphic == Graphic.STATISTICS:
         return HttpResponse(
             render_to_string("scenario/graphics_table.html", {"table": figures(forecast, graphic, view)})
@@ -140,7 +146,7 @@ def _kmz(forecast: Forecast, language: str) -> bytes:
     return kmz.write_kmz(forecast)
 
 
-def _view_options(forecast: Forecast, own: View) -> str:
+def _view_options(forecast: Forecast, own: View, chosen: View) -> str:
     """Render the choice of views. A reader with a coast is offered its zones, and any other reader, all zones."""
     countries = []
     for country in country_views(forecast):
@@ -150,4 +156,4 @@ def _view_options(forecast: Forecast, own: View) -> str:
             {"key": country.key, "name": country.name(forecast), "zones": [(z.key, names[z.key]) for z in zones]}
         )
     countries.sort(key=lambda country: country["key"] != own.country)
-    return render_to_string("scenario/graphics_views.html", {"countries": countries, "own": own.key})
+    return render_to_string("scenario/graphics_views.html", {"countries": countries, "chosen": chosen.key})

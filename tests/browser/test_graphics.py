@@ -39,6 +39,8 @@ def test_graphics_load_when_asked_for_and_gauges_grow(browser, tmp_path):
 
         page.get_by_text("Maps and figures (2)").click()
         page.locator("tsunami-graphics").scroll_into_view_if_needed()
+        expect(page.get_by_role("img", name="Forecast polygons · Whole area")).to_be_visible()
+        page.locator("#injects").get_by_label("Area shown").select_option("BZ")
         expect(page.get_by_role("img", name="Forecast polygons · Belize")).to_be_visible()
         is_usable(page)
 

@@ -31,6 +31,9 @@ def test_the_map_follows_the_exercise_on_every_screen(room):
     button(console, "Map").click()
     expect(console.locator(".map-chart .for-player", has_text="Honduras")).to_have_text("HondurasWarning")
     honduras.tab("Map")
+    expect(phone.locator(".map-chart [data-reached-at]")).to_have_count(2)
+    expect(phone.locator(".map-live")).not_to_contain_text("14:15")
+    room.step("Open report-back")
     console.reload()
     for page in (phone, console, projector):
         expect(page.locator(".map-chart [data-reached-at]")).to_have_count(4)

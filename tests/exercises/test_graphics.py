@@ -221,3 +221,17 @@ def test_a_scenario_made_to_run_by_the_clock_gives_an_exercise_that_does(facilit
     fields = {"scenario": stored.pk, "countries": ["BB"]}
     reply = signed_in(facilitator).post(reverse("new-exercise"), fields, follow=True)
     assert (Group.objects.get().exercise.scheduled, "runs by the clock" in reply.text) == (by_clock, by_clock)
+
+
+def test_a_forecast_opens_on_the_groups_own_coast_only_with_the_reading_aid(play):
+    def choices(position, name, **headers):
+        url = reverse("live-graphics", args=["group", play.barbados.pk, position])
+        return device_of(play.barbados).get(url, {"graphic": name, "show": "views", "view": "BB"}, headers=headers)
+
+    play.reach(SHAKING + 1)
+    assert '"BB" selected' in choices(SHAKING, "shaking").text
+    play.reach(FORECAST + 1)
+    held = choices(FORECAST, "polygons")
+    assert ('value="BB"' in held.text, "selected" in held.text) == (True, False)
+    play.do(controls.open_report_back, play.round(FORECAST + 1))
+    assert '"BB" selected' in choices(FORECAST, "polygons", if_none_match=held["ETag"]).text

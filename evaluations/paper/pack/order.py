@@ -107,7 +107,7 @@ class Contents:
         sides = 2 if self.order.two_sided else 1
         lines = {each.inject.pk: _lines(each.inject.content) for each in self.envelopes}
         pieces = {each.inject.pk: _shared_pages(each, *lines[each.inject.pk]) for each in self.envelopes}
-        local = {each.inject.pk: int(each.has_local_sheet) for each in self.envelopes}
+        local = {each.inject.pk: [1] * (each.has_local_sheet + each.has_coast_apart) for each in self.envelopes}
         script = 0
         if self.order.script:
             # Smaller type, and no room for answers; but an agenda, guidance and keys.
@@ -121,8 +121,8 @@ class Contents:
             own = [envelope.inject.pk for envelope in self.envelopes_for(group)]
             outside = [1] * (1 + ceil(len(own) / LABELS_A_PAGE))
             printed += [*outside, *(pages for pk in own for pages in pieces[pk]), self.product_pages, LOG_PAGES]
-            printed += [local[pk] for pk in own]
-            different += len(outside) + sum(local[pk] for pk in own)
+            printed += [pages for pk in own for pages in local[pk]]
+            different += len(outside) + sum(len(local[pk]) for pk in own)
             used.update((pk, self.tag_of(group)) for pk in own)
         sheets = sum(ceil(pages / sides) for pages in printed)
         return Size(sheets * sides, different + sum(sum(pieces[pk]) for pk, _tag in used), sheets)

@@ -22,6 +22,7 @@ from exercises.models import Group
 from exercises.setup.agenda import planned_minutes
 from injects.common.formatting import utc_and_local, utc_offset
 from injects.common.preferences import reader_language, reader_tag
+from injects.graphics.view import View
 from injects.models import StoredFile
 from injects.vocabulary import Level, Recipient, product_channels
 
@@ -121,6 +122,7 @@ def _parts(contents: Contents, pieces: Pieces) -> Iterator[Part]:
             steps=script,
             reactions=list(reactions(contents)),
             with_files=[step for step in script if step.envelope.other_files],
+            has_coasts_apart=any(each.has_coast_apart for each in contents.envelopes),
             planned=sum(map(planned_minutes, rounds)),
         )
         owner = _owner(contents, _("Facilitator"), _("Staff only: this holds the answers."))
@@ -152,9 +154,16 @@ def _group_parts(contents: Contents, pieces: Pieces, group: Group, pictures: dic
     if labels:
         yield Part(owner, _("Envelope labels"), labels)
     for envelope in envelopes:
-        inside = list(_inside(contents, pieces, envelope, group, pictures))
+        graphics = EnvelopeGraphics(contents.exercise.written, envelope, len(contents.every_group))
+        view = graphics.view_of(own_coast(contents.record, group))
+        inside = list(_inside(contents, pieces, envelope, group, pictures, graphics, view))
         time = utc_and_local(envelope.opens_at, group.zone) if envelope.opens_at else ""
         yield Part(owner, envelope.name, inside, time, envelope.illustrative, computed=envelope.computed)
+        if envelope.has_coast_apart and not view.is_whole:
+            coast = partial(graphics.own_coast, view)
+            sheet = pieces.add("coast", envelope.inject.pk, view, content=envelope.inject.content, own_coast=coast)
+            title = _("After envelope %(number)s") % {"number": envelope.number}
+            yield Part(owner, title, [sheet], computed=True)
     # One sheet serves every group, so that it is laid out once.
     channels = dict.fromkeys(channel for each in contents.groups for channel in product_channels(each.territory_key))
     choices = {"levels": Level.labels, "recipients": Recipient.labels, "channels": [each.label for each in channels]}
@@ -164,7 +173,13 @@ def _group_parts(contents: Contents, pieces: Pieces, group: Group, pictures: dic
 
 
 def _inside(
-    contents: Contents, pieces: Pieces, envelope: PaperEnvelope, group: Group, pictures: dict[str, str]
+    contents: Contents,
+    pieces: Pieces,
+    envelope: PaperEnvelope,
+    group: Group,
+    pictures: dict[str, str],
+    graphics: EnvelopeGraphics,
+    view: View,
 ) -> Iterator[int]:
     """Yield the pieces in a group's envelope."""
     content, key = envelope.inject.content, envelope.inject.pk
@@ -172,11 +187,12 @@ def _inside(
     context: dict[str, Any] = {"envelope": envelope, "content": content, "pictures": shown}
     reports = contents.reports_for(envelope, group)
     # Templates call `whole_area` and `own_coast`, so nothing is drawn for a piece that is laid out already.
-    graphics = EnvelopeGraphics(contents.exercise.written, envelope, len(contents.every_group))
-    view = graphics.view_of(own_coast(contents.record, group))
-    context |= {"reports": reports, "whole_area": graphics.whole_area, "own_coast": partial(graphics.own_coast, view)}
+    context |= {"reports": reports, "whole_area": graphics.whole_area}
     if envelope.has_local_sheet:
-        yield pieces.add("local", key, reports, view, **context)
+        coast = None if envelope.has_coast_apart else view
+        yield pieces.add(
+            "local", key, reports, coast, own_coast=coast and partial(graphics.own_coast, coast), **context
+        )
         yield pieces.add("common", key, **context)
     else:
         yield pieces.add("message", key, reports, **context)

@@ -1,4 +1,4 @@
-"""An inject's graphics as files for one mail: the reader's own coast and the whole area, their figures and the KMZ."""
+"""An inject's graphics as files for one mail: the whole area, the reader's coast unless held back, figures and KMZ."""
 
 import logging
 import time
@@ -57,7 +57,8 @@ def _files(shown: InjectGraphics, coast: str, groups: int) -> Iterator[File]:
     forecasts = {graphic: forecast for graphic in shown.graphics if (forecast := shown.forecast(graphic))}
     if not forecasts:
         return
-    views = dict.fromkeys([View.of(next(iter(forecasts.values())), coast), View()])
+    own_view = View() if shown.holds_back_coast else View.of(next(iter(forecasts.values())), coast)
+    views = dict.fromkeys([own_view, View()])
     wanted = [(graphic, forecast, view) for view in views for graphic, forecast in forecasts.items()]
     # The KMZ's figures are the coastal map's.
     tables = [figures(forecast, graphic, view) for graphic, forecast, view in wanted if graphic != Graphic.KMZ]

@@ -11,6 +11,7 @@ from evaluations.paper.pack.jobs import request_pack
 from evaluations.paper.pack.order import Contents, Order
 from evaluations.paper.pack.rendering import render_pack
 from evaluations.report.versions import reports_of, request_report
+from exercises.models import ReadingAid
 from exercises.setup.preparation import GroupPlan, create_exercise
 from injects.common.errors import UserError
 from injects.models import StoredFile
@@ -127,12 +128,22 @@ def test_a_pack_and_a_report_are_made_side_by_side_and_listed_apart(play):
         request_pack(contents_of(play.exercise, paper="Letter"), "en")
 
 
+def test_a_groups_own_coast_is_kept_out_of_its_envelope_while_the_reading_aid_is_held_back(db):
+    forecast = ScriptedInject(title="Forecast", offset_minutes=25, graphics=[Graphic.POLYGONS])
+    pages = map(words, pages_of(contents_of(exercise_of([forecast], scenario=SCENARIO), two_sided=False)))
+    [own] = [page for page in pages if "Forecast polygons · Belize" in page]
+    assert "After envelope 1" in own
+    assert "keep this sheet out of the envelope" in own
+
+
 def test_an_envelope_has_its_groups_own_report_and_coast_and_a_reserve_has_no_gauges(db):
     reports = [LocalReport(recipients=["Belize"], text="Roofs are down."), LocalReport(text="All is calm.")]
     graphics = [Graphic.POLYGONS, Graphic.KMZ]
     forecast = ScriptedInject(title="Forecast", offset_minutes=25, graphics=graphics, reports=reports)
     spare = ScriptedInject(title="Spare", reserve=True, graphics=[Graphic.GAUGES])
     exercise = exercise_of([forecast, spare], scenario=SCENARIO)
+    exercise.reading_aid = ReadingAid.ALWAYS
+    exercise.save()
     pages = pages_of(contents_of(exercise, two_sided=False))
     script, belize, cuba = (page for page in pages if "Local report" in words(page))
     assert "Belize: Roofs are down. Everyone else: All is calm." in words(script)

@@ -11,6 +11,7 @@ from exercises.delivery.feeds.items import feed_url
 from exercises.delivery.mail import composing, graphics
 from exercises.delivery.mail.sending import send_due
 from exercises.graphics import as_scripted
+from exercises.models import Exercise, ReadingAid
 from exercises.setup.preparation import revoke_link
 from injects.scenarios.computed import Graphic, LocalReport
 from tests.exercises.delivery.mail_server import text_of
@@ -39,7 +40,16 @@ def sent(smtp, play):
     return mail, {each.get_filename(): each.get_content() for each in mail.iter_attachments()}
 
 
+def test_a_mail_and_its_link_give_the_whole_area_while_the_reading_aid_is_held_back(smtp, play):
+    mail, files = sent(smtp, play)
+    assert [name for name in files if name.endswith(".png")] == ["EXERCISE-Forecast polygons - Whole area.png"]
+    assert "· Barbados" not in files["EXERCISE-Figures.txt"]
+    [page] = re.findall(r"http://testserver(\S+/graphics/\S+)", text_of(mail))
+    assert "selected" not in Client().get(f"{page}&graphic=polygons&show=views&view=BB").text
+
+
 def test_a_mail_has_its_own_report_and_coast_and_a_link_that_dies_with_a_recall(smtp, play):
+    Exercise.objects.update(reading_aid=ReadingAid.ALWAYS)
     mail, files = sent(smtp, play)
     assert ("Oistins is flooded." in text_of(mail), "All is calm." in text_of(mail)) == (True, False)
     assert list(files) == [

@@ -8,7 +8,7 @@ from django.urls import reverse
 from evaluations.documents.layout import Progress
 from evaluations.report.pdf import render_pdf
 from exercises.control import controls, corrections, unscripted
-from exercises.models import Exercise
+from exercises.models import Exercise, ReadingAid
 from exercises.setup.preparation import GroupPlan, create_exercise
 from injects.scenarios.scenario import Attachment, InjectContent, ScriptedInject
 from tests.support.tabletop import SCENARIO, WITHOUT_WAVES, Tabletop, device_of, pdf_text, signed_in
@@ -47,6 +47,28 @@ def test_a_groups_map_is_the_same_whatever_the_later_messages_say(play, facilita
     assert "Puerto Cortes, Honduras: 14:15 UTC, Waves possible, no height given" in titles(group_map(play.belize))
 
 
+def test_a_groups_own_forecast_is_on_its_map_and_the_projectors_only_with_the_reading_aid(play, staff):
+    screens = [(device_of(play.honduras), "group", play.honduras)]
+    screens += [(staff, kind, play.exercise) for kind in ("projector", "console")]
+
+    def marked():
+        return ["Puerto Cortes, Honduras" in drawing(*screen) for screen in screens]
+
+    play.reach(2)
+    assert marked() == [False, False, True]
+    assert "14:15" not in group_map(play.honduras) + group_map(play.honduras, view="close")
+    assert "Read the message for your own coast." in group_map(play.honduras)
+    before = [parts(*screen)["map"] for screen in screens[:2]]
+    play.do(controls.open_report_back, play.round(2))
+    assert marked() == [True, True, True]
+    assert all(old != parts(*screen)["map"] for old, screen in zip(before, screens, strict=False))
+    play.reach(3)
+    assert marked() == [False, False, True]
+    for setting, is_marked in ((ReadingAid.ALWAYS, True), (ReadingAid.NEVER, False)):
+        Exercise.objects.update(reading_aid=setting)
+        assert marked() == [is_marked, is_marked, True]
+
+
 def test_a_recalled_message_leaves_the_map(play):
     release = play.reach(3)
     assert "Cozumel" in group_map(play.belize)
@@ -63,7 +85,7 @@ def test_a_message_for_some_groups_is_on_their_maps_and_the_consoles_only(play, 
     assert ["Cozumel" in each for each in maps] == [True, False, True, False]
 
 
-def test_levels_show_on_the_console_at_once_and_on_the_projector_between_rounds(play, staff):
+def test_levels_show_on_the_console_at_once_and_on_the_projector_from_report_back(play, staff):
     play.reach(2)
     play.issue(play.honduras, "warning")
     assert titles(drawing(staff, "console", play.exercise))[-3:] == [
@@ -72,7 +94,7 @@ def test_levels_show_on_the_console_at_once_and_on_the_projector_between_rounds(
         "Cuba: Nothing issued",
     ]
     assert "warning" not in (drawing(staff, "projector", play.exercise) + group_map(play.belize)).lower()
-    play.do(controls.next_round, play.round(2))
+    play.do(controls.open_report_back, play.round(2))
     assert "Honduras: Warning" in titles(drawing(staff, "projector", play.exercise))
 
 
