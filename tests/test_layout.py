@@ -27,6 +27,7 @@ OWNER = {folder: app for app, folders in OWNERS.items() for folder in folders.sp
 FRAME = {"base.html", "forms", "includes"}
 FRAME_ROUTES = {
     "change-password",
+    "delete-exercise",
     "delete-organisation",
     "help-page",
     "invitation",

@@ -107,8 +107,8 @@ def _documents(exercise: Exercise) -> list[Step]:
         _("Get the after-action report") if is_final else _("Make the final version") if full else _("Make the report")
     )
     return [
-        Step("reports", Report.Kind.BRIEF.label, done_if(brief), [about_brief], _("Make the brief")),
-        Step("reports", Report.Kind.FULL.label, done_if(is_final), [about_full], button),
+        Step("reports", Report.Kind.BRIEF.label, done_if(brief), [about_brief], _("Make the brief"), anchor="brief"),
+        Step("reports", Report.Kind.FULL.label, done_if(is_final), [about_full], button, anchor="full"),
     ]
 
 

@@ -21,6 +21,7 @@ class Step:
     state: State
     facts: Sequence[str]  # Sentences on where it stands.
     button: str = ""  # What to press when it is the next step.
+    anchor: str = ""  # The id of its part of the page.
 
 
 @dataclass(frozen=True)

@@ -56,6 +56,6 @@ def test_two_devices_plan_and_tick_duties_through_a_lost_connection(room):
     button(sirens, "Save time").click()
     phone.is_saved()
     console.get_by_role("link", name="Evaluation").click()
-    console.get_by_role("link", name="Duties").click()
+    console.get_by_role("main").get_by_role("link", name="Duties").click()
     expect(console.get_by_role("row", name=SIRENS)).to_contain_text("14:06 typed 1 min late", use_inner_text=True)
     is_usable(console)

@@ -104,5 +104,5 @@ def test_a_spreadsheet_is_corrected_in_its_preview_and_its_recipients_become_gro
     cuba.sees("A rumour")
     expect(cuba.page.get_by_text("Road blocked")).to_have_count(0)
     link(page, "Prepare").click()
-    link(page, "Script").click()
+    link(page.get_by_role("main"), "Script").click()
     is_accessible(page)

@@ -80,6 +80,7 @@ def test_bad_input_gets_a_message_beside_the_field_and_stays_there(room, belize)
 def test_a_revoked_device_is_shut_out_and_its_text_arrives_with_the_new_link(room, belize):
     console = room.console
     console.get_by_role("link", name="Prepare").click()
+    console.get_by_role("link", name="Join sheet").click()
     button(console.get_by_label("Belize"), "Revoke link").click()
     expect(belize.page.get_by_text("This link no longer works")).to_be_visible()
     belize.answer("Typed while shut out")

@@ -58,7 +58,7 @@ def test_five_rounds_yield_a_report_with_the_right_figures(room):
     honduras.issue("Warning", "Aléjense de la costa")
     expect(room.tile("Honduras")).to_contain_text("Warning")
     evaluator.get_by_role("link", name="Evaluation").click()
-    evaluator.get_by_role("link", name="Timing", exact=True).click()
+    evaluator.get_by_role("main").get_by_role("link", name="Timing", exact=True).click()
     evaluator.get_by_role("link", name="Belize").click()
     evaluator.get_by_label("Fax: Other answers and comment. Inject 2").click()
     button(evaluator, "Not received").click()

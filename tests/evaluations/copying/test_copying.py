@@ -67,7 +67,6 @@ def test_every_table_of_an_exercise_is_copied_or_knowingly_left():
 def test_with_a_row_in_every_table_only_the_set_up_is_copied_and_nothing_changes(facilitator):
     organisation_of(facilitator)
     play = marked_exercise(facilitator)
-    # The filler's round has no place in the script, its contact is removed and its procedure is nonsense.
     play.exercise.hosting.organisation.colleagues.get_or_create(user=facilitator)
     Contact.objects.update(removed_at=None)
     before = every_row()
@@ -136,7 +135,7 @@ def test_a_scheduled_exercise_keeps_its_tracks_and_speed_and_waits_for_the_butto
 
 
 def test_an_objective_that_was_only_moved_takes_the_new_date(facilitator):
-    play = Tabletop(facilitator, scenario=WITHOUT_WAVES.model_copy(update={"objectives": ("One", "Act on {DATE}")}))
+    play = Tabletop(facilitator, scenario=WITHOUT_WAVES.model_copy(update={"objectives": ("One", "Act on {OT date}")}))
     move(play.exercise, objectives(play.record)[1].uid, 1)
     assert [each.text for each in objectives(Record(copy_of(play, facilitator)))] == ["Act on 20 March 2031", "One"]
 
@@ -145,7 +144,7 @@ def test_an_office_made_for_a_timing_sheet_is_left(play, facilitator):
     [office] = add_groups(play.exercise, [GroupPlan("", "Radio room")])
     sheet = play.exercise.timing_files.create(made_groups=[str(office.pk)])
     for group in (office, play.cuba):
-        ImportedRow.objects.create(file=sheet, group=group, inject=play.round(1).inject, number=1)
+        ImportedRow.objects.create(file=sheet, group=group, inject=play.round(1).inject, noted={})
     assert [str(group) for group in copy_of(play, facilitator).groups.all()] == ["Belize", "Honduras", "Cuba"]
 
 
