@@ -548,7 +548,10 @@ NAMES = {
         "MESSAGE_DOUBTS": "evaluations.timing.imports.parsing.warnings.MESSAGE_WARNINGS",
         "ZONE_DOUBTS": "evaluations.timing.imports.parsing.warnings.ZONE_WARNINGS",
     },
-    "evaluations.timing.imports.forms": {"MOST_BYTES_AT_ONCE": "evaluations.timing.imports.forms.MAX_BYTES_AT_ONCE"},
+    "evaluations.timing.imports.forms": {
+        "MOST_BYTES_AT_ONCE": "evaluations.timing.imports.forms.MAX_BYTES_AT_ONCE",
+        "zone_options": "caribewave_site.compat.retired.time_zones.zone_options",
+    },
     "evaluations.timing.imports.importing": {
         "State": "evaluations.timing.imports.rows.State",
         "choose": "evaluations.timing.imports.importing.save_choices",

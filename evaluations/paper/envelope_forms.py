@@ -12,14 +12,13 @@ from django.utils.translation import gettext_lazy as _
 from evaluations.models import PaperRun
 from evaluations.paper.envelope_log import Opening, record_openings
 from evaluations.paper.envelopes import PaperEnvelope, envelopes_of
-from evaluations.paper.sheet_forms import set_field_choices, time_field
+from evaluations.paper.sheet_forms import time_field
 from evaluations.paper.written_time import script_window
 from exercises.record import Record
 from injects.common.errors import UserError
 from injects.common.formatting import hhmm
 from injects.common.parsing.times import read_time
-from injects.geography.territories import TERRITORIES
-from injects.geography.time_zones import zone_choices
+from injects.geography.time_zone_field import TimeZoneField
 
 # Each row posts up to three fields, and a request holds 10,000.
 MAX_REAL_TIMES = 3_000
@@ -38,16 +37,12 @@ class OpeningForm(forms.Form):
         min_value=1,
         max_value=100_000,
     )
-    time_zone = forms.ChoiceField(label=_("Time zone of the room's clock"), required=False)
+    time_zone = TimeZoneField(label=_("Time zone of the room's clock"), blank="—", required=False)
 
     def __init__(self, record: Record, data: Any = None) -> None:
         run = PaperRun.objects.filter(exercise=record.exercise).first()
         super().__init__(data, initial=forms.model_to_dict(run) if run else {})
         self.exercise, self.window = record.exercise, script_window(record.exercise)
-        zones = {each.time_zone for each in TERRITORIES.values()} | {each.time_zone for each in record.groups.values()}
-        zones |= {run.time_zone} if run and run.time_zone else set()
-        named = ((zone, label) for zone, label in zone_choices() if zone in zones or zone == "UTC")
-        set_field_choices(self, "time_zone", [("", "—"), *named])
 
         releases = {release.inject_id: release for release in record.releases}
         self.envelopes = envelopes_of(record.exercise)

@@ -15,7 +15,7 @@ from evaluations.public.hearing import Reply, heard_moment, reply_of
 from evaluations.public.messages import Sendings
 from injects.common.errors import UserError
 from injects.common.parsing.times import read_time
-from injects.geography.time_zones import zone_choices
+from injects.geography.time_zone_field import TimeZoneField
 
 MAIN_CHANNELS = 4
 ANSWERS = [("", _("No answer")), ("yes", _("Heard")), ("no", _("Not heard"))]
@@ -24,12 +24,7 @@ ANSWERS = [("", _("No answer")), ("yes", _("Heard")), ("no", _("Not heard"))]
 class HeardForm(forms.Form):
     seen = forms.IntegerField(widget=forms.HiddenInput)
     nothing = forms.BooleanField(label=_("I heard nothing at all"), required=False)
-    time_zone = forms.ChoiceField(
-        label=_("Your time zone"),
-        choices=lambda: [("", _("Choose…")), *zone_choices()],
-        required=False,
-        widget=QuickSelect,
-    )
+    time_zone = TimeZoneField(label=_("Your time zone"), blank=_("Choose…"), required=False)
 
     def __init__(self, registration: Registration, sendings: Sendings, data: QueryDict | None) -> None:
         self.sendings, self.earlier = sendings, reply_of(registration)

@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from exercises.control.schedule import FASTEST
 from exercises.models import Exercise, ExerciseType, Status
 from injects.common.fields import ClockField, DayField, FigureField
-from injects.geography.time_zones import zone_choices
+from injects.geography.time_zone_field import TimeZoneField
 
 SET_TIME = "set-time"
 
@@ -41,7 +41,7 @@ class ScheduleForm(forms.Form):
     )
     day = DayField(label=_("Date"), required=False)
     time = ClockField(label=_("Time"), required=False)
-    zone = forms.ChoiceField(label=_("Time zone"), choices=zone_choices)
+    zone = TimeZoneField(label=_("Time zone"))
     match_clock = forms.BooleanField(
         label=_("Move the scenario's date and times, so that its clock starts then too"), required=False
     )

@@ -23,6 +23,7 @@ CITIES = {
     "America/New_York": _("United States, New York"),
     "America/Chicago": _("United States, Chicago"),
 }
+REGIONAL = frozenset({"UTC", *CITIES, *(territory.time_zone for territory in TERRITORIES.values())})
 
 
 def offset_name(offset: timedelta) -> str:
@@ -51,6 +52,8 @@ def zone_name(zone: str | tzinfo | None) -> str:
 def _place(key: str) -> str:
     if key in CITIES:
         return str(CITIES[key])
+    if not key.startswith(AREAS):
+        return key.replace("_", " ")  # US/Eastern and Etc/GMT+4 name no town.
     names = sorted((str(each.name) for each in TERRITORIES.values() if each.time_zone == key), key=alphabetical)
     return ", ".join(names or key.replace("_", " ").split("/")[1:])
 
@@ -62,10 +65,10 @@ def zone_choices() -> list[tuple[str, str]]:
 
 @cache
 def _choices_in(language: str) -> list[tuple[str, str]]:
-    near = {territory.time_zone for territory in TERRITORIES.values()} | CITIES.keys()
     with translation.override(language):
-        named = [(zone, zone_name(zone)) for zone in near | {z for z in available_timezones() if z.startswith(AREAS)}]
-    return [("UTC", "UTC"), *sorted(named, key=lambda each: (each[0] not in near, alphabetical(each[1]), each[0]))]
+        named = [(zone, zone_name(zone)) for zone in REGIONAL | available_timezones() if zone.startswith(AREAS)]
+    named.sort(key=lambda each: (each[0] not in REGIONAL, alphabetical(each[1]), each[0]))
+    return [("UTC", "UTC"), *named]
 
 
 def zone_called(text: str) -> str:

@@ -20,7 +20,7 @@ from exercises.models import Exercise, Group
 from exercises.responses.entries import Envelope, stamp
 from injects.common.errors import UserError
 from injects.common.fields import ClockField, DayField
-from injects.geography.time_zones import zone_choices
+from injects.geography.time_zone_field import TimeZoneField
 from injects.vocabulary import Channel
 
 
@@ -45,7 +45,7 @@ class SetupForm(forms.Form):
     )
     day = DayField(label=_("Date"), required=False)
     time = ClockField(label=_("Time"), required=False)
-    zone = forms.ChoiceField(label=_("Time zone"), choices=zone_choices)
+    zone = TimeZoneField(label=_("Time zone"))
     seen = forms.CharField(widget=forms.HiddenInput, required=False)
 
     def __init__(self, exercise: Exercise, data: QueryDict | None) -> None:

@@ -12,8 +12,7 @@ from exercises.record import Record
 from injects.common.fields import file_input_attrs
 from injects.common.files import MAX_BYTES, MB
 from injects.editor.forms.imports import ManyFiles
-from injects.geography.territories import TERRITORIES
-from injects.geography.time_zones import zone_choices
+from injects.geography.time_zone_field import all_zones
 from injects.spreadsheets.sheets import MAX_ROWS
 
 MAX_BYTES_AT_ONCE = 100 * MB
@@ -77,22 +76,12 @@ def group_options(record: Record) -> list[tuple[str, str]]:
     return [*others, *((str(group.pk), str(group)) for group in sorted(record.groups.values(), key=str))]
 
 
-def zone_options(record: Record) -> list[tuple[str, str]]:
-    """Return the region's and the groups' time zones as choices.
-
-    The whole world's, for each of 48 offices, would weigh a megabyte.
-    """
-    near = {"UTC", *(each.time_zone for each in TERRITORIES.values())}
-    near |= {group.time_zone for group in record.groups.values()}
-    return [(zone, label) for zone, label in zone_choices() if zone in near]
-
-
 def posted_choices(posted: QueryDict, record: Record) -> dict[str, tuple[str, str]]:
     """Return the group and time zone posted for each office.
 
     A group that was removed meanwhile counts as not chosen.
     """
-    groups, zones = dict(group_options(record)), dict(zone_options(record))
+    groups, zones = dict(group_options(record)), all_zones()
     chosen = {}
     for key in (name.removeprefix("group-") for name in posted if name.startswith("group-")):
         group, zone = posted.get(f"group-{key}", ""), posted.get(f"zone-{key}", "")

@@ -79,7 +79,9 @@ def preview(request: HttpRequest, member: Member) -> HttpResponse:
     cards = [(file, [each for each in offices if each[0].file is file]) for file in files]
     # Among fifty files, the few that need a look come first.
     cards.sort(key=lambda card: min((office.ease for office, _found in card[1]), default=0))
-    context: dict[str, Any] = {"groups": forms.group_options(record), "zones": forms.zone_options(record)}
+    context: dict[str, Any] = {"groups": forms.group_options(record)}
+    # Its picker lists the world's time zones for all: a list for each of 48 offices would weigh a megabyte.
+    context["first_office"] = next((office for _file, own in cards for office, _found in own), None)
     # One file's at a time: those of a hundred would be more fields than a request holds.
     asked = (file for file in files if file.columns and str(file.pk) == request.GET.get("columns"))
     context["columns"] = next(map(forms.ColumnsForm, asked), None)

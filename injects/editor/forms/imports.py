@@ -17,7 +17,7 @@ from injects.common.fields import ClockField, TextField, as_validation_error, fi
 from injects.common.files import MAX_BYTES, MB, check_size, decode
 from injects.common.parsing.dates import DateOrder
 from injects.common.parsing.times import nearest
-from injects.geography.time_zones import zone_choices
+from injects.geography.time_zone_field import TimeZoneField
 from injects.msel.lists import FIELDS, Choices, InjectList, TimesAre
 from injects.scenarios.scenario import MAX_INJECTS
 from injects.scenarios.sequences import Candidate
@@ -102,9 +102,7 @@ class LayoutForm(forms.Form):
         required=False,
     )
     start = ClockField(label=_("Offsets count from"), help_text=_("Empty: the earliest time."), required=False)
-    zone = forms.ChoiceField(
-        label=_("The sheet's clock is in"), choices=lambda: [("", "—"), *zone_choices()], required=False
-    )
+    zone = TimeZoneField(label=_("The sheet's clock is in"), blank="—", required=False)
     times_are = forms.TypedChoiceField(
         label=_("The times are"), choices=_optional(TimesAre.choices), coerce=TimesAre, empty_value=None, required=False
     )
