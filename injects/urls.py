@@ -1,7 +1,7 @@
 from django.urls import URLPattern, URLResolver, include, path
 
 from injects.editor.maker.views import change_source
-from injects.editor.views import imports, injects, scenarios, translations
+from injects.editor.views import imports, injects, origin, scenarios, translations
 
 for_injects = [
     path("", injects.edit, name="edit-inject"),
@@ -30,6 +30,7 @@ for_scenarios: list[URLPattern | URLResolver] = [
 
 urlpatterns = [
     path("", scenarios.scenarios, name="scenarios"),
+    path("origin-time/", origin.origin_in_utc, name="origin-in-utc"),
     path("new/", scenarios.start, name="new-scenario"),
     path("make/", include("injects.editor.maker.urls")),
     path("import/", imports.scenario_file, name="import-scenario"),

@@ -4,13 +4,14 @@ import { Draft } from "./drafts.js";
 import { showErrors } from "./errors.js";
 import { Places } from "./maker-places.js";
 import { post } from "./maker-requests.js";
+import "./origin-time.js";
 import { SeaMap } from "./sea-map.js";
 
 const TYPING_MS = 500;
 const RETRY_MS = 4_000;
 const SOURCE_FIELDS = ["cause", "position", "magnitude", "depth_km"];
 const HIDDEN_FIELDS = ["own_faults", "faults_for", "places"];
-const SCRIPT_FIELDS = ["layout", "title", "day", "origin"];
+const SCRIPT_FIELDS = ["layout", "title", "day", "origin", "origin_zone"];
 
 const byId = (id) => document.getElementById(id);
 const setup = JSON.parse(byId("maker-setup").textContent);
@@ -185,6 +186,7 @@ byId("afresh").addEventListener("submit", () => draft.clear());
 function showOutcome() {
   const choices = byId("script-form")?.elements;
   for (const [name, value] of Object.entries(choices ? script : {})) choices[name].value = value;
+  if (choices && script.origin_zone) for (const name of ["input", "change"]) choices.origin_zone.dispatchEvent(new Event(name, { bubbles: true }));
   showWhetherCurrent();
 }
 

@@ -1,7 +1,6 @@
 """Forms for a scenario as a whole: its description, its date, and one country's wave."""
 
 from collections.abc import Mapping
-from datetime import UTC, datetime, time
 from typing import Any
 
 from django import forms
@@ -9,7 +8,8 @@ from django.conf import settings
 from django.utils.translation import gettext_lazy as _
 
 from injects.bulletins.outlook import highest_band, regions_elsewhere
-from injects.common.fields import ClockField, DayField, ListField, MomentField, TextField
+from injects.common.fields import ListField, MomentField, TextField
+from injects.editor.forms.origin import DateForm
 from injects.geography.territories import TERRITORIES, Territory, by_name
 from injects.scenarios.adjusting import TYPICAL_HEIGHTS, WaveChange, first_wave, moved_to
 from injects.scenarios.editing import slug_of, with_fields
@@ -17,20 +17,6 @@ from injects.scenarios.scenario import FARTHEST_OFFSET, Scenario
 from injects.scenarios.translating import after_edits, with_language
 from injects.translations import texts_in
 from injects.vocabulary import Band
-
-
-class DateForm(forms.Form):
-    day = DayField(label=_("Date (UTC)"))
-    origin = ClockField(label=_("Origin time (UTC)"))
-
-    @staticmethod
-    def showing(origin_time: datetime) -> dict[str, Any]:
-        """Return the initial data for an origin time."""
-        return {"day": origin_time.date(), "origin": origin_time.time()}
-
-    def origin_time(self) -> datetime:
-        origin: time = self.cleaned_data["origin"]
-        return datetime.combine(self.cleaned_data["day"], origin.replace(second=0), UTC)
 
 
 class DetailsForm(DateForm):

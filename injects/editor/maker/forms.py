@@ -17,7 +17,7 @@ from pydantic_core import to_json
 from injects.common.fields import FigureField, Rows, as_validation_error
 from injects.common.preferences import number
 from injects.common.values import YEARS
-from injects.editor.forms.scenario import DateForm
+from injects.editor.forms.origin import DateForm
 from injects.editor.maker.faults import LIMITS, Faults, adds_up
 from injects.geography.coordinates import as_decimal, read_pair
 from injects.geography.projection import Position
