@@ -32,6 +32,7 @@ for_staff = [
     path("products/<uuid:product_uid>/unsafe/", products.judge_text, name="judge-text"),
     path("script/", script.script, name="script"),
     path("script/<int:position>/", script.read_inject, name="read-inject"),
+    path("script/<int:position>/correct/", script.correct, name="correct-inject"),
     path("script/translate/", script.translate, name="translate-script"),
     path("script/<int:position>/translate/", script.translate, name="translate-script-inject"),
     path("script/copy/", script.save_copy, name="save-script"),

@@ -59,7 +59,8 @@ def stored_scenario(exercise: Exercise) -> Scenario:
     return Scenario.model_validate(exercise.scenario_copy)
 
 
-def _rewrite(exercise: Exercise, scenario: Scenario) -> None:
+def rewrite_script(exercise: Exercise, scenario: Scenario) -> None:
+    """Store a new wording of the same injects, in the exercise and in its rows. Call it under the lock."""
     exercise.take_scenario(scenario)
     exercise.save(update_fields=["scenario_copy"])
     wording = Wording(scenario)
@@ -84,7 +85,7 @@ def translate_script(exercise: Exercise, edit: Callable[[Scenario], Scenario]) -
     """
     with take_turn(exercise, None, None):
         scenario = edit(stored_scenario(exercise))
-        _rewrite(exercise, scenario)
+        rewrite_script(exercise, scenario)
         titled = Wording(scenario).of_name(str)
         Exercise.objects.filter(pk=exercise.pk, name=titled["name"]).update(**titled)
         address_injects(exercise)
@@ -98,7 +99,7 @@ def set_date(exercise: Exercise, origin_time: datetime) -> None:
             raise UserError(_("The exercise has started, so its date can no longer be changed."))
         scenario = stored_scenario(exercise)
         shift = origin_time - scenario.origin_time
-        _rewrite(exercise, moved_to(scenario, origin_time))
+        rewrite_script(exercise, moved_to(scenario, origin_time))
         # Groups can already write in their logs and be sent notes.
         shift_stamps(exercise, shift)
 
@@ -107,6 +108,6 @@ def change_wave(exercise: Exercise, change: WaveChange) -> None:
     """Change the wave in the messages that are not out. Those that groups have read stay as they were."""
     with take_turn(exercise, None, None):
         out = exercise.injects.filter(releases__recalled_at=None, releases__isnull=False)
-        _rewrite(
+        rewrite_script(
             exercise, with_wave(stored_scenario(exercise), change, spare=set(out.values_list("position", flat=True)))
         )

@@ -1,4 +1,4 @@
-"""Views for reading an exercise's script, and for changing its date, waves, tracks, recipients and translations."""
+"""Views for reading an exercise's script, and for changing its date, waves, tracks, recipients and words."""
 
 from collections.abc import Callable
 from functools import partial
@@ -6,25 +6,29 @@ from uuid import UUID
 
 from django import forms
 from django.contrib import messages
+from django.db.models import Q
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_POST
 
 from exercises import access
 from exercises.forms.script import AddPartForm, PartsForm, RecipientsForm
+from exercises.forms.typos import TyposForm
 from exercises.graphics import offered_graphics
-from exercises.models import Member
+from exercises.models import AnswerRevision, Member
 from exercises.screens.viewers import Kind
 from exercises.setup.recipients import cast_groups
 from exercises.setup.script import change_wave, set_date, translate_script
 from exercises.setup.tracks import add_track, assign_tracks, remove_track
+from exercises.setup.typos import correct_inject, positions_out, why_too_late
 from exercises.views.base import for_facilitators, for_staff, staff_page
 from injects.common.errors import UserError
-from injects.common.http import posted_id
-from injects.editor.forms.scenario import DateForm, WaveForm
-from injects.editor.views.scenarios import script_page
+from injects.common.http import posted, posted_id
+from injects.editor.forms.origin import DateForm
+from injects.editor.forms.scenario import WaveForm
+from injects.editor.views.scenarios import page_of, script_page
 from injects.editor.views.translations import translation_page
 from injects.scenarios.adjusting import texts_naming
 from injects.storage import scenario_store
@@ -71,7 +75,7 @@ def script(request: HttpRequest, member: Member) -> HttpResponse:
             except UserError as problem:
                 form.add_error(None, str(problem))
     context: dict[str, object] = {"scenario": scenario, "date": date, "wave": wave, "recipients": recipients}
-    context |= {"add": add, "parts": tracks, "removal": removal}
+    context |= {"add": add, "parts": tracks, "removal": removal, "out": positions_out(exercise)}
     return staff_page(request, member, "script/page.html", **context, **script_page(request, exercise.written))
 
 
@@ -86,6 +90,28 @@ def read_inject(request: HttpRequest, member: Member, position: int) -> HttpResp
     context |= {"graphics": offered_graphics(scenario, content), "url": url}
     context["condition"] = scenario.condition_text(content)
     return render(request, "script/inject.html", context)
+
+
+@for_facilitators
+def correct(request: HttpRequest, member: Member, position: int) -> HttpResponse:
+    exercise = member.exercise
+    inject = get_object_or_404(exercise.injects, position=position)
+    form = TyposForm(exercise.written, inject, posted(request))
+    back = reverse(
+        "script", args=[exercise.pk], query={"page": page_of(exercise.written, position)}, fragment=f"inject-{position}"
+    )
+    if form.is_valid():
+        if not form.corrected:
+            return redirect(back)
+        try:
+            correct_inject(exercise, position, form.texts, form.corrected)
+            messages.success(request, _("Corrected.") + " " + _("If you have printed a paper pack, print it again."))
+            return redirect(back)
+        except UserError as problem:
+            form.add_error(None, str(problem))
+    answers = AnswerRevision.objects.filter(Q(inject=inject) | Q(inject__cause=inject))
+    context = {"too_late": why_too_late(exercise, position), "was_answered": answers.exists()}
+    return staff_page(request, member, "script/correct.html", form=form, inject=inject, back=back, **context)
 
 
 @for_facilitators

@@ -125,12 +125,8 @@ class TranslationForm(forms.Form):
         if not self.is_recognised:
             self.add_error(None, _("This page was out of date. Check each box against its original, and save again."))
         for line, box, typed in list(self._changed()):
-            if typed and _times(typed) != _times(line.text):
-                codes = ", ".join(dict.fromkeys(found[0] for found in TIME_IN_TEXT.finditer(line.text)))
-                same = _("Write the same times as the original, braces included: %(codes)s.") % {"codes": codes}
-                self.add_error(box.field.name, same if codes else _("The original has no time in braces."))
-            if typed and ZONE_IN_TEXT.search(line.text) and not ZONE_IN_TEXT.search(typed):
-                self.add_error(box.field.name, _("Keep {zone}, braces included: it stands for the group's zone."))
+            for problem in code_problems(line.text, typed) if typed else ():
+                self.add_error(box.field.name, problem)
 
     def typed(self) -> dict[str, dict[Language, str]]:
         """Return the changed translations, by original text and language."""
@@ -147,6 +143,16 @@ def _showing(scenario: Scenario, texts: Texts) -> Iterator[tuple[str, dict[str, 
             seen.add(key)
             entry = known.get(key) or Translation(text=text)
             yield role, entry.model_dump() | {"text": text, "written_in": entry.written_in or scenario.language}
+
+
+def code_problems(original: str, translated: str) -> Iterator[str]:
+    """Yield what is wrong with a translation's times and zone in braces."""
+    if _times(translated) != _times(original):
+        codes = ", ".join(dict.fromkeys(found[0] for found in TIME_IN_TEXT.finditer(original)))
+        same = _("Write the same times as the original, braces included: %(codes)s.") % {"codes": codes}
+        yield str(same if codes else _("The original has no time in braces."))
+    if ZONE_IN_TEXT.search(original) and not ZONE_IN_TEXT.search(translated):
+        yield str(_("Keep {zone}, braces included: it stands for the group's zone."))
 
 
 def _times(text: str) -> set[tuple[Any, bool]]:
