@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from datetime import UTC, datetime
 from typing import Any
 
 from django import forms
@@ -10,17 +9,18 @@ from django.http import QueryDict
 from django.utils.functional import cached_property
 from django.utils.translation import gettext_lazy as _
 
+from exercises.forms.countries import Countries
 from exercises.models import Group
 from exercises.setup.naming import keys_of, name_keys
 from exercises.setup.preparation import LONGEST_NAME, MAX_GROUPS, GroupPlan
 from exercises.setup.recipients import stands_for
 from exercises.setup.texts import Wording
-from injects.bulletins.outlook import regions_elsewhere, threatened
+from injects.bulletins.outlook import regions_elsewhere
 from injects.common.errors import UserError
-from injects.common.fields import ClockField, DayField
+from injects.editor.forms.origin import DateForm
 from injects.geography.names import fold, territories_named
-from injects.geography.territories import TERRITORIES, Territory, by_name, territory_choices
-from injects.geography.time_zones import zone_choices
+from injects.geography.territories import TERRITORIES, territory_choices
+from injects.geography.time_zone_field import TimeZoneField
 from injects.scenarios.adjusting import moved_to
 from injects.scenarios.scenario import Scenario
 from injects.storage.scenario_store import StoredScenario
@@ -45,11 +45,7 @@ class GroupsForm(forms.Form):
         choices=lambda: [("", _("None")), *territory_choices()],
         required=False,
     )
-    time_zone = forms.ChoiceField(
-        label=_("Their time zone"),
-        choices=lambda: [("", _("That country's, or else UTC")), *zone_choices()],
-        required=False,
-    )
+    time_zone = TimeZoneField(label=_("Their time zone"), blank=_("That country's, or else UTC"), required=False)
 
     def __init__(self, scenario: Scenario, *args: Any, existing: Sequence[Group] = (), **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -74,15 +70,18 @@ class GroupsForm(forms.Form):
         self.fields["named"].choices = [(name, shown.get(name, name)) for name in unplayed.values()]  # type: ignore[attr-defined]
 
     @cached_property
-    def countries_offered(self) -> dict[str, list[Territory]]:
-        taken = {group.territory for group in self.existing if not group.name}
-        addressed = (territory for name in self.played.recipients for territory in territories_named(name))
-        concerned = {*threatened(self.played.bulletins), *addressed}
-        free = [territory for territory in by_name(TERRITORIES.values()) if territory not in taken]
-        return {
-            "concerned": [territory for territory in free if territory in concerned],
-            "elsewhere": [territory for territory in free if territory not in concerned],
-        }
+    def countries_offered(self) -> Countries:
+        taken = {group.territory_key for group in self.existing if not group.name}
+        return Countries(self.played, taken, self.fields["named"].choices)  # type: ignore[attr-defined]
+
+    @cached_property
+    def ticked(self) -> set[str]:
+        return {*(self["countries"].value() or ()), *(self["named"].value() or ())}
+
+    @property
+    def uses_others(self) -> bool:
+        """Whether the fold for other groups holds anything, and so must be open."""
+        return any(self[name].value() or self[name].errors for name in ("others", "others_country", "time_zone"))
 
     def clean_others(self) -> list[str]:
         names = [" ".join(line.split()) for line in self.cleaned_data["others"].splitlines() if line.strip()]
@@ -129,7 +128,7 @@ class GroupsForm(forms.Form):
         return [replace(plan, part=typed.get("part")) for plan in plans]
 
 
-class ExerciseForm(GroupsForm):
+class ExerciseForm(GroupsForm, DateForm):
     scenario = forms.ChoiceField(label=_("Scenario"))
     name = forms.CharField(
         label=_("Name of the exercise"),
@@ -137,8 +136,6 @@ class ExerciseForm(GroupsForm):
         max_length=120,
         required=False,
     )
-    day = DayField(label=_("Date (UTC)"), help_text=_("Empty keeps the scenario's own."), required=False)
-    origin = ClockField(label=_("Origin time (UTC)"), help_text=_("Every other time moves with it."), required=False)
 
     def __init__(self, offered: Sequence[StoredScenario], data: QueryDict | None, initial: QueryDict) -> None:
         lists = ("countries", "named")
@@ -148,15 +145,20 @@ class ExerciseForm(GroupsForm):
         self.stored = next((each for each in offered if each.key == key), offered[0])
         super().__init__(self.stored.written, data, initial=typed)
         self.fields["scenario"].choices = [(each.key, each.key) for each in offered]  # type: ignore[attr-defined]
+        self.fall_back_on(self.played.origin_time)
+
+    @property
+    def uses_details(self) -> bool:
+        """Whether the fold for the name and date holds anything, and so must be open."""
+        return any(self[name].value() for name in ("name", "day", "origin")) or "origin_zone" in self.errors
 
     def clean(self) -> None:
-        super().clean()
+        GroupsForm.clean(self)
+        DateForm.clean(self)
         if self.errors:
             return
-        own, typed = self.played.origin_time, self.cleaned_data
-        origin = own.time() if typed["origin"] is None else typed["origin"].replace(second=0)
         try:
-            typed["scenario"] = moved_to(self.played, datetime.combine(typed["day"] or own.date(), origin, UTC))
+            self.cleaned_data["scenario"] = moved_to(self.played, self.origin_time())
         except UserError as problem:
             self.add_error("day", str(problem))
 
@@ -168,9 +170,7 @@ class GroupDetailsForm(forms.ModelForm[Group]):
         choices=lambda: [("", _("No country")), *territory_choices()],
         required=False,
     )
-    time_zone = forms.ChoiceField(
-        label=_("Time zone"), help_text=_("Left as it is, it follows a change of country."), choices=zone_choices
-    )
+    time_zone = TimeZoneField(label=_("Time zone"), help_text=_("Left as it is, it follows a change of country."))
 
     class Meta:
         model = Group

@@ -62,7 +62,7 @@ def new_exercise(request: HttpRequest) -> HttpResponse:
             names = ", ".join(shown[name] for name in unplayed)
             messages.error(request, text % {"names": Truncator(names).chars(200)})
         return redirect("join-sheet", exercise.pk)
-    template = "prepare/group_fields.html" if getattr(request, "htmx", False) else "prepare/new_exercise.html"
+    template = "prepare/scenario_changed.html" if getattr(request, "htmx", False) else "prepare/new_exercise.html"
     return render(request, template, {"form": form, "extra_forms": extra_forms})
 
 

@@ -58,6 +58,27 @@ def create_account(page, name, submit):
     button(page, submit).click()
 
 
+def tick_countries(page, *names):
+    """Tick each on New exercise or Add groups, typing the name of any that the scenario does not offer."""
+    page.wait_for_load_state()
+    for name in names:
+        box = page.get_by_label(name, exact=True)
+        if not box.is_visible():
+            page.locator("#find-country").fill(name)
+        box.check()
+
+
+def choose_scenario(page, start_of_title):
+    page.wait_for_load_state()
+    key = page.locator("#scenario option", has_text=start_of_title).last.get_attribute("value")
+    page.locator("#scenario").select_option(key)
+    page.wait_for_url(f"**/?scenario={key}")
+
+
+def unfold(page, summary):
+    page.locator("summary", has_text=summary).click()
+
+
 class Room:
     def __init__(self, browser, server):
         self.browser, self.server = browser, server
@@ -84,8 +105,7 @@ class Room:
 
     def prepare(self, *countries):
         page = self.first_facilitator()
-        for country in countries:
-            page.get_by_label(country, exact=True).check()
+        tick_countries(page, *countries)
         button(page, "Create exercise").click()
         self.read_join_sheet()
         page.get_by_role("link", name="Go to the console").click()

@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 from websockets.exceptions import InvalidStatus
 from websockets.sync.client import connect
 
-from tests.browser.room import PHONE, button, is_usable, issue_button
+from tests.browser.room import PHONE, button, is_usable, issue_button, unfold
 from tests.support.tabletop import pdf_text
 
 
@@ -94,9 +94,9 @@ def test_slips_on_the_console_and_in_a_group_are_put_right(room):
 
 def test_a_round_with_48_groups_fits_a_laptop_in_spanish(room):
     console = room.first_facilitator()
-    for countries in ("threatened", "elsewhere"):
-        console.wait_for_load_state()
-        console.locator(f"[data-tick={countries}]").click()
+    console.wait_for_load_state()
+    unfold(console, "other groups")
+    button(console, "Tick every country of the region").click()
     expect(console.locator("[data-chosen]")).to_have_text("48")
     button(console, "Create exercise").click()
     room.read_join_sheet()

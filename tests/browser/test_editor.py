@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 
 from injects.bulletins.writers.text import write_text
-from tests.browser.room import PHONE, button, is_accessible, link
+from tests.browser.room import PHONE, button, is_accessible, link, tick_countries, unfold
 from tests.support.attachments import picture
 from tests.support.tabletop import SCENARIO
 
@@ -15,8 +15,7 @@ def chosen(name, content):
 
 
 def start(room, *groups):
-    for name in groups:
-        room.console.get_by_label(name, exact=True).check()
+    tick_countries(room.console, *groups)
     button(room.console, "Create exercise").click()
     room.read_join_sheet()
     link(room.console, "Console").click()
@@ -61,8 +60,9 @@ def test_pasted_bulletins_are_mended_edited_and_played_on_another_date(room):
 
     link(page, "← North Of Honduras, 2023").click()
     link(page, "Play it in an exercise").click()
-    page.get_by_label("Date (UTC)").fill("2027-03-18")
-    page.get_by_label("Origin time (UTC)").fill("15:00")
+    unfold(page, "Name, date and time")
+    page.get_by_label("Date", exact=True).fill("2027-03-18")
+    page.get_by_label("Origin time").fill("15:00")
     start(room, "Belize")
     belize = room.join("Belize", **PHONE)
     expect(belize.inject).to_contain_text("The ground shook at 15:00 UTC.")
@@ -95,7 +95,10 @@ def test_a_spreadsheet_is_corrected_in_its_preview_and_its_recipients_become_gro
     link(page, "Exercises").click()
     link(page, "New exercise").click()
     page.get_by_label("Cuba", exact=True).check()
-    page.locator(".scenario", has_text="Yours").click()
+    page.get_by_label("Scenario", exact=True).select_option(
+        label=page.locator("optgroup[label=Yours] option").inner_text()
+    )
+    expect(page.get_by_label("Police", exact=True)).to_be_visible()
     start(room, "Police")
     police, cuba = room.join("Police"), room.join("Cuba")
     room.skip_to_round(2)

@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from tests.browser.room import button, is_accessible, link
+from tests.browser.room import button, is_accessible, link, tick_countries, unfold
 
 
 def choose(page, name):
@@ -12,8 +12,9 @@ def choose(page, name):
 def test_a_half_filled_form_survives_a_change_of_language(room):
     page = room.first_facilitator()
     page.wait_for_load_state()
+    unfold(page, "Name, date and time")
     page.get_by_label("Name of the exercise").fill("Ola grande")
-    page.get_by_label("Haiti", exact=True).check()
+    tick_countries(page, "Haiti")
     choose(page, "Español")
     expect(page.get_by_role("heading", name="Nuevo ejercicio")).to_be_visible()
     expect(page.get_by_label("Nombre del ejercicio")).to_have_value("Ola grande")

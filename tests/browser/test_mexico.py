@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 from playwright.sync_api import expect
 
-from tests.browser.room import PHONE, button, is_usable, issue_button, link
+from tests.browser.room import PHONE, button, is_usable, issue_button, link, unfold
 from tests.support.forecasts import honduras
 
 WELL, BADLY = "Mexico", "Mexico at the second table"
@@ -69,6 +69,7 @@ def fate(table, key):
 def test_mexico_played_well_and_badly_gets_different_injects_outcomes_and_findings(room):
     console = room.first_facilitator()
     console.get_by_label(WELL, exact=True).check()
+    unfold(console, "other groups")
     console.get_by_label("Other groups").fill(BADLY)
     console.get_by_label("The country they are in").select_option("MX")
     button(console, "Create exercise").click()

@@ -2,12 +2,12 @@
 
 from playwright.sync_api import expect
 
-from tests.browser.room import PHONE, button, is_accessible, link
+from tests.browser.room import PHONE, button, choose_scenario, is_accessible, link
 
 
 def test_a_bulletin_goes_out_by_the_clock_and_down_the_chain(room):
     page = room.first_facilitator()
-    page.locator(".scenario", has_text="Venezuela (").click()
+    choose_scenario(page, "Venezuela (")
     expect(page.locator("#threatened")).to_contain_text("Puerto Rico")
     page.get_by_label("US Virgin Islands", exact=True).check()
     button(page, "Create exercise").click()

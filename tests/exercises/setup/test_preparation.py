@@ -5,9 +5,12 @@ from django.contrib.auth.models import User
 from django.urls import reverse
 from django.utils import timezone
 
+from exercises.forms.countries import Countries
 from exercises.models import Exercise, Invitation, Role
 from exercises.responses import entries
 from exercises.setup import team
+from injects.scenarios.editing import with_fields
+from injects.scenarios.scenario import ScriptedInject
 from tests.support.tabletop import SCENARIO, device_of, post_entry, signed_in
 
 ACCOUNT = {"name": "Evaluator", "username": "Evaluator", "password": "high ground first"}
@@ -122,3 +125,19 @@ def test_nobody_who_is_removed_has_seen_an_invitation_that_still_works(play, fac
     said = signed_in(facilitator).post(page, {"remove": leaving.pk}, follow=True).text
     assert ("withdrawn, because leaving could see" in said) != link_works
     assert (client.get(link).status_code == 200) == link_works
+
+
+def test_the_threatened_are_offered_by_height_and_then_by_first_wave():
+    offered = Countries(SCENARIO, taken={"GT"}, named=[])
+    assert [each.value for each in offered.threatened] == ["HN", "BZ", "MX", "KY", "CU", "JM"]
+    assert offered.threatened[0].time_to_wave == "15 min"
+    assert len(offered.others) == 48 - 7
+    assert all({pin.offer for pin in each.pins} == set(offered.threatened) for each in offered.maps)
+
+
+def test_a_scenario_with_no_message_offers_its_recipients_or_else_the_whole_map():
+    blank = with_fields(SCENARIO, injects=[ScriptedInject(title="Talk")])
+    assert len(Countries(blank, (), []).maps[-1].pins) > 40
+    addressed = with_fields(SCENARIO, injects=[ScriptedInject(title="Talk", recipients=("Police", "Haiti"))])
+    offered = Countries(addressed, (), [("Police", "Police")])
+    assert [(each.field, each.value) for each in offered.addressed] == [("countries", "HT"), ("named", "Police")]
