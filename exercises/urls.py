@@ -1,7 +1,19 @@
 from django.urls import include, path
 
 from exercises.sockets import polls
-from exercises.views import chain, console, graphics, group, joining, outcome, preparation, products, schedule, script
+from exercises.views import (
+    chain,
+    console,
+    graphics,
+    group,
+    joining,
+    outcome,
+    preparation,
+    products,
+    schedule,
+    script,
+    wave,
+)
 
 for_groups = [
     path("", group.page, name="group"),
@@ -55,6 +67,7 @@ urlpatterns = [
     path("p/<str:token>/", joining.projector_link, name="projector-link"),
     path("live/<str:kind>/<uuid:subject>/", polls.poll, name="live"),
     path("live/<str:kind>/<uuid:subject>/gauges/", graphics.gauges, name="live-gauges"),
+    path("live/<str:kind>/<uuid:subject>/wave/", wave.front, name="live-wave"),
     path("live/<str:kind>/<uuid:subject>/<int:position>/graphics/", graphics.of_inject, name="live-graphics"),
     path("groups/<uuid:group_id>/", include(for_groups)),
     path("exercises/<uuid:exercise_id>/", include(for_staff)),

@@ -152,6 +152,8 @@ def setup_fragments(record: Record, viewer: Viewer) -> Fragments:
     if not context["facilitates"]:
         return {}
     display = DisplayForm(initial=model_to_dict(exercise), scheduled=exercise.scheduled)
+    if not any(inject.bulletin for inject in exercise.written.injects):
+        del display.fields["reading_aid"]  # It helps to read a message, and this script has none.
     fragments = region("display", "console/fragments/display.html", context | {"display": display})
     if exercise.status == Status.DRAFT:
         joined = sum(1 for group in record.groups.values() if group.joined_at and not group.revoked)

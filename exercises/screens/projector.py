@@ -1,7 +1,7 @@
 """The fragments of the projector. It shows answers only once report-back is open."""
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from exercises.asking import answers_of
@@ -9,18 +9,23 @@ from exercises.chain.lateness import late_for_all, late_notice
 from exercises.common.links import public_url
 from exercises.models import Exercise, Group, Phase, Release, Status
 from exercises.record import Record
-from exercises.responses.answers import Answer
+from exercises.report_back.cards import answer_cards
+from exercises.report_back.chart import answer_chart
 from exercises.screens.fragments import Fragments, Renderer, region, render_element, shows
 from exercises.screens.graphics import gauged_tracks, slides
 from exercises.screens.maps import coast_levels, players
 from exercises.screens.viewers import Viewer
 from exercises.topics import Topic
+from injects.geography.names import fold
+from injects.scenarios.questions import Kind
 from injects.vocabulary import Level
 
 Context = dict[str, Any]
 
 # With more groups than this, a card for each cannot be read from the back, so those that agree share one.
 MAX_CARDS = 12
+# A chart that names groups more often than this takes the whole screen.
+MAX_NAMES_BESIDE_MAP = 64
 
 
 @shows(Topic.STATUS, Topic.ROUNDS, Topic.RELEASES)
@@ -80,6 +85,10 @@ def _has_messages(record: Record) -> bool:
     return any(each.inject.content.bulletin for each in record.public_releases)
 
 
+def _has_map(record: Record) -> bool:
+    return _has_messages(record) or bool(players(record.players.values()))
+
+
 def _map(record: Record, viewer: Viewer) -> Context:
     return {"has_gauges": record.exercise.status != Status.DRAFT and bool(gauged_tracks(record, viewer))}
 
@@ -98,32 +107,39 @@ def _levels(record: Record, viewer: Viewer) -> Context:
     groups = record.players.values()
     return {
         "levels": [(group, coast_levels(record, group)) for group in groups],
-        "by_level": _by_level(record) if len(groups) > MAX_CARDS else [],
-        "has_map": _has_messages(record) or bool(players(groups)),
+        "by_level": _by_level(record, groups) if len(groups) > MAX_CARDS else [],
+        "has_map": _has_map(record),
     }
 
 
 def _answers(record: Record, viewer: Viewer) -> Context:
     round = record.current_round
-    release = record.release_of(round.inject)
+    release, question = record.release_of(round.inject), round.inject.content.questions[round.slide - 1]
     record.read_answers([round.inject_id])
-    cards = [
-        (group, answers_of(record, group, round.inject)[round.slide - 1], coast_levels(record, group))
+    answers = [
+        (group, answers_of(record, group, round.inject)[round.slide - 1])
         for group in record.players.values()
         if release and record.has(group, release)
     ]
-    # The group with the floor, then short answers, long ones and missing ones, so that most are in view.
-    cards.sort(key=lambda card: (card[0] != round.speaker, card[1].latest is None, card[1].is_long))
-    others = [(group, answer) for group, answer, _ in cards if group != round.speaker]
-    unasked = [group for group, answer in others if not answer.asked]
-    others = [(group, answer) for group, answer in others if answer.asked]
-    shared = _shared_answers(others) if len(cards) > MAX_CARDS else []
-    sharing = {group for _, agreeing in shared for group in agreeing} | set(unasked)
-    return {
-        "question": round.inject.content.questions[round.slide - 1],
-        "shared": shared,
-        "unasked": unasked,
-        "cards": [(*card, card[1].is_long) for card in cards if card[0] not in sharing],
+    asked = [(group, answer) for group, answer in answers if answer.asked]
+    groups = record.players.values() if round.inject.part is None else record.tracks.get(round.inject.part, [])
+    context = {
+        "question": question,
+        "unasked": [group for group, answer in answers if not answer.asked],
+        "is_crowded": len(groups) > MAX_CARDS,
+        "has_map": _has_map(record),
+        "by_level": _by_level(record, groups),
+    }
+    if question.kind == Kind.TEXT:
+        own, shared = answer_cards(asked, round.speaker, share=len(asked) > MAX_CARDS)
+        return context | {"cards": own, "shared": shared, "needs_width": len(own) + len(shared) > MAX_CARDS}
+    if len(asked) > MAX_CARDS:
+        asked.sort(key=lambda each: fold(str(each[0])))
+    chart = answer_chart(record, round, asked)
+    return context | {
+        "chart": chart,
+        "silent": [group for group, answer in asked if not answer.latest],
+        "needs_width": sum(len(bar.named) for bar in chart.bars) > MAX_NAMES_BESIDE_MAP,
     }
 
 
@@ -154,27 +170,11 @@ def _latest(record: Record, part: int) -> list[Release]:
     return [release for release in reversed(own[start:]) if release in record.public_releases]
 
 
-def _by_level(record: Record) -> list[tuple[Level | None, list[str]]]:
+def _by_level(record: Record, groups: Iterable[Group]) -> list[tuple[Level | None, list[str]]]:
     """Return the groups' names by alert level: the highest first, and last those that have issued nothing."""
     standing: dict[str | None, list[str]] = defaultdict(list)
-    for group in record.players.values():
+    for group in groups:
         levels = coast_levels(record, group)
         name = f"{group} ({levels.extent})" if levels.is_mixed else str(group)
         standing[levels.product.level if levels.product else None].append(name)
     return [(level, standing[level]) for level in (*Level, None) if level in standing]
-
-
-def _shared_answers(answers: list[tuple[Group, Answer]]) -> list[tuple[str, list[Group]]]:
-    """Return what several groups said alike, the commonest first and no answer last.
-
-    An answer with a comment keeps its own card.
-    """
-    saying: dict[str, list[Group]] = defaultdict(list)
-    for group, answer in answers:
-        latest = answer.latest
-        if latest is None:
-            saying[""].append(group)
-        elif len(answer.versions) == 1 and not (latest.revision.comment or latest.revision.from_paper):
-            saying[latest.reading.text].append(group)
-    shared = [(text, groups) for text, groups in saying.items() if len(groups) > 1]
-    return sorted(shared, key=lambda each: (not each[0], -len(each[1])))

@@ -1,4 +1,5 @@
 import "./console-answers.js";
+import "./console-panels.js";
 import { nameOf } from "./double-clicks.js";
 import { startForms } from "./forms.js";
 import { askAgain, goLive } from "./live.js";
@@ -6,6 +7,7 @@ import "./map.js";
 import { onChange } from "./fragments.js";
 import { keep, recall } from "./storage.js";
 import { startTabs } from "./tabs.js";
+import "./wave-front.js";
 
 // Controls change and move under the pointer. For a moment, one that has ignores clicks meant for what was there before.
 const SETTLING = 1_200;

@@ -34,6 +34,7 @@ function fill(holder) {
   holder.querySelector(".map-list").scrollTop = scrollTop;
   filled = holder;
   tick();
+  document.dispatchEvent(new Event("map-drawn"));
 }
 
 async function refresh() {
@@ -73,7 +74,7 @@ async function refresh() {
 // After the page has had its turn: a new inject usually takes a group away from the map.
 onChange(() => setTimeout(refresh));
 addEventListener("resize", refresh);
-document.addEventListener("tab", refresh);
+for (const name of ["tab", "map-resized"]) document.addEventListener(name, refresh);
 document.addEventListener("click", (event) => {
   const chosen = event.target.closest("[data-map-view]");
   if (!chosen) return;

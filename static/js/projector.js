@@ -1,12 +1,14 @@
-// Nobody stands at the projector to scroll it: text shrinks to fit, and what still does not fit turns by itself.
+// Nobody stands at the projector to scroll it: text grows or shrinks to fit, and what still does not fit turns by itself.
 import { goLive, request } from "./live.js";
 import "./map.js";
 import { onChange } from "./fragments.js";
+import "./wave-front.js";
 
 const PAGE_SECONDS = 9;
 const PAGES_A_TURN = 4;
 const RETRY = 4_000;
 const SCALES = [1, 0.9, 0.8, 0.7, 0.6];
+const LARGER = [1.8, 1.6, 1.4, 1.25, 1.1];
 const positions = new Map();
 const turns = new Map();
 const hold = document.getElementById("hold");
@@ -28,11 +30,16 @@ const showTurns = () => panes().forEach((pane) => pane.toggleAttribute("data-wai
 
 const offerHold = () => (hold.hidden = !panes().some((pane) => pane.scrollTop || hasMore(pane) || isWaiting(pane)));
 
+const scalesOf = ({ dataset }) => ("fixed" in dataset ? [1] : "enlarges" in dataset ? [...LARGER, ...SCALES] : SCALES);
+
 function fit() {
   for (const pane of panes()) {
-    for (const scale of "fixed" in pane.dataset ? [1] : SCALES) {
+    for (const scale of scalesOf(pane)) {
       pane.style.setProperty("--fit", scale);
-      if (pane.scrollHeight <= pane.clientHeight + 1) break;
+      // Larger type is not worth a broken word.
+      pane.toggleAttribute("data-enlarged", scale > 1);
+      const isTooWide = scale > 1 && [pane, ...pane.querySelectorAll("li, h3, p")].some((each) => each.scrollWidth > each.clientWidth + 1);
+      if (!isTooWide && pane.scrollHeight <= pane.clientHeight + 1) break;
     }
     // A redrawn pane carries on from where it was.
     pane.scrollTop = positions.get(pane.dataset.pane) ?? 0;

@@ -29,7 +29,7 @@ def each_address(names, play):
 def live_addresses(play):
     return [
         reverse(route, args=[kind, subject.pk])
-        for route in ("live", "live-map", "live-gauges")
+        for route in ("live", "live-map", "live-gauges", "live-wave")
         for kind in SCREENS
         for subject in ([play.exercise] if kind in ("staff", "console", "projector") else play.groups)
     ]

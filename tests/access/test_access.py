@@ -82,7 +82,7 @@ def failing(by_route):
 def test_the_table_knows_every_route():
     # As lists, or a new route could pass under an old name.
     assert sorted((name for name, _ in routes()), key=str) == sorted(
-        {*GETS, *POSTS, "live", "live-map", "live-gauges", "live-graphics"}
+        {*GETS, *POSTS, "live", "live-map", "live-gauges", "live-wave", "live-graphics"}
     )
 
 
@@ -97,7 +97,7 @@ def test_who_may_post(play, ask):
     assert failing(found) == {}
 
 
-@pytest.mark.parametrize("route", ["live", "live-map", "live-gauges"])
+@pytest.mark.parametrize("route", ["live", "live-map", "live-gauges", "live-wave"])
 def test_who_may_watch(route, play, ask):
     def url(kind):
         subject = play.exercise if kind in ("staff", "console", "projector") else play.belize

@@ -119,8 +119,8 @@ def test_a_round_with_48_groups_fits_a_laptop_in_spanish(room):
     expect(console.locator(".tile").nth(47)).to_be_in_viewport(ratio=0.99)
 
     button(console, "Respuestas").click()
-    console.locator("#slide-3").click()
-    expect(console.locator("#answer-heads li:visible")).to_have_text([re.compile(r"^3\. ")])
+    console.get_by_label("Proyectar pregunta").select_option(label="3. ¿Dónde buscará más información?")
+    expect(console.locator("#answer-heads [aria-pressed=true]")).to_have_text([re.compile(r"^3\. ")])
     assert console.locator("#answers-tab").evaluate("tab => tab.scrollWidth - tab.clientWidth") == 0
 
     button(console, "Pausar").press("Enter")
@@ -166,6 +166,6 @@ def test_the_main_screens_pass_axe_and_fit_their_width(room):
         phone.tab(tab)
         is_usable(phone.page)
     room.step("Open report-back")
-    expect(projector.locator(".cards")).to_be_visible()
+    expect(projector.locator(".answer-chart")).to_be_visible()
     is_usable(projector)
     is_usable(console)

@@ -28,7 +28,6 @@ def test_the_map_follows_the_exercise_on_every_screen(room):
     honduras.issue("Warning")
     assert [url for url in requests if "/map/" in url] == []
 
-    button(console, "Map").click()
     expect(console.locator(".map-chart .for-player", has_text="Honduras")).to_have_text("HondurasWarning")
     honduras.tab("Map")
     expect(phone.locator(".map-chart [data-reached-at]")).to_have_count(2)

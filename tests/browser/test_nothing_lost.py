@@ -18,7 +18,6 @@ def belize(room):
 
 
 def answers_on_console(room):
-    button(room.console, "Answers").click()
     return room.console.locator("#answer-rows")
 
 

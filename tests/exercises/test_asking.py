@@ -127,7 +127,8 @@ def test_the_console_the_projector_and_the_report_count_it_as_not_asked(play, fa
     play.do(controls.open_report_back, play.round(1))
     play.exercise.rounds.update(slide=5)
     stage = "".join(map(str, screen(play, Kind.PROJECTOR, token=play.exercise.projector_token).values()))
-    assert (stage.count("Not asked"), stage.count("No answer")) == (1, 3)
+    silent, unasked = stage.split("No answer")[1].split("</ul>")[0].split("Not asked")
+    assert (silent.count(" · "), "Barbados" in silent, "Barbados" in unasked) == (2, False, True)
 
     (chapter,) = chapters_of(play.record, play.barbados)
     assert (chapter.answered, len(chapter.asked)) == (5, 5)

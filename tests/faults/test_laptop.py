@@ -33,7 +33,6 @@ def test_the_server_is_killed_while_groups_type(day, laptop, wifi):
     expect(console.get_by_text("The server did not confirm that")).to_be_visible(**LONG)
 
     assert "/setup/" not in laptop.start().greeting
-    button(console, "Answers").click()
     expect(console.locator("#answer-rows")).to_contain_text("In the middle of a word.", **LONG)
     day.release(2)
     day.check_nothing_is_lost(injects=2)

@@ -35,9 +35,10 @@ def test_in_a_large_room_groups_that_agree_share_a_card_on_the_projector(facilit
     play.answer(play.groups[3], 1, 1, "Stay")
     play.do(controls.open_report_back, play.round(1))
 
-    speaker, alone, agreeing, silent = cards(facilitator, play, "answers")
+    speaker, alone, agreeing, silent, levels = cards(facilitator, play, "answers")
     assert (speaker, alone, agreeing) == ("Belize Leave", "Jamaica Stay", "Leave 2 groups Honduras · Cuba")
     assert silent.startswith("No answer 9 groups ")
+    assert levels == "Nothing issued 13"
 
     play.issue(play.cuba, "warning")
     play.do(controls.next_round, play.round(1))

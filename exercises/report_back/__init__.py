@@ -1,0 +1,1 @@
+"""Arrange the groups' answers to one question for the projector."""
