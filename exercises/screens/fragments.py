@@ -26,7 +26,7 @@ AnyRenderer = TypeVar("AnyRenderer", bound=Renderer)
 
 # Fingerprints travel in an address, which must stay short enough for any proxy.
 MAX_MARKS = 150
-WORTH_A_MARK = 600  # Letters.
+WORTH_A_MARK = 300  # Letters.
 
 
 @dataclass(frozen=True)

@@ -80,7 +80,7 @@ def test_rounds_are_run_and_every_kind_of_question_is_answered_by_keyboard_alone
     expect(page.locator("#product-tab")).to_be_focused()
     form = page.locator("#product-form")
     press(form.locator("[data-fold=recipients] summary"), "Enter")
-    press(form.get_by_label("The public"), "Space")
+    press(form.get_by_label("Media", exact=True), "Space")
     press(form.locator("[data-fold=channels] summary"), "Enter")
     press(form.get_by_label("Siren"), "Space")
     press(issue_button(page), "Enter")
