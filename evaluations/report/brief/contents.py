@@ -38,10 +38,10 @@ FEW_GROUPS, SOME_GROUPS = 6, 20  # Up to these, the brief has two pages and thre
 MAX_ACTIONS, LEAST_ACTIONS = 10, 3
 TITLE, VERDICT, TEXT, NOTE = Column(174, 18, bold=True), Column(162, 13, bold=True), Column(174, 9), Column(174, 8)
 TITLE_LINE, VERDICT_LINE = 7.8, 6.0
-FIXED_HEAD = 22  # The heading, and the space around the title and the verdict.
-HEADING, TABLE_HEAD, TRACK_ROW, LEGEND, COUNT_OF_MORE = 11, 7, 6.5, 12, 6
-LOWEST_MAP, TALLEST_MAP = 55, 115
-LOST_AT_A_BREAK = 14
+FIXED_HEAD = 19  # The heading, and the space around the title and the verdict.
+HEADING, TABLE_HEAD, TRACK_ROW, LEGEND, COUNT_OF_MORE = 11, 6, 6, 13, 6
+LOWEST_MAP, TALLEST_MAP = 65, 120
+LOST_AT_A_BREAK, SPARE = 14, 8
 
 
 class Brief:
@@ -60,9 +60,9 @@ class Brief:
         self.scorecard_note = footnote(self._scores)
         # A long scorecard goes last, or it would bury what is to be done.
         self.scorecard_leads = len(self._scores) <= FEW_GROUPS
-        pieces = 3 if self.scorecard_leads else 2
         self.findings = [
-            finding_row(each, self._mask, pieces, names_group=not edition.only) for each in leading(self._accepted)
+            finding_row(each, self._mask, names_group=not edition.only, has_evidence=self.scorecard_leads)
+            for each in leading(self._accepted)
         ]
         self.more_findings = len(self._accepted) - len(self.findings)
 
@@ -207,7 +207,8 @@ class Brief:
         """The room for the actions, and for a scorecard that follows them."""
         later_pages = 1 + (len(self._scores) > FEW_GROUPS) + (len(self._scores) > SOME_GROUPS)
         overflow = max(0, self._first_page + self._map_height + LEGEND * bool(self._map_height) - self._page)
-        room = later_pages * (self._page - LOST_AT_A_BREAK) - (overflow + LOST_AT_A_BREAK if overflow > 1 else 0)
+        breaks = later_pages - 1 + (overflow > 1)
+        room = later_pages * self._page - overflow - breaks * LOST_AT_A_BREAK - SPARE
         return room - self._findings_height if self.scorecard_leads else room
 
 

@@ -14,6 +14,7 @@ from evaluations.report.brief.contents import Brief
 from evaluations.report.brief.rows import SCORE_WIDTHS
 from exercises.models import Event
 from exercises.record import Record
+from injects.vocabulary import Level
 
 
 def brief_body(record: Record, edition: Edition) -> SafeString:
@@ -21,7 +22,12 @@ def brief_body(record: Record, edition: Edition) -> SafeString:
     exercise = record.exercise
     started = exercise.events.filter(kind=Event.Kind.START).values_list("wall_time", flat=True).first()
     held_on = started or PaperRun.objects.filter(exercise=exercise).values_list("played_on", flat=True).first()
-    context = {"brief": Brief(record, edition), "held_on": held_on, "widths": SCORE_WIDTHS}
+    context = {
+        "brief": Brief(record, edition),
+        "held_on": held_on,
+        "widths": SCORE_WIDTHS,
+        "all_clear": Level.ALL_CLEAR,
+    }
     return render_to_string("report/brief/body.html", _context(record, edition) | context)
 
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from datetime import date
 
+from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
 from evaluations.common.results import Verdict
@@ -16,12 +16,15 @@ from evaluations.report.brief.type_size import Column
 Mask = Callable[[str], str]
 
 LINE, ACTION_LINE, FINDING_LINE = 4.0, 4.4, 5.2
-ROW_PADDING, ACTION_PADDING, FINDING_PADDING = 2.2, 4.2, 6.8
+ROW_PADDING, ACTION_PADDING, FINDING_PADDING = 1.8, 4.2, 6.8
+EVIDENCE_GAP = 0.8
 # Of text, without the 2 mm between columns. Each table has one more column, which takes what is left of A4.
-SCORE_WIDTHS = (50, 30, 23, 24)
+SCORE_WIDTHS = (53, 27, 23, 24)
 NAME = Column(37, 9, bold=True)
 FINDING, EVIDENCE = Column(162, 11, bold=True), Column(162, 9)
-REMEDY, ISSUE, OWNER = Column(99, 10), Column(99, 8), Column(42, 9)
+REMEDY, ISSUE, OWNER = Column(95, 10), Column(95, 8), Column(40, 9)
+DUE = Column(30, 9, bold=True)
+MAX_EVIDENCE = 3
 
 
 @dataclass(frozen=True)
@@ -45,7 +48,7 @@ class ActionRow:
     text: str
     issue: str
     owner: str
-    due_on: date | None
+    due: str
     is_overdue: bool
     height: float
 
@@ -60,17 +63,18 @@ def score_row(score: Score, star: str) -> ScoreRow:
     return ScoreRow(score, name, max(lines) * LINE + ROW_PADDING)
 
 
-def finding_row(finding: Reviewed, mask: Mask, most_evidence: int, *, names_group: bool) -> FindingRow:
+def finding_row(finding: Reviewed, mask: Mask, *, names_group: bool, has_evidence: bool) -> FindingRow:
     row = finding.row
     kind = [str(Verdict(row.verdict).label)] if row.verdict else []
     kind += [NAME.clip(str(row.group), 2)] if row.group and names_group else []
-    pieces = finding.evidence
+    pieces = finding.evidence if has_evidence else []
     if finding.is_stale:
         pieces = [_("Out of date: the figures changed after this finding was accepted.")]
-    if len(pieces) > most_evidence:
-        pieces = [*pieces[: most_evidence - 1], pieces[most_evidence - 1] + " …"]
+    if len(pieces) > MAX_EVIDENCE:
+        pieces = [*pieces[: MAX_EVIDENCE - 1], pieces[MAX_EVIDENCE - 1] + " …"]
     text, evidence = FINDING.clip(mask(row.text), 3), [EVIDENCE.clip(mask(piece), 2) for piece in pieces]
-    height = FINDING.lines(text) * FINDING_LINE + (1 + sum(map(EVIDENCE.lines, evidence))) * LINE + FINDING_PADDING
+    height = FINDING.lines(text) * FINDING_LINE + (1 + sum(map(EVIDENCE.lines, evidence))) * LINE
+    height += FINDING_PADDING + len(evidence) * EVIDENCE_GAP
     return FindingRow(" · ".join(kind), row.verdict == Verdict.STRENGTH, text, evidence, height)
 
 
@@ -79,8 +83,9 @@ def action_row(action: Action, mask: Mask, *, names_group: bool) -> ActionRow:
     issue = " · ".join(filter(None, [str(group), mask(action.issue) if action.remedy else ""]))
     text, issue = REMEDY.clip(mask(action.remedy or action.issue), 3), ISSUE.clip(issue, 2)
     owner, is_late = OWNER.clip(mask(action.owner), 3), is_overdue(action)
-    lines = max(REMEDY.lines(text) + ISSUE.lines(issue), OWNER.lines(owner), 1 + is_late)
-    return ActionRow(text, issue, owner, action.due_on, is_late, lines * ACTION_LINE + ACTION_PADDING)
+    due = date_format(action.due_on, "DATE_FORMAT") if action.due_on else ""
+    lines = max(REMEDY.lines(text) + ISSUE.lines(issue), OWNER.lines(owner), DUE.lines(due) + is_late)
+    return ActionRow(text, issue, owner, due, is_late, lines * ACTION_LINE + ACTION_PADDING)
 
 
 def height_of(rows: Sequence[ScoreRow | FindingRow | ActionRow]) -> float:

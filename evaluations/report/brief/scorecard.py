@@ -1,12 +1,12 @@
 """The scorecard: a row for each group, against its own targets."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from django.utils.translation import gettext as _
 
 from evaluations.decisions.review import review
-from evaluations.report.brief.coasts import Coast, coast_of, warning_mark
+from evaluations.report.brief.coasts import Coast, Result, coast_of, warning_mark
 from evaluations.report.brief.marks import Mark, Sign
 from evaluations.report.brief.targets import all_clear_mark, issue_mark, update_mark
 from exercises.models import Group
@@ -65,7 +65,6 @@ def footnote(everyone: Sequence[Score]) -> str:
             any(each.is_excused for each in marks),
             _("“Not judged” is over the target, but within the time that the exercise allowed."),
         ),
-        (any(not each.word for each in marks), _("A dash means that there was nothing to judge.")),
         (any(each.has_default_targets for each in judged), f"* {defaults}" if starred(everyone) else defaults),
     ]
     return " ".join(text for applies, text in notes if applies)
@@ -77,7 +76,11 @@ def _score(record: Record, group: Group) -> Score:
     levels = (Level(product.level) for product in heard if level_rank(product.level))
     targets = issue_mark(record, its), update_mark(its), all_clear_mark(its)
     level = max(levels, key=level_rank, default=None)
-    return Score(coast, level, warning_mark(coast), targets, its.procedure.is_default)
+    warning = warning_mark(coast)
+    if coast.result == Result.SAFE and its.zones_in_need and not warning.detail:
+        # Its targets still count, since it could not know.
+        warning = replace(warning, detail=_("though an early message named it"))
+    return Score(coast, level, warning, targets, its.procedure.is_default)
 
 
 def _place(score: Score) -> tuple[int, int, str]:

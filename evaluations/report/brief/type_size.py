@@ -7,6 +7,8 @@ from itertools import islice
 from injects.maps.labels import SIZE, text_width
 
 MM_A_POINT = 25.4 / 72
+# The table of widths takes any sign that it lacks to be a whole em wide.
+NARROW = str.maketrans("·;“”«»?\N{NO-BREAK SPACE}", ".:cc000 ")
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,7 @@ class Column:
         return (text[:start] + last).rstrip(" ,;:.") + "…"
 
     def _width(self, text: str) -> float:
-        return text_width(text, self.bold) / SIZE * self.points * MM_A_POINT
+        return text_width(text.translate(NARROW), self.bold) / SIZE * self.points * MM_A_POINT
 
     def _line_ends(self, text: str) -> Iterator[int]:
         """Yield where each line ends: at a space, or within a word that is wider than the column."""

@@ -1,0 +1,48 @@
+"""The brief keeps to its pages, whatever was typed."""
+
+import re
+from io import BytesIO
+
+import pytest
+from django.utils import translation
+from pypdf import PdfReader
+
+from evaluations.documents.edition import Edition
+from evaluations.documents.layout import Progress
+from evaluations.models import Paper
+from evaluations.rehearsal.play import rehearse_at_once
+from evaluations.report.brief.document import brief_pdf
+from exercises.record import Record
+from tests.evaluations.report.brief.crowding import overfill
+from tests.support.tabletop import SCENARIO
+
+pytestmark = pytest.mark.slow
+
+
+def pages_of(exercise, language="en", paper=Paper.A4):
+    with translation.override(language):
+        pdf, html = brief_pdf(Record(exercise), Edition(paper=paper), Progress())
+    return [" ".join(page.extract_text().split()) for page in PdfReader(BytesIO(pdf)).pages], html
+
+
+@pytest.mark.parametrize(("groups", "count"), [(6, 2), (48, 4)])
+def test_it_keeps_to_its_pages_with_every_group_and_says_what_it_left_out(db, groups, count):
+    exercise = rehearse_at_once(SCENARIO, groups)
+    pages, _html = pages_of(exercise)
+    assert 2 <= len(pages) <= count
+    assert all("EXERCISE·SIMULATED·Draft" in page.replace(" ", "") for page in pages)
+    assert "Nobody named" not in " ".join(pages)
+
+    overfill(exercise)
+    for language, paper in [("es", Paper.LETTER), ("fr", Paper.LETTER), ("en", Paper.A4)]:
+        pages, html = pages_of(exercise, language, paper)
+        assert len(pages) <= count
+        assert html.count('<th scope="row">') == groups
+    text = " ".join(pages)
+    left_out = int(re.search(r"The full report has (\d+) other actions", text)[1])
+    assert text.count("Overdue") + left_out == 40 > left_out
+    assert "are whole in the full report" in text
+
+
+def test_an_exercise_that_has_not_started_takes_one_page(play):
+    assert len(pages_of(play.exercise)[0]) == 1
