@@ -21,6 +21,7 @@ from evaluations.report.brief.outcome_map import OutcomeMap, has_a_map
 from evaluations.report.brief.rows import (
     LINE,
     ActionRow,
+    FindingRow,
     ScoreRow,
     action_row,
     finding_row,
@@ -36,6 +37,7 @@ from exercises.record import Record
 
 FEW_GROUPS, SOME_GROUPS = 6, 20  # Up to these, the brief has two pages and three. With more, four.
 MAX_ACTIONS, LEAST_ACTIONS = 10, 3
+EVIDENCE_FOR_ACTIONS = ((3, 5), (2, 5), (1, 3))  # So many pieces for each finding, if so many actions still fit.
 TITLE, VERDICT, TEXT, NOTE = Column(174, 18, bold=True), Column(162, 13, bold=True), Column(174, 9), Column(174, 8)
 TITLE_LINE, VERDICT_LINE = 7.8, 6.0
 FIXED_HEAD = 19  # The heading, and the space around the title and the verdict.
@@ -60,11 +62,8 @@ class Brief:
         self.scorecard_note = footnote(self._scores)
         # A long scorecard goes last, or it would bury what is to be done.
         self.scorecard_leads = len(self._scores) <= FEW_GROUPS
-        self.findings = [
-            finding_row(each, self._mask, names_group=not edition.only, has_evidence=self.scorecard_leads)
-            for each in leading(self._accepted)
-        ]
-        self.more_findings = len(self._accepted) - len(self.findings)
+        self._leading = leading(self._accepted)
+        self.more_findings = len(self._accepted) - len(self._leading)
 
     @cached_property
     def verdict(self) -> str:
@@ -123,9 +122,20 @@ class Brief:
         return all(each.group.territory and not each.group.name for each in self._scores)
 
     @cached_property
+    def findings(self) -> list[FindingRow]:
+        """The leading findings, with as much of their evidence as leaves room for the actions."""
+        for pieces, actions in EVIDENCE_FOR_ACTIONS if self.scorecard_leads else ():
+            rows = self._finding_rows(pieces)
+            if _findings_height(rows) + self._actions_height(actions) <= self._room_after_first_page:
+                return rows
+        return self._finding_rows(0)
+
+    @cached_property
     def actions(self) -> list[ActionRow]:
         room = self._room_after_first_page - self._actions_height(0) - TABLE_HEAD
-        if not self.scorecard_leads:
+        if self.scorecard_leads:
+            room -= _findings_height(self.findings)
+        else:
             room -= self._scorecard_frame + sum(height_of(rows) for _title, rows in self.tracks)
         return self._action_rows[: max(1, _fitting(self._action_rows, room))]
 
@@ -142,7 +152,7 @@ class Brief:
     @cached_property
     def _action_rows(self) -> list[ActionRow]:
         """The open actions: those of the three findings, and then the soonest due."""
-        places = {each.row.action_uid: place for place, each in enumerate(leading(self._accepted))}
+        places = {each.row.action_uid: place for place, each in enumerate(self._leading)}
         still_open = [row.action for row in self._plan if row.action.is_open]
         still_open.sort(key=lambda action: (places.get(action.uid, len(places)), action.due_on or date.max))
         return [action_row(action, self._mask, names_group=not self._only) for action in still_open[:MAX_ACTIONS]]
@@ -175,9 +185,8 @@ class Brief:
         more = 0 if self.scorecard_leads else COUNT_OF_MORE
         return HEADING + TABLE_HEAD + tracks + more + NOTE.lines(self.scorecard_note) * LINE + 2
 
-    @property
-    def _findings_height(self) -> float:
-        return HEADING + height_of(self.findings) + COUNT_OF_MORE
+    def _finding_rows(self, pieces: int) -> list[FindingRow]:
+        return [finding_row(each, self._mask, pieces, names_group=not self._only) for each in self._leading]
 
     def _actions_height(self, count: int) -> float:
         rows = self._action_rows[:count]
@@ -187,7 +196,7 @@ class Brief:
     def _first_page(self) -> float:
         """The height of what shares the first page with the map."""
         if not self.scorecard_leads:
-            return self._head_height + self._findings_height
+            return self._head_height + _findings_height(self.findings)
         return self._head_height + self._scorecard_frame + height_of(self._score_rows)
 
     @cached_property
@@ -196,20 +205,23 @@ class Brief:
         if not has_a_map(self._coasts):
             return 0
         left = self._page - self._first_page - LEGEND
-        if self.scorecard_leads and not (self.findings or self._action_rows):
+        if self.scorecard_leads and not (self._leading or self._action_rows):
             # Two lines that say "none" do not earn a page.
-            beside = left - self._findings_height - self._actions_height(0)
+            beside = left - _findings_height([]) - self._actions_height(0)
             left = beside if beside >= LOWEST_MAP else left
         return min(max(left, LOWEST_MAP), TALLEST_MAP)
 
     @property
     def _room_after_first_page(self) -> float:
-        """The room for the actions, and for a scorecard that follows them."""
+        """The room for the actions, and for the findings or the scorecard, whichever is not on the first page."""
         later_pages = 1 + (len(self._scores) > FEW_GROUPS) + (len(self._scores) > SOME_GROUPS)
         overflow = max(0, self._first_page + self._map_height + LEGEND * bool(self._map_height) - self._page)
         breaks = later_pages - 1 + (overflow > 1)
-        room = later_pages * self._page - overflow - breaks * LOST_AT_A_BREAK - SPARE
-        return room - self._findings_height if self.scorecard_leads else room
+        return later_pages * self._page - overflow - breaks * LOST_AT_A_BREAK - SPARE
+
+
+def _findings_height(rows: list[FindingRow]) -> float:
+    return HEADING + height_of(rows) + COUNT_OF_MORE
 
 
 def _fitting(rows: list[ScoreRow] | list[ActionRow], room: float) -> int:

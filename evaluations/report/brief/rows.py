@@ -24,7 +24,6 @@ NAME = Column(37, 9, bold=True)
 FINDING, EVIDENCE = Column(162, 11, bold=True), Column(162, 9)
 REMEDY, ISSUE, OWNER = Column(95, 10), Column(95, 8), Column(40, 9)
 DUE = Column(30, 9, bold=True)
-MAX_EVIDENCE = 3
 
 
 @dataclass(frozen=True)
@@ -54,7 +53,7 @@ class ActionRow:
 
 
 def score_row(score: Score, star: str) -> ScoreRow:
-    name = NAME.clip(str(score.group), 2) + star
+    name = NAME.abridge(str(score.group)) + star
     # The level's chip is one unbroken word, with padding about a letter wide.
     chip = f"x{score.level.label}x".replace(" ", "x") if score.level else ""
     lines = [NAME.lines(f"{name} {chip}".strip())]
@@ -63,15 +62,15 @@ def score_row(score: Score, star: str) -> ScoreRow:
     return ScoreRow(score, name, max(lines) * LINE + ROW_PADDING)
 
 
-def finding_row(finding: Reviewed, mask: Mask, *, names_group: bool, has_evidence: bool) -> FindingRow:
+def finding_row(finding: Reviewed, mask: Mask, most_evidence: int, *, names_group: bool) -> FindingRow:
     row = finding.row
     kind = [str(Verdict(row.verdict).label)] if row.verdict else []
-    kind += [NAME.clip(str(row.group), 2)] if row.group and names_group else []
-    pieces = finding.evidence if has_evidence else []
+    kind += [NAME.abridge(str(row.group))] if row.group and names_group else []
+    pieces = finding.evidence[:most_evidence]
+    if pieces and len(pieces) < len(finding.evidence):
+        pieces[-1] += " …"
     if finding.is_stale:
         pieces = [_("Out of date: the figures changed after this finding was accepted.")]
-    if len(pieces) > MAX_EVIDENCE:
-        pieces = [*pieces[: MAX_EVIDENCE - 1], pieces[MAX_EVIDENCE - 1] + " …"]
     text, evidence = FINDING.clip(mask(row.text), 3), [EVIDENCE.clip(mask(piece), 2) for piece in pieces]
     height = FINDING.lines(text) * FINDING_LINE + (1 + sum(map(EVIDENCE.lines, evidence))) * LINE
     height += FINDING_PADDING + len(evidence) * EVIDENCE_GAP

@@ -34,6 +34,15 @@ class Column:
             last = last.rpartition(" ")[0].rstrip() or last[:-1]
         return (text[:start] + last).rstrip(" ,;:.") + "…"
 
+    def abridge(self, name: str) -> str:
+        """Return a name in two lines. Offices' names often differ only at the end, so a long one loses its middle."""
+        if self.lines(name) <= 2:
+            return name
+        words = name.split()
+        endings = (" ".join(words[first:]) for first in range(1, len(words)))
+        ending = next((each for each in endings if self._width(each) <= self.width), "")
+        return f"{self.clip(name, 1)} {ending}".strip()
+
     def _width(self, text: str) -> float:
         return text_width(text.translate(NARROW), self.bold) / SIZE * self.points * MM_A_POINT
 

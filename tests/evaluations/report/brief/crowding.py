@@ -14,7 +14,9 @@ PROSE = "Las comunicaciones con los municipios costeros fallaron durante demasia
 def overfill(exercise):
     exercise.name = PROSE[:120]
     exercise.save(update_fields=["name"])
-    group = exercise.groups.first()
+    for group in exercise.groups.all()[:6]:
+        group.name = f"Oficina Municipal para el Manejo de Emergencias y Desastres de la Zona {group.position}"
+        group.save(update_fields=["name"])
     save_row(summary_of(Record(exercise)), verdict=PROSE[:LONGEST_VERDICT])
     Finding.objects.filter(exercise=exercise).delete()
     Action.objects.filter(exercise=exercise).delete()

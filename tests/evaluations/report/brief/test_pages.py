@@ -39,6 +39,7 @@ def test_it_keeps_to_its_pages_with_every_group_and_says_what_it_left_out(db, gr
         assert len(pages) <= count
         assert html.count('<th scope="row">') == groups
     text = " ".join(pages)
+    assert all(f"de la Zona {number}" in text for number in range(1, 7))
     left_out = int(re.search(r"The full report has (\d+) other actions", text)[1])
     assert text.count("Overdue") + left_out == 40 > left_out
     assert "are whole in the full report" in text
