@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import product
-from math import atan2, degrees, sqrt
+from math import atan2, cos, degrees, radians, sin, sqrt
 from zlib import crc32
 
 from django.utils.translation import gettext as _
@@ -22,8 +22,9 @@ from injects.vocabulary import Band, level_rank
 POINT_RADIUS = 7
 SOURCE_RADIUS = 12
 LEVEL_RADIUS = 9
+ZONE_RADIUS = 3.5
 # Square units of map for each label of a place. Any denser, and the coast is lost behind them.
-ROOM_A_LABEL = 9000
+ROOM_A_LABEL = 15_000
 ROOM_A_POINT = 7000
 MAX_LEVEL_LABELS = 60
 # An island of fewer square degrees is named from beside it, on a map with no more labels than this.
@@ -47,9 +48,12 @@ class ZoneLine:
 
 
 class BaseMap:
-    """Sea, land, graticule and scale, for templates/map/base.html. Anything may be placed on its `sheet`."""
+    """Sea, land, graticule and scale, for templates/map/base.html. Anything may be placed on its `sheet`.
 
-    def __init__(self, frame: Frame, *, in_exercise: bool = True) -> None:
+    One that is not yet `credited` calls `credit()` once its markers have their places.
+    """
+
+    def __init__(self, frame: Frame, *, in_exercise: bool = True, credited: bool = True) -> None:
         self.frame = frame
         self.id = f"land-{crc32(repr(frame).encode()):x}"
         self.land = land(frame)
@@ -58,16 +62,21 @@ class BaseMap:
         self.stamp = _("EXERCISE") if in_exercise else ""
         self.stamp_width = round(text_width(self.stamp)) + 16
         self.sheet = LabelPlacer(frame.width, frame.height)
-        self.sheet.take(self.scale.box)
+        self.sheet.take_for_text(self.scale.box)
         if self.stamp:
-            self.sheet.take(Box(0, 0, self.stamp_width + 2, 24))
+            self.sheet.take_for_text(Box(0, 0, self.stamp_width + 2, 24))
+        if credited:
+            self.credit()
+
+    def credit(self) -> None:
         self.note(_("Coasts: Natural Earth"), "credit")
 
     def note(self, text: str, kind: str) -> None:
-        """Add a note in the bottom right corner, above those already there."""
-        x = self.frame.width - text_width(text, bold=False) / 2 - 6
-        for y in range(self.frame.height - 11, 0, -4):
-            if self.sheet.caption(x, y, text, kind):
+        """Add a note in the bottom right corner or, if that is taken, as near to the bottom or top as there is room."""
+        width, height, half = self.frame.width, self.frame.height, text_width(text, bold=False) / 2 + 6
+        spots = product(range(height - 11, 10, -8), range(0, max(1, round(width - 2 * half)), 20))
+        for y, shift in sorted(spots, key=lambda spot: min(height - spot[0], spot[0] + 48) + spot[1] / 6):
+            if self.sheet.caption(width - half - shift, y, text, kind):
                 break
 
     def name_countries(self, but: frozenset[str] = frozenset()) -> None:
@@ -102,12 +111,10 @@ class Chart(BaseMap):
         *,
         levels: bool = False,
     ) -> None:
-        super().__init__(frame)
+        super().__init__(frame, credited=False)
         self._situation, self._players, self._levels = situation, players, levels
         self._own = frozenset().union(*(player.keys for player in players))
-        if outside := self.outside:
-            text = ngettext("%(number)d place is off this map", "%(number)d places are off this map", outside)
-            self.note(text % {"number": outside}, "outside")
+        self._covered = 0
         self.source = self._source(situation.origin) if situation.origin else None
         # Before the points are placed: a level is moved off another level or the source, but may hide a point.
         self.players = [mark for player in players if (mark := self._player(player))] if levels else []
@@ -116,6 +123,13 @@ class Chart(BaseMap):
         self.point_scale = 0.7 if count * ROOM_A_POINT > frame.width * frame.height else 1
         self._points = {point: mark for point in situation.points if (mark := self._point(point))}
         self._gauges = {gauge: mark for gauge in situation.gauges if (mark := self._gauge(gauge))}
+        for zone in self._zones:
+            for line in zone.lines:
+                self.sheet.take_line([frame.place(position) for position in line], ZONE_RADIUS)
+        self.credit()
+        if outside := self.outside:
+            text = ngettext("%(number)d place is off this map", "%(number)d places are off this map", outside)
+            self.note(text % {"number": outside}, "outside")
         self._label()
 
     @property
@@ -129,19 +143,26 @@ class Chart(BaseMap):
         return list(self._gauges.values())
 
     @property
+    def _zones(self) -> list[ZoneLevel]:
+        return [zone for player in self._players for zone in player.zones if zone.level or not self._levels]
+
+    @property
     def zone_lines(self) -> list[ZoneLine]:
         """The players' zones, with the highest level last so that it is drawn on top."""
-        zones = [zone for player in self._players for zone in player.zones if zone.level or not self._levels]
-        zones.sort(key=lambda zone: level_rank(zone.level) if zone.level else -1)
+        zones = sorted(self._zones, key=lambda zone: level_rank(zone.level) if zone.level else -1)
         return [ZoneLine(zone, line_path(zone.lines, self.frame)) for zone in zones]
 
     @property
     def outside(self) -> int:
-        """The number of forecast points, gauges and levels that have a position beyond the frame."""
+        """The number of forecast points, gauges and levels that have a position beyond the frame.
+
+        A point or a gauge that would lie under the stamp or the scale counts as beyond it.
+        """
         positions = [point.position for point in self._situation.points]
         positions += [gauge.position for gauge in self._situation.gauges]
         positions += [player.position(self._situation) for player in self._players if self._levels]
-        return sum(1 for position in positions if position and not self.frame.holds(position))
+        beyond = sum(1 for position in positions if position and not self.frame.holds(position))
+        return beyond + self._covered
 
     @property
     def tints(self) -> list[tuple[str, str]]:
@@ -167,13 +188,16 @@ class Chart(BaseMap):
             return None
         x, y = self.frame.place(origin.position)
         heading = None
-        # Also when it would lie under the scale or a note.
-        if not self.sheet.is_free(Box.about(x, y, 4, 4)):
+        # Also when it would lie under the stamp or the scale.
+        if not self.sheet.is_free(Box.about(x, y, 4, 4)) or self.sheet.has_text_in(
+            Box.about(x, y, SOURCE_RADIUS, SOURCE_RADIUS)
+        ):
             across, up = self.frame.width / 2, self.frame.height / 2
             east, south = x - across, y - up
             share = 1 / max(abs(east) / (across - 22), abs(south) / (up - 54))
             x, y = round(across + east * share, 1), round(up + south * share, 1)
             heading = round(degrees(atan2(south, east)))
+            self.sheet.take(Box.about(x + 16 * cos(radians(heading)), y + 16 * sin(radians(heading)), 7, 7))
         self.sheet.mark(x, y, SOURCE_RADIUS - 2)
         return Mark(origin, x, y, heading=heading)
 
@@ -184,10 +208,16 @@ class Chart(BaseMap):
         return Mark(player, *spot, home=None if spot == home else home)
 
     def _point(self, point: ForecastPoint) -> Mark | None:
-        if not (spot := self._spot(point.position)):
+        radius = POINT_RADIUS * self.point_scale
+        if not (spot := self._spot(point.position)) or self._is_covered(Box.about(*spot, radius, radius)):
             return None
-        self.sheet.mark(*spot, (POINT_RADIUS - 2) * self.point_scale)
+        self.sheet.mark(*spot, radius)
         return Mark(point, *spot)
+
+    def _is_covered(self, box: Box) -> bool:
+        is_covered = self.sheet.has_text_in(box)
+        self._covered += is_covered
+        return is_covered
 
     def _gauge(self, gauge: Gauge) -> Mark | None:
         # Among the levels, gauges would be one thing too many.
@@ -195,7 +225,9 @@ class Chart(BaseMap):
             return None
         x, y = spot
         size = round(min(30, 4 + 13 * sqrt(gauge.height_m)))
-        self.sheet.take(Box(x - 2, y - size, x + 2, y))
+        if self._is_covered(bar := Box(x - 3, y - size, x + 3, y + 1)):
+            return None
+        self.sheet.take(bar)
         return Mark(gauge, x, y, size)
 
     def _label(self) -> None:
@@ -218,7 +250,8 @@ class Chart(BaseMap):
             own = [point for point in own if point in firsts]
         gauges = list(self._gauges)
         leading: list[ForecastPoint | Gauge] = [*own, *firsts[:6], *gauges[:2], *firsts[6:], *gauges[2:5]]
-        most = len(self.sheet.labels) + self.frame.width * self.frame.height // ROOM_A_LABEL
+        room = self.frame.width * self.frame.height // ROOM_A_LABEL
+        most = len(self.sheet.labels) + (room // 2 if self._levels else room)
         for place in dict.fromkeys(leading if self._levels else [*leading, *self._points, *gauges]):
             if len(self.sheet.labels) >= most:
                 break

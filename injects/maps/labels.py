@@ -1,10 +1,10 @@
 """Find room for labels and markers. What comes first gets the best place; what finds none is left out."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import product
-from math import cos, dist, radians, sin
+from itertools import pairwise, product
+from math import ceil, cos, dist, radians, sin
 from typing import NamedTuple
 
 from injects.common.text import strip_accents
@@ -39,6 +39,8 @@ WIDTHS = {
 BOLD_NAMES = ("origin", "player")
 # A label any nearer to another place's marker would be read as that one's.
 CLEARANCE = 7
+# Two labels any nearer, side by side or one above the other, would be read as one.
+GAP_ACROSS, GAP_UP = 6, 2
 # Right and left read best, then above and below.
 BEARINGS = (0, 180, 270, 90, 325, 35, 215, 145)
 LEADER_BEARINGS = (*BEARINGS, 342, 18, 198, 162, 295, 65, 245, 115)
@@ -102,6 +104,21 @@ class LabelPlacer:
         for cell in _cells(box):
             self._taken[cell].append(box)
 
+    def take_for_text(self, box: Box) -> None:
+        """Reserve a box that no leader may cross either."""
+        self.take(box)
+        for cell in _cells(box):
+            self._written[cell].append(box)
+
+    def take_line(self, points: Sequence[tuple[float, float]], radius: float) -> None:
+        """Reserve the room along a line, of which `radius` is half the width."""
+        self.take(Box.about(*points[0], radius, radius))
+        for start, end in pairwise(points):
+            count = ceil(dist(start, end) / (2 * radius))
+            for share in (step / count for step in range(1, count + 1)):
+                x, y = (one + (other - one) * share for one, other in zip(start, end, strict=True))
+                self.take(Box.about(x, y, radius, radius))
+
     def mark(self, x: float, y: float, radius: float) -> None:
         self.take(Box.about(x, y, radius, radius))
         self._markers.append((x, y, radius))
@@ -120,6 +137,7 @@ class LabelPlacer:
                 spot = _towards(x, y, bearing, reach)
                 if self.is_free(Box.about(*spot, radius, radius)):
                     self.mark(*spot, radius)
+                    self.take_line([(x, y), spot], 1.5)
                     return spot
             self._full.add((x, y))
         return x, y
@@ -160,9 +178,12 @@ class LabelPlacer:
                     berth = Box.about(*middle, across + CLEARANCE, up)
                     if not self.is_free(box) or any(berth.meets(other) for other in others):
                         continue
+                    apart = Box.about(*middle, across + GAP_ACROSS, up + GAP_UP)
+                    if any(apart.meets(other.box) for other in self.labels):
+                        continue
                     steps = range(round(radius), round(radius) + away, 4)
                     trail = [Box.about(*_towards(x, y, bearing, step), 1, 1) for step in steps]
-                    if any(dot.meets(other) for dot in trail for other in (*others, *self._written_near(dot))):
+                    if any(self.has_text_in(dot) or any(map(dot.meets, others)) for dot in trail):
                         continue
                     leader = (*_towards(x, y, bearing, radius - 1), *end) if away else None
                     self._write(Label(name, figure, kind, box, lines == 2, leader), trail)
@@ -178,15 +199,13 @@ class LabelPlacer:
             self._write(Label(text, "", kind, box), [])
         return free
 
-    def _written_near(self, box: Box) -> list[Box]:
-        return [other for cell in _cells(box) for other in self._written[cell]]
+    def has_text_in(self, box: Box) -> bool:
+        return any(box.meets(other) for cell in _cells(box) for other in self._written[cell])
 
     def _write(self, label: Label, trail: list[Box]) -> None:
         self.labels.append(label)
         for box in (label.box, *trail):
-            self.take(box)
-            for cell in _cells(box):
-                self._written[cell].append(box)
+            self.take_for_text(box)
 
 
 def _towards(x: float, y: float, bearing: float, reach: float) -> tuple[float, float]:

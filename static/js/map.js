@@ -7,7 +7,7 @@ import { live } from "./storage.js";
 const RETRY = 3_000;
 // The type size of a figure whose labels are drawn at their own 12 pixels.
 const PLAIN_TYPE = 13;
-// A smaller change of size, such as a phone's address bar sliding away, is not worth a new drawing.
+// A smaller gain of room, such as a phone's address bar sliding away, is not worth a new drawing. None is ever shrunk.
 const SLACK = 0.03;
 let drawn = null;
 let filled = null;
@@ -24,7 +24,7 @@ function wanted(holder) {
   return { version: version(), view, width, height };
 }
 
-const near = (one, other) => Math.abs(one - other) <= other * SLACK;
+const near = (have, want) => have <= want && want - have <= want * SLACK;
 const serves = (have, want) =>
   have.version === want.version && have.view === want.view && near(have.width, want.width) && near(have.height, want.height);
 

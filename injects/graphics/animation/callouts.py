@@ -1,6 +1,6 @@
 """Find each marker a label of its own, as near as there is room, which holds whatever it will come to say."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 from math import atan2, cos, dist, hypot, sin, tau
@@ -57,7 +57,9 @@ def _place(sheet: LabelPlacer, callout: Callout, middles: Sequence[Spot], avoide
     for middle in middles:
         callout.middle = middle
         room = Box.about(*callout.middle, callout.width / 2 + GAP, callout.height / 2 + GAP)
-        if sheet.is_free(room) and not any(_crosses(callout, other) or _crosses(other, callout) for other in avoided):
+        if not sheet.is_free(room) or any(map(sheet.has_text_in, _trail(callout))):
+            continue
+        if not any(_crosses(callout, other) or _crosses(other, callout) for other in avoided):
             sheet.take(room)
             return True
     return False
@@ -82,9 +84,15 @@ def _crosses(one: Callout, other: Callout) -> bool:
     (x, y), (to_x, to_y), box = one.home, one.leader_end, other.box
     if not box.meets(Box(min(x, to_x) - 1, min(y, to_y) - 1, max(x, to_x) + 1, max(y, to_y) + 1)):
         return False
-    count = round(dist(one.home, one.leader_end) / 4) + 1
-    shares = (step / count for step in range(count))
-    return any(box.meets(Box.about(x + (to_x - x) * share, y + (to_y - y) * share, 2, 2)) for share in shares)
+    return any(map(box.meets, _trail(one)))
+
+
+def _trail(callout: Callout) -> Iterator[Box]:
+    """Yield small boxes along a callout's leader."""
+    (x, y), (to_x, to_y) = callout.home, callout.leader_end
+    count = round(dist(callout.home, callout.leader_end) / 4) + 1
+    for share in (step / count for step in range(count)):
+        yield Box.about(x + (to_x - x) * share, y + (to_y - y) * share, 2, 2)
 
 
 def _uncross(callouts: Sequence[Callout]) -> None:

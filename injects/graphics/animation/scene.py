@@ -7,11 +7,11 @@ from django.utils.text import Truncator, capfirst
 from django.utils.translation import gettext as _
 
 from injects.geography.projection import Frame, Position
-from injects.graphics.animation.callouts import Callout, place_callouts
+from injects.graphics.animation.callouts import DOT_RADIUS, Callout, place_callouts
 from injects.graphics.animation.markers import Marker
 from injects.maps.chart import SOURCE_RADIUS, BaseMap
 from injects.maps.framing import CROWD, without_stragglers
-from injects.maps.labels import LONGEST, text_width
+from injects.maps.labels import LONGEST, Box, text_width
 
 LINE = 16
 PADDING = 4
@@ -48,12 +48,17 @@ class Scene(BaseMap):
         self.is_numbered, zoom = not fitting, max(fitting, default=1)
         positions = [source, *(marker.position for marker in placed if marker.position)]
         if self.is_numbered and len(positions) >= CROWD:
-            super().__init__(without_stragglers(positions, {source}, width, height))
+            super().__init__(without_stragglers(positions, {source}, width, height), credited=False)
         else:
-            super().__init__(Frame.around(positions, round(width / zoom), round(height / zoom), LEAST_KM))
-        self.note(capfirst(_("computed, not a forecast")), "outside")
+            super().__init__(
+                Frame.around(positions, round(width / zoom), round(height / zoom), LEAST_KM), credited=False
+            )
         self.source = self.frame.place(source)
         self.sheet.mark(*self.source, SOURCE_RADIUS - 2)
+        for position in filter(self.frame.holds, positions):
+            self.sheet.take(Box.about(*self.frame.place(position), DOT_RADIUS, DOT_RADIUS))
+        self.credit()
+        self.note(capfirst(_("computed, not a forecast")), "outside")
         self.tags = self._tags(markers)
 
     @property

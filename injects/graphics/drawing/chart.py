@@ -50,6 +50,7 @@ class Chart:
         self.is_sea = np.asarray(self.land.area.resize(self.samples, Image.Resampling.BOX)) < 128
         self.placer = LabelPlacer(frame.width, frame.height, LONGEST_NAME)
         self._captions: list[tuple[float, float, str, Colour, Colour]] = []
+        self._marked: list[Box] = []
         self._parallels, self._meridians = self._graticule()
         self._bar_km = max(km for km in SCALE_BARS_KM if km == 1 or frame.units(km) <= 70)
         self._reserve_edges()
@@ -96,7 +97,7 @@ class Chart:
             for _away, (x, y) in sorted((abs(n - len(spots) / 2), spot) for n, spot in enumerate(spots)):
                 box = Box.about(x, y, across, LINE / 2)
                 if self.placer.is_free(box) and not (at_sea and self._has_land(box)):
-                    self.placer.take(Box.about(x, y, across + 6, LINE))
+                    self.placer.take_for_text(Box.about(x, y, across + 6, LINE))
                     self._captions.append((x, y, text, colour, halo))
                     is_written = True
                     break
@@ -121,6 +122,15 @@ class Chart:
         for x, y in np.unique(np.round(spots[self.holds(spots)] / radius), axis=0) * radius:
             self.placer.take(Box.about(x, y, radius, radius))
 
+    def mark(self, spots: Sequence[Sequence[float]], radius: float) -> None:
+        """Keep all words off markers at these spots, even the degrees and the scale."""
+        for x, y in spots:
+            self._marked.append(box := Box.about(x, y, radius, radius))
+            self.placer.take(box)
+
+    def _is_marked(self, box: Box) -> bool:
+        return any(map(box.meets, self._marked))
+
     def holds(self, spots: Doubles, margin: float = 0) -> Flags:
         far = (self.frame.width + margin, self.frame.height + margin)
         return np.asarray(((spots >= -margin) & (spots <= far)).all(axis=1))
@@ -128,7 +138,7 @@ class Chart:
     def mark_source(self, position: Position) -> None:
         if self.frame.holds(position):
             spot, radius = self.frame.place(position), max(6.5, min(STAR_RADIUS, self.frame.units(90)))
-            self.placer.take(Box.about(*spot, radius, radius))
+            self.mark([spot], radius)
             self.canvas.markers([spot], Shape.STAR, radius, WHITE)
 
     def tag(self, tags: Iterable[Tag], share: float = 1, reach: int = 60, band: float = 0) -> None:
@@ -149,10 +159,10 @@ class Chart:
     def _tag_town(self, tag: Tag, reach: int) -> bool:
         x, y = self.frame.place(tag.position)
         dot = Box.about(x, y, TOWN_RADIUS, TOWN_RADIUS)
-        if any(dot.meets(label.box) for label in self.placer.labels):
+        if self.placer.has_text_in(dot):
             return False
         if fitted := self.placer.label(x, y, TOWN_RADIUS + 1, tag.name, tag.figure, "town", reach):
-            self.placer.take(dot)
+            self.mark([(x, y)], TOWN_RADIUS)
             self.canvas.markers([(x, y)], Shape.CIRCLE, TOWN_RADIUS, WHITE)
         return fitted
 
@@ -195,14 +205,28 @@ class Chart:
             for part, text, x, y in label.runs:
                 canvas.text(x, y, text, bold=part == "figure" or label.kind == BOLD)
         for y, text in self._parallels:
-            canvas.text(3, y, text, anchor="lm", halo=WHITE)
+            if not self._is_marked(_parallel_box(y, text)):
+                canvas.text(3, y, text, anchor="lm", halo=WHITE)
         for x, text in self._meridians:
-            canvas.text(x, height - 4, text, anchor="ms", halo=WHITE)
-        right, length = self.frame.width - 8, self.frame.units(self._bar_km)
-        canvas.box((right - length, 20, right, 23), INK, WHITE)
-        canvas.text(right, 16, f"{self._bar_km} km", anchor="rs", halo=WHITE)
+            if not self._is_marked(self._meridian_box(x, text)):
+                canvas.text(x, height - 4, text, anchor="ms", halo=WHITE)
+        self._draw_scale()
         canvas.box((0, 0, self.frame.width - 1 / canvas.scale, height - 1 / canvas.scale), outline=INK)
         return canvas
+
+    def _draw_scale(self) -> None:
+        """Draw it in the top right corner or, if a marker is there, at the nearest free place along the top."""
+        right = self.frame.width - 8
+        if self._is_marked(self._scale_box(right)):
+            right = next((x for x in range(right, 0, -10) if self.placer.is_free(self._scale_box(x))), right)
+        self.canvas.box((right - self.frame.units(self._bar_km), 20, right, 23), INK, WHITE)
+        self.canvas.text(right, 16, f"{self._bar_km} km", anchor="rs", halo=WHITE)
+
+    def _scale_box(self, right: float) -> Box:
+        return Box(right - 2 - max(42, self.frame.units(self._bar_km)), 2, right + 6, 25)
+
+    def _meridian_box(self, x: float, text: str) -> Box:
+        return Box.about(x, self.frame.height - 8, text_length(text) / 2 + 2, 8)
 
     def _has_land(self, box: Box) -> bool:
         left, top, right, bottom = (edge * self.canvas.scale for edge in box)
@@ -230,9 +254,12 @@ class Chart:
         )
 
     def _reserve_edges(self) -> None:
-        width, height = self.frame.width, self.frame.height
         for y, text in self._parallels:
-            self.placer.take(Box(0, y - 7, text_length(text) + 5, y + 7))
+            self.placer.take(_parallel_box(y, text))
         for x, text in self._meridians:
-            self.placer.take(Box.about(x, height - 8, text_length(text) / 2 + 2, 8))
-        self.placer.take(Box(width - 10 - max(42, self.frame.units(self._bar_km)), 0, width, 25))
+            self.placer.take(self._meridian_box(x, text))
+        self.placer.take(self._scale_box(self.frame.width - 8))
+
+
+def _parallel_box(y: float, text: str) -> Box:
+    return Box(0, y - 7, text_length(text) + 5, y + 7)

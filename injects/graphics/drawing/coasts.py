@@ -116,4 +116,5 @@ def draw_dots(chart: Chart, points: Sequence[CoastPoint], enlarged: float) -> No
         if rank == RANKS[Band.OVER_3M]:  # Printed in grey, its red is as dark as the land.
             chart.canvas.markers(own, style.shape, radius + HALO, WHITE, WHITE)
         chart.canvas.markers(own, style.shape, radius, style.dot)
-    chart.keep_clear(spots[ranks > 0], 3 * enlarged)
+        if rank:
+            chart.mark(own, radius)
