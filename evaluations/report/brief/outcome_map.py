@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 from math import ceil
+from operator import attrgetter
 
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
@@ -124,8 +125,14 @@ def _is_in_trouble(coast: Coast) -> bool:
     return coast.result in (Result.LATE, Result.TOO_CLOSE)
 
 
+def _ends(coast: Coast) -> list[Position]:
+    """Return the outermost points of a coast's threatened zones."""
+    points = [position_of(spot) for outcome, _result in coast.threatened for spot in outcome.zone.spots]
+    return [pick(points, key=attrgetter(axis)) for pick in (min, max) for axis in ("latitude", "longitude") if points]
+
+
 def _frame(homes: Sequence[tuple[Coast, Position]], origins: Sequence[Origin], height: int) -> Frame:
-    """Frame the countries in trouble, their zones, and whatever else does not cost much of the scale."""
+    """Frame most of the threatened countries, all those in trouble, and whatever else does not cost much of the scale."""
 
     def around(places: Sequence[Position]) -> Frame:
         return Frame.around(places or CARIBBEAN, WIDTH, height, least_km=LEAST_KM)
@@ -135,11 +142,11 @@ def _frame(homes: Sequence[tuple[Coast, Position]], origins: Sequence[Origin], h
     middle = min(spots, key=lambda one: sum(distance_km(one, other) for other in spots), default=CARIBBEAN[0])
     nearest = sorted(spots, key=partial(distance_km, middle))[: ceil(len(spots) * ALWAYS_SHOWN)]
     places = nearest + [home for coast, home in homes if _is_in_trouble(coast)]
+    shores = [] if len(homes) > CROWD else [end for coast, _home in homes for end in _ends(coast)]
     if len(homes) == 1:
-        zones = [outcome.zone for outcome, _result in homes[0][0].threatened]
-        places += [position_of(spot) for zone in zones for spot in zone.spots]
+        places += shores
     least_scale = around(places).scale / (CROWDED_COST if len(homes) > CROWD else COST)
-    others = [home for _coast, home in homes] + [each.position for each in origins if each.position]
+    others = shores + [home for _coast, home in homes] + [each.position for each in origins if each.position]
     for place in sorted(others, key=partial(distance_km, middle)):
         if around([*places, place]).scale >= least_scale:
             places.append(place)

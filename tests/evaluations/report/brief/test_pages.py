@@ -13,6 +13,8 @@ from evaluations.models import Paper
 from evaluations.rehearsal.play import rehearse_at_once
 from evaluations.report.brief.document import brief_pdf
 from exercises.record import Record
+from injects.scenarios.scenario import library
+from injects.scenarios.tracks import with_track
 from tests.evaluations.report.brief.crowding import overfill
 from tests.support.tabletop import SCENARIO
 
@@ -47,3 +49,11 @@ def test_it_keeps_to_its_pages_with_every_group_and_says_what_it_left_out(db, gr
 
 def test_an_exercise_that_has_not_started_takes_one_page(play):
     assert len(pages_of(play.exercise)[0]) == 1
+
+
+def test_several_tracks_share_the_map_and_have_their_own_rows(db):
+    pelee = library()["mount-pelee-2023"]
+    pages, html = pages_of(rehearse_at_once(with_track(SCENARIO, pelee), 6), "en", Paper.LETTER)
+    assert len(pages) == 2
+    assert html.count("<figure") == 1
+    assert re.findall(r'<td colspan="5"><b>(.*?)</b>', html) == [SCENARIO.title, pelee.title]
