@@ -3,7 +3,6 @@
 from collections.abc import Collection
 
 from django.utils.formats import date_format
-from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
@@ -15,7 +14,7 @@ from exercises.setup.agenda import planned_minutes
 from exercises.setup.recipients import recipients_without_group
 from injects.common.formatting import person, utc
 
-LONGEST_LIST = 110  # Characters of names on one line.
+MAX_NAMES = 6
 
 
 def prepare_checklist(member: Member, in_use: Collection[str]) -> Checklist:
@@ -39,7 +38,7 @@ def prepare_checklist(member: Member, in_use: Collection[str]) -> Checklist:
 
 
 def _names(names: list[str]) -> str:
-    return Truncator(", ".join(names)).chars(LONGEST_LIST)
+    return ", ".join(names[:MAX_NAMES]) + ("…" if len(names) > MAX_NAMES else "")
 
 
 def _groups(groups: list[Group]) -> Step:
