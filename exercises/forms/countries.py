@@ -68,9 +68,9 @@ class OfferMap:
         # Forecast points and gauges would leave no room to tap.
         known = replace(known, points=[], gauges=[], bands=bands)
         self.chart = Chart(known, whole_area(known, framed, *size, levels=True), list(offers), levels=True)
-        labels = {label.name: label for label in self.chart.sheet.labels if label.kind == "player"}
+        labels = [label for label in self.chart.sheet.labels if label.kind == "player"]
         self.pins = [
-            Pin(offers[mark.subject], mark, labels.get(mark.subject.name))
+            Pin(offers[mark.subject], mark, _label_of(mark.subject.name, labels))
             for mark in self.chart.players
             if isinstance(mark.subject, Player)
         ]
@@ -116,15 +116,20 @@ class Countries:
         return min(offers, key=_by_threat, default=Offer(field, value, name, territory))
 
     @cached_property
-    def situation(self) -> Situation:
-        return situation(self.scenario.bulletins)
-
-    @cached_property
     def maps(self) -> list[OfferMap]:
         """The map at each size. A scenario that concerns no country in particular shows them all."""
         pinned = [each for each in (*self.threatened, *self.addressed) if each.territory]
         pinned = pinned or [each for each in self.every if each.field == "countries"]
-        return [OfferMap(self.situation, pinned, self.every, size) for size in MAP_SIZES]
+        known = situation(self.scenario.bulletins)
+        if self.scenario.parts:
+            known = replace(known, origin=None)  # Each track has its own.
+        return [OfferMap(known, pinned, self.every, size) for size in MAP_SIZES]
+
+
+def _label_of(name: str, labels: list[Label]) -> Label | None:
+    """Find a name's label, in which a long name is cut short."""
+    cut = (each for each in labels if each.name.endswith("…") and name.startswith(each.name[:-1]))
+    return next((each for each in labels if each.name == name), None) or next(cut, None)
 
 
 def _by_threat(offer: Offer) -> tuple[int, timedelta]:

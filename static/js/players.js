@@ -63,7 +63,7 @@ document.addEventListener("change", ({ target }) => {
   // Only the list itself: on a phone, the page must not leave the map that was tapped.
   const list = target.closest(".offers");
   const { offsetTop, offsetHeight } = rowOf(target);
-  list.scrollTop = Math.max(Math.min(list.scrollTop, offsetTop), offsetTop + offsetHeight - list.clientHeight);
+  list.scrollTop = Math.max(Math.min(list.scrollTop, offsetTop - 2 * offsetHeight), offsetTop + offsetHeight - list.clientHeight);
 });
 
 document.addEventListener("click", ({ target }) => {
@@ -85,6 +85,7 @@ addEventListener("click", ({ target }) => target.matches("[data-tick], #tick-reg
 document.addEventListener("htmx:afterSwap", () => {
   for (const box of boxes()) box.checked = Boolean(ticked.get(box.value));
   show();
+  document.querySelector(".offers").scrollTop = 0;
 });
 document.addEventListener("htmx:afterRequest", ({ detail }) => {
   if (!detail.successful) return;

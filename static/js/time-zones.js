@@ -51,8 +51,8 @@ class TimeZonePicker extends HTMLElement {
       event.stopPropagation();
       this.show(this.box.value.trim());
     });
-    // Someone who types a name and goes straight to Save means the one zone that has it.
-    this.box.addEventListener("blur", () => (!this.list.hidden && this.found.length === 1 ? this.choose(0) : this.close()));
+    // Someone who types a name and goes straight to Save means the zone that is lit.
+    this.box.addEventListener("blur", () => (!this.list.hidden && this.box.value.trim() ? this.choose(this.active) : this.close()));
     this.list.addEventListener("mousedown", (event) => event.preventDefault());
     this.list.addEventListener("click", ({ target }) => target.matches("li") && this.choose([...this.list.children].indexOf(target)));
   }
@@ -67,11 +67,13 @@ class TimeZonePicker extends HTMLElement {
       : [...this.select.selectedOptions, ...[...near, ...world].filter((option) => option.value === here), ...near];
     const once = found.filter((option, index) => found.findIndex((other) => other.value === option.value) === index);
     if (!typed) return once;
-    const exact = once.filter((option) => option.value.toLowerCase() === typed.toLowerCase());
+    const exact = once.filter((option) => option.value.includes("/") && option.value.toLowerCase() === typed.toLowerCase());
     if (exact.length) return exact;
-    // A match in the name that is shown comes before one in the IANA name: "par" is Paraguay before France.
+    // Old names, such as "Cuba" for America/Havana, have no country. They are offered when nothing else is.
+    const current = once.filter((option) => option.dataset.country !== "");
+    // A match in the name that is shown comes before one in the IANA name alone.
     const isNamed = (option) => matches(typed, labelOf(option));
-    return once.sort((one, other) => isNamed(other) - isNamed(one)).slice(0, MAX_FOUND);
+    return (current.length ? current : once).sort((one, other) => isNamed(other) - isNamed(one)).slice(0, MAX_FOUND);
   }
 
   open() {

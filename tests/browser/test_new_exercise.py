@@ -51,7 +51,7 @@ def test_from_a_tap_on_the_map_to_a_corrected_inject(room):
     editor.goto(room.exercise_url + "script/")
     link(editor, "Correct").first.click()
     is_usable(editor)
-    title = editor.get_by_label("Title English", exact=True)
+    title = editor.get_by_role("textbox", name="Title English", exact=True)
     title.fill("The ground is shaking")
     button(editor, "Save").click()
     link(editor, "Correct").first.click()
