@@ -41,6 +41,7 @@ class EvaluationsConfig(AppConfig):
         from evaluations.procedures import kept
         from evaluations.procedures.fragments import procedure_fragments
         from evaluations.programme.forms import HostForm
+        from evaluations.report.fragments import own_report_fragments
         from evaluations.sirens.exercise.fragments import siren_fragments
         from evaluations.sirens.log.soundings import set_activations_back
         from evaluations.timing.form.fragments import hint_fragments, timing_fragments
@@ -57,6 +58,7 @@ class EvaluationsConfig(AppConfig):
         register(form_tab_fragments, Kind.GROUP, Kind.PREVIEW)
         register(siren_fragments, Kind.GROUP, Kind.PREVIEW)
         register(procedure_fragments, Kind.GROUP, Kind.PREVIEW)
+        register(own_report_fragments, Kind.GROUP, Kind.PREVIEW)
         register(hot_wash_fragments, Kind.PROJECTOR)
 
         signals.set_back.connect(set_activations_back)

@@ -31,7 +31,7 @@ MODULES = {
     "caribewave_site.startup": "caribewave_site.server.startup",
     "caribewave_site.static_files": "caribewave_site.middleware.static_files",
     "caribewave_site.turnstiles": "caribewave_site.compat.retired.runtime.turnstiles",
-    "evaluations.decisions.chart": "evaluations.decisions.reporting.lead_time_chart",
+    "evaluations.decisions.chart": "caribewave_site.compat.retired.lead_time_chart",
     "evaluations.decisions.differences": "evaluations.decisions.flagging.differences",
     "evaluations.decisions.for_report": "evaluations.decisions.reporting.for_report",
     "evaluations.decisions.headlines": "evaluations.decisions.reporting.headlines",
@@ -346,7 +346,7 @@ NAMES = {
     "caribewave_site.served_address": {
         "keep_served_address": "caribewave_site.server.served_address.save_served_address"
     },
-    "evaluations.decisions.chart": {"MOST_STEPS": "evaluations.decisions.reporting.lead_time_chart.MAX_STEPS"},
+    "evaluations.decisions.chart": {"MOST_STEPS": "caribewave_site.compat.retired.lead_time_chart.MAX_STEPS"},
     "evaluations.decisions.course": {
         "Heard": "evaluations.decisions.course.ReceivedMessage",
         "Issued": "evaluations.decisions.course.IssuedProduct",
@@ -437,7 +437,7 @@ NAMES = {
         "NOT_DRAWN": "caribewave_site.compat.retired.constants.NOT_DRAWN",
     },
     "evaluations.report.document": {
-        "MOST_CHART_ROWS": "evaluations.report.document.MAX_CHART_ROWS",
+        "MOST_CHART_ROWS": "caribewave_site.compat.retired.constants.MAX_CHART_ROWS",
         "Manuscript": "evaluations.report.document.ReportHtml",
     },
     "evaluations.report.downloads": {
@@ -472,7 +472,7 @@ NAMES = {
         "Typesetters": "evaluations.documents.workers.LayoutWorkers",
         "child_environment": "injects.common.processes.child_environment",
     },
-    "evaluations.report.word.body": {"Pen": "evaluations.documents.word.body.TextFormat"},
+    "evaluations.report.word.body": {"Pen": "evaluations.documents.word.formats.TextFormat"},
     "evaluations.report.word.styles": {"Look": "evaluations.documents.word.styles.StyleSpec"},
     "evaluations.sirens.calendar.keeping": {
         "Keeping": "evaluations.sirens.calendar.compliance.Compliance",

@@ -69,7 +69,7 @@ class PdfMerger:
         )
 
     def add_frame(self, piece: Piece) -> None:
-        """Add the running header and footer, from a piece of one page. They go on every page but the cover."""
+        """Add the running header and footer, from a piece of one page. They go on every page."""
         leaf = piece.leaves[0]
         drawing = zlib.decompress(piece.streams[leaf.drawing][1])
         # Only the fonts and the like are wanted: its page belongs to no tree.
@@ -113,7 +113,7 @@ class PdfMerger:
             width = FOLIO_SIZE * (DIGIT_WIDTH * len(f"{number}{len(leaves)}") + SLASH_WIDTH)
             x, y = leaf.size[0] - SIDE_MARGIN * POINTS_A_MM - width, BOTTOM_MARGIN * POINTS_A_MM / 2 - FOLIO_SIZE / 3
             folio = f"BT {FOLIO_INK} rg /{FOLIO} {FOLIO_SIZE} Tf {x:.2f} {y:.2f} Td ({number} / {len(leaves)}) Tj ET"
-            stamp = f"\n/Artifact BMC /{FRAME} Do {folio} EMC" if number > 1 else ""
+            stamp = f"\n/Artifact BMC /{FRAME} Do {folio} EMC"
             self._compress(base + leaf.stamp, "", stamp.encode())
         return [f"{base + leaf.page} 0 R" for base, leaf in leaves]
 

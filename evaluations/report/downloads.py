@@ -23,7 +23,9 @@ def _name(report: Report, language: str, group: str = "") -> str:
     version = f"v{report.version}" if report.version else f"{report.requested_at:%Y%m%d-%H%M}"
     with translation.override(language):
         standing = _("final") if report.final else _("draft")
-    return f"{report.exercise.name[:60]} {group} {standing} {version} {language_of(language)}".removesuffix(" en")
+        kind = "" if report.kind == Report.Kind.FULL else report.get_kind_display()
+    name = f"{report.exercise.name[:60]} {group} {kind} {standing} {version} {language_of(language)}"
+    return name.removesuffix(" en")
 
 
 def report_file(made: Report | GroupReport, extension: str) -> HttpResponse:

@@ -7,10 +7,12 @@ from evaluations.documents.binding import MergedPiece, PdfMerger
 from evaluations.documents.cutting import cut
 from evaluations.documents.edition import Edition
 from evaluations.documents.jobs import is_exercise_under_way
-from evaluations.documents.layout import Progress, deferred_gc
+from evaluations.documents.layout import Progress, deferred_gc, lay_out_part
 from evaluations.documents.pdf import pdf_of
 from evaluations.documents.pieces import FRAME, Piece, lay_out_piece
 from evaluations.documents.workers import LayoutWorkers, spare_cores
+from evaluations.models import Report
+from evaluations.report.brief.document import brief_pdf
 from evaluations.report.document import ReportHtml
 from exercises.models import Exercise, Group
 from exercises.record import Record
@@ -19,7 +21,8 @@ from exercises.record import Record
 PIECE, LONG = 75_000, 250_000
 ANSWERS_PLACE = 1_000_000  # Among the pieces: after all the others, however many they prove to be.
 MANY_GROUPS = 12  # With fewer, another process would seldom have anything to do.
-FRONT_PAGES = 3  # The cover, findings and contents, unless the findings run over.
+BRIEF_PLACE, FRONT_PLACE = 0, 1  # The front is the contents, with the sections that begin on their page.
+FRONT = 15_000
 
 
 def render_pdf(exercise: Exercise, progress: Progress, only: Group | None = None) -> bytes:
@@ -29,6 +32,8 @@ def render_pdf(exercise: Exercise, progress: Progress, only: Group | None = None
 
 def report_pdf(record: Record, edition: Edition, progress: Progress) -> tuple[bytes, str]:
     """Render the report, and return its PDF with the HTML, from which the Word file is made."""
+    if edition.kind == Report.Kind.BRIEF:
+        return brief_pdf(record, edition, progress)
     with LayoutWorkers(_others(record, edition)) as typesetters:
         with deferred_gc():
             manuscript = ReportHtml(record, edition)
@@ -44,7 +49,9 @@ def _is_long(manuscript: ReportHtml) -> bool:
 
     The answers are checked first: where they decide it, they need not wait for the rest to be rendered.
     """
-    return len(manuscript.answers.html) > LONG / 2 or sum(len(each.html) for each in manuscript.sections) > LONG
+    if manuscript.answers and len(manuscript.answers.html) > LONG / 2:
+        return True
+    return sum(len(each.html) for each in manuscript.sections) > LONG
 
 
 def _others(record: Record, edition: Edition) -> int:
@@ -60,9 +67,15 @@ def _in_pieces(manuscript: ReportHtml, typesetters: LayoutWorkers, progress: Pro
         return {place: typesetters.order(place, manuscript.piece(part)) for place, part in parts}
 
     # The answers are being laid out while the figures are worked out.
-    waiting = order(manuscript.answers.html, ANSWERS_PLACE)
-    with deferred_gc():
-        waiting |= order("".join(section.html for section in manuscript.sections[:-1]), 0)
+    waiting, front = order(manuscript.answers.html, ANSWERS_PLACE) if manuscript.answers else {}, ""
+    if manuscript.is_full:
+        with deferred_gc():
+            body = "".join(section.html for section in (*manuscript.main, *manuscript.annexes))
+            first = cut(body, FRONT)[0]
+            front = manuscript.contents() + first
+            waiting[BRIEF_PLACE] = typesetters.order(BRIEF_PLACE, manuscript.piece(manuscript.opening))
+            if rest := body[len(first) :]:
+                waiting |= order(rest, FRONT_PLACE + 1)
     binding, bound = PdfMerger(), dict[int, MergedPiece]()
 
     def bind(last: float) -> None:
@@ -73,27 +86,28 @@ def _in_pieces(manuscript: ReportHtml, typesetters: LayoutWorkers, progress: Pro
                 waiting[needed[0]].result()
             for place in [place for place, piece in waiting.items() if piece.done()]:
                 bound[place] = binding.add(waiting.pop(place).result())
-            progress.pages = FRONT_PAGES + sum(len(each.piece.leaves) for each in bound.values())
+            progress.pages = sum(len(each.piece.leaves) for each in bound.values())
             progress.percent = 20 + 65 * len(bound) // (len(bound) + len(waiting))
 
     bind(ANSWERS_PLACE)
-    listed = [bound[place].piece for place in sorted(bound) if place <= ANSWERS_PLACE]
-    front = binding.add(_front(manuscript, listed))
+    if front:
+        listed = [bound[place].piece for place in sorted(bound) if place <= ANSWERS_PLACE]
+        bound[FRONT_PLACE] = binding.add(_front(manuscript, front, listed))
     binding.add_frame(lay_out_piece(manuscript.frame, FRAME))
     bind(inf)
-    progress.pages += len(front.piece.leaves) - FRONT_PAGES
-    return binding.finish([front, *(bound[place] for place in sorted(bound))])
+    progress.pages = sum(len(each.piece.leaves) for each in bound.values())
+    return binding.finish([bound[place] for place in sorted(bound)])
 
 
-def _front(manuscript: ReportHtml, pieces: list[Piece]) -> Piece:
-    after, pages = 1, dict[str, int]()
-    for piece in pieces:
+def _front(manuscript: ReportHtml, html: str, others: list[Piece]) -> Piece:
+    """Lay out the piece that holds the contents: once to learn its own pages, and again with all the numbers."""
+    brief, *later = others
+    anchors = [section.anchor for section in manuscript.sections]
+    trial = lay_out_part(manuscript.piece(html, dict.fromkeys(anchors, 0))).pages
+    pages = {anchor: number for number, page in enumerate(trial, len(brief.leaves) + 1) for anchor in page.anchors}
+    own, after = set(pages), len(brief.leaves) + len(trial) + 1
+    for piece in later:
         pages = {anchor: after + place[0] for anchor, place in piece.anchors.items()} | pages
         after += len(piece.leaves)
-
-    def laid_out(length: int) -> Piece:
-        numbers = {section.anchor: length + pages[section.anchor] for section in manuscript.sections}
-        return lay_out_piece(manuscript.front({"findings": 2} | numbers), "front", elsewhere=numbers)
-
-    front = laid_out(FRONT_PAGES)
-    return front if len(front.leaves) == FRONT_PAGES else laid_out(len(front.leaves))
+    numbers = {anchor: pages[anchor] for anchor in anchors}
+    return lay_out_piece(manuscript.piece(html, numbers), "front", [each for each in anchors if each not in own])

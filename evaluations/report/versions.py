@@ -1,6 +1,6 @@
 """Asking for a version of the report, and making it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from uuid import UUID
 
 from django.db import transaction
@@ -15,9 +15,11 @@ from evaluations.documents.layout import Progress
 from evaluations.models import GroupReport, Paper, Report
 from evaluations.report.pdf import report_pdf
 from exercises.common.languages import tag_in
+from exercises.live.changes import announce
 from exercises.locks import lock_exercise
 from exercises.models import Exercise, Group, Status
 from exercises.record import Record
+from exercises.topics import Topic
 from injects.common.errors import UserError
 from injects.common.jobs import fail_stale
 from injects.common.preferences import language_of, reader_language
@@ -43,15 +45,18 @@ def request_report(
     by: str = "",
     uid: UUID | None = None,
     by_country: bool = False,
+    kind: str = Report.Kind.FULL,
+    annexes: Sequence[str] | None = None,
 ) -> Report:
     """Start a report in the background: the whole exercise's, or one for each of `groups`.
 
-    Asking twice makes it once.
+    A full report has the `annexes` named, or else all that have anything in them. Asking twice makes it once.
     """
     lock_exercise(exercise.pk)
     made = reports_of(exercise)
     order = {"final": final, "paper": paper, "group_ids": [str(group.pk) for group in groups]}
-    order |= {"language": language, "by_country": by_country and bool(groups)}
+    order |= {"language": language, "by_country": by_country and bool(groups), "kind": kind}
+    order["annexes"] = list(annexes) if annexes is not None and kind == Report.Kind.FULL else None
 
     def is_same(report: Report) -> bool:
         return all(getattr(report, name) == value for name, value in order.items())
@@ -66,7 +71,7 @@ def request_report(
         uid = None
     if final and not _has_ended(exercise):
         raise UserError(_("A final report can be made once the exercise has ended. Make a draft for now."))
-    version = (made.aggregate(last=Max("version"))["last"] or 0) + 1
+    version = (made.filter(kind=kind).aggregate(last=Max("version"))["last"] or 0) + 1
     return enqueue(exercise.reports.create(version=version, requested_by=by, uid=uid, **order))
 
 
@@ -75,25 +80,36 @@ def share(report: Report, shared: bool) -> None:
     if shared and not _has_ended(report.exercise):
         raise UserError(_("Groups can have their reports once the exercise has ended, since these hold the keys."))
     Report.objects.filter(pk=report.pk).update(shared=shared)
+    announce(report.exercise_id, about=[Topic.FORMS])
+
+
+def all_shared() -> QuerySet[GroupReport]:
+    """Return the copies that groups may download. There are none while an exercise that had ended is running again."""
+    shared = GroupReport.objects.filter(report__shared=True, report__exercise__status=Status.ENDED)
+    return shared.select_related("report").defer("pdf", "word", "report__pdf", "report__word")
+
+
+def newest_copies(copies: Iterable[GroupReport]) -> list[GroupReport]:
+    """Return, of one group's copies, the newest of each kind in each language: the reader's first, and then by age.
+
+    No draft is offered once a final of its kind is, in any language.
+    """
+    by_age = sorted(copies, key=lambda copy: copy.report_id, reverse=True)
+    finals = {copy.report.kind for copy in by_age if copy.report.final}
+    newest: dict[tuple[str, str], GroupReport] = {}
+    for copy in by_age:
+        if copy.report.final or copy.report.kind not in finals:
+            newest.setdefault((copy.report.kind, language_of(copy.language)), copy)
+    order = sorted(newest, key=lambda key: (Report.Kind.values.index(key[0]), key[1] != reader_language()))
+    return [newest[key] for key in order]
 
 
 def shared_copies(group: Group) -> list[GroupReport]:
-    """Return the newest report that a group may download in each language, the reader's first and then by age.
-
-    No draft is offered once a final is, in any language. There are none while an exercise that had ended is running
-    again.
-    """
-    shared = GroupReport.objects.filter(group=group, report__shared=True, report__exercise__status=Status.ENDED)
-    copies = shared.select_related("report").defer("pdf", "word", "report__pdf", "report__word")
-    newest: dict[str, GroupReport] = {}
-    for copy in copies.order_by("-report__final", "-report_id"):
-        if copy.report.final == next(iter(newest.values()), copy).report.final:
-            newest.setdefault(language_of(copy.language), copy)
-    return [newest[code] for code in sorted(newest, key=lambda code: code != reader_language())]
+    return newest_copies(all_shared().filter(group=group))
 
 
-def shared_with(group: Group) -> GroupReport | None:
-    return next(iter(shared_copies(group)), None)
+def shared_with(group: Group, kind: str = "") -> GroupReport | None:
+    return next((copy for copy in shared_copies(group) if kind in ("", copy.report.kind)), None)
 
 
 def make_report(report: Report) -> None:

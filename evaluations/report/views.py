@@ -17,7 +17,10 @@ from evaluations.decisions.reporting.results_file import results_json
 from evaluations.documents.downloads import named_download
 from evaluations.exports.jobs import Order
 from evaluations.exports.responses import MAX_ROWS_AT_ONCE, export_response
+from evaluations.findings.forms import save_together
 from evaluations.models import GroupReport, Rehearsal, Report
+from evaluations.report.annexes import ANSWERS, used
+from evaluations.report.brief.forms import VerdictForm
 from evaluations.report.data_export import rows_behind, write_data
 from evaluations.report.downloads import archive_name, is_large_archive, report_file, write_group_archive
 from evaluations.report.forms import ReportForm
@@ -36,20 +39,27 @@ def reports(request: HttpRequest, member: Member) -> HttpResponse:
     exercise = member.exercise
     made = _reports_context(exercise)
     if getattr(request, "htmx", False):
-        reply = staff_page(request, member, "report/progress.html", **made)
+        reply = staff_page(request, member, "report/page/progress.html", **made)
         if not made["busy"]:
             reply["HX-Refresh"] = "true"
         return reply
     form = ReportForm(exercise, posted(request), made["latest"])
-    if form.is_valid():
+    verdict = VerdictForm(Record(exercise), request.POST) if "verdict" in request.POST else None
+    if verdict and not save_together([verdict]):
+        made["verdict"] = verdict
+    elif form.is_valid():
         try:
             request_report(exercise, by=person(member.user), **form.order())
         except UserError as refusal:
             messages.error(request, str(refusal))
         else:
             return redirect("reports", exercise.pk)
-    tasks = [] if made["busy"] else still_to_do(Record(exercise))
-    return staff_page(request, member, "report/page.html", form=form, tasks=tasks, **made)
+    if not made["busy"]:
+        record = Record(exercise)
+        annexes = used(record)
+        made |= {"record": record, "tasks": still_to_do(record), "boxes": form.boxes(annexes)}
+        made |= {"has_answers": ANSWERS in annexes}
+    return staff_page(request, member, "report/page.html", form=form, **made)
 
 
 def _reports_context(exercise: Exercise) -> dict[str, Any]:
@@ -61,15 +71,20 @@ def _reports_context(exercise: Exercise) -> dict[str, Any]:
     )
     ready = [report for report in made if report.state == Report.State.READY]
     whole = [report for report in ready if not report.group_ids]
-    offered = max(whole, key=lambda report: (report.final, report.pk), default=None)
     return {
         "rehearsing": rehearsing,
         "busy": rehearsing or any(report.state == Report.State.WORKING for report in made),
         "latest": made[0] if made else None,
-        "ready": ready,
-        "offered": offered,
-        "later_draft": whole[0] if whole and whole[0] != offered else None,
+        "whole": whole,
+        "for_groups": [report for report in ready if report.group_ids],
+        "newest": {kind: _newest([each for each in whole if each.kind == kind]) for kind in Report.Kind.values},
     }
+
+
+def _newest(reports: list[Report]) -> dict[str, Report | None]:
+    """Return, of reports that are newest first, the one to offer and any draft made after that final one."""
+    offered = max(reports, key=lambda report: (report.final, report.pk), default=None)
+    return {"offered": offered, "later_draft": reports[0] if reports and reports[0] != offered else None}
 
 
 def _ready(member: Member, report_id: int) -> Report:
@@ -115,7 +130,7 @@ def share_copies(request: HttpRequest, member: Member, report_id: int) -> HttpRe
 
 @never_cache
 def own_report(request: HttpRequest, group_id: UUID, extension: str) -> HttpResponse:
-    copy = shared_with(access.readable_group(request.session, request.user, group_id))
+    copy = shared_with(access.readable_group(request.session, request.user, group_id), request.GET.get("kind", ""))
     if copy is None:
         raise Http404
     return report_file(copy, extension)

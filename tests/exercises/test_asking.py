@@ -133,4 +133,4 @@ def test_the_console_the_projector_and_the_report_count_it_as_not_asked(play, fa
     (chapter,) = chapters_of(play.record, play.barbados)
     assert (chapter.answered, len(chapter.asked)) == (5, 5)
     annex = render_to_string("report/answers.html", {"wrote": [chapter], "record": play.record})
-    assert (annex.count("Not asked"), annex.count("No answer")) == (2, 0)
+    assert (annex.count('class="asked"'), annex.count("left unanswered")) == (5, 0)

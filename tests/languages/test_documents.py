@@ -29,7 +29,7 @@ def test_a_report_has_its_own_language_and_typed_text_stays(play, facilitator):
     client.post(page, {"language": "es", "unit": "ft"})
     make_report(report := Report.objects.get())
     text = pdf_text(report.pdf)
-    assert (report.language, "Hallazgos" in text, "Called the harbour master" in text) == ("es-x-ft", True, True)
+    assert (report.language, "Índice" in text, "Called the harbour master" in text) == ("es-x-ft", True, True)
     assert PdfReader(BytesIO(report.pdf)).root_object["/Lang"] == "es"
     assert docx.Document(BytesIO(report.word)).core_properties.language == "es"
     assert "Español, pies" in client.get(page).text

@@ -13,3 +13,4 @@ STRAY_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", errors="replace") f
 NOT_DRAWN = re.compile(rb"<</Type /(Page|StructElem)\b")
 ACCENTED = "áéíóúñüàâçèêëîïôùûœ"
 DECLARED_ENCODING = re.compile(rb"""\s{0,99}<\?xml[^>]{0,99}encoding=["']([\w.-]{1,30})["']""")
+MAX_CHART_ROWS = 12

@@ -15,7 +15,6 @@ from evaluations.decisions.reference import reference_of
 from evaluations.decisions.reporting import headlines as sentences
 from evaluations.decisions.reporting import proposals as findings
 from evaluations.decisions.reporting import tables as data
-from evaluations.decisions.reporting.lead_time_chart import lead_time_chart
 from evaluations.decisions.reporting.zone_lines import ZoneLine, zone_lines
 from evaluations.decisions.review import Review, by_concern, concerned, median_gap, ranked, reviews
 from exercises.models import Group
@@ -51,8 +50,6 @@ def section(record: Record, only: Group | None) -> dict[str, Any]:
     charted = with_earlier_waves(record, ranked(everyone))
     accounts = [Account(each, zone_lines(record, each), reactions_of(record, each.group)) for each in charted]
     detailed = [each for each in accounts if only or each.has_details]
-    lead_chart = lead_time_chart(origin, [each.decided for each in everyone])
-    bars = {bar.decisions.group: bar for bar in lead_chart.bars} if lead_chart else {}
     return {
         "reviews": charted,
         "accounts": accounts,
@@ -72,8 +69,6 @@ def section(record: Record, only: Group | None) -> dict[str, Any]:
         "flags_by_concern": by_concern(charted),
         "reference": reference_of(record),
         "level_chart": level_chart(origin, charted, LETTERS_ACROSS),
-        "lead_chart": lead_chart,
-        "ranked_bars": [(each, bars[each.group]) for each in charted if each.group in bars],
         "has_time_notes": any(alert.has_note for each in everyone for alert in each.decided.alerts),
     }
 

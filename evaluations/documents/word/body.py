@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from io import BytesIO
-from itertools import count, islice
+from itertools import count
 
 from docx.document import Document
+from docx.enum.table import WD_CELL_VERTICAL_ALIGNMENT
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.shared import Mm, Pt, RGBColor
 from docx.table import _Cell
@@ -15,67 +16,14 @@ from docx.text.paragraph import Paragraph
 from lxml.html import HtmlElement
 
 from evaluations.documents.word import markup
+from evaluations.documents.word.formats import SMALL, TextFormat, cell_fill, cell_format
 from evaluations.documents.word.pictures import Picture
-from evaluations.documents.word.styles import MUTED, RULE
+from evaluations.documents.word.styles import INK, RULE
 
 BLOCKS = {"p", "div", "section", "ul", "ol", "li", "h1", "h2", "h3", "h4", "table", "figure"}
-TAG_STYLES = {"h1": "Title", "h2": "Heading 1", "h3": "Heading 2", "h4": "Heading 3", "li": "List Bullet"}
-CLASS_STYLES = {
-    "cover-mark": "Exercise Mark",
-    "kicker": "Subtitle",
-    "cover-group": "Subtitle",
-    "handling": "Handling",
-    "lead-in": "Lead-in",
-    "asked": "Question",
-    "given": "Answer",
-    "key": "Answer",
-    "stamp": "Notice",
-    "story": "Body Text",
-}
-# Fill and ink, as in the PDF.
-LEVELS = {
-    "warning": ("C21F24", "FFFFFF"),
-    "advisory": ("F5902A", ""),
-    "watch": ("F8DC3C", ""),
-    "all-clear": ("1B7A3D", "FFFFFF"),
-    "cancellation": (MUTED, "FFFFFF"),
-}
 WIDTH = re.compile(r"(?<![-\w])width:\s*([0-9.]+)mm")
-PADDING_MM = 2  # Which CSS adds to a width, and Word takes from it.
+PADDING_MM = 2  # Which CSS adds to a width, and Word takes from it. The timing tables' widths include it.
 SPACES = re.compile(r"[ \t\r\n]+")
-
-
-@dataclass(frozen=True)
-class TextFormat:
-    """The text formatting that an element inherits from those around it."""
-
-    style: str = "Normal"
-    right: bool = False
-    bold: bool = False
-    italic: bool = False
-    small: bool = False
-    colour: str = ""
-    fill: str = ""
-    typed: bool = False  # Its line breaks are kept.
-
-    def within(self, node: HtmlElement) -> "TextFormat":
-        classes = node.get("class", "").split()
-        style = next((CLASS_STYLES[name] for name in classes if name in CLASS_STYLES), self.style)
-        if node.getprevious() is None and any("product" in each.classes for each in islice(node.iterancestors(), 1)):
-            style = "Product"
-        fill, ink = next((LEVELS[name] for name in classes if name in LEVELS and "level" in classes), ("", ""))
-        inherited = "" if "ink" in classes else self.colour
-        return replace(
-            self,
-            style=TAG_STYLES.get(str(node.tag), style),
-            right=self.right or "figure" in classes,
-            bold=self.bold or node.tag in ("b", "strong", "th") or "level" in classes,
-            italic=self.italic or node.tag in ("i", "em"),
-            small=self.small or "small" in classes,
-            colour=ink or (MUTED if "muted" in classes or "key" in classes else inherited),
-            fill=fill or self.fill,
-            typed=self.typed or "typed" in classes,
-        )
 
 
 Piece = tuple[str, TextFormat]
@@ -113,39 +61,44 @@ class Body:
         elif node.tag == "h2":
             self._heading(node, pen)
         else:
-            pieces: list[Piece] = [(node.text or "", pen)]
-            for child in node:
-                if child.tag in BLOCKS:
-                    self._text(pieces, pen, cell)
-                    pieces = []
-                    self.write(child, pen, cell)
-                else:
-                    pieces += _pieces(child, pen)
-                pieces.append((child.tail or "", pen))
-            self._text(pieces, pen, cell)
+            self._children(node, pen, cell)
+
+    def _children(self, node: HtmlElement, pen: TextFormat, cell: _Cell | None) -> None:
+        pieces: list[Piece] = [(node.text or "", pen)]
+        runs_on = "particulars" in node.classes
+        for child in node:
+            if child.tag in BLOCKS and not runs_on:
+                self._text(pieces, pen, cell)
+                pieces = []
+                self.write(child, pen, cell)
+            else:
+                pieces += _pieces(child, pen)
+            pieces.append((child.tail or "", pen))
+        self._text(pieces, pen, cell)
 
     def _text(self, pieces: list[Piece], pen: TextFormat, cell: _Cell | None) -> None:
         if pieces := _collapsed(pieces):
             paragraph = self.paragraph(pen.style, cell)
-            if pen.right:
-                paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT
+            if pen.right or pen.centred:
+                paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT if pen.right else WD_ALIGN_PARAGRAPH.CENTER
             for text, own in pieces:
                 _add_run(paragraph, text, own)
 
     def _heading(self, node: HtmlElement, pen: TextFormat) -> None:
         paragraph = self.paragraph(pen.style)
         paragraph.add_run(text_of(node))
-        paragraph.paragraph_format.page_break_before = "new-page" in node.classes or None
+        if "new-page" in node.classes:
+            paragraph.paragraph_format.page_break_before = paragraph._p.getprevious() is not None
+            paragraph.paragraph_format.space_before = Pt(0)
         markup.bookmark(paragraph, node.get("id", ""), next(self.bookmarks))
 
     def _contents(self, node: HtmlElement) -> None:
+        # Not a TOC field, inside which LibreOffice leaves the page numbers unfilled.
         for link in node:
             paragraph = self.paragraph("toc 1")
-            if link is node[0]:
-                markup.begin_field(paragraph, r'TOC \o "1-1" \h')
             paragraph.add_run(f"{text_of(link)}\t")
             markup.add_field(paragraph, rf"PAGEREF {markup.bookmark_name(link.get('href', '')[1:])} \h")
-        markup.end_field(paragraph)
+        self.paragraph("After Table")
 
     def _pictures(self) -> None:
         for picture in next(self.pictures):
@@ -156,7 +109,7 @@ class Body:
         rows = [[cell for cell in row if cell.tag in ("th", "td")] for row in node.iter("tr")]
         if not (rows := [row for row in rows if row]):
             return
-        widths = _widths(rows, self.width)
+        widths = _widths(rows, self.width, 0 if "timing-figures" in node.classes else PADDING_MM)
         table = self.document.add_table(len(rows), len(widths))
         table.autofit = False
         layout = table._tbl.tblPr.xpath("w:tblLayout")[0]
@@ -176,16 +129,23 @@ class Body:
                     row.remove(covered)
                 cell.width, cell._tc.grid_span = Mm(sum(widths[place : place + span])), span
                 place += span
-                self._cell(source, cell, is_head)
-        self.paragraph("Table Text")  # Word joins tables that touch.
+                self._cell(source, cell, node, is_head)
+        self.paragraph("After Table")  # Word joins tables that touch.
 
-    def _cell(self, source: HtmlElement, cell: _Cell, is_head: bool) -> None:
+    def _cell(self, source: HtmlElement, cell: _Cell, table: HtmlElement, is_head: bool) -> None:
         del cell._tc[-1]  # The empty paragraph that it came with.
-        self.write(source, TextFormat("Table Text", small=is_head), cell)
+        pen = cell_format(source, table, is_head)
+        self._children(source, pen, cell)
         if not cell.paragraphs:
-            self.paragraph("Table Text", cell)
+            self.paragraph(pen.style, cell)
         if is_head:
-            cell._tc.get_or_add_tcPr().append(markup.shading("EEF4F7"))
+            cell._tc.get_or_add_tcPr().append(markup.borders("tcBorders", ("bottom",), INK, eighths=6))
+            cell.vertical_alignment = WD_CELL_VERTICAL_ALIGNMENT.BOTTOM
+        elif fill := cell_fill(source):
+            cell._tc.get_or_add_tcPr().append(markup.shading(fill))
+        # A row that only heads those under it stays with them.
+        row = source.getparent()
+        if "above-zones" in row.classes or ("major" in row.classes and len(row) == 1):
             cell.paragraphs[0].paragraph_format.keep_with_next = True
 
 
@@ -219,13 +179,13 @@ def _collapsed(pieces: list[Piece]) -> list[Piece]:
 
 
 def _add_run(paragraph: Paragraph, text: str, pen: TextFormat) -> None:
-    run = paragraph.add_run(text)
+    run = paragraph.add_run(f"\N{NO-BREAK SPACE}{text}\N{NO-BREAK SPACE}" if pen.fill else text)
     if pen.bold:
         run.bold = True
     if pen.italic:
         run.italic = True
-    if pen.small:
-        run.font.size = Pt(8)
+    if pen.size or pen.small:
+        run.font.size = Pt(pen.size or SMALL)
     if pen.colour:
         run.font.color.rgb = RGBColor.from_string(pen.colour)
     if pen.fill:
@@ -236,12 +196,12 @@ def _span(cell: HtmlElement) -> int:
     return int(cell.get("colspan", "1"))
 
 
-def _widths(rows: list[list[HtmlElement]], total: float) -> list[float]:
+def _widths(rows: list[list[HtmlElement]], total: float, padding: float) -> list[float]:
     """Return column widths as in a fixed table: the first row sets some, and the others share what is left."""
     given: list[float | None] = []
     for cell in rows[0]:
         found = WIDTH.search(cell.get("style", ""))
-        given += [(float(found[1]) + PADDING_MM) / _span(cell) if found else None] * _span(cell)
+        given += [(float(found[1]) + padding) / _span(cell) if found else None] * _span(cell)
     given += [None] * (max(sum(map(_span, row)) for row in rows) - len(given))
     rest = (total - sum(filter(None, given))) / max(1, given.count(None))
     return [width or max(rest, 5) for width in given]

@@ -12,7 +12,8 @@ from lxml.html import HtmlElement, document_fromstring
 
 from evaluations.documents.edition import BOTTOM_MARGIN, SIDE_MARGIN, TOP_MARGIN, Edition
 from evaluations.documents.word import markup
-from evaluations.documents.word.body import Body, TextFormat, text_of
+from evaluations.documents.word.body import Body, text_of
+from evaluations.documents.word.formats import TextFormat
 from evaluations.documents.word.pictures import take_figures
 from evaluations.documents.word.styles import set_styles
 

@@ -1,14 +1,13 @@
 """What the evaluators' work gives the report. `proposals` are by default those of today's figures."""
 
 from collections.abc import Sequence
-from functools import partial
 from typing import Any
 
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from evaluations.common.results import DataTable, Proposal
-from evaluations.findings.assessment import Findings, assess
+from evaluations.findings.assessment import assess
 from evaluations.findings.edits import lines
 from evaluations.findings.objectives import objectives
 from evaluations.findings.observations import observations
@@ -16,10 +15,8 @@ from evaluations.findings.plan import LONGEST_IN_A_CELL, actions, is_incomplete,
 from evaluations.findings.ratings import rating_of, summary_of
 from evaluations.findings.reporting.as_printed import findings_as_printed, plan_as_printed
 from evaluations.findings.reporting.comparison import compare
-from evaluations.findings.reporting.first_page import opening
-from evaluations.findings.reporting.masking import without_other_groups
 from evaluations.findings.reporting.tables import data_tables
-from evaluations.findings.services import Reviewed, accepted, proposed, review
+from evaluations.findings.services import Reviewed, proposed, review
 from evaluations.models.findings import Rating
 from exercises.models import Group
 from exercises.record import Record
@@ -32,10 +29,8 @@ def section(record: Record, only: Group | None, proposals: Sequence[Proposal] | 
     """
     reviewed = findings_as_printed(record, _reviewed(record, proposals))
     assessment, summary = assess(record, reviewed, only), summary_of(record, only)
-    mask = partial(without_other_groups, record=record, only=only)
     return {
         "judgement": {
-            "opening": opening(assessment, Findings(accepted(reviewed, only)), summary, mask),
             "summary": summary.text,
             "strengths": lines(summary.strengths),
             "improvements": lines(summary.improvements),

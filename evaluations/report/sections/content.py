@@ -8,8 +8,6 @@ from typing import Any
 from django.utils import timezone
 
 from evaluations.decisions.lead_time import decisions
-from evaluations.findings.objectives import objectives
-from evaluations.findings.reporting.masking import without_other_groups
 from evaluations.models import PaperRun
 from evaluations.report.sections import chain
 from evaluations.report.sections.answers import KeyedAnswer, answer_sheet
@@ -37,8 +35,18 @@ class Chapter:
         return sum(1 for each in self.asked if each.answer.latest)
 
     @property
+    def unanswered(self) -> int:
+        return len(self.asked) - self.answered
+
+    @property
+    def given(self) -> list[tuple[Inject, list[KeyedAnswer]]]:
+        """The answers that have anything written in them, by inject."""
+        written = ((inject, [each for each in keyed if each.answer.latest]) for inject, keyed in self.answers)
+        return [(inject, answers) for inject, answers in written if answers]
+
+    @property
     def wrote(self) -> bool:
-        return bool(self.answered or self.log or self.questions)
+        return bool(self.given or self.log or self.questions)
 
 
 def chapters_of(record: Record, only: Group | None = None) -> list[Chapter]:
@@ -57,7 +65,6 @@ def exercise_content(record: Record, only: Group | None) -> dict[str, Any]:
         "made_at": now,
         "began_at": exercise.events.filter(kind=Event.Kind.START).values_list("wall_time", flat=True).first(),
         "minutes": round(record.anchor.clock.at(now).elapsed / timedelta(minutes=1)),
-        "objectives": [without_other_groups(each.text, record, only) for each in objectives(record, only)],
         "members": record.members.values(),
         "rounds": len(rounds),
         "released": sum(each.inject_id in released for each in rounds),

@@ -15,6 +15,7 @@ from exercises.control import controls
 from injects.geography.territories import TERRITORIES
 from injects.scenarios.scenario import library
 from tests.exercises.screens.test_screens import projector
+from tests.support.annexes import has_annex
 from tests.support.forms import fields_of, submit
 from tests.support.tabletop import Tabletop, at, signed_in
 
@@ -75,18 +76,15 @@ def test_the_tables_hold_times_and_numbers(played):
 def test_a_groups_own_report_names_no_other(played):
     record, cuba = played.record, played.cuba
     own = [each for each in for_report.proposals(record) if each.group == cuba]
-    text = f"{section(played, cuba)} {section(played, cuba, 'report/decisions/lead_chart.html')} {own}"
+    text = f"{section(played, cuba)} {section(played, cuba, 'report/products.html')} {own}"
     text += " ".join(for_report.headlines(record, cuba))
     assert "Cuba issued its first alert (Advisory) at 14:34 UTC, 56 min before the first wave." in text
     assert "Message 2 to product: 9 min 00 s of real time, 9 min of scenario time." in text
     assert not any(other in text for other in ("Belize", "Honduras", "92 min"))
 
 
-def test_with_nothing_decided_the_section_is_one_line(play):
-    assert section(play) == (
-        "Decisions and lead time No wave was forecast for any group, and none issued a warning or advisory."
-    )
-    assert section(play, template="report/decisions/lead_chart.html") == ""
+def test_with_nothing_decided_there_is_no_annex(play):
+    assert not any(has_annex(play.record, name) for name in ("decisions", "products"))
     assert for_report.proposals(play.record) == for_report.indicators(play.record) == []
 
 

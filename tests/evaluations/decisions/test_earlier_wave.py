@@ -55,8 +55,8 @@ def test_it_is_shown_with_the_lead_time_but_never_pushed_or_projected_before_the
     assert (address in pushed, SENTENCE in pushed) == (True, False)
     assert SENTENCE in room.get(address).text
     section = for_report.section(play.record, None)
-    report = [render_to_string(f"report/{name}.html", section) for name in ("decisions", "decisions/lead_chart")]
-    for page in (*report, staff.get(url(play, "decisions")).text):
+    report = render_to_string("report/decisions.html", section)
+    for page in (report, staff.get(url(play, "decisions")).text):
         assert SENTENCE in page
         assert "First wave in the messages" in page
     staff.post(url(play, "hot-wash"), {"slide": "stop"})

@@ -39,7 +39,7 @@ AWKWARD = "Côte (7 0 R) \\ /StructParents 3"
 def body_words(pdf):
     """Without the contents, whose numbers differ."""
     pages = [RUNNING_LINES.split(page.extract_text())[0] for page in pdf.pages]
-    return " ".join(pages).split("1. Exercise overview")[2].split()
+    return " ".join(pages).split("1. Objectives and ratings")[2].split()
 
 
 def marked_pages(element):
@@ -70,6 +70,7 @@ def test_a_report_bound_from_pieces_reads_as_the_one_laid_out_whole(play, monkey
     play.do(controls.end)
     monkeypatch.setattr(report_pdf, "_others", lambda *_: 1)
     monkeypatch.setattr(report_pdf, "PIECE", 8000)
+    monkeypatch.setattr(report_pdf, "FRONT", 3000)
     monkeypatch.setattr(report_pdf, "LONG", 0)
     progress = Progress()
     content, html = report_pdf.report_pdf(play.record, Edition(paper="Letter"), progress)
@@ -80,24 +81,25 @@ def test_a_report_bound_from_pieces_reads_as_the_one_laid_out_whole(play, monkey
     assert len(pages) == progress.pages == len(pypdfium2.PdfDocument(content))
     # A table's heading is repeated wherever a page happens to end.
     assert set(body_words(pdf)) == set(body_words(whole))
-    answers = [" ".join(body_words(each)).partition("Answers and logs")[2] for each in (pdf, whole)]
+    answers = [" ".join(body_words(each)).partition("Record of answers and logs")[2] for each in (pdf, whole)]
     assert answers[0] == answers[1] != ""
-    for number, page in enumerate(pages[1:], 2):
+    for number, page in enumerate(pages, 1):
         assert re.search(rf"EXERCISE · Draft.*For official use only.*\b{number} / {len(pages)}$", page)
-    assert "Draft Test run" not in pages[0]
 
     def outline(marks):
         return [outline(each) if isinstance(each, list) else each.title for each in marks]
 
     assert outline(pdf.outline) == outline(whole.outline)
     assert AWKWARD in outline(pdf.outline)[-1]
-    marks = [each for each in pdf.outline if not isinstance(each, list) and each.title != "Contents"]
-    links = [pdf.named_destinations[link["/Dest"]] for link in pdf.pages[2]["/Annots"]]
+    brief, contents, *marks = (each for each in pdf.outline if not isinstance(each, list))
+    listing = pdf.get_destination_page_number(contents)
+    assert (brief.title, pdf.get_destination_page_number(brief), contents.title) == ("Test run", 0, "Contents")
+    links = [pdf.named_destinations[link["/Dest"]] for link in pdf.pages[listing]["/Annots"]]
     assert {link.page.idnum for link in links} == {mark.page.idnum for mark in marks}
     for mark in marks:
         number = pdf.get_destination_page_number(mark) + 1
         assert mark.title in pages[number - 1]
-        assert re.search(rf"{re.escape(mark.title)}[ .]+{number}\b", pages[2])
+        assert re.search(rf"{re.escape(mark.title)}[ .]+{number}\b", pages[listing])
 
     assert (pdf.root_object["/Lang"], pdf.metadata.title) == ("en", whole.metadata.title)
     root = pdf.root_object["/StructTreeRoot"]
@@ -107,6 +109,21 @@ def test_a_report_bound_from_pieces_reads_as_the_one_laid_out_whole(play, monkey
     marked = list(marked_pages(root["/K"][0].get_object()))
     assert all(by_page[page][mark].idnum == element for page, mark, element in marked)
     assert list(Counter(page for page, _, _ in marked)) == list(by_page)
+
+
+@pytest.mark.parametrize("order", [{"kind": Report.Kind.RECORD}, {"annexes": ()}])
+def test_the_record_alone_and_a_report_without_it_are_bound_from_pieces_too(play, monkeypatch, order):
+    play.reach(2)
+    for group in play.groups:
+        entries.log_action(group, play.envelope(), "Called the harbour. " * 150)
+    monkeypatch.setattr(report_pdf, "PIECE", 4000)
+    monkeypatch.setattr(report_pdf, "LONG", 0)
+    progress = Progress()
+    content, html = report_pdf.report_pdf(play.record, Edition(**order), progress)
+    pages = [page.extract_text() for page in PdfReader(BytesIO(content), strict=True).pages]
+    assert len(pages) == progress.pages > 1
+    assert all("EXERCISE · Draft" in page for page in pages)
+    assert "".join(pages).count("harbour") == html.count("harbour") == (450 if "kind" in order else 0)
 
 
 def test_in_bound_pieces_a_link_leads_to_the_other_and_a_cell_names_its_own_header():

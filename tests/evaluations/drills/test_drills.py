@@ -17,6 +17,7 @@ from evaluations.drills import for_report, simulated
 from evaluations.drills.results import results
 from injects.common.errors import UserError
 from injects.geography.territories import TERRITORIES
+from tests.support.annexes import has_annex
 from tests.support.tabletop import Tabletop, device_of, post_entry, signed_in
 
 HAVANA = ZoneInfo("America/Havana")
@@ -127,7 +128,7 @@ def test_a_removed_drill_can_be_restored_but_not_by_another_group(play):
     send(play.belize, people="80", uid=drill)
     post_entry(device_of(play.belize), "drill-removal", play.belize, drill=drill, removed="true")
     assert post_entry(device_of(play.cuba), "drill-removal", play.cuba, drill=drill).status_code == 422
-    assert printed(play) == "Evacuation drills No evacuation drill was recorded."
+    assert not has_annex(play.record, "drills")
     post_entry(device_of(play.belize), "drill-removal", play.belize, drill=drill, removed="false")
     assert listed(play) == [("School", 80)]
 

@@ -12,7 +12,7 @@ from evaluations.findings.reporting import for_report
 from tests.support.forms import fields_of, submit
 from tests.support.tabletop import post_entry, signed_in
 
-SECTIONS = ("opening", "summary", "objectives", "comparison", "plan", "observations")
+SECTIONS = ("summary", "objectives", "comparison", "plan", "observations")
 
 
 def words(html):

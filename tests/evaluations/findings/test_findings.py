@@ -47,11 +47,10 @@ def printed(desk, *names, only=None):
 
 def test_a_proposal_reaches_the_report_only_while_it_is_accepted(desk, figures):
     assert "2 groups got the fax late. Median 9 min" in desk.read("findings")
-    assert "fax" not in printed(desk, "opening", "objectives")
+    assert "fax" not in printed(desk)
     for _click in range(2):
         press(desk, "accept", objective=desk.objective(2))
     assert printed(desk).endswith("come in. Areas for improvement 2 groups got the fax late. Median 9 min")
-    assert printed(desk, "opening") == "Main areas for improvement 2 groups got the fax late."
     press(desk, "reopen")
     assert "fax" not in printed(desk)
     assert "Dismissed 1" in press(desk, "dismiss")
@@ -71,7 +70,6 @@ def test_a_finding_whose_figures_change_is_marked_until_it_is_refreshed(play, de
     assert "Out of date: 2 groups got the fax late." in printed(desk)
     assert printed(desk).endswith("They now say: 3 groups got the fax late. Median 12 min")
     assert "Median 9" not in printed(desk)
-    assert printed(desk, "opening") == ""
     assert ("The figures behind 1 accepted finding have changed.", "findings") in for_report.still_to_do(play.record)
 
     press(desk, "accept")

@@ -14,7 +14,7 @@ def texts(play, group=None):
 
 
 def test_unrated_objectives_are_reported_and_looking_or_saving_nothing_stores_nothing(play, desk):
-    assert desk.report("objectives").count("Not rated") == 3
+    assert desk.report("objectives").endswith(f"3. {desk.play.exercise.scenario.objectives[2]}")
     desk.save(desk.url("objectives"))
     assert [model.objects.count() for model in (Objective, Rating, Summary)] == [0, 0, 0]
 
@@ -33,7 +33,7 @@ def test_objectives_are_added_reworded_moved_removed_and_put_back(play, desk):
     desk.client.post(url, {"objective": uid, "do": "remove"})
     assert "Too slow" not in desk.report()
     desk.client.post(url, {"objective": uid, "do": "restore"})
-    assert "Objective 2 · Alert early. M Performed with major challenges Too slow" in desk.report()
+    assert "Objective 2 · Alert early. M Too slow" in desk.report()
     assert play.exercise.scenario.objectives[0] == first
 
 

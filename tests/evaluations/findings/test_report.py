@@ -32,12 +32,8 @@ def pages(html):
     return lay_out_pages(f"<style>{css}</style>{html}", Progress(), 1)
 
 
-def test_a_section_with_nothing_in_it_says_so_in_one_line(desk):
-    assert desk.html("opening").strip() == ""
-    assert desk.report("summary", "comparison", "plan", "observations") == (
-        "Summary No summary was written. Since the last exercise No earlier exercise was chosen to compare with. "
-        "Improvement plan No corrective action was planned. Evaluators' observations No observation was noted."
-    )
+def test_a_section_with_nothing_in_it_is_blank(desk):
+    assert desk.report("summary", "comparison", "plan").strip() == ""
 
 
 @pytest.mark.parametrize(
@@ -115,22 +111,11 @@ def test_a_groups_report_holds_only_its_own_and_the_evaluator_is_told_what_is_ma
         desk.rate(1, "S" if group else "M", tag, group)
     report = desk.report(only=play.belize)
     assert [word for word in ("Cuba", "Honduras", "<abuc>", "<enon>") if word in report] == []
-    assert report.count("<ezileb> beat [another group]") == 15
+    assert report.count("<ezileb> beat [another group]") == 12
     assert "Whole exercise 1. Decide whether to alert, and where, on shaking and a first message alone. S M" in report
-    assert desk.report("opening", only=play.honduras).startswith("Ratings of the whole exercise")
     for route in ("observations", "findings", "plan", "objectives"):
         note = "The report for Belize will say “[another group]” in place of: Honduras."
         assert note in desk.read(route, group=play.belize.pk)
-
-
-def test_the_opening_takes_about_half_a_page_whatever_was_typed(desk):
-    for number in range(1, 9):
-        desk.client.post(desk.url("arrange-objectives"), {"text": f"{number} " + "Warn the whole coast. " * 22})
-        desk.rate(number + 3, "S")
-    for length in (11, 12, 4000):
-        points = "\n".join(f"{n} " + "many words " * length for n in range(4))[:20_000]
-        desk.summarise(strengths=points, improvements=points)
-        assert len(pages(f"<div style='height: 125mm'></div>{desk.html('opening')}").pages) == 1
 
 
 def test_a_long_action_is_printed_whole(desk):
@@ -183,5 +168,5 @@ def test_queries_do_not_grow_with_groups(facilitator):
 def test_the_whole_report_has_what_the_evaluators_wrote(db):
     html = report_html(Record(rehearse_at_once(SCENARIO, 2)), Edition(None))
     assert "Areas for improvement" in html
-    for empty in ("No summary was written", "No corrective action was planned", "No observation was noted"):
-        assert empty not in html
+    assert "Not written by the evaluators" not in html
+    assert all(f'<h2 id="{anchor}"' in html for anchor in ("summary", "improvement-plan", "observations"))

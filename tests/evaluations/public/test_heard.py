@@ -14,6 +14,7 @@ from exercises.control.corrections import recall
 from exercises.models import Release
 from injects.common.errors import UserError
 from tests.evaluations.public.registrants import desk_for, enrol, hosts, own, read, say
+from tests.support.annexes import has_annex
 from tests.support.forms import fields_of
 from tests.support.tabletop import Tabletop, signed_in
 
@@ -159,7 +160,7 @@ def section(record, only=None):
 
 
 def test_the_report_has_no_personal_details_and_a_group_gets_its_own_country_alone(play):
-    assert section(play.record) == '<h2 id="public">The public</h2> <p>No public registration was recorded.</p>'
+    assert not has_annex(play.record, "public")
     play.reach(2)
     say(enrol(play.desk, contact="head@example.org", listed=True), siren_time="08:03")
     for number in range(10):
@@ -171,7 +172,7 @@ def test_the_report_has_no_personal_details_and_a_group_gets_its_own_country_alo
     ]
     assert "11 registrations, with a head count of 1,000" in section(record)
     assert [word for word in ("Cuba", "Hotel", "EAS", "700") if word in section(record, play.belize)] == []
-    assert "No public registration" in section(record, play.honduras)
+    assert [has_annex(record, "public", only) for only in (None, play.honduras)] == [True, False]
     assert [(each.key.removesuffix(f"-{play.cuba.pk}"), each.group) for each in for_report.proposals(record)] == [
         ("not-heard-eas", None),
         ("not-heard-eas", play.cuba),

@@ -38,7 +38,7 @@ from tests.support.tabletop import RUNNING_LINES, SCENARIO, signed_in
 
 pytestmark = pytest.mark.slow
 
-HSEEP = ["Findings", "Contents", "1. Exercise overview", "2. Summary"]
+OPENING = ["Contents", "1. Summary", "2. Objectives and ratings", "3. Improvement plan"]
 FORMULAS = ["=1+1", "+1+1", "-2+3", "@SUM(A1)", '=HYPERLINK("http://example.org")', "{=A1}", "x;=1+1"]
 
 
@@ -65,20 +65,12 @@ def test_a_rehearsal_gives_a_tagged_pdf_whose_contents_and_bookmarks_are_right(d
     marks = {
         each.title: pdf.get_destination_page_number(each) + 1 for each in pdf.outline if not isinstance(each, list)
     }
-    assert list(marks)[:4] == HSEEP
-    assert (marks["Findings"], marks["Contents"]) == (2, 3)
+    assert marks.pop(exercise.name) == 1
+    assert list(marks)[:4] == OPENING
+    assert marks["Contents"] == marks["1. Summary"] == 3
     for title, number in marks.items():
         assert title in pages[number - 1]
         assert title == "Contents" or re.search(rf"{re.escape(title)}[ .]+{number}\b", pages[2])
-
-
-def test_a_section_with_no_data_says_so_in_one_line(play):
-    sections = report_html(play.record, Edition()).split("<h2")[3:]
-    with_data = {"about", "objectives", "participants"}
-    empty = [each for each in sections if re.match(r' id="([^"]+)"', each)[1] not in with_data]
-    assert len(empty) == 16
-    for section in empty:
-        assert re.findall(r"<(\w+)", section) == ["p"], section
 
 
 def test_a_groups_report_names_no_other_group(play):

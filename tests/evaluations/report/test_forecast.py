@@ -32,7 +32,7 @@ def test_a_groups_report_has_its_own_coast_and_zones_in_both_files(play):
 def test_the_whole_report_lists_the_threatened_polygons(play):
     play.reach(3)
     report = ReportHtml(play.record, Edition(None))
-    overview = report.sections[0].html
+    overview = next(each.html for each in report.sections if each.anchor == "maps")
     assert "Forecast polygons · Whole area" in overview
     assert "in the lowest class, or not computed, are not listed" in overview
     assert "<td>Under 0.3 m</td>" not in overview

@@ -73,7 +73,7 @@ def test_the_pdf_sets_keys_beside_answers_and_keeps_all_that_was_typed(play):
     play.answer(play.cuba, 2, 1, "n/a")
     text = text_of(play)
     assert "09:45 UTC — Local time Key: 15:45 UTC at Belize City · differs" in text
-    assert "very soon (as typed) Key: 14:15 UTC at Puerto Cortes 2." in text
+    assert "very soon (as typed) Key: 14:15 UTC at Puerto Cortes 6." in text
     assert "¡Aléjense de la costa! On another device: Évacuez <b>Cortés</b>" in text
     assert "(last changed after discussion closed) No time is given for our country Key: No arrival time" in text
     assert "Interim." in text
@@ -92,7 +92,7 @@ def test_the_pdf_gives_both_clocks_for_a_product_from_a_screen_that_was_behind(p
 
 
 def test_a_report_on_an_exercise_not_yet_started_says_so(play):
-    assert "Nothing has happened yet." in text_of(play)
+    assert "Not started" in text_of(play)
 
 
 def test_a_wrong_release_can_be_wholly_undone(play):

@@ -71,7 +71,7 @@ def test_a_group_gets_its_own_report_only_once_it_is_shared(play, facilitator):
     play.do(controls.end)
     client.post(url("share-reports", play, report.pk), {"shared": "yes"})
     assert own in belize.get(reverse("group", args=[play.belize.pk])).text
-    assert "Report for Belize" in pdf_text(belize.get(own).content)
+    assert "Test run · Belize" in pdf_text(belize.get(own).content)
     assert device_of(play.honduras).get(reverse("own-report", args=[play.honduras.pk])).status_code == 404
     play.do(controls.reopen)
     assert belize.get(own).status_code == 404
@@ -99,10 +99,10 @@ def test_a_later_draft_does_not_displace_the_final(play, facilitator):
     play.reach(1)
     play.do(controls.end)
     made(1, False), made(2, True), made(3, False)
-    assert "<h2>Final, version 2 · English</h2>" in page()
+    assert "<h3>Final, version 2 · English</h3>" in page()
     assert "after the final version. <b>Draft, version 3" in page()
     made(4, True)
-    assert "<h2>Final, version 4 · English</h2>" in page()
+    assert "<h3>Final, version 4 · English</h3>" in page()
     assert "after the final version" not in page()
 
     final, _draft, cubas = made(5, True, play.belize), made(6, False, play.belize), made(7, False, play.cuba)

@@ -23,6 +23,7 @@ from injects.common.formatting import epoch_ms, hhmm
 from injects.geography.territories import TERRITORIES
 from injects.scenarios.scenario import library
 from tests.evaluations.sirens.logbook import Logbook, outcomes
+from tests.support.annexes import has_annex
 from tests.support.tabletop import Tabletop, at, device_of, post_entry, signed_in
 
 
@@ -277,8 +278,8 @@ def test_sirens_before_any_alert_are_flagged_and_not_timed(play, book):
     assert "Sounded before the level" in report(play)
 
 
-def test_with_no_link_the_section_is_one_line(play):
-    assert report(play) == "Sirens No group was linked to an organisation's sirens."
+def test_with_no_link_there_is_no_annex(play):
+    assert not has_annex(play.record, "sirens")
     assert for_report.headlines(play.record, None) == for_report.proposals(play.record) == []
 
 

@@ -20,6 +20,7 @@ from exercises.control import controls
 from exercises.setup.tracks import add_track
 from injects.geography.territories import TERRITORIES
 from injects.scenarios.scenario import library
+from tests.support.annexes import has_annex
 from tests.support.forms import fields_of, submit
 from tests.support.tabletop import Tabletop, device_of, post_entry, signed_in
 
@@ -195,14 +196,14 @@ def test_findings_figures_and_tables(play):
 
 
 def test_a_groups_report_holds_nothing_of_another(play):
-    assert printed(play) == "Survey No group replied to the survey."
+    assert not has_annex(play.record, "survey")
     say(play, play.belize, "plan", "yes")
     say(play, play.cuba, "plan", "no")
     say(play, play.cuba, "plan", "Never written", "text")
     own = printed(play, play.belize)
     assert f"{PLAN} Yes" in own
     assert not any(word in own for word in ("Cuba", "Honduras", "Never written"))
-    assert printed(play, play.honduras) == "Survey The group did not reply to the survey."
+    assert [has_annex(play.record, "survey", only) for only in (None, play.honduras)] == [True, False]
 
 
 def test_a_rehearsal_leaves_some_groups_silent_and_more_groups_cost_no_more_queries(facilitator):

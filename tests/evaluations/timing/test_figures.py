@@ -26,6 +26,7 @@ from injects.scenarios.scenario import library
 from tests.evaluations.timing.test_figures_arithmetic import delays, span
 from tests.exercises.control.test_schedule import Day
 from tests.exercises.screens.test_screens import screen
+from tests.support.annexes import has_annex
 from tests.support.tabletop import Tabletop, signed_in
 
 SIX = ("BZ", "HN", "CU", "JM", "MX", "KY")
@@ -329,9 +330,9 @@ def test_the_report_tells_no_reply_from_nothing_and_keeps_comments(tested):
     assert "Belize WhatsApp <NEMO>, Message 1: First message, no heights (inject 2) · Señal <b>caída</b>" in text
 
 
-def test_with_no_data_the_section_is_one_line(play):
+def test_with_no_data_there_is_no_annex(play):
     for only in (None, play.belize):
-        assert plain(section(play, only)) == "Communication timing No receipt was recorded on any channel."
+        assert not has_annex(play.record, "timing", only)
     assert for_report.headlines(play.record, None) == for_report.indicators(play.record) == []
 
 

@@ -75,7 +75,7 @@ def test_silence_and_slowness_are_found_in_the_office_that_they_were_in(chain, f
         "report/timing.html",
         for_report.section(chain.record, chain.tamaulipas) | {"only": True, "record": chain.record},
     )
-    assert ("7 min 00 s" in own, "objective 2D" in own, "Caribbean region" in own) == (True, True, False)
+    assert ("7 min 00 s" in own, "Products passed on" in own, "Caribbean region" in own) == (True, True, False)
 
 
 def test_nobody_is_faulted_for_a_product_soon_replaced_or_withdrawn_or_for_being_away(chain):

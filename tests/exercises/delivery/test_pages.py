@@ -22,6 +22,7 @@ from exercises.screens.viewers import Kind, Viewer
 from exercises.setup.preparation import GroupPlan, add_groups
 from injects.storage.uploads import hold_upload
 from tests.exercises.delivery.happenings import BELIZE, CUBA, real_world, say, subjects
+from tests.support.annexes import has_annex
 from tests.support.tabletop import Tabletop, device_of, signed_in
 
 
@@ -122,7 +123,8 @@ def test_the_report_has_each_message_and_who_never_confirmed(smtp, run, facilita
     cells = render_to_string("report/delivery.html", {"record": run.record}).replace("</td>", " ")
     assert "Extra inject: One 4 1 0 3 1 min 15 s" in words(cells)
     assert report(run).endswith(f"Never confirmed Belize: Duty desk ({BELIZE}) (no mail got through) Cuba: {CUBA}")
-    assert report(Tabletop(facilitator)) == "Delivery by mail No contact was listed for mail."
+    assert has_annex(run.record, "delivery")
+    assert not has_annex(Tabletop(facilitator).record, "delivery")
 
 
 def test_evaluators_may_look_and_only_facilitators_may_act(run, facilitator):

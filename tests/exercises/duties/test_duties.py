@@ -23,6 +23,7 @@ from exercises.screens.viewers import Kind, Viewer
 from exercises.setup.script import set_date
 from injects.common.errors import UserError
 from injects.geography.territories import TERRITORIES
+from tests.support.annexes import has_annex
 from tests.support.tabletop import Tabletop, at, device_of, post_entry, signed_in
 
 OWN = "own-0123456789abcdef"
@@ -178,7 +179,7 @@ def test_a_plan_changed_after_the_start_keeps_its_earlier_figures(play):
 def test_the_report_sums_up_only_groups_that_used_the_list(play):
     play.reach(2)
     change(play, "sirens", "untick", "", change(play, "sirens", "tick"))
-    assert printed(play) == "Evacuation duties The list of evacuation duties was not used."
+    assert not has_annex(play.record, "duties")
     for duty, minutes in [("message", "7"), ("staff", "5"), ("sirens", "ten")]:
         change(play, duty, "minutes", minutes)
         change(play, duty, "tick")

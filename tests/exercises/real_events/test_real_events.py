@@ -24,6 +24,7 @@ from exercises.setup.scheduling import set_schedule
 from injects.common.errors import UserError
 from injects.common.formatting import hhmmss, utc
 from injects.geography.territories import TERRITORIES
+from tests.support.annexes import has_annex
 from tests.support.tabletop import Tabletop, at, device_of, post_entry, signed_in
 
 
@@ -188,7 +189,7 @@ def test_a_false_alarm_is_logged_once_and_seen_by_its_group_and_the_console(play
 
 def test_the_report_gives_both_times_and_the_length_of_each_stop(play):
     assert printed(play, "real_events/finding.html") == ""
-    assert printed(play, "report/real_events.html").endswith("alarms No real event or false alarm was logged.")
+    assert not has_annex(play.record, "real_events")
     play.reach(2)
     play.wait(minutes=3)
     began, first = play.now, stop(play, "Earthquake felt")

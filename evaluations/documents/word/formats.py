@@ -1,0 +1,108 @@
+"""How the tags and classes of a document's HTML look in Word. The colours are those of the style sheets."""
+
+from dataclasses import dataclass, replace
+
+from lxml.html import HtmlElement
+
+from evaluations.documents.word.styles import ACCENT, MUTED, NIGHT, WHITE
+
+TAG_STYLES = {"h1": "Title", "h2": "Heading 1", "h3": "Heading 2", "h4": "Heading 3", "li": "List Bullet"}
+CLASS_STYLES = {
+    "kicker": "Subtitle",
+    "lead-in": "Lead-in",
+    "asked": "Question",
+    "given": "Answer",
+    "key": "Key",
+    "stamp": "Notice",
+    "story": "Body Text",
+    "method": "Note",
+    "particulars": "Note",
+    "brief": "Brief Text",
+    "brief-kicker": "Kicker",
+    "brief-verdict": "Verdict",
+}
+# Fill and ink.
+LEVELS = {
+    "warning": ("C21F24", WHITE),
+    "advisory": ("F5902A", ""),
+    "watch": ("F8DC3C", ""),
+    "all-clear": ("1B7A3D", WHITE),
+    "cancellation": (MUTED, WHITE),
+}
+OTHER_LEVEL, LETTER = ("E3EAEF", ""), (NIGHT, WHITE)
+INKS = {"met": ACCENT, "missed": "7A1FA2", "muted": MUTED}
+BOLD = {"level", "met", "missed"}
+# In points.
+SMALL = 8
+SIZES = {"brief-finding": 10}
+CELL_FILLS = {"major": "EEF4F7", "is-missed": "F6EEFA"}
+
+
+@dataclass(frozen=True)
+class TextFormat:
+    """The text formatting that an element inherits from those around it."""
+
+    style: str = "Normal"
+    right: bool = False
+    bold: bool = False
+    italic: bool = False
+    small: bool = False
+    colour: str = ""
+    fill: str = ""
+    typed: bool = False  # Its line breaks are kept.
+    size: float = 0  # In points, where it is not the style's.
+    centred: bool = False
+
+    def within(self, node: HtmlElement) -> "TextFormat":
+        classes = node.get("class", "").split()
+        fill, ink = _badge(classes)
+        inherited = "" if "ink" in classes else self.colour
+        return replace(
+            self,
+            style=self._style(node, classes),
+            right=self.right or "figure" in classes,
+            centred=self.centred or "mark" in classes or "got" in classes,
+            bold=self.bold or node.tag in ("b", "strong", "th") or not BOLD.isdisjoint(classes),
+            italic=self.italic or node.tag in ("i", "em"),
+            small=self.small or "small" in classes,
+            size=next((SIZES[name] for name in classes if name in SIZES), self.size),
+            colour=ink or next((INKS[name] for name in classes if name in INKS), inherited),
+            fill=fill or self.fill,
+            typed=self.typed or "typed" in classes,
+        )
+
+    def _style(self, node: HtmlElement, classes: list[str]) -> str:
+        if node.tag == "h3" and "group" in classes:
+            return "Group Heading"
+        if node.tag == "h1" and "brief-title" in classes:
+            return "Brief Title"
+        if node.tag == "h3" and self.style == "Brief Text":
+            return "Brief Heading"
+        if node.tag == "p" and node.getprevious() is None and "product" in node.getparent().classes:
+            return "Product"
+        style = next((CLASS_STYLES[name] for name in classes if name in CLASS_STYLES), self.style)
+        return TAG_STYLES.get(str(node.tag), style)
+
+
+def _badge(classes: list[str]) -> tuple[str, str]:
+    if "level" in classes:
+        return next((LEVELS[name] for name in classes if name in LEVELS), OTHER_LEVEL)
+    return LETTER if "letter" in classes else ("", "")
+
+
+def cell_format(cell: HtmlElement, table: HtmlElement, is_head: bool) -> TextFormat:
+    """Return how a cell's text starts out."""
+    pen = TextFormat("Table Heading" if is_head else "Table Text").within(cell)
+    if cell.tag == "th" and not is_head:
+        if "brief-findings" in table.classes:
+            return replace(pen, size=20, colour=ACCENT)
+        if "facts" in table.classes:
+            return replace(pen, bold=False, colour=MUTED)
+        if "timing-figures" in table.classes:
+            return replace(pen, bold=False)
+    return pen
+
+
+def cell_fill(cell: HtmlElement) -> str:
+    classes = (*cell.classes, *cell.getparent().classes)
+    return next((CELL_FILLS[name] for name in classes if name in CELL_FILLS), "")
