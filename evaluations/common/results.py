@@ -1,7 +1,7 @@
 """The values that each measure hands to the findings, the next exercise's report and the data files."""
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, datetime
 from typing import Any
 
@@ -42,6 +42,16 @@ class Proposal:
     subject: Subject = Subject.WORD
     reach: int = 1  # How many groups it is about.
     parts: tuple["Proposal", ...] = ()  # The narrower findings that it says in one.
+
+
+def merged(key: str, parts: Sequence[Proposal], **changes: Any) -> Proposal:
+    """Return one proposal for several that say one thing. By default it is the first, with the evidence of all.
+
+    Even a single part gets the new key, so that the finding is still the same one when a second part joins it.
+    """
+    evidence = tuple(dict.fromkeys(piece for part in parts for piece in part.evidence))
+    whole = {"evidence": evidence, "reach": max(part.reach for part in parts)} | changes
+    return replace(parts[0], key=key, parts=tuple(parts), **whole)
 
 
 @dataclass(frozen=True)

@@ -51,7 +51,7 @@ def _on_products(course: Course) -> Iterator[Flag]:
         # A decision to issue no alert need not go to anybody.
         if product.lacks and product.level != Level.NONE:
             lacks = join_with_semicolons(str(lack.label).lower() for lack in product.lacks)
-            text = _("%(level)s at %(time)s earns no credit: %(lacks)s.")
+            text = _("%(level)s at %(time)s earns no credit (%(lacks)s).")
             yield Flag(Concern.INCOMPLETE, text % (facts | {"lacks": lacks}), zones)
 
 

@@ -9,6 +9,7 @@ from django.utils.formats import date_format
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from evaluations.common.wording import plain_duration
 from evaluations.decisions.course import (
     Course,
     Gap,
@@ -26,7 +27,7 @@ from exercises.models import Group, Product
 from exercises.procedures.store import LateChange, late_changes, procedure_of
 from exercises.record import Record
 from injects.alert_zones.coast import CoastZone
-from injects.common.formatting import duration, utc
+from injects.common.formatting import utc
 from injects.common.preferences import number
 from injects.procedures.procedure import DEFAULT, Procedure
 from injects.vocabulary import PROTECTIVE_LEVELS
@@ -216,7 +217,7 @@ def format_gap(gap: Gap) -> str:
     """Format a gap in real time, or in scenario time if the real time is unknown."""
     if gap.real is None:
         return _("%(minutes)d min of scenario time") % {"minutes": gap.minutes}
-    return _("%(span)s of real time") % {"span": duration(gap.real)}
+    return _("%(span)s of real time") % {"span": plain_duration(gap.real)}
 
 
 def median_gap(gaps: Sequence[Gap]) -> str:

@@ -1,16 +1,17 @@
 """The drills' section of the report. See evaluations/measures.py."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import timedelta
 from typing import Any
 
-from django.utils.text import Truncator
+from django.utils.text import Truncator, capfirst
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from evaluations.common.results import Cell, DataTable, Indicator, Proposal, Verdict
+from evaluations.common.results import Cell, DataTable, Indicator, Proposal, Subject, Verdict
 from evaluations.common.typed_figures import format_duration
-from evaluations.common.wording import format_count, labelled
+from evaluations.common.wording import format_count, labelled, spelled
 from evaluations.drills.results import GroupDrills, Results, Totals, results
 from evaluations.models.drills import DrillEntry
 from exercises.models import Group
@@ -27,12 +28,10 @@ def headlines(record: Record, only: Group | None) -> list[str]:
     total = results(record, only).totals
     if not total.drills:
         return []
-    said = ngettext(
-        "Evacuation was drilled at %(count)d site.", "Evacuation was drilled at %(count)d sites.", total.sites
-    )
-    sentences = [said % {"count": total.sites}]
+    said = ngettext("Evacuation was drilled at one site.", "Evacuation was drilled at %(count)s sites.", total.sites)
+    sentences = [said % {"count": spelled(total.sites)}]
     if total.people:
-        said = ngettext("%(count)s person was counted.", "%(count)s people were counted.", total.people)
+        said = ngettext("One person took part.", "In all, %(count)s people took part.", total.people)
         sentences.append(said % {"count": format_count(total.people)})
     if total.median and total.longest:
         said = _("The median time to the safe area was %(median)s, and the longest %(longest)s.")
@@ -49,53 +48,57 @@ def proposals(record: Record) -> list[Proposal]:
 
 
 def _proposals(found: Results, group: Group | None) -> Iterator[Proposal]:
-    def proposal(key: str, verdict: Verdict, text: str, evidence: list[str], remedy: str = "") -> Proposal:
-        text %= {"count": len(evidence)}
+    def proposal(key: str, text: str, cases: list[tuple[Group, str]], remedy: str = "") -> Proposal:
+        text, evidence = capfirst(text % {"count": spelled(len(cases))}), [line for _owner, line in cases]
         if (more := len(evidence) - MAX_EVIDENCE) > 1:
             rest = ngettext("And %(count)d more drill.", "And %(count)d more drills.", more) % {"count": more}
             evidence = [*evidence[:MAX_EVIDENCE], rest]
         key = f"drills-{key}-{group.pk}" if group else f"drills-{key}"
-        return Proposal(key, verdict, text, tuple(evidence), remedy, group)
+        verdict, reach = Verdict.IMPROVEMENT if remedy else Verdict.STRENGTH, len(dict(cases))
+        return Proposal(key, verdict, text, tuple(evidence), remedy, group, Subject.LIVES, reach)
 
-    slow = [_against_wave(each, drill) for each in found.held for drill in each.slower_than_wave]
+    slow = [(each.group, _against_wave(each, drill)) for each in found.held for drill in each.slower_than_wave]
     if slow:
         text = ngettext(
-            "In %(count)d drill, people who left at once would not have been safe by the country's first wave.",
-            "In %(count)d drills, people who left at once would not have been safe by the country's first wave.",
+            "In one drill, even leaving at once would not have got people to safety before the first wave.",
+            "In %(count)s drills, even leaving at once would not have got people to safety before the first wave.",
             len(slow),
         )
         remedy = _(
             "Check when the wave reaches each site. Where time is short, find a nearer refuge or a faster route."
         )
-        yield proposal("slower-than-wave", Verdict.IMPROVEMENT, text, slow, remedy)
-    late = [_against_alert(each, drill) for each in found.held for drill in each.saved_by_leaving_at_once]
+        yield proposal("slower-than-wave", text, slow, remedy)
+    late = [(each.group, _against_alert(each, drill)) for each in found.held for drill in each.saved_by_leaving_at_once]
     if late:
         text = ngettext(
-            "In %(count)d drill, people who awaited the alert would not have been safe by the country's first wave.",
-            "In %(count)d drills, people who awaited the alert would not have been safe by the country's first wave.",
+            "In one drill, people who waited for the alert would not have reached safety before the first wave.",
+            "In %(count)s drills, people who waited for the alert would not have reached safety before the first wave.",
             len(late),
         )
         remedy = _("Teach people to leave on natural warning signs, and shorten the time it takes to issue the alert.")
-        yield proposal("slower-than-alert", Verdict.IMPROVEMENT, text, late, remedy)
-    timed = [_against_wave(each, drill) for each in found.compared for drill in each.drills if drill.seconds]
+        yield proposal("slower-than-alert", text, late, remedy)
+    timed = [
+        (each.group, _against_wave(each, drill)) for each in found.compared for drill in each.drills if drill.seconds
+    ]
     if timed and not (slow or late):
         text = ngettext(
-            "The %(count)d drill that can be set against a forecast took less time than the first wave did to arrive.",
-            "All %(count)d drills that can be set against a forecast took less time than the first wave did to arrive.",
+            "Where a wave was forecast, the one timed drill reached safety before it was due.",
+            "Where a wave was forecast, every timed drill reached safety before it was due.",
             len(timed),
         )
-        yield proposal("in-time", Verdict.STRENGTH, text, timed)
+        yield proposal("in-time", text, timed)
     if found.problems:
-        text = ngettext(
-            "%(count)d drill met with problems.", "%(count)d drills met with problems.", len(found.problems)
-        )
-        noted = [labelled(_name(owner, drill), Truncator(drill.problems).chars(240)) for owner, drill in found.problems]
+        text = ngettext("One drill ran into problems.", "%(count)s drills ran into problems.", len(found.problems))
+        noted = [
+            (owner, labelled(_name(owner, drill), Truncator(drill.problems).chars(240)))
+            for owner, drill in found.problems
+        ]
         remedy = _("Give each problem an owner at its site, and repeat the drill once it is mended.")
-        yield proposal("problems", Verdict.IMPROVEMENT, text, noted, remedy)
+        yield replace(proposal("problems", text, noted, remedy), subject=Subject.PROCEDURE)
 
 
 def _name(group: Group, drill: DrillEntry) -> str:
-    return f"{drill.site} ({group})"
+    return drill.site if str(group) in drill.site else f"{drill.site} ({group})"
 
 
 def _facts(held: GroupDrills, drill: DrillEntry) -> dict[str, Any]:

@@ -1,5 +1,6 @@
 """Findings: proposed by the figures or written by a person, and printed only once a person accepts them."""
 
+import re
 from collections.abc import Mapping, Sequence
 from copy import copy
 from dataclasses import dataclass, replace
@@ -7,7 +8,7 @@ from typing import Any
 from uuid import UUID, uuid5
 
 from django.db import transaction
-from django.utils import translation
+from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 
 from evaluations.common.results import Proposal, Subject, Verdict
@@ -19,8 +20,11 @@ from exercises.locks import lock_exercise
 from exercises.models import Exercise, Group
 from exercises.record import Record
 from injects.common.formatting import utc
+from injects.vocabulary import Level
 
 State = Finding.State
+# Raise it when proposals are reworded, so that findings accepted in the earlier words do not show as changed.
+EDITION = 1
 
 
 @dataclass(frozen=True)
@@ -30,9 +34,10 @@ class Reviewed:
     row: Finding
     now: Proposal | None = None
     is_stale: bool = False
-    # Set where the row has been put into the reader's language.
+    # Set where the row has been put into the reader's language, or into today's wording.
     stored_language: str = ""
     stored_text: str = ""
+    stored_remedy: str = ""
 
     @property
     def is_accepted(self) -> bool:
@@ -78,8 +83,11 @@ def proposed(record: Record) -> list[Proposal]:
 
 
 def _proposed_by(record: Record, name: str) -> list[Proposal]:
+    def named(proposal: Proposal) -> Proposal:
+        return replace(proposal, key=f"{name}:{proposal.key}", parts=tuple(map(named, proposal.parts)))
+
     def gather() -> list[Proposal]:
-        return [replace(proposal, key=f"{name}:{proposal.key}") for proposal in MEASURES[name].proposals(record)]
+        return list(map(named, MEASURES[name].proposals(record)))
 
     return record.shared(("proposed", name, translation.get_language()), gather)
 
@@ -91,7 +99,7 @@ def review(record: Record, proposals: Sequence[Proposal]) -> list[Reviewed]:
     that a person took up.
     """
     rows = {row.uid: row for row in stored(record, Finding)}
-    current = _by_uid(record.exercise, proposals)
+    current = _by_uid(record.exercise, _as_taken_up(record, proposals))
     found = [Reviewed(row) for row in rows.values() if not row.figures]
     for uid, proposal in current.items():
         row = rows.get(uid) or Finding(exercise=record.exercise, uid=uid, group=proposal.group)
@@ -111,8 +119,29 @@ def concerning(reviewed: Sequence[Reviewed], group: Group | None) -> list[Review
     return [each for each in reviewed if (each.row.group_id == group.pk if group else not each.for_group_alone)]
 
 
+def _uid(exercise: Exercise, proposal: Proposal) -> UUID:
+    return uuid5(exercise.pk, f"{proposal.key} {proposal.group.pk if proposal.group else ''}")
+
+
 def _by_uid(exercise: Exercise, proposals: Sequence[Proposal]) -> dict[UUID, Proposal]:
-    return {uuid5(exercise.pk, f"{each.key} {each.group.pk if each.group else ''}"): each for each in proposals}
+    return {_uid(exercise, each): each for each in proposals}
+
+
+def _with_parts(proposals: Sequence[Proposal]) -> list[Proposal]:
+    return [each for whole in proposals for each in (whole, *whole.parts)]
+
+
+def _as_taken_up(record: Record, proposals: Sequence[Proposal]) -> list[Proposal]:
+    """Return the proposals, with a merged one in its parts if somebody has already dealt with one of those.
+
+    Their decision, wording and action then stand, and nothing is proposed twice.
+    """
+    taken = {row.uid for row in stored(record, Finding) if row.state != State.PROPOSED or row.is_reworded}
+    found: list[Proposal] = []
+    for whole in proposals:
+        apart = [part for part in whole.parts if _uid(record.exercise, part) in taken]
+        found += whole.parts if apart and _uid(record.exercise, whole) not in taken else [whole, *apart]
+    return found
 
 
 def _fingerprint(proposal: Proposal) -> str:
@@ -123,17 +152,32 @@ def _review_against(record: Record, row: Finding, proposal: Proposal) -> Reviewe
     if row.state != State.ACCEPTED and not row.is_reworded:
         for name, value in (_fields_from(proposal) | _wording(proposal)).items():
             setattr(row, name, value)
-    if row.language == translation.get_language():
-        return Reviewed(row, proposal, is_stale=_fingerprint(proposal) != row.figures)
-    then = proposed_in(record, row.language).get(row.uid)
-    if then is None or _fingerprint(then) != row.figures:
+    is_same_language = row.language == translation.get_language()
+    if is_same_language and _fingerprint(proposal) == row.figures:
+        return Reviewed(row, proposal)
+    then = proposal if is_same_language else proposed_in(record, row.language).get(row.uid)
+    if then is None or not (_fingerprint(then) == row.figures or _is_only_reworded(record, row, then)):
         return Reviewed(row, proposal, is_stale=True)
     # The same figures in this reader's words, around whatever a person typed.
     read = copy(row)
     fresh = _fields_from(proposal) | ({"text": proposal.text.strip()} if row.text == row.proposed_text else {})
     for name, value in fresh.items():
         setattr(read, name, value)
-    return Reviewed(read, proposal, stored_language=row.language, stored_text=row.text)
+    return Reviewed(read, proposal, stored_language=row.language, stored_text=row.text, stored_remedy=row.remedy)
+
+
+def _is_only_reworded(record: Record, row: Finding, proposal: Proposal) -> bool:
+    """Return whether a finding in an earlier edition's words has the same numbers, groups and levels as evidence."""
+    if row.edition == EDITION or row.proposed_verdict != proposal.verdict:
+        return False
+    with translation.override(row.language):
+        names = [*map(str, record.groups.values()), *map(str, Level.labels)]
+
+    def facts(evidence: str) -> tuple[list[int], list[str]]:
+        numbers = filter(None, map(int, re.findall(r"[0-9]{1,9}", evidence)))
+        return list(numbers), [name for name in names if name in evidence]
+
+    return facts(row.evidence) == facts("\n".join(proposal.evidence))
 
 
 def proposed_in(record: Record, language: str) -> dict[UUID, Proposal]:
@@ -143,7 +187,8 @@ def proposed_in(record: Record, language: str) -> dict[UUID, Proposal]:
     """
     with translation.override(language):
         return record.shared(
-            ("proposed in", language), lambda: _by_uid(record.exercise, proposed(_record_in_language(record)))
+            ("proposed in", language),
+            lambda: _by_uid(record.exercise, _with_parts(proposed(_record_in_language(record)))),
         )
 
 
@@ -152,7 +197,9 @@ def same_in(record: Record, language: str, proposal: Proposal) -> Proposal | Non
     name = proposal.key.partition(":")[0]
     with translation.override(language):
         others = _proposed_by(_record_in_language(record), name) if name in MEASURES else []
-    return next((each for each in others if (each.key, each.group) == (proposal.key, proposal.group)), None)
+    return next(
+        (each for each in _with_parts(others) if (each.key, each.group) == (proposal.key, proposal.group)), None
+    )
 
 
 def _record_in_language(record: Record) -> Record:
@@ -164,6 +211,7 @@ def _fields_from(proposal: Proposal) -> dict[str, Any]:
     return {
         "figures": _fingerprint(proposal),
         "language": translation.get_language(),
+        "edition": EDITION,
         "proposed_text": proposal.text.strip(),
         "proposed_verdict": proposal.verdict,
         "evidence": "\n".join(" ".join(piece.split()) for piece in proposal.evidence),
@@ -240,7 +288,13 @@ def orphan(record: Record, uid: UUID) -> Finding:
 
 def set_aside(each: Reviewed, *, dismissed: bool) -> None:
     """Take a finding out of the report: dismiss it, or put it back among those to review. Its wording stays."""
-    save_row(each.row, state=State.DISMISSED if dismissed else State.PROPOSED)
+    save_row(each.row, state=State.DISMISSED if dismissed else State.PROPOSED, pinned_at=None)
+
+
+def pin(exercise: Exercise, uid: UUID, *, first: bool) -> None:
+    """Put an accepted finding ahead of all the others, or back in its place."""
+    accepted_row = Finding.objects.filter(exercise=exercise, uid=uid, state=State.ACCEPTED)
+    accepted_row.update(pinned_at=timezone.now() if first else None)
 
 
 @transaction.atomic
@@ -248,7 +302,7 @@ def reopen_for_groups(exercise: Exercise) -> None:
     """Put every group's accepted proposals back for review, except those that somebody has since reworded."""
     lock_exercise(exercise.pk)
     rows = Finding.objects.filter(exercise=exercise, state=State.ACCEPTED).exclude(group=None).exclude(figures="")
-    rows.filter(pk__in=[row.pk for row in rows if not row.is_reworded]).update(state=State.PROPOSED)
+    rows.filter(pk__in=[row.pk for row in rows if not row.is_reworded]).update(state=State.PROPOSED, pinned_at=None)
 
 
 def uid_from(observation: Observation) -> UUID:

@@ -5,10 +5,11 @@ from typing import Any
 
 from django.utils.text import Truncator
 from django.utils.translation import gettext as _
-from django.utils.translation import ngettext
+from django.utils.translation import ngettext, ngettext_lazy
 
 from evaluations.common import wording
-from evaluations.common.results import Cell, DataTable, Indicator, Proposal, Verdict
+from evaluations.common.results import Cell, DataTable, Indicator, Proposal, Subject, Verdict, merged
+from evaluations.common.sentences import MAX_NAMED, about, about_share, about_some
 from evaluations.models.survey import Choice
 from evaluations.survey.replies import Part
 from evaluations.survey.results import Reply, Results, Tally, percent, results
@@ -36,38 +37,56 @@ def headlines(record: Record, only: Group | None) -> list[str]:
     if not found.has_replies:
         return []
     if only:
-        counts = {"yes": sum(len(each.yes) for each in found.statements)}
-        counts["no"] = sum(len(each.no) for each in found.statements)
-        line = ngettext(
-            "In the survey, the group answered yes to %(yes)d statement and no to %(no)d.",
-            "In the survey, the group answered yes to %(yes)d statements and no to %(no)d.",
-            counts["yes"],
-        )
-        return [line % counts] if any(counts.values()) else []
+        return list(_own_answers(found))
     lines = [_turnout(found)]
     if worst := max(_counted(found), key=lambda tally: len(tally.no), default=None):
         lines += [_said_no(worst)] if worst.no else []
     return lines
 
 
+def _own_answers(found: Results) -> Iterator[str]:
+    yes, no = sum(len(each.yes) for each in found.statements), sum(len(each.no) for each in found.statements)
+    if yes and no:
+        yield ngettext(
+            "In the survey, the group said no to one of the %(count)s statements that it answered.",
+            "In the survey, the group said no to %(no)s of the %(count)s statements that it answered.",
+            no,
+        ) % {"no": wording.spelled(no), "count": wording.spelled(yes + no)}
+    elif yes:
+        yield _("In the survey, the group said yes to every statement that it answered.")
+    elif no:
+        yield _("In the survey, the group said no to every statement that it answered.")
+
+
 def _turnout(found: Results) -> str:
-    line = ngettext(
-        "%(count)d of %(groups)d groups completed the survey.",
-        "%(count)d of %(groups)d groups completed the survey.",
-        len(found.complete),
-    )
-    return line % {"count": len(found.complete), "groups": len(found.replies)}
+    if not found.complete:
+        return _("No group completed the survey.")
+    line = ngettext_lazy("%(who)s completed the survey.", "%(who)s completed the survey.", "number")
+    return about_some([reply.group for reply in found.complete], len(found.replies), line)
 
 
-def _said_no(tally: Tally) -> str:
-    line = ngettext(
-        "%(no)d of the %(decided)d groups that gave a yes or no answered no to “%(text)s”",
-        "%(no)d of the %(decided)d groups that gave a yes or no answered no to “%(text)s”",
-        len(tally.no),
+def _said_no(tally: Tally, most_named: int = 1) -> str:
+    if len(tally.no) <= most_named:
+        line = ngettext_lazy("%(who)s said no to “%(statement)s”", "%(who)s said no to “%(statement)s”", "number")
+        return about(tally.no, line, statement=tally.text)
+    line = ngettext_lazy(
+        "%(who)s that answered said no to “%(statement)s”", "%(who)s that answered said no to “%(statement)s”", "number"
     )
-    if tally.decided == 1:
-        line = _("The one group that gave a yes or no answered no to “%(text)s”")
-    return line % {"no": len(tally.no), "decided": tally.decided, "text": tally.text}
+    return about_share(len(tally.no), tally.decided, line, statement=tally.text)
+
+
+def _topics(tallies: list[Tally]) -> dict[str, str]:
+    """Return what the statements are about, as a placeholder. One that staff worded is quoted."""
+
+    def topic(tally: Tally) -> str:
+        if tally.item.wordings[tally.wording]:
+            return _("“%(text)s”") % {"text": Truncator(tally.text.rstrip(". ")).chars(120)}
+        return str(STANDARD[tally.item.key].topic)
+
+    topics = list(map(topic, tallies))
+    if (rest := len(topics) - MAX_GAPS) > 1:
+        topics[MAX_GAPS:] = [_("%(count)s other points") % {"count": wording.spelled(rest)}]
+    return {"topics": wording.listed(topics)}
 
 
 def _counted(found: Results) -> list[Tally]:
@@ -98,22 +117,31 @@ def proposals(record: Record) -> list[Proposal]:
 def _strength(found: Results) -> Iterator[Proposal]:
     agreed = [each for each in _counted(found) if len(each.yes) >= FEWEST_FOR_A_STRENGTH and not each.no]
     if agreed:
-        line = _("%(yes)d answered yes, and none no, to “%(text)s”")
+        line = _("All %(yes)d groups that answered said yes to “%(text)s”")
         evidence = tuple(line % {"yes": len(each.yes), "text": each.text} for each in agreed)
-        text = ngettext(
-            "By their own account, the groups that replied are ready on %(count)d point of the survey.",
-            "By their own account, the groups that replied are ready on %(count)d points of the survey.",
-            len(agreed),
-        )
-        yield Proposal("survey-agreed", Verdict.STRENGTH, text % {"count": len(agreed)}, evidence)
+        text = _("Every group that answered is satisfied with %(topics)s.") % _topics(agreed)
+        yield Proposal("survey-agreed", Verdict.STRENGTH, text, evidence, subject=Subject.OPINION)
 
 
 def _gaps(found: Results) -> Iterator[Proposal]:
     shared = [each for each in _counted(found) if len(each.no) >= 2 and 3 * len(each.no) >= each.decided]
-    for tally in sorted(shared, key=lambda each: -len(each.no))[:MAX_GAPS]:
-        evidence = (_("Answered no: %(groups)s.") % {"groups": wording.names(tally.no)}, *_quoted(tally))
-        key = f"survey-no-{tally.item.key}-{tally.wording}"
-        yield Proposal(key, Verdict.IMPROVEMENT, _said_no(tally), evidence, _remedy(tally))
+    shared.sort(key=lambda each: -len(each.no))
+    if parts := list(map(_gap, shared)):
+        text = _("The groups themselves report gaps in %(topics)s.") % _topics(shared)
+        evidence = tuple(" ".join([_said_no(each, MAX_NAMED), *_quoted(each)]) for each in shared)
+        remedy = " ".join(filter(None, (part.remedy for part in parts[:MAX_GAPS])))
+        yield merged("survey-gaps", parts[:MAX_GAPS], text=text, evidence=evidence, remedy=remedy)
+
+
+def _gap(tally: Tally) -> Proposal:
+    evidence = (_("Answered no: %(groups)s.") % {"groups": wording.names(tally.no)}, *_quoted(tally))
+    key, text = f"survey-no-{tally.item.key}-{tally.wording}", _said_no(tally)
+    return Proposal(key, Verdict.IMPROVEMENT, text, evidence, _remedy(tally), None, Subject.OPINION, len(tally.no))
+
+
+def _completed(found: Results) -> str:
+    counts = _("%(count)d of %(all)d") % {"count": len(found.complete), "all": len(found.replies)}
+    return wording.labelled(_("Groups that completed the survey"), counts + ".")
 
 
 def _few_replies(found: Results) -> Iterator[Proposal]:
@@ -123,8 +151,9 @@ def _few_replies(found: Results) -> Iterator[Proposal]:
             "survey-turnout",
             Verdict.IMPROVEMENT,
             _("A third or more of the groups have not replied to the survey, so it may not speak for them all."),
-            (_turnout(found), _("No reply: %(groups)s.") % {"groups": names}),
+            (_completed(found), _("No reply: %(groups)s.") % {"groups": names}),
             _("Ask each of them for its reply, and keep ten minutes for the survey at the end of the next exercise."),
+            subject=Subject.EXERCISE,
         )
 
 
@@ -132,17 +161,13 @@ def _own_gaps(found: Results) -> Iterator[Proposal]:
     counted = _counted(found)
     for group in (reply.group for reply in found.replies):
         if gaps := [tally for tally in counted if group in tally.no]:
-            text = ngettext(
-                "%(group)s reports a gap on %(count)d point of the survey.",
-                "%(group)s reports gaps on %(count)d points of the survey.",
-                len(gaps),
-            )
+            text = _("The group itself reports gaps in %(topics)s.") % _topics(gaps)
             evidence = []
             for tally in gaps:
                 evidence += [_("Answered no to “%(text)s”") % {"text": tally.text}, *_quoted(tally, group)]
             remedy = " ".join(filter(None, map(_remedy, gaps[:MAX_GAPS])))
-            text %= {"group": group, "count": len(gaps)}
-            yield Proposal(f"survey-own-{group.pk}", Verdict.IMPROVEMENT, text, tuple(evidence), remedy, group)
+            key = f"survey-own-{group.pk}"
+            yield Proposal(key, Verdict.IMPROVEMENT, text, tuple(evidence), remedy, group, Subject.OPINION)
 
 
 def indicators(record: Record) -> list[Indicator]:

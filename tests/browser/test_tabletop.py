@@ -125,10 +125,10 @@ def test_five_rounds_yield_a_report_with_the_right_figures(room):
     ):
         assert re.search(row, text), row
     for figure in (
-        "2 of 3 countries with a forecast wave issued a warning or advisory before it arrived.",
-        "Groups gave 77 of 77 possible answers.",
-        "12 of 14 answers given during discussion agree",
-        "The app confirmed 15 of 15 inject deliveries",
+        "Two of the three groups with a forecast wave issued a warning or advisory before it arrived.",
+        "Every question was answered.",
+        "it matches 12 of the 14 answers given during discussion",
+        "The app confirmed every inject’s delivery",
         "15:45 UTC Key: 15:45 UTC at Belize City · agrees",
         "1 to 3 m Key: 0.3 to 1 m · differs",
         "84 min Key: 84 min, until 15:49 UTC at Montego Bay · agrees",

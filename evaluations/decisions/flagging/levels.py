@@ -83,7 +83,7 @@ def had_no_choice_of_zones(whole: Course, spell: Difference) -> bool:
 
 
 def no_alert(owed: Sequence[Difference]) -> Flag:
-    text = _("Issued no warning or advisory. From %(start)s your procedure asked for one.")
+    text = _("Issued no warning or advisory. From %(start)s the procedure asked for one.")
     return Flag(Concern.NO_ALERT, text % _facts(owed[0]))
 
 
@@ -92,9 +92,9 @@ def differs(spell: Difference) -> Flag:
         text = _("%(level)s still in force after the final message of %(time)s.")
         return Flag(Concern.NOT_CANCELLED, text % {"level": spell.level.label, "time": utc(spell.message.at.time)})
     if spell.closed_by:
-        text = _("%(level)s from %(start)s to %(end)s differs from your procedure: %(reference)s.")
+        text = _("%(level)s from %(start)s to %(end)s differs from the procedure (%(reference)s).")
     else:
-        text = _("%(level)s from %(start)s onwards differs from your procedure: %(reference)s.")
+        text = _("%(level)s from %(start)s onwards differs from the procedure (%(reference)s).")
     return Flag(Concern.ABOVE if spell.is_above else Concern.BELOW, text % _facts(spell))
 
 

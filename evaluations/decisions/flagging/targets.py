@@ -9,13 +9,14 @@ from datetime import timedelta
 
 from django.utils.translation import gettext as _
 
+from evaluations.common.wording import plain_duration
 from evaluations.decisions.course import MINUTE, Course, Gap, IssuedProduct, Moment, ReceivedMessage
 from evaluations.decisions.flagging.concerns import Concern, Flag
 from evaluations.decisions.flagging.differences import had_time
 from evaluations.decisions.reference import rank, reference_of
 from exercises.models import Status
 from exercises.record import Record
-from injects.common.formatting import duration, utc
+from injects.common.formatting import utc
 from injects.procedures.procedure import Procedure
 from injects.vocabulary import PROTECTIVE_LEVELS, Level
 
@@ -68,7 +69,7 @@ def _was_issued_above(course: Course, issued: IssuedProduct) -> bool:
 
 
 def slow(response: Response, procedure: Procedure) -> Flag:
-    text = _("%(level)s at %(time)s, %(span)s after it had “%(message)s”. Your procedure allows %(minutes)d min.")
+    text = _("%(level)s at %(time)s, %(span)s after it had “%(message)s”. The procedure allows %(minutes)d min.")
     facts = {
         "level": Level(response.issued.product.level).label,
         "time": utc(response.issued.at.time),
@@ -88,7 +89,7 @@ def overdue_update(record: Record, course: Course, minutes: int) -> Iterator[Fla
         ends += [each.at for each in course.heard if not each.standing.threat_stands]
         end = min((each for each in ends if each.order > last.at.order), key=lambda at: at.order, default=course.end)
         if _missed_update(record, course, last.at, end, minutes):
-            text = _("No update from %(start)s to %(end)s. Your procedure asks for one every %(minutes)d min.")
+            text = _("No update from %(start)s to %(end)s. The procedure asks for one every %(minutes)d min.")
             facts = {"start": utc(last.at.time), "end": utc(end.time), "minutes": minutes}
             yield Flag(Concern.NO_UPDATE, text % facts)
             return
@@ -135,7 +136,9 @@ def hasty_all_clears(course: Course, minutes: int) -> Iterator[Flag]:
             continue
         waited = _waited(start, each.at)
         if max(waited // MINUTE, Gap.between(start, each.at).minutes) < minutes:
-            text = _("All clear at %(time)s, %(span)s after the alert ended. Your procedure waits %(minutes)d min.")
+            text = _("All clear at %(time)s, %(span)s after the alert ended. The procedure waits %(minutes)d min.")
+            if waited < timedelta(seconds=1):
+                text = _("All clear at %(time)s, with no wait at all. The procedure waits %(minutes)d min.")
             facts = {"time": utc(each.at.time), "span": _span(waited, is_exact=each.at.elapsed is not None)}
             yield Flag(Concern.ALL_CLEAR_TOO_SOON, text % (facts | {"minutes": minutes}))
 
@@ -160,4 +163,4 @@ def no_all_clear(record: Record, course: Course, wait_minutes: int) -> Iterator[
 
 
 def _span(span: timedelta, *, is_exact: bool) -> str:
-    return duration(span) if is_exact else _("%(minutes)s min") % {"minutes": max(0, span // MINUTE)}
+    return plain_duration(span) if is_exact else _("%(minutes)s min") % {"minutes": max(0, span // MINUTE)}

@@ -44,9 +44,16 @@ def plan_as_printed(record: Record, rows: Sequence[PlanRow], reviewed: Sequence[
 def _action(record: Record, action: Action, source: Reviewed) -> Action:
     printed, now = copy(action), source.now
     assert now
-    if action.issue != now.text.strip() and any(action.issue == each.text.strip() for each in _others(record, source)):
+    if source.stored_text and action.issue == source.stored_text:
+        printed.issue = source.row.text
+    elif action.issue != now.text.strip() and any(
+        action.issue == each.text.strip() for each in _others(record, source)
+    ):
         printed.issue = now.text.strip()
-    if action.remedy not in ("", now.remedy) and any(action.remedy == each.remedy for each in _others(record, source)):
+    if action.remedy not in ("", now.remedy) and (
+        action.remedy in (source.stored_remedy, source.row.remedy)
+        or any(action.remedy == each.remedy for each in _others(record, source))
+    ):
         printed.remedy = now.remedy
     return printed
 

@@ -6,8 +6,8 @@ from typing import Any
 from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
-from evaluations.common.results import DataTable, Indicator, Proposal, Verdict
-from evaluations.common.wording import format_count
+from evaluations.common.results import DataTable, Indicator, Proposal, Verdict, merged
+from evaluations.common.wording import format_count, listed, spelled
 from evaluations.public.reporting.figures import Heard, Line, desk_in, heard
 from evaluations.public.reporting.tables import of_heard, of_totals
 from evaluations.public.totals import Totals, totals
@@ -39,27 +39,34 @@ def headlines(record: Record, only: Group | None) -> list[str]:
     count, overall = counted.registrations, replies.overall
     if only:
         said = ngettext(
-            "The public in this country made %(count)s registration, with a head count of %(people)s.",
+            "The public in this country made one registration, with a head count of %(people)s.",
             "The public in this country made %(count)s registrations, with a head count of %(people)s.",
             count,
         )
     else:
         said = ngettext(
-            "The public made %(count)s registration, with a head count of %(people)s.",
+            "The public made one registration, with a head count of %(people)s.",
             "The public made %(count)s registrations, with a head count of %(people)s.",
             count,
         )
-    sentences = [said % {"count": format_count(count), "people": format_count(counted.people)}]
+    sentences = [said % {"count": spelled(count), "people": format_count(counted.people)}]
     if overall.replies:
-        said = ngettext(
-            "Of %(count)s registrant who said whether they heard an alert, %(heard)s did.",
-            "Of %(count)s registrants who said whether they heard an alert, %(heard)s did.",
-            overall.replies,
-        )
-        sentences.append(said % {"count": format_count(overall.replies), "heard": format_count(overall.heard)})
+        sentences.append(_on_hearing(overall))
     if overall.delays.median is not None:
-        sentences.append(_("Their median wait was %(median)s.") % {"median": span(overall.delays.median)})
+        sentences.append(_("The median wait for it was %(median)s.") % {"median": span(overall.delays.median)})
     return [" ".join(sentences)]
+
+
+def _on_hearing(overall: Line) -> str:
+    if not overall.heard:
+        return _("No registrant who replied had heard an alert.")
+    if overall.heard == overall.replies:
+        return _("Every registrant who replied had heard an alert.")
+    return ngettext(
+        "Of the %(count)s registrants who replied, one had heard an alert.",
+        "Of the %(count)s registrants who replied, %(heard)s had heard an alert.",
+        overall.heard,
+    ) % {"count": spelled(overall.replies), "heard": spelled(overall.heard)}
 
 
 def proposals(record: Record) -> list[Proposal]:
@@ -78,7 +85,7 @@ def _proposals(replies: Heard, group: Group | None) -> Iterator[Proposal]:
             _("%(channel)s: heard by %(heard)s, not heard by %(missed)s.") % facts,
             _("Registrants chose to take part and to reply, so they are not a sample of the population."),
         )
-        return Proposal(f"{key}-{group.pk}" if group else key, verdict, text % facts, evidence, remedy, group)
+        return Proposal(f"{key}-{group.pk}" if group else key, verdict, text, evidence, remedy, group)
 
     def is_weak(line: Line) -> bool:
         return line.replies >= FEWEST_REPLIES and line.not_heard >= line.replies * WEAK_SHARE
@@ -91,10 +98,21 @@ def _proposals(replies: Heard, group: Group | None) -> Iterator[Proposal]:
     elif overall.replies >= FEWEST_REPLIES and overall.not_heard <= overall.replies * STRONG_SHARE:
         text = _("At least nine in ten of the public who replied heard an alert.")
         yield proposal("reached", Verdict.STRENGTH, text, overall)
-    for line in filter(is_weak, replies.channels):
-        text = _("%(channel)s: a quarter or more of the public who reported on it did not hear it.")
+    if weak := list(filter(is_weak, replies.channels)):
         remedy = _("Check that this channel was used and where it reaches, then test it again.")
-        yield proposal(f"not-heard-{line.key}", Verdict.IMPROVEMENT, text, line, remedy)
+        parts = [proposal(f"not-heard-{line.key}", Verdict.IMPROVEMENT, _missed([line]), line, remedy) for line in weak]
+        if len(weak) > 1:
+            remedy = _("Check that these channels were used and where they reach, then test them again.")
+        key = f"weak-channels-{group.pk}" if group else "weak-channels"
+        yield merged(key, parts, text=_missed(weak), remedy=remedy)
+
+
+def _missed(lines: list[Line]) -> str:
+    return ngettext(
+        "One channel missed a quarter or more of the public who reported on it: %(channels)s.",
+        "These channels each missed a quarter or more of the public who reported on them: %(channels)s.",
+        len(lines),
+    ) % {"channels": listed(line.label for line in lines)}
 
 
 def indicators(record: Record) -> list[Indicator]:

@@ -5,7 +5,10 @@ from dataclasses import dataclass
 from datetime import timedelta
 
 from django.utils.translation import gettext as _
+from django.utils.translation import ngettext, ngettext_lazy
 
+from evaluations.common.sentences import about
+from evaluations.common.wording import spelled
 from evaluations.timing.delays import Delays, summarise
 from evaluations.timing.figures.stops import timed
 from exercises.chain.passing import Stop, offices, relayed, route
@@ -74,8 +77,20 @@ def office_records(record: Record, made: list[Journey]) -> list[OfficeRecord]:
 
 def on_chain(made: list[Journey]) -> Iterator[str]:
     """Yield the headlines about the chain."""
-    if made:
-        facts = {"whole": sum(len(each.reached) == len(each.stops) for each in made), "sent": len(made)}
-        yield _("In the app, %(whole)d of %(sent)d messages reached every office in the chain.") % facts
-    if names := dict.fromkeys(str(group) for each in made for group in each.stuck_at):
-        yield _("In the app, messages stopped at: %(names)s.") % {"names": ", ".join(names)}
+    whole = sum(len(each.reached) == len(each.stops) for each in made)
+    if 0 < whole < len(made):
+        yield ngettext(
+            "In the app, one of the %(sent)s messages reached every office in the chain.",
+            "In the app, %(whole)s of the %(sent)s messages reached every office in the chain.",
+            whole,
+        ) % {"whole": spelled(whole), "sent": spelled(len(made))}
+    elif whole:
+        yield _("In the app, every message reached every office in the chain.")
+    elif made:
+        yield _("In the app, no message reached every office in the chain.")
+    if stuck := list(dict.fromkeys(group for each in made for group in each.stuck_at)):
+        yield about(
+            stuck,
+            ngettext_lazy("%(who)s did not pass every message on.", "%(who)s did not pass every message on.", "number"),
+            None,
+        )

@@ -35,19 +35,23 @@ def headlines(record: Record, only: Group | None = None) -> dict[str, list[str]]
 
 def on_answers(answers: Sequence[KeyedAnswer], only: Group | None) -> Iterator[str]:
     """Yield the headlines about how many answers were given, and how many agree with the key."""
-    if answers:
-        given = sum(1 for each in answers if each.answer.latest)
+    given = sum(1 for each in answers if each.answer.latest)
+    if 0 < given < len(answers):
         if only:
             text = _("The group gave %(given)d of %(asked)d possible answers.")
         else:
             text = _("Groups gave %(given)d of %(asked)d possible answers.")
         yield text % {"given": given, "asked": len(answers)}
-    if compared := [each.agrees for each in answers if each.agrees is not None and not each.after_discussion]:
-        facts = {"agreeing": sum(compared), "compared": len(compared)}
-        yield (
-            _("%(agreeing)d of %(compared)d answers given during discussion agree with the key, where there is one.")
-            % facts
-        )
+    elif answers:
+        yield _("Every question was answered.") if given else _("No question was answered.")
+    compared = [each.agrees for each in answers if each.agrees is not None and not each.after_discussion]
+    if any(compared) and not all(compared):
+        text = _("Where there is a key, it matches %(agreeing)d of the %(compared)d answers given during discussion.")
+        yield text % {"agreeing": sum(compared), "compared": len(compared)}
+    elif any(compared):
+        yield _("Where there is a key, it matches every answer given during discussion.")
+    elif compared:
+        yield _("Where there is a key, it matches no answer given during discussion.")
 
 
 def on_lateness(releases: Sequence[Release]) -> Iterator[str]:

@@ -1,16 +1,19 @@
 """The sirens' section of the report. See evaluations/measures.py."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import timedelta
 from statistics import median
 from typing import Any
 
+from django.utils.text import capfirst
 from django.utils.translation import gettext as _
-from django.utils.translation import ngettext
+from django.utils.translation import ngettext, ngettext_lazy
 
-from evaluations.common.results import Cell, DataTable, Indicator, Proposal, Verdict
+from evaluations.common.results import Cell, DataTable, Indicator, Proposal, Subject, Verdict
+from evaluations.common.sentences import about
 from evaluations.common.typed_figures import format_duration
-from evaluations.common.wording import labelled
+from evaluations.common.wording import labelled, spelled
 from evaluations.decisions.course import MINUTE
 from evaluations.decisions.reference import reference_of
 from evaluations.sirens.exercise.review import Review, reviews
@@ -19,6 +22,11 @@ from exercises.record import Record
 from injects.common.formatting import utc
 
 MAX_EVIDENCE = 6
+SILENT = ngettext_lazy(
+    "%(who)s logged no siren activation while under a warning.",
+    "%(who)s logged no siren activation while under a warning.",
+    "number",
+)
 
 
 def section(record: Record, only: Group | None) -> dict[str, Any]:
@@ -68,24 +76,30 @@ def _about_time(found: list[Review], only: Group | None) -> Iterator[str]:
         else:
             text = _("From warning to siren took a median of %(median)s of scenario time, and at most %(longest)s.")
         yield text % {"median": _median(times), "longest": format_duration(max(times))}
-    if silent := sum(each.was_warned and not each.first for each in found):
-        text = ngettext(
-            "%(count)d group with sirens logged no activation for its warning.",
-            "%(count)d groups with sirens logged no activation for their warning.",
-            silent,
-        )
-        yield _("No siren activation was logged for the warning.") if only else text % {"count": silent}
+    if silent := [each.group for each in found if each.was_warned and not each.first]:
+        yield _("No siren activation was logged for the warning.") if only else about(silent, SILENT)
 
 
 def _about_hearing(found: list[Review]) -> Iterator[str]:
+    def counted(text: str, count: int) -> str:
+        return capfirst(text % {"count": spelled(count)})
+
     if sounded := sum(len(each.heard) for each in found):
-        text = ngettext(
-            "%(count)d siren sounded. Heard: %(heard)d; not heard: %(unheard)d; not known: %(unknown)d.",
-            "%(count)d sirens sounded. Heard: %(heard)d; not heard: %(unheard)d; not known: %(unknown)d.",
-            sounded,
-        )
-        counts = {"heard": _count(found, True), "unheard": _count(found, False), "unknown": _count(found, None)}
-        yield text % {"count": sounded, **counts}
+        unheard, unknown = _count(found, False), _count(found, None)
+        yield counted(ngettext("One siren sounded.", "%(count)s sirens sounded.", sounded), sounded)
+        if not (unheard or unknown):
+            yield ngettext("It was heard.", "Each was heard.", sounded)
+        elif unheard == sounded:
+            yield ngettext("It was not heard.", "None was heard.", sounded)
+        elif unknown == sounded:
+            yield ngettext("Nobody logged whether it was heard.", "Nobody logged whether they were heard.", sounded)
+        else:
+            if unheard:
+                yield counted(ngettext("One was not heard.", "%(count)s were not heard.", unheard), unheard)
+            if unknown:
+                yield counted(
+                    ngettext("For one, no result was logged.", "For %(count)s, no result was logged.", unknown), unknown
+                )
     elif any(each.counted for each in found):
         yield _("Activations were only played: no siren really sounded.")
 
@@ -104,30 +118,34 @@ def _proposals(found: list[Review], minutes: int, group: Group | None) -> Iterat
         key = f"sirens-{key}-{group.pk}" if group else f"sirens-{key}"
         return Proposal(key, Verdict.IMPROVEMENT if remedy else Verdict.STRENGTH, text, tuple(evidence), remedy, group)
 
-    silent = [
-        _("%(group)s was under a warning from %(time)s.") % {"group": each.group, "time": utc(each.alert.since.time)}
+    silent = {
+        each.group: labelled(each.group, _("under a warning from %(time)s.") % {"time": utc(each.alert.since.time)})
         for each in found
         if each.alert and each.was_warned and not each.first
-    ]
+    }
     if silent:
+        text = _("A warning was in force with no siren activation logged.") if group else about(list(silent), SILENT)
         remedy = _("Find out whether the sirens sounded. Name who sounds them and who logs it, at any hour.")
-        yield proposal("silent", _("A warning was in force with no siren activation logged."), silent, remedy)
+        yield replace(proposal("silent", text, list(silent.values()), remedy), reach=len(silent))
     timed = _timed(found)
     if slow := [_took(each) for each in timed if each.gap and each.gap.lived > minutes * MINUTE]:
         text = _("Sirens began more than %(minutes)d min after the warning.") % {"minutes": minutes}
-        yield proposal("slow", text, slow, _("Let the person on duty sound the sirens as soon as a warning comes."))
+        remedy = _("Let the person on duty sound the sirens as soon as a warning comes.")
+        yield replace(proposal("slow", text, slow, remedy), reach=len(slow))
     elif timed and not silent:
         text = _("Sirens began within %(minutes)d min of the warning.") % {"minutes": minutes}
         yield proposal("prompt", text, [_took(each) for each in timed])
     if unheard := [f"{name} ({each.group})" for each in found for name in each.sirens(False)]:
         remedy = _("Inspect each siren that was not heard, and repeat an audible test once it is mended.")
-        yield proposal("unheard", _("Not every siren that sounded was heard."), unheard, remedy)
+        reach = sum(bool(each.sirens(False)) for each in found)
+        yield replace(proposal("unheard", _("Not every siren that sounded was heard."), unheard, remedy), reach=reach)
     elif _count(found, True) and not _count(found, None):
         heard = [labelled(each.group, ", ".join(each.sirens(True))) for each in found if each.heard]
         yield proposal("heard", _("Every siren that sounded was heard."), heard)
     if departed := [labelled(each.group, sentence) for each in found for sentence in each.departures]:
         remedy = _("Go through the siren protocol with everyone on duty, and bring its list of people up to date.")
-        yield proposal("departures", _("Siren activations departed from the protocol."), departed, remedy)
+        text = _("Siren activations departed from the protocol.")
+        yield replace(proposal("departures", text, departed, remedy), subject=Subject.PROCEDURE)
 
 
 def _took(review: Review) -> str:

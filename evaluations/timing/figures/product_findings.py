@@ -86,6 +86,8 @@ def _proposals(spread: Spread, group: Group | None) -> Iterator[Proposal]:
     mailed = spread.contacts.answers
     if mailed.missed and mailed.missed >= SILENT_CONTACTS * mailed.reported:
         text = _("Contacts left %(missed)d of %(all)d mailed products unacknowledged (objective 2D).")
+        if mailed.missed == len(spread.contacts.each):
+            text = _("No contact acknowledged a mailed product (objective 2D).")
         silent = [row for row in spread.receivers if row.is_contacts and row.answers.missed]
         remedy = _("Check these contacts’ addresses, and agree a second way to reach each of them.")
         facts = {"missed": mailed.missed, "all": len(spread.contacts.each)}

@@ -5,17 +5,19 @@ from dataclasses import replace
 from datetime import timedelta
 
 from django.utils.translation import gettext as _
-from django.utils.translation import ngettext
+from django.utils.translation import ngettext, ngettext_lazy
+from django_stubs_ext import StrOrPromise
 
-from evaluations.common.results import Proposal, Verdict
-from evaluations.common.wording import join_with_semicolons, labelled, names
+from evaluations.common.results import Proposal, Subject, Verdict
+from evaluations.common.sentences import about
+from evaluations.common.wording import join_with_semicolons, labelled, names, spelled
 from evaluations.timing.channels import AnyChannel
 from evaluations.timing.delays import Delays
 from evaluations.timing.figures.gather import Figures, figures_of
 from evaluations.timing.figures.hops import HopFigures, first_passings, holds_of, hop_delays
 from evaluations.timing.figures.receipts import ChannelFigures, GroupFigures, Reception, Standing, group_by
 from evaluations.timing.figures.routes import hops_of, met_a_pause
-from evaluations.timing.figures.wording import hop_name, labels, span, spans
+from evaluations.timing.figures.wording import GOT_NOTHING, hop_name, span, spans, spoken
 from exercises.models import Group
 from exercises.record import Record
 
@@ -98,7 +100,7 @@ def _on_each(receptions: Iterable[Reception]) -> Iterator[str]:
 
 def _in_brief(own: GroupFigures) -> str:
     def one(each: Reception) -> str:
-        facts = {"channel": each.channel.label, "received": each.delays.received, "reported": each.delays.reported}
+        facts = {"channel": spoken([each.channel]), "received": each.delays.received, "reported": each.delays.reported}
         if each.state == "absent":
             return _("does not have %(channel)s") % facts
         return _("%(received)d of %(reported)d by %(channel)s") % facts
@@ -134,57 +136,76 @@ def _chain_caveat(groups: Iterable[Group]) -> Iterator[str]:
 
 
 def _on_groups(figures: Figures) -> Iterator[Proposal]:
+    def of_groups(key: str, some: list[GroupFigures], text: StrOrPromise, remedy: str) -> Proposal:
+        found = to_improve(key, about([each.group for each in some], text), map(_in_brief, some), remedy)
+        return replace(found, reach=len(some))
+
     if nothing := figures.standing(Standing.NOTHING):
-        text = ngettext(
-            "%(count)d group got no message outside the app on any channel that it reported on.",
-            "%(count)d groups got no message outside the app on any channel that they reported on.",
-            len(nothing),
-        )
-        yield to_improve("nothing", text % {"count": len(nothing)}, map(_in_brief, nothing), _reach_remedy())
+        yield of_groups("nothing", nothing, GOT_NOTHING, _reach_remedy())
     if depend := figures.standing(Standing.DEPENDS):
-        text = ngettext(
-            "%(count)d group depends on a single channel, of those that it reported on.",
-            "%(count)d groups depend on a single channel, of those that they reported on.",
-            len(depend),
+        text = ngettext_lazy(
+            "%(who)s reported only one working channel, with nothing to fall back on.",
+            "%(who)s reported only one working channel, with nothing to fall back on.",
+            "number",
         )
-        yield to_improve("depends", text % {"count": len(depend)}, map(_in_brief, depend), _second_channel_remedy())
+        yield of_groups("depends", depend, text, _second_channel_remedy())
     if figures.readings and len(figures.silent) >= UNREPLIED * len(figures.groups):
-        text = ngettext(
-            "%(count)d of %(all)d groups sent no timing form, so how messages reach it is not known.",
-            "%(count)d of %(all)d groups sent no timing form, so how messages reach them is not known.",
-            len(figures.silent),
+        silent = [each.group for each in figures.silent]
+        text = ngettext_lazy(
+            "%(who)s sent no timing form, so how messages reach it is not known.",
+            "%(who)s sent no timing form, so how messages reach them is not known.",
+            "number",
         )
-        yield to_improve(
-            "no-reply",
-            text % {"count": len(figures.silent), "all": len(figures.groups)},
-            [_("No reply: %(names)s.") % {"names": names(each.group for each in figures.silent)}],
-            _("Ask these groups for their times now, and have each name a timekeeper before the next exercise."),
-        )
+        evidence = [_("No reply: %(names)s.") % {"names": names(silent)}]
+        remedy = _("Ask these groups for their times now, and have each name a timekeeper before the next exercise.")
+        yield replace(to_improve("no-reply", about(silent, text), evidence, remedy), subject=Subject.EXERCISE)
 
 
 def _on_channels(figures: Figures) -> Iterator[Proposal]:
-    def evidence(each: ChannelFigures, groups: Sequence[Group], where: str) -> list[str]:
-        listed = [where % {"names": names(groups)}] if groups else []
-        return [_measured(each.channel.label, each.delays), *listed, *_chain_caveat(groups)]
-
-    losing = [each for each in figures.channels if _loses(each.delays)]
-    for each in sorted(losing, key=lambda each: -each.delays.missed)[:MAX_CHANNELS]:
-        facts = {"channel": each.channel.label, "missed": each.delays.missed, "reported": each.delays.reported}
-        yield to_improve(
-            f"lost-{each.channel.value}",
-            _("%(channel)s lost messages: %(missed)d of %(reported)d reported deliveries did not arrive.") % facts,
-            evidence(each, [group for group, _delays in each.missed_by], _("Missed by: %(names)s.")),
-            _loss_remedy(),
-        )
+    losing = sorted((each for each in figures.channels if _loses(each.delays)), key=lambda each: -each.delays.missed)
     slow = [each for each in figures.channels if is_slow(each.delays)]
-    for each in sorted(slow, key=lambda each: each.delays.p90 or timedelta(), reverse=True)[:MAX_CHANNELS]:
-        yield to_improve(
-            f"slow-{each.channel.value}",
-            _("%(channel)s was slow: the median delay was %(median)s, and the longest %(longest)s.")
-            % {"channel": each.channel.label, **spans(each.delays)},
-            evidence(each, [group for group, at in each.by_group if is_slow(at.delays, 1)], _("Slow at: %(names)s.")),
-            _speed_remedy(),
-        )
+    slow.sort(key=lambda each: each.delays.p90 or timedelta(), reverse=True)
+    for key, some, propose in (("lost", losing, _lost), ("slow", slow, _slow)):
+        if some:
+            parts = [propose(f"{key}-{each.channel.value}", [each]) for each in some[:MAX_CHANNELS]]
+            whole = propose(f"channels-{key}", some)
+            yield replace(whole, parts=tuple(parts))
+
+
+def _of_channels(
+    key: str, text: str, found: list[tuple[ChannelFigures, list[Group]]], where: str, remedy: str
+) -> Proposal:
+    """Return a finding on channels, each given with the groups at which it failed."""
+    evidence = []
+    for each, groups in found:
+        evidence += [
+            _measured(each.channel.label, each.delays),
+            *([where % {"names": names(groups)}] if groups else []),
+        ]
+    touched = {group for _channel, groups in found for group in groups}
+    return replace(to_improve(key, text, [*evidence, *_chain_caveat(touched)], remedy), reach=len(touched))
+
+
+def _lost(key: str, some: Sequence[ChannelFigures]) -> Proposal:
+    missed, reported = sum(each.delays.missed for each in some), sum(each.delays.reported for each in some)
+    text = _("Of %(reported)s messages sent by %(channels)s, %(missed)s never arrived.")
+    if missed == reported:
+        text = _("No message sent by %(channels)s arrived.")
+    text %= {
+        "channels": spoken(each.channel for each in some),
+        "missed": spelled(missed),
+        "reported": spelled(reported),
+    }
+    found = [(each, [group for group, _delays in each.missed_by]) for each in some]
+    return _of_channels(key, text, found, _("Missed by: %(names)s."), _loss_remedy())
+
+
+def _slow(key: str, some: Sequence[ChannelFigures]) -> Proposal:
+    longest = max(each.delays.longest or timedelta() for each in some)
+    text = _("Messages sent by %(channels)s were slow, and took up to %(longest)s to arrive.")
+    text %= {"channels": spoken(each.channel for each in some), "longest": span(longest)}
+    found = [(each, [group for group, at in each.by_group if is_slow(at.delays, 1)]) for each in some]
+    return _of_channels(key, text, found, _("Slow at: %(names)s."), _speed_remedy())
 
 
 def _has_slow_delays(record: Record, hop: HopFigures) -> bool:
@@ -196,8 +217,8 @@ def _has_slow_delays(record: Record, hop: HopFigures) -> bool:
 def _on_hops(record: Record, hops: Sequence[HopFigures]) -> Iterator[Proposal]:
     if broken := [hop for hop in hops if hop.delays.missed or hop.kept]:
         text = ngettext(
-            "Messages did not get through on %(count)d hop between offices.",
-            "Messages did not get through on %(count)d hops between offices.",
+            "Messages did not get through on one hop between offices.",
+            "Messages did not get through on %(count)s hops between offices.",
             len(broken),
         )
         line = _("%(hop)s: %(received)d received, %(missed)d missed, %(kept)d not passed on.")
@@ -207,16 +228,18 @@ def _on_hops(record: Record, hops: Sequence[HopFigures]) -> Iterator[Proposal]:
             for hop in sorted(broken, key=lambda hop: -hop.delays.missed - hop.kept)
         ]
         remedy = _("Agree who passes each message to whom, and have the receiver acknowledge it or be called again.")
-        yield to_improve("broken-hops", text % {"count": len(broken)}, evidence, remedy)
+        found = to_improve("broken-hops", text % {"count": spelled(len(broken))}, evidence, remedy)
+        yield replace(found, reach=len({hop.sender for hop in broken}))
 
     if slow := [hop for hop in hops if _has_slow_delays(record, hop) or is_slow(hop.holds, 1)]:
         text = ngettext(
-            "Messages were slow on %(count)d hop between offices.",
-            "Messages were slow on %(count)d hops between offices.",
+            "Messages were slow on one hop between offices.",
+            "Messages were slow on %(count)s hops between offices.",
             len(slow),
         )
         slow.sort(key=lambda hop: hop.delays.longest or hop.holds.longest or timedelta(), reverse=True)
-        yield to_improve("slow-hops", text % {"count": len(slow)}, map(_on_hop, slow), holding_remedy())
+        found = to_improve("slow-hops", text % {"count": spelled(len(slow))}, map(_on_hop, slow), holding_remedy())
+        yield replace(found, reach=len({hop.sender for hop in slow}))
 
     together = hop_delays(hops)
     if not (broken or slow) and is_quick(together):
@@ -236,16 +259,16 @@ def _on_hop(hop: HopFigures) -> str:
 def _strengths(figures: Figures) -> Iterator[Proposal]:
     if quick := [each for each in figures.channels if is_quick(each.delays)]:
         if any(each.delays.missed or (each.delays.longest or QUICK) > SLOW_MEDIAN for each in quick):
-            text = _("Most messages arrived quickly by: %(channels)s.")
+            text = _("Most messages arrived quickly by %(channels)s.")
         else:
-            text = _("Messages arrived quickly and reliably by: %(channels)s.")
+            text = _("Messages arrived quickly and reliably by %(channels)s.")
         evidence = [_measured(each.channel.label, each.delays) for each in quick]
-        yield strength("quick-channels", text % {"channels": labels(each.channel for each in quick)}, evidence)
+        yield strength("quick-channels", text % {"channels": spoken(each.channel for each in quick)}, evidence)
     several = figures.standing(Standing.SEVERAL)
     if 1 < len(several) == len(figures.replied) and len(several) > len(figures.silent):
-        text = _("Every group that replied received messages on at least two channels outside the app.")
+        text = _("Every group that replied had at least two working channels.")
         facts = {"replied": len(several), "all": len(figures.groups)}
-        yield strength("redundant", text, [_("%(replied)d of %(all)d groups replied.") % facts])
+        yield strength("redundant", text, [_("Groups that replied: %(replied)d of %(all)d.") % facts])
 
 
 def _for_group(own: GroupFigures) -> Iterator[Proposal]:
@@ -256,13 +279,13 @@ def _for_group(own: GroupFigures) -> Iterator[Proposal]:
         return [*_on_each(each for each in own.receptions if each.channel in channels), *caveat]
 
     if own.standing == Standing.NOTHING:
-        text = _("No message arrived outside the app on any channel that the group reported on.")
+        text = _("The group reported no working channel: no message got through.")
         yield to_improve("nothing", text, evidence, _reach_remedy(), group)
     elif own.standing == Standing.DEPENDS:
-        text = _("The group depended on one channel, of those it reported on: %(channel)s.")
-        yield to_improve("depends", text % {"channel": labels(own.working)}, evidence, _second_channel_remedy(), group)
+        text = _("The group reported only one working channel: %(channel)s.")
+        yield to_improve("depends", text % {"channel": spoken(own.working)}, evidence, _second_channel_remedy(), group)
     elif losing := [each.channel for each in own.receptions if _loses(each.delays)]:
-        text = _("Messages were lost on: %(channels)s.") % {"channels": labels(losing)}
+        text = _("Some messages sent by %(channels)s never arrived.") % {"channels": spoken(losing)}
         yield to_improve("lost", text, some(losing), _loss_remedy(), group)
     if is_slow(own.firsts, 1):
         text = _("Even on the quickest channel, messages took a median of %(median)s to arrive, and up to %(longest)s.")
@@ -272,15 +295,15 @@ def _for_group(own: GroupFigures) -> Iterator[Proposal]:
         and is_quick(own.firsts, FEWEST_TIMED)
         and not (own.delays.missed or own.uncounted)
     ):
-        text = _("No miss was reported, and each message reported on came within %(longest)s on its quickest channel.")
+        text = _("The group reported no lost message, and each came within %(longest)s on its quickest channel.")
         yield strength("reached", text % spans(own.firsts), some(own.working), group)
 
 
 def _on_holding(group: Group, hops: Sequence[HopFigures]) -> Iterator[Proposal]:
     holds = holds_of(first_passings(hops))
     evidence = ngettext(
-        "%(count)d message timed from receipt to passing on; the longest took %(longest)s.",
-        "%(count)d messages timed from receipt to passing on; the longest took %(longest)s.",
+        "%(count)d message was timed from receipt to passing on, and took %(longest)s.",
+        "%(count)d messages were timed from receipt to passing on; the longest took %(longest)s.",
         holds.received,
     ) % {"count": holds.received, "longest": span(holds.longest)}
     if is_slow(holds, 1):

@@ -86,7 +86,7 @@ def test_a_warning_that_protects_nobody_earns_nothing_and_is_flagged(play, mista
     assert (its.decided.lead, its.to_alert, {each.lead for each in its.zones}) == (None, None, {None})
     assert (strengths(play, play.mexico), in_time_key(play, play.mexico)) == ([], "no-alert")
     assert COZUMEL in flagged(play, play.mexico)[concern]
-    assert "Issued no warning or advisory: Belize, Honduras." in for_report.headlines(play.record, None)
+    assert "Belize and Honduras issued no warning or advisory." in for_report.headlines(play.record, None)
 
 
 def test_a_statement_for_another_coast_is_no_lowering(play):
@@ -154,8 +154,8 @@ def test_groups_rank_by_what_they_control_and_not_by_distance(play):
     ]
     assert [strengths(play, group) for group in play.groups] == [[], ["in-time"], []]
     assert for_report.headlines(play.record, None)[:2] == [
-        "2 of 3 groups under threat alerted every threatened zone.",
-        "Left a threatened zone without an alert before its wave: Mexico.",
+        "Two of the three groups under threat alerted every threatened zone.",
+        "Mexico left at least one threatened zone without an alert before its wave.",
     ]
 
 
@@ -182,12 +182,12 @@ def test_an_office_under_a_national_warning_is_not_reported_as_having_issued_not
     its = review(play.record, cozumel)
     assert (its.is_under_another, its.flags, its.zones[0].lead, strengths(play, cozumel)) == (True, [], 30, [])
     assert not review(play.record, progreso).is_under_another
-    assert "Were under the alert of an office above: Cozumel." in for_report.headlines(play.record, None)
+    assert "Cozumel was under the alert of an office above." in for_report.headlines(play.record, None)
     own = section(play, cozumel) + " ".join(for_report.headlines(play.record, cozumel))
     assert "An office above it issued an alert for its coast (Warning) at 14:27 UTC." in own
     assert not any(words in own for words in ("Nothing issued", "Issued no", "issued no", "Mexico"))
     Product.objects.update(unsafe=True)
-    assert "Were under the alert of an office above: Cozumel." in for_report.headlines(play.record, None)
+    assert "Cozumel was under the alert of an office above." in for_report.headlines(play.record, None)
     assert "Nothing issued" not in section(play, cozumel)
     assert review(play.record, cozumel).zones[0].lead is None
 

@@ -139,8 +139,8 @@ def test_run_by_hand_a_difference_is_flagged_only_when_the_round_is_over(play):
     assert flags(play, play.belize) == flags(play, play.cuba) == []
     play.reach(4)
     issue(play, play.belize, "warning", 2)
-    assert texts(play, play.belize) == ["Advisory from 14:25 UTC to 17:32 UTC differs from your procedure: Warning."]
-    assert texts(play, play.cuba) == ["Warning from 14:30 UTC onwards differs from your procedure: Advisory."]
+    assert texts(play, play.belize) == ["Advisory from 14:25 UTC to 17:32 UTC differs from the procedure (Warning)."]
+    assert texts(play, play.cuba) == ["Warning from 14:30 UTC onwards differs from the procedure (Advisory)."]
     assert [flags(play, group) for group in play.groups] == [["below"], ["no-alert"], ["above"]]
 
 

@@ -32,14 +32,14 @@ def section(play, only=None, template="report/decisions.html"):
 
 def test_the_headlines_and_indicators_give_the_figures(played):
     assert for_report.headlines(played.record, None) == [
-        "2 of 3 countries with a forecast wave issued a warning or advisory before it arrived.",
-        "Alerted as the first wave arrived, or after it: Honduras.",
-        "From the first message that called for an alert to the alert, the median was 9 min 00 s of real time.",
-        "It ran from 6 min 00 s (Belize) to 13 min 00 s (Honduras).",
-        "Cancelled or gave the all clear while the threat stood: Belize.",
+        "Two of the three groups with a forecast wave issued a warning or advisory before it arrived.",
+        "Honduras did not alert until the first wave had arrived.",
+        "Once a message called for an alert, issuing it took a median of 9 min of real time.",
+        "The quickest took 6 min (Belize), and the slowest 13 min (Honduras).",
+        "Belize cancelled or gave the all clear while the threat stood.",
     ]
     assert [each.value for each in for_report.indicators(played.record)] == [
-        *["2 of 3", "56 min", "9 min 00 s of real time", "0 of 3", "1 of 3"]
+        *["2 of 3", "56 min", "9 min of real time", "0 of 3", "1 of 3"]
     ]
     assert short_list("abcdefg") == "a, b, c, d, e and 2 others"
 
@@ -56,10 +56,10 @@ def test_the_chart_puts_each_thing_at_its_time(played):
 def test_findings_are_proposed_with_their_evidence(played):
     whole = {each.key: each for each in for_report.proposals(played.record) if not each.group}
     assert [(key.removeprefix("decisions:"), each.verdict) for key, each in whole.items()] == [
-        *[("early-end", "improvement"), ("late", "improvement"), ("not-closed", "improvement")],
+        *[("unwarned", "improvement"), ("ended-early", "improvement"), ("not-closed", "improvement")],
         *[("in-time", "strength"), ("as-reference", "strength")],
     ]
-    assert whole["decisions:early-end"].evidence == (
+    assert whole["decisions:ended-early"].evidence == (
         "Belize: All clear at 17:35 UTC. By its latest message (Message 6) the threat still stood.",
     )
 
@@ -78,7 +78,7 @@ def test_a_groups_own_report_names_no_other(played):
     own = [each for each in for_report.proposals(record) if each.group == cuba]
     text = f"{section(played, cuba)} {section(played, cuba, 'report/products.html')} {own}"
     text += " ".join(for_report.headlines(record, cuba))
-    assert "Cuba issued its first alert (Advisory) at 14:34 UTC, 56 min before the first wave." in text
+    assert "Cuba first alerted at 14:34 UTC (Advisory), 56 min before the first wave." in text
     assert "Message 2 to product: 9 min 00 s of real time, 9 min of scenario time." in text
     assert not any(other in text for other in ("Belize", "Honduras", "92 min"))
 
@@ -158,3 +158,19 @@ def test_queries_do_not_grow_with_groups(facilitator):
             section(play)
         counts.append(len(queries))
     assert counts[0] == counts[1]
+
+
+def test_a_coast_left_unwarned_is_one_finding_whatever_the_reasons(play):
+    play.reach(3)
+    play.issue(play.honduras, "warning")
+    play.issue(play.belize, "watch")
+    play.reach(5)
+    found = {(each.key.split(":")[1], each.group): each for each in for_report.proposals(play.record)}
+    whole = found["unwarned", None]
+    assert whole.text == (
+        "Cuba and Belize left a threatened coast with no warning or advisory. "
+        "Honduras alerted a threatened coast only once the first wave had reached it."
+    )
+    assert (whole.reach, [line.split(":")[0] for line in whole.evidence[:3]]) == (3, ["Cuba", "Belize", "Honduras"])
+    assert found["unwarned", play.cuba].text == "A threatened coast had no warning or advisory."
+    assert not {"no-alert", "late"} & {key for key, _group in found}

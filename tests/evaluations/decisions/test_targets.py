@@ -34,7 +34,7 @@ def test_by_hand_our_target_leaves_a_group_its_round_but_its_own_does_not(play):
     assert flags(play, play.cuba) == []
     play.do(controls.pause)
     assert texts(play, play.belize) == [
-        "Warning at 14:39 UTC, 14 min 00 s after it had “Message 1”. Your procedure allows 5 min."
+        "Warning at 14:39 UTC, 14 min after it had “Message 1”. The procedure allows 5 min."
     ]
     assert "With a procedure of their own: Belize. For the others, “your procedure” is our default." in section(play)
 
@@ -72,7 +72,7 @@ def test_by_hand_an_update_is_overdue_only_if_a_whole_round_passes_without_one(p
     follow_the_messages(play)
     assert flags(play, play.belize) == []
     assert texts(play, play.honduras) == [
-        "No update from 14:08 UTC to 18:30 UTC. Your procedure asks for one every 60 min."
+        "No update from 14:08 UTC to 18:30 UTC. The procedure asks for one every 60 min."
     ]
 
 
@@ -82,7 +82,7 @@ def test_an_all_clear_four_seconds_after_the_cancellation_is_flagged_and_no_stre
     send(play, play.belize, "all-clear", 0)
     play.do(controls.end)
     assert texts(play, play.belize) == [
-        "All clear at 18:31 UTC, 4.0 s after the alert ended. Your procedure waits 30 min."
+        "All clear at 18:31 UTC, 4.0 s after the alert ended. The procedure waits 30 min."
     ]
     assert "as-reference" not in strengths(play, play.belize)
 
@@ -106,5 +106,5 @@ def test_a_groups_own_rules_decide_and_a_late_change_is_told(play):
     save_procedure(play.cuba, Procedure(rules=(Rule(level="warning", bands=("0.3-1m",)),), update_every_minutes=None))
     play.reach(4)
     its = review(play.record, play.cuba)
-    assert its.flags[-1].text.endswith("onwards differs from your procedure: Warning.")
+    assert its.flags[-1].text.endswith("onwards differs from the procedure (Warning).")
     assert its.notes[-1].startswith("Its procedure was changed after the start")

@@ -44,9 +44,9 @@ def test_an_office_that_only_sent_a_sheet_is_not_counted_as_failing_to_alert(pla
     play.reach(4)
     assert belize(play).flags == []
     lines = headlines(play.record, None)
-    assert lines[0].startswith("0 of 2 countries")
+    assert lines[0].startswith("No group issued a warning or advisory before")
     assert [line for line in lines if "Belize" in line] == [
-        "Sent only a timing sheet, so their decisions are not known and not counted: Belize."
+        "Belize sent only a timing sheet, so its decisions are not known or counted."
     ]
     assert indicators(play.record)[0].value == "0 of 2"
 

@@ -93,7 +93,7 @@ def test_one_group_on_paper_counts_beside_the_live_ones(play, ana):
     assert "14:30 from paper Warning: Belize" in text
     assert "15:45 UTC (from paper, 14:12 UTC, typed in by Ana) Key: 15:45 UTC at Belize City · agrees" in text
     assert "14:09 UTC · 08:09 local Called (from paper, typed in by Ana) 14:40 UTC" in text
-    assert "1 of 1 answers given during discussion agree" in text
+    assert "it matches every answer given during discussion" in text
     assert "The app confirmed 1 of 10 inject deliveries" in text
     assert "Injects handed out on paper are left out, for: Belize." in text
     for flag in ("after discussion closed", "after the exercise ended", "offline", "corrected", "*", "had moved on"):
@@ -119,7 +119,7 @@ def test_an_exercise_run_wholly_on_paper_has_keys_and_lead_times_but_no_invented
     text = report_text(play)
     assert re.search(r"Warning 14:30 from paper .{0,30} 75 min", text)
     assert "Key: 80 min, until 15:45 UTC at Belize City · agrees" in text
-    assert "2 of 2 answers given during discussion agree" in text
+    assert "it matches every answer given during discussion" in text
     assert "Held 21 March 2024 Type Tsunami exercise · Tabletop" in text
     assert "5 of 5 rounds, in 95 min of the 90 planned" in text
     assert "No receipt was recorded on any channel." in text

@@ -167,15 +167,15 @@ def test_the_report_has_no_personal_details_and_a_group_gets_its_own_country_alo
         say(enrol(play.desk, country="CU", category="hotel", people=70), eas="no" if number < 3 else "yes")
     record = play.record
     assert for_report.headlines(record, play.belize) == [
-        "The public in this country made 1 registration, with a head count of 300. "
-        "Of 1 registrant who said whether they heard an alert, 1 did. Their median wait was 2 min 30 s."
+        "The public in this country made one registration, with a head count of 300. "
+        "Every registrant who replied had heard an alert. The median wait for it was 2 min 30 s."
     ]
     assert "11 registrations, with a head count of 1,000" in section(record)
     assert [word for word in ("Cuba", "Hotel", "EAS", "700") if word in section(record, play.belize)] == []
     assert [has_annex(record, "public", only) for only in (None, play.honduras)] == [True, False]
     assert [(each.key.removesuffix(f"-{play.cuba.pk}"), each.group) for each in for_report.proposals(record)] == [
-        ("not-heard-eas", None),
-        ("not-heard-eas", play.cuba),
+        ("weak-channels", None),
+        ("weak-channels", play.cuba),
     ]
     tables = {table.key: table.rows for table in for_report.tables(record)}
     assert tables["public-replies"][0] == [1, "Belize", "Siren", "Yes", datetime(2024, 3, 21, 14, 3, tzinfo=UTC), 150]

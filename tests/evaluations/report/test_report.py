@@ -57,9 +57,9 @@ def test_findings_count_who_was_in_time(play):
     play.issue(play.belize, "warning")
     play.issue(play.honduras, "warning")
     assert headlines(play.record)["Decisions"][:3] == [
-        "1 of 3 countries with a forecast wave issued a warning or advisory before it arrived.",
-        "Alerted as the first wave arrived, or after it: Honduras.",
-        "Issued no warning or advisory: Cuba.",
+        "One of the three groups with a forecast wave issued a warning or advisory before it arrived.",
+        "Honduras did not alert until the first wave had arrived.",
+        "Cuba issued no warning or advisory.",
     ]
 
 
@@ -140,7 +140,7 @@ def test_an_alert_chosen_but_never_issued_is_told_apart_from_silence(play):
         play.answer(group, 2, 3, "advisory")
     play.issue(play.honduras, "warning")
     assert [play.record.unissued_level(group) for group in play.groups] == ["advisory", None, None]
-    assert "never issued it, so have no lead time: Belize." in headlines(play.record)["Decisions"][1]
+    assert "Belize chose an alert when answering, but never issued it." in headlines(play.record)["Decisions"][1]
 
 
 def test_answers_given_with_the_reading_aid_in_view_stay_out_of_the_headline(play):

@@ -246,8 +246,8 @@ def test_the_report_times_each_group_from_its_warning_and_leaves_pauses_out(play
     other.sound(for_real="no")
     assert for_report.headlines(play.record, None) == [
         "From warning to siren took a median of 7 min of real time, and at most 12 min 30 s. "
-        "1 group with sirens logged no activation for its warning. "
-        "3 sirens sounded. Heard: 1; not heard: 1; not known: 1."
+        "Cuba logged no siren activation while under a warning. "
+        "Three sirens sounded. One was not heard. For one, no result was logged."
     ]
     assert for_report.tables(play.record)[0].rows[0] == [
         *("Belize", "Warning", "Own product", at(14, 7, 40), at(14, 9, 10), 2, 90, 1, 1, 1)
@@ -256,7 +256,7 @@ def test_the_report_times_each_group_from_its_warning_and_leaves_pauses_out(play
     assert [each.value for each in for_report.indicators(play.record)] == ["7 min", "1 of 3"]
     proposals = for_report.proposals(play.record)
     assert {each.key: each.evidence for each in proposals if not each.group} == {
-        "sirens-silent": ("Cuba was under a warning from 14:07 UTC.",),
+        "sirens-silent": ("Cuba: under a warning from 14:07 UTC.",),
         "sirens-slow": ("Honduras: 12 min 30 s of real time.",),
         "sirens-unheard": ("Plaza (Belize)",),
         "sirens-departures": ("Belize: No spoken exercise notice came before the tone.",),

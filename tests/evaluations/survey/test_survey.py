@@ -182,11 +182,11 @@ def test_findings_figures_and_tables(play):
         say(play, group, "tools", "yes")
     say(play, play.belize, "plan", "=Sólo un borrador", "text")
     record = play.record
-    worst = f"2 of the 3 groups that gave a yes or no answered no to “{PLAN}”"
-    assert for_report.headlines(record, None) == ["0 of 3 groups completed the survey.", worst]
+    worst = f"Two of the three groups that answered said no to “{PLAN}”"
+    assert for_report.headlines(record, None) == ["No group completed the survey.", worst]
     strength, gap, *own = for_report.proposals(record)
-    assert (strength.verdict, gap.text) == ("strength", worst)
-    assert gap.evidence == ("Answered no: Belize, Honduras.", "Belize wrote: “=Sólo un borrador”")
+    assert (strength.verdict, gap.text) == ("strength", "The groups themselves report gaps in the response plan.")
+    assert gap.evidence == (f"Belize and Honduras said no to “{PLAN}” Belize wrote: “=Sólo un borrador”",)
     assert [each.group for each in own] == [play.belize, play.honduras]
     assert "Belize" not in str(own[1])
     assert [each.value for each in for_report.indicators(record)] == ["0 of 3", "67% of 6"]

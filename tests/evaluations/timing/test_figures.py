@@ -112,19 +112,20 @@ def test_figures_by_channel_message_and_group_match_those_worked_out_by_hand(tes
 
 def test_headlines_name_the_weak_spots_and_never_the_silent_among_them(tested):
     assert for_report.headlines(tested.record, None) == [
-        "5 of 6 groups replied on communication timing. Of 15 deliveries reported outside the app, 4 did not arrive.",
+        "Five of the six groups reported when messages arrived. "
+        "Of the 15 deliveries reported outside the app, four did not arrive.",
         "Outside the app, a message first reached a group after a median of 38 s; the longest wait was 4 min 00 s.",
-        "Reported only misses, so got nothing outside the app: Cuba.",
-        "Depended on one channel, of those they reported on: Honduras (Email).",
+        "Cuba reported no working channel: no message got through.",
+        "Honduras reported only one working channel: email.",
         "The app confirmed 12 of 18 inject deliveries; the median delay was 1.0 s.",
     ]
 
 
 def test_proposals_are_few_and_carry_their_evidence(tested):
     found = proposed(tested)
-    assert list(found) == ["nothing", "depends", "lost-fax", "slow-fax"]
-    assert found["depends"].evidence == ("Honduras: 2 of 2 by Email; 0 of 2 by Fax; does not have Text message (SMS).",)
-    assert found["lost-fax"].evidence == (
+    assert list(found) == ["nothing", "depends", "channels-lost", "channels-slow"]
+    assert found["depends"].evidence == ("Honduras: 2 of 2 by email; 0 of 2 by fax; does not have text message (SMS).",)
+    assert found["channels-lost"].evidence == (
         "Fax: 3 of 6 received; median 9 min 00 s, 90th percentile 15 min 00 s, longest 15 min 00 s.",
         "Missed by: Honduras, Cuba.",
     )
@@ -138,8 +139,8 @@ def test_quick_channels_and_a_second_channel_everywhere_are_strengths(play):
         for group in play.groups:
             note(play, group, release, email=120, sms=10, fax=121)
     assert [each.text for each in proposed(play).values()] == [
-        "Messages arrived quickly and reliably by: Email, Text message (SMS).",
-        "Every group that replied received messages on at least two channels outside the app.",
+        "Messages arrived quickly and reliably by email and text message (SMS).",
+        "Every group that replied had at least two working channels.",
     ]
     assert proposed(play, play.cuba)["reached"].verdict == "strength"
 
@@ -163,7 +164,7 @@ def test_a_tabletop_with_only_the_app_proposes_nothing(play):
     assert for_report.proposals(play.record) == []
     assert for_report.headlines(play.record, None) == [
         "The app confirmed 2 of 3 inject deliveries; the median delay was 0.0 s. "
-        "1 group that was sent injects never opened the app."
+        "One group that was sent injects never opened the app."
     ]
     assert "one channel" not in section(play)
 

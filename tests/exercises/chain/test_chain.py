@@ -92,8 +92,8 @@ def test_every_hop_is_timed_and_the_console_shows_where_it_is_stuck(play, office
     ]
     assert seconds == [[0, 90], [92, 238], [330, None], [None, None]]
     assert list(on_chain([journey])) == [
-        "In the app, 0 of 1 messages reached every office in the chain.",
-        "In the app, messages stopped at: Zone.",
+        "In the app, no message reached every office in the chain.",
+        "Zone did not pass every message on.",
     ]
     assert dict(sheet(play.record, offices["Zone"]))[release][0].delay == timedelta(seconds=2)
     assert "<b>Zone</b> is holding 1 message" in screen(signed_in(facilitator), "console", play.exercise)
@@ -118,9 +118,9 @@ def test_a_town_is_judged_against_its_own_forecast_point(facilitator):
         *[("1521", "1-3m"), ("1557", "0.3-1m"), ("1549", "under-0.3m")]
     ]
     assert list(on_decisions(decided)) == [
-        "0 of 3 groups with a forecast wave issued a warning or advisory before it arrived.",
-        "Issued no warning or advisory: Zone.",
-        "No message reached them, and they issued no alert: San Juan, Vieques.",
+        "No group issued a warning or advisory before its first wave arrived.",
+        "Zone issued no warning or advisory.",
+        "San Juan and Vieques received no message, and issued no alert.",
     ]
 
 
