@@ -206,9 +206,9 @@ class RatingForm(RowForm):
 
 
 class SummaryForm(RowForm):
-    text = _text(_("Summary"), 6, help_text=_("A few paragraphs for a director who reads nothing else."))
-    strengths = _text(_("Strengths"), help_text=_("One on each line. The first ones open the report."))
-    improvements = _text(_("Areas for improvement"), help_text=_("One on each line. The first ones open the report."))
+    text = _text(_("Summary"), 6, help_text=_("A few paragraphs on how the day went, for the full report."))
+    strengths = _text(_("Strengths"), help_text=_("One on each line."))
+    improvements = _text(_("Areas for improvement"), help_text=_("One on each line."))
 
 
 class ActionForm(RowForm):

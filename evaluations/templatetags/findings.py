@@ -1,21 +1,24 @@
 """Filters and tags for findings and actions, and for masking other groups' names in a report."""
 
+import re
 from copy import copy
 from typing import Any
 
 from django import template
 from django.template.context import Context
 
-from evaluations.findings import plan, services
+from evaluations.findings import plan, ranking, services
 from evaluations.findings.edits import stored
 from evaluations.findings.objectives import objective_of
 from evaluations.findings.reporting.masking import other_groups_in, without_other_groups
 from evaluations.models.findings import Finding, Objective, Observation, Tied
 from exercises.models import Group, Product
 from exercises.record import Record
+from injects.geography.names import fold
 
 register = template.Library()
 register.filter("is_overdue", plan.is_overdue)
+register.filter("may_lead", ranking.may_lead)
 
 
 @register.filter
@@ -27,6 +30,12 @@ def objective_in(row: Tied, record: Record) -> Objective | None:
 def action_in(finding: Finding, record: Record) -> str:
     """Return the uid of the action made from a finding, if the plan has one."""
     return str(finding.action_uid) if plan.is_planned(record, finding) else ""
+
+
+@register.filter
+def unless_named_in(group: Group | str | None, text: str) -> Group | str | None:
+    """Return the group with which to label a text, unless the text names it: not "Mexico: Mexico waited"."""
+    return None if group and re.search(rf"(?<!\w){re.escape(fold(str(group)))}(?!\w)", fold(text)) else group
 
 
 @register.filter

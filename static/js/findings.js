@@ -24,6 +24,7 @@ function restore() {
   for (const field of unsaved) {
     form.elements[field].value = kept.fields[field].value;
     form.elements[`${field}_seen`].value = kept.fields[field].seen;
+    form.elements[`${field}_seen`].closest("details")?.setAttribute("open", "");
     note(field);
   }
   draft.say("restored");
@@ -46,8 +47,12 @@ if (form) {
 
 // Going down a long list, each button reloads the page.
 document.addEventListener("submit", ({ target }) => {
-  if (target.matches("[data-stay]")) keep("place", { name: draft.name, top: scrollY });
+  const open = [...document.querySelectorAll("details[id][open]")].map((fold) => fold.id);
+  if (target.matches("[data-stay]")) keep("place", { name: draft.name, top: scrollY, open });
 });
 const place = recall("place");
 forget("place");
-if (place?.name === draft.name && !document.querySelector("main > .notice.urgent[role=status]")) scrollTo(0, place.top);
+if (place?.name === draft.name) {
+  for (const id of place.open ?? []) document.getElementById(id)?.setAttribute("open", "");
+  if (!document.querySelector("main > .notice.urgent[role=status]")) scrollTo(0, place.top);
+}

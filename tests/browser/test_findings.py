@@ -55,3 +55,22 @@ def test_an_evaluator_on_a_phone_loses_nothing_to_the_wifi(room):
 
     room.console.reload()
     expect(room.console.get_by_label("Summary", exact=True)).to_have_value("A long account.")
+
+
+def test_a_finding_is_put_first_from_a_fold_that_stays_open(room):
+    room.prepare("Belize", "Cuba")
+    page = room.evaluator()
+    page.set_viewport_size({"width": 320, "height": 640})
+    for text in ("Phones were dead", "No maps", "No torches", "No list of numbers", "Nobody had the key"):
+        page.goto(room.exercise_url + "findings/add/")
+        page.get_by_role("textbox", name="Finding").fill(text)
+        page.get_by_role("radio", name="Area for improvement").check()
+        button(page, "Save and accept").click()
+        expect(page.get_by_text("The finding is saved")).to_be_visible()
+    expect(page.get_by_text("Nobody had the key")).to_be_hidden()
+    page.locator("summary", has_text="Seen by the evaluators").click()
+    page.get_by_role("listitem").filter(has_text="Nobody had the key").get_by_role("button", name="Put first").click()
+    expect(page.locator(".leading .finding-text")).to_have_text(["Nobody had the key", "Phones were dead", "No maps"])
+    expect(page.get_by_text("No torches")).to_be_visible()
+    fits_its_screen(page)
+    is_accessible(page)

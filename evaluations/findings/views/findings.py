@@ -11,6 +11,7 @@ from evaluations.findings import services as rules
 from evaluations.findings.edits import stored
 from evaluations.findings.forms import FindingForm, objective_choices
 from evaluations.findings.observations import all_observations
+from evaluations.findings.overview import overview
 from evaluations.findings.services import Reviewed, State, proposed, review
 from evaluations.findings.views.base import as_posted, as_uid, chosen_group, page, page_url, redirect_with_success
 from evaluations.models.findings import Finding
@@ -32,9 +33,9 @@ def findings(request: HttpRequest, member: Member) -> HttpResponse:
     context = {
         "chosen": group,
         "waiting": [each for each in shown if each.is_waiting],
-        "accepted": [each for each in shown if each.is_accepted and not each.is_stale],
-        "dismissed": [each for each in shown if each.row.state == State.DISMISSED],
+        "overview": overview(shown),
         "stale": stale,
+        "stale_apart": [each for each in apart if each.is_accepted and each.is_stale],
         "refreshable": [each for each in stale if each.now and not each.row.is_reworded],
         "by_group": [(each, own) for each in record.groups.values() if (own := rules.concerning(apart, each))],
         "waiting_apart": [each for each in apart if each.is_waiting],
@@ -48,7 +49,7 @@ def _decide(request: HttpRequest, member: Member, record: Record) -> HttpRespons
     do = request.POST.get("do")
     seen = {as_uid(each.partition(" ")[0]): each.partition(" ")[2] for each in request.POST.getlist("finding")}
     objective = as_uid(request.POST["objective"]) if request.POST.get("objective") else None
-    if do == "accept":
+    if do in ("accept", "accept-first"):
         if changed := rules.accept(member.exercise, proposed(record), seen, objective):
             text = ngettext(
                 "The figures behind %(count)d finding have changed, so it was left as it was. Look at it again.",
@@ -56,6 +57,8 @@ def _decide(request: HttpRequest, member: Member, record: Record) -> HttpRespons
                 changed,
             )
             messages.error(request, text % {"count": changed})
+        elif do == "accept-first" and seen:
+            rules.pin(member.exercise, next(iter(seen)), first=True)
         return None
     if do == "reopen-groups":
         rules.reopen_for_groups(member.exercise)
@@ -65,6 +68,8 @@ def _decide(request: HttpRequest, member: Member, record: Record) -> HttpRespons
         messages.error(request, _("The figures no longer propose that finding."))
     elif do in ("dismiss", "reopen"):
         rules.set_aside(each, dismissed=do == "dismiss")
+    elif do in ("first", "unpin"):
+        rules.pin(member.exercise, each.row.uid, first=do == "first")
     elif do == "plan":
         rules.save_as_shown(member.exercise, proposed(record), each.row.uid)
         return redirect("edit-action", member.exercise_id, plan.save_action_for_finding(each.row).uid)

@@ -9,6 +9,7 @@ from evaluations.findings import sequels
 from evaluations.findings.edits import stored
 from evaluations.findings.forms import ActionForm
 from evaluations.findings.plan import actions, is_overdue, plan_rows, remove, unplanned
+from evaluations.findings.ranking import ranked
 from evaluations.findings.reporting.as_printed import plan_as_printed
 from evaluations.findings.services import accepted, proposed, review
 from evaluations.findings.views.base import as_posted, page, page_url, pick, redirect_with_success
@@ -35,7 +36,7 @@ def plan(request: HttpRequest, member: Member) -> HttpResponse:
         "open": sum(each.is_open for each in actions(record)),
         "overdue": sum(map(is_overdue, actions(record))),
         "removed": [each for each in stored(record, Action) if each.removed],
-        "unplanned": unplanned(record, accepted(reviewed, None)),
+        "unplanned": unplanned(record, ranked(accepted(reviewed, None))),
         "follows": before.exercise if before else None,
         "offered": [before.exercise, *offered] if before and before.exercise not in offered else offered,
         "suggested": None if before else sequels.suggested(offered, exercise),

@@ -3,12 +3,15 @@ from dataclasses import replace
 import pytest
 from django.utils import translation
 
-from evaluations.common.results import Proposal, Verdict
+from evaluations.common.results import Proposal, Subject, Verdict, merged
 from evaluations.findings import services
 from evaluations.findings.observations import observations
 from evaluations.findings.plan import actions
+from evaluations.findings.ranking import leading, ranked
 from evaluations.findings.reporting import for_report
 from evaluations.measures import MEASURES
+from evaluations.models.findings import Finding
+from evaluations.templatetags.findings import unless_named_in
 from tests.evaluations.findings.desk import words
 from tests.support.forms import fields_of
 
@@ -46,7 +49,7 @@ def printed(desk, *names, only=None):
 
 
 def test_a_proposal_reaches_the_report_only_while_it_is_accepted(desk, figures):
-    assert "2 groups got the fax late. Median 9 min" in desk.read("findings")
+    assert "2 groups got the fax late. Evidence and objective Median 9 min" in desk.read("findings")
     assert "fax" not in printed(desk)
     for _click in range(2):
         press(desk, "accept", objective=desk.objective(2))
@@ -54,7 +57,8 @@ def test_a_proposal_reaches_the_report_only_while_it_is_accepted(desk, figures):
     press(desk, "reopen")
     assert "fax" not in printed(desk)
     assert "Dismissed 1" in press(desk, "dismiss")
-    assert "To review 1" in press(desk, "reopen")
+    assert "Dismissed" not in press(desk, "reopen")
+    assert reviewed(desk.play)[0].is_waiting
 
 
 def test_figures_that_changed_since_the_page_was_drawn_are_not_accepted(play, desk, figures):
@@ -164,3 +168,99 @@ def test_a_finding_of_ones_own_sent_twice_is_stored_once(play, desk, figures):
     typed = desk.open(url) | {"text": "Good teamwork", "verdict": "strength"}
     assert [desk.client.post(url, typed).status_code for _click in range(2)] == [302, 302]
     assert printed(desk).count("Belize: Good teamwork") == 1
+
+
+def named(name, subject, reach=1, verdict=Verdict.IMPROVEMENT):
+    return Proposal(name, verdict, name, (), subject=subject, reach=reach)
+
+
+def order(findings):
+    return [each.row.text for each in findings]
+
+
+@pytest.fixture
+def several(desk, figures):
+    figures[:] = [
+        named("forms", Subject.EXERCISE, 48),
+        named("praise", Subject.LIVES, 48, Verdict.STRENGTH),
+        named("survey", Subject.OPINION, 48),
+        named("fax", Subject.WORD, 20),
+        named("all clear", Subject.LIVES, 1),
+        named("unwarned", Subject.LIVES, 2),
+    ]
+    desk.save(desk.url("add-finding"), text="own", verdict="improvement")
+    return {each.row.text: each for each in reviewed(desk.play)}
+
+
+def test_lives_come_first_and_the_exercises_own_forms_never_lead(play, desk, several):
+    assert order(ranked(reviewed(play))) == ["unwarned", "all clear", "own", "fax", "survey", "praise", "forms"]
+    assert order(leading([several["forms"], several["praise"]])) == ["praise"]
+    press(desk, "dismiss", several["all clear"])
+    shown = desk.client.get(desk.url("findings")).context["overview"]
+    assert order(shown.first) == ["unwarned", "own", "fax"]
+    assert {fold.key: order(fold.findings) for fold in shown.folds} == {
+        "opinion": ["survey"],
+        "strengths": ["praise"],
+        "exercise": ["forms"],
+        "dismissed": ["all clear"],
+    }
+
+
+def test_an_evaluator_puts_a_finding_first_and_takes_that_back(play, desk, several):
+    def brief():
+        return order(leading(services.accepted(reviewed(play), None)))
+
+    press(desk, "accept", several["unwarned"])
+    press(desk, "accept-first", several["survey"])
+    press(desk, "first", several["own"])
+    assert brief() == ["own", "survey", "unwarned"]
+    press(desk, "unpin", several["own"])
+    assert brief() == ["survey", "unwarned", "own"]
+    for do in ("reopen", "first", "accept"):
+        press(desk, do, several["survey"])
+    assert brief() == ["unwarned", "own", "survey"]
+
+
+def test_a_changed_finding_keeps_its_place_and_a_vanished_one_leaves_the_brief(play, desk, figures, several):
+    for name in ("unwarned", "all clear"):
+        press(desk, "accept-first", several[name])
+    figures[-2:] = [replace(figures[-1], evidence=("Cuba too",))]
+    first = leading(services.accepted(reviewed(play), None))
+    assert [(each.row.text, each.is_stale) for each in first] == [("unwarned", True), ("own", False)]
+
+
+def test_a_finding_accepted_in_earlier_words_is_not_changed_until_its_figures_are(play, desk, figures):
+    press(desk, "accept")
+    press(desk, "plan")
+    Finding.objects.update(edition=0)
+    figures[0] = replace(SLOW, text="Fax was late for two.", evidence=("The median was 9 min 00 s",), remedy="Test it.")
+    assert printed(desk).endswith("Areas for improvement Fax was late for two. The median was 9 min 00 s")
+    assert "Fax was late for two. Test it." in printed(desk, "plan")
+    for evidence in ("The median was 12 min", "The median was 9 min in Cuba", "Warning: 9 min"):
+        figures[0] = replace(figures[0], evidence=(evidence,))
+        assert reviewed(play)[0].is_stale
+
+
+def test_a_finding_in_todays_words_is_changed_by_any_word(play, desk, figures):
+    press(desk, "accept")
+    figures[0] = replace(SLOW, text="Every group got the fax late.")
+    assert reviewed(play)[0].is_stale
+
+
+def test_a_part_that_was_accepted_alone_stays_apart_with_its_action(play, desk, figures):
+    press(desk, "accept")
+    press(desk, "plan")
+    email = replace(SLOW, key="email", text="Email was late.")
+    figures[:] = [merged("both", [SLOW, email], text="Fax and email were late.")]
+    for language in ("en", "fr"):
+        with translation.override(language):
+            found = [(each.row.text, each.is_accepted, each.is_stale) for each in reviewed(play)]
+        assert found == [(SLOW.text, True, False), (email.text, False, False)]
+    assert [row.uid for row in actions(play.record)] == [reviewed(play)[0].row.action_uid]
+    press(desk, "reopen")
+    assert order(reviewed(play)) == ["Fax and email were late."]
+
+
+def test_a_text_that_names_its_group_is_not_labelled_with_it(play):
+    texts = ["Cuba waited.", "In CUBA, they waited.", "A scuba club waited."]
+    assert [unless_named_in(play.cuba, text) for text in texts] == [None, None, play.cuba]
