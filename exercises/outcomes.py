@@ -13,7 +13,7 @@ from django.db.models import TextChoices
 from django.utils.functional import cached_property
 from django.utils.translation import gettext_lazy as _
 
-from exercises.chain.products import issuers_above, products_from_above, zones_over, zones_under
+from exercises.chain.products import issuers_above, levels_through, products_from_above, zones_under
 from exercises.models import Group, Product
 from exercises.procedures.store import procedure_of
 from exercises.record import Record
@@ -161,18 +161,13 @@ class _Story:
 
     def _levels(self, zone: CoastZone) -> Iterator[Product]:
         """Yield the product in force in a zone after each that covers it, while the threat stands."""
-        last: dict[Group, dict[CoastZone, Product]] = {}
-        for product in self.heard:
-            if zone not in zones_under(self.record, product, self.group):
-                continue
-            if self.passed_at and product.scenario_time >= self.passed_at and product.level != Level.WARNING:
-                continue
-            issuer = self.record.groups[product.group_id]
-            over = zones_over(self.record, issuer, self.group)[zone] if issuer != self.group else [zone]
-            standing = last.setdefault(issuer, {})
-            standing |= {each: product for each in over if product.covers(each)}
-            # A zone that spans several of the issuer's is under the highest level among them.
-            yield max([product, *standing.values()], key=lambda each: level_rank(each.level))
+        passed_at = self.passed_at
+        bearing = (
+            product
+            for product in self.heard
+            if not passed_at or product.scenario_time < passed_at or product.level == Level.WARNING
+        )
+        return levels_through(self.record, self.group, zone, bearing)
 
     def _spared(self, blank: ZoneOutcome) -> ZoneOutcome:
         levels = list(self._levels(blank.zone))

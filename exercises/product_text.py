@@ -75,8 +75,10 @@ def may_have_computed_times(releases: Collection[Release]) -> bool:
 def arrivals_of(record: Record, group: Group, *, computed: bool = True) -> Arrivals:
     """Return the arrival times that a group's text may give. Without the `computed` ones, no waves are read."""
     had = disclosed(record, group)
-    listed, latest = _listed(group, had), _listed(group, record.releases_for(group))
+    listed, releases = _listed(group, had), record.releases_for(group)
     told = told_threats(record, group, had) if computed and may_have_computed_times(had) else listed
+    may_have_changed = had != releases and any(threat.first_wave for threat in told)
+    latest = _listed(group, releases) if may_have_changed else listed
     # A time that a later message has changed is wrong, though the new one may not be given yet.
     still_true = [
         threat

@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 
 from evaluations.decisions.reference import RANGES, Expected, Standing, reference_of, standing_after, standings
 from evaluations.timing.sheet import first_outside, sheet
+from exercises.chain.lateness import was_misled
 from exercises.chain.products import products_from_above
 from exercises.clock import clock_at, scenario_time_at
 from exercises.models import Group, Product, Release, Status
@@ -154,16 +155,11 @@ def course_of(record: Record, group: Group) -> Course:
     """
     end = record.shared("end of the course", lambda: _end(record))
     heard = _heard(record, group)
-    recalled = [
-        (release.wall_time, release.recalled_at)
-        for release in record.all_releases
-        if release.recalled_at and _bulletin_of(release) and record.has(group, release)
-    ]
     issued: list[IssuedProduct] = []
     for product in record.products(group):
         if product.counts and product.level:
             at = _issued_at(record, product)
-            misled = not product.from_paper and any(sent <= product.wall_time <= gone for sent, gone in recalled)
+            misled = was_misled(record, group, product)
             issued.append(IssuedProduct(at, product, _last_before(heard, at), misled))
     rounds = [_sent_at(record, each) for each in record.releases if each.inject.has_round and each.inject.is_for(group)]
     above = [IssuedProduct(_issued_at(record, each), each, None, False) for each in products_from_above(record, group)]

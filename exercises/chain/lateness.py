@@ -8,7 +8,7 @@ from datetime import UTC, datetime
 
 from django.utils.translation import gettext as _
 
-from exercises.models import Group, Inject, Release
+from exercises.models import Group, Inject, Product, Release
 from exercises.reach import comes_direct
 from exercises.record import Record
 from injects.bulletins.bulletin import MessageKind
@@ -95,3 +95,12 @@ def late_notice(newer: Inject | None) -> str:
     if order[1]:
         words = _("Late: message %(number)d, of %(time)s, is newer, and came first. This one does not replace it.")
     return words % {"time": utc(order[0]), "number": order[1]}
+
+
+def was_misled(record: Record, group: Group, product: Product) -> bool:
+    """Return whether a product was issued while a message that was later recalled was on the group's screen."""
+    return not product.from_paper and any(
+        release.wall_time <= product.wall_time <= release.recalled_at
+        for release in record.all_releases
+        if release.recalled_at and issue_order(release.inject) and record.has(group, release)
+    )

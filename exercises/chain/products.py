@@ -4,7 +4,7 @@ Staff see every product that covers an office's coast. The office's own screens 
 """
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import partial
 from uuid import UUID
 
@@ -65,6 +65,20 @@ def zones_under(record: Record, product: Product, group: Group) -> list[CoastZon
         return [zone for zone in group.coast if product.covers(zone)]
     over = zones_over(record, record.groups[product.group_id], group)
     return [own for own, zones in over.items() if any(map(product.covers, zones))]
+
+
+def levels_through(record: Record, group: Group, zone: CoastZone, products: Iterable[Product]) -> Iterator[Product]:
+    """Yield the product in force in one of a group's zones, after each of these that covers it."""
+    by_issuer: dict[UUID, dict[CoastZone, Product]] = {}
+    for product in products:
+        if zone not in zones_under(record, product, group):
+            continue
+        issuer = record.groups[product.group_id]
+        over = [zone] if issuer == group else zones_over(record, issuer, group)[zone]
+        standing = by_issuer.setdefault(issuer.pk, {})
+        standing |= {each: product for each in over if product.covers(each)}
+        # A zone that spans several of the issuer's is under the highest level among them.
+        yield max([product, *standing.values()], key=lambda each: level_rank(each.level))
 
 
 def issuers_above(record: Record, group: Group) -> list[Group]:

@@ -5,8 +5,8 @@ from datetime import datetime, timedelta
 
 from django.utils.functional import cached_property
 
-from exercises.chain.lateness import reached_at
-from exercises.chain.products import products_from_above, zones_under
+from exercises.chain.lateness import reached_at, was_misled
+from exercises.chain.products import levels_through, products_from_above, zones_under
 from exercises.clock import Clock, scenario_time_at
 from exercises.models import Inject, Product, Release
 from exercises.reactions.coasts import Coast
@@ -187,14 +187,14 @@ class Judge:
 
     @cached_property
     def _in_force(self) -> dict[CoastZone, Product]:
-        """The last product in each zone that reached people: the group's own, or one that was passed down to it."""
+        """Each zone's product, of those that reached people: the group's own, or one that was passed down to it."""
         known = [*self._own, *products_from_above(self.record, self.group, received=True)]
         in_order = in_real_order(known, lambda: self.record.clock_settings)
-        return {zone: product for product in in_order for zone in zones_under(self.record, product, self.group)}
+        return {
+            zone: product
+            for zone in self.coast.zones
+            for product in levels_through(self.record, self.group, zone, in_order)
+        }
 
     def _is_excused(self, product: Product) -> bool:
-        return product.group_id != self.group.pk or any(
-            release.wall_time <= product.wall_time <= release.recalled_at
-            for release in self.record.all_releases
-            if release.recalled_at and self.record.has(self.group, release) and release.inject.written.bulletin
-        )
+        return product.group_id != self.group.pk or was_misled(self.record, self.group, product)

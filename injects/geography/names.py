@@ -131,8 +131,13 @@ def source_place(printed: str) -> str:
 def refers_to(name: str | None, territory: Territory) -> bool:
     """Return whether a name refers to the territory. One outside the 48 is known by its printed name alone."""
     if territory.key:
-        return any(each.key == territory.key for each in territories_named(name))
+        return territory.key in _keys_named(name)
     return region_key(name or "") in map(region_key, territory.regions)
+
+
+@lru_cache(maxsize=4096)
+def _keys_named(name: str | None) -> frozenset[str]:
+    return frozenset(each.key for each in territories_named(name))
 
 
 @lru_cache(maxsize=4096)

@@ -240,3 +240,20 @@ def test_an_office_under_a_warning_from_above_is_not_silent_nor_to_blame_for_it(
     world.after(minutes=1)
     sent = [(world.groups.index(each.group), each.title) for each in fired(world.record)]
     assert sent == [(0, "Needless"), (1, "Jam"), (2, "Silent")]
+
+
+def test_an_office_that_spans_zones_is_under_the_highest_level_among_them(facilitator):
+    world = World(facilitator, reaction(WARNED, recipients=("Port",)), countries=["MX", "MX", "BB"])
+    Exercise.objects.update(simulated=True)
+    national, office, _other = world.groups
+    first, second, *_others = national.coast
+    office.above, office.name = national, "Port"
+    office.own_zones = [first.model_copy(update={"key": "both", "parts": first.parts + second.parts}).model_dump()]
+    office.save()
+    address_injects(world.exercise)
+    pass_on(national, world.envelope(), world.reach(2), [office])
+    sent = {"recipients": ["local-authorities"], "channels": ["phone"]}
+    world.issue(national, "warning", zones=[first.key], **sent)
+    world.wait(seconds=1)
+    world.issue(national, "information", zones=[second.key], **sent)
+    assert world.told(minutes=3) == ["Port"]
