@@ -53,7 +53,8 @@ MODULES = {
     "evaluations.judgement.forms": "evaluations.findings.forms",
     "evaluations.judgement.objectives": "evaluations.findings.objectives",
     "evaluations.judgement.observations": "evaluations.findings.observations",
-    "evaluations.judgement.opening": "evaluations.findings.reporting.first_page",
+    "evaluations.findings.reporting.first_page": "caribewave_site.compat.retired.first_page",
+    "evaluations.judgement.opening": "caribewave_site.compat.retired.first_page",
     "evaluations.judgement.other_groups": "evaluations.findings.reporting.masking",
     "evaluations.judgement.plan": "evaluations.findings.plan",
     "evaluations.judgement.ratings": "evaluations.findings.ratings",
@@ -380,9 +381,9 @@ NAMES = {
         "observe": "evaluations.findings.observations.save_observation",
     },
     "evaluations.judgement.opening": {
-        "MOST_ON_TWO_LINES": "evaluations.findings.reporting.first_page.MAX_ON_TWO_LINES",
-        "MOST_POINTS": "evaluations.findings.reporting.first_page.MAX_POINTS",
-        "MOST_RATINGS": "evaluations.findings.reporting.first_page.MAX_RATINGS",
+        "MOST_ON_TWO_LINES": "caribewave_site.compat.retired.first_page.MAX_ON_TWO_LINES",
+        "MOST_POINTS": "caribewave_site.compat.retired.first_page.MAX_POINTS",
+        "MOST_RATINGS": "caribewave_site.compat.retired.first_page.MAX_RATINGS",
     },
     "evaluations.judgement.plan": {"from_finding": "evaluations.findings.plan.save_action_for_finding"},
     "evaluations.judgement.sequels": {

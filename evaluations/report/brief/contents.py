@@ -3,6 +3,7 @@
 from datetime import date
 from functools import partial
 from itertools import accumulate
+from math import inf
 
 from django.template.loader import render_to_string
 from django.utils.functional import cached_property
@@ -152,10 +153,13 @@ class Brief:
     @cached_property
     def _action_rows(self) -> list[ActionRow]:
         """The open actions: those of the three findings, and then the soonest due."""
-        places = {each.row.action_uid: place for place, each in enumerate(self._leading)}
+        numbers = {each.row.action_uid: number for number, each in enumerate(self._leading, 1)}
         still_open = [row.action for row in self._plan if row.action.is_open]
-        still_open.sort(key=lambda action: (places.get(action.uid, len(places)), action.due_on or date.max))
-        return [action_row(action, self._mask, names_group=not self._only) for action in still_open[:MAX_ACTIONS]]
+        still_open.sort(key=lambda action: (numbers.get(action.uid, inf), action.due_on or date.max))
+        return [
+            action_row(action, self._mask, numbers.get(action.uid), names_group=not self._only)
+            for action in still_open[:MAX_ACTIONS]
+        ]
 
     @cached_property
     def _score_rows(self) -> list[ScoreRow]:

@@ -12,6 +12,8 @@ from evaluations.findings.services import Reviewed
 from evaluations.models.findings import Action
 from evaluations.report.brief.scorecard import Score
 from evaluations.report.brief.type_size import Column
+from exercises.models import Group
+from injects.geography.names import fold
 
 Mask = Callable[[str], str]
 
@@ -65,7 +67,7 @@ def score_row(score: Score, star: str) -> ScoreRow:
 def finding_row(finding: Reviewed, mask: Mask, most_evidence: int, *, names_group: bool) -> FindingRow:
     row = finding.row
     kind = [str(Verdict(row.verdict).label)] if row.verdict else []
-    kind += [NAME.abridge(str(row.group))] if row.group and names_group else []
+    kind += [NAME.abridge(str(row.group))] if names_group and _is_unnamed(row.group, row.text) else []
     pieces = finding.evidence[:most_evidence]
     if pieces and len(pieces) < len(finding.evidence):
         pieces[-1] += " …"
@@ -77,14 +79,21 @@ def finding_row(finding: Reviewed, mask: Mask, most_evidence: int, *, names_grou
     return FindingRow(" · ".join(kind), row.verdict == Verdict.STRENGTH, text, evidence, height)
 
 
-def action_row(action: Action, mask: Mask, *, names_group: bool) -> ActionRow:
-    group = action.group or action.origin_group if names_group else ""
-    issue = " · ".join(filter(None, [str(group), mask(action.issue) if action.remedy else ""]))
+def action_row(action: Action, mask: Mask, finding: int | None, *, names_group: bool) -> ActionRow:
+    """`finding` is the number under which its finding is printed, which then need not be repeated."""
+    why = _("For finding %(number)d") % {"number": finding} if finding else mask(action.issue)
+    group = action.group or action.origin_group
+    label = str(group) if names_group and _is_unnamed(group, action.issue) else ""
+    issue = " · ".join(filter(None, [label, why if action.remedy else ""]))
     text, issue = REMEDY.clip(mask(action.remedy or action.issue), 3), ISSUE.clip(issue, 2)
     owner, is_late = OWNER.clip(mask(action.owner), 3), is_overdue(action)
     due = date_format(action.due_on, "DATE_FORMAT") if action.due_on else ""
     lines = max(REMEDY.lines(text) + ISSUE.lines(issue), OWNER.lines(owner), DUE.lines(due) + is_late)
     return ActionRow(text, issue, owner, due, is_late, lines * ACTION_LINE + ACTION_PADDING)
+
+
+def _is_unnamed(group: Group | str | None, text: str) -> bool:
+    return bool(group) and fold(str(group)) not in fold(text)
 
 
 def height_of(rows: Sequence[ScoreRow | FindingRow | ActionRow]) -> float:

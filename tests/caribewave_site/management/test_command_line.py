@@ -4,6 +4,7 @@ import re
 import stat
 import sys
 from http.client import HTTPConnection
+from zipfile import ZipFile
 
 import pytest
 from django.core.management import call_command
@@ -39,6 +40,16 @@ def test_a_rehearsal_needs_no_earlier_set_up(tmp_path):
     assert kept.stdout == "('ended', True)\n"
 
 
+@pytest.mark.process
+def test_a_rehearsal_writes_the_brief_and_a_word_file(tmp_path):
+    done = caribewave(tmp_path, "rehearse", SCENARIO.slug, "--brief", "brief.pdf", "--report", "report.docx")
+    assert (done.returncode, done.stderr) == (0, "")
+    assert "Wrote brief.pdf (2 pages)." in done.stdout
+    assert "of the 6 threatened countries" in pdf_text((tmp_path / "brief.pdf").read_bytes())
+    with ZipFile(tmp_path / "report.docx") as word:
+        assert b"Improvement plan" in word.read("word/document.xml")
+
+
 @pytest.mark.parametrize(
     ("arguments", "line"),
     [
@@ -49,6 +60,7 @@ def test_a_rehearsal_needs_no_earlier_set_up(tmp_path):
         (f"rehearse {SCENARIO.slug} --report .", "is a folder"),
         (f"rehearse {SCENARIO.slug} --results .", "name a file, like results.json"),
         (f"rehearse {SCENARIO.slug} --results out --report out", "Name different files"),
+        (f"rehearse {SCENARIO.slug} --brief out --report out", "Give the brief a file of its own"),
         (f"rehearse {SCENARIO.slug} --language xx", "invalid choice: 'xx'"),
         ("serve --port 70000", "'70000' is not a port"),
         ("serve --host no..where", "'no..where' is not an address of this computer"),

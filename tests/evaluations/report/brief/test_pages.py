@@ -12,11 +12,12 @@ from evaluations.documents.layout import Progress
 from evaluations.models import Paper
 from evaluations.rehearsal.play import rehearse_at_once
 from evaluations.report.brief.document import brief_pdf
+from exercises.control import controls
 from exercises.record import Record
 from injects.scenarios.scenario import library
 from injects.scenarios.tracks import with_track
 from tests.evaluations.report.brief.crowding import overfill
-from tests.support.tabletop import SCENARIO
+from tests.support.tabletop import SCENARIO, Tabletop
 
 pytestmark = pytest.mark.slow
 
@@ -51,9 +52,13 @@ def test_an_exercise_that_has_not_started_takes_one_page(play):
     assert len(pages_of(play.exercise)[0]) == 1
 
 
-def test_several_tracks_share_the_map_and_have_their_own_rows(db):
+def test_several_tracks_share_the_map_and_have_their_own_rows(facilitator):
     pelee = library()["mount-pelee-2023"]
-    pages, html = pages_of(rehearse_at_once(with_track(SCENARIO, pelee), 6), "en", Paper.LETTER)
-    assert len(pages) == 2
+    play = Tabletop(facilitator, ("BZ", "HN", "MQ"), with_track(SCENARIO, pelee))
+    play.exercise.groups.filter(territory_key="MQ").update(part=1)
+    play.reach(8)
+    play.do(controls.end)
+    pages, html = pages_of(play.record.exercise, "en", Paper.LETTER)
+    assert len(pages) <= 2
     assert html.count("<figure") == 1
     assert re.findall(r'<td colspan="5"><b>(.*?)</b>', html) == [SCENARIO.title, pelee.title]

@@ -1,4 +1,4 @@
-"""The evaluators' part of the report's first page, which has to fit whatever they typed."""
+"""The evaluators' part of the report's first page, which the brief has replaced."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
