@@ -25,6 +25,7 @@ from exercises.setup.scheduling import set_schedule
 from exercises.setup.tracks import add_track
 from injects.scenarios.editing import with_inject
 from tests.caribewave_site.backups.everything import belongs_to_an_exercise, every_row, marked_exercise, tables
+from tests.exercises.setup.test_typos import Editor, read
 from tests.support.organisation import organisation_of
 from tests.support.tabletop import SCENARIO, WITHOUT_WAVES, Tabletop, signed_in
 
@@ -132,6 +133,12 @@ def test_a_scheduled_exercise_keeps_its_tracks_and_speed_and_waits_for_the_butto
     for rows, columns in (("groups", ["part"]), ("rounds", ["number", "inject__part", "inject__number_in_track"])):
         one, other = (list(getattr(each, rows).values_list(*columns)) for each in (copy, play.exercise))
         assert one == other
+
+
+def test_a_corrected_typo_is_copied_in_each_language(play, facilitator):
+    assert Editor(facilitator, play, 1).save("title", en="A first message", fr="Un premier message")
+    play.exercise = copy_of(play, facilitator)
+    assert [read(play, 1, language).title for language in ("en", "fr")] == ["A first message", "Un premier message"]
 
 
 def test_an_objective_that_was_only_moved_takes_the_new_date(facilitator):
