@@ -140,8 +140,9 @@ document.addEventListener("click", (event) => {
   if (button.matches("[data-tab], [data-go]")) scrollTo(0, 0);
 });
 
-// The header grows with its notices, and must not cover the control that has the focus.
-for (const [name, part] of [["--header", document.querySelector(".top")], ["--news", document.querySelector(".news")]]) {
+// The header grows with its news, and the tabs may wrap. Neither must cover a control.
+for (const [name, selector] of Object.entries({ "--header": ".top", "--news": ".news", "--tabs": ".tabs" })) {
+  const part = document.querySelector(selector);
   new ResizeObserver(() => document.documentElement.style.setProperty(name, `${part.offsetHeight}px`)).observe(part);
 }
 
