@@ -19,7 +19,7 @@ from injects.vocabulary import level_rank
 
 # With more choices than this, those that nobody made share a line.
 MAX_EMPTY_BARS = 4
-# With more names than this, a choice that most groups made lists those that did not.
+# With more names than this, a choice that nearly all made lists those that did not.
 MAX_NAMES = 12
 
 
@@ -121,7 +121,7 @@ def _choices(question: Question, voices: list[Voice]) -> list[Bar]:
     bars, has_several = [], question.kind == Kind.MANY_CHOICES
     for value, label in question.options.items():
         chose = [voice for voice in voices if any(value in each.revision.values for each in voice.versions)]
-        is_usual = has_several and len(chose) > max(MAX_NAMES, len(voices) / 2)
+        is_usual = has_several and len(chose) > max(MAX_NAMES, len(voices) * 0.75)
         choosers = {voice.group for voice in chose}
         bars.append(Bar(value, label, chose, [v for v in voices if v.group not in choosers] if is_usual else None))
     return sorted(bars, key=lambda bar: -len(bar.voices)) if has_several else bars
