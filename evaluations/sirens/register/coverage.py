@@ -10,6 +10,7 @@ from string import ascii_uppercase
 from django.utils.functional import cached_property
 
 from evaluations.sirens.register.listing import Listed
+from evaluations.sirens.register.towns import label_town, towns_on
 from injects.geography.projection import KM_A_DEGREE, Frame, Position, destination
 from injects.maps.chart import BaseMap
 from injects.maps.grid import number_graticule
@@ -17,7 +18,7 @@ from injects.maps.labels import Box
 
 Size = tuple[int, int]
 
-PHONE, WIDE, PAPER, CLOSE_UP = (340, 340), (960, 460), (760, 470), (370, 300)
+PHONE, WIDE, PAPER, CLOSE_UP = (290, 320), (960, 460), (760, 470), (370, 300)
 LEAST_KM = 4
 DOT = 4
 # Square units of map that a siren needs for its name to be written, and for its number.
@@ -54,8 +55,13 @@ class Coverage(BaseMap):
         named = len(inside) * ROOM_A_NAME <= size[0] * size[1]
         # Where close-ups follow, a crowd of numbers would only hide the coast.
         wanted = sorted(inside, key=lambda mark: mark.listed.number not in own) if named or not parts else []
+        towns = towns_on(self.frame)
+        # A siren's name can go elsewhere, but in a crowd its number matters more than a town.
+        for town in towns if named else ():
+            self.sheet.take(Box.about(town.x, town.y, DOT, DOT))
         labelled = {mark.listed.number for mark in wanted[: 2 * _room(size)] if self._label(mark, named)}
         self.unlabelled = len(own - labelled)
+        self.towns = [town for town in towns if label_town(self.sheet, town)]
         number_graticule(self.frame, self.sheet)
         self.name_countries()
 

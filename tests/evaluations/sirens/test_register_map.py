@@ -61,3 +61,13 @@ def test_a_failed_siren_is_a_cross_and_not_a_dot():
     drawn = render_to_string("sirens/register/chart.html", {"chart": maps.overviews[0]})
     assert '<path class="siren failed"' in drawn
     assert "<circle" not in drawn
+
+
+def test_the_map_names_its_towns_or_points_to_the_nearest():
+    def towns(*place):
+        return [(town.name, town.heading) for town in maps_of(place).overviews[0].towns]
+
+    assert towns(18.2, -67.15) == [("Mayagüez", None)]
+    [(name, heading)] = towns(18.2, -67.25)
+    assert (name, abs(heading) < 45) == ("Mayagüez", True)
+    assert towns(0, -30) == []
