@@ -127,6 +127,7 @@ if REGION:
         "CONFIG": {"hosts": [{"address": REDIS_URL, **REDIS_TIMEOUTS}], "prefix": "caribewave"},
     }
 
+NEW_EXERCISE_REDIRECT_URL = "prepare"  # A page of an app above the one that creates exercises.
 LOGIN_URL = "sign-in"
 LOGIN_REDIRECT_URL = "home"
 LOGOUT_REDIRECT_URL = "home"

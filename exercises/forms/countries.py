@@ -24,7 +24,7 @@ from injects.vocabulary import Band
 MAP_SIZES = ((310, 300), (790, 342))
 # Of more countries than this, the map frames the most threatened: the whole sea would leave no island to tap.
 MAX_FRAMED = 14
-THREATS = [band for band in Band if band != Band.UNDER_03M]
+THREATS: list[Band] = [band for band in Band if band != Band.UNDER_03M]
 
 
 @dataclass(frozen=True)
@@ -112,7 +112,8 @@ class Countries:
             if territory and any(refers_to(region, territory) for region in regions):
                 band, wave = highest_band(territory, track.bulletins), first_wave(track, territory)
                 if band in THREATS:
-                    offers.append(Offer(field, value, name, territory, band, wave and wave.eta - track.event_time))
+                    after = wave.eta - track.event_time if wave else None
+                    offers.append(Offer(field, value, name, territory, band, after))
         return min(offers, key=_by_threat, default=Offer(field, value, name, territory))
 
     @cached_property

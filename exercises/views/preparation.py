@@ -61,7 +61,7 @@ def new_exercise(request: HttpRequest) -> HttpResponse:
             shown = exercise.written.recipient_names
             names = ", ".join(shown[name] for name in unplayed)
             messages.error(request, text % {"names": Truncator(names).chars(200)})
-        return redirect("join-sheet", exercise.pk)
+        return redirect(settings.NEW_EXERCISE_REDIRECT_URL, exercise.pk)
     template = "prepare/scenario_changed.html" if getattr(request, "htmx", False) else "prepare/new_exercise.html"
     return render(request, template, {"form": form, "extra_forms": extra_forms})
 

@@ -1,5 +1,7 @@
 """People in a room, each with a browser of their own, doing things as they would by hand."""
 
+import re
+
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
@@ -112,6 +114,10 @@ class Room:
         return page
 
     def read_join_sheet(self):
+        """Read the groups' links, going on from the checklist if the exercise has just been created."""
+        self.console.wait_for_url(re.compile("/(prepare|groups)/$"))
+        if self.console.url.endswith("/prepare/"):
+            self.console.goto(self.console.url.removesuffix("prepare/") + "groups/")
         expect(self.console.locator(".slip").first).to_be_visible()
         slips = {slip.get_attribute("aria-label"): slip for slip in self.console.locator(".slip:has(.code)").all()}
         self.links = {name: slip.locator("a.wide").inner_text() for name, slip in slips.items()}

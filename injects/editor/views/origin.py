@@ -24,4 +24,4 @@ def origin_in_utc(request: HttpRequest) -> JsonResponse:
     if form.is_valid():
         return JsonResponse({"text": _("Messages will give it as %(time)s.") % {"time": in_utc(form.origin_time())}})
     errors = [error for errors in form.errors.as_data().values() for error in errors if error.code != "required"]
-    return JsonResponse({"text": " ".join(message for error in errors for message in error), "refused": True})
+    return JsonResponse({"text": " ".join(text for error in errors for text in error.messages), "refused": True})
