@@ -20,7 +20,7 @@ class Result(TextChoices):
     """Worst first."""
 
     LATE = "late", gettext_lazy("Not warned in time")
-    TOO_CLOSE = "too-close", gettext_lazy("Too close for any message")
+    TOO_CLOSE = "too-close", gettext_lazy("Too close to get out in time")
     WAITING = "waiting", gettext_lazy("No alert yet")
     ALERTED = "alerted", pgettext_lazy("a coast", "Alerted")
     IN_TIME = "in-time", gettext_lazy("Warned in time")

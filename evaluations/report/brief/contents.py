@@ -43,7 +43,7 @@ TITLE, VERDICT, TEXT, NOTE = Column(174, 18, bold=True), Column(162, 13, bold=Tr
 TITLE_LINE, VERDICT_LINE = 7.8, 6.0
 FIXED_HEAD = 19  # The heading, and the space around the title and the verdict.
 HEADING, TABLE_HEAD, TRACK_ROW, LEGEND, COUNT_OF_MORE = 11, 6, 6, 13, 6
-LOWEST_MAP, TALLEST_MAP = 65, 120
+LOWEST_LONE_MAP, LOWEST_MAP, TALLEST_MAP = 45, 65, 120
 LOST_AT_A_BREAK, SPARE = 14, 8
 
 
@@ -211,8 +211,9 @@ class Brief:
         left = self._page - self._first_page - LEGEND
         if self.scorecard_leads and not (self._leading or self._action_rows):
             # Two lines that say "none" do not earn a page.
-            beside = left - _findings_height([]) - self._actions_height(0)
-            left = beside if beside >= LOWEST_MAP else left
+            beside = left - 2 * (HEADING + LINE)
+            if beside >= LOWEST_LONE_MAP:
+                return min(beside, TALLEST_MAP)
         return min(max(left, LOWEST_MAP), TALLEST_MAP)
 
     @property

@@ -132,7 +132,7 @@ def _ends(coast: Coast) -> list[Position]:
 
 
 def _frame(homes: Sequence[tuple[Coast, Position]], origins: Sequence[Origin], height: int) -> Frame:
-    """Frame most of the threatened countries, all those in trouble, and whatever else does not cost much of the scale."""
+    """Frame most of the threatened countries, all those in trouble, and whatever else costs little of the scale."""
 
     def around(places: Sequence[Position]) -> Frame:
         return Frame.around(places or CARIBBEAN, WIDTH, height, least_km=LEAST_KM)

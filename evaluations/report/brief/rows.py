@@ -11,7 +11,7 @@ from evaluations.findings.plan import is_overdue
 from evaluations.findings.services import Reviewed
 from evaluations.models.findings import Action
 from evaluations.report.brief.scorecard import Score
-from evaluations.report.brief.type_size import Column
+from evaluations.report.brief.type_size import AND_MORE, Column
 from exercises.models import Group
 from injects.geography.names import fold
 
@@ -70,7 +70,7 @@ def finding_row(finding: Reviewed, mask: Mask, most_evidence: int, *, names_grou
     kind += [NAME.abridge(str(row.group))] if names_group and _is_unnamed(row.group, row.text) else []
     pieces = finding.evidence[:most_evidence]
     if pieces and len(pieces) < len(finding.evidence):
-        pieces[-1] += " …"
+        pieces[-1] += AND_MORE
     if finding.is_stale:
         pieces = [_("Out of date: the figures changed after this finding was accepted.")]
     text, evidence = FINDING.clip(mask(row.text), 3), [EVIDENCE.clip(mask(piece), 2) for piece in pieces]

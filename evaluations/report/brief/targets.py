@@ -76,7 +76,7 @@ def update_mark(its: Review) -> Mark:
 def all_clear_mark(its: Review) -> Mark:
     """Judge how the alert was ended."""
     wait = its.procedure.all_clear_wait_minutes
-    detail = _("waited %(minutes)d min") % {"minutes": wait} if wait else ""
+    detail = _("target %(minutes)d min") % {"minutes": wait} if wait else ""
     faults = {
         Concern.EARLY_ALL_CLEAR: _("while in danger"),
         Concern.EARLY_CANCELLATION: _("cancelled early"),

@@ -1,5 +1,6 @@
 """How many lines a text takes. The brief is fitted by this, with no trial layout, so it holds for Word too."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import islice
@@ -7,6 +8,8 @@ from itertools import islice
 from injects.maps.labels import SIZE, text_width
 
 MM_A_POINT = 25.4 / 72
+SPACES = re.compile(r"[^\S\u00a0\u202f]+")  # But not the no-break ones that French needs.
+AND_MORE = "\N{NO-BREAK SPACE}…"
 # The table of widths takes any sign that it lacks to be a whole em wide.
 NARROW = str.maketrans("·;“”«»?\N{NO-BREAK SPACE}", ".:cc000 ")
 
@@ -24,15 +27,17 @@ class Column:
 
     def clip(self, text: str, lines: int) -> str:
         """Return the text as one paragraph, ending in an ellipsis if it had to be cut to this many lines."""
-        text = " ".join(text.split())
+        text = SPACES.sub(" ", text).strip()
         ends = list(islice(self._line_ends(text), lines + 1))
         if len(ends) <= lines:
             return text
         start = ends[lines - 2] if lines > 1 else 0
         last = text[start : ends[lines - 1]]
-        while self._width(last + "…") > self.width:
+        while self._width(last + AND_MORE) > self.width:
             last = last.rpartition(" ")[0].rstrip() or last[:-1]
-        return (text[:start] + last).rstrip(" ,;:.") + "…"
+        kept = text[:start] + last
+        sentences = kept[: kept.rfind(". ") + 1]
+        return sentences + AND_MORE if len(sentences) > len(kept) * 0.6 else kept.rstrip(" ,;:.") + "…"
 
     def abridge(self, name: str) -> str:
         """Return a name in two lines. Offices' names often differ only at the end, so a long one loses its middle."""

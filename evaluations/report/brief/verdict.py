@@ -83,7 +83,7 @@ def _clauses(places: Sequence[Place], counted: str, most_names: int) -> list[str
     }
     sequels = {
         Result.LATE: _("in %(count)d, people were left in harm’s way (%(names)s)"),
-        Result.TOO_CLOSE: _("in %(count)d, the wave was too close for any message (%(names)s)"),
+        Result.TOO_CLOSE: _("in %(count)d, the wave was too close to get everyone out (%(names)s)"),
         Result.WAITING: _("in %(count)d, the exercise ended with an alert still missing (%(names)s)"),
         Result.ALERTED: _("in %(count)d, the alert cannot be timed against the wave (%(names)s)"),
     }

@@ -46,11 +46,11 @@ def ended(facilitator):
 def test_the_verdict_counts_threatened_countries_and_blames_none_that_had_no_chance(ended):
     assert computed_verdict(ended.record) == (
         "The warning came in time for 1 of the 3 threatened countries; in 1, people were left in harm’s way (Mexico); "
-        "in 1, the wave was too close for any message (Honduras)."
+        "in 1, the wave was too close to get everyone out (Honduras)."
     )
     assert [(str(each.group), each.warning.headline) for each in scores(ended.record, None)] == [
         ("Mexico", "✖ Not warned in time"),
-        ("Honduras", "Too close for any message"),
+        ("Honduras", "Too close to get out in time"),
         ("Jamaica", "✔ Warned in time"),
         ("Barbados", "Not threatened"),
     ]
@@ -163,5 +163,5 @@ def test_a_clipped_text_fits_and_shows_the_cut(text):
     column = Column(60, 9)
     short = column.clip(text, 3)
     assert (column.lines(short), short[-1]) == (3, "…")
-    assert text.startswith(short[:-1])
+    assert text.startswith(short[:-1].rstrip())
     assert column.clip(short, 3) == short
