@@ -187,6 +187,7 @@ class Table:
             self.page.locator("#more summary").click()
             tab = button(self.page, IN_THE_MENU[name])
         tab.click()
+        expect(self.page.locator("[data-loading]:visible")).to_have_count(0)
 
     def question(self, number):
         return self.inject.locator(".question").nth(number - 1)

@@ -19,7 +19,7 @@ def test_one_release_reaches_three_languages_and_changing_one_loses_nothing(room
     for table, name in zip(tables, ("Inject 1: ", "Inyecto 1: ", "Inject 1\N{NO-BREAK SPACE}: "), strict=True):
         table.sees(name)
         fits_its_screen(table.page)
-        assert len({tab.bounding_box()["y"] for tab in table.page.locator("[data-tab]").all()}) == 1
+        assert len({tab.bounding_box()["y"] for tab in table.page.locator("[data-tab]:visible").all()}) == 1
 
     cuba, page = tables[0], tables[0].page
     room.skip_to_round(2)

@@ -122,7 +122,7 @@ def test_news_is_read_out_once_in_the_readers_language_and_no_clock_ever_is(room
     dismiss.focus()
     expect(page.locator("[data-tab=messages-tab]")).to_have_attribute("data-unread", "")
     button(console, "Pause").click()
-    expect(page.locator("#notices")).to_contain_text("en pausa")
+    expect(page.locator("#news")).to_contain_text("en pausa")
     room.step("Resume")
     expect(page.locator("#announcer")).to_contain_text("El ejercicio se reanudó.")
     expect(dismiss).to_be_focused()

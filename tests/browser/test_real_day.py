@@ -43,7 +43,7 @@ def test_a_bulletin_goes_out_by_the_clock_and_down_the_chain(room):
 
     network.go_offline()
     button(network.inject, "Pass it on").click()
-    expect(network.inject.get_by_text("Waiting to be sent")).to_be_visible()
+    expect(network.inject.locator(".passing").get_by_text("Waiting to be sent")).to_be_visible()
     network.come_back()
     control.sees("Bulletin 1")
     expect(network.inject.get_by_text("Passed on: State control")).to_be_visible()

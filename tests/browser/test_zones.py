@@ -49,7 +49,6 @@ def test_zones_are_picked_offline_and_the_choice_outlives_a_merge(room):
 
     phone.locator("#product-form").get_by_label("Warning", exact=True).check()
     issue_button(phone).click()
-    button(phone, "Issue anyway").click()
     expect(phone.locator("#standing")).to_contain_text("Warning 1 of 9 zones")
     expect(room.tile("Mexico")).to_contain_text("1 of 9 zones")
     is_usable(phone)
