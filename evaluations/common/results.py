@@ -50,7 +50,7 @@ def merged(key: str, parts: Sequence[Proposal], **changes: Any) -> Proposal:
     Even a single part gets the new key, so that the finding is still the same one when a second part joins it.
     """
     evidence = tuple(dict.fromkeys(piece for part in parts for piece in part.evidence))
-    whole = {"evidence": evidence, "reach": max(part.reach for part in parts)} | changes
+    whole: dict[str, Any] = {"evidence": evidence, "reach": max(part.reach for part in parts)} | changes
     return replace(parts[0], key=key, parts=tuple(parts), **whole)
 
 

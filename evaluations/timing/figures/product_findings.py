@@ -9,6 +9,7 @@ from django.utils.translation import gettext_noop
 
 from evaluations.common.results import Cell, DataTable, Proposal
 from evaluations.common.wording import labelled, yes_no
+from evaluations.timing.delays import Delays
 from evaluations.timing.figures.data import in_seconds
 from evaluations.timing.figures.products import Arrival, Arrivals, Receiver, Spread, spread_of
 from evaluations.timing.figures.proposals import FEWEST_TIMED, holding_remedy, is_quick, is_slow, strength, to_improve
@@ -37,22 +38,35 @@ def receiver_name(row: Receiver) -> str:
 def on_spread(spread: Spread) -> Iterator[str]:
     """Yield the sentences that state how products were acknowledged and passed on."""
     if spread.offices.each:
-        yield labelled(_("Products passed down the chain"), _in_figures(spread.offices))
+        yield labelled(_("Products passed down the chain"), _in_words(spread.offices))
     if spread.contacts.each:
-        yield labelled(_("Products mailed to contacts"), _in_figures(spread.contacts))
+        yield labelled(_("Products mailed to contacts"), _in_words(spread.contacts))
+
+
+def _in_words(arrivals: Arrivals) -> str:
+    if not arrivals.answers.received:
+        said = _("none was acknowledged.")
+    elif arrivals.answers.received == len(arrivals.each):
+        said = _("each was acknowledged, after a median of %(median)s.") % spans(arrivals.answers)
+    else:
+        return _in_figures(arrivals)
+    return " ".join([said, *_on_holds(arrivals.holds)])
 
 
 def _in_figures(arrivals: Arrivals) -> str:
-    answers, holds = arrivals.answers, arrivals.holds
+    answers = arrivals.answers
     facts = {"done": answers.received, "all": len(arrivals.each), **spans(answers)}
     said = [_("%(done)d of %(all)d acknowledged, after a median of %(median)s.") % facts]
     if not answers.received:
         said = [_("%(done)d of %(all)d acknowledged.") % facts]
+    return " ".join([*said, *_on_holds(arrivals.holds)])
+
+
+def _on_holds(holds: Delays) -> Iterator[str]:
     if holds.received:
-        said.append(_("Passing on took a median of %(median)s, and up to %(longest)s.") % spans(holds))
+        yield _("Passing on took a median of %(median)s, and up to %(longest)s.") % spans(holds)
     if holds.missed:
-        said.append(_("Not passed on: %(count)s.") % {"count": holds.missed})
-    return " ".join(said)
+        yield _("Not passed on: %(count)s.") % {"count": holds.missed}
 
 
 def proposals(record: Record) -> Iterator[Proposal]:

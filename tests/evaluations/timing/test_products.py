@@ -35,7 +35,7 @@ def test_a_prompt_chain_is_a_strength(chain):
         chain.wait(seconds=10)
         chain.acknowledge(office, warning)
     assert (
-        "Products passed down the chain: 3 of 3 acknowledged, after a median of 20 s. "
+        "Products passed down the chain: each was acknowledged, after a median of 20 s. "
         "Passing on took a median of 30 s, and up to 30 s."
     ) in for_report.headlines(chain.record, None)
     assert proposed(chain) == {("quick", None)}
