@@ -136,7 +136,7 @@ def test_the_rehearsal_button_plays_through_to_a_report(room):
     with console.expect_download(timeout=120_000) as download:
         console.get_by_role("link", name="Download the PDF").click(timeout=120_000)
     text = pdf_text(Path(download.value.path()).read_bytes())
-    assert "SIMULATED. This is a rehearsal." in text
+    assert "SIMULATED: a program made up" in text
     # How many are asked depends on what the groups decide.
     given, asked = map(int, re.search(r"Groups gave (\d+) of (\d+) possible answers", text).groups())
     assert given == asked > 120

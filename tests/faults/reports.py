@@ -23,9 +23,15 @@ def reports(day, column="state"):
     return day.site.sql(f"SELECT {column} FROM evaluations_report WHERE exercise_id = %s ORDER BY id", day.id.hex)
 
 
+def make_report(page):
+    for box in page.locator("[name=annexes]").all():
+        box.check()
+    button(page, "Make the report").click()
+
+
 def begin_report(day, page, parents):
     """Which of `parents` took it, and the process that is by now at work on it."""
-    button(page, "Make the report").click()
+    make_report(page)
     parent, maker = until(lambda: next(_makers(parents), None))
     taken = reports(day, "alive_at")
     until(lambda: reports(day, "alive_at") != taken)
@@ -34,7 +40,7 @@ def begin_report(day, page, parents):
 
 def check_it_failed_and_can_be_made_again(day, page, *answers):
     expect(page.get_by_text("It was interrupted")).to_be_visible(**LONG)
-    button(page, "Make the report").click()
+    make_report(page)
     download = link(page, "Download the PDF")
     expect(download).to_be_visible(**LONG)
     until(lambda: "working" not in reports(day))

@@ -104,6 +104,8 @@ class Body:
         for picture in next(self.pictures):
             shape = self.paragraph("Normal").add_run().add_picture(BytesIO(picture.png), width=Mm(self.width))
             shape._inline.docPr.set("descr", picture.description)
+            # Unless told otherwise, LibreOffice leaves a gap that pushes the picture into the margin.
+            shape._inline.attrib.update(dict.fromkeys(("distT", "distB", "distL", "distR"), "0"))
 
     def _table(self, node: HtmlElement) -> None:
         rows = [[cell for cell in row if cell.tag in ("th", "td")] for row in node.iter("tr")]

@@ -92,7 +92,8 @@ def _badge(classes: list[str]) -> tuple[str, str]:
 
 def cell_format(cell: HtmlElement, table: HtmlElement, is_head: bool) -> TextFormat:
     """Return how a cell's text starts out."""
-    pen = TextFormat("Table Heading" if is_head else "Table Text").within(cell)
+    style = "Brief Table" if "brief" in table.getparent().classes else "Table Text"
+    pen = TextFormat("Table Heading" if is_head else style).within(cell)
     if cell.tag == "th" and not is_head:
         if "brief-findings" in table.classes:
             return replace(pen, size=20, colour=ACCENT)

@@ -3,6 +3,7 @@
 import re
 import shutil
 import subprocess
+from contextlib import closing
 
 import pypdfium2
 import pytest
@@ -32,17 +33,21 @@ def word_pages(folder, exercise, language, **order):
     profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
     command = [soffice, profile, "--headless", "--convert-to", "pdf", "report.docx"]
     subprocess.run(command, cwd=folder, check=True, capture_output=True, timeout=300)
-    texts = []
-    for number, page in enumerate(pypdfium2.PdfDocument((folder / "report.pdf").read_bytes()), 1):
-        where, text = f"{order} in {language}, page {number}", page.get_textpage()
-        top, bottom = page.get_height() - TOP_MARGIN * POINTS_A_MM, BOTTOM_MARGIN * POINTS_A_MM
-        assert MARKS[language] in text.get_text_bounded(bottom=top), where
-        texts.append(" ".join(text.get_text_bounded(bottom=bottom, top=top).split()))
-        assert texts[-1], where
-        ink = ImageOps.invert(page.render(scale=PIXELS_A_MM / POINTS_A_MM).to_pil().convert("L"))
-        left, _top, right, _bottom = ink.getbbox()
-        assert min(left, ink.width - right) >= (SIDE_MARGIN - OVERHANG) * PIXELS_A_MM, where
-    return texts
+    with closing(pypdfium2.PdfDocument(folder / "report.pdf")) as pdf:
+        return [checked(page, MARKS[language], f"{order}, page {number}") for number, page in enumerate(pdf, 1)]
+
+
+def checked(page, mark, where):
+    """Return a page's text, once sure that it has some, bears the mark and keeps within the margins."""
+    text = page.get_textpage()
+    top, bottom = page.get_height() - TOP_MARGIN * POINTS_A_MM, BOTTOM_MARGIN * POINTS_A_MM
+    assert mark in text.get_text_bounded(bottom=top), where
+    body = " ".join(text.get_text_bounded(bottom=bottom, top=top).split())
+    assert body, where
+    ink = ImageOps.invert(page.render(scale=PIXELS_A_MM / POINTS_A_MM).to_pil().convert("L"))
+    left, _top, right, _bottom = ink.getbbox()
+    assert min(left, ink.width - right) >= (SIDE_MARGIN - OVERHANG) * PIXELS_A_MM, where
+    return body
 
 
 def test_six_groups_have_a_brief_of_two_pages_a_short_report_and_a_record(db, tmp_path):
