@@ -3,7 +3,8 @@ import { Draft } from "./drafts.js";
 import { forget, keep, recall } from "./storage.js";
 
 const form = document.querySelector("form[data-draft]");
-const draft = new Draft(form, `draft:${location.pathname}${location.search}`);
+// Filed by where it posts, so that a form which two pages show has one draft.
+const draft = new Draft(form, `draft:${form?.getAttribute("action") ?? location.pathname + location.search}`);
 const valueOf = (field) => form.elements[field].value;
 const edited = {};
 

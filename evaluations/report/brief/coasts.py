@@ -86,7 +86,7 @@ def _result(outcome: ZoneOutcome, has_ended: bool) -> Result:
 def by_country(record: Record, coasts: Sequence[Coast]) -> list[Coast]:
     """Merge each office into the highest one above it in the same country, so that no coast is counted twice."""
     playing = {coast.group for coast in coasts}
-    families = defaultdict(list)
+    families: dict[Group, list[tuple[ZoneOutcome, Result]]] = defaultdict(list)
     for coast in coasts:
         offices = [coast.group, *(each for each in issuers_above(record, coast.group) if each in playing)]
         country = next((each.territory_key for each in offices if each.territory_key), "")
