@@ -17,7 +17,8 @@ from evaluations.decisions.reporting import proposals as findings
 from evaluations.decisions.reporting import tables as data
 from evaluations.decisions.reporting.zone_lines import ZoneLine, zone_lines
 from evaluations.decisions.review import Review, by_concern, concerned, median_gap, ranked, reviews
-from exercises.models import Group
+from exercises.models import Group, Status
+from exercises.outcomes import outcomes
 from exercises.reactions.history import Fired, fired
 from exercises.record import Record
 from injects.common.preferences import number
@@ -79,7 +80,11 @@ def headlines(record: Record, only: Group | None) -> list[str]:
 
 
 def proposals(record: Record) -> list[Proposal]:
-    return findings.proposals(ranked(reviews(record)))
+    everyone = ranked(reviews(record))
+    judged = [
+        each.group for each in everyone if record.exercise.status == Status.ENDED and not each.decided.by_sheet_only
+    ]
+    return findings.proposals(everyone, {group: outcomes(record, group) for group in judged})
 
 
 def indicators(record: Record) -> list[Indicator]:

@@ -1,198 +1,117 @@
 """The findings that the decisions suggest: one for each kind of trouble, and a few strengths."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 
-from django.utils.functional import Promise
 from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy, ngettext_lazy
-from django_stubs_ext import StrOrPromise
+from django.utils.translation import ngettext
 
-from evaluations.common.results import Proposal, Subject, Verdict, merged
+from evaluations.common.results import Proposal, Verdict
 from evaluations.common.sentences import about
-from evaluations.common.wording import join_with_semicolons, labelled
+from evaluations.common.wording import join_with_semicolons, labelled, names
 from evaluations.decisions.course import MINUTE, Gap, IssuedProduct
 from evaluations.decisions.flags import Concern
 from evaluations.decisions.reference import USUAL
-from evaluations.decisions.reporting import headlines
-from evaluations.decisions.reporting.headlines import BY_PROCEDURE, EARLY_ENDS, default_notice
+from evaluations.decisions.reporting.headlines import BY_PROCEDURE, default_notice
+from evaluations.decisions.reporting.themes import (
+    AS_REFERENCE,
+    IN_TIME,
+    LEFT_IN_DANGER,
+    TOO_CLOSE,
+    TOO_NEAR,
+    TROUBLES,
+    UNPROMPTED,
+    Theme,
+)
 from evaluations.decisions.review import Review, format_gap
 from evaluations.decisions.zones import ZoneCourse
 from exercises.models import Group
+from exercises.outcomes import Excuse, ZoneOutcome
 from injects.common.formatting import utc
 from injects.vocabulary import Level
 
 MAX_EVIDENCE = 8
-
-
-@dataclass(frozen=True, eq=False)
-class Theme:
-    key: str
-    text: Promise  # For a group's own report.
-    remedy: Promise | str = ""  # A strength has none.
-    concerns: tuple[Concern, ...] = ()
-    said: StrOrPromise = ""  # Of groups, by name.
-    subject: Subject = Subject.LIVES
-
-
 Cases = list[tuple[Review, list[str]]]  # Each group with its evidence.
-
-
-TROUBLES = (
-    Theme(
-        "unsafe",
-        gettext_lazy("The text of a product was marked unsafe"),
-        gettext_lazy("Agree the wording for each level beforehand, and have a second person read any change to it."),
-        (Concern.UNSAFE,),
-        ngettext_lazy(
-            "%(who)s issued a text that an evaluator marked unsafe.",
-            "%(who)s issued a text that an evaluator marked unsafe.",
-            "number",
-        ),
-    ),
-    Theme(
-        "early-end",
-        gettext_lazy("An alert was cancelled, or the all clear given, while the threat stood"),
-        gettext_lazy("Write down who may cancel an alert and who gives the all clear, and what each must wait for."),
-        EARLY_ENDS,
-        headlines.ENDED_EARLY,
-    ),
-    Theme(
-        "no-alert",
-        gettext_lazy("A threatened coast had no warning or advisory"),
-        gettext_lazy("Name who may issue an alert at any hour, and drill the steps from decision to issued product."),
-        (Concern.NO_ALERT, Concern.UNISSUED),
-        ngettext_lazy(
-            "%(who)s left a threatened coast with no warning or advisory.",
-            "%(who)s left a threatened coast with no warning or advisory.",
-            "number",
-        ),
-    ),
-    Theme(
-        "incomplete",
-        gettext_lazy("A product went out with no zone, recipient or channel"),
-        gettext_lazy("List the recipients and channels for each level, and check them before every product goes."),
-        (Concern.INCOMPLETE,),
-        ngettext_lazy(
-            "%(who)s issued an alert or update that reached nobody: it lacked a zone, a recipient or a channel.",
-            "%(who)s issued an alert or update that reached nobody: it lacked a zone, a recipient or a channel.",
-            "number",
-        ),
-    ),
-    Theme(
-        "late",
-        gettext_lazy("The first alert did not go out before the first wave"),
-        gettext_lazy(
-            "Prepare alerts that the duty officer may send on the first message, without waiting for heights."
-        ),
-        (Concern.LATE,),
-        ngettext_lazy(
-            "%(who)s alerted a threatened coast only once the first wave had reached it.",
-            "%(who)s alerted a threatened coast only once the first wave had reached it.",
-            "number",
-        ),
-    ),
-    Theme(
-        "too-soon",
-        gettext_lazy("The all clear was given before the procedure’s wait was over"),
-        gettext_lazy("Name who watches the coast after a cancellation, and give the all clear only on their word."),
-        (Concern.ALL_CLEAR_TOO_SOON,),
-        headlines.TOO_SOON,
-    ),
-    Theme(
-        "slow",
-        gettext_lazy("An alert or an update took longer than the procedure allows"),
-        gettext_lazy("Drill the steps from message to product against the clock, and set a timer for each update."),
-        (Concern.SLOW, Concern.NO_UPDATE),
-        ngettext_lazy(
-            "%(who)s took longer to issue or update an alert than the procedure allows.",
-            "%(who)s took longer to issue or update an alert than the procedure allows.",
-            "number",
-        ),
-        Subject.PROCEDURE,
-    ),
-    Theme(
-        "differs",
-        gettext_lazy("The alert level differed from the procedure"),
-        gettext_lazy("Review the national thresholds, and keep a table of level by threat band at the duty desk."),
-        (Concern.LOWERED, Concern.BELOW, Concern.ABOVE),
-        headlines.DIFFERED,
-        Subject.PROCEDURE,
-    ),
-    Theme(
-        "not-closed",
-        gettext_lazy("The alert was not followed through to a cancellation and an all clear"),
-        gettext_lazy("Add the cancellation and the all clear to the procedure, with who issues each and how."),
-        (Concern.NOT_CANCELLED, Concern.NO_ALL_CLEAR),
-        ngettext_lazy(
-            "%(who)s did not close the alert with a cancellation and an all clear.",
-            "%(who)s did not close the alert with a cancellation and an all clear.",
-            "number",
-        ),
-        Subject.PROCEDURE,
-    ),
-)
-TOO_CLOSE = Theme(
-    "too-close",
-    gettext_lazy("The wave was due before any message could arrive"),
-    gettext_lazy("Agree which natural signs start an evacuation without a message, and teach them on those coasts."),
-    said=headlines.TOO_CLOSE,
-)
-IN_TIME = Theme(
-    "in-time",
-    gettext_lazy("Every threatened zone was alerted promptly"),
-    said=ngettext_lazy(
-        "%(who)s alerted every threatened zone promptly.", "%(who)s alerted every threatened zone promptly.", "number"
-    ),
-)
-UNPROMPTED = Theme(
-    "unprompted", gettext_lazy("The alert went out without waiting for a message"), said=headlines.UNPROMPTED
-)
-AS_REFERENCE = Theme(
-    "as-reference",
-    gettext_lazy("The alert level followed the procedure up to the final message"),
-    said=ngettext_lazy(
-        "%(who)s kept to the procedure’s alert level up to the final message.",
-        "%(who)s kept to the procedure’s alert level up to the final message.",
-        "number",
-    ),
-    subject=Subject.PROCEDURE,
-)
-# Each of these sets of themes makes one finding.
-FAMILIES = {"unwarned": ("no-alert", "late"), "ended-early": ("early-end", "too-soon")}
+Outcomes = Mapping[Group, Sequence[ZoneOutcome]]
 # These say why a coast went unwarned, so where they are about no other group they are that finding's evidence.
 CAUSES = (Concern.INCOMPLETE, Concern.SLOW, Concern.BELOW, Concern.LOWERED)
 
 
-def proposals(everyone: Sequence[Review]) -> list[Proposal]:
-    return [*_proposals(everyone, None), *(found for its in everyone for found in _proposals([its], its.group))]
+def proposals(everyone: Sequence[Review], fared: Outcomes | None = None) -> list[Proposal]:
+    """Return the findings of the whole exercise and of each group. `fared` is known once the exercise has ended."""
+    own = (found for its in everyone for found in _proposals([its], fared or {}, its.group))
+    return [*_proposals(everyone, fared or {}, None), *own]
 
 
-def _proposals(everyone: Sequence[Review], only: Group | None) -> Iterator[Proposal]:
+def _proposals(everyone: Sequence[Review], fared: Outcomes, only: Group | None) -> Iterator[Proposal]:
+    """Yield the findings, the gravest first: that is their rank where they reach as many groups."""
     found: dict[Theme, Cases] = {theme: [] for theme in (*TROUBLES, TOO_CLOSE, IN_TIME, UNPROMPTED, AS_REFERENCE)}
     for each in everyone:
         for theme, evidence in _evidence(each):
             found[theme].append((each, evidence))
-    found = {theme: cases for theme, cases in found.items() if cases}
-    # Of two findings that reach as many groups, the one that comes first here ranks higher.
-    if unsafe := found.pop(TROUBLES[0], None):
-        yield _propose(TROUBLES[0], unsafe, only)
-    for key, members in FAMILIES.items():
-        if heads := {theme: found.pop(theme) for theme in list(found) if theme.key in members}:
-            causes = _causes(found, heads) if key == "unwarned" else []
-            yield _merge(key, heads, {theme: found.pop(theme) for theme in causes}, only)
-    yield from (_propose(theme, cases, only) for theme, cases in found.items())
+
+    def take(*keys: str) -> dict[Theme, Cases]:
+        return {theme: found.pop(theme) for theme in list(found) if theme.key in keys and found[theme]}
+
+    yield from _each_alone(take("unsafe"), only)
+    too_near, in_danger = _by_outcome(everyone, fared)
+    unwarned, too_close = take("no-alert", "late"), take("too-close")
+    # Nobody is blamed for a late alert on a coast that no message could have reached in time.
+    excused = {its.group for its, _facts in too_near}
+    heads = {
+        theme: [(its, facts) for its, facts in cases if theme.key != "late" or its.group not in excused]
+        for theme, cases in unwarned.items()
+    }
+    late = {theme: cases for theme, cases in unwarned.items() if cases != heads[theme]}
+    heads[LEFT_IN_DANGER] = [(its, facts) for its, facts in in_danger if its.group not in _groups(unwarned)]
+    if any(heads.values()):
+        causes = take(*_causes(found, _groups(unwarned) | _groups(heads)))
+        whole = _merge("unwarned", heads, _each_alone(unwarned | causes, only), only)
+        why = _lines(causes, only) if only else [each.text for each in _each_alone(causes, only)]
+        yield replace(whole, evidence=tuple(dict.fromkeys([*whole.evidence, *why])))
+    if early := take("early-end", "too-soon"):
+        yield _merge("ended-early", early, _each_alone(early, only), only)
+    too_near += [(its, facts) for its, facts in too_close.get(TOO_CLOSE, []) if its.group not in excused]
+    if too_near:
+        yield _merge("too-near", {TOO_NEAR: too_near}, _each_alone(too_close | late, only), only)
+    yield from _each_alone(found, only)
 
 
-def _causes(found: dict[Theme, Cases], heads: dict[Theme, Cases]) -> list[Theme]:
-    unwarned = {its.group for cases in heads.values() for its, _facts in cases}
+def _groups(found: dict[Theme, Cases]) -> set[Group]:
+    return {its.group for cases in found.values() for its, _facts in cases}
+
+
+def _causes(found: dict[Theme, Cases], unwarned: set[Group]) -> list[str]:
     return [
-        theme
+        theme.key
         for theme, cases in found.items()
         if all(its.group in unwarned for its, _facts in cases)
         and any(each in CAUSES and each in theme.concerns for its, _facts in cases for each in its.concerns)
     ]
+
+
+def _by_outcome(everyone: Sequence[Review], fared: Outcomes) -> tuple[Cases, Cases]:
+    """Return the groups whose people no message could have got out, and those whose own alert did not."""
+    too_near: Cases = []
+    in_danger: Cases = []
+    for its in everyone:
+        failed = [each for each in fared.get(its.group, ()) if each.failed and not its.is_under_another]
+        avoidable = [each for each in failed if each.excuse not in (Excuse.WAVE_FIRST, Excuse.TOO_CLOSE)]
+        if failed and not avoidable:
+            too_near.append((its, _fates(failed)))
+        elif avoidable and its.first_alert:
+            in_danger.append((its, _fates(avoidable)))
+    return too_near, in_danger
+
+
+def _fates(zones: Sequence[ZoneOutcome]) -> list[str]:
+    lines = []
+    for fate in dict.fromkeys(each.fate for each in sorted(zones, key=lambda each: each.rank)):
+        alike = [each.zone.name for each in zones if each.fate == fate]
+        text = ngettext("%(flag)s Zone: %(names)s.", "%(flag)s Zones: %(names)s.", len(alike))
+        lines.append(text % {"flag": f"{fate.label}.", "names": names(alike)})
+    return lines
 
 
 def _evidence(its: Review) -> Iterator[tuple[Theme, list[str]]]:
@@ -249,7 +168,11 @@ def _propose(theme: Theme, cases: Cases, only: Group | None) -> Proposal:
     return Proposal(_key(theme.key, only), verdict, text, evidence, str(theme.remedy), only, theme.subject, len(cases))
 
 
-def _merge(key: str, heads: dict[Theme, Cases], causes: dict[Theme, Cases], only: Group | None) -> Proposal:
+def _each_alone(found: dict[Theme, Cases], only: Group | None) -> list[Proposal]:
+    return [_propose(theme, cases, only) for theme, cases in found.items() if cases]
+
+
+def _merge(key: str, heads: dict[Theme, Cases], parts: Sequence[Proposal], only: Group | None) -> Proposal:
     """Return one finding that names each group once, for the gravest of `heads` that applies to it."""
     named: list[Group] = []
     sentences = []
@@ -257,9 +180,8 @@ def _merge(key: str, heads: dict[Theme, Cases], causes: dict[Theme, Cases], only
         if groups := [its.group for its, _facts in cases if its.group not in named]:
             sentences.append(f"{theme.text}." if only else about(groups, theme.said))
             named += groups
-    parts = [_propose(theme, cases, only) for theme, cases in (heads | causes).items()]
-    evidence = _lines(heads | causes, only)
-    return merged(_key(key, only), parts, text=" ".join(sentences), evidence=evidence, reach=len(named))
+    gravest, text, evidence = _each_alone(heads, only)[0], " ".join(sentences), _lines(heads, only)
+    return replace(gravest, key=_key(key, only), text=text, evidence=evidence, reach=len(named), parts=tuple(parts))
 
 
 def _lines(found: dict[Theme, Cases], only: Group | None) -> tuple[str, ...]:

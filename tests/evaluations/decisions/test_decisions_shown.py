@@ -56,7 +56,7 @@ def test_the_chart_puts_each_thing_at_its_time(played):
 def test_findings_are_proposed_with_their_evidence(played):
     whole = {each.key: each for each in for_report.proposals(played.record) if not each.group}
     assert [(key.removeprefix("decisions:"), each.verdict) for key, each in whole.items()] == [
-        *[("unwarned", "improvement"), ("ended-early", "improvement"), ("not-closed", "improvement")],
+        *[("ended-early", "improvement"), ("too-near", "improvement"), ("not-closed", "improvement")],
         *[("in-time", "strength"), ("as-reference", "strength")],
     ]
     assert whole["decisions:ended-early"].evidence == (
@@ -174,3 +174,18 @@ def test_a_coast_left_unwarned_is_one_finding_whatever_the_reasons(play):
     assert (whole.reach, [line.split(":")[0] for line in whole.evidence[:3]]) == (3, ["Cuba", "Belize", "Honduras"])
     assert found["unwarned", play.cuba].text == "A threatened coast had no warning or advisory."
     assert not {"no-alert", "late"} & {key for key, _group in found}
+
+
+def test_a_coast_too_near_for_any_message_is_not_blamed_and_one_left_in_danger_is_named(play):
+    play.reach(2)
+    play.wait(minutes=9)
+    play.issue(play.honduras, "warning")
+    play.issue(play.belize, "advisory")
+    play.reach(5)
+    play.do(controls.end)
+    found = {each.key: each for each in for_report.proposals(play.record) if not each.group}
+    assert found["decisions:too-near"].text.startswith("Honduras has a coast so near the source")
+    assert found["decisions:unwarned"].text == (
+        "Cuba left a threatened coast with no warning or advisory. "
+        "Belize alerted, but not in a way that got everyone out before the wave."
+    )
