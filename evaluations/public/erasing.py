@@ -1,4 +1,4 @@
-"""Deleting personal details. What remains is listed in docs/5-sirens.md."""
+"""Deleting personal details. What remains is listed in docs/organisations.md."""
 
 from django.db import transaction
 from django.db.models import QuerySet

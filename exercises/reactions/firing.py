@@ -220,7 +220,8 @@ def _chosen(cause: Inject, group: Group | None, also: State = State.WAITING) -> 
 
 def _send(cause: Inject, group: Group, zone_names: dict[str, str], turn: Turn) -> None:
     PendingReaction.objects.filter(cause=cause, group=group).delete()
-    texts = with_zone(cause, zone_names, turn.exercise.written.language)
+    # Read again under the lock, since a typo in it may just have been corrected.
+    texts = with_zone(Inject.objects.get(pk=cause.pk), zone_names, turn.exercise.written.language)
     own = {"cause": cause, "addressee": group, "zone_names": zone_names, "to_everyone": False, "part": cause.part}
     reaction = turn.exercise.injects.create(**own, **texts)
     reaction.groups.add(group)

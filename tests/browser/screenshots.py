@@ -1,6 +1,6 @@
 """Takes the manual's pictures in each language: python -m tests.browser.screenshots FOLDER [LANGUAGE ...]
 
-Simulated groups are played through the models and pages are opened by address, so no wording or layout is relied on.
+Simulated groups are played through the models and pages are opened by address, so no wording is relied on.
 """
 
 import os
@@ -26,10 +26,12 @@ from tests.browser.room import LAPTOP, PHONE
 from tests.support.server import Server
 
 SCENARIO, GROUPS, ROUND = "gulf-of-honduras-tabletop", 6, 3
+COUNTRIES = ("HN", "BZ", "GT", "MX")
+SOURCE = {"position": "15.0, -60.5", "magnitude": "8.4"}
 PROJECTOR = {"viewport": {"width": 1280, "height": 720}}
 TALL_WINDOW = {"viewport": {"width": 1200, "height": 1000}}
 ADDRESS_ON_SLIPS = "http://192.0.2.10:8000"  # From a range kept for documentation. It is shown, never opened.
-FINDINGS_PAGE = 1  # After the cover.
+GUTTER = 16
 
 
 def play_into_the_round(facilitator, start):
@@ -69,34 +71,81 @@ class Camera:
     def keep(self, name, picture):
         picture.convert("RGB").save(self.folder / f"{name}.webp", quality=80, method=6)
 
-    def take(self, name, path, device, session=None):
+    def take(self, name, path, device, session=None, first=lambda page: None):
         with self.browser.new_context(**device, locale=self.language, reduced_motion="reduce") as context:
             if session:
                 context.add_cookies([{"name": settings.SESSION_COOKIE_NAME, "value": session, "url": self.url}])
             page = context.new_page()
             assert page.goto(self.url + path, wait_until="networkidle").ok, path
             assert reverse("sign-in") not in page.url, path
-            page.wait_for_timeout(1500)  # For the clocks' first tick, and a map to be drawn.
+            first(page)
+            page.wait_for_timeout(2500)  # For the clocks' first tick, and a map and its wave to be drawn.
             self.keep(name, Image.open(BytesIO(page.screenshot())))
 
 
-def take_all(camera, facilitator, session):
+def compute_waves(page):
+    for name, value in SOURCE.items():
+        page.locator(f"#source-form [name={name}]").fill(value)
+        page.keyboard.press("Tab")
+    page.locator("#source-form button.primary").click()
+    page.locator("#who-is-hit").wait_for(timeout=120_000)
+
+
+def choose_countries(page):
+    for key in COUNTRIES:
+        page.locator(f"input[type=checkbox][value={key}]").first.check()
+
+
+def choose_a_warning(page):
+    page.locator("#to-product").click()
+    page.locator("#product-form [value=warning]").check()
+
+
+def side_by_side(pdf):
+    pages = [page.render(scale=1.4).to_pil() for page in pypdfium2.PdfDocument(bytes(pdf))]
+    width, height = pages[0].size
+    sheet = Image.new("RGB", (len(pages) * (width + GUTTER) + GUTTER, height + 2 * GUTTER), "#d3dde4")
+    for place, page in enumerate(pages):
+        sheet.paste(page, (GUTTER + place * (width + GUTTER), GUTTER))
+    return sheet
+
+
+def take_preparation(camera, facilitator, session):
+    from exercises.setup.preparation import GroupPlan, create_exercise
+    from injects.scenarios.scenario import library
+
+    camera.take("maker", reverse("make-scenario"), TALL_WINDOW, session, compute_waves)
+    camera.take("new-exercise", reverse("new-exercise"), LAPTOP, session, choose_countries)
+    scenario = library()[SCENARIO]
+    title = scenario.in_language(camera.language).title
+    exercise = create_exercise(scenario, title, [GroupPlan(key) for key in COUNTRIES], by=facilitator)
+    camera.take("checklist", reverse("prepare", args=[exercise.pk]), LAPTOP, session)
+    camera.take("join-sheet", reverse("join-sheet", args=[exercise.pk]), LAPTOP, session)
+
+
+def take_the_room(camera, facilitator, session):
+    from exercises.control import controls
+
+    exercise = under_way(facilitator)
+    camera.take("console", reverse("console", args=[exercise.pk]), LAPTOP, session)
+    link, phone = reverse("group-link", args=[exercise.groups.first().token]), PHONE | {"device_scale_factor": 1.5}
+    camera.take("group", link, phone)
+    camera.take("alert", link, phone, first=choose_a_warning)
+    controls.open_report_back(exercise.rounds.get(number=ROUND))
+    camera.take("projector", reverse("projector", args=[exercise.pk]), PROJECTOR, session)
+
+
+def take_evaluation(camera, facilitator, session):
     from evaluations.rehearsal.play import rehearse_at_once
     from evaluations.report.versions import make_report
     from injects.scenarios.scenario import library
 
-    exercise = under_way(facilitator)
-    camera.take("console", reverse("console", args=[exercise.pk]), LAPTOP, session)
-    camera.take("projector", reverse("projector", args=[exercise.pk]), PROJECTOR, session)
-    camera.take("join-sheet", reverse("join-sheet", args=[exercise.pk]), LAPTOP, session)
-    link = reverse("group-link", args=[exercise.groups.first().token])
-    camera.take("group", link, PHONE | {"device_scale_factor": 1.5})
-
     ended = rehearse_at_once(library()[SCENARIO], GROUPS, by=facilitator)
     camera.take("decisions", reverse("decisions", args=[ended.pk]), TALL_WINDOW, session)
-    report = ended.reports.create(language=camera.language, version=1)
-    make_report(report)
-    camera.keep("report", pypdfium2.PdfDocument(bytes(report.pdf))[FINDINGS_PAGE].render(scale=1.4).to_pil())
+    camera.take("findings", reverse("findings", args=[ended.pk]), TALL_WINDOW, session)
+    brief = ended.reports.create(language=camera.language, version=1, kind="brief")
+    make_report(brief)
+    camera.keep("brief", side_by_side(brief.pdf))
 
 
 def main(folder, languages, scratch):
@@ -121,7 +170,8 @@ def main(folder, languages, scratch):
             with translation.override(language):
                 facilitator = User.objects.create_superuser(language, first_name=translation.gettext("Facilitator"))
                 session = signed_in(facilitator).session.session_key
-                take_all(Camera(browser, url, folder, language), facilitator, session)
+                for take in (take_preparation, take_the_room, take_evaluation):
+                    take(Camera(browser, url, folder, language), facilitator, session)
 
 
 if __name__ == "__main__":

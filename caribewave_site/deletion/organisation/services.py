@@ -1,4 +1,4 @@
-"""Deleting an organisation with its personal data. What remains is listed in docs/5-sirens.md."""
+"""Deleting an organisation with its personal data. What remains is listed in docs/organisations.md."""
 
 from django.contrib.auth.models import User
 from django.db import transaction

@@ -1,4 +1,4 @@
-"""Which tests were done: the log compared with the calendar, siren by siren. docs/5-sirens.md gives the rules."""
+"""Which tests were done: the log compared with the calendar, siren by siren. docs/organisations.md gives the rules."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
