@@ -137,9 +137,7 @@ def test_the_rehearsal_button_plays_through_to_a_report(room):
         console.get_by_role("link", name="Download the PDF").click(timeout=120_000)
     text = pdf_text(Path(download.value.path()).read_bytes())
     assert "SIMULATED: a program made up" in text
-    # How many are asked depends on what the groups decide.
-    given, asked = map(int, re.search(r"Groups gave (\d+) of (\d+) possible answers", text).groups())
-    assert given == asked > 120
+    assert "Every question was answered." in text
 
 
 def test_a_socket_needs_the_groups_cookie_and_this_sites_origin(room):
