@@ -17,7 +17,7 @@ from injects.maps.gazetteer import country_position, region_keys
 from injects.maps.grid import graticule, number_graticule, scale_bar
 from injects.maps.labels import Box, LabelPlacer, text_width
 from injects.maps.situation import ForecastPoint, Gauge, Origin, Situation, region_name
-from injects.vocabulary import Band, level_rank
+from injects.vocabulary import Band, Level, level_rank
 
 POINT_RADIUS = 7
 SOURCE_RADIUS = 12
@@ -149,7 +149,7 @@ class Chart(BaseMap):
     @property
     def zone_lines(self) -> list[ZoneLine]:
         """The players' zones, with the highest level last so that it is drawn on top."""
-        zones = sorted(self._zones, key=lambda zone: level_rank(zone.level) if zone.level else -1)
+        zones = sorted(self._zones, key=lambda zone: _rank(zone.level))
         return [ZoneLine(zone, line_path(zone.lines, self.frame)) for zone in zones]
 
     @property
@@ -279,9 +279,9 @@ class Chart(BaseMap):
         self.sheet.label(mark.x, mark.y, SOURCE_RADIUS, origin.name, ", ".join(figures), "origin", 96)
 
     def _label_levels(self) -> None:
-        # Those that have issued something first.
+        # The highest levels first.
         marks = [(mark.subject, mark) for mark in self.players if isinstance(mark.subject, Player)]
-        for player, mark in sorted(marks, key=lambda each: each[0].level is None)[:MAX_LEVEL_LABELS]:
+        for player, mark in sorted(marks, key=lambda each: -_rank(each[0].level))[:MAX_LEVEL_LABELS]:
             word = str(player.level.label) if player.level else ""
             if player.zones:
                 word += f" {len(player.zones_at_level)}/{len(player.zones)}"
@@ -296,3 +296,7 @@ class Chart(BaseMap):
             if spot and self.sheet.label(*spot, 3, player.name, "", "player", 36):
                 named |= player.keys
         return named
+
+
+def _rank(level: Level | None) -> int:
+    return level_rank(level) if level else -1

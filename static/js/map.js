@@ -20,7 +20,8 @@ const version = () => dataOf("map") + (view === "close" ? (dataOf("own-levels") 
 function wanted(holder) {
   const sea = holder.querySelector(".map-sea");
   const unit = parseFloat(getComputedStyle(sea).fontSize) / PLAIN_TYPE;
-  const [width, height] = [sea.clientWidth, sea.clientHeight].map((side) => Math.floor(side / unit));
+  const box = sea.getBoundingClientRect();
+  const [width, height] = [box.width, box.height].map((side) => Math.floor(side / unit));
   return { version: version(), view, width, height };
 }
 

@@ -25,7 +25,7 @@ pytestmark = pytest.mark.slow
 
 MEASURE = Path(__file__).with_name("label_boxes.js").read_text()
 STYLES = [Path(settings.ASSETS_DIR, "static/css", name) for name in ("base.css", "map.css", "animation.css")]
-PHONE, CONSOLE, PROJECTOR = (328, 340), (USUAL_SIZE["width"], USUAL_SIZE["height"]), (620, 330)
+PHONE, CONSOLE, PROJECTOR = (328, 340), (USUAL_SIZE["width"], USUAL_SIZE["height"]), (440, 330)
 
 
 def with_levels(players):
