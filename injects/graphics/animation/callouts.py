@@ -1,7 +1,7 @@
 """Find each marker a label of its own, as near as there is room, which holds whatever it will come to say."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import combinations
 from math import atan2, cos, dist, hypot, sin, tau
 
@@ -49,7 +49,7 @@ def place_callouts(sheet: LabelPlacer, callouts: Sequence[Callout], source: Spot
         )
         if fits:
             placed.append(callout)
-    _uncross(placed)
+    _uncross(sheet, placed)
     return [each in placed for each in callouts]
 
 
@@ -95,7 +95,7 @@ def _trail(callout: Callout) -> Iterator[Box]:
         yield Box.about(x + (to_x - x) * share, y + (to_y - y) * share, 2, 2)
 
 
-def _uncross(callouts: Sequence[Callout]) -> None:
+def _uncross(sheet: LabelPlacer, callouts: Sequence[Callout]) -> None:
     """Swap labels of one size wherever that shortens their leaders, which also stops those from crossing."""
     pairs = [(a, b) for a, b in combinations(callouts, 2) if (a.width, a.height) == (b.width, b.height)]
     swapped = True
@@ -104,4 +104,6 @@ def _uncross(callouts: Sequence[Callout]) -> None:
         for one, other in pairs:
             now = dist(one.home, one.middle) + dist(other.home, other.middle)
             if dist(one.home, other.middle) + dist(other.home, one.middle) < now - 0.5:
-                one.middle, other.middle, swapped = other.middle, one.middle, True
+                moved = replace(one, middle=other.middle), replace(other, middle=one.middle)
+                if not any(sheet.has_text_in(box) for each in moved for box in _trail(each)):
+                    one.middle, other.middle, swapped = other.middle, one.middle, True

@@ -211,7 +211,7 @@ def test_the_printed_log_sums_up_and_then_gives_every_entry(office, member):
         "Silent test, 9 Mar 2026. Not tested: School.",
         "Pier 2 of 3 – 0 of 1 2 1 School 1 of 3 – 0 of 1 3 0",
         "Tue 3 Mar 2026, 22:15 · Silent test · for the test due on 2 March",
-        "1 min 30 s Did not work: Pier · Worked: School Comment: <b>Flat</b> battery",
+        "1 min 30 s ▲ Did not work: Pier · Worked: School Comment: <b>Flat</b> battery",
         "Warning-tone test STRUCK OUT",
         "Annual exercise EXERCISE",
         "before the tone: No Heard: Pier; School",
