@@ -29,7 +29,7 @@ def test_a_group_joins_and_answers_and_the_pdf_has_what_it_said(room):
 
     link(console, "Get the after-action report").click()
     for annex in ("Every product issued", "Record of answers and logs"):
-        console.get_by_label(annex).check()
+        console.get_by_role("checkbox", name=annex).check()
     button(console, "Make the report").click()
     with console.expect_download(timeout=120_000) as download:
         console.get_by_role("link", name="Download the PDF").click(timeout=120_000)

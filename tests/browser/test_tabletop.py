@@ -113,7 +113,7 @@ def test_five_rounds_yield_a_report_with_the_right_figures(room):
 
     evaluator.get_by_role("link", name="Report", exact=True).click()
     for annex in ("Every product issued", "Record of answers and logs"):
-        evaluator.get_by_label(annex).check()
+        evaluator.get_by_role("checkbox", name=annex).check()
     button(evaluator, "Make the report").click()
     expect(evaluator.get_by_role("progressbar")).to_be_visible()
     with evaluator.expect_download(timeout=120_000) as download:
