@@ -94,6 +94,7 @@ class Countries:
             if (key := fold(value))
         ]
         every = [*(each for each in own if each.value not in taken), *others]
+        self.are_all_taken = TERRITORIES.keys() <= set(taken)
         self.every = sorted(every, key=lambda each: alphabetical(each.name))
         # Countries beyond the 48 are offered only by a scenario that is mostly about them.
         is_far = sum(bool(each.band) for each in others) > sum(bool(each.band) for each in own)

@@ -9,6 +9,7 @@ from exercises.forms.countries import Countries
 from exercises.models import Exercise, Invitation, Role
 from exercises.responses import entries
 from exercises.setup import team
+from injects.geography.territories import TERRITORIES
 from injects.scenarios.editing import with_fields
 from injects.scenarios.scenario import ScriptedInject
 from tests.support.tabletop import SCENARIO, device_of, post_entry, signed_in
@@ -141,3 +142,10 @@ def test_a_scenario_with_no_message_offers_its_recipients_or_else_the_whole_map(
     addressed = with_fields(SCENARIO, injects=[ScriptedInject(title="Talk", recipients=("Police", "Haiti"))])
     offered = Countries(addressed, (), [("Police", "Police")])
     assert [(each.field, each.value) for each in offered.addressed] == [("countries", "HT"), ("named", "Police")]
+
+
+def test_add_groups_says_when_no_country_is_left(facilitator):
+    create(facilitator, countries=list(TERRITORIES))
+    page = signed_in(facilitator).get(reverse("add-groups", args=[Exercise.objects.get().pk])).text
+    assert "Every country of the region is playing." in page
+    assert 'id="other-groups" open' in page
