@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable
 from math import ceil
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 from contourpy import contour_generator
+from numpy.typing import NDArray
 
 from injects.geography.projection import Frame
 from injects.graphics.drawing.rasters import Field
@@ -31,7 +32,7 @@ def front_at(waves: Waves, frame: Frame, minutes: float) -> Front:
         line_type="Separate",
         fill_type="OuterOffset",
     )
-    areas, offsets = tracer.filled(-np.inf, minutes)
+    areas, offsets = cast(tuple[list[Doubles], list[NDArray[np.uint32]]], tracer.filled(-np.inf, minutes))
     rings = (ring for area, starts in zip(areas, offsets, strict=True) for ring in np.split(area, starts[1:-1]))
     return Front(_path(map(np.asarray, tracer.lines(minutes))), _path(rings))
 
