@@ -49,7 +49,7 @@ class ReportHtml:
     def __init__(self, record: Record, edition: Edition) -> None:
         self._record, self._edition, self._only, exercise = record, edition, edition.only, record.exercise
         self.is_full = edition.kind != Report.Kind.RECORD
-        self._common = {"record": record, "exercise": exercise, "scenario": exercise.scenario}
+        self._common: dict[str, Any] = {"record": record, "exercise": exercise, "scenario": exercise.scenario}
         self._common |= {"only": edition.only, "edition": edition}
         self._own = self._common | exercise_content(record, edition.only)
 
@@ -137,7 +137,7 @@ class ReportHtml:
         """The context of each template that needs more than the exercise's own, by its name or its folder's."""
         record, only = self._record, self._only
         lines = headlines(record, only)
-        own = {
+        own: dict[str, dict[str, Any]] = {
             name: measure.section(record, only) | {"headlines": lines.get(str(THEMES[name]))}
             for name, measure in MEASURES.items()
         }

@@ -37,8 +37,8 @@ class ReportForm(InLanguageForm):
         usual = {"standing": "draft", "paper": last.paper if last else Paper.A4, "uid": uuid4()}
         super().__init__(data, initial=usual | {"kind": Report.Kind.FULL} | self.readers_own())
         self.fields["language"].help_text = _("What people typed stays as they wrote it.")
-        chosen = exercise.reports.filter(annexes__isnull=False).order_by("-pk").values_list("annexes", flat=True)
-        self.usual_annexes: Sequence[str] = next(iter(chosen[:1]), DEFAULT)
+        chosen = exercise.reports.filter(annexes__isnull=False).order_by("pk").values_list("annexes", flat=True).last()
+        self.usual_annexes: Sequence[str] = DEFAULT if chosen is None else chosen
         self.groups = list(exercise.groups.all())
         choices: list[Any] = [(EACH, _("Each group, in a report of its own"))]
         choices.append((_("One group"), [(str(group.pk), str(group)) for group in self.groups]))

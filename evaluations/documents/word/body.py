@@ -146,7 +146,7 @@ class Body:
         elif fill := cell_fill(source):
             cell._tc.get_or_add_tcPr().append(markup.shading(fill))
         # A row that only heads those under it stays with them.
-        row = source.getparent()
+        row = next(source.iterancestors("tr"))
         if "above-zones" in row.classes or ("major" in row.classes and len(row) == 1):
             cell.paragraphs[0].paragraph_format.keep_with_next = True
 

@@ -78,10 +78,15 @@ class TextFormat:
             return "Brief Title"
         if node.tag == "h3" and self.style == "Brief Text":
             return "Brief Heading"
-        if node.tag == "p" and node.getprevious() is None and "product" in node.getparent().classes:
+        if node.tag == "p" and node.getprevious() is None and "product" in _parent_classes(node):
             return "Product"
         style = next((CLASS_STYLES[name] for name in classes if name in CLASS_STYLES), self.style)
         return TAG_STYLES.get(str(node.tag), style)
+
+
+def _parent_classes(node: HtmlElement) -> list[str]:
+    parent = node.getparent()
+    return [] if parent is None else list(parent.classes)
 
 
 def _badge(classes: list[str]) -> tuple[str, str]:
@@ -92,7 +97,7 @@ def _badge(classes: list[str]) -> tuple[str, str]:
 
 def cell_format(cell: HtmlElement, table: HtmlElement, is_head: bool) -> TextFormat:
     """Return how a cell's text starts out."""
-    style = "Brief Table" if "brief" in table.getparent().classes else "Table Text"
+    style = "Brief Table" if "brief" in _parent_classes(table) else "Table Text"
     pen = TextFormat("Table Heading" if is_head else style).within(cell)
     if cell.tag == "th" and not is_head:
         if "brief-findings" in table.classes:
@@ -105,5 +110,5 @@ def cell_format(cell: HtmlElement, table: HtmlElement, is_head: bool) -> TextFor
 
 
 def cell_fill(cell: HtmlElement) -> str:
-    classes = (*cell.classes, *cell.getparent().classes)
+    classes = (*cell.classes, *_parent_classes(cell))
     return next((CELL_FILLS[name] for name in classes if name in CELL_FILLS), "")
