@@ -249,5 +249,5 @@ def test_a_groups_reactions_are_in_its_own_report_and_the_results(facilitator):
     assert results(world.record)["reactions"] == [
         {"group": "Belize", "title": "The road is jammed", "at": "2023-03-23T14:10:00Z"}
     ]
-    assert "Reactions: 14:10 The road is jammed" in section(world, world.belize)
-    assert "jammed" not in section(world, world.honduras)
+    assert "Reactions: 14:10 The road is jammed" in section(world, world.belize, template="report/products.html")
+    assert "jammed" not in section(world, world.honduras, template="report/products.html")
