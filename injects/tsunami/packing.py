@@ -41,7 +41,7 @@ class Coding:
 
     def skip(self, stream: BytesIO, shape: tuple[int, ...]) -> NDArray[np.float32]:
         """Move past an array, and return an empty one in its place."""
-        stream.seek(4 * np.count_nonzero(_present(stream, prod(shape))), SEEK_CUR)
+        stream.seek(4 * int(_present(stream, prod(shape)).sum()), SEEK_CUR)
         return np.zeros((0,) * len(shape), np.float32)
 
     def unpack(self, stream: BytesIO, shape: tuple[int, ...]) -> NDArray[np.float32]:

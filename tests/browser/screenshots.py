@@ -89,6 +89,8 @@ def compute_waves(page):
         page.keyboard.press("Tab")
     page.locator("#source-form button.primary").click()
     page.locator("#who-is-hit").wait_for(timeout=120_000)
+    page.wait_for_timeout(1000)  # It scrolls to the result.
+    page.evaluate("scrollTo(0, 0)")
 
 
 def choose_countries(page):
