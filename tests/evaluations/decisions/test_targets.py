@@ -36,7 +36,8 @@ def test_by_hand_our_target_leaves_a_group_its_round_but_its_own_does_not(play):
     assert texts(play, play.belize) == [
         "Warning at 14:39 UTC, 14 min after it had “Message 1”. The procedure allows 5 min."
     ]
-    assert "With a procedure of their own: Belize. For the others, “your procedure” is our default." in section(play)
+    method = section(play, template="report/decisions/method.html")
+    assert "With a procedure of their own: Belize. The others are compared with the default procedure." in method
 
 
 def test_a_jump_of_the_clock_is_not_time_taken(play):
