@@ -124,6 +124,7 @@ def test_mexico_played_well_and_badly_gets_different_injects_outcomes_and_findin
     is_usable(badly.page)
 
     link(console, "Get the after-action report").click()
+    unfold(console, "All the data")
     with console.expect_download() as download:
         link(console, "Results by zone (json)").click()
     results = json.loads(Path(download.value.path()).read_text())
