@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
 
 from evaluations.common.results import Cell, DataTable
 from evaluations.common.wording import yes_no
@@ -72,7 +73,9 @@ def _ratings(record: Record) -> DataTable:
 
 def _summaries(record: Record) -> DataTable:
     headings = [_("Group"), _("Summary"), _("Strengths"), _("Areas for improvement")]
-    written = ((group, texts_of(summary_of(record, group))) for group in (None, *record.groups.values()))
+    headings.append(pgettext("of the brief", "Verdict"))
+    summaries = (summary_of(record, group) for group in (None, *record.groups.values()))
+    written = ((each.group, [*texts_of(each), each.verdict]) for each in summaries)
     rows = [[str(group or ""), *texts] for group, texts in written if any(texts)]
     return DataTable("summaries", _("Summaries"), headings, rows)
 
