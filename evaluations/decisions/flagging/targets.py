@@ -70,10 +70,14 @@ def _was_issued_above(course: Course, issued: IssuedProduct) -> bool:
 
 def slow(response: Response, procedure: Procedure) -> Flag:
     text = _("%(level)s at %(time)s, %(span)s after it had “%(message)s”. The procedure allows %(minutes)d min.")
+    span = _span(response.took, is_exact=response.issued.at.elapsed is not None)
+    # Beside times from a clock that has jumped, the span would look like a slip.
+    if abs(response.issued.at.time - (response.message.belated or response.message.at).time - response.took) > MINUTE:
+        span = _("%(span)s of real time") % {"span": span}
     facts = {
         "level": Level(response.issued.product.level).label,
         "time": utc(response.issued.at.time),
-        "span": _span(response.took, is_exact=response.issued.at.elapsed is not None),
+        "span": span,
         "message": response.message.name,
         "minutes": procedure.issue_within_minutes,
     }

@@ -9,7 +9,7 @@ from django_stubs_ext import StrOrPromise
 from evaluations.common import wording
 from evaluations.common.sentences import about, about_share
 from evaluations.common.wording import plain_duration, spelled
-from evaluations.decisions.course import Gap
+from evaluations.decisions.course import MINUTE, Gap
 from evaluations.decisions.flags import Concern
 from evaluations.decisions.lead_time import Decisions
 from evaluations.decisions.review import Review, format_gap, median_gap
@@ -129,7 +129,7 @@ def _on_coverage(everyone: Sequence[Review]) -> Iterator[str]:
 def _on_speed(everyone: Sequence[Review]) -> Iterator[str]:
     # Real time and scenario time cannot be ranked together.
     timed = [(each.to_alert.real, str(each.group)) for each in everyone if each.to_alert and each.to_alert.real]
-    if timed and min(timed)[0] != max(timed)[0]:
+    if timed and max(timed)[0] - min(timed)[0] >= MINUTE:
         (least, first), (most, last) = min(timed), max(timed)
         facts = {"least": plain_duration(least), "first": first, "most": plain_duration(most), "last": last}
         yield _("The quickest took %(least)s (%(first)s), and the slowest %(most)s (%(last)s).") % facts

@@ -18,6 +18,7 @@ from evaluations.decisions.reporting.themes import (
     AS_REFERENCE,
     IN_TIME,
     LEFT_IN_DANGER,
+    SAID_OF_ONE,
     TOO_CLOSE,
     TOO_NEAR,
     TROUBLES,
@@ -66,7 +67,7 @@ def _proposals(everyone: Sequence[Review], fared: Outcomes, only: Group | None) 
     late = {theme: cases for theme, cases in unwarned.items() if cases != heads[theme]}
     heads[LEFT_IN_DANGER] = [(its, facts) for its, facts in in_danger if its.group not in _groups(unwarned)]
     if any(heads.values()):
-        causes = take(*_causes(found, _groups(unwarned) | _groups(heads)))
+        causes = take(*_causes(found, _groups(heads)))
         whole = _merge("unwarned", heads, _each_alone(unwarned | causes, only), only)
         why = _lines(causes, only) if only else [each.text for each in _each_alone(causes, only)]
         yield replace(whole, evidence=tuple(dict.fromkeys([*whole.evidence, *why])))
@@ -161,9 +162,15 @@ def _key(name: str, only: Group | None) -> str:
     return f"decisions:{name}:{only.pk}" if only else f"decisions:{name}"
 
 
+def _said(theme: Theme, some: Sequence[Review]) -> str:
+    arisen = {concern for its in some for concern in its.concerns if concern in theme.concerns}
+    text = SAID_OF_ONE.get(arisen.pop(), theme.said) if len(arisen) == 1 else theme.said
+    return about([its.group for its in some], text)
+
+
 def _propose(theme: Theme, cases: Cases, only: Group | None) -> Proposal:
     verdict = Verdict.IMPROVEMENT if theme.remedy else Verdict.STRENGTH
-    text = f"{theme.text}." if only else about([its.group for its, _facts in cases], theme.said)
+    text = f"{theme.text}." if only else _said(theme, [its for its, _facts in cases])
     evidence = _lines({theme: cases}, only)
     return Proposal(_key(theme.key, only), verdict, text, evidence, str(theme.remedy), only, theme.subject, len(cases))
 
@@ -177,9 +184,9 @@ def _merge(key: str, heads: dict[Theme, Cases], parts: Sequence[Proposal], only:
     named: list[Group] = []
     sentences = []
     for theme, cases in heads.items():
-        if groups := [its.group for its, _facts in cases if its.group not in named]:
-            sentences.append(f"{theme.text}." if only else about(groups, theme.said))
-            named += groups
+        if unnamed := [its for its, _facts in cases if its.group not in named]:
+            sentences.append(f"{theme.text}." if only else _said(theme, unnamed))
+            named += [its.group for its in unnamed]
     gravest, text, evidence = _each_alone(heads, only)[0], " ".join(sentences), _lines(heads, only)
     return replace(gravest, key=_key(key, only), text=text, evidence=evidence, reach=len(named), parts=tuple(parts))
 

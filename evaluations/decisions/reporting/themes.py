@@ -116,6 +116,35 @@ TROUBLES = (
         Subject.PROCEDURE,
     ),
 )
+# Where only one of a theme's concerns arose, its finding says which.
+SAID_OF_ONE = {
+    Concern.EARLY_ALL_CLEAR: ngettext_lazy(
+        "%(who)s gave the all clear while the threat stood.",
+        "%(who)s gave the all clear while the threat stood.",
+        "number",
+    ),
+    Concern.EARLY_CANCELLATION: ngettext_lazy(
+        "%(who)s cancelled the alert while the threat stood.",
+        "%(who)s cancelled the alert while the threat stood.",
+        "number",
+    ),
+    Concern.SLOW: ngettext_lazy(
+        "%(who)s took longer to issue an alert than the procedure allows.",
+        "%(who)s took longer to issue an alert than the procedure allows.",
+        "number",
+    ),
+    Concern.NO_UPDATE: ngettext_lazy(
+        "%(who)s left an alert without an update for longer than the procedure allows.",
+        "%(who)s left an alert without an update for longer than the procedure allows.",
+        "number",
+    ),
+    Concern.NOT_CANCELLED: ngettext_lazy(
+        "%(who)s never cancelled the alert.", "%(who)s never cancelled the alert.", "number"
+    ),
+    Concern.NO_ALL_CLEAR: ngettext_lazy(
+        "%(who)s never gave the all clear.", "%(who)s never gave the all clear.", "number"
+    ),
+}
 TOO_CLOSE = Theme(
     "too-close",
     gettext_lazy("The wave was due before any message could arrive"),

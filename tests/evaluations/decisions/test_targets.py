@@ -34,7 +34,7 @@ def test_by_hand_our_target_leaves_a_group_its_round_but_its_own_does_not(play):
     assert flags(play, play.cuba) == []
     play.do(controls.pause)
     assert texts(play, play.belize) == [
-        "Warning at 14:39 UTC, 14 min after it had “Message 1”. The procedure allows 5 min."
+        "Warning at 14:39 UTC, 14 min of real time after it had “Message 1”. The procedure allows 5 min."
     ]
     method = section(play, template="report/decisions/method.html")
     assert "With a procedure of their own: Belize. The others are compared with the default procedure." in method
