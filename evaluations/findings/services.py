@@ -69,6 +69,17 @@ class Reviewed:
         return self.row.evidence.splitlines() if self.row.figures else lines(self.row.evidence)
 
     @property
+    def points(self) -> list[str]:
+        """The evidence as it is shown: a finding that names one group need not label its evidence with it too."""
+        if not (self.now and self.now.reach == 1 and self.evidence):
+            return self.evidence
+        first, *rest = self.evidence
+        name, _colon, fact = first.partition(": ")
+        is_named = re.match(rf"(\w+ |\w’)?{re.escape(name.strip())}\b", self.row.text)
+        is_alone = not any(": " in piece for piece in rest)
+        return [fact, *rest] if is_named and is_alone and fact[:1].isupper() else self.evidence
+
+    @property
     def figures(self) -> str:
         """The fingerprint of the current proposal.
 

@@ -41,7 +41,9 @@ def _has_products(record: Record, only: Group | None) -> bool:
 
 def _has_timing(record: Record, only: Group | None) -> bool:
     timing = MEASURES["timing"].section(record, only)["timing"]
-    return bool(timing["unsettled"] or not timing["is_empty"])
+    # Injects that went to an app which nobody opened time nothing.
+    timed = timing["figures"].replied, timing["figures"].app.delays.received, timing["passed"]
+    return bool(timing["unsettled"] or any(timed) or timing["spread"].receivers)
 
 
 def _has_mail(record: Record, only: Group | None) -> bool:

@@ -15,6 +15,11 @@ def is_rated(assessment: Assessment) -> bool:
     return any(each.rating.letter or each.overall.letter for each in assessment.objectives)
 
 
+@register.filter
+def has_tied_findings(assessment: Assessment) -> bool:
+    return any(each.findings.all for each in assessment.objectives)
+
+
 @register.simple_tag(takes_context=True)
 def newest_brief(context: Context, exercise: Exercise) -> int | None:
     """Return the id of the brief to offer: the newest final one, or else the newest. A list reads them all once."""

@@ -73,8 +73,9 @@ class Brief:
 
     @cached_property
     def overall_verdict(self) -> str:
-        """In a group's own copy, what the evaluators wrote of the whole exercise."""
-        return TEXT.clip(self._mask(summary_of(self._record).verdict), 8) if self._only else ""
+        """In a group's own copy, what the evaluators wrote of the whole exercise, unless it judges another group."""
+        typed = summary_of(self._record).verdict
+        return TEXT.clip(typed, 8) if self._only and self._mask(typed) == typed else ""
 
     @cached_property
     def scenario_title(self) -> str:

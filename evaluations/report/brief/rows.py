@@ -7,6 +7,7 @@ from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
 from evaluations.common.results import Verdict
+from evaluations.decisions.reporting.headlines import default_notice
 from evaluations.findings.plan import is_overdue
 from evaluations.findings.services import Reviewed
 from evaluations.models.findings import Action
@@ -68,12 +69,15 @@ def finding_row(finding: Reviewed, mask: Mask, most_evidence: int, *, names_grou
     row = finding.row
     kind = [str(Verdict(row.verdict).label)] if row.verdict else []
     kind += [NAME.abridge(str(row.group))] if names_group and _is_unnamed(row.group, row.text) else []
-    pieces = finding.evidence[:most_evidence]
-    if pieces and len(pieces) < len(finding.evidence):
+    # The scorecard's note says whose procedure applies.
+    facts = [piece for piece in finding.points if piece != default_notice()]
+    pieces = facts[:most_evidence]
+    if pieces and len(pieces) < len(facts):
         pieces[-1] += AND_MORE
     if finding.is_stale:
         pieces = [_("Out of date: the figures changed after this finding was accepted.")]
-    text, evidence = FINDING.clip(mask(row.text), 3), [EVIDENCE.clip(mask(piece), 2) for piece in pieces]
+    text = FINDING.clip(mask(row.text), 3)
+    evidence = [EVIDENCE.clip(mask(piece), 2, at_sentence=True) for piece in pieces]
     height = FINDING.lines(text) * FINDING_LINE + (1 + sum(map(EVIDENCE.lines, evidence))) * LINE
     height += FINDING_PADDING + len(evidence) * EVIDENCE_GAP
     return FindingRow(" · ".join(kind), row.verdict == Verdict.STRENGTH, text, evidence, height)

@@ -9,7 +9,7 @@ from evaluations.decisions.review import review
 from evaluations.report.brief.coasts import Coast, Result, coast_of, warning_mark
 from evaluations.report.brief.marks import Mark, Sign
 from evaluations.report.brief.targets import all_clear_mark, issue_mark, update_mark
-from exercises.models import Group
+from exercises.models import Group, Status
 from exercises.record import Record
 from injects.geography.names import fold
 from injects.vocabulary import Level, level_rank
@@ -57,10 +57,14 @@ def footnote(everyone: Sequence[Score]) -> str:
     defaults = _("No procedure was entered, so the targets are our defaults, not national figures.")
     notes = [
         (
-            zones,
+            any(each.coast.result in (Result.IN_TIME, Result.LATE, Result.TOO_CLOSE) for each in judged),
             _("“In time” means that every threatened zone had the time it needs to get out; the tightest is shown."),
         ),
         (any(each.is_computed for each in zones), _("The zones’ waves are computed, not a forecast.")),
+        (
+            any(each.targets[0].word for each in judged),
+            _("“Time to issue” is time in the room; the waves follow the scenario’s clock, which may jump ahead."),
+        ),
         (
             any(each.is_excused for each in marks),
             _("“Not judged” is over the target, but within the time that the exercise allowed."),
@@ -80,6 +84,8 @@ def _score(record: Record, group: Group) -> Score:
     if coast.result == Result.SAFE and its.zones_in_need and not warning.detail:
         # Its targets still count, since it could not know.
         warning = replace(warning, detail=_("though an early message named it"))
+    elif coast.result == Result.SAFE and record.exercise.status != Status.ENDED and not warning.detail:
+        warning = replace(warning, detail=_("so far"))
     return Score(coast, level, warning, targets, its.procedure.is_default)
 
 

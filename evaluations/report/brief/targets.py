@@ -12,7 +12,7 @@ from evaluations.decisions.review import Review
 from evaluations.report.brief.marks import Mark, Sign
 from exercises.record import Record
 from injects.common.formatting import duration
-from injects.vocabulary import Level
+from injects.vocabulary import Level, level_rank
 
 # With any of these, a group that has no alert to its credit had its chance to give one.
 WITHOUT_AN_ALERT = {Concern.NO_ALERT, Concern.UNISSUED, Concern.UNSAFE, Concern.INCOMPLETE, Concern.BELOW}
@@ -69,7 +69,9 @@ def update_mark(its: Review) -> Mark:
     if not (alert and its.zones_in_need):
         return Mark()
     later = [each for each in its.course.issued if each.at.time > alert.at.time and each.after != alert.after]
-    was_updated = any(each.standing.threat_stands for each in later)
+    # Ending the alert too soon, or a product that reached nobody, is no update.
+    kept_up = (each for each in later if level_rank(each.product.level) and each.product.reaches_people)
+    was_updated = any(each.standing.threat_stands for each in kept_up)
     return _met(_("target %(minutes)d min") % {"minutes": target}) if was_updated else Mark()
 
 

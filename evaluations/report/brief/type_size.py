@@ -25,8 +25,11 @@ class Column:
     def lines(self, text: str) -> int:
         return sum(1 for _end in self._line_ends(text))
 
-    def clip(self, text: str, lines: int) -> str:
-        """Return the text as one paragraph, ending in an ellipsis if it had to be cut to this many lines."""
+    def clip(self, text: str, lines: int, *, at_sentence: bool = False) -> str:
+        """Return the text as one paragraph, ending in an ellipsis if it had to be cut to this many lines.
+
+        It is cut after a sentence if that loses little, or with `at_sentence` if any fits.
+        """
         text = SPACES.sub(" ", text).strip()
         ends = list(islice(self._line_ends(text), lines + 1))
         if len(ends) <= lines:
@@ -37,7 +40,8 @@ class Column:
             last = last.rpartition(" ")[0].rstrip() or last[:-1]
         kept = text[:start] + last
         sentences = kept[: kept.rfind(". ") + 1]
-        return sentences + AND_MORE if len(sentences) > len(kept) * 0.6 else kept.rstrip(" ,;:.") + "…"
+        least = 0 if at_sentence else len(kept) * 0.6
+        return sentences + AND_MORE if len(sentences) > least else kept.rstrip(" ,;:.") + "…"
 
     def abridge(self, name: str) -> str:
         """Return a name in two lines. Offices' names often differ only at the end, so a long one loses its middle."""

@@ -7,6 +7,8 @@ from django.utils.text import Truncator
 from django.utils.translation import gettext as _
 
 from evaluations.common.wording import join_with_semicolons, names
+from evaluations.decisions.reporting.headlines import EARLY_ENDS
+from evaluations.decisions.review import review
 from evaluations.report.brief.coasts import Coast, Result, by_country, coast_of
 from exercises.models import Group, Status
 from exercises.record import Record
@@ -37,8 +39,26 @@ def computed_verdict(record: Record, only: Group | None = None) -> str:
     places, counted = _places(threatened)
     if not has_ended:
         return _so_far(places, counted)
-    sentences = [join_with_semicolons(_clauses(places, counted, most)) + "." for most in (MAX_NAMES, 1)]
+    lifted = [each.group for each in threatened if each.result != Result.LATE and _ended_early(record, each.group)]
+    sentences = [
+        join_with_semicolons([*_clauses(places, counted, most), *_on_lifting(lifted, len(threatened), most)]) + "."
+        for most in (MAX_NAMES, 1)
+    ]
     return sentences[0] if len(sentences[0]) <= LONGEST_COMPUTED else sentences[1]
+
+
+def _ended_early(record: Record, group: Group) -> bool:
+    return any(concern in EARLY_ENDS for concern in review(record, group).concerns)
+
+
+def _on_lifting(groups: Sequence[Group], out_of: int, most_names: int) -> list[str]:
+    """A warning in time is not the whole story where people were then sent back into danger."""
+    if not groups:
+        return []
+    if out_of == 1:
+        return [_("however, the alert was lifted while the threat stood")]
+    short = (Truncator(str(group)).chars(LONGEST_NAME) for group in groups)
+    return [_("an alert was lifted while the threat stood (%(names)s)") % {"names": names(short, most_names)}]
 
 
 def _without_a_threat(coasts: Sequence[Coast], has_ended: bool) -> str:

@@ -95,12 +95,12 @@ def test_the_choice_of_annexes_is_remembered_and_one_used_later_is_ticked(play, 
 
     play.reach(1)
     entries.log_action(play.belize, play.envelope(), "Called the harbour")
-    assert boxes() == {"timing": True, "timeline": True, "answers": False}
+    assert boxes() == {"timeline": True, "answers": False}
     client.post(url, {"whole": "full", "covers": "each", "listed": list(boxes()), "annexes": ["answers"]})
     make_report(report := Report.objects.get())
     assert "Called the harbour" in pdf_text(report.pdf)
     play.reach(2)
-    expected = {"decisions": True, "timing": False, "timeline": False, "maps": False, "answers": True}
+    expected = {"decisions": True, "timeline": False, "maps": False, "answers": True}
     assert boxes() == expected
     assert client.post(url, {"annexes": ["../page"]}).status_code == 200
     client.post(url, {})

@@ -10,12 +10,14 @@ from django.utils.html import strip_tags
 from evaluations.documents.edition import Edition
 from evaluations.findings.edits import fingerprint, save_row
 from evaluations.findings.ratings import summary_of
+from evaluations.findings.services import accept, proposed, review
 from evaluations.models.findings import Action, Finding
 from evaluations.report.brief.coasts import Result
 from evaluations.report.brief.document import brief_body
 from evaluations.report.brief.scorecard import scores
 from evaluations.report.brief.type_size import Column
 from evaluations.report.brief.verdict import computed_verdict
+from evaluations.report.tables import all_tables
 from exercises.control import controls
 from exercises.procedures.store import save_procedure
 from injects.procedures.procedure import Procedure
@@ -133,9 +135,43 @@ def test_a_groups_own_copy_names_no_other_group(ended):
     save_row(summary_of(ended.record), verdict="Jamaica was quick, and Mexico was not.")
     assert "Jamaica was quick" in words(ended)
     own = words(ended, ended.groups[0])
-    assert "[another group] was quick, and Mexico was not." in own
+    assert "was quick" not in own
     assert "threatened zones" in own
     assert not re.search("Jamaica|Barbados", own)
+    save_row(summary_of(ended.record), verdict="Mexico must be quicker.")
+    assert "Mexico must be quicker." in words(ended, ended.groups[0])
+
+
+def test_an_all_clear_in_danger_is_in_the_verdict_and_is_no_update(facilitator):
+    play = game(facilitator, up_to=2)
+    jamaica = play.groups[2]
+    play.issue(jamaica, "warning", **SENT)
+    for number in (2, 3):
+        play.wait(minutes=1)
+        play.do(controls.next_round, play.round(number))
+        play.do(controls.release, play.round(number + 1))
+    play.wait(minutes=2)
+    play.issue(jamaica, "all-clear", **SENT)
+    play.do(controls.end)
+    assert computed_verdict(play.record).endswith("; an alert was lifted while the threat stood (Jamaica).")
+    assert computed_verdict(play.record, jamaica).endswith("; however, the alert was lifted while the threat stood.")
+    assert [each.headline for each in score_of(play, jamaica).targets[1:]] == ["–", "✖ Missed"]
+    proposals = proposed(play.record)
+    accept(play.exercise, proposals, {each.row.uid: each.figures for each in review(play.record, proposals)})
+    text = words(play)
+    assert "Jamaica gave the all clear while the threat stood. All clear at" in text
+    assert "“Time to issue” is time in the room" in text
+
+
+def test_a_typed_verdict_is_in_the_data_files(ended):
+    save_row(summary_of(ended.record), verdict="We were late.")
+    table = next(each for each in all_tables(ended.record) if each.key == "summaries")
+    assert [dict(zip(table.headings, row, strict=True))["Verdict"] for row in table.rows] == ["We were late."]
+
+
+def test_evidence_is_cut_after_a_sentence_and_never_within_a_name():
+    text = "Late. Zones: " + ", ".join(["La Coloma"] * 30)
+    assert Column(60, 9).clip(text, 2, at_sentence=True) == "Late.\N{NO-BREAK SPACE}…"
 
 
 def test_a_verdict_follows_the_figures_until_reworded_and_survives_other_edits(ended, facilitator):
