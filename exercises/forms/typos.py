@@ -11,7 +11,7 @@ from django.utils.translation import gettext as _
 from exercises.models import Inject
 from exercises.setup.typos import Text, texts_of
 from injects.common.fields import TextField
-from injects.editor.forms.translations import LETTERS_A_LINE, ROLES, WITHIN_A_QUESTION, code_problems
+from injects.editor.forms.translations import LETTERS_A_LINE, LabelledLine, code_problems
 from injects.scenarios.conditions import ZONE_IN_TEXT
 from injects.scenarios.scenario import TIME_IN_TEXT, Scenario
 from injects.translations import LANGUAGES, Language, key_of
@@ -20,20 +20,11 @@ PARAGRAPH_ROLES = ("body", "report", "text", "expected_action", "guidance")
 
 
 @dataclass(frozen=True)
-class Line:
+class Line(LabelledLine):
     """One text's boxes, the original first."""
 
     place: int
-    role: str
     boxes: list[forms.BoundField]
-
-    @property
-    def label(self) -> str:
-        return str(ROLES[self.role])
-
-    @property
-    def is_within_question(self) -> bool:
-        return self.role in WITHIN_A_QUESTION
 
 
 class TyposForm(forms.Form):
@@ -67,7 +58,7 @@ class TyposForm(forms.Form):
             self.fields[name] = TextField(rows, language == text.language, label=dict(settings.LANGUAGES)[language])
             self.fields[name].widget.attrs |= {"lang": language, "aria-labelledby": f"role-{place} label-{name}"}
             boxes.append(self[name])
-        return Line(place, text.role, boxes)
+        return Line(text.role, place, boxes)
 
     @property
     def shown(self) -> str:

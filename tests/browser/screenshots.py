@@ -119,7 +119,9 @@ def take_preparation(camera, facilitator, session):
     camera.take("maker", reverse("make-scenario"), TALL_WINDOW, session, compute_waves)
     camera.take("new-exercise", reverse("new-exercise"), LAPTOP, session, choose_countries)
     scenario = library()[SCENARIO]
-    exercise = create_exercise(scenario, scenario.as_read().title, [GroupPlan(key) for key in COUNTRIES], by=facilitator)
+    exercise = create_exercise(
+        scenario, scenario.as_read().title, [GroupPlan(key) for key in COUNTRIES], by=facilitator
+    )
     camera.take("checklist", reverse("prepare", args=[exercise.pk]), LAPTOP, session)
     camera.take("join-sheet", reverse("join-sheet", args=[exercise.pk]), LAPTOP, session)
 

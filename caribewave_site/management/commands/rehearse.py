@@ -171,10 +171,10 @@ class Command(PlainCommand):
         self.stdout.write(_("EXERCISE “%(name)s” is kept in %(folder)s. Simulated groups: %(groups)d.") % facts)
         if results:
             self.write_results(exercise, language, results)
-        wanted = [(kind, path) for kind, path in ((Report.Kind.FULL, report), (Report.Kind.BRIEF, brief)) if path]
-        for version, (kind, path) in enumerate(wanted, 1):
-            paper = options.get("paper") or Paper.A4
-            self.write_report(exercise.reports.create(kind=kind, language=language, version=version, paper=paper), path)
+        paper = options.get("paper") or Paper.A4
+        for kind, path in ((Report.Kind.FULL, report), (Report.Kind.BRIEF, brief)):
+            if path:
+                self.write_report(exercise.reports.create(kind=kind, language=language, version=1, paper=paper), path)
         if trouble:
             raise CommandError(trouble)
 

@@ -53,13 +53,10 @@ class Box:
 
 
 @dataclass(frozen=True)
-class Line:
-    """One original text and the boxes for its translations."""
+class LabelledLine:
+    """A line of a form, labelled by its text's role in the inject."""
 
     role: str
-    text: str
-    language: Language
-    boxes: list[Box]
 
     @property
     def label(self) -> str:
@@ -68,6 +65,15 @@ class Line:
     @property
     def is_within_question(self) -> bool:
         return self.role in WITHIN_A_QUESTION
+
+
+@dataclass(frozen=True)
+class Line(LabelledLine):
+    """One original text and the boxes for its translations."""
+
+    text: str
+    language: Language
+    boxes: list[Box]
 
 
 class TranslationForm(forms.Form):
