@@ -47,6 +47,7 @@ class Shown:
     levels: bool = False
     title: str = ""  # Its track's, where there are several.
     held_back: frozenset[str] = frozenset()  # The keys of the regions whose groups wait for the reading aid.
+    forecasts: bool = True
 
     @property
     def bulletins(self) -> list[Bulletin]:
@@ -65,7 +66,8 @@ class Shown:
             (player.name, player.territory.key, player.level, [(zone.name, zone.level) for zone in player.zones])
             for player in self.players
         ]
-        return sha256(repr((releases, players, self.levels, sorted(self.held_back))).encode()).hexdigest()[:12]
+        drawn = (releases, players, self.levels, sorted(self.held_back), self.forecasts)
+        return sha256(repr(drawn).encode()).hexdigest()[:12]
 
 
 def shown_to(record: Record, viewer: Viewer) -> Shown:
@@ -92,10 +94,14 @@ def maps_for(record: Record, viewer: Viewer) -> list[Shown]:
 
 def _reporting_track(record: Record) -> int | None:
     """Return the track whose report-back is on the projector, which has room for one map beside the answers."""
+    return record.current_round.inject.part if _projects_report_back(record) else None
+
+
+def _projects_report_back(record: Record) -> bool:
     exercise = record.exercise
     if exercise.status == Status.ENDED or exercise.projector_shows != Exercise.Projector.EXERCISE:
-        return None
-    return record.current_round.inject.part if record.current_round.phase == Phase.REPORT_BACK else None
+        return False
+    return record.current_round.phase == Phase.REPORT_BACK
 
 
 def _shown_in_room(record: Record, viewer: Viewer, groups: Collection[Group]) -> Shown:
@@ -106,7 +112,10 @@ def _shown_in_room(record: Record, viewer: Viewer, groups: Collection[Group]) ->
     held_back = _held_back(record, groups)
     if in_round or record.exercise.projector_shows == Exercise.Projector.MAP:
         return Shown(record.public_releases, players(groups), held_back=held_back)
-    return Shown(record.public_releases, _with_levels(record, groups), levels=True, held_back=held_back)
+    # Beside the answers, the wave and the levels are all that can be taken in.
+    forecasts = not _projects_report_back(record)
+    marked = _with_levels(record, groups)
+    return Shown(record.public_releases, marked, levels=True, held_back=held_back, forecasts=forecasts)
 
 
 def is_aid_held_back(record: Record, group: Group) -> bool:
@@ -188,6 +197,7 @@ def drawing(request: HttpRequest, kind: str, subject: UUID) -> HttpResponse:
                 [(_side(request, "width"), _side(request, "height"))],
                 players=shown.players,
                 levels=shown.levels,
+                forecasts=shown.forecasts,
                 close=is_close and len(shown.players) == 1,
                 live=True,
                 title=shown.title,

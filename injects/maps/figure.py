@@ -25,6 +25,7 @@ def render_map(
     *,
     players: Sequence[Player] = (),
     levels: bool = False,
+    forecasts: bool = True,
     close: bool = False,
     at: datetime | None = None,
     live: bool = False,
@@ -36,12 +37,13 @@ def render_map(
     """Render a map with one chart for each size, since labels are fitted to it.
 
     `close` frames the first player alone. Points are marked as reached by `at`, or if `live`, by the page's clock.
-    The regions whose keys are `held_back` get no band, time or level from the messages.
+    The regions whose keys are `held_back` get no band, time or level from the messages. Without
+    `forecasts`, none does.
     """
     known = situation(bulletins)
     if held_back:
         known = known.without(held_back)
-    if levels and len(players) > MAX_LEVELS_AMONG_POINTS:
+    if not forecasts or (levels and len(players) > MAX_LEVELS_AMONG_POINTS):
         known = replace(known, points=[], gauges=[], bands={})
     frames = [
         close_up(known, players[0], *size) if close else whole_area(known, players, *size, levels) for size in sizes

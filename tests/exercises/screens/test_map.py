@@ -60,8 +60,12 @@ def test_a_groups_own_forecast_is_on_its_map_and_the_projectors_only_with_the_re
     assert "Read the message for your own coast." in group_map(play.honduras)
     before = [parts(*screen)["map"] for screen in screens[:2]]
     play.do(controls.open_report_back, play.round(2))
-    assert marked() == [True, True, True]
+    assert marked() == [True, False, True]  # Beside the answers, the projector's map has no forecasts at all.
     assert all(old != parts(*screen)["map"] for old, screen in zip(before, screens, strict=False))
+    in_report_back = parts(*screens[1])["map"]
+    play.do(controls.next_round, play.round(2))
+    assert marked() == [True, True, True]
+    assert parts(*screens[1])["map"] != in_report_back
     play.reach(3)
     assert marked() == [False, False, True]
     for setting, is_marked in ((ReadingAid.ALWAYS, True), (ReadingAid.NEVER, False)):
