@@ -23,7 +23,7 @@ class CopyForm(forms.Form):
         name = Truncator(member.exercise.name).chars(LONGEST_EXERCISE_NAME - len(pattern % {"name": ""}))
         super().__init__(data, initial={"name": pattern % {"name": name}, "day": max(origin, timezone.now()).date()})
         self.member = member
-        hint = gettext("The script moves to this day. The origin time stays at %(time)s.")
+        hint = gettext("The script moves to this day in UTC. The origin time stays at %(time)s.")
         self.fields["day"].help_text = hint % {"time": utc(origin)}
 
     def copy_id(self) -> UUID:
