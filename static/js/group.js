@@ -43,18 +43,21 @@ function announce(text) {
 
 // After a reload or a change of language, the same inject is open, unless a newer one has come.
 function remember() {
+  const opened = arrival.hidden ? Number(newestInject()?.dataset.release ?? 0) : 0;
   try {
-    sessionStorage.setItem(remembered, JSON.stringify({ viewing, count: known.size }));
+    sessionStorage.setItem(remembered, JSON.stringify({ viewing, count: known.size, opened }));
   } catch {}
 }
 
-function viewedBefore() {
+// Returns the inject to view. One that the group has yet to open is still news.
+function carryOn() {
+  let before = null;
   try {
-    const before = JSON.parse(sessionStorage.getItem(remembered));
-    return before.count === known.size ? before.viewing : null;
-  } catch {
-    return null;
-  }
+    before = JSON.parse(sessionStorage.getItem(remembered));
+  } catch {}
+  const newest = newestInject();
+  if (newest && !isReaction(newest) && Number(newest.dataset.release) > before?.opened) showArrival(newest);
+  return before?.count === known.size ? before.viewing : null;
 }
 
 function view(release) {
@@ -91,16 +94,20 @@ function openWhenIdle(release) {
   else setTimeout(openWhenIdle, 300, release);
 }
 
-function greet(inject) {
-  const { release } = inject.dataset;
-  const title = inject.querySelector("h2").textContent;
-  arrival.querySelector("[data-title]").textContent = title;
-  arrival.dataset.release = release;
+const titleOf = (inject) => inject.querySelector("h2").textContent;
+
+function showArrival(inject) {
+  arrival.querySelector("[data-title]").textContent = titleOf(inject);
+  arrival.dataset.release = inject.dataset.release;
   arrival.hidden = false;
-  announce(`${arrival.dataset.announce} ${title}`);
+}
+
+function greet(inject) {
+  showArrival(inject);
+  announce(`${arrival.dataset.announce} ${titleOf(inject)}`);
   chime();
   // One passed down late must not take the place of a newer message.
-  if (inject === newestInject()) openWhenIdle(release);
+  if (inject === newestInject()) openWhenIdle(inject.dataset.release);
 }
 
 onChange(() => {
@@ -114,7 +121,7 @@ onChange(() => {
     if (loaded && !isReaction(inject)) greet(inject);
   }
   if (!injects().some((inject) => inject.dataset.release === arrival.dataset.release)) arrival.hidden = true;
-  view(loaded ? viewing : viewedBefore());
+  view(loaded ? viewing : carryOn());
   if (hadFocus && focusIsLost()) focusInject();
   if (status === "paused" && dataOf("clock").status === "running") announce(announcer.dataset.resumed);
   status = dataOf("clock").status;
@@ -145,6 +152,9 @@ for (const [name, selector] of Object.entries({ "--header": ".top", "--news": ".
   const part = document.querySelector(selector);
   new ResizeObserver(() => document.documentElement.style.setProperty(name, `${part.offsetHeight}px`)).observe(part);
 }
+
+// Coming back to the injects by their tab opens the new one too, if it is the one in view.
+document.addEventListener("tab", () => loaded && view(viewing));
 
 startReactions(open);
 startTabs();

@@ -82,7 +82,8 @@ function follow() {
 }
 
 // A text that somebody has just emptied, to write their own, is not filled again behind their back.
-const refresh = () => (text.value || !choice().level ? follow() : show());
+const wasEmptied = () => !text.value && Boolean(choice().level) && lastOffer().level === choice().level;
+const refresh = () => (wasEmptied() ? show() : follow());
 
 async function fetchComputed() {
   const pushed = dataOf("arrivals");

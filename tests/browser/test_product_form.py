@@ -73,3 +73,43 @@ def test_a_group_decides_once_and_its_text_follows_until_it_is_edited(room):
     button(console, "Mark the text as unsafe").last.click()
     expect(console.get_by_text("An evaluator marked its text as unsafe")).to_be_visible()
     is_usable(console)
+
+
+def test_a_level_taken_from_an_answer_has_its_text_and_a_reload_keeps_the_news(room):
+    room.prepare("Belize")
+    belize = room.join("Belize", **PHONE)
+    page, text = belize.page, belize.page.get_by_label("Text of the alert")
+    room.step("Start the exercise", "Release inject 1")
+    room.skip_to_round(2)
+    belize.sees("Inject 2")
+    belize.inject.locator("[data-fills=level]").get_by_label("Warning").check()
+    belize.tab("Alert")
+    expect(text).to_have_value(re.compile("TSUNAMI WARNING"))
+
+    # Emptied by hand, it stays empty. The draft also keeps the next inject from opening by itself.
+    text.fill("")
+    room.skip_to_round(3)
+    expect(page.locator("#arrival")).to_contain_text("Inject 3")
+    page.reload()
+    expect(page.locator("#arrival")).to_be_visible()
+    expect(text).to_have_value("")
+    button(page.locator("#arrival"), "Open").click()
+    belize.sees("Inject 3")
+    belize.tab("Map")
+    page.reload()
+    expect(page.locator("#map-tab .map-chart")).to_be_visible()
+    expect(page.locator("#arrival")).to_be_hidden()
+
+
+def test_no_tab_is_offered_before_the_scripts_have_come(room):
+    room.prepare("Belize")
+    page, held = room.device(**PHONE), []
+    page.route("**/js/decision*.js", lambda route: held.append(route))
+    with page.expect_request("**/js/decision*.js"):
+        page.goto(room.links["Belize"], wait_until="commit")
+    expect(page.locator("#starting")).to_be_visible()
+    expect(page.locator("#to-product")).to_be_hidden()
+    held[0].continue_()
+    page.locator("#to-product").tap()
+    expect(page.locator("#product-form")).to_be_visible()
+    expect(page.locator("#starting")).to_be_hidden()
