@@ -34,8 +34,9 @@ def test_the_map_follows_the_exercise_on_every_screen(room):
     expect(phone.locator(".map-live")).not_to_contain_text("14:15")
     room.step("Open report-back")
     console.reload()
-    for page in (phone, console, projector):
-        expect(page.locator(".map-chart [data-reached-at]")).to_have_count(4)
+    expect(projector.locator(".map-chart .issued")).to_have_count(2)
+    for page, points in ((phone, 4), (console, 4), (projector, 0)):
+        expect(page.locator(".map-chart [data-reached-at]")).to_have_count(points)
         while (measured := page.evaluate(MEASURE)) is None:
             page.locator(".map-chart").wait_for()
         overlapping, least_height = measured
