@@ -19,6 +19,7 @@ from evaluations.models import Rehearsal
 from evaluations.rehearsal.afterwards import evaluate
 from evaluations.rehearsal.deciding import Decider
 from evaluations.rehearsal.players import Player, answer_reactions, pass_everything_down
+from evaluations.report.annexes import DEFAULT
 from evaluations.report.versions import request_report
 from exercises.chain.outline import Office, set_chain
 from exercises.control import controls
@@ -116,7 +117,7 @@ def _play_a_step(rehearsal: Rehearsal) -> bool:
         rehearsal.delete()
         evaluate(exercise)
         with suppress(UserError):  # Somebody has asked for another meanwhile.
-            request_report(exercise, rehearsal.language)
+            request_report(exercise, rehearsal.language, annexes=DEFAULT)
         return False
     for group in exercise.groups.all():
         presence.mark_connected(exercise.pk, group.pk, uuid5(group.pk, "simulated"))

@@ -19,7 +19,8 @@ def countries_beside(
     """Return the name of the country nearest to each point, or a blank where none is near."""
     rings = [
         (country.name, ring)
-        for country in atlas.countries()
+        # Neighbours share the vertex at which their border meets the sea. It goes to the larger.
+        for country in sorted(atlas.countries(), key=lambda each: -each.area)
         if _may_be_near(country, latitudes, longitudes)
         for ring in atlas.rings(country, OUTLINE_RANK)
     ]

@@ -84,7 +84,7 @@ injects:
         key: first-arrival
       - text: Which alert level do you choose?
         kind: alert-level
-      - text: Who gets this product?
+      - text: Who gets this alert?
         asked_if: chose-level
         kind: many-choices
         choices:

@@ -193,7 +193,7 @@ injects:
         examples:
           threatened: ["On the reading at Le Prêcheur and our distance. Our procedures cover only earthquakes, so we assumed the worst."]
           others: ["We are not named, so we only inform our agencies and watch the gauges."]
-      - text: Who gets this product?
+      - text: Who gets this alert?
         asked_if: chose-level
         kind: many-choices
         choices:

@@ -17,6 +17,7 @@ from evaluations.models import Paper, Report
 from evaluations.rehearsal.afterwards import evaluate
 from evaluations.rehearsal.by_clock import finish, play_by_clock, prepare_by_clock, wait_for_mail
 from evaluations.rehearsal.play import rehearse_at_once
+from evaluations.report.annexes import DEFAULT
 from evaluations.report.versions import make_report
 from exercises.control.schedule import FASTEST
 from exercises.delivery.addresses import read_address
@@ -107,6 +108,9 @@ class Command(PlainCommand):
             "--report", type=writable_file, metavar="FILE.pdf", help=_("where to write the report (.docx for Word)")
         )
         parser.add_argument(
+            "--all-annexes", action="store_true", help=_("add every product, map, answer and log to the report")
+        )
+        parser.add_argument(
             "--results", type=results_file, metavar="FILE.json", help=_("where to write the decisions and reactions")
         )
         parser.add_argument("--paper", type=str.capitalize, choices=Paper.values, help=_("of the report (default: A4)"))
@@ -171,10 +175,12 @@ class Command(PlainCommand):
         self.stdout.write(_("EXERCISE “%(name)s” is kept in %(folder)s. Simulated groups: %(groups)d.") % facts)
         if results:
             self.write_results(exercise, language, results)
-        paper = options.get("paper") or Paper.A4
-        for kind, path in ((Report.Kind.FULL, report), (Report.Kind.BRIEF, brief)):
-            if path:
-                self.write_report(exercise.reports.create(kind=kind, language=language, version=1, paper=paper), path)
+        edition = {"language": language, "version": 1, "paper": options.get("paper") or Paper.A4}
+        if report:
+            annexes = None if options.get("all_annexes") else list(DEFAULT)
+            self.write_report(exercise.reports.create(annexes=annexes, **edition), report)
+        if brief:
+            self.write_report(exercise.reports.create(kind=Report.Kind.BRIEF, **edition), brief)
         if trouble:
             raise CommandError(trouble)
 

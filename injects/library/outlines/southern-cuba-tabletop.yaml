@@ -44,7 +44,7 @@ injects:
           gauges: Sea-level gauges
           local-reports: Reports from the coast
           media: News and social media
-      - text: Will you put out a product at this point?
+      - text: Will you issue an alert at this point?
         kind: yes-no
         examples:
           threatened: ["no"]
@@ -92,12 +92,12 @@ injects:
         kind: time
         not_applicable: No time is given for us
         key: first-arrival
-      - text: At what time will your product go out?
+      - text: At what time will your alert go out?
         kind: time
         not_applicable: We are issuing nothing
       - text: Which alert level do you choose?
         kind: alert-level
-      - text: Who gets this product?
+      - text: Who gets this alert?
         asked_if: chose-level
         kind: many-choices
         choices: *recipients

@@ -42,9 +42,9 @@
 - text: News and social media
   es: Noticias y redes sociales
   fr: Presse et réseaux sociaux
-- text: Will you put out a product at this point?
-  es: ¿Emitirá un producto en este momento?
-  fr: Émettez-vous un produit à ce stade ?
+- text: Will you issue an alert at this point?
+  es: ¿Emitirá una alerta en este momento?
+  fr: Émettez-vous un message d’alerte à ce stade ?
 - text: Who would get it?
   es: ¿Quién lo recibiría?
   fr: Qui le recevrait ?
@@ -103,18 +103,18 @@
 - text: When is the first wave due on your coast?
   es: ¿A qué hora se espera la primera ola en su costa?
   fr: À quelle heure la première vague est-elle attendue sur votre côte ?
-- text: At what time will your product go out?
-  es: ¿A qué hora saldrá su producto?
-  fr: À quelle heure votre produit partira-t-il ?
+- text: At what time will your alert go out?
+  es: ¿A qué hora saldrá su alerta?
+  fr: À quelle heure votre message d’alerte partira-t-il ?
 - text: We are issuing nothing
   es: No emitimos nada
   fr: Nous n’émettons rien
 - text: Which alert level do you choose?
   es: ¿Qué nivel de alerta elige?
   fr: Quel niveau d’alerte choisissez-vous ?
-- text: Who gets this product?
-  es: ¿Quién recibe este producto?
-  fr: Qui reçoit ce produit ?
+- text: Who gets this alert?
+  es: ¿Quién recibe esta alerta?
+  fr: Qui reçoit ce message d’alerte ?
 - text: By which means does it reach them?
   es: ¿Por qué medios les llega?
   fr: Par quels moyens leur parvient-il ?

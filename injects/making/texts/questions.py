@@ -47,7 +47,7 @@ def on_start(*, is_felt: bool, must_leave: bool) -> Questions:
         Question(text=_("Going by what you know so far, could a tsunami threaten your coast?"), kind=Kind.YES_NO),
         Question(text=_("Where will you look for more information?"), kind=Kind.MANY_CHOICES, choices=sources),
         _answered(
-            Question(text=_("Will you put out a product at this point?"), kind=Kind.YES_NO),
+            Question(text=_("Will you issue an alert at this point?"), kind=Kind.YES_NO),
             "yes" if must_leave else "no",
             "no",
         ),
@@ -83,7 +83,7 @@ def on_pending() -> Questions:
 def on_first_threat() -> Questions:
     *choices, action = stock.on_first_threat()
     issuing = Question(
-        text=_("At what time will your product go out?"), kind=Kind.TIME, not_applicable=_("We are issuing nothing")
+        text=_("At what time will your alert go out?"), kind=Kind.TIME, not_applicable=_("We are issuing nothing")
     )
     evacuate = _("Evacuate the coast on foot. Police clear the routes, and shelters open.")
     return (

@@ -24,7 +24,7 @@ def get(server, path, **headers):
 
 @pytest.mark.process
 def test_a_rehearsal_needs_no_earlier_set_up(tmp_path):
-    outputs = ("--report", "out.pdf", "--results", "out.json")
+    outputs = ("--report", "out.pdf", "--all-annexes", "--results", "out.json")
     done = caribewave(tmp_path, "rehearse", SCENARIO.slug, "--groups", "8", *outputs, "--language", "en")
     assert (done.returncode, done.stderr) == (0, "")
     results = json.loads((tmp_path / "out.json").read_text())
@@ -47,7 +47,9 @@ def test_a_rehearsal_writes_the_brief_and_a_word_file(tmp_path):
     assert "Wrote brief.pdf (2 pages)." in done.stdout
     assert "of the 6 threatened countries" in pdf_text((tmp_path / "brief.pdf").read_bytes())
     with ZipFile(tmp_path / "report.docx") as word:
-        assert b"Improvement plan" in word.read("word/document.xml")
+        text = word.read("word/document.xml")
+    assert b"Improvement plan" in text
+    assert b"possible answers" not in text
 
 
 @pytest.mark.parametrize(
