@@ -2,6 +2,7 @@
 
 import html
 import re
+from itertools import product
 from uuid import uuid4
 
 import pytest
@@ -73,6 +74,11 @@ def keys(play):
     with undone():
         play.do(controls.next_round, play.round(2))
         play.do(controls.release, play.round(3))
+        # The report prints a key only beside an answer.
+        for group, round in product(play.groups, (2, 3)):
+            for number, question in enumerate(play.round(round).inject.content.questions, 1):
+                if question.key:
+                    play.answer(group, round, number, "1")
         found = re.findall(r"<b>Key:</b> ([^·<]+ at [^·<]+)", report_html(play.record, Edition(None)))
     return {html.unescape(key).strip() for key in found}
 

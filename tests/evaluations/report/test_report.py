@@ -76,7 +76,7 @@ def test_the_pdf_sets_keys_beside_answers_and_keeps_all_that_was_typed(play):
     assert "very soon (as typed) Key: 14:15 UTC at Puerto Cortes 6." in text
     assert "¡Aléjense de la costa! On another device: Évacuez <b>Cortés</b>" in text
     assert "(last changed after discussion closed) No time is given for our country Key: No arrival time" in text
-    assert "Interim." in text
+    assert "Interim: the exercise had not ended" in text
 
 
 def test_the_pdf_gives_both_clocks_for_a_product_from_a_screen_that_was_behind(play):
@@ -148,4 +148,4 @@ def test_answers_given_with_the_reading_aid_in_view_stay_out_of_the_headline(pla
     play.answer(play.honduras, 2, 1, "15:28")
     play.do(controls.open_report_back, play.round(2))
     play.answer(play.belize, 2, 1, "15:45")
-    assert any("0 of 1 answers given during discussion" in line for line in headlines(play.record)["Answers"])
+    assert any("matches no answer given during discussion" in line for line in headlines(play.record)["Answers"])
