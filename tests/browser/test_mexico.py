@@ -155,11 +155,11 @@ def test_mexico_played_well_and_badly_gets_different_injects_outcomes_and_findin
     assert bad["Campeche"]["flags"] == []
 
     console.goto(room.exercise_url + "findings/")
-    strengths, faults = (
-        " ".join(console.locator(f"li:has(.kind.{kind}) .finding-text").all_inner_texts())
-        for kind in ("strength", "improvement")
-    )
-    assert f"Every threatened zone was alerted promptly: {WELL}." in strengths
-    assert f"A threatened coast had no warning or advisory: {BADLY}." in faults
+    texts = console.locator(".finding-text").all_text_contents()
+    praise = console.locator("details:has(> summary:has-text('Strengths')), li.card:has(.eyebrow:has-text('Strength'))")
+    praised = praise.locator(".finding-text").all_text_contents()
+    strengths, faults = " ".join(praised), " ".join(text for text in texts if text not in praised)
+    assert f"{WELL} alerted every threatened zone promptly." in strengths
+    assert f"{BADLY} left a threatened coast with no warning or advisory." in faults
     assert BADLY not in strengths
     assert WELL not in faults.replace(BADLY, "")

@@ -120,9 +120,9 @@ def test_an_exercise_run_wholly_on_paper_has_keys_and_lead_times_but_no_invented
     assert re.search(r"Warning 14:30 from paper .{0,30} 75 min", text)
     assert "Key: 80 min, until 15:45 UTC at Belize City · agrees" in text
     assert "it matches every answer given during discussion" in text
-    assert "Held 21 March 2024 Type Tsunami exercise · Tabletop" in text
+    assert "Tsunami exercise · 21 March 2024 · 3 groups" in text
     assert "5 of 5 rounds, in 95 min of the 90 planned" in text
-    assert "No receipt was recorded on any channel." in text
+    assert re.search(r"Not used, so left out: [^.]*Communication timing", text)
     assert not any(claim in text for claim in ("Interim", "confirmed", "Not started"))
     with pytest.raises(UserError, match="cannot be timed"):
         note_timing(play.belize, entries.Envelope(), play.record.releases[0], "fax", "received")
