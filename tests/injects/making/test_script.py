@@ -53,7 +53,7 @@ def test_the_shaking_rides_on_no_bulletin_and_those_who_must_leave_the_shore_are
     assert (dummy.reports, dummy.graphics, shaking.bulletin) == ((), (), None)
     assert shaking == antilles().rounds[0]
     assert "send people away" in shaking.expected_action
-    [issuing] = [each.examples for each in shaking.questions if "put out a product" in each.text]
+    [issuing] = [each.examples for each in shaking.questions if "issue an alert" in each.text]
     assert (issuing.threatened, issuing.others) == (("yes",), ("no",))
 
 
