@@ -137,7 +137,8 @@ def test_the_rehearsal_button_plays_through_to_a_report(room):
         console.get_by_role("link", name="Download the PDF").click(timeout=120_000)
     text = pdf_text(Path(download.value.path()).read_bytes())
     assert "SIMULATED: a program made up" in text
-    assert "Every question was answered." in text
+    answers = re.findall(r"\(UTC[^)]*\) (\d+) / (\d+)", text)
+    assert [given == asked != "0" for given, asked in answers] == [True] * 6
 
 
 def test_a_socket_needs_the_groups_cookie_and_this_sites_origin(room):

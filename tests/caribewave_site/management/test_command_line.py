@@ -31,9 +31,11 @@ def test_a_rehearsal_needs_no_earlier_set_up(tmp_path):
     assert results["notice"].startswith("EXERCISE. SIMULATED.")
     assert [row["group"] for row in results["decisions"]].count("Mexico") == 11
     text = pdf_text((tmp_path / "out.pdf").read_bytes())
-    played = re.findall(r"([A-Z][A-Za-z ]+?) \1[^(]*\(UTC[^)]*\) Yes", text.replace("Log entries", "|"))
+    played = re.findall(r"([A-Z][A-Za-z ]+?) \1[^(]*\(UTC[^)]*\) \d+ / \d+", text.replace("Log entries", "|"))
     assert ", ".join(played) == "Belize, Guatemala, Honduras, Mexico, Cayman Islands, Cuba, Jamaica, Anguilla"
-    given, asked = map(int, re.search(r"Groups gave (\d+) of (\d+) possible answers", text).groups())
+    counts = re.findall(r"\(UTC[^)]*\) (\d+) / (\d+)", text)
+    given, asked = (sum(map(int, column)) for column in zip(*counts, strict=True))
+    assert "Every question was answered." in text
     # Of 29 questions each, fewer than a quarter lose their point.
     assert 8 * 22 < given == asked < 8 * 29
     kept = caribewave(tmp_path, "shell", "-v0", "-c", "print(*Exercise.objects.values_list('status', 'simulated'))")
@@ -49,7 +51,7 @@ def test_a_rehearsal_writes_the_brief_and_a_word_file(tmp_path):
     with ZipFile(tmp_path / "report.docx") as word:
         text = word.read("word/document.xml")
     assert b"Improvement plan" in text
-    assert b"possible answers" not in text
+    assert b"Every question was answered." not in text
 
 
 @pytest.mark.parametrize(
